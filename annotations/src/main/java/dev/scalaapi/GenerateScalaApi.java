@@ -1,0 +1,96 @@
+package dev.scalaapi;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Generates Scala, and Java facades over it, from an OpenAPI spec into the annotated package.
+ *
+ * <pre>
+ * &#64;GenerateScalaApi(spec = "swagger.yaml")
+ * package com.acme.plans;
+ * </pre>
+ */
+@Documented
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.PACKAGE)
+public @interface GenerateScalaApi {
+    /**
+     * The OpenAPI 2.0, 3.0 or 3.1 spec, in YAML or JSON. It is looked for beside the {@code package-info.java}, in the
+     * resources and in the jars of dependencies.
+     */
+    String spec();
+
+    /** Whether to generate a client for each tag. */
+    boolean client() default true;
+
+    /** Whether to generate a service trait and a runnable main for each tag. Needs Jetty. */
+    boolean server() default false;
+
+    /** Whether to generate the Java facades, in the package {@code javadsl}. */
+    boolean javaFacades() default true;
+
+    /** Whether enum values and discriminators that the spec does not list are kept, instead of refused. */
+    boolean keepUnknownValues() default false;
+
+    /** Whether each Scala client method also takes its arguments as one request object. */
+    boolean requestObjects() default false;
+
+    /**
+     * Names to use instead of the derived ones, each as {@code "what=name"}: {@code "plan=Tariff"} for a schema,
+     * {@code "plan.max_groups=limit"} for a property, {@code "operation:listPlans=all"} for an operation.
+     */
+    String[] nameMappings() default {};
+
+    /**
+     * Types to use instead of the usual ones, each as {@code "type=Class"} or {@code "type:format=Class"}:
+     * {@code "integer=Long"}, or {@code "string:money=com.acme.Money via com.acme.Codecs.money"} for a class of your
+     * own with its codec.
+     */
+    String[] typeMappings() default {};
+
+    /** Whether warnings about the spec fail the build. */
+    boolean warningsAsErrors() default false;
+
+    /** Whether descriptions in the spec become doc comments. */
+    boolean docComments() default true;
+
+    /** Whether models get JSON codecs. The client, the server and the facades need them. */
+    boolean codecs() default true;
+
+    /** The client's default base URL, instead of the one in the spec. */
+    String baseUrl() default "";
+
+    /** The client's default {@code User-Agent}, instead of the one made from the spec's title and version. */
+    String userAgent() default "";
+
+    /** Files that are merged into {@link #spec}, in order. Each is found like the spec. */
+    String[] sections() default {};
+
+    /** Generates only the operations with these tags, and the models they need. */
+    String[] tags() default {};
+
+    /** Generates only the operations with these ids, and the models they need. */
+    String[] operations() default {};
+
+    /** Generates only the schemas with these names, and the models they need. {@code "*"} is all of them. */
+    String[] models() default {};
+
+    /** Glob patterns of generated files to skip because you supply them, relative to the annotated package. */
+    String[] ignore() default {};
+
+    /** A folder, found like the spec, of Mustache templates that replace or add to the built-in ones. */
+    String templates() default "";
+
+    /** Unified diffs, found like the spec, that are applied to the built-in templates in order. */
+    String[] templatePatches() default {};
+
+    /** Names of further generators to run, built in or on the processor path. */
+    String[] generators() default {};
+
+    /** Options of those generators, each as {@code "generator.option=value"}. */
+    String[] generatorOptions() default {};
+}

@@ -1,0 +1,34 @@
+package dev.scalaapi.processor.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a caller passes to an operation.
+ *
+ * @param parameter null for the body
+ */
+public record Argument(
+        String name, Type type, boolean required, @Nullable Parameter parameter, Meta meta) {
+    /** The arguments for these parameters and this body, the required ones first. */
+    public static List<Argument> of(List<Parameter> parameters, @Nullable RequestBody body) {
+        List<Argument> all = new ArrayList<>();
+        boolean bodyRequired = body != null && body.required();
+        for (Parameter parameter : parameters) {
+            boolean required = parameter.required() && (parameter.in() != Parameter.In.FORM || bodyRequired);
+            all.add(new Argument(parameter.name(), parameter.type(), required, parameter, parameter.meta()));
+        }
+        if (body != null && body.content().type() != null) {
+            all.add(new Argument(body.name(), body.content().type(), bodyRequired, null, body.meta()));
+        }
+        all.sort(Comparator.comparing(argument -> !argument.required()));
+        return List.copyOf(all);
+    }
+
+    /** What a server uses when the argument is absent. */
+    public @Nullable Node defaultValue() {
+        return parameter == null || required ? null : parameter.defaultValue();
+    }
+}

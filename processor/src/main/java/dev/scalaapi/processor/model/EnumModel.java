@@ -1,0 +1,20 @@
+package dev.scalaapi.processor.model;
+
+import java.util.List;
+
+/** A choice of listed strings, integers, numbers or booleans. */
+public record EnumModel(ModelId id, Origin origin, Meta meta, ScalarKind kind, List<Constant> constants)
+        implements Model {
+
+    /**
+     * One of the values.
+     *
+     * @param name from {@code x-enum-varnames} or a title, else empty
+     */
+    public record Constant(Node value, String name, String description) {}
+
+    @Override
+    public List<Type> types() {
+        return List.of();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.scalaapi.processor.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An argument of an operation other than a whole body. The fields of a form or multipart body are parameters too.
+ *
+ * @param required for a form field, whether a body that is sent must hold it
+ * @param mediaType set for a parameter with {@code content}, and for a part with a declared content type
+ * @param defaultValue decodes as {@code type}
+ */
+public record Parameter(
+        String name,
+        In in,
+        Type type,
+        boolean required,
+        Style style,
+        boolean explode,
+        boolean allowReserved,
+        @Nullable String mediaType,
+        @Nullable Node defaultValue,
+        Meta meta) {
+
+    /** Where in the request a parameter goes. */
+    public enum In {
+        PATH,
+        QUERY,
+        HEADER,
+        COOKIE,
+        FORM
+    }
+
+    /** OpenAPI 3's styles, and the tab-separated format of 2.0. */
+    public enum Style {
+        SIMPLE,
+        LABEL,
+        MATRIX,
+        FORM,
+        SPACE_DELIMITED,
+        PIPE_DELIMITED,
+        TAB_DELIMITED,
+        DEEP_OBJECT
+    }
+}

@@ -1,0 +1,13 @@
+package dev.scalaapi.processor.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One answer of an operation. A status appears twice if it offers both a whole body and a stream.
+ *
+ * @param status three digits, a range such as "4XX", or "default"
+ * @param success whether a client returns it rather than fails: 2xx, or else what the operation has in its place
+ * @param content null if there is no body
+ */
+public record Response(
+        String status, boolean success, @Nullable Content content, Meta meta) {}

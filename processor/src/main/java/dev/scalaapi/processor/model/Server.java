@@ -1,0 +1,10 @@
+package dev.scalaapi.processor.model;
+
+import java.util.Map;
+
+/**
+ * A base URL. It may be relative, and may hold {@code {variables}}.
+ *
+ * @param variables their defaults, in declared order
+ */
+public record Server(String url, Map<String, String> variables, Meta meta) {}

@@ -1,0 +1,59 @@
+package dev.scalaapi.processor.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The type of a property, argument, body or item. */
+public sealed interface Type {
+    /** A single value. {@code format} is as the spec wrote it, or empty. */
+    record Scalar(ScalarKind kind, String format) implements Type {}
+
+    /** A JSON array. */
+    record ListOf(Type item) implements Type {}
+
+    /** A JSON object with any keys. */
+    record MapOf(Type value) implements Type {}
+
+    /** A value of a {@link Model}. */
+    record Ref(ModelId id) implements Type {}
+
+    /** Any JSON value, {@code null} included. */
+    record FreeForm() implements Type {}
+
+    /** A value or {@code null}. It is always the outermost layer, and never wraps itself. */
+    record OrNull(Type value) implements Type {}
+
+    /** A value with rules that validation checks. */
+    record Constrained(Type value, List<Constraint> constraints) implements Type {}
+
+    /** A body of JSON lines, or of server-sent events, that is read as it arrives. */
+    record StreamOf(Type item, boolean events) implements Type {}
+
+    /** The type directly inside this one, if any. */
+    default Optional<Type> inner() {
+        if (this instanceof ListOf list) {
+            return Optional.of(list.item());
+        } else if (this instanceof MapOf map) {
+            return Optional.of(map.value());
+        } else if (this instanceof OrNull orNull) {
+            return Optional.of(orNull.value());
+        } else if (this instanceof Constrained constrained) {
+            return Optional.of(constrained.value());
+        } else if (this instanceof StreamOf stream) {
+            return Optional.of(stream.item());
+        }
+        return Optional.empty();
+    }
+
+    /** The model that this type names, inside any number of layers. */
+    default Optional<ModelId> referencedModel() {
+        return this instanceof Ref ref ? Optional.of(ref.id()) : inner().flatMap(Type::referencedModel);
+    }
+
+    /** This type without its outer {@link OrNull} and {@link Constrained} layers. */
+    default Type bare() {
+        return this instanceof OrNull || this instanceof Constrained
+                ? inner().orElseThrow().bare()
+                : this;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.scalaapi.processor.model;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value of one of several types: a {@code oneOf}, an {@code anyOf}, a type list, or the results of an operation.
+ *
+ * @param discriminator the property that tells objects apart, declared or evident from the branches
+ */
+public record UnionModel(
+        ModelId id,
+        Origin origin,
+        Meta meta,
+        List<Branch> branches,
+        @Nullable String discriminator) implements Model {
+
+    /**
+     * One of the choices.
+     *
+     * @param name a word for the branch; empty where the model that it holds gives the name
+     * @param type null only for a result without a body
+     * @param tags the discriminator values that choose this branch
+     */
+    public record Branch(String name, @Nullable Type type, List<String> tags, Meta meta) {}
+
+    @Override
+    public List<Type> types() {
+        return branches.stream().map(Branch::type).filter(Objects::nonNull).toList();
+    }
+}

@@ -1,0 +1,14 @@
+package dev.scalaapi.processor.read.document;
+
+import dev.scalaapi.processor.model.Node;
+import java.util.Optional;
+
+/** Follows a {@code $ref}. */
+public interface References {
+    /**
+     * The node that the reference points at, relative to the file it stands in. One place always gives the same
+     * instance. It goes one step: the target may be a reference itself. If there is no target, that is reported as an
+     * error.
+     */
+    Optional<Node> resolve(Node.Text reference);
+}
