@@ -1,0 +1,136 @@
+package dev.scalaapi.processor.render.template;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
+import com.samskivert.mustache.Template;
+import java.io.StringReader;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * Renders templates by name. Data are records, lists, maps and {@link Node}s. Nothing is escaped, an unknown variable
+ * is an error, and null, empty strings and empty lists are false. An instance serves one thread.
+ */
+public final class Templates {
+    private static final int DEEPEST_PARTIAL = 200;
+
+    private final Function<String, Optional<TemplateSource>> sources;
+    private final Map<String, CompiledTemplate> compiled = new HashMap<>();
+    private final Variables variables;
+    private final Mustache.Compiler compiler;
+    private int depth;
+
+    /**
+     * Templates from these sources.
+     *
+     * @param lambdas those that there are besides the built-in ones
+     */
+    public Templates(Function<String, Optional<TemplateSource>> sources, Map<String, UnaryOperator<String>> lambdas) {
+        this.sources = sources;
+        this.variables = new Variables(Lambdas.with(lambdas), this::partial);
+        this.compiler = Mustache.compiler()
+                .escapeHTML(false)
+                .strictSections(true)
+                .nullValue("")
+                .withCollector(variables)
+                .withFormatter(Variables::format)
+                .withLoader(name -> new StringReader(source(name).text()));
+    }
+
+    public static Templates builtIn() {
+        return new Templates(BuiltInTemplates::find, Map.of());
+    }
+
+    /**
+     * The text that a template gives for this data.
+     *
+     * @throws TemplateException if the template is faulty
+     */
+    public String render(String name, Object data) {
+        TextWriter out = new TextWriter();
+        run(named(name), template -> template.execute(data, variables.globals(), out));
+        return out.toString();
+    }
+
+    private CompiledTemplate named(String name) {
+        CompiledTemplate template = compiled.get(name);
+        if (template == null) {
+            template = CompiledTemplate.of(source(name), compiler);
+            compiled.put(name, template);
+        }
+        return template;
+    }
+
+    private TemplateSource source(String name) {
+        return sources.apply(name).orElseThrow(() -> new MustacheException("there is no template \"" + name + "\""));
+    }
+
+    private Mustache.Lambda partial(CompiledTemplate.Inclusion inclusion) {
+        return (fragment, out) -> {
+            if (inclusion.indent().isEmpty()) {
+                run(named(inclusion.name()), template -> fragment.executeTemplate(template, out));
+            } else {
+                TextWriter text = new TextWriter();
+                run(named(inclusion.name()), template -> fragment.executeTemplate(template, text));
+                out.write(Lambdas.indent(text.toString(), inclusion.indent()));
+            }
+        };
+    }
+
+    private void run(CompiledTemplate template, Consumer<Template> execution) {
+        try {
+            if (++depth > DEEPEST_PARTIAL) {
+                throw template.fault(1, "this partial includes itself without end");
+            }
+            template.checkPartials(
+                    name -> compiled.containsKey(name) || sources.apply(name).isPresent());
+            execution.accept(template.template());
+        } catch (MustacheException.Context e) {
+            if (e.getCause() != null) {
+                throw new IllegalStateException(e.getMessage(), e.getCause());
+            }
+            throw template.fault(e.lineNo, "unknown variable \"" + e.key + "\"" + variables.didYouMean(e.key));
+        } catch (MustacheException e) {
+            throw template.fault(1, String.valueOf(e.getMessage()));
+        } finally {
+            depth--;
+        }
+    }
+
+    /** A StringWriter without the locks. */
+    private static final class TextWriter extends Writer {
+        private final StringBuilder text = new StringBuilder(1024);
+
+        @Override
+        public Writer append(CharSequence more) {
+            text.append(more);
+            return this;
+        }
+
+        @Override
+        public void write(String more) {
+            text.append(more);
+        }
+
+        @Override
+        public void write(char[] more, int offset, int length) {
+            text.append(more, offset, length);
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+
+        @Override
+        public String toString() {
+            return text.toString();
+        }
+    }
+}
