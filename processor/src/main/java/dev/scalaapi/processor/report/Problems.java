@@ -18,6 +18,17 @@ public final class Problems {
         problems.add(new Problem(false, location, message));
     }
 
+    public void add(Problem problem) {
+        problems.add(problem);
+    }
+
+    /** Turns the warnings so far into errors. */
+    public void treatWarningsAsErrors() {
+        List<Problem> found = List.copyOf(problems);
+        problems.clear();
+        found.forEach(problem -> error(problem.location(), problem.message()));
+    }
+
     public boolean hasErrors() {
         return problems.stream().anyMatch(Problem::error);
     }

@@ -1,0 +1,46 @@
+package dev.scalaapi.processor.entry;
+
+import dev.scalaapi.GenerateScalaApi;
+import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.report.Problems;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.function.Predicate;
+
+/** Says what the pom lacks, before the compiler reports it once for each generated line. */
+final class Dependencies {
+    private static final String MESSAGE = """
+            %s Add this to the dependencies in pom.xml:
+            <dependency>
+              <groupId>%s</groupId>
+              <artifactId>%s</artifactId>
+              <version>%s</version>
+            </dependency>""";
+
+    private Dependencies() {}
+
+    static void check(GenerateScalaApi annotation, Predicate<String> classExists, Problems problems) {
+        if (!classExists.test("dev.scalaapi.runtime.JsonCodec")) {
+            String why = "the generated code needs the scalaapi runtime, which is not on the class path.";
+            problems.error(
+                    Location.NONE, MESSAGE.formatted(why, "dev.scalaapi", "scalaapi-runtime_2.13", version("scalaapi")));
+        }
+        if (annotation.server() && !classExists.test("org.eclipse.jetty.server.Server")) {
+            String why = "server = true needs Jetty, which is not on the class path.";
+            problems.error(Location.NONE, MESSAGE.formatted(why, "org.eclipse.jetty", "jetty-server", version("jetty")));
+        }
+    }
+
+    private static String version(String library) {
+        try (InputStream in = Objects.requireNonNull(Dependencies.class.getResourceAsStream("versions.properties"))) {
+            Properties versions = new Properties();
+            versions.load(in);
+            return Objects.requireNonNull(versions.getProperty(library));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

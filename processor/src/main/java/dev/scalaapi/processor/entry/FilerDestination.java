@@ -1,0 +1,41 @@
+package dev.scalaapi.processor.entry;
+
+import dev.scalaapi.processor.write.Destination;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.lang.model.element.Element;
+import javax.tools.StandardLocation;
+
+/** Writes through the {@link Filer}, which tells build tools that each file comes from the annotated package. */
+record FilerDestination(Filer filer, Element origin, Optional<Path> sourceDirectory, Optional<Path> classDirectory)
+        implements Destination {
+    @Override
+    public OutputStream createJava(String className) throws IOException {
+        try {
+            return filer.createSourceFile(className, origin).openOutputStream();
+        } catch (FilerException e) {
+            throw new IOException(
+                    "the compiler already has " + className + ". If you wrote that class, list its file under `ignore`"
+                            + " in the annotation. If it is left from an earlier run, this compilation takes generated"
+                            + " sources as input, and must not run the processor again (-proc:none)",
+                    e);
+        }
+    }
+
+    @Override
+    public OutputStream createOther(String path) throws IOException {
+        try {
+            return filer.createResource(StandardLocation.SOURCE_OUTPUT, "", path, origin).openOutputStream();
+        } catch (IllegalArgumentException e) {
+            // javac takes only names that are also URIs, so none with a space.
+            Path file = sourceDirectory.orElseThrow(() -> new IOException(e.getMessage(), e)).resolve(path);
+            Files.createDirectories(file.getParent());
+            return Files.newOutputStream(file);
+        }
+    }
+}

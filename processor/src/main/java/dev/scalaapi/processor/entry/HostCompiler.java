@@ -1,0 +1,107 @@
+package dev.scalaapi.processor.entry;
+
+import dev.scalaapi.processor.locate.Compilation;
+import dev.scalaapi.processor.locate.FileUris;
+import dev.scalaapi.processor.locate.SearchPath;
+import dev.scalaapi.processor.write.Destination;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.tools.FileObject;
+import javax.tools.StandardLocation;
+
+/** What the stages need from the compiler, through the standard API alone: IDEs wrap or replace the rest. */
+final class HostCompiler {
+    private static final String PROBE = "scalaapi.probe";
+
+    private final Filer filer;
+    private final Elements elements;
+    private final CompilerThread thread = new CompilerThread();
+    private final Optional<Path> sourceOutput;
+    private final Optional<Path> classOutput;
+
+    HostCompiler(ProcessingEnvironment environment) {
+        this.filer = environment.getFiler();
+        this.elements = environment.getElementUtils();
+        this.sourceOutput = directoryOf(StandardLocation.SOURCE_OUTPUT);
+        this.classOutput = directoryOf(StandardLocation.CLASS_OUTPUT);
+    }
+
+    CompilerThread thread() {
+        return thread;
+    }
+
+    boolean hasClass(String canonicalName) {
+        return thread.ask(() -> elements.getTypeElement(canonicalName) != null);
+    }
+
+    Destination destination(PackageElement origin) {
+        return new FilerDestination(filer, origin, sourceOutput, classOutput);
+    }
+
+    Compilation compilation(PackageElement annotated, Optional<Path> projectDirectory) {
+        List<SearchPath> paths = new ArrayList<>();
+        paths.add(searchPath(StandardLocation.CLASS_OUTPUT, "", "the class output"));
+        paths.add(searchPath(StandardLocation.CLASS_PATH, "", "the class path"));
+        for (String module : requiredModules(annotated)) {
+            paths.add(searchPath(StandardLocation.MODULE_PATH, module + "/", "the module path"));
+        }
+        paths.add(searchPath(StandardLocation.ANNOTATION_PROCESSOR_PATH, "", "the processor path"));
+        return new Compilation(
+                sourceOf(annotated),
+                Stream.concat(classOutput.stream(), sourceOutput.stream()).toList(),
+                projectDirectory,
+                searchPath(StandardLocation.SOURCE_PATH, "", "the source path"),
+                paths);
+    }
+
+    private SearchPath searchPath(StandardLocation location, String module, String description) {
+        return new FilerSearchPath(filer, location, module, description, thread);
+    }
+
+    private List<String> requiredModules(PackageElement annotated) {
+        if (annotated.getEnclosingElement() instanceof ModuleElement module && !module.isUnnamed()) {
+            return ElementFilter.requiresIn(module.getDirectives()).stream()
+                    .map(requires -> requires.getDependency().getQualifiedName().toString())
+                    .toList();
+        }
+        return List.of();
+    }
+
+    /** {@code Elements.getFileObjectOf} came with Java 18, and a compiler need not support it. */
+    private Optional<Path> sourceOf(PackageElement annotated) {
+        try {
+            Object file = Elements.class.getMethod("getFileObjectOf", Element.class).invoke(elements, annotated);
+            return file instanceof FileObject source ? FileUris.toPath(source.toUri().toString()) : Optional.empty();
+        } catch (ReflectiveOperationException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** javac gives a handle to a file that does not exist; others only to one that is about to be created. */
+    private Optional<Path> directoryOf(StandardLocation location) {
+        try {
+            return folderOf(filer.getResource(location, "", PROBE));
+        } catch (IOException | RuntimeException noSuchFile) {
+            try {
+                return folderOf(filer.createResource(location, "", PROBE + "." + location.ordinal()));
+            } catch (IOException | RuntimeException noSuchLocation) {
+                return Optional.empty();
+            }
+        }
+    }
+
+    private static Optional<Path> folderOf(FileObject file) {
+        return FileUris.toPath(file.toUri().toString()).map(Path::getParent);
+    }
+}

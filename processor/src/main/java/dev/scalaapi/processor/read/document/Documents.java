@@ -1,0 +1,155 @@
+package dev.scalaapi.processor.read.document;
+
+import dev.scalaapi.processor.locate.InputFile;
+import dev.scalaapi.processor.locate.Locator;
+import dev.scalaapi.processor.locate.NotFoundException;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.report.Problems;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The files of one spec, each parsed once, and the references between them. */
+public final class Documents implements References {
+    private static final Pattern REMOTE = Pattern.compile("(?i)(?!file:)(?:[a-z][a-z0-9+.-]+:|//).*", Pattern.DOTALL);
+
+    private final Locator locator;
+    private final Problems problems;
+    private final Fragments fragments = new Fragments(this::resolve);
+    private final Map<String, Optional<String>> namesByIdentity = new HashMap<>();
+    private final Map<String, Document> byName = new LinkedHashMap<>();
+    private final Map<List<String>, InputFile> relatives = new HashMap<>();
+    private final Map<Node.Text, Optional<Node>> targets = new IdentityHashMap<>();
+
+    public Documents(Locator locator, Problems problems) {
+        this.locator = locator;
+        this.problems = problems;
+    }
+
+    /** The file's tree, the same instance each time; empty, with an error, if it cannot be read. */
+    public Optional<Node> load(InputFile file) {
+        return document(file).map(Document::root);
+    }
+
+    /** From now on, a reference into the file of any of these loaded roots is looked up in the merged tree. */
+    public void useMerged(Collection<Node> parts, Node merged) {
+        for (Node part : parts) {
+            byName.computeIfPresent(part.location().file(), (name, old) -> new Document(old.file(), merged));
+        }
+        targets.clear();
+    }
+
+    @Override
+    public Optional<Node> resolve(Node.Text reference) {
+        Optional<Node> known = targets.get(reference);
+        if (known != null) {
+            return known;
+        }
+        // A pointer may lead through another reference, and that one back here.
+        targets.put(reference, Optional.empty());
+        Optional<Node> target = lookUp(reference);
+        targets.put(reference, target);
+        return target;
+    }
+
+    private Optional<Node> lookUp(Node.Text reference) {
+        Document home = byName.get(reference.location().file());
+        if (home == null) {
+            return fail(reference, "it stands in no file");
+        }
+        String text = reference.value().strip();
+        int hash = text.indexOf('#');
+        String address = hash < 0 ? text : text.substring(0, hash);
+        String fragment = hash < 0 ? "" : text.substring(hash + 1);
+        List<Document.Resource> around = home.resourcesAround(reference.location().pointer());
+        if (address.isEmpty()) {
+            // JSON Schema means the innermost $id, but many specs with one mean the file.
+            return follow(reference, around.stream().map(Document.Resource::node).toList(), fragment);
+        }
+        String id = Document.resolve(around.get(0).id(), address);
+        Optional<Node> identified = home.withId(id);
+        if (identified.isEmpty() && !REMOTE.matcher(address).matches()) {
+            try {
+                return document(relative(home, address))
+                        .flatMap(other -> follow(reference, List.of(other.root()), fragment));
+            } catch (NotFoundException e) {
+                identified = withId(id).or(() -> bareName(reference, home));
+                if (identified.isEmpty()) {
+                    return fail(reference, String.valueOf(e.getMessage()));
+                }
+            }
+        }
+        Optional<Node> resource = identified.or(() -> withId(id));
+        if (resource.isEmpty()) {
+            return fail(
+                    reference,
+                    "it is remote, and a build never uses the network. To vendor it, save a copy of that file beside "
+                            + home.file().name() + " and refer to the copy by its relative path");
+        }
+        return follow(reference, List.of(resource.get()), fragment);
+    }
+
+    private Optional<Node> follow(Node.Text reference, List<Node> resources, String fragment) {
+        String reason = "";
+        for (Node resource : resources) {
+            Fragments.Outcome outcome = fragments.follow(resource, fragment);
+            if (outcome.target() != null) {
+                return Optional.of(outcome.target());
+            }
+            reason = outcome.reason();
+        }
+        return fail(reference, reason);
+    }
+
+    /** Early Swagger tools wrote {@code $ref: Pet} for a definition. */
+    private Optional<Node> bareName(Node.Text reference, Document home) {
+        Optional<Node> definition =
+                Optional.ofNullable(home.root().get("definitions")).map(all -> all.get(reference.value()));
+        if (definition.isPresent()) {
+            problems.warning(
+                    reference.location(),
+                    "\"" + reference.value() + "\" is no file, so it is read as \"#/definitions/" + reference.value() + "\"");
+        }
+        return definition;
+    }
+
+    private Optional<Node> withId(String id) {
+        return byName.values().stream().flatMap(each -> each.withId(id).stream()).findFirst();
+    }
+
+    private InputFile relative(Document home, String address) throws NotFoundException {
+        List<String> key = List.of(home.file().identity(), address);
+        InputFile file = relatives.get(key);
+        if (file == null) {
+            file = locator.findRelative(home.file(), Fragments.percentDecoded(address));
+            relatives.put(key, file);
+        }
+        return file;
+    }
+
+    private Optional<Document> document(InputFile file) {
+        return namesByIdentity.computeIfAbsent(file.identity(), identity -> parse(file)).map(byName::get);
+    }
+
+    /** Gives the name that the file's locations carry, which two files from different places must not share. */
+    private Optional<String> parse(InputFile file) {
+        String free = file.name();
+        for (int copy = 2; byName.containsKey(free); copy++) {
+            free = "(" + copy + ") " + file.name();
+        }
+        String name = free;
+        Optional<Node> root = file.text(problems).flatMap(text -> DocumentParser.parse(text, name, problems));
+        root.ifPresent(tree -> byName.put(name, new Document(file, tree)));
+        return root.map(tree -> name);
+    }
+
+    private Optional<Node> fail(Node.Text reference, String reason) {
+        problems.error(reference.location(), "cannot resolve the reference \"" + reference.value() + "\": " + reason);
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.scalaapi.processor.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The compiler's generated tree. */
+public interface Destination {
+    /** Creates a source file that the compiler goes on to compile. */
+    OutputStream createJava(String className) throws IOException;
+
+    OutputStream createOther(String path) throws IOException;
+
+    /** The root of the generated tree, if it is on disk. */
+    Optional<Path> sourceDirectory();
+
+    Optional<Path> classDirectory();
+}

@@ -1,0 +1,90 @@
+package dev.scalaapi.processor.write;
+
+import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.report.Problems;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes the files of each annotated package in one compilation: all of a package's, or none. */
+public final class OutputWriter {
+    private final OutputPaths paths = new OutputPaths();
+
+    /** Replaces what the package generated before with these files, unless there are errors. */
+    public void write(String packageName, List<OutputFile> files, Destination destination, Problems problems) {
+        if (!paths.claim(files, problems)) {
+            return;
+        }
+        Optional<Manifest> manifest = destination
+                .sourceDirectory()
+                .map(sources -> new Manifest(packageName, sources, destination.classDirectory()));
+        List<String> written = new ArrayList<>();
+        try {
+            if (manifest.isPresent()) {
+                removeStale(manifest.get(), files);
+            }
+            for (OutputFile file : files) {
+                write(file, destination);
+ written.add(file.path());
+            }
+        } catch (IOException | InvalidPathException e) {
+            String what = written.size() < files.size() ? files.get(written.size()).path() : packageName;
+            problems.error(Location.NONE, "cannot write \"" + what + "\": " + e.getMessage());
+            manifest.ifPresent(each -> undo(each, written, problems));
+        }
+    }
+
+    private void removeStale(Manifest manifest, List<OutputFile> files) throws IOException {
+        for (String old : manifest.read()) {
+            if (!paths.isClaimed(old)) {
+                manifest.delete(old);
+            }
+        }
+        manifest.write(files.stream().map(OutputFile::path).toList());
+    }
+
+    private static void write(OutputFile file, Destination destination) throws IOException {
+        String path = file.path();
+        boolean java = OutputPaths.isJava(path);
+        ByteBuffer content = file.content().duplicate();
+        byte[] bytes = new byte[content.remaining()];
+        content.get(bytes);
+        try (OutputStream out =
+                java ? destination.createJava(OutputPaths.className(path)) : destination.createOther(path)) {
+            out.write(java ? asAscii(bytes) : bytes);
+        }
+    }
+
+    private static void undo(Manifest manifest, List<String> written, Problems problems) {
+        try {
+            for (String path : written) {
+                manifest.delete(path);
+            }
+        } catch (IOException e) {
+            problems.error(Location.NONE, "cannot remove the files written before that: " + e.getMessage());
+        }
+    }
+
+    /** Java with Unicode escapes reads the same whatever encoding the compiler was given. */
+    private static byte[] asAscii(byte[] utf8) {
+        String text = new String(utf8, StandardCharsets.UTF_8);
+        if (text.length() == utf8.length) {
+            return utf8;
+        }
+        StringBuilder ascii = new StringBuilder();
+        for (char c : text.toCharArray()) {
+            if (c < 0x80) {
+                ascii.append(c);
+            } else {
+                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return ascii.toString().getBytes(StandardCharsets.US_ASCII);
+    }
+}
