@@ -1,0 +1,4 @@
+package dev.scalaapi.runtime;
+
+/** The Java facade of a generated model, enum or union. */
+public interface JsonModel {}

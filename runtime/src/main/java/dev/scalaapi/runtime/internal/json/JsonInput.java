@@ -1,0 +1,156 @@
+package dev.scalaapi.runtime.internal.json;
+
+import com.github.plokhotnyuk.jsoniter_scala.core.JsonReader;
+import com.github.plokhotnyuk.jsoniter_scala.core.JsonReaderException;
+import com.github.plokhotnyuk.jsoniter_scala.core.JsonValueCodec;
+import com.github.plokhotnyuk.jsoniter_scala.core.JsonWriter;
+import com.github.plokhotnyuk.jsoniter_scala.core.ReaderConfig;
+import com.github.plokhotnyuk.jsoniter_scala.core.ReaderConfig$;
+import com.github.plokhotnyuk.jsoniter_scala.core.package$;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One read of one document: the reader, and what the codecs must know of the read so far. */
+public final class JsonInput {
+    static final int MAX_DEPTH = 512;
+
+    private static final ReaderConfig CONFIG = ReaderConfig$.MODULE$
+            .withAppendHexDumpToParseException(false)
+            .withPreferredCharBufSize(64)
+            .withMaxCharBufSize(Integer.MAX_VALUE - 2);
+
+    /** Whether objects that forbid undeclared properties refuse them. */
+    final boolean strict;
+
+    @SuppressWarnings("NullAway.Init") // Set for the time of readWhole, the only way in.
+    JsonReader reader;
+
+    /** How many values were passed over; unions choose the branch that loses least. */
+    int lost;
+
+    private final int size;
+    private int depth;
+    private @Nullable Trials trials;
+
+    JsonInput(boolean strict, int size) {
+        this.strict = strict;
+        this.size = size;
+    }
+
+    /** Reads a document, or a copy of a part of this one, and leaves the outer read as it was. */
+    <A> A readWhole(Function<JsonInput, A> read, byte[] json) {
+        JsonReader outer = reader;
+        int outerDepth = depth;
+        try {
+            return package$.MODULE$.readFromArrayReentrant(json, CONFIG, new Whole<>(read));
+        } catch (JsonReaderException e) {
+            throw DecodeFailure.of(e);
+        } finally {
+            reader = outer;
+            depth = outerDepth;
+        }
+    }
+
+    byte peek() {
+        byte token = reader.nextToken();
+        reader.rollbackToken();
+        return token;
+    }
+
+    /** Takes the opening bracket, and tells whether anything follows before the closing one. */
+    boolean open(char opening, char closing) {
+        byte token = reader.nextToken();
+        if (token != opening) {
+            throw mismatch(opening == '{' ? "an object" : "an array", token);
+        }
+        if (reader.isNextToken((byte) closing)) {
+            return false;
+        }
+        reader.rollbackToken();
+        if (++depth > MAX_DEPTH) {
+            throw DecodeFailure.limit("nested more than " + MAX_DEPTH + " levels deep");
+        }
+        return true;
+    }
+
+    /** After a member or item: whether another follows. */
+    boolean more(char closing) {
+        byte token = reader.nextToken();
+        if (token == ',') {
+            return true;
+        } else if (token != closing) {
+            throw new DecodeFailure("malformed JSON: expected ',' or '" + closing + "'");
+        }
+        depth--;
+        return false;
+    }
+
+    /** Takes the next value if it is null. */
+    boolean takeNull() {
+        if (reader.isNextToken((byte) 'n')) {
+            reader.readNullOrError(this, "expected null");
+            return true;
+        }
+        reader.rollbackToken();
+        return false;
+    }
+
+    /** Passes over a value. jsoniter's own skip only counts brackets, and would let malformed JSON through. */
+    void skip() {
+        lost++;
+        switch (JsonKind.of(peek())) {
+            case OBJECT -> {
+                for (boolean more = open('{', '}'); more; more = more('}')) {
+                    reader.readKeyAsCharBuf();
+                    skip();
+                }
+            }
+            case ARRAY -> {
+                for (boolean more = open('[', ']'); more; more = more(']')) {
+                    skip();
+                }
+            }
+            case STRING -> reader.readStringAsCharBuf();
+            case NUMBER -> reader.readDouble();
+            case BOOLEAN -> reader.readBoolean();
+            case NULL -> takeNull();
+        }
+    }
+
+    Trials trials() {
+        if (trials == null) {
+            trials = new Trials(size);
+        }
+        return trials;
+    }
+
+    static DecodeFailure mismatch(String expected, byte token) {
+        return new DecodeFailure(
+                "expected " + expected + ", got " + JsonKind.of(token).words());
+    }
+
+    @SuppressWarnings("serial") // Never serialized.
+    private final class Whole<A> implements JsonValueCodec<A> {
+        private final Function<JsonInput, A> read;
+
+        Whole(Function<JsonInput, A> read) {
+            this.read = read;
+        }
+
+        @Override
+        public A decodeValue(JsonReader source, A unused) {
+            reader = source;
+            return read.apply(JsonInput.this);
+        }
+
+        @Override
+        public void encodeValue(A value, JsonWriter out) {
+            throw new UnsupportedOperationException("this only reads");
+        }
+
+        @Override
+        public @Nullable A nullValue() {
+            return null;
+        }
+    }
+}

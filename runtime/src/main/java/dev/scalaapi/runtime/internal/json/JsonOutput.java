@@ -1,0 +1,49 @@
+package dev.scalaapi.runtime.internal.json;
+
+import com.github.plokhotnyuk.jsoniter_scala.core.JsonReader;
+import com.github.plokhotnyuk.jsoniter_scala.core.JsonValueCodec;
+import com.github.plokhotnyuk.jsoniter_scala.core.JsonWriter;
+import dev.scalaapi.runtime.JsonCodec;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One write of one document: the writer, and what the codecs must know of the write. */
+@SuppressWarnings("serial") // Never serialized.
+public final class JsonOutput implements JsonValueCodec<Object> {
+    @SuppressWarnings("NullAway.Init") // Set before any codec runs.
+    JsonWriter writer;
+
+    Direction direction = Direction.NONE;
+    private @Nullable JsonCodec<?> codec;
+
+    JsonOutput() {}
+
+    boolean isBusy() {
+        return codec != null;
+    }
+
+    void begin(JsonCodec<?> rootCodec, Direction way) {
+        codec = rootCodec;
+        direction = way;
+    }
+
+    void end() {
+        codec = null;
+    }
+
+    @Override
+    public void encodeValue(Object value, JsonWriter target) {
+        writer = target;
+        Casts.codec(Objects.requireNonNull(codec)).write(value, this);
+    }
+
+    @Override
+    public Object decodeValue(JsonReader in, Object unused) {
+        throw new UnsupportedOperationException("this only writes");
+    }
+
+    @Override
+    public @Nullable Object nullValue() {
+        return null;
+    }
+}

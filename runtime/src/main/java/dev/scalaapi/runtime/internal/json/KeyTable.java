@@ -1,0 +1,48 @@
+package dev.scalaapi.runtime.internal.json;
+
+import com.github.plokhotnyuk.jsoniter_scala.core.JsonReader;
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds the string in the reader's buffer among known ones, without making a string of it. */
+final class KeyTable {
+    private final String[] keys;
+    private final int[] slots;
+
+    /** Of equal keys, the first is found. */
+    KeyTable(List<String> known) {
+        keys = known.toArray(String[]::new);
+        slots = new int[Integer.highestOneBit(keys.length + 1) * 4];
+        Arrays.fill(slots, -1);
+        for (int index = 0; index < keys.length; index++) {
+            int slot = first(JsonReader.toHashCode(keys[index].toCharArray(), keys[index].length()));
+            while (slots[slot] >= 0) {
+                slot = next(slot);
+            }
+            slots[slot] = index;
+        }
+    }
+
+    /** The index of the buffer's first {@code length} characters, or -1. */
+    int find(JsonReader reader, int length) {
+        for (int slot = first(reader.charBufToHashCode(length)); slots[slot] >= 0; slot = next(slot)) {
+            if (reader.isCharBufEqualsTo(length, keys[slots[slot]])) {
+                return slots[slot];
+            }
+        }
+        return -1;
+    }
+
+    /** As {@link #find}, but first tries {@code likely}: writers mostly keep the declared order. */
+    int find(JsonReader reader, int length, int likely) {
+        return likely < keys.length && reader.isCharBufEqualsTo(length, keys[likely]) ? likely : find(reader, length);
+    }
+
+    private int first(int hash) {
+        return ((hash * 0x9E3779B9) >>> 12) & (slots.length - 1);
+    }
+
+    private int next(int slot) {
+        return (slot + 1) & (slots.length - 1);
+    }
+}

@@ -1,0 +1,165 @@
+package dev.scalaapi.runtime.internal.json;
+
+import com.github.plokhotnyuk.jsoniter_scala.core.JsonReaderException;
+import dev.scalaapi.runtime.JsonCodec;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import scala.math.BigInt;
+
+/** The codecs of numbers. None of them rounds an integer or loses a digit of a decimal. */
+public final class Numbers {
+    /** Arithmetic on longer numbers, or larger exponents, takes time that hostile input could exploit. */
+    static final int MAX_DIGITS = 1000;
+
+    static final int MAX_SCALE = 6178;
+
+    public static final JsonCodec<Integer> INT = new ScalarCodec<>(JsonKind.NUMBER, Rank.SPECIFIC, "an integer") {
+        @Override
+        public Integer read(JsonInput in) {
+            byte first = in.peek();
+            try {
+                return in.reader.readInt();
+            } catch (JsonReaderException e) {
+                throw refusal(first, notAnInteger(e, "32 bits"));
+            }
+        }
+
+        @Override
+        public void write(Integer value, JsonOutput out) {
+            out.writer.writeVal(value.intValue());
+        }
+    };
+
+    public static final JsonCodec<Long> LONG = new ScalarCodec<>(JsonKind.NUMBER, Rank.SPECIFIC, "an integer") {
+        @Override
+        public Long read(JsonInput in) {
+            byte first = in.peek();
+            try {
+                return in.reader.readLong();
+            } catch (JsonReaderException e) {
+                throw refusal(first, notAnInteger(e, "64 bits"));
+            }
+        }
+
+        @Override
+        public void write(Long value, JsonOutput out) {
+            out.writer.writeVal(value.longValue());
+        }
+    };
+
+    public static final JsonCodec<BigInt> BIG_INT = new ScalarCodec<>(JsonKind.NUMBER, Rank.SPECIFIC, "an integer") {
+        @Override
+        public BigInt read(JsonInput in) {
+            byte first = in.peek();
+            try {
+                return in.reader.readBigInt(null, MAX_DIGITS + 1);
+            } catch (JsonReaderException e) {
+                throw refusal(first, notAnInteger(e, MAX_DIGITS + " digits"));
+            }
+        }
+
+        @Override
+        public void write(BigInt value, JsonOutput out) {
+            out.writer.writeVal(value);
+        }
+
+        @Override
+        public Object toJava(BigInt value) {
+            return value.bigInteger();
+        }
+
+        @Override
+        public BigInt fromJava(Object value) {
+            return BigInt.apply((BigInteger) value);
+        }
+    };
+
+    public static final JsonCodec<Float> FLOAT = new ScalarCodec<>(JsonKind.NUMBER, Rank.INEXACT, "a number") {
+        @Override
+        public Float read(JsonInput in) {
+            byte first = in.peek();
+            try {
+                float value = in.reader.readFloat();
+                if (Float.isInfinite(value)) {
+                    throw new DecodeFailure("the number is too large for a float");
+                }
+                return value;
+            } catch (JsonReaderException e) {
+                throw refusal(first, "malformed JSON: illegal number");
+            }
+        }
+
+        @Override
+        public void write(Float value, JsonOutput out) {
+            out.writer.writeVal(value.floatValue());
+        }
+    };
+
+    public static final JsonCodec<Double> DOUBLE = new ScalarCodec<>(JsonKind.NUMBER, Rank.INEXACT, "a number") {
+        @Override
+        public Double read(JsonInput in) {
+            byte first = in.peek();
+            try {
+                double value = in.reader.readDouble();
+                if (Double.isInfinite(value)) {
+                    throw new DecodeFailure("the number is too large for a double");
+                }
+                return value;
+            } catch (JsonReaderException e) {
+                throw refusal(first, "malformed JSON: illegal number");
+            }
+        }
+
+        @Override
+        public void write(Double value, JsonOutput out) {
+            out.writer.writeVal(value.doubleValue());
+        }
+    };
+
+    public static final JsonCodec<scala.math.BigDecimal> DECIMAL =
+            new ScalarCodec<>(JsonKind.NUMBER, Rank.PLAIN, "a number") {
+                @Override
+                public scala.math.BigDecimal read(JsonInput in) {
+                    byte first = in.peek();
+                    try {
+                        return exact(in.reader
+                                .readBigDecimal(null, MathContext.UNLIMITED, MAX_SCALE + 1, MAX_DIGITS + 1)
+                                .bigDecimal());
+                    } catch (JsonReaderException e) {
+                        throw refusal(
+                                first,
+                                "expected a number of at most " + MAX_DIGITS + " digits, with an exponent of at most "
+                                        + MAX_SCALE);
+                    }
+                }
+
+                @Override
+                public void write(scala.math.BigDecimal value, JsonOutput out) {
+                    out.writer.writeVal(value);
+                }
+
+                @Override
+                public Object toJava(scala.math.BigDecimal value) {
+                    return value.bigDecimal();
+                }
+
+                @Override
+                public scala.math.BigDecimal fromJava(Object value) {
+                    return exact((BigDecimal) value);
+                }
+            };
+
+    private Numbers() {}
+
+    /** Keeps every digit, with a precision under which division still ends. */
+    public static scala.math.BigDecimal exact(BigDecimal value) {
+        return scala.math.BigDecimal.exact(value);
+    }
+
+    private static String notAnInteger(JsonReaderException fault, String room) {
+        return String.valueOf(fault.getMessage()).startsWith("value ")
+                ? "expected an integer that fits in " + room
+                : "expected an integer, got a number that is not written as one";
+    }
+}

@@ -1,0 +1,143 @@
+package dev.scalaapi.runtime.support;
+
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.JsonEnum;
+import dev.scalaapi.runtime.internal.json.Casts;
+import java.lang.invoke.MethodHandles;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ties a Java facade to the Scala type of the same name: {@code p.javadsl.model.Plan} to {@code p.model.Plan}. The
+ * facade makes its binding when its class is initialised. The Scala side is looked for once, on first use.
+ */
+public abstract class Binding<F> {
+    private static final String JAVA_MODELS = ".javadsl.model";
+    private static final String SCALA_MODELS = ".model";
+
+    private static final ClassValue<AtomicReference<@Nullable Binding<?>>> BY_FACADE = new ClassValue<>() {
+        @Override
+        protected AtomicReference<@Nullable Binding<?>> computeValue(Class<?> facade) {
+            return new AtomicReference<>();
+        }
+    };
+
+    private static final ClassValue<Binding<?>> BY_SCALA_CLASS = new ClassValue<>() {
+        @Override
+        protected Binding<?> computeValue(Class<?> scalaClass) {
+            String name = rename(scalaClass, SCALA_MODELS, JAVA_MODELS).replaceFirst("\\$$", "");
+            try {
+                return of(Class.forName(name, false, scalaClass.getClassLoader()));
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException("the Java facade " + name + " was not compiled", e);
+            }
+        }
+    };
+
+    private final MethodHandles.Lookup lookup;
+    private final Function<Object, F> wrap;
+    private @Nullable JsonCodec<Object> codec;
+
+    Binding(MethodHandles.Lookup lookup, Function<Object, F> wrap) {
+        this.lookup = lookup;
+        this.wrap = wrap;
+    }
+
+    static <B extends Binding<?>> B register(B binding) {
+        BY_FACADE.get(binding.facadeClass()).set(binding);
+        return binding;
+    }
+
+    /** Binds a family or union as a whole. Its values are of its members' classes, which have their own bindings. */
+    public static Binding<Object> ofChoice(MethodHandles.Lookup lookup) {
+        return register(new Binding<>(lookup, Binding::facadeOf) {});
+    }
+
+    /** Binds an enum; {@code fromValue} gives the constant for a value on the wire. */
+    public static <V, F> Binding<F> ofEnum(MethodHandles.Lookup lookup, Function<V, F> fromValue) {
+        return register(new Binding<>(lookup, value -> fromValue.apply(Casts.value(value))) {});
+    }
+
+    /** Internal: the facade of a model, or of a branch of a union. */
+    public static Object facadeOf(Object scalaValue) {
+        return BY_SCALA_CLASS.get(scalaValue.getClass()).wrap(scalaValue);
+    }
+
+    /** Internal: the Java constant of the enum that {@code scalaEnum} is, for this value. */
+    public static Object enumFacadeOf(Class<?> scalaEnum, Object value) {
+        return BY_SCALA_CLASS.get(scalaEnum).wrap(value);
+    }
+
+    /** Internal: what the facade stands for. */
+    public static Object scalaValueOf(Object facade) {
+        if (facade instanceof Facade view) {
+            return view.scalaValue;
+        } else if (facade instanceof JsonEnum<?>) {
+            return codecOf(facade.getClass()).fromJava(facade);
+        }
+        throw notGenerated(facade.getClass());
+    }
+
+    /** Internal: the codec of the Scala type behind a facade class. */
+    public static JsonCodec<Object> codecOf(Class<?> facade) {
+        return of(facade).codec();
+    }
+
+    static Binding<?> of(Class<?> facade) {
+        Binding<?> binding = BY_FACADE.get(facade).get();
+        if (binding == null) {
+            try {
+                Class.forName(facade.getName(), true, facade.getClassLoader());
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException(e);
+            }
+            binding = BY_FACADE.get(facade).get();
+        }
+        if (binding == null) {
+            throw notGenerated(facade);
+        }
+        return binding;
+    }
+
+    private static IllegalArgumentException notGenerated(Class<?> type) {
+        return new IllegalArgumentException(type.getName() + " is not a generated model");
+    }
+
+    final F wrap(Object scalaValue) {
+        return wrap.apply(scalaValue);
+    }
+
+    final Class<?> facadeClass() {
+        return lookup.lookupClass();
+    }
+
+    /** The class whose Scala companion has the codec. */
+    Class<?> codecOwner() {
+        return facadeClass();
+    }
+
+    final JsonCodec<Object> codec() {
+        JsonCodec<Object> known = codec;
+        if (known == null) {
+            known = Casts.value(ScalaSide.member(lookup, scalaName(codecOwner()), "codec"));
+            codec = known;
+        }
+        return known;
+    }
+
+    String show(Object scalaValue) {
+        return scalaValue.toString();
+    }
+
+    static String scalaName(Class<?> facade) {
+        return rename(facade, JAVA_MODELS, SCALA_MODELS);
+    }
+
+    private static String rename(Class<?> type, String fromPackage, String toPackage) {
+        String packageName = type.getPackageName();
+        return packageName.substring(0, packageName.length() - fromPackage.length())
+                + toPackage
+                + type.getName().substring(packageName.length());
+    }
+}

@@ -1,0 +1,59 @@
+package dev.scalaapi.runtime.support;
+
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.Choice;
+import dev.scalaapi.runtime.internal.json.UnionMachinery;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Makes and reads one branch of a union for its facade, which is a subclass of the union's. */
+@SuppressWarnings("TypeParameterUnusedInFormals")
+public final class BranchBinding<F extends Facade> extends Binding<F> {
+    private final int index;
+
+    private BranchBinding(MethodHandles.Lookup lookup, int index, Function<Object, F> wrap) {
+        super(lookup, wrap);
+        this.index = index;
+    }
+
+    /** {@code index} counts the union's branches in declared order. */
+    public static <F extends Facade> BranchBinding<F> of(
+            MethodHandles.Lookup lookup, int index, Function<Object, F> wrap) {
+        return register(new BranchBinding<>(lookup, index, wrap));
+    }
+
+    public F holding(Object value) {
+        Choice choice = choice();
+        Object held = Objects.requireNonNull(choice.codec()).fromJava(Objects.requireNonNull(value, "value"));
+        return wrap(choice.wrap().apply(held));
+    }
+
+    /** The only value of a branch that holds nothing. */
+    public F empty() {
+        return wrap(choice().wrap().apply(this));
+    }
+
+    public <T> T value(F facade) {
+        return Casts.value(javaValue(facade.scalaValue));
+    }
+
+    private Object javaValue(Object scalaValue) {
+        Choice choice = choice();
+        return Objects.requireNonNull(choice.codec()).toJava(choice.unwrap(scalaValue));
+    }
+
+    private Choice choice() {
+        return ((UnionMachinery<?>) codec()).choices().get(index);
+    }
+
+    @Override
+    Class<?> codecOwner() {
+        return facadeClass().getSuperclass();
+    }
+
+    @Override
+    String show(Object scalaValue) {
+        return facadeClass().getSimpleName() + (choice().codec() == null ? "" : "(" + javaValue(scalaValue) + ")");
+    }
+}

@@ -1,0 +1,88 @@
+package dev.scalaapi.runtime.support;
+
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.JsonEnum;
+import dev.scalaapi.runtime.JsonModel;
+import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.Direction;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.ListCodec;
+import dev.scalaapi.runtime.internal.json.MapCodec;
+import dev.scalaapi.runtime.internal.json.Scalars;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** The work behind the generated Java {@code Serializer} and enums. */
+public final class Facades {
+    private Facades() {}
+
+    public static String serialize(JsonModel model) {
+        return Json.writeString(codecOf(model), Binding.scalaValueOf(model));
+    }
+
+    public static String serialize(List<? extends JsonModel> models) {
+        return models.stream().map(Facades::serialize).collect(Collectors.joining(",", "[", "]"));
+    }
+
+    public static String serialize(Map<String, ? extends JsonModel> models) {
+        StringJoiner json = new StringJoiner(",", "{", "}");
+        models.forEach((key, model) -> json.add(Json.writeString(Scalars.STRING, key) + ":" + serialize(model)));
+        return json.toString();
+    }
+
+    public static <T extends JsonModel> T deserialize(String json, Class<T> type) {
+        JsonCodec<Object> codec = Binding.codecOf(type);
+        return narrow(codec.toJava(Json.read(codec, json)), type);
+    }
+
+    public static <T extends JsonModel> List<T> deserializeList(String json, Class<T> type) {
+        ListCodec<Object> codec = new ListCodec<>(Binding.codecOf(type));
+        List<T> models = Casts.value(codec.toJava(Json.read(codec, json)));
+        models.forEach(model -> narrow(model, type));
+        return models;
+    }
+
+    public static <T extends JsonModel> Map<String, T> deserializeMap(String json, Class<T> type) {
+        MapCodec<Object> codec = new MapCodec<>(Binding.codecOf(type));
+        Map<String, T> models = Casts.value(codec.toJava(Json.read(codec, json)));
+        models.values().forEach(model -> narrow(model, type));
+        return models;
+    }
+
+    public static List<Violation> validate(JsonModel model) {
+        return Json.validate(codecOf(model), Binding.scalaValueOf(model), Direction.NONE);
+    }
+
+    /** The constant with this value; decimals are compared by what they are worth. */
+    public static <V, E extends JsonEnum<V>> Optional<E> find(List<E> constants, V value) {
+        for (E constant : constants) {
+            if (value instanceof BigDecimal number
+                    ? number.compareTo((BigDecimal) constant.getValue()) == 0
+                    : constant.getValue().equals(value)) {
+                return Optional.of(constant);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static JsonCodec<Object> codecOf(JsonModel model) {
+        return Binding.codecOf(model.getClass());
+    }
+
+    /** The class of a branch reads with the codec of its union, which may find another branch. */
+    private static <T> T narrow(Object model, Class<T> type) {
+        if (!type.isInstance(model)) {
+            throw new DecodeException(
+                    "$",
+                    "expected " + type.getSimpleName() + ", got "
+                            + model.getClass().getSimpleName());
+        }
+        return type.cast(model);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.scalaapi.runtime.support;
+
+/** How a body is written. */
+public enum Format {
+    JSON,
+    /** {@code application/x-www-form-urlencoded}. */
+    FORM,
+    MULTIPART,
+    /** The plain text of a scalar or enum. */
+    TEXT,
+    /** The codec is that of {@code Binary}. */
+    BINARY,
+    /** The codec is a {@code StreamCodec}. */
+    JSON_LINES,
+    /** The codec is a {@code StreamCodec}; data of type string is plain text, any other is JSON. */
+    EVENTS
+}

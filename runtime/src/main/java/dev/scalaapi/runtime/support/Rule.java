@@ -1,0 +1,170 @@
+package dev.scalaapi.runtime.support;
+
+import dev.scalaapi.runtime.JsonValue;
+import dev.scalaapi.runtime.internal.json.BoundedPattern;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.ListCodec;
+import dev.scalaapi.runtime.internal.json.Scalars;
+import dev.scalaapi.runtime.internal.json.Subject;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A constraint of a schema. As in JSON Schema, a value of another kind than the rule's own passes it. */
+public final class Rule {
+    private final Check check;
+
+    private interface Check {
+        @Nullable
+        String faultOf(Subject subject);
+    }
+
+    private Rule(Check check) {
+        this.check = check;
+    }
+
+    /** Internal: what is wrong with the value, or null. */
+    public @Nullable String check(Subject subject) {
+        return check.faultOf(subject);
+    }
+
+    public static Rule minimum(String bound) {
+        return onNumber(bound, (number, limit) -> number.compareTo(limit) >= 0, "must be at least ");
+    }
+
+    public static Rule exclusiveMinimum(String bound) {
+        return onNumber(bound, (number, limit) -> number.compareTo(limit) > 0, "must be greater than ");
+    }
+
+    public static Rule maximum(String bound) {
+        return onNumber(bound, (number, limit) -> number.compareTo(limit) <= 0, "must be at most ");
+    }
+
+    public static Rule exclusiveMaximum(String bound) {
+        return onNumber(bound, (number, limit) -> number.compareTo(limit) < 0, "must be less than ");
+    }
+
+    public static Rule multipleOf(String factor) {
+        return onNumber(factor, Rule::isMultiple, "must be a multiple of ");
+    }
+
+    public static Rule minLength(int bound) {
+        return atLeast(bound, "characters", Rule::length);
+    }
+
+    public static Rule maxLength(int bound) {
+        return atMost(bound, "characters", Rule::length);
+    }
+
+    public static Rule minItems(int bound) {
+        return atLeast(bound, "items", Subject::itemCount);
+    }
+
+    public static Rule maxItems(int bound) {
+        return atMost(bound, "items", Subject::itemCount);
+    }
+
+    public static Rule minProperties(int bound) {
+        return atLeast(bound, "properties", Rule::propertyCount);
+    }
+
+    public static Rule maxProperties(int bound) {
+        return atMost(bound, "properties", Rule::propertyCount);
+    }
+
+    /** Takes the syntax of {@code java.util.regex}. */
+    public static Rule pattern(String regex) {
+        BoundedPattern pattern = new BoundedPattern(regex);
+        return new Rule(subject -> {
+            String text = subject.text();
+            return switch (text == null ? BoundedPattern.Outcome.FOUND : pattern.search(text)) {
+                case FOUND -> null;
+                case NOT_FOUND -> "must match the pattern " + regex;
+                case GAVE_UP -> "takes too long to check against the pattern " + regex;
+            };
+        });
+    }
+
+    public static Rule uniqueItems() {
+        return new Rule(subject -> subject.hasEqualItems() ? "must have unique items" : null);
+    }
+
+    /** Takes the allowed values as a JSON array. */
+    public static Rule among(String jsonArray) {
+        List<JsonValue> values = ((JsonValue.JsonArray) JsonValue.parse(jsonArray)).items();
+        Set<String> allowed = values.stream().map(Subject::canonical).collect(Collectors.toSet());
+        String message =
+                values.size() > 12 ? "must be one of the values that the spec lists" : "must be one of " + values;
+        return new Rule(subject -> allowed.contains(Subject.canonical(subject.json())) ? null : message);
+    }
+
+    /** Takes sets of property names, as a JSON array of arrays. */
+    public static Rule requiresAnyOf(String jsonSets) {
+        return requires(jsonSets, Integer.MAX_VALUE, "at least");
+    }
+
+    /** Takes sets of property names, as a JSON array of arrays. */
+    public static Rule requiresOneOf(String jsonSets) {
+        return requires(jsonSets, 1, "exactly");
+    }
+
+    private static Rule requires(String jsonSets, int most, String howMany) {
+        ListCodec<scala.collection.immutable.List<String>> codec = new ListCodec<>(new ListCodec<>(Scalars.STRING));
+        List<List<String>> sets = Casts.value(codec.toJava(Json.read(codec, jsonSets)));
+        return new Rule(subject -> {
+            Set<String> keys = subject.keys();
+            long complete =
+                    keys == null ? 1 : sets.stream().filter(keys::containsAll).count();
+            return complete >= 1 && complete <= most
+                    ? null
+                    : "must have all properties of " + howMany + " one of the sets " + jsonSets;
+        });
+    }
+
+    private static Rule onNumber(String operand, BiPredicate<BigDecimal, BigDecimal> holds, String words) {
+        BigDecimal parsed = new BigDecimal(operand);
+        return new Rule(subject -> {
+            BigDecimal number = subject.number();
+            return number == null || holds.test(number, parsed) ? null : words + operand;
+        });
+    }
+
+    private static boolean isMultiple(BigDecimal number, BigDecimal factor) {
+        // On whole numbers: BigDecimal.remainder is slow when the exponents lie far apart.
+        int scale = Math.max(number.scale(), factor.scale());
+        return number.setScale(scale)
+                        .unscaledValue()
+                        .mod(factor.setScale(scale).unscaledValue().abs())
+                        .signum()
+                == 0;
+    }
+
+    private static Rule atLeast(int bound, String unit, ToIntFunction<Subject> count) {
+        return new Rule(subject -> {
+            int found = count.applyAsInt(subject);
+            return found < 0 || found >= bound ? null : "must have at least " + bound + " " + unit + ", has " + found;
+        });
+    }
+
+    private static Rule atMost(int bound, String unit, ToIntFunction<Subject> count) {
+        return new Rule(subject -> {
+            int found = count.applyAsInt(subject);
+            return found <= bound ? null : "must have at most " + bound + " " + unit + ", has " + found;
+        });
+    }
+
+    private static int length(Subject subject) {
+        String text = subject.text();
+        return text == null ? -1 : text.codePointCount(0, text.length());
+    }
+
+    private static int propertyCount(Subject subject) {
+        Set<String> keys = subject.keys();
+        return keys == null ? -1 : keys.size();
+    }
+}

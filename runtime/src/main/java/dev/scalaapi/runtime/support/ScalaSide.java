@@ -1,0 +1,50 @@
+package dev.scalaapi.runtime.support;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+
+/** Finds generated Scala objects for the facades, which were compiled before them and cannot name them. */
+public final class ScalaSide {
+    private ScalaSide() {}
+
+    /** The Scala {@code object} with this name. The lookup is the facade's, so that modules need open nothing. */
+    public static Object object(MethodHandles.Lookup lookup, String name) {
+        try {
+            Class<?> module = lookup.findClass(name + "$");
+            return call(lookup.findStaticGetter(module, "MODULE$", module));
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(
+                    "The generated Scala was not compiled: " + name + " is missing, and "
+                            + lookup.lookupClass().getName() + " is a facade over it. Add"
+                            + " net.alchim31.maven:scala-maven-plugin to the pom, with an execution of its goal"
+                            + " \"compile\" in the phase \"compile\" and <sendJavaToScalac>false</sendJavaToScalac>.",
+                    e);
+        } catch (ReflectiveOperationException e) {
+            throw stale(name, e);
+        }
+    }
+
+    static Object member(MethodHandles.Lookup lookup, String objectName, String memberName) {
+        Object module = object(lookup, objectName);
+        try {
+            return call(
+                    lookup.unreflect(module.getClass().getMethod(memberName)).bindTo(module));
+        } catch (ReflectiveOperationException e) {
+            throw stale(objectName, e);
+        }
+    }
+
+    private static Object call(MethodHandle getter) {
+        try {
+            return getter.invoke();
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static IllegalStateException stale(String name, Exception cause) {
+        return new IllegalStateException(name + " is not what its Java facade expects; build again from clean", cause);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.scalaapi.runtime.support
+
+import scala.jdk.CollectionConverters._
+
+import dev.scalaapi.runtime.JsonCodec
+import dev.scalaapi.runtime.internal.json.{Casts, Choice}
+
+/** Describes one choice to a [[UnionCodec]]. */
+final class Branch private (private[support] val choice: Choice) {
+
+  /** Chosen by these values of the discriminator. The first is written if the model has no such property. */
+  def tagged(tags: String*): Branch =
+    new Branch(new Choice(choice.`type`, choice.codec, choice.wrap, choice.wrapped, tags.asJava, choice.fallback))
+
+  /** Chosen by any value of the discriminator that chooses no other. */
+  def fallback: Branch =
+    new Branch(new Choice(choice.`type`, choice.codec, choice.wrap, choice.wrapped, choice.tags, true))
+}
+
+object Branch {
+
+  /** A case class of a union that holds one value. */
+  def apply[B <: AnyRef, V](branch: Class[B], codec: JsonCodec[V])(wrap: V => B): Branch =
+    of(branch, Casts.codec(codec), held => wrap(held.asInstanceOf[V]), wrapped = true)
+
+  /** A subtype of a trait. */
+  def member[B](member: Class[B], codec: JsonCodec[B]): Branch =
+    of(member, Casts.codec(codec), identity(_), wrapped = false)
+
+  /** The case object for a response without a body. */
+  def empty(value: AnyRef): Branch = of(value.getClass, null, _ => value, wrapped = true)
+
+  private def of(
+      branch: Class[_],
+      codec: JsonCodec[AnyRef],
+      wrap: java.util.function.Function[AnyRef, AnyRef],
+      wrapped: Boolean
+  ): Branch = new Branch(new Choice(branch, codec, wrap, wrapped, java.util.List.of(), false))
+}

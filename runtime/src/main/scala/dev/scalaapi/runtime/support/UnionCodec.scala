@@ -1,0 +1,22 @@
+package dev.scalaapi.runtime.support
+
+import scala.jdk.CollectionConverters._
+
+import dev.scalaapi.runtime.internal.json.{Choice, UnionMachinery}
+
+/** The codec of a sealed union, or of a trait with subtypes. */
+final class UnionCodec[A] private (tag: Option[String], branches: () => List[Branch])
+    extends UnionMachinery[A](tag.orNull)
+    with Sealed[A] {
+
+  override protected def describe(): java.util.List[Choice] = branches().map(_.choice).asJava
+}
+
+object UnionCodec {
+
+  /** The branches are evaluated on first use, so that models can refer to each other. */
+  def apply[A](branches: => List[Branch]): UnionCodec[A] = new UnionCodec(None, () => branches)
+
+  def tagged[A](discriminator: String)(branches: => List[Branch]): UnionCodec[A] =
+    new UnionCodec(Some(discriminator), () => branches)
+}
