@@ -145,17 +145,35 @@ public final class Conformance {
 
         private boolean fitsUnion(Node value, UnionModel union) {
             String tag = tag(value, union.discriminator());
-            boolean tagged = tag != null
+            boolean known = tag != null
                     && union.branches().stream()
                             .anyMatch(branch -> branch.tags().contains(tag));
+            boolean anyBranch = tag == null
+                    && (mode == Mode.DECODE || union.discriminator() == null || !(value instanceof Node.Mapping));
             for (UnionModel.Branch branch : union.branches()) {
-                boolean open =
-                        tagged ? branch.tags().contains(tag) : branch.tags().isEmpty() || union.discriminator() == null;
-                if (open && branch.type() != null && fits(value, branch.type())) {
+                Type type = branch.type();
+                boolean open = known
+                        ? branch.tags().contains(tag)
+                        : anyBranch || branch.tags().isEmpty();
+                if (open && type != null && fits(known ? withoutForeignTag(value, type, union) : value, type)) {
                     return true;
                 }
             }
             return false;
+        }
+
+        /** A discriminator that the branch does not declare belongs to the union. */
+        private Node withoutForeignTag(Node value, Type branch, UnionModel union) {
+            if (branch.bare() instanceof Type.Ref ref
+                    && models.get(ref.id()) instanceof ObjectModel object
+                    && object.family() == null
+                    && object.properties().stream()
+                            .noneMatch(each -> each.name().equals(union.discriminator()))) {
+                Map<String, Node> members = new LinkedHashMap<>(value.members());
+                members.remove(union.discriminator());
+                return Values.object(members);
+            }
+            return value;
         }
 
         private boolean fitsFamily(Node value, ObjectModel object) {
@@ -169,7 +187,7 @@ public final class Conformance {
                     return models.get(member.id()) instanceof ObjectModel chosen && fitsObject(value, chosen);
                 }
             }
-            return false;
+            return tag == null && fitsObject(value, object);
         }
 
         private boolean isTaggedAs(Node value, ObjectModel object) {

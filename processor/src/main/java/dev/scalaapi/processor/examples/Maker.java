@@ -4,7 +4,6 @@ import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.EnumModel;
-import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Node;
@@ -13,16 +12,11 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -31,7 +25,7 @@ import java.util.stream.Stream;
 /** Makes up one value. Its outer objects show their optional properties; deeper ones hold only what they must. */
 final class Maker {
     /** Objects this deep have no optional properties. */
-    private static final int BARE_DEPTH = 2;
+    static final int BARE_DEPTH = 2;
 
     /** Once this many values are made, nested objects get no more optional properties. */
     private static final int ROOMY = 40;
@@ -48,6 +42,7 @@ final class Maker {
     private final Heights heights;
     private final boolean request;
     private final List<ModelId> enclosing = new ArrayList<>();
+    private final Structures structures;
     private int values;
 
     /**
@@ -56,7 +51,7 @@ final class Maker {
      * @param depth the number of objects around it
      * @param variant tells apart the items of a list
      */
-    private record Spot(int depth, int variant) {
+    record Spot(int depth, int variant) {
         Spot inside() {
             return new Spot(depth + 1, variant);
         }
@@ -68,6 +63,7 @@ final class Maker {
         this.scalars = scalars;
         this.heights = heights;
         this.request = request;
+        this.structures = new Structures(this, api, conformance, heights, request);
     }
 
     Node make(Type type) {
@@ -81,11 +77,11 @@ final class Maker {
                 .findFirst();
     }
 
-    private boolean fits(Node value, Type type) {
+    boolean fits(Node value, Type type) {
         return conformance.satisfies(value, type, request);
     }
 
-    private boolean exhausted() {
+    boolean exhausted() {
         return values > MOST_VALUES || enclosing.size() > DEEPEST;
     }
 
@@ -111,7 +107,7 @@ final class Maker {
         return value;
     }
 
-    private Node make(Type type, List<Constraint> constraints, Spot spot) {
+    Node make(Type type, List<Constraint> constraints, Spot spot) {
         values++;
         if (type instanceof Type.Constrained constrained) {
             List<Constraint> all = Stream.concat(constraints.stream(), constrained.constraints().stream())
@@ -129,7 +125,8 @@ final class Maker {
             Type value = type.inner().orElse(type);
             boolean shown = spot.variant() > 0 || (!(value instanceof Type.FreeForm) && isWorthShowing(value, spot));
             Type filler = value instanceof Type.FreeForm ? new Type.Scalar(ScalarKind.STRING, "") : value;
-            requiredSet(constraints).forEach(name -> members.put(name, make(filler, List.of(), spot.inside())));
+            Rules.requiredSet(constraints, 0)
+                    .forEach(name -> members.put(name, make(filler, List.of(), spot.inside())));
             fill(members, count(constraints, "Properties", shown), filler, spot);
             return Values.object(members);
         }
@@ -153,7 +150,7 @@ final class Maker {
     }
 
     /** Whether a value that could be left out may be made. */
-    private boolean canEnter(Type type, Spot spot) {
+    boolean canEnter(Type type, Spot spot) {
         Optional<ModelId> model = type.referencedModel();
         return heights.of(type) < Heights.ENDLESS
                 && !exhausted()
@@ -188,7 +185,7 @@ final class Maker {
         return Values.list(items);
     }
 
-    private void fill(Map<String, Node> members, int count, Type type, Spot spot) {
+    void fill(Map<String, Node> members, int count, Type type, Spot spot) {
         for (int i = 1; members.size() < count && !exhausted(); i++) {
             Node value = make(type, List.of(), spot.inside());
             if (!fits(value, type)) {
@@ -215,9 +212,9 @@ final class Maker {
                     choice.constants().stream().map(EnumModel.Constant::value).toList();
             value = variant(all, type, spot).orElse(all.isEmpty() ? Values.NULL : all.get(0));
         } else if (model instanceof UnionModel union) {
-            value = best(branches(union, constraints, spot), type);
+            value = best(structures.branches(union, constraints, spot), type);
         } else {
-            value = best(members((ObjectModel) model, constraints, spot), type);
+            value = best(structures.members((ObjectModel) model, constraints, spot), type);
         }
         enclosing.remove(enclosing.size() - 1);
         return value;
@@ -244,154 +241,11 @@ final class Maker {
         return decodable == null ? Values.NULL : decodable;
     }
 
-    private List<Supplier<Node>> branches(UnionModel union, List<Constraint> constraints, Spot spot) {
-        int own = heights.of(new Type.Ref(union.id()));
-        boolean free = spot.depth() <= BARE_DEPTH && !exhausted();
-        List<Supplier<Node>> ways = new ArrayList<>();
-        for (UnionModel.Branch branch : union.branches()) {
-            Type type = branch.type();
-            if (type != null && (heights.of(type) < own || (free && canEnter(type, spot)))) {
-                ways.add(() -> tagged(make(type, constraints, spot), union, branch));
-            }
-        }
-        Collections.rotate(ways, -spot.variant());
-        return ways;
+    boolean hasRoom() {
+        return values < ROOMY;
     }
 
-    private Node tagged(Node value, UnionModel union, UnionModel.Branch branch) {
-        String discriminator = union.discriminator();
-        if (discriminator == null || !(value instanceof Node.Mapping)) {
-            return value;
-        }
-        Node present = value.get(discriminator);
-        if (present != null && present.asText() != null && branch.tags().contains(present.asText())) {
-            return value;
-        }
-        return branch.tags().stream()
-                .flatMap(Maker::spellings)
-                .map(tag -> {
-                    Map<String, Node> members = new LinkedHashMap<>(value.members());
-                    members.put(discriminator, tag);
-                    return Values.object(members);
-                })
-                .filter(each -> conformance.decodes(each, new Type.Ref(union.id())))
-                .findFirst()
-                .orElse(value);
-    }
-
-    /** The values that a discriminator of any type could have for this tag. */
-    private static Stream<Node> spellings(String tag) {
-        if (tag.equals("true") || tag.equals("false")) {
-            return Stream.of(Values.text(tag), new Node.Bool(tag.equals("true"), Location.NONE));
-        }
-        return tag.matches("-?\\d+(\\.\\d+)?")
-                ? Stream.of(Values.text(tag), Values.number(new BigDecimal(tag)))
-                : Stream.of(Values.text(tag));
-    }
-
-    /** A subtype shows more than the base of its family does, so the base comes last. */
-    private List<Supplier<Node>> members(ObjectModel base, List<Constraint> constraints, Spot spot) {
-        List<ModelId> ids = new ArrayList<>();
-        if (base.family() != null) {
-            int own = heights.of(new Type.Ref(base.id()));
-            base.family().members().stream()
-                    .map(ObjectModel.Member::id)
-                    .filter(id -> !id.equals(base.id()) && heights.ofMember(id) < own)
-                    .forEach(ids::add);
-        }
-        if (heights.ofMember(base.id()) < heights.of(new Type.Ref(base.id()))) {
-            ids.add(base.id());
-        }
-        List<Supplier<Node>> ways = new ArrayList<>();
-        for (ModelId id : ids) {
-            ObjectModel object = (ObjectModel) api.model(id);
-            List<Constraint> all = Stream.concat(constraints.stream(), object.constraints().stream())
-                    .toList();
-            int sets = all.stream()
-                    .mapToInt(each -> each instanceof Constraint.RequiredSets required
-                            ? required.sets().size()
-                            : 1)
-                    .max()
-                    .orElse(1);
-            for (int set = 0; set < sets; set++) {
-                Set<String> demanded = requiredSet(all, set);
-                ways.add(() -> object(object, all, demanded, spot));
-            }
-        }
-        return ways;
-    }
-
-    private static Set<String> requiredSet(List<Constraint> constraints) {
-        return requiredSet(constraints, 0);
-    }
-
-    private static Set<String> requiredSet(List<Constraint> constraints, int index) {
-        Set<String> names = new LinkedHashSet<>();
-        for (Constraint constraint : constraints) {
-            if (constraint instanceof Constraint.RequiredSets required
-                    && !required.sets().isEmpty()) {
-                names.addAll(required.sets().get(index % required.sets().size()));
-            }
-        }
-        return names;
-    }
-
-    private Node object(ObjectModel object, List<Constraint> constraints, Set<String> demanded, Spot spot) {
-        Map<String, List<String>> tags = conformance.inheritedTags(object);
-        Set<String> contested = new HashSet<>();
-        constraints.forEach(each -> {
-            if (each instanceof Constraint.RequiredSets required && required.exactlyOne()) {
-                required.sets().forEach(contested::addAll);
-            }
-        });
-        Map<String, Node> members = new HashMap<>();
-        List<Property> optional = new ArrayList<>();
-        for (Property property : object.properties()) {
-            if (tags.containsKey(property.name())) {
-                tags.get(property.name()).stream()
-                        .flatMap(Maker::spellings)
-                        .filter(tag -> conformance.decodes(tag, property.type()))
-                        .findFirst()
-                        .ifPresent(tag -> members.put(property.name(), tag));
-            }
-            if (members.containsKey(property.name()) || !Conformance.travels(property, request)) {
-                continue;
-            } else if (property.required() || (demanded.contains(property.name()) && !exhausted())) {
-                members.put(property.name(), property(property, spot));
-            } else if (!contested.contains(property.name())) {
-                optional.add(property);
-            }
-        }
-        int least = Math.max(Rules.size(constraints, "minProperties"), spot.variant() > 0 ? members.size() + 1 : 0);
-        int most = Rules.size(constraints, "maxProperties");
-        for (Property property : optional) {
-            boolean shown = (spot.depth() == 0 || (spot.depth() < BARE_DEPTH && values < ROOMY))
-                    && !property.meta().deprecated();
-            if (members.size() < most
-                    && (members.size() < least ? !exhausted() : shown && canEnter(property.type(), spot))) {
-                Node value = property(property, spot);
-                if (fits(value, property.type())) {
-                    members.put(property.name(), value);
-                }
-            }
-        }
-        Map<String, Node> ordered = new LinkedHashMap<>();
-        object.properties().stream()
-                .map(Property::name)
-                .filter(members::containsKey)
-                .forEach(name -> ordered.put(name, members.get(name)));
-        tags.forEach((name, all) -> ordered.putIfAbsent(name, Values.text(all.get(0))));
-        Type other = Objects.requireNonNullElse(object.additional(), new Type.Scalar(ScalarKind.STRING, ""));
-        Set<String> undeclared = new LinkedHashSet<>(demanded);
-        object.properties().forEach(property -> undeclared.remove(property.name()));
-        undeclared.stream()
-                .filter(name -> !exhausted())
-                .forEach(name -> ordered.put(name, make(other, List.of(), spot.inside())));
-        fill(ordered, Rules.size(constraints, "minProperties"), other, spot);
-        return Values.object(ordered);
-    }
-
-    private Node property(Property property, Spot spot) {
+    Node property(Property property, Spot spot) {
         List<Node> given = new ArrayList<>(property.meta().examples());
         Stream.ofNullable(property.defaultValue()).forEach(given::add);
         values++;

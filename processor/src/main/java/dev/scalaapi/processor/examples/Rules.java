@@ -4,8 +4,10 @@ import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.Node;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Checks constraints. */
@@ -33,6 +35,18 @@ final class Rules {
             }
         }
         return bound;
+    }
+
+    /** The names in the set at this index of each list of required sets. */
+    static Set<String> requiredSet(List<Constraint> constraints, int index) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Constraint constraint : constraints) {
+            if (constraint instanceof Constraint.RequiredSets required
+                    && !required.sets().isEmpty()) {
+                names.addAll(required.sets().get(index % required.sets().size()));
+            }
+        }
+        return names;
     }
 
     private boolean holds(Constraint constraint, Node value) {

@@ -1,25 +1,65 @@
 package dev.scalaapi.processor.render.template;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
 
 /** The templates in the processor's own jar. */
 public final class BuiltInTemplates {
-    private static final String FOLDER = "/dev/scalaapi/processor/templates/";
+    private static final String FOLDER = "dev/scalaapi/processor/templates/";
 
     private BuiltInTemplates() {}
 
     public static Optional<TemplateSource> find(String name) {
-        String file = name + TemplateSource.SUFFIX;
-        try (InputStream in = BuiltInTemplates.class.getResourceAsStream(FOLDER + file)) {
-            return in == null
-                    ? Optional.empty()
-                    : Optional.of(new TemplateSource(file, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+        return TemplateSource.ofResource(BuiltInTemplates.class, "/" + FOLDER, name);
+    }
+
+    /** All of them, by name. */
+    public static Map<String, TemplateSource> all() {
+        Map<String, TemplateSource> all = new TreeMap<>();
+        try {
+            for (URL folder :
+                    Collections.list(BuiltInTemplates.class.getClassLoader().getResources(FOLDER))) {
+                for (String file : files(folder)) {
+                    TemplateSource.nameOf(file)
+                            .ifPresent(name -> find(name).ifPresent(source -> all.put(name, source)));
+                }
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+        return all;
+    }
+
+    private static List<String> files(URL folder) throws IOException, URISyntaxException {
+        if (folder.openConnection() instanceof JarURLConnection connection) {
+            connection.setUseCaches(false);
+            try (JarFile jar = connection.getJarFile()) {
+                return jar.stream()
+                        .map(JarEntry::getName)
+                        .filter(name -> name.startsWith(FOLDER))
+                        .map(name -> name.substring(FOLDER.length()))
+                        .toList();
+            }
+        }
+        Path root = Path.of(folder.toURI());
+        try (Stream<Path> files = Files.walk(root)) {
+            return files.map(file -> root.relativize(file).toString().replace('\\', '/'))
+                    .toList();
         }
     }
 }

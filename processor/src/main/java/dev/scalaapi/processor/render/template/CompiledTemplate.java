@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.render.template;
 
+import java.util.stream.Stream;
+
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import com.samskivert.mustache.Template;
@@ -19,6 +21,7 @@ import java.util.regex.Pattern;
  */
 final class CompiledTemplate {
     private static final Pattern PARTIAL = Pattern.compile("\\{\\{(?:!(?s:.*?)|>[ \\t]*([^\\s{}]+)[ \\t]*)}}");
+    private static final Pattern INCLUSION = Pattern.compile("\\{\\{[><][ \\t]*([^\\s{}]+)");
     private static final Pattern PARSE_FAULT = Pattern.compile("(?s)(.*) @ line (\\d+)");
 
     private final String file;
@@ -90,6 +93,11 @@ final class CompiledTemplate {
             int line = empty.find() ? lastLine(text.substring(0, empty.start())) : 1;
             throw new TemplateException(source.file(), line, "a tag has no name");
         }
+    }
+
+    /** The names of the partials and parents that a template includes. */
+    static Stream<String> partialsOf(TemplateSource source) {
+        return INCLUSION.matcher(source.text()).results().map(tag -> tag.group(1));
     }
 
     Template template() {

@@ -1,0 +1,119 @@
+package dev.scalaapi.processor.read.split;
+
+import dev.scalaapi.processor.locate.InputFile;
+import dev.scalaapi.processor.locate.Locator;
+import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.document.Documents;
+import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.write.OutputFile;
+import dev.scalaapi.processor.write.PrettyJson;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A spec and its sections as one document.
+ *
+ * @param parts the names of the files, the spec's own first
+ */
+public record SplitSpec(Node root, List<String> parts) {
+    private static final String FILE_NAME = "openapi.json";
+
+    /** Empty, with errors, if a file cannot be read or two disagree. */
+    public static Optional<SplitSpec> load(
+            String spec, List<String> sections, Locator locator, Documents documents, Problems problems) {
+        List<Node> roots = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i <= sections.size(); i++) {
+            Optional<InputFile> file =
+                    i == 0 ? locator.find(spec, "spec") : locator.find(sections.get(i - 1), "section");
+            if (file.isPresent() && !seen.add(file.get().identity())) {
+                problems.error(
+                        Location.NONE,
+                        "sections names \"" + file.get().name() + "\", which is already part of the spec");
+            } else {
+                file.flatMap(documents::load).ifPresent(roots::add);
+            }
+        }
+        if (roots.size() <= sections.size()) {
+            return Optional.empty();
+        }
+        Node merged = roots.stream().reduce(new SectionMerger(problems)::merge).orElseThrow();
+        if (!sections.isEmpty()) {
+            documents.useMerged(roots, merged);
+        }
+        return Optional.of(new SplitSpec(
+                merged, roots.stream().map(each -> each.location().file()).toList()));
+    }
+
+    /** The merged document in the package's folder, if there was anything to merge. */
+    public List<OutputFile> files(String packageName) {
+        return parts.size() == 1
+                ? List.of()
+                : List.of(OutputFile.ofText(
+                        packageName.replace('.', '/') + "/" + FILE_NAME, PrettyJson.of(rebased(root)) + "\n"));
+    }
+
+    private Node rebased(Node node) {
+        if (node instanceof Node.Sequence) {
+            return new Node.Sequence(node.items().stream().map(this::rebased).toList(), node.location());
+        } else if (node instanceof Node.Mapping) {
+            Map<String, Node> members = new LinkedHashMap<>();
+            boolean mapping = node.location().pointer().tokens().lastIndexOf("discriminator") >= 0
+                    && node.location().pointer().token().equals("mapping");
+            node.members()
+                    .forEach((key, value) -> members.put(
+                            key,
+                            value instanceof Node.Text text
+                                            && (key.equals("$ref")
+                                                    || (mapping && text.value().contains("#")))
+                                    ? new Node.Text(reference(text), text.location())
+                                    : rebased(value)));
+            return new Node.Mapping(members, node.location());
+        }
+        return node;
+    }
+
+    /** A reference to a part becomes a local one; one to any other file is made relative to the spec's own file. */
+    private String reference(Node.Text reference) {
+        String text = reference.value();
+        int hash = text.contains("#") ? text.indexOf('#') : text.length();
+        String address = text.substring(0, hash);
+        if (address.isEmpty() || address.contains(":")) {
+            return text;
+        }
+        List<String> target = steps(reference.location().file() + "/../" + address);
+        if (parts.contains(String.join("/", target))) {
+            return hash == text.length() ? "#" : text.substring(hash);
+        }
+        List<String> home = steps(parts.get(0) + "/..");
+        int shared = 0;
+        while (shared < home.size()
+                && shared < target.size()
+                && home.get(shared).equals(target.get(shared))) {
+            shared++;
+        }
+        return "../".repeat(home.size() - shared)
+                + String.join("/", target.subList(shared, target.size()))
+                + text.substring(hash);
+    }
+
+    private static List<String> steps(String path) {
+        List<String> steps = new ArrayList<>();
+        for (String step : path.split("/", -1)) {
+            if (step.equals("..")
+                    && !steps.isEmpty()
+                    && !steps.get(steps.size() - 1).equals("..")) {
+                steps.remove(steps.size() - 1);
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: one spec that is kept in several files. */
+@NullMarked
+package dev.scalaapi.processor.read.split;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package dev.scalaapi.processor.select;
+
+import dev.scalaapi.processor.model.Api;
+import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.model.ModelId;
+import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.model.Origin;
+import dev.scalaapi.processor.model.Tag;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.report.Suggestions;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The named tags, operations and models of an API, with exactly the models that they need. The three add up.
+ *
+ * @param operations ids, or a method and path such as {@code GET /pets}
+ * @param models names of declared schemas; {@code *} is all of them
+ */
+public record Selection(List<String> tags, List<String> operations, List<String> models) {
+    private static final String ALL = "*";
+    private static final int MOST_LISTED = 20;
+
+    public Api apply(Api api, Problems problems) {
+        if (tags.isEmpty() && operations.isEmpty() && models.isEmpty()) {
+            return api;
+        }
+        check("tags", tags, api.operations().stream().flatMap(Selection::tagsOf), problems);
+        check("operations", operations, api.operations().stream().flatMap(Selection::namesOf), problems);
+        check(
+                "models",
+                models.stream().filter(name -> !name.equals(ALL)).toList(),
+                api.models().values().stream().flatMap(Selection::declaredName),
+                problems);
+        List<Tag> kept = api.tags().stream()
+                .map(tag -> new Tag(
+                        tag.name(),
+                        tag.meta(),
+                        tag.operations().stream().filter(this::wants).toList()))
+                .filter(tag -> !tag.operations().isEmpty())
+                .toList();
+        return new Api(
+                api.title(), api.version(), api.meta(), api.servers(), api.securitySchemes(), needed(api, kept), kept);
+    }
+
+    private boolean wants(Operation operation) {
+        return tagsOf(operation).anyMatch(tags::contains) || namesOf(operation).anyMatch(operations::contains);
+    }
+
+    private Map<ModelId, Model> needed(Api api, List<Tag> kept) {
+        Deque<ModelId> pending = new ArrayDeque<>();
+        Consumer<Type> need = type -> type.referencedModel().ifPresent(pending::add);
+        kept.forEach(
+                tag -> tag.operations().forEach(operation -> operation.types().forEach(need)));
+        api.models().values().stream()
+                .filter(model -> declaredName(model).anyMatch(name -> models.contains(ALL) || models.contains(name)))
+                .forEach(model -> pending.add(model.id()));
+        Map<ModelId, Model> needed = new TreeMap<>();
+        while (!pending.isEmpty()) {
+            Model model = api.model(pending.remove());
+            if (needed.put(model.id(), model) == null) {
+                model.types().forEach(need);
+                if (model.origin() instanceof Origin.Nested nested) {
+                    pending.add(nested.owner());
+                }
+            }
+        }
+        return Collections.unmodifiableMap(needed);
+    }
+
+    private static void check(String element, List<String> wanted, Stream<String> present, Problems problems) {
+        Set<String> known = present.collect(Collectors.toCollection(TreeSet::new));
+        for (String name : wanted) {
+            if (!known.contains(name)) {
+                String hint = Suggestions.didYouMean(name, known);
+                if (hint.isEmpty() && !known.isEmpty() && known.size() <= MOST_LISTED) {
+                    hint = "; it has " + String.join(", ", known);
+                }
+                problems.error(Location.NONE, element + " names \"" + name + "\", which the spec does not have" + hint);
+            }
+        }
+    }
+
+    private static Stream<String> tagsOf(Operation operation) {
+        return Stream.concat(Stream.of(operation.tag()), operation.tags().stream());
+    }
+
+    private static Stream<String> namesOf(Operation operation) {
+        return Stream.of(operation.id(), operation.key()).filter(name -> !name.isEmpty());
+    }
+
+    private static Stream<String> declaredName(Model model) {
+        return model.origin() instanceof Origin.Declared declared ? Stream.of(declared.name()) : Stream.empty();
+    }
+}
