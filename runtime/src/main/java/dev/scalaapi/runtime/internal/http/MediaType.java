@@ -1,0 +1,99 @@
+package dev.scalaapi.runtime.internal.http;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+import java.nio.charset.Charset;
+
+/**
+ * A media type or a range of them. Names are in lower case.
+ *
+ * @param parameters without the quotes around their values
+ */
+public record MediaType(String type, String subtype, Map<String, String> parameters) {
+    public static final String JSON = "application/json";
+    public static final String FORM = "application/x-www-form-urlencoded";
+    public static final String OCTETS = "application/octet-stream";
+
+    /** Never fails: text without a slash has an empty subtype, and so is in no range but that of all types. */
+    public static MediaType parse(String text) {
+        int end = text.indexOf(';');
+        String essence = (end < 0 ? text : text.substring(0, end)).strip().toLowerCase(Locale.ROOT);
+        Map<String, String> parameters = end < 0 ? Map.of() : parametersOf(text);
+        int slash = essence.indexOf('/');
+        if (slash < 0) {
+            return new MediaType(essence, essence.equals("*") ? "*" : "", parameters);
+        }
+        return new MediaType(essence.substring(0, slash), essence.substring(slash + 1), parameters);
+    }
+
+    /** What follows the first semicolon of a header such as Content-Type or Content-Disposition. */
+    public static Map<String, String> parametersOf(String header) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        int at = header.indexOf(';');
+        while (at >= 0) {
+            int equals = header.indexOf('=', at);
+            if (equals < 0) {
+                break;
+            }
+            String name = header.substring(header.lastIndexOf(';', equals) + 1, equals);
+            StringBuilder value = new StringBuilder();
+            at = readValue(header, equals + 1, value);
+            parameters.putIfAbsent(name.strip().toLowerCase(Locale.ROOT), value.toString());
+        }
+        return Collections.unmodifiableMap(parameters);
+    }
+
+    /** Gives the index of the semicolon after the value, or -1. */
+    private static int readValue(String header, int start, StringBuilder value) {
+        if (!header.startsWith("\"", start)) {
+            int end = header.indexOf(';', start);
+            value.append(
+                    header.substring(start, end < 0 ? header.length() : end).strip());
+            return end;
+        }
+        int at = start + 1;
+        while (at < header.length() && header.charAt(at) != '"') {
+            boolean escape = header.startsWith("\\\"", at) || header.startsWith("\\\\", at);
+            value.append(header.charAt(escape ? at + 1 : at));
+            at += escape ? 2 : 1;
+        }
+        return header.indexOf(';', at);
+    }
+
+    /** The type and subtype, without parameters. */
+    public String essence() {
+        return type + "/" + subtype;
+    }
+
+    public boolean isRange() {
+        return type.equals("*") || subtype.startsWith("*");
+    }
+
+    public boolean isJson() {
+        return subtype.equals("json") || subtype.endsWith("+json");
+    }
+
+    /** Whether the other is this type, or in this range, which may have a suffix. Parameters do not count. */
+    public boolean includes(MediaType other) {
+        if (!type.equals("*") && !type.equals(other.type)) {
+            return false;
+        } else if (subtype.startsWith("*+")) {
+            return other.subtype.endsWith(subtype.substring(1)) || other.subtype.equals(subtype.substring(2));
+        }
+        return subtype.equals("*") || subtype.equals(other.subtype);
+    }
+
+    /** UTF-8, unless another that this JVM knows is named. */
+    public Charset charset() {
+        String name = parameters.get("charset");
+        try {
+            return name == null ? StandardCharsets.UTF_8 : Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            return StandardCharsets.UTF_8;
+        }
+    }
+}
