@@ -26,11 +26,13 @@ final class Dependencies {
         if (!classExists.test("dev.scalaapi.runtime.JsonCodec")) {
             String why = "the generated code needs the scalaapi runtime, which is not on the class path.";
             problems.error(
-                    Location.NONE, MESSAGE.formatted(why, "dev.scalaapi", "scalaapi-runtime_2.13", version("scalaapi")));
+                    Location.NONE,
+                    MESSAGE.formatted(why, "dev.scalaapi", "scalaapi-runtime_2.13", version("scalaapi")));
         }
         if (annotation.server() && !classExists.test("org.eclipse.jetty.server.Server")) {
             String why = "server = true needs Jetty, which is not on the class path.";
-            problems.error(Location.NONE, MESSAGE.formatted(why, "org.eclipse.jetty", "jetty-server", version("jetty")));
+            problems.error(
+                    Location.NONE, MESSAGE.formatted(why, "org.eclipse.jetty", "jetty-server", version("jetty")));
         }
     }
 

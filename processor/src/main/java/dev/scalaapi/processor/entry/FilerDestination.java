@@ -30,10 +30,13 @@ record FilerDestination(Filer filer, Element origin, Optional<Path> sourceDirect
     @Override
     public OutputStream createOther(String path) throws IOException {
         try {
-            return filer.createResource(StandardLocation.SOURCE_OUTPUT, "", path, origin).openOutputStream();
+            return filer.createResource(StandardLocation.SOURCE_OUTPUT, "", path, origin)
+                    .openOutputStream();
         } catch (IllegalArgumentException e) {
             // javac takes only names that are also URIs, so none with a space.
-            Path file = sourceDirectory.orElseThrow(() -> new IOException(e.getMessage(), e)).resolve(path);
+            Path file = sourceDirectory
+                    .orElseThrow(() -> new IOException(e.getMessage(), e))
+                    .resolve(path);
             Files.createDirectories(file.getParent());
             return Files.newOutputStream(file);
         }

@@ -81,8 +81,11 @@ final class HostCompiler {
     /** {@code Elements.getFileObjectOf} came with Java 18, and a compiler need not support it. */
     private Optional<Path> sourceOf(PackageElement annotated) {
         try {
-            Object file = Elements.class.getMethod("getFileObjectOf", Element.class).invoke(elements, annotated);
-            return file instanceof FileObject source ? FileUris.toPath(source.toUri().toString()) : Optional.empty();
+            Object file =
+                    Elements.class.getMethod("getFileObjectOf", Element.class).invoke(elements, annotated);
+            return file instanceof FileObject source
+                    ? FileUris.toPath(source.toUri().toString())
+                    : Optional.empty();
         } catch (ReflectiveOperationException e) {
             return Optional.empty();
         }

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -55,7 +54,8 @@ public final class ScalaApiProcessor extends AbstractProcessor {
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         List<PackageElement> packages =
                 ElementFilter.packagesIn(round.getElementsAnnotatedWith(GenerateScalaApi.class)).stream()
-                        .sorted(Comparator.comparing(each -> each.getQualifiedName().toString()))
+                        .sorted(Comparator.comparing(
+                                each -> each.getQualifiedName().toString()))
                         .toList();
         for (PackageElement annotated : packages) {
             Problems problems = new Problems();
@@ -76,7 +76,8 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         GenerateScalaApi annotation = annotated.getAnnotation(GenerateScalaApi.class);
         Settings settings = new Settings(annotated.getQualifiedName().toString(), annotation, options);
         Dependencies.check(annotation, host::hasClass, problems);
-        Optional<Path> project = ProcessorOption.PROJECT_DIRECTORY.valueIn(options).map(Path::of);
+        Optional<Path> project =
+                ProcessorOption.PROJECT_DIRECTORY.valueIn(options).map(Path::of);
         Compilation compilation = host.compilation(annotated, project.map(Path::toAbsolutePath));
         Locator locator = new Locator(settings.packageName(), compilation, problems);
         List<OutputFile> files =

@@ -26,8 +26,8 @@ record DiskRoot(Path directory) implements Root {
         }
         try {
             Path real = file.get().toRealPath();
-            return Optional.of(
-                    new StoredFile(this, path, real.toString(), real, Files.size(real), () -> Files.newInputStream(real)));
+            return Optional.of(new StoredFile(
+                    this, path, real.toString(), real, Files.size(real), () -> Files.newInputStream(real)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

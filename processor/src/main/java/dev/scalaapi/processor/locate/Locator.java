@@ -83,7 +83,9 @@ public final class Locator {
 
     /** The file at a path relative to another: in the same folder or jar, or else at that place on the class path. */
     public InputFile findRelative(InputFile from, String path) throws NotFoundException {
-        if (path.startsWith("/") || path.startsWith("\\") || URL_OR_DRIVE.matcher(path).matches()) {
+        if (path.startsWith("/")
+                || path.startsWith("\\")
+                || URL_OR_DRIVE.matcher(path).matches()) {
             throw new NotFoundException("\"" + path + "\" is an absolute path, which could lead outside the project;"
                     + " write it relative to " + from.name());
         }

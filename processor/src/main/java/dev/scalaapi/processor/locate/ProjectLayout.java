@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * @param module the folder with the module's build file
  */
 record ProjectLayout(Optional<Path> sources, Optional<Path> module) {
-    private static final List<String> BUILD_FILES =
-            List.of("pom.xml", "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts", "build.sbt");
+    private static final List<String> BUILD_FILES = List.of(
+            "pom.xml", "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts", "build.sbt");
     private static final List<String> MAIN_SOURCES = List.of("src/main/java", "src/main/scala", "src");
     private static final List<String> TEST_SOURCES = List.of("src/test/java", "src/test/scala");
     /** Gradle's {@code build/generated/sources/annotationProcessor/java/main} lies deepest. */
@@ -29,12 +29,15 @@ record ProjectLayout(Optional<Path> sources, Optional<Path> module) {
                 .packageInfo()
                 .or(() -> compilation.sourcePath().locate(packageInfo).flatMap(uri -> FileUris.toPath(uri.toString())))
                 .filter(file -> Files.exists(file) && file.endsWith(packageInfo))
-                .flatMap(file -> ancestors(file).skip(packageInfo.split("/", -1).length).findFirst());
+                .flatMap(file ->
+                        ancestors(file).skip(packageInfo.split("/", -1).length).findFirst());
         List<String> usual = new ArrayList<>(MAIN_SOURCES);
-        usual.addAll(compilation.outputDirectories().stream().anyMatch(ProjectLayout::isForTests) ? 0 : 2, TEST_SOURCES);
+        usual.addAll(
+                compilation.outputDirectories().stream().anyMatch(ProjectLayout::isForTests) ? 0 : 2, TEST_SOURCES);
         Optional<Path> module = Stream.concat(sources.stream(), compilation.outputDirectories().stream())
                 .flatMap(start -> ancestors(start).limit(DEEPEST_FOLDER + 1))
-                .filter(folder -> hasBuildFile(folder) || sourcesIn(folder, usual, packageInfo).isPresent())
+                .filter(folder -> hasBuildFile(folder)
+                        || sourcesIn(folder, usual, packageInfo).isPresent())
                 .findFirst()
                 .or(compilation::projectDirectory);
         return new ProjectLayout(

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param realPath where it is on disk with links followed, or null if it is in a jar or in memory
  * @param size in bytes, or -1 if unknown
  */
-record StoredFile(Root root, String path, String identity, @Nullable Path realPath, long size, Content content) {
+record StoredFile(
+        Root root, String path, String identity, @Nullable Path realPath, long size, Content content) {
     interface Content {
         InputStream open() throws IOException;
     }

@@ -35,7 +35,9 @@ public enum ProcessorOption {
     }
 
     public boolean isOn(Map<String, String> options) {
-        return valueIn(options).filter(value -> !value.equalsIgnoreCase("false")).isPresent();
+        return valueIn(options)
+                .filter(value -> !value.equalsIgnoreCase("false"))
+                .isPresent();
     }
 
     /** The value, which is the empty string for an option given without one. */

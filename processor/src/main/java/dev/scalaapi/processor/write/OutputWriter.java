@@ -31,10 +31,11 @@ public final class OutputWriter {
             }
             for (OutputFile file : files) {
                 write(file, destination);
- written.add(file.path());
+                written.add(file.path());
             }
         } catch (IOException | InvalidPathException e) {
-            String what = written.size() < files.size() ? files.get(written.size()).path() : packageName;
+            String what =
+                    written.size() < files.size() ? files.get(written.size()).path() : packageName;
             problems.error(Location.NONE, "cannot write \"" + what + "\": " + e.getMessage());
             manifest.ifPresent(each -> undo(each, written, problems));
         }

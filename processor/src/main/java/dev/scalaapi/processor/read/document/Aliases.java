@@ -65,8 +65,8 @@ final class Aliases {
 
     /** Notes that a merge key has moved members to another place. */
     void merged() {
- anyMerge = true;
-}
+        anyMerge = true;
+    }
 
     /** The tree with a node of its own, and the right pointer, at each place. */
     Node expand(Node root) throws SyntaxException {

@@ -66,10 +66,12 @@ public final class Documents implements References {
         int hash = text.indexOf('#');
         String address = hash < 0 ? text : text.substring(0, hash);
         String fragment = hash < 0 ? "" : text.substring(hash + 1);
-        List<Document.Resource> around = home.resourcesAround(reference.location().pointer());
+        List<Document.Resource> around =
+                home.resourcesAround(reference.location().pointer());
         if (address.isEmpty()) {
             // JSON Schema means the innermost $id, but many specs with one mean the file.
-            return follow(reference, around.stream().map(Document.Resource::node).toList(), fragment);
+            return follow(
+                    reference, around.stream().map(Document.Resource::node).toList(), fragment);
         }
         String id = Document.resolve(around.get(0).id(), address);
         Optional<Node> identified = home.withId(id);
@@ -113,13 +115,16 @@ public final class Documents implements References {
         if (definition.isPresent()) {
             problems.warning(
                     reference.location(),
-                    "\"" + reference.value() + "\" is no file, so it is read as \"#/definitions/" + reference.value() + "\"");
+                    "\"" + reference.value() + "\" is no file, so it is read as \"#/definitions/" + reference.value()
+                            + "\"");
         }
         return definition;
     }
 
     private Optional<Node> withId(String id) {
-        return byName.values().stream().flatMap(each -> each.withId(id).stream()).findFirst();
+        return byName.values().stream()
+                .flatMap(each -> each.withId(id).stream())
+                .findFirst();
     }
 
     private InputFile relative(Document home, String address) throws NotFoundException {
@@ -133,7 +138,9 @@ public final class Documents implements References {
     }
 
     private Optional<Document> document(InputFile file) {
-        return namesByIdentity.computeIfAbsent(file.identity(), identity -> parse(file)).map(byName::get);
+        return namesByIdentity
+                .computeIfAbsent(file.identity(), identity -> parse(file))
+                .map(byName::get);
     }
 
     /** Gives the name that the file's locations carry, which two files from different places must not share. */

@@ -31,7 +31,8 @@ final class Fragments {
             Node anchored = known.get(decoded);
             if (anchored != null || resource.get(decoded) == null) {
                 String reason = "no schema has the $anchor \"" + decoded + "\"";
-                return new Outcome(anchored, anchored == null ? reason + Suggestions.didYouMean(decoded, known.keySet()) : "");
+                return new Outcome(
+                        anchored, anchored == null ? reason + Suggestions.didYouMean(decoded, known.keySet()) : "");
             }
         }
         Outcome outcome = walk(resource, decoded, false);
@@ -57,7 +58,10 @@ final class Fragments {
             String token = step.replace("~1", "/").replace("~0", "~");
             Node child = child(node, token);
             if (child == null && node.get("$ref") instanceof Node.Text reference) {
-                child = references.apply(reference).map(target -> child(target, token)).orElse(null);
+                child = references
+                        .apply(reference)
+                        .map(target -> child(target, token))
+                        .orElse(null);
             }
             if (child == null && token.isEmpty() && i == steps.size() - 1) {
                 break;
@@ -105,7 +109,10 @@ final class Fragments {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         int i = 0;
         while (i < in.length) {
-            if (in[i] == '%' && i + 2 < in.length && HexFormat.isHexDigit(in[i + 1]) && HexFormat.isHexDigit(in[i + 2])) {
+            if (in[i] == '%'
+                    && i + 2 < in.length
+                    && HexFormat.isHexDigit(in[i + 1])
+                    && HexFormat.isHexDigit(in[i + 2])) {
                 out.write(HexFormat.fromHexDigit(in[i + 1]) * 16 + HexFormat.fromHexDigit(in[i + 2]));
                 i += 3;
             } else {

@@ -70,7 +70,8 @@ final class JsonReader {
             String key = string(at.pointer());
             String shared = sharedKeys.putIfAbsent(key, key);
             key = shared == null ? key : shared;
-            Location member = new Location(file, keyLine, keyColumn, at.pointer().child(key));
+            Location member =
+                    new Location(file, keyLine, keyColumn, at.pointer().child(key));
             if (peek() != ':') {
                 throw expected("':'", member.pointer());
             }
@@ -229,7 +230,9 @@ final class JsonReader {
         String found = "the end of the file";
         if (index < text.length) {
             char c = text[index];
-            found = c > ' ' && c <= '~' ? "'" + c + "'" : "U+" + HexFormat.of().withUpperCase().toHexDigits(c);
+            found = c > ' ' && c <= '~'
+                    ? "'" + c + "'"
+                    : "U+" + HexFormat.of().withUpperCase().toHexDigits(c);
         }
         return new SyntaxException(here(pointer), "invalid JSON: expected " + what + ", found " + found);
     }

@@ -17,7 +17,8 @@ final class Members {
         if (earlier == null) {
             return;
         }
-        String duplicate = "duplicate key \"" + key + "\": line " + earlier.location().line() + " has it too, with ";
+        String duplicate =
+                "duplicate key \"" + key + "\": line " + earlier.location().line() + " has it too, with ";
         if (same(earlier, value)) {
             problems.warning(value.location(), duplicate + "the same value");
         } else if (PROSE.contains(key) && earlier instanceof Node.Text && value instanceof Node.Text) {

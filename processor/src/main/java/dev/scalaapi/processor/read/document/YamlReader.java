@@ -101,7 +101,8 @@ final class YamlReader {
         checkTag(event.getTag(), at);
         String text = controls.restore(event.getValue());
         aliases.count(text.length());
-        boolean typed = event.getTag().isPresent() ? TYPED_TAGS.contains(event.getTag().get()) : event.isPlain();
+        boolean typed =
+                event.getTag().isPresent() ? TYPED_TAGS.contains(event.getTag().get()) : event.isPlain();
         return typed ? YamlScalars.plain(text, at) : new Node.Text(text, at);
     }
 
@@ -180,9 +181,12 @@ final class YamlReader {
     }
 
     private SyntaxException explain(MarkedYamlEngineException e) {
-        String context = e.getContext() == null || e.getContext().isEmpty() || e.getContextMark().isEmpty()
+        String context = e.getContext() == null
+                        || e.getContext().isEmpty()
+                        || e.getContextMark().isEmpty()
                 ? ""
-                : " " + e.getContext() + " that starts on line " + (e.getContextMark().get().getLine() + 1);
+                : " " + e.getContext() + " that starts on line "
+                        + (e.getContextMark().get().getLine() + 1);
         String hint = e.getProblem().startsWith("mapping values are not allowed")
                 ? "; check the indentation, and quote a text that contains \": \""
                 : "";
