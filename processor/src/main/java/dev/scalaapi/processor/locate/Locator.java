@@ -54,7 +54,7 @@ public final class Locator {
             return Optional.of(first(candidates, RelativePaths.join("", name))
                     .orElseThrow(() -> notFound(name, role, candidates)));
         } catch (NotFoundException e) {
-            problems.error(Location.NONE, e.getMessage());
+            problems.error(Location.NONE, e.problem());
             return Optional.empty();
         }
     }
@@ -76,7 +76,7 @@ public final class Locator {
             }
             throw notFound(name, role, candidates);
         } catch (NotFoundException e) {
-            problems.error(Location.NONE, e.getMessage());
+            problems.error(Location.NONE, e.problem());
             return Optional.empty();
         }
     }

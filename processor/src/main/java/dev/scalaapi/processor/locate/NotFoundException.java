@@ -1,10 +1,18 @@
 package dev.scalaapi.processor.locate;
 
-/** A file does not exist, or may not be read. The message is for the user. */
+/** A file does not exist, or may not be read. */
 public final class NotFoundException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    NotFoundException(String message) {
-        super(message);
+    private final String problem;
+
+    NotFoundException(String problem) {
+        super(problem);
+        this.problem = problem;
+    }
+
+    /** In words for the user. */
+    public String problem() {
+        return problem;
     }
 }

@@ -82,7 +82,7 @@ public final class Documents implements References {
             } catch (NotFoundException e) {
                 identified = withId(id).or(() -> bareName(reference, home));
                 if (identified.isEmpty()) {
-                    return fail(reference, String.valueOf(e.getMessage()));
+                    return fail(reference, e.problem());
                 }
             }
         }

@@ -28,6 +28,8 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds a tree from YAML's events. Keys are always text, and {@code <<} merges as it does in YAML 1.1. */
 final class YamlReader {
+    private static final int MOST_REPAIRS = 100;
+    private static final char NO_BREAK_SPACE = 0xA0;
     private static final String STANDARD_TAG = "tag:yaml.org,2002:";
     private static final Set<String> TYPED_TAGS =
             Set.of(STANDARD_TAG + "int", STANDARD_TAG + "float", STANDARD_TAG + "bool", STANDARD_TAG + "null");
@@ -55,6 +57,20 @@ final class YamlReader {
     }
 
     static Node read(String text, String file, Problems problems) throws SyntaxException {
+        String mended = text;
+        for (int repairs = 0; ; repairs++) {
+            try {
+                return readOnce(mended, file, problems);
+            } catch (SyntaxException fault) {
+                if (repairs == MOST_REPAIRS) {
+                    throw fault;
+                }
+                mended = YamlRepairs.mend(mended, fault, problems).orElseThrow(() -> fault);
+            }
+        }
+    }
+
+    private static Node readOnce(String text, String file, Problems problems) throws SyntaxException {
         YamlReader reader = new YamlReader(text, file, problems);
         try {
             return reader.onlyDocument();
@@ -148,6 +164,9 @@ final class YamlReader {
         if (event instanceof ScalarEvent scalar && scalar.getAnchor().isEmpty()) {
             parser.next();
             key = controls.restore(scalar.getValue());
+            if (scalar.isPlain() && !key.isEmpty() && key.charAt(0) == NO_BREAK_SPACE) {
+                throw new SyntaxException(at(event.getStartMark(), parent), "the line is indented with no-break spaces (U+00A0), as text copied from a web page can be; use plain spaces");
+            }
         } else {
             key = value(next(parent), depth + 1).asText();
         }
@@ -187,10 +206,19 @@ final class YamlReader {
                 ? ""
                 : " " + e.getContext() + " that starts on line "
                         + (e.getContextMark().get().getLine() + 1);
-        String hint = e.getProblem().startsWith("mapping values are not allowed")
-                ? "; check the indentation, and quote a text that contains \": \""
-                : "";
-        return new SyntaxException(at(e.getProblemMark(), reached), "invalid YAML: " + e.getProblem() + context + hint);
+        String problem = e.getProblem().strip().replaceFirst("\\. \\(Do not use [^\\\\].*", "");
+        return new SyntaxException(at(e.getProblemMark(), reached), "invalid YAML: " + problem + context + hint(problem + context));
+    }
+
+    private static String hint(String problem) {
+        if (problem.startsWith("mapping values are not allowed")) {
+            return "; check the indentation, and quote a text that contains \": \"";
+        }
+        if (problem.contains("unknown escape")) {
+            return "; double the backslash, or use single quotes";
+        }
+        boolean reserved = problem.contains("cannot start any token") && !problem.contains("TAB");
+        return reserved || problem.contains("scanning an alias") ? "; put the text in quotes" : "";
     }
 
     private Location next(Pointer pointer) {
