@@ -14,6 +14,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>tests</module>
   </modules>
 
   <properties>
@@ -24,6 +25,8 @@
     <scala3.version>3.3.9</scala3.version>
     <jetty.version>12.1.15</jetty.version>
     <jsoniter.version>2.43.0</jsoniter.version>
+    <!-- Real specs and test suites that are not committed. Tests that need them skip when it is absent. -->
+    <scalaapi.shared>${maven.multiModuleProjectDirectory}/../shared</scalaapi.shared>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
 
@@ -106,6 +109,11 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <systemPropertyVariables>
+              <scalaapi.shared>${scalaapi.shared}</scalaapi.shared>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

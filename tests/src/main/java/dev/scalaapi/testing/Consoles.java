@@ -25,7 +25,8 @@ final class Consoles {
 
     private static void use(ClassLoader scalaLoader, PrintStream out, PrintStream err) {
         try {
-            Object console = scalaLoader.loadClass("scala.Console$").getField("MODULE$").get(null);
+            Object console =
+                    scalaLoader.loadClass("scala.Console$").getField("MODULE$").get(null);
             console.getClass().getMethod("setOutDirect", PrintStream.class).invoke(console, out);
             console.getClass().getMethod("setErrDirect", PrintStream.class).invoke(console, err);
         } catch (ReflectiveOperationException e) {

@@ -70,7 +70,8 @@ public final class Folders {
 
     public static Path emptied(Path folder) {
         try {
-            for (Path each : walk(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
+            for (Path each :
+                    walk(folder).stream().sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(each);
             }
             return Files.createDirectories(folder);

@@ -74,7 +74,8 @@ public final class GeneratedProject {
 
     /** The text of a generated file, by its path below the annotated package, such as {@code model/Pet.scala}. */
     public String file(String path) {
-        return Folders.read(generated.resolve(UserProject.PACKAGE.replace('.', '/')).resolve(path));
+        return Folders.read(
+                generated.resolve(UserProject.PACKAGE.replace('.', '/')).resolve(path));
     }
 
     public Path generatedFolder() {
@@ -165,7 +166,8 @@ public final class GeneratedProject {
 
     private List<Diagnostic<? extends JavaFileObject>> javac(
             List<Path> sources, List<String> more, List<Processor> processors) {
-        List<String> options = new ArrayList<>(List.of("-Xlint:all,-processing,-path,-classfile", "-Xmaxwarns", "10000"));
+        List<String> options =
+                new ArrayList<>(List.of("-Xlint:all,-processing,-path,-classfile", "-Xmaxwarns", "10000"));
         options.addAll(List.of("-cp", Libraries.join(classPath), "-d", classes.toString(), "-s", generated.toString()));
         options.addAll(more);
         return Javac.compile(sources, options, processors);

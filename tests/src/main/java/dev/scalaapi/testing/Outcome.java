@@ -15,7 +15,9 @@ public record Outcome(int exitCode, String output) {
     public static Outcome of(ProcessBuilder command) {
         try {
             Path log = Files.createTempFile("scalaapi", ".log");
-            Process process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+            Process process = command.redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
             try {
                 process.getOutputStream().close();
                 boolean ended = process.waitFor(LONGEST_MINUTES, TimeUnit.MINUTES);

@@ -15,7 +15,8 @@ public enum ScalaCompiler {
     SCALA_2("-Xlint") {
         @Override
         Outcome run(String[] arguments) {
-            return capture(ScalaCompiler.class.getClassLoader(), () -> new scala.tools.nsc.MainClass().process(arguments));
+            return capture(
+                    ScalaCompiler.class.getClassLoader(), () -> new scala.tools.nsc.MainClass().process(arguments));
         }
     },
     SCALA_3("-color:never") {
@@ -49,7 +50,8 @@ public enum ScalaCompiler {
 
     Outcome compile(List<Path> sources, List<Path> classPath, Path classes) {
         List<String> arguments = new ArrayList<>(List.of(ownOption, "-Werror", "-deprecation", "-feature"));
-        arguments.addAll(List.of("-encoding", "UTF-8", "-classpath", Libraries.join(classPath), "-d", classes.toString()));
+        arguments.addAll(
+                List.of("-encoding", "UTF-8", "-classpath", Libraries.join(classPath), "-d", classes.toString()));
         sources.forEach(source -> arguments.add(source.toString()));
         return run(arguments.toArray(String[]::new));
     }
@@ -57,7 +59,8 @@ public enum ScalaCompiler {
     /** Both compilers report to the {@code scala.Console} of their own class loader. */
     private static Outcome capture(ClassLoader loader, Callable<Boolean> compilation) {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        boolean succeeded = Consoles.redirect(loader, new PrintStream(printed, true, StandardCharsets.UTF_8), compilation);
+        boolean succeeded =
+                Consoles.redirect(loader, new PrintStream(printed, true, StandardCharsets.UTF_8), compilation);
         return new Outcome(succeeded ? 0 : 1, printed.toString(StandardCharsets.UTF_8));
     }
 

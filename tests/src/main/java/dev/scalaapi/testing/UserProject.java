@@ -58,7 +58,8 @@ public final class UserProject {
 
     /** Adds or replaces an annotated package; the elements include {@code spec}. */
     public UserProject annotatedPackage(String name, String elements) {
-        return java(name + ".package-info", "@dev.scalaapi.GenerateScalaApi(" + elements + ")\npackage " + name + ";\n");
+        return java(
+                name + ".package-info", "@dev.scalaapi.GenerateScalaApi(" + elements + ")\npackage " + name + ";\n");
     }
 
     /** Adds Java that is compiled with the generated Java, before any Scala. */

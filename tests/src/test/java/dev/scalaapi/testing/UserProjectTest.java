@@ -10,7 +10,8 @@ class UserProjectTest {
     @ParameterizedTest
     @EnumSource
     void runsScalaThatCallsJavaAndFailsOnAWarning(ScalaCompiler compiler) {
-        GeneratedProject project = UserProject.withSpec("api.yaml", "{swagger: '2.0', info: {title: t, version: v}, paths: {}}")
+        GeneratedProject project = UserProject.withSpec(
+                        "api.yaml", "{swagger: '2.0', info: {title: t, version: v}, paths: {}}")
                 .java("Old", "public class Old { @Deprecated public static int one() { return 1; } }")
                 .scala("Two", "object Two { def value: Int = 2 }")
                 .scalaCompiler(compiler)

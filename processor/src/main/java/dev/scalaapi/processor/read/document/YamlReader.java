@@ -165,7 +165,9 @@ final class YamlReader {
             parser.next();
             key = controls.restore(scalar.getValue());
             if (scalar.isPlain() && !key.isEmpty() && key.charAt(0) == NO_BREAK_SPACE) {
-                throw new SyntaxException(at(event.getStartMark(), parent), "the line is indented with no-break spaces (U+00A0), as text copied from a web page can be; use plain spaces");
+                throw new SyntaxException(
+                        at(event.getStartMark(), parent),
+                        "the line is indented with no-break spaces (U+00A0), as text copied from a web page can be; use plain spaces");
             }
         } else {
             key = value(next(parent), depth + 1).asText();
@@ -207,7 +209,8 @@ final class YamlReader {
                 : " " + e.getContext() + " that starts on line "
                         + (e.getContextMark().get().getLine() + 1);
         String problem = e.getProblem().strip().replaceFirst("\\. \\(Do not use [^\\\\].*", "");
-        return new SyntaxException(at(e.getProblemMark(), reached), "invalid YAML: " + problem + context + hint(problem + context));
+        return new SyntaxException(
+                at(e.getProblemMark(), reached), "invalid YAML: " + problem + context + hint(problem + context));
     }
 
     private static String hint(String problem) {

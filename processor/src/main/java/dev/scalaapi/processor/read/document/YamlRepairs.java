@@ -11,8 +11,7 @@ import java.util.regex.Pattern;
  * number. Faults of the file get a warning; valid YAML 1.2 that the parser lacks gets none.
  */
 final class YamlRepairs {
-    private static final Pattern BLOCK_SCALAR_START =
-            Pattern.compile("[|>][-+]?[ \\t]*+\\R(?:[ \\t]*+\\R){1,100}+");
+    private static final Pattern BLOCK_SCALAR_START = Pattern.compile("[|>][-+]?[ \\t]*+\\R(?:[ \\t]*+\\R){1,100}+");
     private static final Pattern BLANK_WITH_TAB = Pattern.compile("(?m)^ *+\\t[ \\t]*+$");
     private static final Pattern TAB_AFTER_INDENT = Pattern.compile(" ++\\t[ \\t]*+");
     private static final Pattern ANCHOR = Pattern.compile("&([\\w-]++[./][\\w./-]*+)");
@@ -31,7 +30,9 @@ final class YamlRepairs {
         String mended = text;
         String warning = "";
         if (problem.contains("leading empty lines contain more spaces")) {
-            mended = BLOCK_SCALAR_START.matcher(text).replaceAll(found -> found.group().replaceAll("[ \\t]", ""));
+            mended = BLOCK_SCALAR_START
+                    .matcher(text)
+                    .replaceAll(found -> found.group().replaceAll("[ \\t]", ""));
             warning = "YAML allows no spaces on the empty lines that start a block of text; they are ignored";
         } else if (problem.contains("TAB") && line.isBlank()) {
             mended = BLANK_WITH_TAB.matcher(text).replaceAll("");
