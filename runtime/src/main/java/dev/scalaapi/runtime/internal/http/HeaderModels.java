@@ -15,6 +15,7 @@ import dev.scalaapi.runtime.internal.json.Scalars;
 import dev.scalaapi.runtime.support.Field;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,6 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import scala.Option;
 import scala.Some;
-
-import java.time.format.DateTimeParseException;
 
 /** Converts a model with an optional field per header, each in the simple style, to and from headers. */
 public final class HeaderModels {
@@ -81,7 +80,8 @@ public final class HeaderModels {
             return new Some<>(parse(name, orNull.inner(), lines));
         } else if (bare instanceof ListCodec<?> list && !first.startsWith("[")) {
             List<Object> items = new ArrayList<>();
-            (name.equalsIgnoreCase(SET_COOKIE) ? lines : split(lines)).forEach(text -> items.add(scalar(list.item(), text)));
+            (name.equalsIgnoreCase(SET_COOKIE) ? lines : split(lines))
+                    .forEach(text -> items.add(scalar(list.item(), text)));
             return scala.jdk.javaapi.CollectionConverters.asScala(items).toList();
         } else if ((bare instanceof ObjectMachinery<?> || bare instanceof MapCodec<?>) && !first.startsWith("{")) {
             return Json.read(bare, objectJson(bare, split(lines)));
@@ -101,7 +101,9 @@ public final class HeaderModels {
     /** Takes both {@code a,1,b,2} and the exploded {@code a=1,b=2}. */
     private static String objectJson(JsonCodec<?> object, List<String> pieces) {
         List<String> flat = pieces.stream().allMatch(piece -> piece.contains("="))
-                ? pieces.stream().flatMap(piece -> Stream.of(piece.split("=", 2))).toList()
+                ? pieces.stream()
+                        .flatMap(piece -> Stream.of(piece.split("=", 2)))
+                        .toList()
                 : pieces;
         if (flat.size() % 2 != 0) {
             throw new DecodeException("$", "expected names and values in turn, separated by commas");

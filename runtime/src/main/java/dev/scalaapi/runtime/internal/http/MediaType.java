@@ -1,12 +1,11 @@
 package dev.scalaapi.runtime.internal.http;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-
-import java.nio.charset.Charset;
 
 /**
  * A media type or a range of them. Names are in lower case.

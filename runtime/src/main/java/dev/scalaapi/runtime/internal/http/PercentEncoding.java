@@ -1,11 +1,10 @@
 package dev.scalaapi.runtime.internal.http;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.CharacterCodingException;
 
 /** RFC 3986's escapes, over UTF-8. */
 public final class PercentEncoding {

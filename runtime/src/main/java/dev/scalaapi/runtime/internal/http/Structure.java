@@ -23,6 +23,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.json4s.JArray;
+import org.json4s.JNothing$;
+import org.json4s.JNull$;
 import org.json4s.JObject;
 import org.json4s.JSet;
 import org.json4s.JValue;
@@ -30,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 import scala.Option;
 import scala.Product;
 import scala.Tuple2;
-
-import org.json4s.JNothing$;
-import org.json4s.JNull$;
 
 /** What a value is made of, one level deep, as parameter styles, forms and multipart bodies need to know. */
 public sealed interface Structure {

@@ -1,0 +1,24 @@
+package dev.scalaapi.runtime.client;
+
+import dev.scalaapi.runtime.Headers;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The response of an operation for which the spec declares headers. */
+public final class ApiResponseWithHeaders<A extends @Nullable Object, H> extends ApiResponse<A> {
+    private final Supplier<H> typedHeaders;
+
+    public ApiResponseWithHeaders(int status, Headers headers, A body, Supplier<H> typedHeaders) {
+        super(status, headers, body);
+        this.typedHeaders = typedHeaders;
+    }
+
+    /**
+     * The declared headers. They are decoded here, so that a faulty one does not cost a caller the body.
+     *
+     * @throws dev.scalaapi.runtime.DecodeException if a header is not of its declared type
+     */
+    public H typedHeaders() {
+        return typedHeaders.get();
+    }
+}

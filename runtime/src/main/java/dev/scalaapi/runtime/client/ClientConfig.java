@@ -1,0 +1,140 @@
+package dev.scalaapi.runtime.client;
+
+import dev.scalaapi.runtime.internal.client.Durations;
+import dev.scalaapi.runtime.internal.client.Settings;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * The settings of a generated client. Immutable: each {@code with} method gives a changed copy. One configuration can
+ * serve all the clients of a spec.
+ */
+public final class ClientConfig {
+    private static final ClientConfig DEFAULTS = new ClientConfig(Settings.defaults());
+
+    private final Settings settings;
+
+    private ClientConfig(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** The spec's first server, a time-out of 60 seconds, responses of up to 64 MiB, no retries, no credentials. */
+    public static ClientConfig defaults() {
+        return DEFAULTS;
+    }
+
+    /** Sends every call here, whatever the spec's servers. It includes the base path: {@code https://host/v2}. */
+    public ClientConfig withBaseUrl(String url) {
+        Objects.requireNonNull(url, "url");
+        return with(draft -> draft.baseUrl = url);
+    }
+
+    /** Takes the spec's server at this index, from 0, in place of the first. */
+    public ClientConfig withServer(int index) {
+        return with(draft -> draft.server = index);
+    }
+
+    /** Replaces the default of a variable in a server's URL. */
+    public ClientConfig withServerVariable(String name, String value) {
+        Objects.requireNonNull(value, "value");
+        return with(draft -> draft.serverVariables.put(name, value));
+    }
+
+    /** Credentials for the spec's security scheme of this name. They are sent where an operation asks for it. */
+    public ClientConfig withCredentials(String scheme, Credentials credentials) {
+        return with(draft -> draft.secretsByScheme.put(scheme, credentials.secret()));
+    }
+
+    /** Credentials to send with every call, whatever the spec declares. Several add up. */
+    public ClientConfig withCredentials(Credentials credentials) {
+        return with(draft -> draft.secretsForAll.add(credentials.secret()));
+    }
+
+    public ClientConfig withUserAgent(String userAgent) {
+        return withHeader("User-Agent", userAgent);
+    }
+
+    /** A header for every call. An argument of the same name replaces it. */
+    public ClientConfig withHeader(String name, String value) {
+        return with(draft -> draft.headers = draft.headers.updated(name, value));
+    }
+
+    /**
+     * How long each attempt may take until its response is whole. An upload starts the clock again with each piece
+     * that it sends. For a streamed response the clock stops at the headers; see {@link #withStreamTimeout}.
+     */
+    public ClientConfig withTimeout(Duration timeout) {
+        return with(draft -> draft.timeout = positive(timeout));
+    }
+
+    /** How long a read of a download or an event stream waits for more. Unless set, it is the time-out. */
+    public ClientConfig withStreamTimeout(Duration timeout) {
+        return with(draft -> draft.streamTimeout = positive(timeout));
+    }
+
+    /** The most that is held in memory of a response, or of one item of a stream. Downloads have no limit. */
+    public ClientConfig withMaxResponseBytes(int bytes) {
+        if (bytes <= 0) {
+            throw new IllegalArgumentException("the size limit must be positive, but is " + bytes);
+        }
+        return with(draft -> draft.maxResponseBytes = Math.min(bytes, Integer.MAX_VALUE - 16));
+    }
+
+    /** How many redirects a call follows; 5 unless set. With 0 a redirect fails as any other status does. */
+    public ClientConfig withMaxRedirects(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("the number of redirects cannot be " + count);
+        }
+        return with(draft -> draft.maxRedirects = count);
+    }
+
+    public ClientConfig withRetries(RetryPolicy policy) {
+        return with(draft -> draft.retries = policy.backoff());
+    }
+
+    /**
+     * Adds a hook that gives the request to send in place of each attempt's, which already has its credentials. It
+     * is not called for a redirect to another origin. It should not block; if it throws, so does the call.
+     */
+    public ClientConfig withRequestHook(UnaryOperator<ClientRequest> hook) {
+        Objects.requireNonNull(hook, "hook");
+        return with(draft -> draft.requestHooks.add(hook));
+    }
+
+    /** Adds a hook that sees each attempt's response, whatever its status. If it throws, so does the call. */
+    public ClientConfig withResponseHook(BiConsumer<ClientRequest, ClientResponse> hook) {
+        Objects.requireNonNull(hook, "hook");
+        return with(draft -> draft.responseHooks.add(hook));
+    }
+
+    /** Sends through this in place of {@link Transport#shared}. */
+    public ClientConfig withTransport(Transport transport) {
+        Objects.requireNonNull(transport, "transport");
+        return with(draft -> draft.transport = transport);
+    }
+
+    /** Internal. */
+    public Settings settings() {
+        return settings;
+    }
+
+    private ClientConfig with(Consumer<Settings.Draft> change) {
+        return new ClientConfig(settings.changed(change));
+    }
+
+    private static Duration positive(Duration timeout) {
+        if (timeout.isNegative() || timeout.isZero()) {
+            throw new IllegalArgumentException("a time-out must be positive, but is " + timeout);
+        }
+        return Durations.bounded(timeout);
+    }
+
+    @Override
+    public String toString() {
+        return "ClientConfig(timeout " + Durations.words(settings.timeout()) + ", " + settings.headers()
+                + ", credentials for " + settings.secretsByScheme().keySet() + ")";
+    }
+}

@@ -1,0 +1,88 @@
+package dev.scalaapi.runtime.internal.client;
+
+import dev.scalaapi.runtime.client.ClientRequest;
+import dev.scalaapi.runtime.client.ClientResponse;
+import dev.scalaapi.runtime.client.Transport;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Drives a call without blocking. Its future is the caller's; if that ends early, so does the exchange. */
+final class AsyncCall<R extends @Nullable Object> {
+    private final Call call;
+    private final Transport transport;
+    private final Function<Outcome, R> present;
+    private final CompletableFuture<R> result = new CompletableFuture<>();
+    private volatile @Nullable CompletableFuture<ClientResponse> exchange;
+
+    AsyncCall(Call call, Transport transport, Function<Outcome, R> present) {
+        this.call = call;
+        this.transport = transport;
+        this.present = present;
+    }
+
+    CompletableFuture<R> start() {
+        Futures.whenDone(result, fault -> abandon(), value -> {});
+        guarded(this::attempt);
+        return result;
+    }
+
+    private void attempt() {
+        Futures.whenDone(
+                call.secrets(),
+                fault -> result.completeExceptionally(call.withoutToken(fault)),
+                secrets -> guarded(() -> send(call.request(secrets))));
+    }
+
+    private void send(ClientRequest request) {
+        CompletableFuture<ClientResponse> sent = transport.sendAsync(request, call.limits());
+        exchange = sent;
+        if (result.isDone()) {
+            sent.cancel(true);
+        }
+        Futures.whenDone(sent, fault -> onFault(request, fault), response -> onResponse(request, response));
+    }
+
+    private void onFault(ClientRequest request, Throwable fault) {
+        if (fault instanceof IOException broken) {
+            guarded(() -> attemptAfter(call.after(request, broken)));
+        } else {
+            result.completeExceptionally(fault);
+        }
+    }
+
+    private void onResponse(ClientRequest request, ClientResponse response) {
+        Duration pause = result.isDone() ? null : call.after(request, response);
+        if (pause != null) {
+            attemptAfter(pause);
+        } else if (result.isDone() || !result.complete(present.apply(call.outcome(request, response)))) {
+            Payload.giveUp(response.body());
+        }
+    }
+
+    private void attemptAfter(Duration pause) {
+        CompletableFuture.delayedExecutor(pause.toNanos(), TimeUnit.NANOSECONDS, Futures.BACKGROUND)
+                .execute(() -> guarded(this::attempt));
+    }
+
+    private void guarded(Runnable step) {
+        try {
+            if (!result.isDone()) {
+                step.run();
+            }
+        } catch (Throwable e) {
+            result.completeExceptionally(e);
+        }
+    }
+
+    private void abandon() {
+        CompletableFuture<ClientResponse> sent = exchange;
+        if (sent != null) {
+            sent.cancel(true);
+        }
+        call.abandon();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.scalaapi.runtime.support;
+
+import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.client.ApiResponse;
+import dev.scalaapi.runtime.client.ApiResponseWithHeaders;
+import dev.scalaapi.runtime.internal.client.Caller;
+import dev.scalaapi.runtime.internal.client.Outcome;
+import dev.scalaapi.runtime.internal.http.HeaderModels;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.ObjectMachinery;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A call from Java, and the four ways to make it. The generated method states the type of what they give. */
+@SuppressWarnings("TypeParameterUnusedInFormals")
+public final class JavaCall {
+    private final Caller caller;
+    private final Operation operation;
+    private final Supplier<@Nullable Object[]> arguments;
+
+    JavaCall(Caller caller, Operation operation, Supplier<@Nullable Object[]> arguments) {
+        this.caller = caller;
+        this.operation = operation;
+        this.arguments = arguments;
+    }
+
+    public <T extends @Nullable Object> T body() {
+        return bodyOf(caller.call(operation, arguments.get()));
+    }
+
+    public <T extends @Nullable Object> CompletableFuture<T> bodyAsync() {
+        return caller.callAsync(operation, arguments, JavaCall::bodyOf);
+    }
+
+    public <R extends ApiResponse<?>> R response() {
+        return responseOf(caller.call(operation, arguments.get()));
+    }
+
+    public <R extends ApiResponse<?>> CompletableFuture<R> responseAsync() {
+        return caller.callAsync(operation, arguments, this::responseOf);
+    }
+
+    @SuppressWarnings("NullAway") // The type is Void where there is no value.
+    private static <T extends @Nullable Object> T bodyOf(Outcome outcome) {
+        Object value = outcome.value();
+        JsonCodec<Object> codec = outcome.codec();
+        return value == null || codec == null ? null : Casts.value(codec.toJava(value));
+    }
+
+    private <R extends ApiResponse<?>> R responseOf(Outcome outcome) {
+        ObjectMachinery<Object> model = operation.responseHeaders();
+        Headers headers = outcome.headers();
+        Object body = bodyOf(outcome);
+        return Casts.value(
+                model == null
+                        ? new ApiResponse<>(outcome.status(), headers, body)
+                        : new ApiResponseWithHeaders<>(
+                                outcome.status(),
+                                headers,
+                                body,
+                                () -> model.toJava(HeaderModels.read(model, headers))));
+    }
+}
