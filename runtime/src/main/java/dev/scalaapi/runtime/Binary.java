@@ -63,7 +63,8 @@ public final class Binary implements AutoCloseable {
         return new Binary(new Streamed(stream, length, new AtomicBoolean()), null, null);
     }
 
-    public Binary withFileName(String name) {
+    /** With null, it has no name. */
+    public Binary withFileName(@Nullable String name) {
         return new Binary(source, name, contentType);
     }
 

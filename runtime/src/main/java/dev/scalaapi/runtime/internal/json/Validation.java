@@ -10,6 +10,9 @@ import java.util.List;
 
 /** One walk over a value, which gathers the constraints that it breaks. */
 public final class Validation {
+    /** A long list of wrong items must not fill the heap with messages. */
+    private static final int MOST_VIOLATIONS = 1000;
+
     private final Direction direction;
     private final List<Violation> violations = new ArrayList<>();
     private final List<Object> steps = new ArrayList<>();
@@ -73,6 +76,9 @@ public final class Validation {
     }
 
     void reportBelow(String subPath, String message) {
+        if (violations.size() == MOST_VIOLATIONS) {
+            return;
+        }
         StringBuilder path = new StringBuilder("$");
         for (Object step : steps) {
             path.append(step instanceof String key ? JsonPaths.member(key) : "[" + step + "]");

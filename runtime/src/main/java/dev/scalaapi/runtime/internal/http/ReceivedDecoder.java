@@ -1,0 +1,241 @@
+package dev.scalaapi.runtime.internal.http;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.ConstrainedCodec;
+import dev.scalaapi.runtime.internal.json.Direction;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.JsonKind;
+import dev.scalaapi.runtime.internal.json.JsonPaths;
+import dev.scalaapi.runtime.internal.json.ListCodec;
+import dev.scalaapi.runtime.internal.json.MapBuilder;
+import dev.scalaapi.runtime.internal.json.MapCodec;
+import dev.scalaapi.runtime.internal.json.ObjectMachinery;
+import dev.scalaapi.runtime.internal.json.OrNullCodec;
+import dev.scalaapi.runtime.internal.json.Scalars;
+import dev.scalaapi.runtime.internal.json.TreeCodec;
+import dev.scalaapi.runtime.internal.json.UnionMachinery;
+import dev.scalaapi.runtime.support.Field;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
+import scala.Some;
+
+/** Turns pieces of text into a value by walking its codec. Where an object or list is due, JSON text is taken too. */
+public final class ReceivedDecoder {
+    private static final int MAX_DEPTH = 64;
+
+    /** Unions inside unions multiply the attempts. */
+    private static final int MAX_STEPS = 200_000;
+
+    private int depth;
+    private int steps;
+
+    private ReceivedDecoder() {}
+
+    /** Reads and validates. */
+    public static Decoded decode(JsonCodec<Object> codec, Received received) {
+        try {
+            Decoded read = new ReceivedDecoder().read(codec, received);
+            return read.value() == null ? read : Decoded.validated(codec, read.value());
+        } catch (IllegalArgumentException brokenEscapeOrLimit) {
+            return Decoded.fault(String.valueOf(brokenEscapeOrLimit.getMessage()));
+        }
+    }
+
+    /** Gives a value that is yet to be validated, or else every fault. */
+    Decoded read(JsonCodec<?> codec, Received received) {
+        if (++steps > MAX_STEPS) {
+            throw new IllegalArgumentException("the value is too complex");
+        } else if (depth >= MAX_DEPTH) {
+            return Decoded.fault("nested more than " + MAX_DEPTH + " levels deep");
+        }
+        depth++;
+        Decoded decoded = readBare(ConstrainedCodec.bare(Casts.codec(codec)), received);
+        depth--;
+        return decoded;
+    }
+
+    private Decoded readBare(JsonCodec<?> codec, Received received) {
+        Piece single = received.single();
+        if (codec instanceof OrNullCodec<?> orNull) {
+            if (single != null && isEmpty(single) && !isString(orNull.inner())) {
+                return of(Option.empty());
+            }
+            Decoded inner = read(orNull.inner(), received);
+            return inner.value() == null ? inner : of(new Some<>(inner.value()));
+        } else if (codec instanceof UnionMachinery<?> union) {
+            return new UnionDecoder(this, Casts.value(union)).read(received);
+        } else if (codec instanceof ListCodec<?> list) {
+            return readList(list, received);
+        } else if (single != null) {
+            return readPiece(Casts.codec(codec), single);
+        } else if (codec instanceof ObjectMachinery<?> model) {
+            return readModel(model, received);
+        } else if (codec instanceof MapCodec<?> map) {
+            return readMap(map.member(), received);
+        } else if (codec.accepts(JsonKind.OBJECT) || codec.accepts(JsonKind.ARRAY)) {
+            return readFreeForm(Casts.codec(codec), received);
+        }
+        return Decoded.fault("expected a single value");
+    }
+
+    static Decoded readPiece(JsonCodec<Object> codec, Piece piece) {
+        if (codec.equals(Scalars.BINARY)) {
+            return of(piece instanceof Piece.Part part ? part.content() : Binary.utf8(piece.text()));
+        }
+        String text = piece.text();
+        boolean takesString = codec.accepts(JsonKind.STRING);
+        boolean looksLikeJson = !takesString && (text.startsWith("{") || text.startsWith("["));
+        if (looksLikeJson || isJsonPart(piece)) {
+            Decoded json = Decoded.json(codec, text.getBytes(StandardCharsets.UTF_8));
+            if (json.value() != null || !takesString) {
+                return json;
+            }
+        }
+        try {
+            return of(PlainText.parse(codec, text));
+        } catch (DecodeException e) {
+            return new Decoded(null, List.of(new Violation(e.path(), e.reason())));
+        }
+    }
+
+    private Decoded readList(ListCodec<?> list, Received received) {
+        Piece single = received.single();
+        if (single != null && !ConstrainedCodec.bare(list.item()).equals(Scalars.BINARY)) {
+            if (isEmpty(single) && !isString(list.item())) {
+                return of(new scala.collection.mutable.ListBuffer<>().toList());
+            } else if (isJsonPart(single) || !list.item().accepts(JsonKind.STRING)) {
+                String text = single.text();
+                Decoded json = text.stripLeading().startsWith("[")
+                        ? Decoded.json(Casts.codec(list), text.getBytes(StandardCharsets.UTF_8))
+                        : Decoded.ABSENT;
+                if (json.value() != null || (!json.isValid() && !list.item().accepts(JsonKind.ARRAY))) {
+                    return json;
+                }
+            }
+        }
+        List<Received> items = received.items();
+        if (items == null) {
+            return Decoded.fault("expected a list");
+        }
+        Children children = new Children();
+        scala.collection.mutable.ListBuffer<Object> values = new scala.collection.mutable.ListBuffer<>();
+        for (int i = 0; i < items.size(); i++) {
+            Optional.ofNullable(children.read("[" + i + "]", list.item(), items.get(i)))
+                    .ifPresent(values::addOne);
+        }
+        return children.result(values::toList);
+    }
+
+    private Decoded readMap(JsonCodec<?> member, Received received) {
+        if (!received.own().isEmpty()) {
+            return Decoded.fault("expected an object");
+        }
+        Children children = new Children();
+        Object members = children.readMembers(member, received);
+        return children.result(() -> members);
+    }
+
+    private Decoded readModel(ObjectMachinery<?> model, Received received) {
+        if (!received.own().isEmpty()) {
+            return Decoded.fault("expected an object");
+        }
+        Predicate<String> isDeclared = name -> model.indexOf(name) >= 0;
+        MapCodec<Object> additional = model.additional();
+        Object[] slots = new Object[model.fields().size() + (additional == null ? 0 : 1)];
+        Children children = new Children();
+        for (int i = 0; i < model.fields().size(); i++) {
+            Field field = model.fields().get(i);
+            Received member = received.member(field.name(), isDeclared);
+            Object value =
+                    member.isEmpty() ? null : children.read(JsonPaths.member(field.name()), field.codec(), member);
+            if (member.isEmpty() && !field.isOptional()) {
+                children.refuse(field.name(), "the required property is missing");
+            }
+            slots[i] = field.isOptional() || value == null ? Option.apply(value) : value;
+        }
+        if (additional != null) {
+            slots[slots.length - 1] = children.readMembers(additional.member(), received.without(isDeclared));
+        } else if (model.isClosed()) {
+            received.without(isDeclared)
+                    .members()
+                    .keySet()
+                    .forEach(name -> children.refuse(name, "the property is not allowed"));
+        }
+        return children.result(() -> model.construct(slots));
+    }
+
+    private Decoded readFreeForm(JsonCodec<Object> codec, Received received) {
+        boolean isList = !received.isEmpty() && codec.accepts(JsonKind.ARRAY) && received.items() != null;
+        JsonCodec<Object> shape = Casts.codec(isList ? new ListCodec<>(TreeCodec.ANY) : new MapCodec<>(TreeCodec.ANY));
+        Decoded tree = read(shape, received);
+        return tree.value() == null ? tree : Decoded.json(codec, Json.write(shape, tree.value(), Direction.NONE));
+    }
+
+    private static Decoded of(Object value) {
+        return new Decoded(value, List.of());
+    }
+
+    private static boolean isString(JsonCodec<?> codec) {
+        return ConstrainedCodec.bare(codec).equals(Scalars.STRING);
+    }
+
+    private static boolean isEmpty(Piece piece) {
+        return piece instanceof Piece.Part part
+                ? part.content().fileName().isEmpty() && part.content().length().orElse(-1) == 0
+                : piece.text().isEmpty();
+    }
+
+    private static boolean isJsonPart(Piece piece) {
+        return piece instanceof Piece.Part part && part.type().isJson();
+    }
+
+    /** The items or members of one value. If any cannot be read, the constraints of the others are reported too. */
+    private final class Children {
+        private final List<Supplier<List<Violation>>> faults = new ArrayList<>();
+        private boolean failed;
+
+        @Nullable
+        Object read(String step, JsonCodec<?> codec, Received received) {
+            Decoded child = ReceivedDecoder.this.read(codec, received);
+            Object value = child.value();
+            failed |= value == null;
+            faults.add(() -> (value == null ? child : Decoded.validated(Casts.codec(codec), value))
+                    .faults().stream()
+                            .map(fault ->
+                                    new Violation("$" + step + fault.path().substring(1), fault.message()))
+                            .toList());
+            return value;
+        }
+
+        Object readMembers(JsonCodec<?> codec, Received received) {
+            MapBuilder<Object> members = new MapBuilder<>();
+            received.members()
+                    .forEach((key, member) -> Optional.ofNullable(read(JsonPaths.member(key), codec, member))
+                            .ifPresent(value -> members.putTrusted(key, value)));
+            return members.result();
+        }
+
+        void refuse(String name, String message) {
+            failed = true;
+            faults.add(() -> List.of(new Violation("$" + JsonPaths.member(name), message)));
+        }
+
+        Decoded result(Supplier<Object> value) {
+            return failed
+                    ? new Decoded(
+                            null,
+                            faults.stream().flatMap(each -> each.get().stream()).toList())
+                    : of(value.get());
+        }
+    }
+}

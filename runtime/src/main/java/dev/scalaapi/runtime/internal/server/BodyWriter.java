@@ -1,0 +1,54 @@
+package dev.scalaapi.runtime.internal.server;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.http.ItemPrinter;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.http.PlainText;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.Direction;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.support.Response;
+import java.nio.charset.StandardCharsets;
+
+/** Writes the body of one declared response. */
+public final class BodyWriter {
+    private final Response.Body body;
+    private final MediaType declared;
+    private final String contentType;
+
+    public BodyWriter(Response.Body body) {
+        this.body = body;
+        declared = MediaType.parse(body.mediaType());
+        boolean isUsable = !declared.isRange() && body.mediaType().matches("[!-~]+/[ -~]+");
+        contentType = switch (body.format()) {
+            case JSON -> isUsable ? body.mediaType() : MediaType.JSON;
+            case TEXT -> (isUsable ? declared.essence() : "text/plain") + "; charset=utf-8";
+            default -> isUsable ? body.mediaType() : MediaType.OCTETS;
+        };
+    }
+
+    JsonCodec<Object> codec() {
+        return body.codec();
+    }
+
+    /** The value is Scala's. */
+    public Answer answer(int status, Object value) {
+        return switch (body.format()) {
+            case JSON -> Answer.of(status, contentType, Json.write(body.codec(), value, Direction.RESPONSE));
+            case TEXT ->
+                Answer.of(
+                        status,
+                        contentType,
+                        PlainText.print(body.codec(), value).getBytes(StandardCharsets.UTF_8));
+            case JSON_LINES, EVENTS ->
+                Answer.streamed(
+                                status,
+                                contentType,
+                                Binary.of(new ItemPrinter(body.codec(), Casts.value(value), declared)))
+                        .withHeader("Cache-Control", "no-cache");
+            case BINARY, FORM, MULTIPART ->
+                Answer.streamed(status, ((Binary) value).contentType().orElse(contentType), (Binary) value);
+        };
+    }
+}

@@ -1,0 +1,93 @@
+package dev.scalaapi.runtime.internal.server;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.http.MultipartParser;
+import dev.scalaapi.runtime.internal.http.Piece;
+import dev.scalaapi.runtime.internal.http.Received;
+import dev.scalaapi.runtime.server.ErrorReply;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Stores the parts of one multipart body as they arrive. */
+final class PartReader implements Exchange.Sink, MultipartParser.Listener {
+    private final Storage storage;
+    private final ServerSettings settings;
+    private final MultipartParser parser;
+    private final Received parts = new Received();
+    private @Nullable OpenPart open;
+    private int count;
+    private long textBytes;
+
+    private record OpenPart(
+            String name,
+            @Nullable String fileName,
+            @Nullable String contentType,
+            Spool spool) {}
+
+    PartReader(MediaType type, Storage storage, ServerSettings settings) {
+        this.storage = storage;
+        this.settings = settings;
+        try {
+            parser = new MultipartParser(type.parameters().getOrDefault("boundary", ""), this);
+        } catch (IllegalArgumentException e) {
+            throw malformed(e);
+        }
+    }
+
+    @Override
+    public void accept(ByteBuffer bytes) throws IOException {
+        try {
+            parser.feed(bytes);
+        } catch (IllegalArgumentException e) {
+            throw malformed(e);
+        }
+    }
+
+    Received finish() {
+        try {
+            parser.finish();
+            return parts;
+        } catch (IllegalArgumentException e) {
+            throw malformed(e);
+        }
+    }
+
+    @Override
+    public void begin(String name, @Nullable String fileName, @Nullable String contentType) {
+        if (++count > settings.maxParts) {
+            throw ErrorReply.problem(413, "The body has more than " + settings.maxParts + " parts.");
+        }
+        open = new OpenPart(name, fileName, contentType, new Spool(storage, -1));
+    }
+
+    @Override
+    public void content(ByteBuffer bytes) throws IOException {
+        Objects.requireNonNull(open).spool().write(bytes);
+    }
+
+    @Override
+    public void end() {
+        OpenPart part = Objects.requireNonNull(open);
+        Binary content = part.spool().toBinary(part.fileName(), part.contentType());
+        // A browser sends a nameless, empty file for an input in which none was chosen.
+        if (part.spool().size() > 0 || !"".equals(part.fileName())) {
+            AtomicBoolean counted = new AtomicBoolean();
+            parts.add(part.name(), new Piece.Part(content, size -> countText(counted.getAndSet(true) ? 0 : size)));
+        }
+    }
+
+    private void countText(long size) {
+        textBytes += size;
+        if (textBytes > settings.maxBodyBytes) {
+            throw BodyReader.tooLarge("The text in the parts", settings.maxBodyBytes);
+        }
+    }
+
+    private static ErrorReply malformed(IllegalArgumentException cause) {
+        return ErrorReply.problem(400, "body: " + cause.getMessage());
+    }
+}

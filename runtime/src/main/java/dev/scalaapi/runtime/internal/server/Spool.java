@@ -1,0 +1,82 @@
+package dev.scalaapi.runtime.internal.server;
+
+import dev.scalaapi.runtime.Binary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a body or a part: in memory while its {@link Storage} allows, else in a temporary file. */
+final class Spool {
+    private static final byte[] EMPTY = new byte[0];
+
+    private final Storage storage;
+    private final long expectedSize;
+    private byte[] memory = EMPTY;
+    private Storage.@Nullable TempFile file;
+    private long size;
+
+    /** Memory is taken as bytes arrive, never on the sender's word; {@code expectedSize} only caps it. */
+    Spool(Storage storage, long expectedSize) {
+        this.storage = storage;
+        this.expectedSize = expectedSize < 0 ? Long.MAX_VALUE : expectedSize;
+    }
+
+    long size() {
+        return size;
+    }
+
+    void write(ByteBuffer bytes) throws IOException {
+        int count = bytes.remaining();
+        if (file == null && makeRoom(size + count)) {
+            bytes.get(memory, (int) size, count);
+        } else {
+            if (file == null) {
+                file = storage.newFile();
+                append(file, ByteBuffer.wrap(memory, 0, (int) size));
+                memory = EMPTY;
+            }
+            append(file, bytes);
+        }
+        size += count;
+    }
+
+    private boolean makeRoom(long needed) {
+        if (needed > memory.length) {
+            int capacity = (int) Math.max(needed, Math.min(expectedSize, 2L * memory.length));
+            if (!storage.reserve(capacity - memory.length)) {
+                return false;
+            }
+            memory = Arrays.copyOf(memory, capacity);
+        }
+        return true;
+    }
+
+    private static void append(Storage.TempFile file, ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining()) {
+            file.channel().write(bytes);
+        }
+    }
+
+    byte[] toBytes() {
+        if (file != null) {
+            return toBinary(null, null).bytes();
+        }
+        return size == memory.length ? memory : Arrays.copyOf(memory, (int) size);
+    }
+
+    /** Valid until the response has been sent. */
+    Binary toBinary(@Nullable String fileName, @Nullable String contentType) {
+        try {
+            if (file != null) {
+                file.channel().close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Binary content = (file == null ? Binary.of(toBytes()) : Binary.of(file.path())).withFileName(fileName);
+        memory = EMPTY;
+        return contentType == null ? content : content.withContentType(contentType);
+    }
+}

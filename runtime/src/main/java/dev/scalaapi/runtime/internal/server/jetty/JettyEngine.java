@@ -1,0 +1,91 @@
+package dev.scalaapi.runtime.internal.server.jetty;
+
+import dev.scalaapi.runtime.internal.server.Dispatcher;
+import dev.scalaapi.runtime.internal.server.Engine;
+import dev.scalaapi.runtime.internal.server.ErrorLog;
+import dev.scalaapi.runtime.internal.server.ServerSettings;
+import dev.scalaapi.runtime.internal.server.StartFailure;
+import java.util.Objects;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/** A Jetty of our own, with one HTTP/1.1 connector. */
+public final class JettyEngine implements Engine {
+    private static final int MAX_HEADER_BYTES = 64 * 1024;
+    private static final int ACCEPT_QUEUE = 1024;
+    private static final long INTERRUPT_WAIT_MILLIS = 1000;
+
+    private final Server server;
+    private final ServerConnector connector;
+
+    private JettyEngine(Dispatcher dispatcher, ServerSettings settings) {
+        // Jetty keeps some threads for accepting and selecting.
+        QueuedThreadPool threads = new QueuedThreadPool(
+                settings.maxThreads + Math.max(8, 2 * Runtime.getRuntime().availableProcessors()));
+        threads.setName("scalaapi-server");
+        threads.setStopTimeout(INTERRUPT_WAIT_MILLIS);
+        server = new Server(threads);
+
+        HttpConfiguration http = new HttpConfiguration();
+        http.setSendServerVersion(false);
+        http.setUriCompliance(JettyHandler.URI_COMPLIANCE);
+        http.setRequestHeaderSize(MAX_HEADER_BYTES);
+        http.setMaxResponseHeaderSize(MAX_HEADER_BYTES);
+        // Else a token may be taken for an earlier one of the connection that differs from it only in case.
+        http.setHeaderCacheCaseSensitive(true);
+        connector = new ServerConnector(server, new HttpConnectionFactory(http));
+        connector.setIdleTimeout(settings.idleMillis);
+        connector.setShutdownIdleTimeout(settings.idleMillis);
+        connector.setAcceptQueueSize(ACCEPT_QUEUE);
+        server.addConnector(connector);
+
+        server.setHandler(JettyHandler.alone(dispatcher));
+        server.setErrorHandler((request, response, callback) -> {
+            int status = response.getStatus();
+            dispatcher.refuse(new JettyExchange(request, response, callback), status, HttpStatus.getMessage(status));
+            return true;
+        });
+    }
+
+    public static Engine start(Dispatcher dispatcher, String host, int port, ServerSettings settings) {
+        JettyEngine engine = new JettyEngine(dispatcher, settings);
+        engine.connector.setHost(host);
+        engine.connector.setPort(port);
+        try {
+            engine.server.start();
+            return engine;
+        } catch (Exception e) {
+            engine.stop();
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            throw new StartFailure(
+                    "Cannot listen on " + host + ":" + port + ": "
+                            + Objects.requireNonNullElse(cause.getMessage(), "the host is unknown")
+                            + ". SERVER_HOST and SERVER_PORT choose the address.",
+                    e);
+        }
+    }
+
+    @Override
+    public int port() {
+        return connector.getLocalPort();
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // It would wait for idle connections too.
+    public void stopAccepting() {
+        connector.shutdown();
+    }
+
+    @Override
+    public void stop() {
+        try {
+            server.stop();
+        } catch (Exception e) {
+            ErrorLog.report("Jetty did not stop cleanly", e);
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package dev.scalaapi.runtime.server;
+
+import dev.scalaapi.runtime.internal.server.RunningServer;
+import dev.scalaapi.runtime.internal.server.ServerSettings;
+import dev.scalaapi.runtime.support.RouteTable;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+
+/** A running server. {@link #builder} starts one. */
+public final class ApiServer implements AutoCloseable {
+    private final RunningServer running;
+
+    private ApiServer(RunningServer running) {
+        this.running = running;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The port that it listens on, which matters if it was asked for port 0. */
+    public int port() {
+        return running.port();
+    }
+
+    /** What to give a generated client, such as {@code http://127.0.0.1:9000/v1}. */
+    public String baseUrl() {
+        return running.baseUrl();
+    }
+
+    /** Waits until the server has stopped. */
+    public void join() throws InterruptedException {
+        running.join();
+    }
+
+    /** Takes no more connections, finishes the requests in flight, then runs the shutdown hooks. SIGTERM calls it. */
+    @Override
+    public void close() {
+        running.stop();
+    }
+
+    /** Gathers what to serve, and how. Not thread-safe. */
+    public static final class Builder {
+        static {
+            ServerSettings.grantAccess(builder -> builder.settings);
+        }
+
+        final ServerSettings settings = new ServerSettings();
+
+        private Builder() {}
+
+        /** Adds the operations of a tag. */
+        public Builder serve(Routes routes) {
+            settings.routes.add((RouteTable) routes);
+            return this;
+        }
+
+        /** The default is {@code SERVER_HOST}, or else 127.0.0.1. */
+        public Builder host(String host) {
+            settings.host = host;
+            return this;
+        }
+
+        /** The default is {@code SERVER_PORT}, or else 9000. With 0, any free port is taken. */
+        public Builder port(int port) {
+            settings.port = port;
+            return this;
+        }
+
+        /** The default is the path of the spec's first server, or its {@code basePath}. */
+        public Builder basePath(String path) {
+            settings.basePath = path;
+            return this;
+        }
+
+        /** Each security scheme that a served operation names needs one, or the server does not start. */
+        public Builder authenticator(String scheme, Authenticator authenticator) {
+            settings.authenticators.put(scheme, Objects.requireNonNull(authenticator, "authenticator"));
+            return this;
+        }
+
+        /** The one that is added first is outermost. */
+        public Builder middleware(Middleware middleware) {
+            settings.middleware.add(middleware);
+            return this;
+        }
+
+        /** {@code /_ready} answers 200 while all of these checks hold, else 503. */
+        public Builder readyWhen(BooleanSupplier check) {
+            settings.readiness.add(check);
+            return this;
+        }
+
+        /** Runs after the last request has finished. Hooks run in the order in which they were added. */
+        public Builder onShutdown(Runnable hook) {
+            settings.shutdownHooks.add(hook);
+            return this;
+        }
+
+        public Builder requestLog(RequestLog log) {
+            settings.requestLog = log;
+            return this;
+        }
+
+        /** Limits what is decoded in memory: JSON, a form, text, or one item of a stream. The default is 10 MiB. */
+        public Builder maxBodyBytes(int bytes) {
+            settings.maxBodyBytes = (int) positive(bytes);
+            return this;
+        }
+
+        /** Limits a binary or multipart body, which waits in temporary files. The default is 2 GiB. */
+        public Builder maxUploadBytes(long bytes) {
+            settings.maxUploadBytes = positive(bytes);
+            return this;
+        }
+
+        /** Limits the parts of a multipart body. The default is 1,000. */
+        public Builder maxParts(int parts) {
+            settings.maxParts = (int) positive(parts);
+            return this;
+        }
+
+        /** Limits how many handlers can block at once. The default is 1,000. */
+        public Builder maxThreads(int threads) {
+            settings.maxThreads = (int) positive(threads);
+            return this;
+        }
+
+        /** Limits how long a client may send or take nothing; a slow handler is not cut. The default is 30 seconds. */
+        public Builder idleTimeout(Duration timeout) {
+            settings.idleMillis = positive(timeout.toMillis());
+            return this;
+        }
+
+        /** Limits how long a shutdown waits for requests in flight. The default is 20 seconds. */
+        public Builder shutdownGrace(Duration grace) {
+            settings.shutdownGrace = grace;
+            return this;
+        }
+
+        /** Where uploads wait until their response is sent. The default is {@code java.io.tmpdir}. */
+        public Builder tempDirectory(Path directory) {
+            settings.tempDirectory = directory;
+            return this;
+        }
+
+        /**
+         * Listens, and returns.
+         *
+         * @throws IllegalStateException if an authenticator or Jetty is missing, or the address cannot be had
+         */
+        public ApiServer start() {
+            return new ApiServer(RunningServer.start(settings.copy()));
+        }
+
+        private static long positive(long limit) {
+            if (limit <= 0) {
+                throw new IllegalArgumentException("a limit must be positive, but is " + limit);
+            }
+            return limit;
+        }
+    }
+}

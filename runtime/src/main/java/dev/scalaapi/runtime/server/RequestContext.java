@@ -1,0 +1,45 @@
+package dev.scalaapi.runtime.server;
+
+import dev.scalaapi.runtime.Headers;
+import java.util.Optional;
+
+/** The request that is being served, and what a handler can add to its response. Methods may be added to it. */
+public interface RequestContext {
+    /** The operationId, or the name of the generated method if the spec gives none. */
+    String operationId();
+
+    String method();
+
+    /** The path as it was sent, still percent-encoded. */
+    String path();
+
+    /** The query as it was sent, without the question mark. */
+    Optional<String> query();
+
+    Headers headers();
+
+    /** The address of the peer, which may be a proxy. */
+    String remoteAddress();
+
+    /** Who is calling, as the authenticator said. If the operation needs several schemes, this is from the first. */
+    Optional<Object> principal();
+
+    /** The first principal of this class. */
+    <P> Optional<P> principal(Class<P> type);
+
+    /** A value that a middleware, or a handler of the surrounding Jetty, left for this request. */
+    Optional<Object> attribute(String name);
+
+    void setAttribute(String name, Object value);
+
+    /** Chooses among the successful statuses that share the result's type, or within a range such as 2XX. */
+    void setStatus(int status);
+
+    /** Throws {@link IllegalArgumentException} for what a header cannot hold, such as a line break. */
+    void addResponseHeader(String name, String value);
+
+    /** The context of an operation whose successful responses declare headers, of which {@code H} is the model. */
+    interface WithHeaders<H> extends RequestContext {
+        void setResponseHeaders(H headers);
+    }
+}
