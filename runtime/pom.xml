@@ -52,6 +52,12 @@
         </configuration>
         <executions>
           <execution>
+            <id>scala-sources</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+          </execution>
+          <execution>
             <id>scala-compile</id>
             <phase>compile</phase>
             <goals>
@@ -66,6 +72,25 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.scalaapi.runtime</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

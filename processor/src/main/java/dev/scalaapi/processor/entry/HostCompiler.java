@@ -27,6 +27,7 @@ final class HostCompiler {
     private final Filer filer;
     private final Elements elements;
     private final CompilerThread thread = new CompilerThread();
+    private final CommandLine commandLine = CommandLine.ofThisProcess();
     private final Optional<Path> sourceOutput;
     private final Optional<Path> classOutput;
 
@@ -56,9 +57,10 @@ final class HostCompiler {
         for (String module : requiredModules(annotated)) {
             paths.add(searchPath(StandardLocation.MODULE_PATH, module + "/", "the module path"));
         }
-        paths.add(searchPath(StandardLocation.ANNOTATION_PROCESSOR_PATH, "", "the processor path"));
+        paths.add(LoaderSearchPath.of(commandLine.classPath(), "the class path"));
+        paths.add(new LoaderSearchPath(HostCompiler.class.getClassLoader(), "the processor path"));
         return new Compilation(
-                sourceOf(annotated),
+                sourceOf(annotated).or(() -> commandLine.packageInfo(annotated.getQualifiedName().toString())),
                 Stream.concat(classOutput.stream(), sourceOutput.stream()).toList(),
                 projectDirectory,
                 searchPath(StandardLocation.SOURCE_PATH, "", "the source path"),
