@@ -67,6 +67,16 @@
           <proc>none</proc>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <scalaapi.localRepository>${settings.localRepository}</scalaapi.localRepository>
+            <scalaapi.version>${project.version}</scalaapi.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <!-- Scala 3's compiler cannot share a class path with Scala 2's, so the harness loads it from a folder. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

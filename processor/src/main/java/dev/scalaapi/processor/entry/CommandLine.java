@@ -30,7 +30,8 @@ final class CommandLine {
         if (COMPILER.matcher(command).lookingAt()) {
             expanded.append(command);
             for (Matcher at = ARGUMENT_FILE.matcher(command); at.find(); ) {
-                pathAtStartOf(command.substring(at.end())).ifPresent(file -> expanded.append(' ').append(read(file)));
+                pathAtStartOf(command.substring(at.end()))
+                        .ifPresent(file -> expanded.append(' ').append(read(file)));
             }
         }
         this.text = expanded.toString();

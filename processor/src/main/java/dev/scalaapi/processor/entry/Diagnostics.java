@@ -37,7 +37,8 @@ final class Diagnostics {
                 ? text
                 : text.substring(0, LONGEST_MESSAGE / 2) + "..." + text.substring(text.length() - LONGEST_MESSAGE / 2);
         StringBuilder line = new StringBuilder();
-        for (char c : shown.toCharArray()) {
+        for (int i = 0; i < shown.length(); i++) {
+            char c = shown.charAt(i);
             if (Character.isISOControl(c)) {
                 line.append(c == '\n' ? "\\n" : "\\u" + HexFormat.of().toHexDigits(c));
             } else {

@@ -60,7 +60,9 @@ final class HostCompiler {
         paths.add(LoaderSearchPath.of(commandLine.classPath(), "the class path"));
         paths.add(new LoaderSearchPath(HostCompiler.class.getClassLoader(), "the processor path"));
         return new Compilation(
-                sourceOf(annotated).or(() -> commandLine.packageInfo(annotated.getQualifiedName().toString())),
+                sourceOf(annotated)
+                        .or(() -> commandLine.packageInfo(
+                                annotated.getQualifiedName().toString())),
                 Stream.concat(classOutput.stream(), sourceOutput.stream()).toList(),
                 projectDirectory,
                 searchPath(StandardLocation.SOURCE_PATH, "", "the source path"),
@@ -99,7 +101,7 @@ final class HostCompiler {
             return folderOf(filer.getResource(location, "", PROBE));
         } catch (IOException | RuntimeException noSuchFile) {
             try {
-                return folderOf(filer.createResource(location, "", PROBE + "." + location.ordinal()));
+                return folderOf(filer.createResource(location, "", PROBE + "." + location));
             } catch (IOException | RuntimeException noSuchLocation) {
                 return Optional.empty();
             }

@@ -4,15 +4,15 @@ import dev.scalaapi.processor.locate.SearchPath;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
 import java.net.URLClassLoader;
-import java.net.MalformedURLException;
-import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** The resources of a class loader. */
 record LoaderSearchPath(ClassLoader loader, String description) implements SearchPath {

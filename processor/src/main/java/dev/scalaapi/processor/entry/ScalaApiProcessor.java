@@ -50,6 +50,8 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         return SourceVersion.latestSupported();
     }
 
+    // An unclaimed annotation is a warning under -Xlint:processing, and so an error under -Werror.
+    @SuppressWarnings("DoNotClaimAnnotations")
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         List<PackageElement> packages =

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,34 +16,23 @@ record CompilerRoot(SearchPath searchPath) implements Root {
 
     @Override
     public Optional<StoredFile> file(String path) {
-        return entriesFor(path).stream()
-                .flatMap(entry -> entry.file(path).stream())
-                .findFirst()
-                .or(() -> inMemory(path));
+        return locate(path).flatMap(uri -> {
+            Optional<Root> entry = entryOf(uri, path);
+            return entry.isPresent() ? entry.get().file(path) : inMemory(uri, path);
+        });
     }
 
     @Override
     public Optional<List<String>> list(String folder) {
-        return entriesFor(folder).stream()
-                .flatMap(entry -> entry.list(folder).stream())
-                .findFirst();
+        return locate(folder).flatMap(uri -> entryOf(uri, folder)).flatMap(entry -> entry.list(folder));
     }
 
-    /**
-     * The directories and jars that may hold the path. javac refuses a name with a space, and in a jar sees into no
-     * folder that could not be a package, so we also ask for each folder on the way.
-     */
-    private List<Root> entriesFor(String path) {
-        List<Root> entries = new ArrayList<>();
-        for (String prefix = path; !prefix.isEmpty() && !RelativePaths.escapes(prefix); ) {
-            int depth = prefix.split("/", -1).length;
-            searchPath.locate(prefix).flatMap(uri -> entryOf(uri, depth)).ifPresent(entries::add);
-            prefix = RelativePaths.parent(prefix);
-        }
-        return entries;
+    private Optional<URI> locate(String path) {
+        return path.isEmpty() || RelativePaths.escapes(path) ? Optional.empty() : searchPath.locate(path);
     }
 
-    private static Optional<Root> entryOf(URI uri, int depth) {
+    /** The directory or jar that holds the path at this URI. */
+    private static Optional<Root> entryOf(URI uri, String path) {
         String inner = uri.getRawSchemeSpecificPart();
         if ("jar".equals(uri.getScheme()) && inner.contains("!")) {
             return FileUris.toPath(inner.substring(0, inner.lastIndexOf(inner.contains("!/") ? "!/" : "!")))
@@ -52,22 +40,18 @@ record CompilerRoot(SearchPath searchPath) implements Root {
                     .map(JarRoot::new);
         }
         Optional<Path> directory = FileUris.toPath(uri.toString()).filter(Files::exists);
-        for (int i = 0; i < depth; i++) {
+        for (int depth = path.split("/", -1).length; depth > 0; depth--) {
             directory = directory.map(Path::getParent);
         }
         return directory.map(DiskRoot::new);
     }
 
-    private Optional<StoredFile> inMemory(String path) {
-        Optional<URI> uri = RelativePaths.escapes(path) ? Optional.empty() : searchPath.locate(path);
-        if (uri.isEmpty() || entryOf(uri.get(), 1).isPresent()) {
-            return Optional.empty();
-        }
+    private Optional<StoredFile> inMemory(URI uri, String path) {
         try {
             searchPath.open(path).close();
         } catch (IOException absent) {
             return Optional.empty();
         }
-        return Optional.of(new StoredFile(this, path, uri.get().toString(), null, -1, () -> searchPath.open(path)));
+        return Optional.of(new StoredFile(this, path, uri.toString(), null, -1, () -> searchPath.open(path)));
     }
 }

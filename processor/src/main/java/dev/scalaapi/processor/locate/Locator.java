@@ -133,6 +133,8 @@ public final class Locator {
                             + " into the project, or name a folder that holds both with -A"
                             + ProcessorOption.PROJECT_DIRECTORY.key());
                 }
+                // javac finds no folder on its paths, so the one chance to list it is where a file has turned up.
+                roots.add(file.get().root());
                 return Optional.of(new InputFile(name, file.get()));
             }
         }
@@ -161,7 +163,9 @@ public final class Locator {
                 + candidates.stream()
                         .map(candidate -> "\n  " + candidate.root().describe(candidate.path()))
                         .distinct()
-                        .collect(Collectors.joining()));
+                        .collect(Collectors.joining())
+                + "\nIn a dependency's jar, javac sees no folder as such, no name with a space, and nothing in a folder that"
+                + " could not be a package, such as META-INF. For those, add the jar to annotationProcessorPaths too.");
     }
 
     private static String didYouMean(String name, Set<Candidate> candidates) {

@@ -54,7 +54,8 @@ final class OutputPaths {
             if (name.isEmpty() || name.equals(".") || name.equals("..")) {
                 return Optional.of("the path must be relative and stay inside the generated tree");
             }
-            for (char c : name.toCharArray()) {
+            for (int i = 0; i < name.length(); i++) {
+                char c = name.charAt(i);
                 if (c < ' ' || "\\:*?\"<>|".indexOf(c) >= 0) {
                     return Optional.of("some file systems allow no '" + c + "' in a name");
                 }

@@ -6,11 +6,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the files of each annotated package in one compilation: all of a package's, or none. */
 public final class OutputWriter {
@@ -56,10 +61,24 @@ public final class OutputWriter {
         ByteBuffer content = file.content().duplicate();
         byte[] bytes = new byte[content.remaining()];
         content.get(bytes);
+        byte[] wanted = java ? asAscii(bytes) : bytes;
+        Optional<Path> onDisk = destination.sourceDirectory().map(root -> root.resolve(path));
+        FileTime unchangedSince = onDisk.isPresent() ? timeIfHolds(onDisk.get(), wanted) : null;
         try (OutputStream out =
                 java ? destination.createJava(OutputPaths.className(path)) : destination.createOther(path)) {
-            out.write(java ? asAscii(bytes) : bytes);
+            out.write(wanted);
         }
+        // The compiler must be told of every file, but build tools that go by time need not compile it again.
+        if (unchangedSince != null && Files.exists(onDisk.get())) {
+            Files.setLastModifiedTime(onDisk.get(), unchangedSince);
+        }
+    }
+
+    private static @Nullable FileTime timeIfHolds(Path file, byte[] content) throws IOException {
+        boolean same = file.toFile().length() == content.length
+                && Files.isRegularFile(file)
+                && Arrays.equals(Files.readAllBytes(file), content);
+        return same ? Files.getLastModifiedTime(file) : null;
     }
 
     private static void undo(Manifest manifest, List<String> written, Problems problems) {
@@ -79,7 +98,8 @@ public final class OutputWriter {
             return utf8;
         }
         StringBuilder ascii = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (c < 0x80) {
                 ascii.append(c);
             } else {

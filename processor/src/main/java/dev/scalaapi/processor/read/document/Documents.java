@@ -24,7 +24,7 @@ public final class Documents implements References {
     private final Map<String, Optional<String>> namesByIdentity = new HashMap<>();
     private final Map<String, Document> byName = new LinkedHashMap<>();
     private final Map<List<String>, InputFile> relatives = new HashMap<>();
-    private final Map<Node.Text, Optional<Node>> targets = new IdentityHashMap<>();
+    private final IdentityHashMap<Node.Text, Optional<Node>> targets = new IdentityHashMap<>();
 
     public Documents(Locator locator, Problems problems) {
         this.locator = locator;

@@ -17,7 +17,7 @@ final class Fragments {
     /** The target, or else a reason that completes "cannot resolve the reference: ". */
     record Outcome(@Nullable Node target, String reason) {}
 
-    private final Map<Node, Map<String, Node>> anchors = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Map<String, Node>> anchors = new IdentityHashMap<>();
     private final Function<Node.Text, Optional<Node>> references;
 
     Fragments(Function<Node.Text, Optional<Node>> references) {
