@@ -7,7 +7,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a stream into lines that end with CR, LF or both. It never waits for more than the line it gives. */
-final class LineReader {
+public final class LineReader {
     private final InputStream in;
     private final int limit;
     private final byte[] buffer = new byte[8192];
@@ -15,13 +15,13 @@ final class LineReader {
     private int end;
     private boolean afterReturn;
 
-    LineReader(InputStream in, int limit) {
+    public LineReader(InputStream in, int limit) {
         this.in = in;
         this.limit = limit;
     }
 
     /** The next line without its end, or null. Throws {@link DecodeException} for one over the limit. */
-    byte @Nullable [] next() throws IOException {
+    public byte @Nullable [] next() throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         while (position < end || fill()) {
             if (afterReturn && buffer[position] == '\n') {

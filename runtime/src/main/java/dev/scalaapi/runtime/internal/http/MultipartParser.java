@@ -137,9 +137,9 @@ public final class MultipartParser {
         return plain == null ? null : unescape(plain);
     }
 
-    /** Browsers escape quotes so. They escape line breaks as well, which are safer left that way. */
+    /** Senders escape quotes and backslashes so. They escape line breaks as well, which are safer left that way. */
     private static String unescape(String name) {
-        return name.replace("%22", "\"");
+        return name.replace("%22", "\"").replace("%5C", "\\");
     }
 
     private static @Nullable String header(List<String> lines, String prefix) {

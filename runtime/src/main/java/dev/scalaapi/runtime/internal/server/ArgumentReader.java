@@ -2,7 +2,6 @@ package dev.scalaapi.runtime.internal.server;
 
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.http.Decoded;
-import dev.scalaapi.runtime.internal.http.Piece;
 import dev.scalaapi.runtime.internal.http.Received;
 import dev.scalaapi.runtime.internal.http.StyleParser;
 import dev.scalaapi.runtime.internal.json.Json;
@@ -77,7 +76,9 @@ final class ArgumentReader {
         Decoded decoded = switch (argument.in()) {
             case PATH ->
                 slot.pathIndex() < 0
-                        ? fromTemplateQuery(slot, request)
+                        ? template.valueInQuery(argument.name(), request.queryPairs())
+                                .map(slot.parser()::fromPath)
+                                .orElse(Decoded.ABSENT)
                         : slot.parser().fromPath(pathValues.get(slot.pathIndex()));
             case QUERY -> slot.parser().fromPairs(request.queryPairs());
             case HEADER -> slot.parser().fromHeader(request.exchange.headerLines(argument.name()));
@@ -91,17 +92,6 @@ final class ArgumentReader {
                     argument.in() == Argument.In.BODY ? "the body is missing" : "the required parameter is missing");
         }
         return decoded;
-    }
-
-    /** For a template such as {@code /search?q={text}}. */
-    private Decoded fromTemplateQuery(Slot slot, ActiveRequest request) {
-        String variable = "{" + slot.argument().name() + "}";
-        return template.query().entrySet().stream()
-                .filter(pair -> pair.getValue().equals(variable))
-                .flatMap(pair -> request.queryPairs().named(pair.getKey()).stream())
-                .map(piece -> slot.parser().fromPath(((Piece.Text) piece).raw().replace("+", "%20")))
-                .findFirst()
-                .orElse(Decoded.ABSENT);
     }
 
     private List<Slot> slots() {

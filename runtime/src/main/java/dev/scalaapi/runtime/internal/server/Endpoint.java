@@ -29,7 +29,7 @@ final class Endpoint {
     Endpoint(RouteTable routes, Operation operation, ServerSettings settings) {
         ApiInfo api = routes.operations().apiInfo();
         this.operation = operation;
-        template = PathTemplate.parse(operation.path());
+        template = PathTemplate.parse(operation.path(), operation.arguments());
         handler = routes.handlerOf(operation);
         forJava = routes.kind() == RouteTable.Kind.JAVA;
         guard = routes.kind() == RouteTable.Kind.MOCK || operation.security().isEmpty()
@@ -74,7 +74,7 @@ final class Endpoint {
     }
 
     private static boolean satisfies(String value, String wanted) {
-        return wanted.isEmpty() || wanted.startsWith("{") || wanted.equals(value);
+        return wanted.isEmpty() || wanted.contains("{") || wanted.equals(value);
     }
 
     /** Higher the more of the request's parameters and headers suit this operation. */

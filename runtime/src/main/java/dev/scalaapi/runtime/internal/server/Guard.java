@@ -44,12 +44,11 @@ final class Guard {
         realm = api.title().replaceAll("[^ !#-\\[\\]-~]", "");
     }
 
-    /** A scheme that the spec names and does not declare has no credentials, so its authenticator alone decides. */
     private static Scheme scheme(ApiInfo api, String name) {
         return api.schemes().stream()
                 .filter(scheme -> scheme.name().equals(name))
                 .findFirst()
-                .orElse(Scheme.of(name, Scheme.Kind.MUTUAL_TLS));
+                .orElseThrow();
     }
 
     static void requireAuthenticators(ServerSettings settings) {

@@ -2,7 +2,6 @@ package dev.scalaapi.runtime.internal.server;
 
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.server.ErrorReply;
-import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
 import java.util.Comparator;
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
 final class Negotiation {
     private static final Pattern ZERO = Pattern.compile("0(\\.0*)?");
 
-    /** Empty if anything goes: there is no body, or the handler chooses its type. */
+    /** Empty if anything goes: there is no body, or it is a file of any type. */
     private final List<MediaType> offered;
 
     /** Clients repeat themselves, so the last header that passed is not parsed again. */
@@ -25,8 +24,9 @@ final class Negotiation {
     Negotiation(Operation operation) {
         List<Response> successes =
                 operation.responses().stream().filter(Response::isSuccess).toList();
-        boolean isOpen =
-                successes.stream().map(Response::body).anyMatch(body -> body == null || body.format() == Format.BINARY);
+        boolean isOpen = successes.stream()
+                .map(Response::body)
+                .anyMatch(body -> body == null || body.mediaType().equals(MediaType.OCTETS));
         offered = isOpen
                 ? List.of()
                 : successes.stream()

@@ -1,25 +1,34 @@
 package dev.scalaapi.runtime.internal.server;
 
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
+import dev.scalaapi.runtime.internal.http.Piece;
+import dev.scalaapi.runtime.internal.http.Received;
+import dev.scalaapi.runtime.support.Argument;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * An operation's path, taken apart.
  *
- * @param query the pairs after a question mark, which a request must have; a value may be empty or a variable
- * @param hints the pairs after a hash. No client sends it, but specs name there what tells operations apart.
+ * @param query the pairs after a question mark, which a request must have; an empty value stands for any
+ * @param hints the pairs of the query that an argument fills, and those after a hash. No client sends the latter,
+ *     but specs name there what tells operations apart.
  */
 record PathTemplate(List<Segment> segments, Map<String, String> query, Map<String, String> hints) {
     private static final Pattern VARIABLE = Pattern.compile("\\{([^{}]*)}");
     private static final String LEGAL_IN_SEGMENT = "!$&'()*+,;=:@%";
 
-    /** Literal texts, escaped, with a variable between each two. */
-    record Segment(List<String> literals, List<String> variables) {
+    /**
+     * Literal texts, escaped, with a variable between each two.
+     *
+     * @param spans whether a value may hold slashes that are not escaped
+     */
+    record Segment(List<String> literals, List<String> variables, boolean spans) {
         boolean isLiteral() {
             return variables.isEmpty();
         }
@@ -60,7 +69,7 @@ record PathTemplate(List<Segment> segments, Map<String, String> query, Map<Strin
         }
     }
 
-    static PathTemplate parse(String template) {
+    static PathTemplate parse(String template, List<Argument> arguments) {
         String masked = VARIABLE.matcher(template)
                 .replaceAll(variable -> "x".repeat(variable.group().length()));
         int hash = masked.indexOf('#') < 0 ? template.length() : masked.indexOf('#');
@@ -70,10 +79,19 @@ record PathTemplate(List<Segment> segments, Map<String, String> query, Map<Strin
         do {
             int slash = masked.indexOf('/', start);
             int end = slash < 0 ? question : Math.min(slash, question);
-            segments.add(segment(template.substring(start, end)));
+            segments.add(segment(template.substring(start, end), arguments));
             start = end + 1;
         } while (start <= question);
-        return new PathTemplate(segments, pairs(template, question, hash), pairs(template, hash, template.length()));
+        Map<String, String> query = new LinkedHashMap<>();
+        Map<String, String> hints = pairs(template, hash, template.length());
+        pairs(template, question, hash).forEach((name, value) -> {
+            boolean varies = (name + value).contains("{")
+                    || arguments.stream()
+                            .anyMatch(each -> each.in() == Argument.In.QUERY
+                                    && each.name().equals(name));
+            (varies ? hints : query).put(name, value);
+        });
+        return new PathTemplate(segments, query, hints);
     }
 
     /** The names of the path's variables, in order. */
@@ -81,7 +99,22 @@ record PathTemplate(List<Segment> segments, Map<String, String> query, Map<Strin
         return segments.stream().flatMap(each -> each.variables().stream()).toList();
     }
 
-    private static Segment segment(String text) {
+    /** What stands for a variable in a query such as {@code ?q=name:{text}}, still escaped. */
+    Optional<String> valueInQuery(String variable, Received sent) {
+        for (Map.Entry<String, String> pair : hints.entrySet()) {
+            Segment shape = segment(pair.getValue(), List.of());
+            for (Piece piece : shape.variables().contains(variable) ? sent.named(pair.getKey()) : List.<Piece>of()) {
+                String raw = ((Piece.Text) piece).raw().replace("+", "%20");
+                List<String> values = new ArrayList<>();
+                if (shape.match(raw, values)) {
+                    return Optional.of(values.get(shape.variables().indexOf(variable)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Segment segment(String text, List<Argument> arguments) {
         List<String> literals = new ArrayList<>();
         List<String> variables = new ArrayList<>();
         Matcher variable = VARIABLE.matcher(text);
@@ -92,7 +125,10 @@ record PathTemplate(List<Segment> segments, Map<String, String> query, Map<Strin
             from = variable.end();
         }
         literals.add(PercentEncoding.encode(text.substring(from), LEGAL_IN_SEGMENT));
-        return new Segment(literals, variables);
+        boolean spans = arguments.stream()
+                .anyMatch(each ->
+                        each.in() == Argument.In.PATH && each.allowsReserved() && variables.contains(each.name()));
+        return new Segment(literals, variables, spans);
     }
 
     private static Map<String, String> pairs(String template, int mark, int end) {

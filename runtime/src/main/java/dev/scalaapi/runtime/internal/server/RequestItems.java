@@ -1,10 +1,13 @@
 package dev.scalaapi.runtime.internal.server;
 
+import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.ServerSentEvent;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.http.Decoded;
+import dev.scalaapi.runtime.internal.http.ItemReader;
+import dev.scalaapi.runtime.internal.http.LineReader;
 import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.ConstrainedCodec;
 import dev.scalaapi.runtime.internal.json.Scalars;
@@ -12,16 +15,10 @@ import dev.scalaapi.runtime.internal.json.StreamCodec;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
@@ -29,16 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The items of a streamed request, validated as the handler takes them. A bad one throws an {@link ErrorReply}. */
 final class RequestItems implements Iterator<Object> {
-    private final InputStream in;
+    private final ItemReader<?> texts;
     private final boolean events;
     private final JsonCodec<Object> codec;
     private final int limit;
     private @Nullable Object next;
     private int index;
-    private int itemBytes;
 
     private RequestItems(InputStream in, boolean events, JsonCodec<Object> codec, int limit) {
-        this.in = new BufferedInputStream(in);
+        this.texts = events ? ItemReader.events(in, limit, Scalars.STRING) : nonBlankLines(in, limit);
         this.events = events;
         this.codec = codec;
         this.limit = limit;
@@ -54,9 +50,12 @@ final class RequestItems implements Iterator<Object> {
     public boolean hasNext() {
         try {
             if (next == null) {
-                next = events ? readEvent() : readJsonLine();
+                Object raw = texts.next();
+                next = raw == null ? null : typed(raw);
             }
             return next != null;
+        } catch (DecodeException overTheLimit) {
+            throw BodyReader.tooLarge("An item", limit);
         } catch (IOException e) {
             throw e.getCause() instanceof TimeoutException
                     ? ErrorReply.problem(408, "The body stalled.")
@@ -75,53 +74,26 @@ final class RequestItems implements Iterator<Object> {
         return item;
     }
 
-    private @Nullable Object readJsonLine() throws IOException {
-        String line;
-        do {
-            itemBytes = 0;
-            line = readLine();
-        } while (line != null && line.isBlank());
-        // Stripping also takes off the record separator of json-seq.
-        return line == null ? null : decode(line.strip());
+    private static ItemReader<String> nonBlankLines(InputStream in, int limit) {
+        LineReader lines = new LineReader(in, limit);
+        return () -> {
+            for (byte[] line = lines.next(); line != null; line = lines.next()) {
+                // Stripping also takes off the record separator of json-seq.
+                String text = new String(line, StandardCharsets.UTF_8).strip();
+                if (!text.isEmpty()) {
+                    return text;
+                }
+            }
+            return null;
+        };
     }
 
-    private @Nullable Object readEvent() throws IOException {
-        Map<String, String> fields = new HashMap<>();
-        List<String> data = new ArrayList<>();
-        itemBytes = 0;
-        for (String line = readLine(); line != null; line = readLine()) {
-            String[] field = line.split(": ?", 2);
-            if (field[0].equals("data")) {
-                data.add(field.length < 2 ? "" : field[1]);
-            } else if (field.length == 2) {
-                fields.put(field[0], field[1]);
-            } else if (line.isEmpty() && data.isEmpty()) {
-                fields.clear();
-                itemBytes = 0;
-            } else if (line.isEmpty()) {
-                String text = String.join("\n", data);
-                Object value = decode(text);
-                ServerSentEvent<Object> event = ServerSentEvent.ofText(text, unused -> value);
-                String name = fields.get("event");
-                String id = fields.get("id");
-                event = name == null ? event : event.withName(name);
-                return id == null ? event : event.withId(id);
-            }
+    private Object typed(Object raw) {
+        if (raw instanceof ServerSentEvent<?> event) {
+            Object data = decode(event.text().orElseThrow());
+            return event.map(unused -> data);
         }
-        return null;
-    }
-
-    private @Nullable String readLine() throws IOException {
-        ByteArrayOutputStream line = new ByteArrayOutputStream();
-        int next = in.read();
-        for (; next >= 0 && next != '\n'; next = in.read()) {
-            if (++itemBytes > limit) {
-                throw BodyReader.tooLarge("An item", limit);
-            } else if (next != '\r') {
-                line.write(next);
-            }
-        }
-        return next < 0 && line.size() == 0 ? null : line.toString(StandardCharsets.UTF_8);
+        return decode((String) raw);
     }
 
     private Object decode(String text) {

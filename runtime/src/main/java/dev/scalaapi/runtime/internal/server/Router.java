@@ -11,6 +11,8 @@ import java.util.Map;
  * segment a literal comes first, then the templates with the most literal text.
  */
 final class Router<T> {
+    private static final int MOST_SPANNED = 64;
+
     private final Node<T> root = new Node<>();
 
     private static final class Node<T> {
@@ -39,13 +41,18 @@ final class Router<T> {
 
     private static <T> Node<T> templateBelow(Node<T> node, PathTemplate.Segment segment) {
         for (Branch<T> branch : node.templates) {
-            if (branch.segment().literals().equals(segment.literals())) {
+            if (branch.segment().literals().equals(segment.literals())
+                    && branch.segment().spans() == segment.spans()) {
                 return branch.node();
             }
         }
         Node<T> child = new Node<>();
         node.templates.add(new Branch<>(segment, child));
-        node.templates.sort(Comparator.comparing(branch -> -branch.segment().literalLength()));
+        node.templates.sort(Comparator.comparing(
+                Branch::segment,
+                Comparator.comparingInt(PathTemplate.Segment::literalLength)
+                        .reversed()
+                        .thenComparing(PathTemplate.Segment::spans)));
         return child;
     }
 
@@ -58,23 +65,47 @@ final class Router<T> {
         if (start > path.length()) {
             return !node.byMethod.isEmpty() && visitor.visit(node.byMethod, values);
         }
-        int slash = path.indexOf('/', start);
-        int end = slash < 0 ? path.length() : slash;
-        String segment = path.substring(start, end);
-        Node<T> literal = node.literals.get(PathTemplate.unescaped(segment));
+        int end = endOfSegment(path, start);
+        Node<T> literal = node.literals.get(PathTemplate.unescaped(path.substring(start, end)));
         if (literal != null && find(literal, path, end + 1, values, visitor)) {
             return true;
-        } else if (segment.equals("..") || segment.equals(".")) {
-            // A proxy in front of us would have taken this for another path.
-            return false;
         }
-        int known = values.size();
         for (Branch<T> branch : node.templates) {
-            if (branch.segment().match(segment, values) && find(branch.node(), path, end + 1, values, visitor)) {
+            if (findBelow(branch, path, start, values, visitor)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean findBelow(Branch<T> branch, String path, int start, List<String> values, Visitor<T> visitor) {
+        int known = values.size();
+        int next = start;
+        for (int left = branch.segment().spans() ? MOST_SPANNED : 1; left > 0 && next <= path.length(); left--) {
+            int end = endOfSegment(path, next);
+            if (isDots(path, next, end)) {
+                return false;
+            } else if (branch.segment().match(path.substring(start, end), values)
+                    && find(branch.node(), path, end + 1, values, visitor)) {
                 return true;
             }
             values.subList(known, values.size()).clear();
+            next = end + 1;
         }
         return false;
+    }
+
+    private static int endOfSegment(String path, int start) {
+        int slash = path.indexOf('/', start);
+        return slash < 0 ? path.length() : slash;
+    }
+
+    /** No value is "." or "..", however it is spelt: a proxy in front of us would have taken it for another path. */
+    private static boolean isDots(String path, int start, int end) {
+        if (end - start > "%2E%2E".length() || !(path.startsWith(".", start) || path.startsWith("%2", start))) {
+            return false;
+        }
+        String text = PathTemplate.unescaped(path.substring(start, end));
+        return text.equals(".") || text.equals("..");
     }
 }

@@ -48,7 +48,7 @@ final class Routing {
     private void add(String base, Endpoint endpoint) {
         String method = endpoint.operation().method();
         List<PathTemplate.Segment> above =
-                base.isEmpty() ? List.of() : PathTemplate.parse(base).segments();
+                base.isEmpty() ? List.of() : PathTemplate.parse(base, List.of()).segments();
         List<PathTemplate.Segment> own = endpoint.template().segments();
         router.add(Stream.concat(above.stream(), own.stream()).toList(), method, endpoint);
         if (!above.isEmpty() && own.size() == 1 && own.get(0).literals().equals(List.of(""))) {
