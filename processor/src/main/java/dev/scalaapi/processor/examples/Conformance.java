@@ -96,8 +96,10 @@ public final class Conformance {
                 return ScalarSyntax.accepts(scalar.kind(), value);
             } else if (type instanceof Type.Ref ref) {
                 return fits(value, models.get(ref.id()));
-            } else if (type instanceof Type.FreeForm) {
-                return allFit(value.items(), type) && allFit(value.members().values(), type);
+            } else if (type instanceof Type.FreeForm free) {
+                return (!free.objectOnly() || value instanceof Node.Mapping)
+                        && allFit(value.items(), new Type.FreeForm())
+                        && allFit(value.members().values(), new Type.FreeForm());
             } else if (type instanceof Type.MapOf map) {
                 return value instanceof Node.Mapping && allFit(value.members().values(), map.value());
             }

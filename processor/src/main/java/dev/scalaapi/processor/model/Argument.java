@@ -27,6 +27,11 @@ public record Argument(
         return List.copyOf(all);
     }
 
+    /** A JVM method has 255 slots for parameters, and a long or double takes two. */
+    public static boolean areTooMany(List<Argument> signature) {
+        return signature.size() > 120;
+    }
+
     /** What a server uses when the argument is absent. */
     public @Nullable Node defaultValue() {
         return parameter == null || required ? null : parameter.defaultValue();

@@ -47,6 +47,11 @@ public record Operation(
         return Argument.of(parameters, body);
     }
 
+    /** Whether there are too many arguments for a method, so that {@link #arguments} is the only way to pass them. */
+    public boolean isWide() {
+        return Argument.areTooMany(signature());
+    }
+
     /** The types that this operation uses. */
     public List<Type> types() {
         List<Type> types = new ArrayList<>();

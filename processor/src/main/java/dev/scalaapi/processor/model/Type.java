@@ -17,8 +17,12 @@ public sealed interface Type {
     /** A value of a {@link Model}. */
     record Ref(ModelId id) implements Type {}
 
-    /** Any JSON value, {@code null} included. */
-    record FreeForm() implements Type {}
+    /** Any JSON object, or else any JSON value at all, {@code null} included. */
+    record FreeForm(boolean objectOnly) implements Type {
+        public FreeForm() {
+            this(false);
+        }
+    }
 
     /** A value or {@code null}. It is always the outermost layer, and never wraps itself. */
     record OrNull(Type value) implements Type {}

@@ -1,0 +1,89 @@
+package dev.scalaapi.processor.read;
+
+import dev.scalaapi.processor.model.Meta;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.SecurityRequirement;
+import dev.scalaapi.processor.model.SecurityScheme;
+import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.read.schema.Metas;
+import dev.scalaapi.processor.report.Suggestions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Reads security schemes, and what operations require of them. */
+final class SecurityReader {
+    private final Spec spec;
+    private final Map<String, SecurityScheme> schemes = new TreeMap<>();
+
+    SecurityReader(Spec spec) {
+        this.spec = spec;
+        Node components = spec.root().get("components");
+        Map<String, Node> declared = components != null && !spec.swagger()
+                ? Nodes.members(components, "securitySchemes")
+                : Nodes.members(spec.root(), "securityDefinitions");
+        declared.forEach((name, node) -> spec.resolve(node).ifPresent(scheme -> schemes.put(name, scheme(name, scheme))));
+    }
+
+    List<SecurityScheme> schemes() {
+        return List.copyOf(schemes.values());
+    }
+
+    List<List<SecurityRequirement>> requirementsOf(Node operation) {
+        List<List<SecurityRequirement>> alternatives = new ArrayList<>();
+        for (Node alternative : Nodes.items(operation.get("security") != null ? operation : spec.root(), "security")) {
+            List<SecurityRequirement> all = new ArrayList<>();
+            alternative.members().forEach((name, scopes) -> {
+                if (!schemes.containsKey(name)) {
+                    // Leaving the requirement out would leave the operation open.
+                    spec.problems().warning(
+                            scopes.location(),
+                            "the security scheme \"" + name + "\" is not declared, so it is taken for a bearer token"
+                                    + Suggestions.didYouMean(name, schemes.keySet()));
+                    schemes.put(name, new SecurityScheme(name, SecurityScheme.Kind.BEARER, "", "", Meta.at(scopes.location())));
+                }
+                all.add(new SecurityRequirement(name, Nodes.texts(scopes)));
+            });
+            alternatives.add(List.copyOf(all));
+        }
+        return List.copyOf(alternatives);
+    }
+
+    private SecurityScheme scheme(String name, Node node) {
+        String http = Nodes.text(node, "scheme");
+        SecurityScheme.Kind kind =
+                switch (Nodes.text(node, "type")) {
+                    case "apiKey" ->
+                        switch (Nodes.text(node, "in")) {
+                            case "query" -> SecurityScheme.Kind.API_KEY_QUERY;
+                            case "cookie" -> SecurityScheme.Kind.API_KEY_COOKIE;
+                            default -> SecurityScheme.Kind.API_KEY_HEADER;
+                        };
+                    case "basic" -> SecurityScheme.Kind.BASIC;
+                    case "http" ->
+                        switch (http.toLowerCase(Locale.ROOT)) {
+                            case "basic" -> SecurityScheme.Kind.BASIC;
+                            case "bearer" -> SecurityScheme.Kind.BEARER;
+                            default -> SecurityScheme.Kind.OTHER_HTTP;
+                        };
+                    case "oauth2", "openIdConnect" -> SecurityScheme.Kind.OAUTH2;
+                    case "mutualTLS" -> SecurityScheme.Kind.MUTUAL_TLS;
+                    default -> {
+                        spec.problems().warning(node.location(), "this type of security scheme is unknown, so it is taken for a bearer token");
+                        yield SecurityScheme.Kind.BEARER;
+                    }
+                };
+        String key = Nodes.text(node, "type").equals("apiKey")
+                ? Nodes.text(node, "name")
+                : kind == SecurityScheme.Kind.OTHER_HTTP ? http : "";
+        String tokenUrl = Stream.concat(Stream.of(node), Nodes.members(node, "flows").values().stream())
+                .map(flow -> Nodes.text(flow, "tokenUrl"))
+                .filter(url -> !url.isEmpty())
+                .findFirst()
+                .orElse("");
+        return new SecurityScheme(name, kind, key, tokenUrl, Metas.of(node));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.scalaapi.processor.read;
+
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Origin;
+import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.read.document.References;
+import dev.scalaapi.processor.read.schema.SchemaReader;
+import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.report.Suggestions;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What every part of the reader needs.
+ *
+ * @param swagger whether the spec is 2.0 rather than 3
+ */
+record Spec(Node root, boolean swagger, References references, SchemaReader schemas, Problems problems) {
+    private static final int LONGEST_CHAIN = 100;
+
+    /** What a parameter, response or the like refers to, or the node itself; empty, with an error, if there is none. */
+    Optional<Node> resolve(Node node) {
+        Node current = node;
+        for (int i = 0; i < LONGEST_CHAIN; i++) {
+            if (!(current.get("$ref") instanceof Node.Text reference)) {
+                return Optional.of(current);
+            }
+            Optional<Node> target = references.resolve(reference);
+            if (target.isEmpty()) {
+                return target;
+            }
+            current = target.get();
+        }
+        problems.error(node.location(), "this reference leads back to itself");
+        return Optional.empty();
+    }
+
+    /** An inline schema of a shared component is named after the component, not after one operation that uses it. */
+    static Origin originOf(Node written, Node resolved, String operationKey, String role) {
+        if (Nodes.same(written, resolved)) {
+            return new Origin.OfOperation(operationKey, role);
+        }
+        String component = resolved.location().pointer().token();
+        return new Origin.Referenced(component.isEmpty() ? Nodes.fileStem(resolved.location()) : component);
+    }
+
+    /** Warns of keys that the object cannot have, which are mostly slips of spelling or indentation. */
+    void checkKeys(Node node, String what, Set<String> known) {
+        node.members().forEach((key, value) -> {
+            if (!known.contains(key) && !key.startsWith("x-")) {
+                problems.warning(
+                        value.location(), "\"" + key + "\" is no field of " + what + ", so it is ignored" + Suggestions.didYouMean(key, known));
+            }
+        });
+    }
+}

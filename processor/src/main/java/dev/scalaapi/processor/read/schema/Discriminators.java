@@ -1,0 +1,124 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.document.Nodes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which values of a discriminator select which schema. */
+final class Discriminators {
+    private static final int DEEPEST = 8;
+
+    private final Types types;
+
+    Discriminators(Types types) {
+        this.types = types;
+    }
+
+    /** The name of the property: a string in 2.0, part of an object in 3. */
+    static @Nullable String propertyOf(Schema schema) {
+        Node discriminator = schema.last("discriminator");
+        Node name = discriminator instanceof Node.Mapping ? discriminator.get("propertyName") : discriminator;
+        return name == null ? null : name.asText();
+    }
+
+    static Map<String, Node> mappingOf(Schema schema) {
+        Map<String, Node> mapping = new LinkedHashMap<>();
+        schema.all("discriminator").forEach(each -> mapping.putAll(Nodes.members(each, "mapping")));
+        return mapping;
+    }
+
+    List<String> tagsOfMember(Node member, String property) {
+        Schema schema = types.expander.expand(member);
+        List<String> mapped = mappedTo(member, schema);
+        if (!mapped.isEmpty()) {
+            return mapped;
+        }
+        Node stated = Stream.of("x-discriminator-value", "x-ms-discriminator-value")
+                .map(keyword -> Schema.lastIn(schema.own(), keyword))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        List<String> listed = listedValues(schema, property);
+        boolean narrows = schema.own().stream().anyMatch(part -> Nodes.members(part, "properties").containsKey(property));
+        if (stated != null || (listed.size() == 1 && narrows)) {
+            return stated != null ? List.of(Nodes.textOf(stated)) : listed;
+        }
+        String name = types.declarations.wordFor(member);
+        return mappingOf(schema).containsKey(name)
+                ? List.of()
+                : List.of(listed.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name));
+    }
+
+    /** The tags of a branch under a declared discriminator; none if only reading the value can tell. */
+    List<String> tagsOfBranch(Schema union, Schema branch, String property) {
+        Node target = types.expander.expand(branch.anchor()).targets().stream()
+                .findFirst()
+                .map(types.declarations::canonical)
+                .orElse(null);
+        List<String> listed = evidentTags(branch, property, 0);
+        if (target == null) {
+            return listed;
+        }
+        Set<String> tags = new LinkedHashSet<>(mappedTo(target, union));
+        String name = types.declarations.wordFor(target);
+        boolean nested = types.shapes.kind(branch) == Kind.UNION;
+        if (tags.isEmpty() && !nested && (listed.isEmpty() || listed.contains(name))) {
+            tags.add(name);
+        } else if (nested || Collections.disjoint(tags, listed)) {
+            // A mapping that the branch's own enum refuses could never be read.
+            tags.addAll(listed);
+        }
+        types.families.descendantsOf(target).forEach(member -> tags.addAll(tagsOfMember(member, property)));
+        return List.copyOf(tags);
+    }
+
+    /** The values that the property can have in this schema; none if it is not limited to listed strings. */
+    List<String> evidentTags(Schema schema, String property, int depth) {
+        List<Choice> choices = types.shapes.choices(schema, Choice.Meaning.TYPES);
+        if (choices.isEmpty() || depth > DEEPEST) {
+            return listedValues(schema, property);
+        }
+        Set<String> tags = new LinkedHashSet<>();
+        for (Node node : choices.get(0).branches()) {
+            Schema branch = types.expander.branch(schema, choices.get(0), node);
+            List<String> some = property.equals(propertyOf(schema)) && depth == 0 && types.shapes.kind(branch) != Kind.UNION
+                    ? tagsOfBranch(schema, branch, property)
+                    : evidentTags(branch, property, depth + 1);
+            if (some.isEmpty()) {
+                return List.of();
+            }
+            tags.addAll(some);
+        }
+        return List.copyOf(tags);
+    }
+
+    private List<String> listedValues(Schema schema, String property) {
+        List<Node> declared = schema.properties().get(property);
+        if (declared == null) {
+            return List.of();
+        }
+        Schema values = types.expander.expand(declared);
+        return types.shapes.kind(values) == Kind.ENUM
+                ? types.shapes.constants(values).stream().map(constant -> Nodes.textOf(constant.value())).distinct().toList()
+                : List.of();
+    }
+
+    private List<String> mappedTo(Node target, Schema owner) {
+        List<String> tags = new ArrayList<>();
+        mappingOf(owner).forEach((tag, entry) -> {
+            if (types.expander.mappingTarget(entry).map(types.declarations::canonical).filter(found -> Nodes.same(found, target)).isPresent()) {
+                tags.add(tag);
+            }
+        });
+        return tags;
+    }
+}

@@ -1,0 +1,201 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Pointer;
+import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.read.document.References;
+import dev.scalaapi.processor.report.Problems;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Flattens schemas by following their references and {@code allOf}s. */
+final class Expander {
+    private static final List<String> REFERENCES = List.of("$ref", "$dynamicRef", "$recursiveRef");
+    private static final List<String> CHOICES = List.of("oneOf", "anyOf");
+
+    private final References references;
+    private final Problems problems;
+    private final KeywordCheck keywords;
+    private final IdentityHashMap<Node, Schema> expanded = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Choice> choices = new IdentityHashMap<>();
+
+    Expander(References references, Problems problems) {
+        this.references = references;
+        this.problems = problems;
+        this.keywords = new KeywordCheck(problems);
+    }
+
+    Schema expand(Node node) {
+        Schema schema = expanded.get(node);
+        if (schema == null) {
+            schema = new Walk().addRoot(node).finish(node, List.of(), null);
+            expanded.put(node, schema);
+        }
+        return schema;
+    }
+
+    /** All of these at once, as when several parts of an {@code allOf} declare one property. */
+    Schema expand(List<Node> nodes) {
+        if (nodes.size() == 1) {
+            return expand(nodes.get(0));
+        }
+        Walk walk = new Walk();
+        nodes.forEach(walk::addRoot);
+        return walk.finish(nodes.get(nodes.size() - 1), List.of(), null);
+    }
+
+    /** One branch of a choice, together with all that stands beside the choice. */
+    Schema branch(Schema around, Choice choice, Node branch) {
+        Schema rest = around.settling(List.of(choice));
+        Walk walk = new Walk();
+        walk.parts.addAll(rest.parts());
+        walk.open.addAll(rest.choices());
+        walk.seen.addAll(rest.parts());
+        return walk.addRoot(branch).finish(branch, rest.settled(), rest.onlyType());
+    }
+
+    /** Where the node's reference leads, if it has one. */
+    Optional<Node> target(Node node) {
+        for (String keyword : REFERENCES) {
+            Node reference = node.get(keyword);
+            if (reference instanceof Node.Text text) {
+                return keyword.equals("$recursiveRef") ? recursionAnchor(text) : references.resolve(text);
+            } else if (reference != null) {
+                problems.error(reference.location(), keyword + " must be a string");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The target of a discriminator's mapping, which is a reference or the bare name of a schema. */
+    Optional<Node> mappingTarget(Node entry) {
+        return target(asReference(entry));
+    }
+
+    static Node asReference(Node mappingEntry) {
+        String text = Nodes.textOf(mappingEntry);
+        boolean bareName = !text.contains("#") && !text.contains("/") && !text.matches(".*\\.(json|ya?ml)");
+        Node reference = new Node.Text(bareName ? "#/components/schemas/" + text : text, mappingEntry.location());
+        return new Node.Mapping(Map.of("$ref", reference), mappingEntry.location());
+    }
+
+    /** The node at this pointer, in the file that holds {@code inFile}. */
+    Optional<Node> at(Pointer pointer, Node inFile) {
+        return references.resolve(new Node.Text("#" + pointer.toString().replace("%", "%25"), inFile.location()));
+    }
+
+    private Optional<Node> recursionAnchor(Node.Text reference) {
+        for (Pointer up = reference.location().pointer().parent(); up != null; up = up.parent()) {
+            Optional<Node> around = at(up, reference).filter(node -> Nodes.isTrue(node.get("$recursiveAnchor")));
+            if (around.isPresent()) {
+                return around;
+            }
+        }
+        return references.resolve(reference);
+    }
+
+    /** Whether a branch stands for null alone. */
+    boolean isNullOnly(Node branch) {
+        Node node = branch.members().size() == 1 ? target(branch).orElse(branch) : branch;
+        Node type = node.get("type");
+        Node values = node.get("enum");
+        if (type instanceof Node.Null || node.get("const") instanceof Node.Null) {
+            return true;
+        } else if (values != null && values.items().size() == 1 && values.items().get(0) instanceof Node.Null) {
+            return true;
+        } else if (type != null) {
+            return Nodes.texts(type).equals(List.of("null"));
+        }
+        return Nodes.isTrue(node.get("nullable"))
+                && node.members().keySet().stream().allMatch(key -> key.equals("nullable") || KeywordCheck.isNote(key));
+    }
+
+    private final class Walk {
+        final List<Node> parts = new ArrayList<>(2);
+        final List<Choice> open = new ArrayList<>(0);
+        final Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
+        private final List<Node> own = new ArrayList<>(1);
+        private final List<Node> targets = new ArrayList<>(1);
+
+        Walk addRoot(Node node) {
+            add(node, true);
+            return this;
+        }
+
+        private void add(Node node, boolean inPlace) {
+            if (!seen.add(node)) {
+                return;
+            }
+            keywords.check(node);
+            target(node).ifPresent(target -> {
+                targets.add(target);
+                add(target, false);
+            });
+            Nodes.items(node, "allOf").forEach(part -> add(part, inPlace));
+            for (String keyword : CHOICES) {
+                Node list = node.get(keyword);
+                if (list != null) {
+                    addChoice(node, list, keyword.equals("oneOf"), inPlace);
+                }
+            }
+            addMappingAsChoice(node);
+            parts.add(node);
+            if (inPlace) {
+                own.add(node);
+            }
+        }
+
+        private void addChoice(Node owner, Node list, boolean exclusive, boolean inPlace) {
+            List<Node> branches = list.items().stream().filter(branch -> !isNullOnly(branch)).toList();
+            if (branches.size() == 1 && owner.get("discriminator") == null) {
+                add(branches.get(0), inPlace);
+            } else if (!branches.isEmpty()) {
+                open.add(choices.computeIfAbsent(list, unused -> new Choice(owner, list, branches, exclusive)));
+            }
+        }
+
+        /** A mapping to schemas that do not extend this one can only mean a choice among them. */
+        private void addMappingAsChoice(Node owner) {
+            Node discriminator = owner.get("discriminator");
+            Node mapping = discriminator == null ? null : discriminator.get("mapping");
+            if (mapping == null || owner.get("oneOf") != null || owner.get("anyOf") != null) {
+                return;
+            }
+            List<Node> branches = mapping.members().values().stream().map(Expander::asReference).toList();
+            boolean unrelated = branches.stream()
+                    .flatMap(branch -> target(branch).stream())
+                    .noneMatch(target -> seen.contains(target) || target.get("allOf") != null || target(target).isPresent());
+            if (unrelated && !branches.isEmpty() && open.isEmpty()) {
+                open.add(choices.computeIfAbsent(mapping, unused -> new Choice(owner, mapping, branches, true)));
+            }
+        }
+
+        Schema finish(Node anchor, List<Node> settledBefore, @Nullable String onlyType) {
+            List<Node> settled = new ArrayList<>(settledBefore);
+            List<Choice> stillOpen = new ArrayList<>(open.size());
+            for (Choice choice : open) {
+                // A subtype that extends the schema which lists it has made that choice already.
+                boolean taken = choice.branches().stream()
+                        .flatMap(branch -> target(branch).stream())
+                        .anyMatch(target -> seen.contains(target) && !isOnlyChoice(target) && !Nodes.same(target, choice.owner()));
+                if (taken) {
+                    settled.add(choice.list());
+                } else if (!Nodes.containsSame(settled, choice.list())) {
+                    stillOpen.add(choice);
+                }
+            }
+            return new Schema(anchor, parts, own, targets, stillOpen, settled, onlyType);
+        }
+
+        /** A mere reference back to the choice, which takes none of its branches. */
+        private boolean isOnlyChoice(Node target) {
+            return target.get("allOf") == null && target.get("$ref") != null && target.get("properties") == null;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.Node;
+import java.util.List;
+import java.util.Set;
+
+/** Groups of schema keywords, and questions about which of them a schema uses. */
+final class Keywords {
+    /** Those that make a type differ from another of the same JSON type. */
+    static final List<String> SHAPING = List.of(
+            "properties", "required", "additionalProperties", "unevaluatedProperties", "patternProperties", "items",
+            "prefixItems", "enum", "const");
+
+    private static final Set<String> NEUTRAL = Set.of("$ref", "allOf", "nullable", "default", "readOnly", "writeOnly");
+
+    private Keywords() {}
+
+    /** Whether the schema allows any value. */
+    static boolean saysNothing(Schema schema) {
+        return usesOnly(schema, Set.of());
+    }
+
+    static boolean onlyNamesType(Schema schema) {
+        return usesOnly(schema, Set.of("type"));
+    }
+
+    static boolean onlyRequires(Schema schema) {
+        return !schema.required().isEmpty() && usesOnly(schema, Set.of("required", "type", "not"));
+    }
+
+    static boolean tellsType(Schema schema) {
+        return schema.has("type")
+                || SHAPING.stream().anyMatch(keyword -> !keyword.equals("required") && schema.has(keyword));
+    }
+
+    static boolean usesOnly(Schema schema, Set<String> allowed) {
+        return schema.parts().stream().allMatch(part -> usesOnly(part, allowed));
+    }
+
+    static boolean usesOnly(Node part, Set<String> allowed) {
+        return part.members().keySet().stream()
+                .allMatch(key -> allowed.contains(key) || NEUTRAL.contains(key) || KeywordCheck.isNote(key));
+    }
+
+    static boolean shapes(Node part) {
+        for (String keyword : SHAPING) {
+            Node value = part.get(keyword);
+            if (value != null && !(keyword.equals("required") && value.items().isEmpty())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.Meta;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.document.Nodes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Reads what a spec says about a thing besides its shape. */
+public final class Metas {
+    private Metas() {}
+
+    /** For anything but a schema. */
+    public static Meta of(Node node) {
+        return new Meta(
+                node.location(),
+                Nodes.text(node, "description"),
+                Nodes.isTrue(node.get("deprecated")),
+                examples(node),
+                extensions(List.of(node)));
+    }
+
+    /** From the parts that are written in place: a schema does not take on the description of what it refers to. */
+    static Meta of(Schema schema) {
+        List<Node> own = schema.own();
+        Node description = Schema.lastIn(own, "description");
+        List<Node> examples = new ArrayList<>();
+        for (int i = own.size() - 1; i >= 0; i--) {
+            Node part = own.get(i);
+            Stream.of("example", "x-example").map(part::get).filter(Objects::nonNull).forEach(examples::add);
+            examples.addAll(Nodes.items(part, "examples"));
+        }
+        return new Meta(
+                schema.anchor().location(),
+                Nodes.textOf(description != null ? description : Schema.lastIn(own, "title")),
+                Nodes.isTrue(Schema.lastIn(own, "deprecated")),
+                List.copyOf(examples),
+                extensions(own));
+    }
+
+    private static List<Node> examples(Node node) {
+        Node example = node.get("example") != null ? node.get("example") : node.get("x-example");
+        return example == null ? List.of() : List.of(example);
+    }
+
+    private static Map<String, Node> extensions(List<Node> nodes) {
+        Map<String, Node> extensions = new LinkedHashMap<>();
+        for (Node node : nodes) {
+            node.members().forEach((key, value) -> {
+                if (key.startsWith("x-")) {
+                    extensions.put(key, value);
+                }
+            });
+        }
+        return extensions.isEmpty() ? Map.of() : Collections.unmodifiableMap(extensions);
+    }
+}

@@ -1,0 +1,200 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.Constraint;
+import dev.scalaapi.processor.model.EnumModel;
+import dev.scalaapi.processor.model.Meta;
+import dev.scalaapi.processor.model.ModelId;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.Origin;
+import dev.scalaapi.processor.model.Property;
+import dev.scalaapi.processor.model.ScalarKind;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.report.Suggestions;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the model of one object schema. */
+final class ObjectBuilder {
+    private final Types types;
+    private final Schema schema;
+    private final List<Node> parents;
+
+    ObjectBuilder(Types types, Schema schema) {
+        this.types = types;
+        this.schema = schema;
+        this.parents = types.families.parentsOf(schema.anchor());
+    }
+
+    ObjectModel build(ModelId id, Origin origin, Meta meta) {
+        Function<String, Site> sites = name -> new Site(new Origin.Nested(id, name), schema.anchor());
+        List<Property> properties = properties(sites);
+        return new ObjectModel(
+                id,
+                origin,
+                meta,
+                properties,
+                additional(sites.apply("additional property")),
+                isClosed(),
+                constraints(),
+                parents.stream().map(this::idOf).toList(),
+                family());
+    }
+
+    List<Constraint> constraints() {
+        List<Constraint> rules = new ArrayList<>(types.constraints.of(schema.parts(), List.of("object")));
+        rules.addAll(types.requiredSets(schema));
+        List<EnumModel.Constant> listed = Constants.ofType(types.shapes.constants(schema), "object");
+        if (!listed.isEmpty()) {
+            rules.add(new Constraint.Among(listed.stream().map(EnumModel.Constant::value).toList()));
+        }
+        return List.copyOf(rules);
+    }
+
+    List<Property> properties(Function<String, Site> sites) {
+        Map<String, List<Node>> declared = schema.properties();
+        Map<String, Node> required = schema.required();
+        List<Property> properties = new ArrayList<>();
+        String discriminator = Discriminators.propertyOf(schema);
+        if (discriminator != null && !declared.containsKey(discriminator) && types.families.isMember(schema.anchor())) {
+            Type string = new Type.Scalar(ScalarKind.STRING, "");
+            properties.add(undeclared(discriminator, string, true, schema.anchor()));
+            required.remove(discriminator);
+        }
+        declared.forEach((name, schemas) ->
+                properties.add(property(name, schemas, required.containsKey(name), sites.apply(name))));
+        required.forEach((name, place) -> {
+            if (!declared.containsKey(name)) {
+                List<Node> values = types.additional.valueSchemas(schema);
+                if (values.isEmpty()) {
+                    types.problems.warning(
+                            place.location(),
+                            "\"" + name + "\" is required but not declared, so it is free-form JSON"
+                                    + Suggestions.didYouMean(name, declared.keySet()));
+                }
+                properties.add(undeclared(name, types.typeOfAll(values, sites.apply(name)), true, place));
+            }
+        });
+        return List.copyOf(properties);
+    }
+
+    private static Property undeclared(String name, Type type, boolean required, Node place) {
+        return new Property(name, type, required, Property.Access.READ_WRITE, null, Meta.at(place.location()));
+    }
+
+    private Property property(String name, List<Node> schemas, boolean required, Site site) {
+        Schema combined = types.combine(schemas);
+        Type type = inheritedScalar(name, schemas, combined, site)
+                .orElseGet(() -> types.typeOf(withExamplesOfOwner(name, schemas, combined), site));
+        Property.Access access = combined.isTrue("readOnly")
+                ? Property.Access.READ_ONLY
+                : combined.isTrue("writeOnly") ? Property.Access.WRITE_ONLY : Property.Access.READ_WRITE;
+        return new Property(name, type, required, access, combined.last("default"), Metas.of(combined));
+    }
+
+    /** An example of the whole object may show that one of its integers needs a wider type. */
+    private Schema withExamplesOfOwner(String name, List<Node> schemas, Schema combined) {
+        for (Node example : schema.all("example")) {
+            if (example.get(name) instanceof Node.Numeral number && !ScalarKinds.fitsInt(number.value())) {
+                List<Node> widened = new ArrayList<>(schemas);
+                widened.add(0, new Node.Mapping(Map.of("example", number), number.location()));
+                return types.combine(widened);
+            }
+        }
+        return combined;
+    }
+
+    /** A subtype that narrows a scalar keeps its parent's type, so that the trait can have it; validation narrows. */
+    private Optional<Type> inheritedScalar(String name, List<Node> schemas, Schema combined, Site site) {
+        if (parents.isEmpty() || schemas.size() < 2 || !Nodes.containsSame(combined.parts(), schemas.get(0))) {
+            return Optional.empty();
+        }
+        List<Node> inherited = null;
+        for (Node ancestor = parents.get(0); ancestor != null; ancestor = firstParentOf(ancestor)) {
+            inherited = types.expander.expand(ancestor).properties().getOrDefault(name, inherited);
+        }
+        Schema wide = inherited == null ? null : types.combine(inherited);
+        if (wide == null || !EnumSet.of(Kind.SCALAR, Kind.ENUM).contains(types.shapes.kind(wide))) {
+            return Optional.empty();
+        }
+        List<String> jsonTypes = types.shapes.types(wide);
+        List<Node> values = constantsOf(combined, jsonTypes.get(0));
+        List<Node> allowed = constantsOf(wide, jsonTypes.get(0));
+        if (!allowed.isEmpty() && !texts(allowed).containsAll(texts(values))) {
+            return Optional.empty();
+        }
+        List<Node> added = combined.parts().stream().filter(part -> !wide.includes(part)).toList();
+        List<Constraint> rules = new ArrayList<>(types.constraints.of(added, jsonTypes));
+        if (values.size() != allowed.size()) {
+            rules.add(new Constraint.Among(values));
+        }
+        return Optional.of(Types.constrained(types.typeOf(wide, site), rules));
+    }
+
+    private @Nullable Node firstParentOf(Node node) {
+        return types.families.parentsOf(node).stream().findFirst().orElse(null);
+    }
+
+    private List<Node> constantsOf(Schema of, String type) {
+        return Constants.ofType(types.shapes.constants(of), type).stream().map(EnumModel.Constant::value).toList();
+    }
+
+    private static Set<String> texts(List<Node> values) {
+        return values.stream().map(Nodes::textOf).collect(Collectors.toSet());
+    }
+
+    @Nullable
+    Type additional(Site site) {
+        List<Node> values = types.additional.valueSchemas(schema);
+        if (!values.isEmpty()) {
+            return types.typeOfAll(values, site);
+        }
+        // Without these properties the object would be empty, could not be counted, or would lose what a choice adds.
+        boolean needed = (schema.properties().isEmpty() && !schema.has("discriminator"))
+                || schema.has("minProperties")
+                || schema.has("maxProperties")
+                || schema.has("then")
+                || schema.has("else")
+                || schema.has("dependentSchemas")
+                || namesUndeclared();
+        return needed && !isClosed() ? new Type.FreeForm() : null;
+    }
+
+    private boolean namesUndeclared() {
+        return types.requiredSets(schema).stream()
+                .flatMap(rule -> ((Constraint.RequiredSets) rule).sets().stream())
+                .anyMatch(set -> !schema.properties().keySet().containsAll(set));
+    }
+
+    /** In an allOf, a closed part would forbid the other parts' properties; what is meant is that the whole is closed. */
+    private boolean isClosed() {
+        return Additional.declared(schema) instanceof Node.Bool allowed
+                && !allowed.value()
+                && !schema.has("patternProperties");
+    }
+
+    private ObjectModel.@Nullable Family family() {
+        List<Node> descendants = types.families.descendantsOf(schema.anchor());
+        String discriminator = Discriminators.propertyOf(schema);
+        if (descendants.isEmpty() || discriminator == null) {
+            return null;
+        }
+        List<ObjectModel.Member> members = Stream.concat(Stream.of(schema.anchor()), descendants.stream())
+                .map(member -> new ObjectModel.Member(idOf(member), new Discriminators(types).tagsOfMember(member, discriminator)))
+                .toList();
+        return new ObjectModel.Family(discriminator, members);
+    }
+
+    private ModelId idOf(Node member) {
+        return types.typeOfTarget(member).referencedModel().orElseThrow();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.ScalarKind;
+import dev.scalaapi.processor.read.document.Nodes;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Chooses the kind of a scalar from its type and format, and for an integer from the values that it must hold. */
+final class ScalarKinds {
+    private static final BigDecimal INT_END = BigDecimal.valueOf(1L << 31);
+    private static final BigDecimal LONG_END = new BigDecimal(BigInteger.ONE.shiftLeft(63));
+
+    /** What the limits of a long become in a spec that went through a double. */
+    private static final BigDecimal ROUNDED_LONG_END = new BigDecimal("9223372036854776000");
+
+    private static final Pattern NEEDS_LONG = Pattern.compile("uint|uint32|.*64.*|.*long.*|.*time.*|.*epoch.*");
+
+    private ScalarKinds() {}
+
+    static ScalarKind of(Schema schema, String type) {
+        String format = schema.text("format");
+        return switch (type) {
+            case "boolean" -> ScalarKind.BOOLEAN;
+            case "integer" -> ofInteger(schema, format.toLowerCase(Locale.ROOT).replace("-", ""));
+            case "number" ->
+                switch (format) {
+                    case "float" -> ScalarKind.FLOAT;
+                    case "double" -> ScalarKind.DOUBLE;
+                    default -> ScalarKind.DECIMAL;
+                };
+            default -> ofString(schema, format);
+        };
+    }
+
+    private static ScalarKind ofString(Schema schema, String format) {
+        if (schema.text("type").equals("file")) {
+            return ScalarKind.BINARY;
+        }
+        return switch (format) {
+            case "date" -> ScalarKind.DATE;
+            case "date-time" -> ScalarKind.DATE_TIME;
+            case "timestamp" -> ScalarKind.TIMESTAMP;
+            case "local-time", "time-local" -> ScalarKind.LOCAL_TIME;
+            case "local-date-time", "date-time-local" -> ScalarKind.LOCAL_DATE_TIME;
+            case "uuid" -> ScalarKind.UUID;
+            case "byte" -> ScalarKind.BYTES;
+            case "binary" -> ScalarKind.BINARY;
+            default -> schema.text("contentEncoding").equals("base64") ? ScalarKind.BYTES : ScalarKind.STRING;
+        };
+    }
+
+    private static ScalarKind ofInteger(Schema schema, String format) {
+        boolean isLong = NEEDS_LONG.matcher(format).matches();
+        List<BigDecimal> needed = new ArrayList<>();
+        for (Node part : schema.parts()) {
+            for (String keyword : List.of("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum")) {
+                if (part.get(keyword) instanceof Node.Numeral bound
+                        && !(format.equals("int64") && bound.value().abs().compareTo(ROUNDED_LONG_END) <= 0)) {
+                    boolean openEnd = keyword.equals("exclusiveMaximum")
+                            || (keyword.equals("maximum") && Nodes.isTrue(part.get("exclusiveMaximum")));
+                    needed.add(openEnd ? bound.value().subtract(BigDecimal.ONE, MathContext.DECIMAL128) : bound.value());
+                }
+            }
+            Stream.of("default", "example", "x-example", "const", "examples", "enum")
+                    .map(part::get)
+                    .filter(Objects::nonNull)
+                    .flatMap(value -> value instanceof Node.Sequence ? value.items().stream() : Stream.of(value))
+                    .forEach(value -> {
+                        if (Constants.coerce(value, "number") instanceof Node.Numeral number) {
+                            needed.add(number.value());
+                        }
+                    });
+        }
+        if (!fitWithin(needed, LONG_END) || (format.equals("uint64") && !schema.has("maximum"))) {
+            return ScalarKind.BIG_INTEGER;
+        }
+        return isLong || !fitWithin(needed, INT_END) ? ScalarKind.INT64 : ScalarKind.INT32;
+    }
+
+    static boolean fitsInt(BigDecimal value) {
+        return fitWithin(List.of(value), INT_END);
+    }
+
+    private static boolean fitWithin(List<BigDecimal> values, BigDecimal end) {
+        return values.stream().allMatch(value -> value.compareTo(end) < 0 && value.compareTo(end.negate()) >= 0);
+    }
+}

@@ -1,0 +1,209 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.EnumModel;
+import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.Meta;
+import dev.scalaapi.processor.model.ModelId;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Origin;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.model.UnionModel;
+import dev.scalaapi.processor.read.document.Nodes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the model of one {@code oneOf}, {@code anyOf} or type list. What stands beside a choice joins each branch. */
+final class UnionBuilder {
+    /** Several choices in one schema multiply. */
+    private static final int MOST_COMBINATIONS = 256;
+
+    private final Types types;
+    private final Schema schema;
+    private final Discriminators discriminators;
+
+    UnionBuilder(Types types, Schema schema) {
+        this.types = types;
+        this.schema = schema;
+        this.discriminators = new Discriminators(types);
+    }
+
+    UnionModel build(ModelId id, Origin origin, Meta meta) {
+        List<Choice> choices = types.shapes.choices(schema, Choice.Meaning.TYPES);
+        List<Schema> options = choices.isEmpty() ? optionsByType() : optionsOf(choices);
+        String declared = choices.isEmpty() ? null : declaredDiscriminator(choices.get(0));
+        String discriminator = declared != null ? declared : evidentDiscriminator(options);
+        Map<Type, UnionModel.Branch> branches = new LinkedHashMap<>();
+        for (Schema option : options) {
+            List<String> tags = List.of();
+            if (discriminator != null && isObjectLike(option)) {
+                tags = declared != null
+                        ? discriminators.tagsOfBranch(schema, option, declared)
+                        : discriminators.evidentTags(option, discriminator, 0);
+            }
+            String name = nameOf(option, tags);
+            String role = types.shapes.kind(option) == Kind.LIST ? " item" : " value";
+            Type type = types.nonNullTypeOf(option, new Site(new Origin.Nested(id, name + role), schema.anchor()));
+            branches.putIfAbsent(type, new UnionModel.Branch(name, type, tags, Metas.of(option)));
+        }
+        return new UnionModel(id, origin, meta, List.copyOf(branches.values()), discriminator);
+    }
+
+    private List<Schema> optionsByType() {
+        List<EnumModel.Constant> listed = types.shapes.constants(schema);
+        return types.shapes.types(schema).stream()
+                .filter(type -> listed.isEmpty() || listed.stream().anyMatch(each -> Constants.isOfType(each.value(), type)))
+                .map(schema::withOnlyType)
+                .toList();
+    }
+
+    private List<Schema> optionsOf(List<Choice> choices) {
+        Choice first = choices.get(0);
+        Schema around = schema;
+        long combinations = first.branches().size();
+        for (Choice later : choices.subList(1, choices.size())) {
+            combinations *= later.branches().size();
+            if (combinations > MOST_COMBINATIONS) {
+                combinations = MOST_COMBINATIONS;
+                types.problems.warning(
+                        later.list().location(),
+                        "with the other choices of its schema this one gives more than " + MOST_COMBINATIONS
+                                + " combinations, so its properties are kept as free-form JSON");
+                around = keepingOthers(around.settling(List.of(later)), later);
+            }
+        }
+        Schema rest = around;
+        return withMappedBranches(first).stream().map(branch -> types.expander.branch(rest, first, branch)).toList();
+    }
+
+    private static Schema keepingOthers(Schema around, Choice dropped) {
+        Location place = dropped.list().location();
+        List<Node> parts = new ArrayList<>(around.parts());
+        parts.add(new Node.Mapping(Map.of("additionalProperties", new Node.Bool(true, place)), place));
+        return new Schema(
+                around.anchor(), parts, around.own(), around.targets(), around.choices(), around.settled(), around.onlyType());
+    }
+
+    /** The listed branches, and any further schema that the mapping names. */
+    private List<Node> withMappedBranches(Choice choice) {
+        List<Node> branches = new ArrayList<>(choice.branches());
+        Node discriminator = choice.owner().get("discriminator");
+        for (Node entry : discriminator == null ? List.<Node>of() : Nodes.members(discriminator, "mapping").values()) {
+            Node target = types.expander.mappingTarget(entry).orElse(null);
+            if (target != null && !schema.includes(target) && branches.stream().noneMatch(branch -> reaches(branch, target, 0))) {
+                branches.add(Expander.asReference(entry));
+            }
+        }
+        return branches;
+    }
+
+    private boolean reaches(Node branch, Node target, int depth) {
+        Schema expanded = types.expander.expand(branch);
+        return expanded.includes(target)
+                || expanded.targets().stream().anyMatch(each -> Nodes.containsSame(types.families.descendantsOf(each), target))
+                || (depth < 3 && expanded.choices().stream()
+                        .flatMap(choice -> choice.branches().stream())
+                        .anyMatch(inner -> reaches(inner, target, depth + 1)));
+    }
+
+    /** A discriminator belongs to the choice beside it, or else to the first choice of a schema that has it. */
+    private @Nullable String declaredDiscriminator(Choice choice) {
+        if (choice.owner().get("discriminator") != null) {
+            return Discriminators.propertyOf(types.expander.expand(choice.owner()));
+        }
+        return schema.settled().isEmpty() && Schema.lastIn(schema.own(), "discriminator") != null
+                ? Discriminators.propertyOf(schema)
+                : null;
+    }
+
+    /** A property whose listed values tell the object branches apart spares the reader from trying each. */
+    private @Nullable String evidentDiscriminator(List<Schema> options) {
+        List<Schema> objects = options.stream().filter(this::isObjectLike).toList();
+        Schema plain = objects.stream().filter(option -> types.shapes.kind(option) == Kind.OBJECT).findFirst().orElse(null);
+        if (objects.size() < 2 || plain == null) {
+            return null;
+        }
+        String best = null;
+        int mostTold = 1;
+        for (String property : new TreeSet<>(plain.properties().keySet())) {
+            Set<List<String>> told = new HashSet<>();
+            for (Schema option : objects) {
+                if (told.add(discriminators.evidentTags(option, property, 0)) && told.contains(List.<String>of())) {
+                    break;
+                }
+            }
+            if (!told.contains(List.<String>of()) && told.size() > mostTold) {
+                best = property;
+                mostTold = told.size();
+            }
+        }
+        return best;
+    }
+
+    private boolean isObjectLike(Schema option) {
+        Kind kind = types.shapes.kind(option);
+        return kind != Kind.SCALAR && kind != Kind.ENUM && kind != Kind.LIST;
+    }
+
+    /** A word that comes from the branch itself, so that reordering the branches renames none. */
+    private String nameOf(Schema option, List<String> tags) {
+        Schema alone = option.onlyType() != null && Nodes.same(option.anchor(), schema.anchor())
+                ? option
+                : types.expander.expand(option.anchor());
+        String title = alone.onlyType() != null ? "" : Nodes.textOf(Schema.lastIn(alone.own(), "title"));
+        if (!alone.targets().isEmpty() && (title.isEmpty() || alone.anchor().get("$ref") != null)) {
+            return types.declarations.wordFor(alone.targets().get(0));
+        } else if (!title.isEmpty() && title.length() <= 48) {
+            return title;
+        }
+        return tags.size() == 1 ? tags.get(0) : describe(option, alone, 0);
+    }
+
+    private String describe(Schema option, Schema alone, int depth) {
+        return switch (types.shapes.kind(option)) {
+            case SCALAR -> describeScalar(option);
+            case ENUM -> {
+                List<EnumModel.Constant> constants = types.shapes.constants(option);
+                yield constants.size() == 1 ? Nodes.textOf(constants.get(0).value()) : "known " + describeScalar(option);
+            }
+            case LIST -> describeItem(option.last("items"), depth) + " list";
+            case MAP -> describeItem(option.last("additionalProperties"), depth) + " map";
+            case OBJECT -> {
+                Set<String> names = alone.required().isEmpty() ? alone.properties().keySet() : alone.required().keySet();
+                yield names.isEmpty() ? "other" : "with " + names.stream().sorted().limit(2).collect(Collectors.joining(" and "));
+            }
+            case UNION -> "choice";
+            case ANY, ANY_OBJECT -> "json";
+        };
+    }
+
+    private String describeItem(@Nullable Node item, int depth) {
+        if (item == null || depth > 2) {
+            return "json";
+        }
+        Schema held = types.expander.expand(item);
+        if (!held.targets().isEmpty()) {
+            return types.declarations.wordFor(held.targets().get(0));
+        }
+        return types.shapes.kind(held) == Kind.OBJECT ? "object" : describe(held, held, depth + 1);
+    }
+
+    /** Words that hide none of the types which such a branch holds. */
+    private String describeScalar(Schema option) {
+        String type = types.shapes.types(option).get(0);
+        return switch (ScalarKinds.of(option, type)) {
+            case STRING -> "text";
+            case BOOLEAN -> "bool";
+            case INT32, INT64, BIG_INTEGER, FLOAT, DOUBLE, DECIMAL -> type;
+            case BINARY -> "file";
+            case BYTES -> "base64";
+            default -> option.text("format");
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: turns schemas into types and models. */
+@NullMarked
+package dev.scalaapi.processor.read.schema;
+
+import org.jspecify.annotations.NullMarked;
