@@ -24,9 +24,27 @@ import java.util.TreeMap;
 /** Reads a whole spec. */
 public final class ApiReader {
     private static final Set<String> ROOT_KEYS = Set.of(
-            "swagger", "openapi", "info", "host", "basePath", "schemes", "consumes", "produces", "paths", "definitions",
-            "parameters", "responses", "securityDefinitions", "security", "tags", "externalDocs", "servers", "components",
-            "webhooks", "jsonSchemaDialect", "$schema");
+            "swagger",
+            "openapi",
+            "info",
+            "host",
+            "basePath",
+            "schemes",
+            "consumes",
+            "produces",
+            "paths",
+            "definitions",
+            "parameters",
+            "responses",
+            "securityDefinitions",
+            "security",
+            "tags",
+            "externalDocs",
+            "servers",
+            "components",
+            "webhooks",
+            "jsonSchemaDialect",
+            "$schema");
 
     private ApiReader() {}
 
@@ -45,12 +63,14 @@ public final class ApiReader {
         if (components != null) {
             declared.putAll(Nodes.members(components, "schemas"));
         }
-        declared.entrySet().removeIf(entry -> entry.getKey().startsWith("x-") && !(entry.getValue() instanceof Node.Mapping));
+        declared.entrySet()
+                .removeIf(entry -> entry.getKey().startsWith("x-") && !(entry.getValue() instanceof Node.Mapping));
         Spec spec = new Spec(root, swagger, references, new SchemaReader(declared, references, problems), problems);
         spec.checkKeys(root, "a spec", ROOT_KEYS);
         Node webhooks = root.get("webhooks");
         if (webhooks != null && !webhooks.members().isEmpty()) {
-            problems.warning(webhooks.location(), "no client or server is generated for webhooks; their declared schemas are");
+            problems.warning(
+                    webhooks.location(), "no client or server is generated for webhooks; their declared schemas are");
         }
         SecurityReader security = new SecurityReader(spec);
         List<Tag> tags = group(new PathsReader(spec, security, requestObjects).read(), root);
@@ -61,7 +81,12 @@ public final class ApiReader {
         return Optional.of(new Api(
                 Nodes.text(info, "title"),
                 Nodes.text(info, "version"),
-                new Meta(root.location(), Nodes.text(info, "description"), false, List.of(), Collections.unmodifiableMap(extensions)),
+                new Meta(
+                        root.location(),
+                        Nodes.text(info, "description"),
+                        false,
+                        List.of(),
+                        Collections.unmodifiableMap(extensions)),
                 swagger ? Servers.ofSwagger(root, root) : Servers.listedIn(root),
                 security.schemes(),
                 spec.schemas().finish(),
@@ -71,7 +96,8 @@ public final class ApiReader {
     private static boolean hasSupportedVersion(Node root, Problems problems) {
         Node version = root.get("openapi") != null ? root.get("openapi") : root.get("swagger");
         if (version == null) {
-            problems.error(root.location(), "this is no OpenAPI spec: it has neither \"openapi\" nor \"swagger\" at the top");
+            problems.error(
+                    root.location(), "this is no OpenAPI spec: it has neither \"openapi\" nor \"swagger\" at the top");
             return false;
         }
         String number = Nodes.textOf(version);
@@ -86,12 +112,13 @@ public final class ApiReader {
 
     private static List<Tag> group(List<Operation> operations, Node root) {
         Map<String, List<Operation>> byTag = new TreeMap<>();
-        operations.forEach(operation -> byTag.computeIfAbsent(operation.tag(), unused -> new ArrayList<>()).add(operation));
+        operations.forEach(operation -> byTag.computeIfAbsent(operation.tag(), unused -> new ArrayList<>())
+                .add(operation));
         Map<String, Meta> described = new HashMap<>();
         Nodes.items(root, "tags").forEach(tag -> described.put(Nodes.text(tag, "name"), Metas.of(tag)));
         List<Tag> tags = new ArrayList<>();
-        byTag.forEach((name, all) -> tags.add(
-                new Tag(name, described.getOrDefault(name, Meta.at(all.get(0).meta().location())), List.copyOf(all))));
+        byTag.forEach((name, all) -> tags.add(new Tag(
+                name, described.getOrDefault(name, Meta.at(all.get(0).meta().location())), List.copyOf(all))));
         return List.copyOf(tags);
     }
 }

@@ -39,14 +39,25 @@ final class BodyReader {
             Node node = spec.resolve(written).orElse(null);
             return node == null
                     ? null
-                    : body("body", node, contents.offersIn(node), Spec.originOf(written, node, key, "request"), key, parameters);
+                    : body(
+                            "body",
+                            node,
+                            contents.offersIn(node),
+                            Spec.originOf(written, node, key, "request"),
+                            key,
+                            parameters);
         }
         List<String> consumes = contents.swaggerMediaTypes(operation, "consumes");
-        List<Parameter> fields = parameters.stream().filter(each -> each.in() == Parameter.In.FORM).toList();
+        List<Parameter> fields = parameters.stream()
+                .filter(each -> each.in() == Parameter.In.FORM)
+                .toList();
         for (ParameterReader.Declared each : declared) {
             if (each.in().equals("body")) {
                 if (parameters.removeAll(fields)) {
-                    spec.problems().warning(each.node().location(), "a request cannot have both a body and form fields, so the fields are left out");
+                    spec.problems()
+                            .warning(
+                                    each.node().location(),
+                                    "a request cannot have both a body and form fields, so the fields are left out");
                 }
                 Origin origin = Spec.originOf(each.written(), each.node(), key, "request");
                 String name = each.name().isEmpty() ? "body" : each.name();
@@ -58,25 +69,39 @@ final class BodyReader {
 
     private static RequestBody swaggerForm(Node operation, List<String> consumes, List<Parameter> fields) {
         List<String> types = consumes.stream().map(Contents::essence).toList();
-        boolean multipart = fields.stream().anyMatch(field -> holdsFile(field.type())) || (types.contains(MULTIPART) && !types.contains(FORM));
+        boolean multipart = fields.stream().anyMatch(field -> holdsFile(field.type()))
+                || (types.contains(MULTIPART) && !types.contains(FORM));
         Content content = multipart
                 ? new Content(MULTIPART, Content.Format.MULTIPART, null, List.of())
                 : new Content(FORM, Content.Format.FORM, null, List.of());
-        return new RequestBody("body", content, List.of(), fields.stream().anyMatch(Parameter::required), Meta.at(operation.location()));
+        return new RequestBody(
+                "body",
+                content,
+                List.of(),
+                fields.stream().anyMatch(Parameter::required),
+                Meta.at(operation.location()));
     }
 
     private static boolean holdsFile(Type type) {
-        return type instanceof Type.Scalar scalar ? scalar.kind() == ScalarKind.BINARY : type.inner().filter(BodyReader::holdsFile).isPresent();
+        return type instanceof Type.Scalar scalar
+                ? scalar.kind() == ScalarKind.BINARY
+                : type.inner().filter(BodyReader::holdsFile).isPresent();
     }
 
     private @Nullable RequestBody body(
-            String name, Node node, List<Contents.Offer> offers, Origin origin, String key, @Nullable List<Parameter> parameters) {
+            String name,
+            Node node,
+            List<Contents.Offer> offers,
+            Origin origin,
+            String key,
+            @Nullable List<Parameter> parameters) {
         if (offers.isEmpty()) {
             spec.problems().warning(node.location(), "this request body has no content, so it is left out");
             return null;
         }
         // JSON cannot carry the files of a multipart body that is offered beside it.
-        Contents.Offer chosen = offers.stream().filter(this::hasFiles).findFirst().orElseGet(() -> contents.best(offers));
+        Contents.Offer chosen =
+                offers.stream().filter(this::hasFiles).findFirst().orElseGet(() -> contents.best(offers));
         Content content = parameters != null && addFields(chosen, key, parameters)
                 ? new Content(chosen.mediaType(), chosen.format(), null, chosen.examples())
                 : contents.content(chosen, origin);
@@ -104,7 +129,8 @@ final class BodyReader {
                 && offer.schema() != null
                 && spec.schemas().propertySchemas(offer.schema()).values().stream()
                         .map(schema -> spec.schemas().itemsOf(schema).orElse(schema))
-                        .anyMatch(schema -> spec.schemas().isBinary(schema) || spec.schemas().isRawPart(schema));
+                        .anyMatch(schema -> spec.schemas().isBinary(schema)
+                                || spec.schemas().isRawPart(schema));
     }
 
     /** Makes a parameter of each property, if the body is a form that has nothing else. */
@@ -113,7 +139,8 @@ final class BodyReader {
         if (schema == null || (offer.format() != Content.Format.FORM && offer.format() != Content.Format.MULTIPART)) {
             return false;
         }
-        Optional<List<Property>> properties = spec.schemas().plainProperties(schema, name -> new Origin.OfOperation(key, name));
+        Optional<List<Property>> properties =
+                spec.schemas().plainProperties(schema, name -> new Origin.OfOperation(key, name));
         Map<String, Node> schemas = spec.schemas().propertySchemas(schema);
         for (Property property : properties.orElse(List.of())) {
             if (property.access() != Property.Access.READ_ONLY) {
@@ -124,14 +151,19 @@ final class BodyReader {
     }
 
     private Parameter field(Property property, @Nullable Node schema, Contents.Offer offer) {
-        Node encoding = Nodes.members(offer.node(), "encoding").getOrDefault(property.name(), new Node.Null(Location.NONE));
+        Node encoding =
+                Nodes.members(offer.node(), "encoding").getOrDefault(property.name(), new Node.Null(Location.NONE));
         Styles.Spelling spelling = Styles.of(encoding, Parameter.In.FORM, spec.problems());
         Type type = property.type() instanceof Type.OrNull orNull ? orNull.value() : property.type();
         String mediaType = Nodes.text(encoding, "contentType");
         if (schema != null && offer.format() == Content.Format.MULTIPART) {
-            if (spec.schemas().isRawPart(schema) || (spec.schemas().isFreeForm(schema) && !mediaType.contains("json"))) {
+            if (spec.schemas().isRawPart(schema)
+                    || (spec.schemas().isFreeForm(schema) && !mediaType.contains("json"))) {
                 type = Contents.BINARY;
-            } else if (spec.schemas().itemsOf(schema).filter(spec.schemas()::isRawPart).isPresent()) {
+            } else if (spec.schemas()
+                    .itemsOf(schema)
+                    .filter(spec.schemas()::isRawPart)
+                    .isPresent()) {
                 type = new Type.ListOf(Contents.BINARY);
             }
         }

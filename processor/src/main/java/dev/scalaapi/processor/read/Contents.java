@@ -24,14 +24,20 @@ final class Contents {
     static final Type BINARY = new Type.Scalar(ScalarKind.BINARY, "binary");
     static final String JSON = "application/json";
 
-    private static final Pattern LINES = Pattern.compile("application/(x-)?(ndjson|jsonl|jsonlines|json-lines|stream\\+json)");
+    private static final Pattern LINES =
+            Pattern.compile("application/(x-)?(ndjson|jsonl|jsonlines|json-lines|stream\\+json)");
     private static final Pattern TEXTUAL = Pattern.compile("text/.*|.*[/+](x-)?(xml|yaml)");
 
     private final Spec spec;
     private final Map<String, Location> unused = new TreeMap<>();
 
     /** One media type of a body, before it is chosen. */
-    record Offer(String mediaType, Content.Format format, @Nullable Node schema, List<Node> examples, Node node) {}
+    record Offer(
+            String mediaType,
+            Content.Format format,
+            @Nullable Node schema,
+            List<Node> examples,
+            Node node) {}
 
     Contents(Spec spec) {
         this.spec = spec;
@@ -40,7 +46,8 @@ final class Contents {
     /** The offers under {@code content} in 3. */
     List<Offer> offersIn(Node owner) {
         List<Offer> offers = new ArrayList<>();
-        Nodes.members(owner, "content").forEach((mediaType, node) -> offers.add(offer(mediaType, node.get("schema"), examplesOf(node), node)));
+        Nodes.members(owner, "content")
+                .forEach((mediaType, node) -> offers.add(offer(mediaType, node.get("schema"), examplesOf(node), node)));
         return offers;
     }
 
@@ -51,9 +58,12 @@ final class Contents {
         List<Offer> offers = new ArrayList<>();
         mediaTypes.forEach(mediaType -> offers.add(offer(mediaType, schema, examples, owner)));
         // A model beside types that cannot hold one, such as the error of a download, is JSON.
-        boolean structured = schema != null && !spec.schemas().isScalar(schema) && !spec.schemas().isBinary(schema);
-        boolean carried = offers.stream().anyMatch(offer -> offer.mediaType().matches(".*(xml|yaml).*")
-                || (offer.format() != Content.Format.TEXT && offer.format() != Content.Format.BINARY));
+        boolean structured = schema != null
+                && !spec.schemas().isScalar(schema)
+                && !spec.schemas().isBinary(schema);
+        boolean carried = offers.stream()
+                .anyMatch(offer -> offer.mediaType().matches(".*(xml|yaml).*")
+                        || (offer.format() != Content.Format.TEXT && offer.format() != Content.Format.BINARY));
         if (offers.isEmpty() || (structured && !carried)) {
             boolean binary = schema != null && spec.schemas().isBinary(schema);
             return List.of(offer(binary ? "application/octet-stream" : JSON, schema, examples, owner));
@@ -71,7 +81,9 @@ final class Contents {
 
     static String essence(String mediaType) {
         int parameters = mediaType.indexOf(';');
-        return (parameters < 0 ? mediaType : mediaType.substring(0, parameters)).strip().toLowerCase(Locale.ROOT);
+        return (parameters < 0 ? mediaType : mediaType.substring(0, parameters))
+                .strip()
+                .toLowerCase(Locale.ROOT);
     }
 
     private Content.Format formatOf(String type, @Nullable Node schema) {
@@ -87,7 +99,9 @@ final class Contents {
         } else if (type.equals("*/*") || type.equals("application/*")) {
             return typed ? Content.Format.JSON : Content.Format.BINARY;
         } else if (type.equals("application/x-www-form-urlencoded") || type.equals("multipart/form-data")) {
-            if (schema != null && !spec.schemas().isScalar(schema) && !spec.schemas().isList(schema)) {
+            if (schema != null
+                    && !spec.schemas().isScalar(schema)
+                    && !spec.schemas().isList(schema)) {
                 return type.startsWith("multipart") ? Content.Format.MULTIPART : Content.Format.FORM;
             }
         }
@@ -101,7 +115,9 @@ final class Contents {
 
     private int oddness(Offer offer) {
         String type = essence(offer.mediaType());
-        boolean patchOfList = type.equals("application/json-patch+json") && offer.schema() != null && !spec.schemas().isList(offer.schema());
+        boolean patchOfList = type.equals("application/json-patch+json")
+                && offer.schema() != null
+                && !spec.schemas().isList(offer.schema());
         return offer.mediaType().equals(JSON) ? 0 : type.contains("*") || patchOfList ? 2 : 1;
     }
 
@@ -111,20 +127,23 @@ final class Contents {
         if (schema != null) {
             examples.addAll(spec.schemas().metaOf(schema).examples());
         }
-        Type type =
-                switch (offer.format()) {
-                    case JSON, FORM, MULTIPART -> schema == null ? new Type.FreeForm() : spec.schemas().typeOf(schema, origin);
-                    case TEXT -> isPlainText(offer) && schema != null ? spec.schemas().nonNullTypeOf(schema, origin) : STRING;
-                    case BINARY -> BINARY;
-                    case JSON_LINES -> new Type.StreamOf(itemType(schema, new Type.FreeForm(), origin), false);
-                    case EVENTS -> new Type.StreamOf(itemType(schema, STRING, origin), true);
-                };
-        boolean range = offer.format() == Content.Format.JSON && offer.mediaType().contains("*");
+        Type type = switch (offer.format()) {
+            case JSON, FORM, MULTIPART ->
+                schema == null ? new Type.FreeForm() : spec.schemas().typeOf(schema, origin);
+            case TEXT -> isPlainText(offer) && schema != null ? spec.schemas().nonNullTypeOf(schema, origin) : STRING;
+            case BINARY -> BINARY;
+            case JSON_LINES -> new Type.StreamOf(itemType(schema, new Type.FreeForm(), origin), false);
+            case EVENTS -> new Type.StreamOf(itemType(schema, STRING, origin), true);
+        };
+        boolean range =
+                offer.format() == Content.Format.JSON && offer.mediaType().contains("*");
         return new Content(range ? JSON : offer.mediaType(), offer.format(), type, List.copyOf(examples));
     }
 
     private boolean isPlainText(Offer offer) {
-        return offer.schema() != null && spec.schemas().isScalar(offer.schema()) && essence(offer.mediaType()).equals("text/plain");
+        return offer.schema() != null
+                && spec.schemas().isScalar(offer.schema())
+                && essence(offer.mediaType()).equals("text/plain");
     }
 
     /** The schema of a stream is that of one item, or of a list of them. A string stands for the raw text. */
@@ -154,8 +173,10 @@ final class Contents {
 
     /** One warning for each such type: a spec that offers XML does so in every operation. */
     void reportUnused() {
-        unused.forEach((mediaType, location) -> spec.problems().warning(
-                location,
-                "request bodies are not sent or read as " + mediaType + " where, as here, a better supported type is offered too"));
+        unused.forEach((mediaType, location) -> spec.problems()
+                .warning(
+                        location,
+                        "request bodies are not sent or read as " + mediaType
+                                + " where, as here, a better supported type is offered too"));
     }
 }

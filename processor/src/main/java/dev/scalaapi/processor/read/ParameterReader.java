@@ -54,10 +54,15 @@ final class ParameterReader {
         Map<String, Declared> byKey = new LinkedHashMap<>();
         for (Node owner : List.of(pathItem, operation)) {
             for (Node written : Nodes.items(owner, "parameters")) {
-                spec.resolve(written).map(node -> new Declared(written, node)).filter(this::isWellFormed).ifPresent(declared -> {
-                    String name = declared.in().equals("header") ? declared.name().toLowerCase(Locale.ROOT) : declared.name();
-                    byKey.put(declared.in().equals("body") ? "body" : declared.in() + " " + name, declared);
-                });
+                spec.resolve(written)
+                        .map(node -> new Declared(written, node))
+                        .filter(this::isWellFormed)
+                        .ifPresent(declared -> {
+                            String name = declared.in().equals("header")
+                                    ? declared.name().toLowerCase(Locale.ROOT)
+                                    : declared.name();
+                            byKey.put(declared.in().equals("body") ? "body" : declared.in() + " " + name, declared);
+                        });
             }
         }
         return List.copyOf(byKey.values());
@@ -65,9 +70,11 @@ final class ParameterReader {
 
     private boolean isWellFormed(Declared declared) {
         if (!PLACES.contains(declared.in())) {
-            spec.problems().error(
-                    declared.node().location(),
-                    "a parameter needs \"in\" with one of " + String.join(", ", PLACES) + Suggestions.didYouMean(declared.in(), PLACES));
+            spec.problems()
+                    .error(
+                            declared.node().location(),
+                            "a parameter needs \"in\" with one of " + String.join(", ", PLACES)
+                                    + Suggestions.didYouMean(declared.in(), PLACES));
             return false;
         } else if (declared.node().get("name") == null && !declared.in().equals("body")) {
             spec.problems().error(declared.node().location(), "a parameter needs a \"name\"");
@@ -77,29 +84,48 @@ final class ParameterReader {
     }
 
     List<Parameter> read(List<Declared> declared, String operationKey, String path, Node operation) {
-        Set<String> placeholders = PLACEHOLDER.matcher(path).results()
+        Set<String> placeholders = PLACEHOLDER
+                .matcher(path)
+                .results()
                 .map(match -> match.group(1))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         List<Parameter> parameters = new ArrayList<>();
         for (Declared each : declared) {
             Location location = each.node().location();
             if (each.in().equals("path") && !placeholders.remove(each.name())) {
-                spec.problems().warning(
-                        location,
-                        "the path has no {" + each.name() + "}, so this parameter is left out" + Suggestions.didYouMean(each.name(), placeholders));
-            } else if (!spec.swagger() && each.in().equals("header") && SET_ELSEWHERE.contains(each.name().toLowerCase(Locale.ROOT))) {
-                spec.problems().warning(
-                        location, "OpenAPI 3 has a header parameter of this name ignored: content and security set that header");
+                spec.problems()
+                        .warning(
+                                location,
+                                "the path has no {" + each.name() + "}, so this parameter is left out"
+                                        + Suggestions.didYouMean(each.name(), placeholders));
+            } else if (!spec.swagger()
+                    && each.in().equals("header")
+                    && SET_ELSEWHERE.contains(each.name().toLowerCase(Locale.ROOT))) {
+                spec.problems()
+                        .warning(
+                                location,
+                                "OpenAPI 3 has a header parameter of this name ignored: content and security set that header");
             } else if (!each.in().equals("body")) {
                 parameters.add(parameter(each, operationKey));
             }
         }
         for (String name : placeholders) {
             // In "/search?q={q}" the placeholder stands for the query parameter.
-            if (parameters.stream().noneMatch(each -> each.name().equals(name)) || path.indexOf('?') < 0 || path.indexOf("{" + name + "}") < path.indexOf('?')) {
-                spec.problems().warning(operation.location(), "{" + name + "} in the path is not declared, so it is a string");
+            if (parameters.stream().noneMatch(each -> each.name().equals(name))
+                    || path.indexOf('?') < 0
+                    || path.indexOf("{" + name + "}") < path.indexOf('?')) {
+                spec.problems()
+                        .warning(operation.location(), "{" + name + "} in the path is not declared, so it is a string");
                 parameters.add(new Parameter(
-                        name, Parameter.In.PATH, Contents.STRING, true, Parameter.Style.SIMPLE, false, false, null, null,
+                        name,
+                        Parameter.In.PATH,
+                        Contents.STRING,
+                        true,
+                        Parameter.Style.SIMPLE,
+                        false,
+                        false,
+                        null,
+                        null,
                         Meta.at(operation.location())));
             }
         }
@@ -108,11 +134,15 @@ final class ParameterReader {
 
     private Parameter parameter(Declared declared, String operationKey) {
         Node node = declared.node();
-        Parameter.In in = declared.in().equals("formData") ? Parameter.In.FORM : Parameter.In.valueOf(declared.in().toUpperCase(Locale.ROOT));
-        Map.Entry<String, Node> content = Nodes.members(node, "content").entrySet().stream().findFirst().orElse(null);
+        Parameter.In in = declared.in().equals("formData")
+                ? Parameter.In.FORM
+                : Parameter.In.valueOf(declared.in().toUpperCase(Locale.ROOT));
+        Map.Entry<String, Node> content =
+                Nodes.members(node, "content").entrySet().stream().findFirst().orElse(null);
         Node schema = schemaOf(node);
         Type type = typeOf(node, Spec.originOf(declared.written(), node, operationKey, declared.name()));
-        Styles.Spelling spelling = spec.swagger() ? Styles.ofSwagger(node, in, spec.problems()) : Styles.of(node, in, spec.problems());
+        Styles.Spelling spelling =
+                spec.swagger() ? Styles.ofSwagger(node, in, spec.problems()) : Styles.of(node, in, spec.problems());
         Meta meta = Metas.of(node);
         List<Node> examples = new ArrayList<>(contents.examplesOf(node));
         if (schema != null) {
@@ -129,7 +159,12 @@ final class ParameterReader {
                 Nodes.isTrue(node.get("allowReserved")),
                 content == null ? null : content.getKey(),
                 schema == null ? null : spec.schemas().defaultOf(schema, type),
-                new Meta(meta.location(), description.isEmpty() ? meta.description() : description, meta.deprecated(), List.copyOf(examples), meta.extensions()));
+                new Meta(
+                        meta.location(),
+                        description.isEmpty() ? meta.description() : description,
+                        meta.deprecated(),
+                        List.copyOf(examples),
+                        meta.extensions()));
     }
 
     /** The type of a parameter or a header. One that may be anything is text, as that is all the wire has. */
@@ -140,7 +175,10 @@ final class ParameterReader {
     }
 
     private @Nullable Node schemaOf(Node parameter) {
-        Node schema = Nodes.members(parameter, "content").values().stream().findFirst().orElse(parameter).get("schema");
+        Node schema = Nodes.members(parameter, "content").values().stream()
+                .findFirst()
+                .orElse(parameter)
+                .get("schema");
         if (schema != null || parameter.get("type") == null) {
             return schema;
         }

@@ -29,13 +29,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the operations under {@code paths}. */
 final class PathsReader {
-    private static final List<String> METHODS = List.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
+    private static final List<String> METHODS =
+            List.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
     private static final Set<String> PATH_KEYS = Stream.concat(
                     METHODS.stream(), Stream.of("$ref", "summary", "description", "servers", "parameters"))
             .collect(Collectors.toSet());
     private static final Set<String> OPERATION_KEYS = Set.of(
-            "tags", "summary", "description", "externalDocs", "operationId", "consumes", "produces", "parameters",
-            "requestBody", "responses", "callbacks", "schemes", "deprecated", "security", "servers");
+            "tags",
+            "summary",
+            "description",
+            "externalDocs",
+            "operationId",
+            "consumes",
+            "produces",
+            "parameters",
+            "requestBody",
+            "responses",
+            "callbacks",
+            "schemes",
+            "deprecated",
+            "security",
+            "servers");
 
     private final Spec spec;
     private final SecurityReader security;
@@ -100,8 +114,13 @@ final class PathsReader {
         }
         item.members().forEach((key, node) -> {
             if (METHODS.contains(key)) {
-                spec.resolve(node).ifPresent(operation -> found.add(new Found(
-                        found.size(), key.toUpperCase(Locale.ROOT), path.startsWith("/") ? path : "/" + path, item, operation)));
+                spec.resolve(node)
+                        .ifPresent(operation -> found.add(new Found(
+                                found.size(),
+                                key.toUpperCase(Locale.ROOT),
+                                path.startsWith("/") ? path : "/" + path,
+                                item,
+                                operation)));
             }
         });
     }
@@ -116,8 +135,11 @@ final class PathsReader {
         List<ParameterReader.Declared> declared = parameters.declaredBy(found.item(), node);
         List<Parameter> all = new ArrayList<>(parameters.read(declared, found.key(), found.path(), node));
         RequestBody body = bodies.read(node, declared, found.key(), all);
-        ResponseReader.Answers answers = responses.read(node, found.key(), found.method().equals("HEAD"));
-        List<String> tags = Nodes.texts(node.get("tags")).stream().filter(tag -> !tag.isBlank()).toList();
+        ResponseReader.Answers answers =
+                responses.read(node, found.key(), found.method().equals("HEAD"));
+        List<String> tags = Nodes.texts(node.get("tags")).stream()
+                .filter(tag -> !tag.isBlank())
+                .toList();
         return new Operation(
                 Nodes.text(node, "operationId"),
                 found.method(),
@@ -139,7 +161,9 @@ final class PathsReader {
 
     private List<Server> servers(Found found) {
         if (spec.swagger()) {
-            return found.operation().get("schemes") == null ? List.of() : Servers.ofSwagger(spec.root(), found.operation());
+            return found.operation().get("schemes") == null
+                    ? List.of()
+                    : Servers.ofSwagger(spec.root(), found.operation());
         }
         List<Server> own = Servers.listedIn(found.operation());
         return own.isEmpty() ? Servers.listedIn(found.item()) : own;
@@ -154,15 +178,33 @@ final class PathsReader {
         for (Argument argument : signature) {
             String name = argument.name();
             while (!names.add(name)) {
-                name += " " + (argument.parameter() == null ? "body" : argument.parameter().in().name().toLowerCase(Locale.ROOT));
+                name += " "
+                        + (argument.parameter() == null
+                                ? "body"
+                                : argument.parameter().in().name().toLowerCase(Locale.ROOT));
             }
             properties.add(new Property(
-                    name, argument.type(), argument.required(), Property.Access.READ_WRITE, argument.defaultValue(), argument.meta()));
+                    name,
+                    argument.type(),
+                    argument.required(),
+                    Property.Access.READ_WRITE,
+                    argument.defaultValue(),
+                    argument.meta()));
         }
         ModelId id = new ModelId(found.key() + " #arguments");
-        Meta meta = new Meta(found.operation().location(), "The arguments of " + found.key() + ".", false, List.of(), Map.of());
-        spec.schemas().add(new ObjectModel(
-                id, new Origin.OfOperation(found.key(), "arguments"), meta, List.copyOf(properties), null, false, List.of(), List.of(), null));
+        Meta meta = new Meta(
+                found.operation().location(), "The arguments of " + found.key() + ".", false, List.of(), Map.of());
+        spec.schemas()
+                .add(new ObjectModel(
+                        id,
+                        new Origin.OfOperation(found.key(), "arguments"),
+                        meta,
+                        List.copyOf(properties),
+                        null,
+                        false,
+                        List.of(),
+                        List.of(),
+                        null));
         return id;
     }
 }

@@ -42,7 +42,11 @@ final class ResponseReader {
     private final Contents contents;
     private final ParameterReader parameters;
 
-    record Answers(List<Response> responses, @Nullable Type result, boolean resultIsChoice, @Nullable ModelId headers) {}
+    record Answers(
+            List<Response> responses,
+            @Nullable Type result,
+            boolean resultIsChoice,
+            @Nullable ModelId headers) {}
 
     private record Declared(String status, Node written, Node node) {}
 
@@ -58,16 +62,28 @@ final class ResponseReader {
         Predicate<Declared> succeeds = each -> each.status().matches(has2xx ? "2.." : "[13]..");
         if (declared.stream().noneMatch(succeeds)) {
             // With no other success, "default" is that as well as the failure.
-            declared.stream().filter(each -> each.status().equals("default")).findFirst()
+            declared.stream()
+                    .filter(each -> each.status().equals("default"))
+                    .findFirst()
                     .ifPresent(each -> declared.add(0, new Declared("2XX", each.written(), each.node())));
         }
-        List<Declared> successful = declared.stream().filter(each -> succeeds.test(each) || each.status().equals("2XX")).toList();
-        String main = successful.stream().map(Declared::status).min(Comparator.naturalOrder()).orElse("");
+        List<Declared> successful = declared.stream()
+                .filter(each -> succeeds.test(each) || each.status().equals("2XX"))
+                .toList();
+        String main = successful.stream()
+                .map(Declared::status)
+                .min(Comparator.naturalOrder())
+                .orElse("");
         List<Response> responses = new ArrayList<>();
         for (Declared each : declared) {
-            boolean success = successful.stream().anyMatch(other -> other.status().equals(each.status()));
-            String role = each.status().equals(main) ? "response" : each.status().equals("default") ? "error" : each.status() + " response";
-            List<Content> bodies = head || each.status().matches("1..|204|304") ? List.of() : bodies(operation, each, success, key, role);
+            boolean success =
+                    successful.stream().anyMatch(other -> other.status().equals(each.status()));
+            String role = each.status().equals(main)
+                    ? "response"
+                    : each.status().equals("default") ? "error" : each.status() + " response";
+            List<Content> bodies = head || each.status().matches("1..|204|304")
+                    ? List.of()
+                    : bodies(operation, each, success, key, role);
             if (bodies.isEmpty()) {
                 responses.add(new Response(each.status(), success, null, Metas.of(each.node())));
             }
@@ -78,7 +94,8 @@ final class ResponseReader {
         if (successes.stream().map(ResponseReader::comparableType).distinct().count() > 1) {
             return new Answers(List.copyOf(responses), resultModel(successes, key, operation), true, headers);
         }
-        return new Answers(List.copyOf(responses), successes.isEmpty() ? null : typeOf(successes.get(0)), false, headers);
+        return new Answers(
+                List.copyOf(responses), successes.isEmpty() ? null : typeOf(successes.get(0)), false, headers);
     }
 
     private List<Declared> declaredBy(Node operation) {
@@ -88,7 +105,8 @@ final class ResponseReader {
             if (STATUS.matcher(status).matches()) {
                 spec.resolve(written).ifPresent(node -> declared.add(new Declared(status, written, node)));
             } else if (!key.startsWith("x-")) {
-                spec.problems().warning(written.location(), "\"" + key + "\" is no HTTP status, so this response is left out");
+                spec.problems()
+                        .warning(written.location(), "\"" + key + "\" is no HTTP status, so this response is left out");
             }
         });
         return declared;
@@ -104,7 +122,8 @@ final class ResponseReader {
 
     /** The best offer; for a success, also those that are something else than another notation for it. */
     private List<Content> bodies(Node operation, Declared response, boolean success, String key, String role) {
-        List<Contents.Offer> offers = spec.swagger() ? swaggerOffers(operation, response) : contents.offersIn(response.node());
+        List<Contents.Offer> offers =
+                spec.swagger() ? swaggerOffers(operation, response) : contents.offersIn(response.node());
         offers = offers.stream().map(ResponseReader::withoutForms).toList();
         if (offers.isEmpty()) {
             return List.of();
@@ -120,16 +139,20 @@ final class ResponseReader {
         }
         List<Content> bodies = new ArrayList<>();
         for (Contents.Offer offer : chosen.values()) {
-            Origin origin = Spec.originOf(response.written(), response.node(), key, bodies.isEmpty() ? role : role + " item");
+            Origin origin =
+                    Spec.originOf(response.written(), response.node(), key, bodies.isEmpty() ? role : role + " item");
             Content content = contents.content(offer, origin);
-            bodies.add(new Content(acceptedType(content, offers), content.format(), content.type(), content.examples()));
+            bodies.add(
+                    new Content(acceptedType(content, offers), content.format(), content.type(), content.examples()));
         }
         return bodies;
     }
 
     private static Contents.Offer withoutForms(Contents.Offer offer) {
         boolean form = offer.format() == Content.Format.FORM || offer.format() == Content.Format.MULTIPART;
-        return form ? new Contents.Offer(offer.mediaType(), Content.Format.BINARY, null, List.of(), offer.node()) : offer;
+        return form
+                ? new Contents.Offer(offer.mediaType(), Content.Format.BINARY, null, List.of(), offer.node())
+                : offer;
     }
 
     /** Raw content that comes in several types is described by a range that holds them all. */
@@ -143,7 +166,10 @@ final class ResponseReader {
         if (!raw || types.size() < 2) {
             return content.mediaType();
         }
-        List<String> families = types.stream().map(type -> type.replaceFirst("/.*", "")).distinct().toList();
+        List<String> families = types.stream()
+                .map(type -> type.replaceFirst("/.*", ""))
+                .distinct()
+                .toList();
         return families.size() == 1 ? families.get(0) + "/*" : "*/*";
     }
 
@@ -170,8 +196,10 @@ final class ResponseReader {
             branches.add(new UnionModel.Branch(name, typeOf(response), List.of(), response.meta()));
         }
         ModelId id = new ModelId(key + " #result");
-        Meta meta = new Meta(operation.location(), "What " + key + " gives when it succeeds.", false, List.of(), Map.of());
-        spec.schemas().add(new UnionModel(id, new Origin.OfOperation(key, "result"), meta, List.copyOf(branches), null));
+        Meta meta =
+                new Meta(operation.location(), "What " + key + " gives when it succeeds.", false, List.of(), Map.of());
+        spec.schemas()
+                .add(new UnionModel(id, new Origin.OfOperation(key, "result"), meta, List.copyOf(branches), null));
         return new Type.Ref(id);
     }
 
@@ -181,20 +209,32 @@ final class ResponseReader {
         spec.schemas().reserve(id, origin);
         Map<String, Property> headers = new LinkedHashMap<>();
         for (Declared response : successful) {
-            Nodes.members(response.node(), "headers").forEach((name, written) -> spec.resolve(written).ifPresent(node -> {
-                if (!name.equalsIgnoreCase("content-type")) {
-                    Origin inner = Nodes.same(written, node) ? new Origin.Nested(id, name) : Spec.originOf(written, node, key, name);
-                    headers.computeIfAbsent(
-                            name.toLowerCase(Locale.ROOT),
-                            unused -> new Property(name, parameters.typeOf(node, inner), false, Property.Access.READ_WRITE, null, Metas.of(node)));
-                }
-            }));
+            Nodes.members(response.node(), "headers")
+                    .forEach((name, written) -> spec.resolve(written).ifPresent(node -> {
+                        if (!name.equalsIgnoreCase("content-type")) {
+                            Origin inner = Nodes.same(written, node)
+                                    ? new Origin.Nested(id, name)
+                                    : Spec.originOf(written, node, key, name);
+                            headers.computeIfAbsent(
+                                    name.toLowerCase(Locale.ROOT),
+                                    unused -> new Property(
+                                            name,
+                                            parameters.typeOf(node, inner),
+                                            false,
+                                            Property.Access.READ_WRITE,
+                                            null,
+                                            Metas.of(node)));
+                        }
+                    }));
         }
         if (headers.isEmpty()) {
             return null;
         }
-        Meta meta = new Meta(operation.location(), "The headers of a successful " + key + ".", false, List.of(), Map.of());
-        spec.schemas().add(new ObjectModel(id, origin, meta, List.copyOf(headers.values()), null, false, List.of(), List.of(), null));
+        Meta meta =
+                new Meta(operation.location(), "The headers of a successful " + key + ".", false, List.of(), Map.of());
+        spec.schemas()
+                .add(new ObjectModel(
+                        id, origin, meta, List.copyOf(headers.values()), null, false, List.of(), List.of(), null));
         return id;
     }
 }

@@ -25,7 +25,8 @@ final class SecurityReader {
         Map<String, Node> declared = components != null && !spec.swagger()
                 ? Nodes.members(components, "securitySchemes")
                 : Nodes.members(spec.root(), "securityDefinitions");
-        declared.forEach((name, node) -> spec.resolve(node).ifPresent(scheme -> schemes.put(name, scheme(name, scheme))));
+        declared.forEach((name, node) ->
+                spec.resolve(node).ifPresent(scheme -> schemes.put(name, scheme(name, scheme))));
     }
 
     List<SecurityScheme> schemes() {
@@ -39,11 +40,15 @@ final class SecurityReader {
             alternative.members().forEach((name, scopes) -> {
                 if (!schemes.containsKey(name)) {
                     // Leaving the requirement out would leave the operation open.
-                    spec.problems().warning(
-                            scopes.location(),
-                            "the security scheme \"" + name + "\" is not declared, so it is taken for a bearer token"
-                                    + Suggestions.didYouMean(name, schemes.keySet()));
-                    schemes.put(name, new SecurityScheme(name, SecurityScheme.Kind.BEARER, "", "", Meta.at(scopes.location())));
+                    spec.problems()
+                            .warning(
+                                    scopes.location(),
+                                    "the security scheme \"" + name
+                                            + "\" is not declared, so it is taken for a bearer token"
+                                            + Suggestions.didYouMean(name, schemes.keySet()));
+                    schemes.put(
+                            name,
+                            new SecurityScheme(name, SecurityScheme.Kind.BEARER, "", "", Meta.at(scopes.location())));
                 }
                 all.add(new SecurityRequirement(name, Nodes.texts(scopes)));
             });
@@ -54,28 +59,30 @@ final class SecurityReader {
 
     private SecurityScheme scheme(String name, Node node) {
         String http = Nodes.text(node, "scheme");
-        SecurityScheme.Kind kind =
-                switch (Nodes.text(node, "type")) {
-                    case "apiKey" ->
-                        switch (Nodes.text(node, "in")) {
-                            case "query" -> SecurityScheme.Kind.API_KEY_QUERY;
-                            case "cookie" -> SecurityScheme.Kind.API_KEY_COOKIE;
-                            default -> SecurityScheme.Kind.API_KEY_HEADER;
-                        };
-                    case "basic" -> SecurityScheme.Kind.BASIC;
-                    case "http" ->
-                        switch (http.toLowerCase(Locale.ROOT)) {
-                            case "basic" -> SecurityScheme.Kind.BASIC;
-                            case "bearer" -> SecurityScheme.Kind.BEARER;
-                            default -> SecurityScheme.Kind.OTHER_HTTP;
-                        };
-                    case "oauth2", "openIdConnect" -> SecurityScheme.Kind.OAUTH2;
-                    case "mutualTLS" -> SecurityScheme.Kind.MUTUAL_TLS;
-                    default -> {
-                        spec.problems().warning(node.location(), "this type of security scheme is unknown, so it is taken for a bearer token");
-                        yield SecurityScheme.Kind.BEARER;
-                    }
+        SecurityScheme.Kind kind = switch (Nodes.text(node, "type")) {
+            case "apiKey" ->
+                switch (Nodes.text(node, "in")) {
+                    case "query" -> SecurityScheme.Kind.API_KEY_QUERY;
+                    case "cookie" -> SecurityScheme.Kind.API_KEY_COOKIE;
+                    default -> SecurityScheme.Kind.API_KEY_HEADER;
                 };
+            case "basic" -> SecurityScheme.Kind.BASIC;
+            case "http" ->
+                switch (http.toLowerCase(Locale.ROOT)) {
+                    case "basic" -> SecurityScheme.Kind.BASIC;
+                    case "bearer" -> SecurityScheme.Kind.BEARER;
+                    default -> SecurityScheme.Kind.OTHER_HTTP;
+                };
+            case "oauth2", "openIdConnect" -> SecurityScheme.Kind.OAUTH2;
+            case "mutualTLS" -> SecurityScheme.Kind.MUTUAL_TLS;
+            default -> {
+                spec.problems()
+                        .warning(
+                                node.location(),
+                                "this type of security scheme is unknown, so it is taken for a bearer token");
+                yield SecurityScheme.Kind.BEARER;
+            }
+        };
         String key = Nodes.text(node, "type").equals("apiKey")
                 ? Nodes.text(node, "name")
                 : kind == SecurityScheme.Kind.OTHER_HTTP ? http : "";

@@ -35,8 +35,10 @@ final class Servers {
         List<Server> servers = new ArrayList<>();
         for (Node server : Nodes.items(node, "servers")) {
             Map<String, String> variables = new LinkedHashMap<>();
-            Nodes.members(server, "variables").forEach((name, variable) -> variables.put(name, Nodes.text(variable, "default")));
-            servers.add(new Server(Nodes.text(server, "url"), Collections.unmodifiableMap(variables), Metas.of(server)));
+            Nodes.members(server, "variables")
+                    .forEach((name, variable) -> variables.put(name, Nodes.text(variable, "default")));
+            servers.add(
+                    new Server(Nodes.text(server, "url"), Collections.unmodifiableMap(variables), Metas.of(server)));
         }
         return List.copyOf(servers);
     }

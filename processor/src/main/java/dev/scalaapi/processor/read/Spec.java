@@ -49,7 +49,9 @@ record Spec(Node root, boolean swagger, References references, SchemaReader sche
         node.members().forEach((key, value) -> {
             if (!known.contains(key) && !key.startsWith("x-")) {
                 problems.warning(
-                        value.location(), "\"" + key + "\" is no field of " + what + ", so it is ignored" + Suggestions.didYouMean(key, known));
+                        value.location(),
+                        "\"" + key + "\" is no field of " + what + ", so it is ignored"
+                                + Suggestions.didYouMean(key, known));
             }
         });
     }

@@ -34,12 +34,16 @@ final class Styles {
                 problems.warning(
                         written.location(),
                         "this is no style for such a parameter, so the usual one is used"
-                                + (named == null ? Suggestions.didYouMean(Nodes.textOf(written), BY_NAME.keySet()) : ""));
+                                + (named == null
+                                        ? Suggestions.didYouMean(Nodes.textOf(written), BY_NAME.keySet())
+                                        : ""));
             }
         }
         Node explode = node.get("explode");
         return new Spelling(
-                style, style == Parameter.Style.DEEP_OBJECT || (explode == null ? style == Parameter.Style.FORM : Nodes.isTrue(explode)));
+                style,
+                style == Parameter.Style.DEEP_OBJECT
+                        || (explode == null ? style == Parameter.Style.FORM : Nodes.isTrue(explode)));
     }
 
     /** From {@code collectionFormat}. */
@@ -50,7 +54,9 @@ final class Styles {
         }
         Node items = node.get("items");
         if (items != null && Nodes.text(items, "type").equals("array")) {
-            problems.warning(items.location(), "a list of lists is not supported in a parameter: each inner list is sent as JSON");
+            problems.warning(
+                    items.location(),
+                    "a list of lists is not supported in a parameter: each inner list is sent as JSON");
         }
         String format = Nodes.text(node, "collectionFormat");
         return switch (format) {
@@ -60,7 +66,8 @@ final class Styles {
             case "tsv" -> new Spelling(Parameter.Style.TAB_DELIMITED, false);
             default -> {
                 if (!format.isEmpty() && !format.equals("csv")) {
-                    problems.warning(node.location(), "the collectionFormat \"" + format + "\" is unknown, so csv is used");
+                    problems.warning(
+                            node.location(), "the collectionFormat \"" + format + "\" is unknown, so csv is used");
                 }
                 yield new Spelling(usual, false);
             }

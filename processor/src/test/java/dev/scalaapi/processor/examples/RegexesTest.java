@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

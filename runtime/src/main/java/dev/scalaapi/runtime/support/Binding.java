@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.internal.json.Casts;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +50,6 @@ public abstract class Binding<F> {
         return binding;
     }
 
-    /** Binds a family or union as a whole. Its values are of its members' classes, which have their own bindings. */
-    public static Binding<Object> ofChoice(MethodHandles.Lookup lookup) {
-        return register(new Binding<>(lookup, Binding::facadeOf) {});
-    }
-
     /** Binds an enum; {@code fromValue} gives the constant for a value on the wire. */
     public static <V, F> Binding<F> ofEnum(MethodHandles.Lookup lookup, Function<V, F> fromValue) {
         return register(new Binding<>(lookup, value -> fromValue.apply(Casts.value(value))) {});
@@ -94,10 +90,21 @@ public abstract class Binding<F> {
             }
             binding = BY_FACADE.get(facade).get();
         }
-        if (binding == null) {
-            throw notGenerated(facade);
-        }
-        return binding;
+        return binding != null ? binding : register(ofWhole(facade));
+    }
+
+    /** A family or union has no values of its own, and no binding; it borrows the lookup of a class inside it. */
+    private static Binding<Object> ofWhole(Class<?> whole) {
+        Class<?> inner = Stream.of(whole.getDeclaredClasses())
+                .filter(each -> whole.isAssignableFrom(each) && Facade.class.isAssignableFrom(each))
+                .findFirst()
+                .orElseThrow(() -> notGenerated(whole));
+        return new Binding<>(of(inner).lookup, Binding::facadeOf) {
+            @Override
+            Class<?> facadeClass() {
+                return whole;
+            }
+        };
     }
 
     private static IllegalArgumentException notGenerated(Class<?> type) {
@@ -108,7 +115,7 @@ public abstract class Binding<F> {
         return wrap.apply(scalaValue);
     }
 
-    final Class<?> facadeClass() {
+    Class<?> facadeClass() {
         return lookup.lookupClass();
     }
 

@@ -14,7 +14,8 @@ final class EnumCodec[A, V] private (wire: JsonCodec[V], valueOf: A => V, all: S
       valueOf(_),
       keep.map[java.util.function.Function[V, A]](wrap => wrap(_)).orNull
     )
-    with Sealed[A] {
+    with Sealed[A]
+    with Bridged[A] {
 
   /** In declared order, unless there are so many that looking one up would be slow. */
   lazy val values: Set[A] = if (all.sizeIs <= 256) all.to(ListSet) else all.toSet

@@ -11,7 +11,8 @@ final class ModelCodec[A] private (
     view: Option[A => Product],
     forbidsOthers: Boolean,
     checks: List[Rule]
-) extends ObjectMachinery[A](forbidsOthers, checks.asJava) {
+) extends ObjectMachinery[A](forbidsOthers, checks.asJava)
+    with Bridged[A] {
 
   /** With `additionalProperties: false`, which a server enforces. */
   def closed: ModelCodec[A] = new ModelCodec(slots, make, view, true, checks)
@@ -42,7 +43,9 @@ object ModelCodec {
       }
       make(new Values(made.toArray))
     }
-    def toFlat(value: A): Product = new Flat(value.productIterator.flatMap(_.asInstanceOf[Product].productIterator).toArray)
+    def toFlat(value: A): Product = new Flat(
+      value.productIterator.flatMap(_.asInstanceOf[Product].productIterator).toArray
+    )
     new ModelCodec(() => parts.toList.flatMap(_.slots()), fromFlat, Some(toFlat), false, Nil)
   }
 

@@ -36,7 +36,8 @@ final class ScalaClient private (caller: Caller) {
     new CallFuture(call).asInstanceOf[Future[A]]
   }
 
-  private def bodyOf(outcome: Outcome): AnyRef = if (outcome.value == null) scala.runtime.BoxedUnit.UNIT else outcome.value
+  private def bodyOf(outcome: Outcome): AnyRef =
+    if (outcome.value == null) scala.runtime.BoxedUnit.UNIT else outcome.value
 }
 
 object ScalaClient {

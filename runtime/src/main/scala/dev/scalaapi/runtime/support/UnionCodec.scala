@@ -7,7 +7,8 @@ import dev.scalaapi.runtime.internal.json.{Choice, UnionMachinery}
 /** The codec of a sealed union, or of a trait with subtypes. */
 final class UnionCodec[A] private (tag: Option[String], branches: () => List[Branch])
     extends UnionMachinery[A](tag.orNull)
-    with Sealed[A] {
+    with Sealed[A]
+    with Bridged[A] {
 
   override protected def describe(): java.util.List[Choice] = branches().map(_.choice).asJava
 }

@@ -22,7 +22,9 @@ public final class Nodes {
     /** The items of a list as text, or a single scalar as a list of one. */
     public static List<String> texts(@Nullable Node node) {
         if (node instanceof Node.Sequence) {
-            return node.items().stream().map(item -> item instanceof Node.Null ? "null" : textOf(item)).toList();
+            return node.items().stream()
+                    .map(item -> item instanceof Node.Null ? "null" : textOf(item))
+                    .toList();
         }
         return node instanceof Node.Text text ? List.of(text.value()) : List.of();
     }

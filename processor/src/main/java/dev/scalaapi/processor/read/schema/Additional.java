@@ -37,13 +37,16 @@ final class Additional {
             if (additional == null || forbidden) {
                 return List.of();
             }
-            List<Node> typed = schema.all("additionalProperties").stream().filter(Node.Mapping.class::isInstance).toList();
+            List<Node> typed = schema.all("additionalProperties").stream()
+                    .filter(Node.Mapping.class::isInstance)
+                    .toList();
             return typed.isEmpty() ? List.of(additional) : typed;
         }
         List<Node> options = new ArrayList<>(patterns.members().values());
         if (!ANY_KEY.containsAll(patterns.members().keySet())) {
             problems.warning(
-                    patterns.location(), "the patterns of \"patternProperties\" are not checked: any key may hold any of its types");
+                    patterns.location(),
+                    "the patterns of \"patternProperties\" are not checked: any key may hold any of its types");
             if (!forbidden) {
                 options.add(additional != null ? additional : new Node.Mapping(Map.of(), patterns.location()));
             }
@@ -56,7 +59,9 @@ final class Additional {
         Node items = schema.last("items");
         Node tuple = items instanceof Node.Sequence ? items : schema.last("prefixItems");
         if (tuple == null || tuple.items().isEmpty()) {
-            return schema.all("items").stream().filter(each -> !(each instanceof Node.Sequence)).toList();
+            return schema.all("items").stream()
+                    .filter(each -> !(each instanceof Node.Sequence))
+                    .toList();
         }
         Map<String, Node> options = new LinkedHashMap<>();
         tuple.items().forEach(item -> options.putIfAbsent(item.toJson(), item));
@@ -65,7 +70,8 @@ final class Additional {
             options.putIfAbsent(rest.toJson(), rest);
         }
         if (options.size() > 1) {
-            problems.warning(tuple.location(), "a tuple is read as a list of any of its types: positions are not checked");
+            problems.warning(
+                    tuple.location(), "a tuple is read as a list of any of its types: positions are not checked");
         }
         return List.of(anyOf(tuple, List.copyOf(options.values())));
     }
@@ -73,6 +79,7 @@ final class Additional {
     private Node anyOf(Node source, List<Node> options) {
         return madeUp.computeIfAbsent(
                 source,
-                unused -> new Node.Mapping(Map.of("anyOf", new Node.Sequence(options, source.location())), source.location()));
+                unused -> new Node.Mapping(
+                        Map.of("anyOf", new Node.Sequence(options, source.location())), source.location()));
     }
 }

@@ -40,7 +40,9 @@ final class Constants {
         if (notes == null) {
             return "";
         }
-        return index < notes.items().size() ? Nodes.textOf(notes.items().get(index)) : Nodes.text(notes, Nodes.textOf(value));
+        return index < notes.items().size()
+                ? Nodes.textOf(notes.items().get(index))
+                : Nodes.text(notes, Nodes.textOf(value));
     }
 
     /** The constants of one branch of a choice; a single one takes the branch's description, and a number its title. */
@@ -59,9 +61,11 @@ final class Constants {
         if (earlier.isEmpty() || later.isEmpty()) {
             return earlier.isEmpty() ? later : earlier;
         }
-        Set<String> kept = later.stream().map(constant -> identity(constant.value())).collect(Collectors.toSet());
-        List<EnumModel.Constant> common =
-                earlier.stream().filter(constant -> kept.contains(identity(constant.value()))).toList();
+        Set<String> kept =
+                later.stream().map(constant -> identity(constant.value())).collect(Collectors.toSet());
+        List<EnumModel.Constant> common = earlier.stream()
+                .filter(constant -> kept.contains(identity(constant.value())))
+                .toList();
         return common.isEmpty() ? later : common;
     }
 
@@ -71,7 +75,8 @@ final class Constants {
         for (EnumModel.Constant constant : constants) {
             Node value = coerce(constant.value(), type);
             if (isOfType(value, type)) {
-                distinct.putIfAbsent(identity(value), new EnumModel.Constant(value, constant.name(), constant.description()));
+                distinct.putIfAbsent(
+                        identity(value), new EnumModel.Constant(value, constant.name(), constant.description()));
             }
         }
         return List.copyOf(distinct.values());
@@ -93,10 +98,14 @@ final class Constants {
             return new Node.Bool(Boolean.parseBoolean(text), value.location());
         }
         boolean numeric = type.equals("integer") || type.equals("number");
-        Node read = numeric && value instanceof Node.Text && NUMBER.matcher(text).matches()
-                ? new Node.Numeral(new BigDecimal(text), text, value.location())
-                : value;
-        if (type.equals("integer") && read instanceof Node.Numeral number && number.isWhole() && number.value().scale() > -1000) {
+        Node read =
+                numeric && value instanceof Node.Text && NUMBER.matcher(text).matches()
+                        ? new Node.Numeral(new BigDecimal(text), text, value.location())
+                        : value;
+        if (type.equals("integer")
+                && read instanceof Node.Numeral number
+                && number.isWhole()
+                && number.value().scale() > -1000) {
             BigDecimal whole = number.value().setScale(0);
             return new Node.Numeral(whole, whole.toString(), value.location());
         }
@@ -117,6 +126,8 @@ final class Constants {
     }
 
     private static String identity(Node value) {
-        return value instanceof Node.Numeral number ? number.value().stripTrailingZeros().toString() : value.toJson();
+        return value instanceof Node.Numeral number
+                ? number.value().stripTrailingZeros().toString()
+                : value.toJson();
     }
 }

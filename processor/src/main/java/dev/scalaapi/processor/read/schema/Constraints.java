@@ -53,9 +53,11 @@ final class Constraints {
 
     private void addBounds(Node part, Set<Constraint> found) {
         number(part, "minimum")
-                .ifPresent(bound -> found.add(new Constraint.Minimum(bound, Nodes.isTrue(part.get("exclusiveMinimum")))));
+                .ifPresent(
+                        bound -> found.add(new Constraint.Minimum(bound, Nodes.isTrue(part.get("exclusiveMinimum")))));
         number(part, "maximum")
-                .ifPresent(bound -> found.add(new Constraint.Maximum(bound, Nodes.isTrue(part.get("exclusiveMaximum")))));
+                .ifPresent(
+                        bound -> found.add(new Constraint.Maximum(bound, Nodes.isTrue(part.get("exclusiveMaximum")))));
         if (part.get("exclusiveMinimum") instanceof Node.Numeral bound) {
             found.add(new Constraint.Minimum(bound.value(), true));
         }
@@ -74,7 +76,8 @@ final class Constraints {
     private void addSizes(Node part, String what, Set<Constraint> found) {
         number(part, "min" + what)
                 .filter(bound -> bound.signum() > 0)
-                .ifPresent(bound -> found.add(new Constraint.Size("min" + what, bound.min(LARGEST_SIZE).intValue())));
+                .ifPresent(bound -> found.add(new Constraint.Size(
+                        "min" + what, bound.min(LARGEST_SIZE).intValue())));
         number(part, "max" + what)
                 .filter(bound -> bound.signum() >= 0 && bound.compareTo(LARGEST_SIZE) < 0)
                 .ifPresent(bound -> found.add(new Constraint.Size("max" + what, bound.intValue())));
@@ -87,7 +90,8 @@ final class Constraints {
                     .ifPresentOrElse(
                             regex -> found.add(new Constraint.Matches(regex)),
                             () -> problems.warning(
-                                    pattern.location(), "Java cannot compile this pattern, so values are not checked against it"));
+                                    pattern.location(),
+                                    "Java cannot compile this pattern, so values are not checked against it"));
         }
     }
 

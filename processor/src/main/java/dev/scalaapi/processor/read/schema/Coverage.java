@@ -78,7 +78,8 @@ final class Coverage {
 
     private boolean repeats(Schema again, Schema known) {
         if (!shapes.constants(known).isEmpty() && Keywords.usesOnly(again, Set.of("type", "enum", "const"))) {
-            return shapes.constants(again).isEmpty() || shapes.constants(again).size() >= shapes.constants(known).size();
+            return shapes.constants(again).isEmpty()
+                    || shapes.constants(again).size() >= shapes.constants(known).size();
         }
         return again.parts().stream().allMatch(part -> known.includes(part) || Keywords.usesOnly(part, Set.of("type")))
                 && (shapes.types(again).isEmpty() || shapes.types(again).equals(shapes.types(known)));

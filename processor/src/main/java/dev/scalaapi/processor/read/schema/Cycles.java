@@ -46,7 +46,8 @@ final class Cycles {
             return alias;
         }
         String name = alias.type().bare() instanceof Type.MapOf ? "entries" : "items";
-        UnionModel.Branch only = new UnionModel.Branch(name, alias.type(), List.of(), Meta.at(alias.meta().location()));
+        UnionModel.Branch only = new UnionModel.Branch(
+                name, alias.type(), List.of(), Meta.at(alias.meta().location()));
         return new UnionModel(alias.id(), alias.origin(), alias.meta(), List.of(only), null);
     }
 
@@ -62,16 +63,22 @@ final class Cycles {
         addLeaves(union, new HashSet<>(), leaves);
         if (leaves.isEmpty()) {
             Type any = new Type.FreeForm();
-            leaves.put(any, new UnionModel.Branch("json", any, List.of(), Meta.at(union.meta().location())));
+            leaves.put(
+                    any,
+                    new UnionModel.Branch(
+                            "json", any, List.of(), Meta.at(union.meta().location())));
         }
-        return new UnionModel(union.id(), union.origin(), union.meta(), List.copyOf(leaves.values()), union.discriminator());
+        return new UnionModel(
+                union.id(), union.origin(), union.meta(), List.copyOf(leaves.values()), union.discriminator());
     }
 
     private void addLeaves(UnionModel union, Set<ModelId> seen, Map<Type, UnionModel.Branch> leaves) {
         if (seen.add(union.id())) {
             for (UnionModel.Branch branch : union.branches()) {
                 unionIn(branch.type())
-                        .ifPresentOrElse(inner -> addLeaves(inner, seen, leaves), () -> leaves.putIfAbsent(branch.type(), branch));
+                        .ifPresentOrElse(
+                                inner -> addLeaves(inner, seen, leaves),
+                                () -> leaves.putIfAbsent(branch.type(), branch));
             }
         }
     }

@@ -33,7 +33,10 @@ final class Declarations {
 
     private static boolean isInsideDeclared(Node target, Node sibling) {
         return target.location().file().equals(sibling.location().file())
-                && target.location().pointer().toString().startsWith(sibling.location().pointer().parent() + "/");
+                && target.location()
+                        .pointer()
+                        .toString()
+                        .startsWith(sibling.location().pointer().parent() + "/");
     }
 
     /** In the order of their names. */

@@ -33,7 +33,8 @@ final class Defaults {
             return null;
         }
         List<Node> readings = new ArrayList<>(List.of(value));
-        Stream.of("integer", "number", "boolean", "string").forEach(each -> readings.add(Constants.coerce(value, each)));
+        Stream.of("integer", "number", "boolean", "string")
+                .forEach(each -> readings.add(Constants.coerce(value, each)));
         for (Node reading : readings) {
             if (conformance.decodes(reading, type)) {
                 return reading;
@@ -58,7 +59,14 @@ final class Defaults {
                         property.meta()))
                 .toList();
         return new ObjectModel(
-                it.id(), it.origin(), it.meta(), properties, it.additional(), it.closed(), it.constraints(), it.parents(),
+                it.id(),
+                it.origin(),
+                it.meta(),
+                properties,
+                it.additional(),
+                it.closed(),
+                it.constraints(),
+                it.parents(),
                 it.family());
     }
 }

@@ -48,14 +48,18 @@ final class Discriminators {
                 .findFirst()
                 .orElse(null);
         List<String> listed = listedValues(schema, property);
-        boolean narrows = schema.own().stream().anyMatch(part -> Nodes.members(part, "properties").containsKey(property));
+        boolean narrows = schema.own().stream()
+                .anyMatch(part -> Nodes.members(part, "properties").containsKey(property));
         if (stated != null || (listed.size() == 1 && narrows)) {
             return stated != null ? List.of(Nodes.textOf(stated)) : listed;
         }
         String name = types.declarations.wordFor(member);
         return mappingOf(schema).containsKey(name)
                 ? List.of()
-                : List.of(listed.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name));
+                : List.of(listed.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(name));
     }
 
     /** The tags of a branch under a declared discriminator; none if only reading the value can tell. */
@@ -90,9 +94,10 @@ final class Discriminators {
         Set<String> tags = new LinkedHashSet<>();
         for (Node node : choices.get(0).branches()) {
             Schema branch = types.expander.branch(schema, choices.get(0), node);
-            List<String> some = property.equals(propertyOf(schema)) && depth == 0 && types.shapes.kind(branch) != Kind.UNION
-                    ? tagsOfBranch(schema, branch, property)
-                    : evidentTags(branch, property, depth + 1);
+            List<String> some =
+                    property.equals(propertyOf(schema)) && depth == 0 && types.shapes.kind(branch) != Kind.UNION
+                            ? tagsOfBranch(schema, branch, property)
+                            : evidentTags(branch, property, depth + 1);
             if (some.isEmpty()) {
                 return List.of();
             }
@@ -108,14 +113,21 @@ final class Discriminators {
         }
         Schema values = types.expander.expand(declared);
         return types.shapes.kind(values) == Kind.ENUM
-                ? types.shapes.constants(values).stream().map(constant -> Nodes.textOf(constant.value())).distinct().toList()
+                ? types.shapes.constants(values).stream()
+                        .map(constant -> Nodes.textOf(constant.value()))
+                        .distinct()
+                        .toList()
                 : List.of();
     }
 
     private List<String> mappedTo(Node target, Schema owner) {
         List<String> tags = new ArrayList<>();
         mappingOf(owner).forEach((tag, entry) -> {
-            if (types.expander.mappingTarget(entry).map(types.declarations::canonical).filter(found -> Nodes.same(found, target)).isPresent()) {
+            if (types.expander
+                    .mappingTarget(entry)
+                    .map(types.declarations::canonical)
+                    .filter(found -> Nodes.same(found, target))
+                    .isPresent()) {
                 tags.add(tag);
             }
         });

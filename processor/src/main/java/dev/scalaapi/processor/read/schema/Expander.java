@@ -107,7 +107,9 @@ final class Expander {
         Node values = node.get("enum");
         if (type instanceof Node.Null || node.get("const") instanceof Node.Null) {
             return true;
-        } else if (values != null && values.items().size() == 1 && values.items().get(0) instanceof Node.Null) {
+        } else if (values != null
+                && values.items().size() == 1
+                && values.items().get(0) instanceof Node.Null) {
             return true;
         } else if (type != null) {
             return Nodes.texts(type).equals(List.of("null"));
@@ -152,7 +154,8 @@ final class Expander {
         }
 
         private void addChoice(Node owner, Node list, boolean exclusive, boolean inPlace) {
-            List<Node> branches = list.items().stream().filter(branch -> !isNullOnly(branch)).toList();
+            List<Node> branches =
+                    list.items().stream().filter(branch -> !isNullOnly(branch)).toList();
             if (branches.size() == 1 && owner.get("discriminator") == null) {
                 add(branches.get(0), inPlace);
             } else if (!branches.isEmpty()) {
@@ -167,10 +170,14 @@ final class Expander {
             if (mapping == null || owner.get("oneOf") != null || owner.get("anyOf") != null) {
                 return;
             }
-            List<Node> branches = mapping.members().values().stream().map(Expander::asReference).toList();
+            List<Node> branches = mapping.members().values().stream()
+                    .map(Expander::asReference)
+                    .toList();
             boolean unrelated = branches.stream()
                     .flatMap(branch -> target(branch).stream())
-                    .noneMatch(target -> seen.contains(target) || target.get("allOf") != null || target(target).isPresent());
+                    .noneMatch(target -> seen.contains(target)
+                            || target.get("allOf") != null
+                            || target(target).isPresent());
             if (unrelated && !branches.isEmpty() && open.isEmpty()) {
                 open.add(choices.computeIfAbsent(mapping, unused -> new Choice(owner, mapping, branches, true)));
             }
@@ -183,7 +190,8 @@ final class Expander {
                 // A subtype that extends the schema which lists it has made that choice already.
                 boolean taken = choice.branches().stream()
                         .flatMap(branch -> target(branch).stream())
-                        .anyMatch(target -> seen.contains(target) && !isOnlyChoice(target) && !Nodes.same(target, choice.owner()));
+                        .anyMatch(target ->
+                                seen.contains(target) && !isOnlyChoice(target) && !Nodes.same(target, choice.owner()));
                 if (taken) {
                     settled.add(choice.list());
                 } else if (!Nodes.containsSame(settled, choice.list())) {

@@ -39,7 +39,9 @@ final class Families {
         for (Node root : rootsAbove(node)) {
             List<Node> family = membersBelow(root);
             if (Nodes.same(root, node) || Nodes.containsSame(family, node)) {
-                family.stream().filter(member -> extendsNode(member, node) && seen.add(member)).forEach(descendants::add);
+                family.stream()
+                        .filter(member -> extendsNode(member, node) && seen.add(member))
+                        .forEach(descendants::add);
             }
         }
         return descendants;
@@ -65,7 +67,8 @@ final class Families {
     }
 
     private boolean extendsNode(Node child, Node parent) {
-        return !Nodes.same(child, parent) && Nodes.containsSame(expander.expand(child).targets(), parent);
+        return !Nodes.same(child, parent)
+                && Nodes.containsSame(expander.expand(child).targets(), parent);
     }
 
     /** The node itself and its ancestors, where they are objects that declare a discriminator. */
@@ -98,20 +101,26 @@ final class Families {
         List<Node> candidates = new ArrayList<>(declarations.all().values());
         Pointer container = root.location().pointer().parent();
         if (container != null && declarations.nameOf(root).isEmpty()) {
-            expander.at(container, root).ifPresent(all -> new TreeMap<>(all.members()).values().stream()
-                    .filter(neighbour -> neighbour.get("allOf") != null)
-                    .forEach(candidates::add));
+            expander.at(container, root)
+                    .ifPresent(all -> new TreeMap<>(all.members())
+                            .values().stream()
+                                    .filter(neighbour -> neighbour.get("allOf") != null)
+                                    .forEach(candidates::add));
         }
         for (Node entry : new TreeMap<>(Discriminators.mappingOf(expander.expand(root))).values()) {
             expander.mappingTarget(entry).map(declarations::canonical).ifPresent(target -> {
                 candidates.add(target);
-                if (!expander.expand(target).includes(root) && !expander.expand(root).includes(target)) {
-                    problems.warning(entry.location(), "this schema does not extend the one that maps to it, so it is left out");
+                if (!expander.expand(target).includes(root)
+                        && !expander.expand(root).includes(target)) {
+                    problems.warning(
+                            entry.location(), "this schema does not extend the one that maps to it, so it is left out");
                 }
             });
         }
         Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        return candidates.stream().filter(candidate -> seen.add(candidate) && isSubtype(candidate, root)).toList();
+        return candidates.stream()
+                .filter(candidate -> seen.add(candidate) && isSubtype(candidate, root))
+                .toList();
     }
 
     private boolean isSubtype(Node candidate, Node root) {
@@ -121,7 +130,8 @@ final class Families {
         boolean object = shapes.kind(expander.expand(candidate)) == Kind.OBJECT;
         if (!object && !expander.expand(candidate).choices().isEmpty()) {
             problems.warning(
-                    candidate.location(), "a choice cannot be a subtype, so the discriminator of its parent never selects it");
+                    candidate.location(),
+                    "a choice cannot be a subtype, so the discriminator of its parent never selects it");
         }
         return object;
     }

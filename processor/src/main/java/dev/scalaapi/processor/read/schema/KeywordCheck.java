@@ -13,8 +13,24 @@ import java.util.stream.Stream;
 /** Warns of keywords in a schema that are malformed, misspelt or not supported. */
 final class KeywordCheck {
     private static final Set<String> NOTES = Set.of(
-            "title", "description", "summary", "example", "examples", "deprecated", "externalDocs", "xml", "$comment",
-            "$id", "id", "$schema", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$defs", "definitions", "$vocabulary");
+            "title",
+            "description",
+            "summary",
+            "example",
+            "examples",
+            "deprecated",
+            "externalDocs",
+            "xml",
+            "$comment",
+            "$id",
+            "id",
+            "$schema",
+            "$anchor",
+            "$dynamicAnchor",
+            "$recursiveAnchor",
+            "$defs",
+            "definitions",
+            "$vocabulary");
 
     private static final Set<String> UNCHECKED = Set.of(
             "not", "if", "dependencies", "dependentRequired", "dependentSchemas", "contains", "unevaluatedItems");
@@ -22,12 +38,45 @@ final class KeywordCheck {
     private static final Set<String> LISTS = Set.of("allOf", "oneOf", "anyOf", "enum", "required", "prefixItems");
 
     private static final Set<String> OTHERS = Set.of(
-            "$ref", "$dynamicRef", "$recursiveRef", "type", "format", "const", "default", "nullable", "readOnly",
-            "writeOnly", "properties", "additionalProperties", "unevaluatedProperties", "patternProperties",
-            "propertyNames", "items", "additionalItems", "discriminator", "minimum", "maximum", "exclusiveMinimum",
-            "exclusiveMaximum", "multipleOf", "minLength", "maxLength", "pattern", "minItems", "maxItems", "uniqueItems",
-            "minProperties", "maxProperties", "then", "else", "minContains", "maxContains", "contentEncoding",
-            "contentMediaType", "contentSchema", "collectionFormat");
+            "$ref",
+            "$dynamicRef",
+            "$recursiveRef",
+            "type",
+            "format",
+            "const",
+            "default",
+            "nullable",
+            "readOnly",
+            "writeOnly",
+            "properties",
+            "additionalProperties",
+            "unevaluatedProperties",
+            "patternProperties",
+            "propertyNames",
+            "items",
+            "additionalItems",
+            "discriminator",
+            "minimum",
+            "maximum",
+            "exclusiveMinimum",
+            "exclusiveMaximum",
+            "multipleOf",
+            "minLength",
+            "maxLength",
+            "pattern",
+            "minItems",
+            "maxItems",
+            "uniqueItems",
+            "minProperties",
+            "maxProperties",
+            "then",
+            "else",
+            "minContains",
+            "maxContains",
+            "contentEncoding",
+            "contentMediaType",
+            "contentSchema",
+            "collectionFormat");
 
     private final Problems problems;
     private final Set<Node> checked = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -69,8 +118,10 @@ final class KeywordCheck {
             String suggestion = suggestions.computeIfAbsent(
                     keyword,
                     word -> Suggestions.didYouMean(
-                            word, Stream.of(OTHERS, LISTS, NOTES).flatMap(Set::stream).toList()));
-            problems.warning(value.location(), "\"" + keyword + "\" is no schema keyword, so it is ignored" + suggestion);
+                            word,
+                            Stream.of(OTHERS, LISTS, NOTES).flatMap(Set::stream).toList()));
+            problems.warning(
+                    value.location(), "\"" + keyword + "\" is no schema keyword, so it is ignored" + suggestion);
         }
     }
 

@@ -8,8 +8,15 @@ import java.util.Set;
 final class Keywords {
     /** Those that make a type differ from another of the same JSON type. */
     static final List<String> SHAPING = List.of(
-            "properties", "required", "additionalProperties", "unevaluatedProperties", "patternProperties", "items",
-            "prefixItems", "enum", "const");
+            "properties",
+            "required",
+            "additionalProperties",
+            "unevaluatedProperties",
+            "patternProperties",
+            "items",
+            "prefixItems",
+            "enum",
+            "const");
 
     private static final Set<String> NEUTRAL = Set.of("$ref", "allOf", "nullable", "default", "readOnly", "writeOnly");
 

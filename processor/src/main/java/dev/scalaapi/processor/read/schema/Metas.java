@@ -32,7 +32,10 @@ public final class Metas {
         List<Node> examples = new ArrayList<>();
         for (int i = own.size() - 1; i >= 0; i--) {
             Node part = own.get(i);
-            Stream.of("example", "x-example").map(part::get).filter(Objects::nonNull).forEach(examples::add);
+            Stream.of("example", "x-example")
+                    .map(part::get)
+                    .filter(Objects::nonNull)
+                    .forEach(examples::add);
             examples.addAll(Nodes.items(part, "examples"));
         }
         return new Meta(

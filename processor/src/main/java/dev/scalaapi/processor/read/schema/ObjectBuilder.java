@@ -55,7 +55,8 @@ final class ObjectBuilder {
         rules.addAll(types.requiredSets(schema));
         List<EnumModel.Constant> listed = Constants.ofType(types.shapes.constants(schema), "object");
         if (!listed.isEmpty()) {
-            rules.add(new Constraint.Among(listed.stream().map(EnumModel.Constant::value).toList()));
+            rules.add(new Constraint.Among(
+                    listed.stream().map(EnumModel.Constant::value).toList()));
         }
         return List.copyOf(rules);
     }
@@ -132,7 +133,8 @@ final class ObjectBuilder {
         if (!allowed.isEmpty() && !texts(allowed).containsAll(texts(values))) {
             return Optional.empty();
         }
-        List<Node> added = combined.parts().stream().filter(part -> !wide.includes(part)).toList();
+        List<Node> added =
+                combined.parts().stream().filter(part -> !wide.includes(part)).toList();
         List<Constraint> rules = new ArrayList<>(types.constraints.of(added, jsonTypes));
         if (values.size() != allowed.size()) {
             rules.add(new Constraint.Among(values));
@@ -145,7 +147,9 @@ final class ObjectBuilder {
     }
 
     private List<Node> constantsOf(Schema of, String type) {
-        return Constants.ofType(types.shapes.constants(of), type).stream().map(EnumModel.Constant::value).toList();
+        return Constants.ofType(types.shapes.constants(of), type).stream()
+                .map(EnumModel.Constant::value)
+                .toList();
     }
 
     private static Set<String> texts(List<Node> values) {
@@ -189,7 +193,8 @@ final class ObjectBuilder {
             return null;
         }
         List<ObjectModel.Member> members = Stream.concat(Stream.of(schema.anchor()), descendants.stream())
-                .map(member -> new ObjectModel.Member(idOf(member), new Discriminators(types).tagsOfMember(member, discriminator)))
+                .map(member -> new ObjectModel.Member(
+                        idOf(member), new Discriminators(types).tagsOfMember(member, discriminator)))
                 .toList();
         return new ObjectModel.Family(discriminator, members);
     }

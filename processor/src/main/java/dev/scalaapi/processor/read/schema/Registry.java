@@ -44,7 +44,8 @@ final class Registry {
     }
 
     private boolean isInside(Origin origin, ModelId id) {
-        return origin instanceof Origin.Nested nested && (nested.owner().equals(id) || isInside(origin(nested.owner()), id));
+        return origin instanceof Origin.Nested nested
+                && (nested.owner().equals(id) || isInside(origin(nested.owner()), id));
     }
 
     void reserve(ModelId id, Origin origin) {
@@ -77,8 +78,15 @@ final class Registry {
     private static Model withOrigin(Model model, Origin origin) {
         if (model instanceof ObjectModel it) {
             return new ObjectModel(
-                    it.id(), origin, it.meta(), it.properties(), it.additional(), it.closed(), it.constraints(),
-                    it.parents(), it.family());
+                    it.id(),
+                    origin,
+                    it.meta(),
+                    it.properties(),
+                    it.additional(),
+                    it.closed(),
+                    it.constraints(),
+                    it.parents(),
+                    it.family());
         } else if (model instanceof EnumModel it) {
             return new EnumModel(it.id(), origin, it.meta(), it.kind(), it.constants());
         } else if (model instanceof UnionModel it) {

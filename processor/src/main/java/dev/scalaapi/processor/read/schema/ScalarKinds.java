@@ -66,7 +66,8 @@ final class ScalarKinds {
                         && !(format.equals("int64") && bound.value().abs().compareTo(ROUNDED_LONG_END) <= 0)) {
                     boolean openEnd = keyword.equals("exclusiveMaximum")
                             || (keyword.equals("maximum") && Nodes.isTrue(part.get("exclusiveMaximum")));
-                    needed.add(openEnd ? bound.value().subtract(BigDecimal.ONE, MathContext.DECIMAL128) : bound.value());
+                    needed.add(
+                            openEnd ? bound.value().subtract(BigDecimal.ONE, MathContext.DECIMAL128) : bound.value());
                 }
             }
             Stream.of("default", "example", "x-example", "const", "examples", "enum")

@@ -77,7 +77,9 @@ record Schema(
             declared.members().forEach((name, schema) -> {
                 // Extensions stray in here, and only their values tell them from properties.
                 if (schema instanceof Node.Mapping || !name.startsWith("x-")) {
-                    properties.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(schema);
+                    properties
+                            .computeIfAbsent(name, unused -> new ArrayList<>(1))
+                            .add(schema);
                 }
             });
         }

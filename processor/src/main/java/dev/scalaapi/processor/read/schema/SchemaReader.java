@@ -65,7 +65,8 @@ public final class SchemaReader {
 
     public boolean isBinary(Node node) {
         Schema schema = types.expander.expand(node);
-        return schema.text("type").equals("file") || (isScalar(node) && schema.text("format").equals("binary"));
+        return schema.text("type").equals("file")
+                || (isScalar(node) && schema.text("format").equals("binary"));
     }
 
     /** Whether the schema, as a part of a multipart body, is a file or a list of files in the manner of 3.1. */

@@ -79,8 +79,9 @@ final class Shapes {
         List<String> types = declaredTypes(schema, overruled);
         for (Node part : overruled) {
             problems.warning(
-                    part.location(), "this schema's type contradicts one that it is combined with; "
-                            + String.join(" or ", types) + " is used there");
+                    part.location(),
+                    "this schema's type contradicts one that it is combined with; " + String.join(" or ", types)
+                            + " is used there");
         }
     }
 
@@ -121,7 +122,8 @@ final class Shapes {
     }
 
     private List<String> typesOf(Node part) {
-        if (Nodes.isTrue(part.get("x-kubernetes-int-or-string")) || Nodes.text(part, "format").equals("int-or-string")) {
+        if (Nodes.isTrue(part.get("x-kubernetes-int-or-string"))
+                || Nodes.text(part, "format").equals("int-or-string")) {
             return List.of("integer", "string");
         }
         Node type = part.get("type");
@@ -135,7 +137,8 @@ final class Shapes {
                 types.add(known);
             } else if (!known.equals("null")) {
                 problems.warning(
-                        type.location(), "\"" + name + "\" is no type, so it is ignored" + Suggestions.didYouMean(name, TYPES));
+                        type.location(),
+                        "\"" + name + "\" is no type, so it is ignored" + Suggestions.didYouMean(name, TYPES));
             }
         }
         return simplified(types);
@@ -144,7 +147,10 @@ final class Shapes {
     private static List<String> simplified(List<String> types) {
         return types.size() < 2
                 ? types
-                : types.stream().distinct().filter(type -> !type.equals("integer") || !types.contains("number")).toList();
+                : types.stream()
+                        .distinct()
+                        .filter(type -> !type.equals("integer") || !types.contains("number"))
+                        .toList();
     }
 
     private List<String> impliedTypes(Schema schema) {
@@ -153,8 +159,11 @@ final class Shapes {
         if (!scalars.isEmpty()) {
             return types(expander.expand(scalars.get(0).branches().get(0)));
         } else if (!constants.isEmpty()) {
-            return simplified(constants.stream().map(constant -> Constants.typeOf(constant.value())).toList());
-        } else if (OF_OBJECTS.stream().anyMatch(schema::has) || !schema.required().isEmpty()) {
+            return simplified(constants.stream()
+                    .map(constant -> Constants.typeOf(constant.value()))
+                    .toList());
+        } else if (OF_OBJECTS.stream().anyMatch(schema::has)
+                || !schema.required().isEmpty()) {
             return List.of("object");
         } else if (schema.has("items") || schema.has("prefixItems")) {
             return List.of("array");
@@ -209,9 +218,11 @@ final class Shapes {
     private boolean hasNullableBranch(Choice choice) {
         if (nullableChoices.putIfAbsent(choice, false) == null) {
             boolean types = meaning(choice) == Choice.Meaning.TYPES;
-            nullableChoices.put(choice, choice.branches().stream()
-                    .map(expander::expand)
-                    .anyMatch(branch -> isNullable(branch) || (types && Keywords.saysNothing(branch))));
+            nullableChoices.put(
+                    choice,
+                    choice.branches().stream()
+                            .map(expander::expand)
+                            .anyMatch(branch -> isNullable(branch) || (types && Keywords.saysNothing(branch))));
         }
         return nullableChoices.getOrDefault(choice, false);
     }
@@ -219,7 +230,9 @@ final class Shapes {
     List<Choice> choices(Schema schema, Choice.Meaning meaning) {
         return schema.choices().isEmpty()
                 ? List.of()
-                : schema.choices().stream().filter(choice -> meaning(choice) == meaning).toList();
+                : schema.choices().stream()
+                        .filter(choice -> meaning(choice) == meaning)
+                        .toList();
     }
 
     private Choice.Meaning meaning(Choice choice) {
@@ -227,7 +240,8 @@ final class Shapes {
             if (!inProgress.add(choice)) {
                 return Choice.Meaning.TYPES;
             }
-            choice.meaning = interpret(choice.branches().stream().map(expander::expand).toList());
+            choice.meaning =
+                    interpret(choice.branches().stream().map(expander::expand).toList());
             inProgress.remove(choice);
             if (choice.meaning == Choice.Meaning.RULES) {
                 problems.warning(

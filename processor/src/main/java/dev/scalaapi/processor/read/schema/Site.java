@@ -19,6 +19,9 @@ public record Site(Origin origin, @Nullable Node within) {
         if (within == null || !within.location().file().equals(schema.location().file())) {
             return false;
         }
-        return schema.location().pointer().toString().startsWith(within.location().pointer() + "/");
+        return schema.location()
+                .pointer()
+                .toString()
+                .startsWith(within.location().pointer() + "/");
     }
 }

@@ -52,7 +52,9 @@ final class Types {
         Optional<Node> target = coverage.coveringTarget(schema);
         if (target.isPresent()) {
             Schema covered = expander.expand(target.get());
-            List<Node> added = schema.parts().stream().filter(part -> !covered.includes(part)).toList();
+            List<Node> added = schema.parts().stream()
+                    .filter(part -> !covered.includes(part))
+                    .toList();
             List<Constraint> rules = new ArrayList<>(constraints.of(added, shapes.types(covered)));
             rules.addAll(requiredSets(schema));
             rules.removeAll(requiredSets(covered));
@@ -74,7 +76,8 @@ final class Types {
         if (isCircular(schema)) {
             return new Type.FreeForm();
         } else if (families.isMember(node)
-                || ((kind == Kind.LIST || kind == Kind.MAP) && coverage.coveringTarget(schema).isEmpty())) {
+                || ((kind == Kind.LIST || kind == Kind.MAP)
+                        && coverage.coveringTarget(schema).isEmpty())) {
             // A list may hold itself, which needs a name.
             return modelFor(families.isMember(node) ? new ModelId(place(node)) : identify(schema), schema, site);
         }
@@ -102,7 +105,8 @@ final class Types {
         boolean extending = kind == Kind.OBJECT && schema.anchor().get("allOf") != null;
         if (origin instanceof Origin.Declared && isCircular(schema)) {
             return new AliasModel(id, origin, meta, new Type.FreeForm());
-        } else if (!kind.isNominal() || (!extending && coverage.coveringTarget(schema).isPresent())) {
+        } else if (!kind.isNominal()
+                || (!extending && coverage.coveringTarget(schema).isPresent())) {
             String inner = origin.name() + (kind == Kind.MAP ? " value" : " item");
             return new AliasModel(id, origin, meta, nonNullTypeOf(schema, Site.of(new Origin.Referenced(inner))));
         } else if (kind == Kind.ENUM) {
@@ -117,16 +121,20 @@ final class Types {
         String type = shapes.types(schema).get(0);
         List<EnumModel.Constant> listed = shapes.constants(schema);
         if (schema.onlyType() != null) {
-            listed = listed.stream().filter(constant -> Constants.isOfType(constant.value(), type)).toList();
+            listed = listed.stream()
+                    .filter(constant -> Constants.isOfType(constant.value(), type))
+                    .toList();
         }
         for (EnumModel.Constant constant : listed) {
             if (!Constants.isOfType(Constants.coerce(constant.value(), type), type)) {
-                problems.warning(constant.value().location(), "this enum value is not of type " + type + ", so it is left out");
+                problems.warning(
+                        constant.value().location(), "this enum value is not of type " + type + ", so it is left out");
             }
         }
         List<EnumModel.Constant> constants = Constants.ofType(listed, type);
         ScalarKind kind = type.equals("string") ? ScalarKind.STRING : ScalarKinds.of(schema, type);
-        if (kind == ScalarKind.INT32 && !constants.stream().allMatch(each -> ScalarKinds.fitsInt(((Node.Numeral) each.value()).value()))) {
+        if (kind == ScalarKind.INT32
+                && !constants.stream().allMatch(each -> ScalarKinds.fitsInt(((Node.Numeral) each.value()).value()))) {
             kind = ScalarKind.BIG_INTEGER;
         }
         return new EnumModel(id, origin, meta, kind, constants);
@@ -136,13 +144,12 @@ final class Types {
         List<String> types = shapes.types(schema);
         Kind kind = shapes.kind(schema);
         shapes.warnOfContradictions(schema);
-        Type type =
-                switch (kind) {
-                    case SCALAR -> new Type.Scalar(ScalarKinds.of(schema, types.get(0)), schema.text("format"));
-                    case LIST -> new Type.ListOf(typeOfAll(additional.itemSchemas(schema), site));
-                    case MAP -> new Type.MapOf(typeOfAll(additional.valueSchemas(schema), site));
-                    default -> new Type.FreeForm(kind == Kind.ANY_OBJECT);
-                };
+        Type type = switch (kind) {
+            case SCALAR -> new Type.Scalar(ScalarKinds.of(schema, types.get(0)), schema.text("format"));
+            case LIST -> new Type.ListOf(typeOfAll(additional.itemSchemas(schema), site));
+            case MAP -> new Type.MapOf(typeOfAll(additional.valueSchemas(schema), site));
+            default -> new Type.FreeForm(kind == Kind.ANY_OBJECT);
+        };
         List<Constraint> rules = new ArrayList<>(constraints.of(schema.parts(), types));
         rules.addAll(requiredSets(schema));
         addListedValues(schema, types, rules);
@@ -154,20 +161,25 @@ final class Types {
         List<EnumModel.Constant> listed = shapes.constants(schema);
         if (types.isEmpty()) {
             if (schema.parts().stream().anyMatch(part -> part.get("nullable") == null && expander.isNullOnly(part))) {
-                rules.add(new Constraint.Among(List.of(new Node.Null(schema.anchor().location()))));
+                rules.add(new Constraint.Among(
+                        List.of(new Node.Null(schema.anchor().location()))));
             }
         } else if (!listed.isEmpty()) {
             List<EnumModel.Constant> fitting = Constants.ofType(listed, types.get(0));
             if (fitting.isEmpty()) {
-                problems.warning(schema.anchor().location(), "no enum value is of type " + types.get(0) + ", so the enum is ignored");
+                problems.warning(
+                        schema.anchor().location(),
+                        "no enum value is of type " + types.get(0) + ", so the enum is ignored");
                 return;
             } else if (fitting.size() > Shapes.MOST_CONSTANTS) {
                 problems.warning(
                         schema.anchor().location(),
-                        "an enum of more than " + Shapes.MOST_CONSTANTS + " values does not fit in a class; it is a plain "
-                                + types.get(0) + " here, and validation checks its value");
+                        "an enum of more than " + Shapes.MOST_CONSTANTS
+                                + " values does not fit in a class; it is a plain " + types.get(0)
+                                + " here, and validation checks its value");
             }
-            rules.add(new Constraint.Among(fitting.stream().map(EnumModel.Constant::value).toList()));
+            rules.add(new Constraint.Among(
+                    fitting.stream().map(EnumModel.Constant::value).toList()));
         }
     }
 
@@ -180,7 +192,8 @@ final class Types {
         Schema all = expander.expand(schemas);
         if (schemas.size() > 1 && shapes.isContradictory(all)) {
             Node last = schemas.get(schemas.size() - 1);
-            problems.warning(last.location(), "this contradicts the type that another part of the allOf gives, and replaces it");
+            problems.warning(
+                    last.location(), "this contradicts the type that another part of the allOf gives, and replaces it");
             return expander.expand(last);
         }
         return all;
@@ -191,7 +204,8 @@ final class Types {
         for (Choice choice : shapes.choices(schema, Choice.Meaning.REQUIRED_SETS)) {
             rules.add(new Constraint.RequiredSets(
                     choice.branches().stream()
-                            .map(branch -> List.copyOf(expander.expand(branch).required().keySet()))
+                            .map(branch -> List.copyOf(
+                                    expander.expand(branch).required().keySet()))
                             .toList(),
                     choice.isExclusive()));
         }

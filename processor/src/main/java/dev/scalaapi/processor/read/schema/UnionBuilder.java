@@ -58,7 +58,8 @@ final class UnionBuilder {
     private List<Schema> optionsByType() {
         List<EnumModel.Constant> listed = types.shapes.constants(schema);
         return types.shapes.types(schema).stream()
-                .filter(type -> listed.isEmpty() || listed.stream().anyMatch(each -> Constants.isOfType(each.value(), type)))
+                .filter(type ->
+                        listed.isEmpty() || listed.stream().anyMatch(each -> Constants.isOfType(each.value(), type)))
                 .map(schema::withOnlyType)
                 .toList();
     }
@@ -79,7 +80,9 @@ final class UnionBuilder {
             }
         }
         Schema rest = around;
-        return withMappedBranches(first).stream().map(branch -> types.expander.branch(rest, first, branch)).toList();
+        return withMappedBranches(first).stream()
+                .map(branch -> types.expander.branch(rest, first, branch))
+                .toList();
     }
 
     private static Schema keepingOthers(Schema around, Choice dropped) {
@@ -87,16 +90,26 @@ final class UnionBuilder {
         List<Node> parts = new ArrayList<>(around.parts());
         parts.add(new Node.Mapping(Map.of("additionalProperties", new Node.Bool(true, place)), place));
         return new Schema(
-                around.anchor(), parts, around.own(), around.targets(), around.choices(), around.settled(), around.onlyType());
+                around.anchor(),
+                parts,
+                around.own(),
+                around.targets(),
+                around.choices(),
+                around.settled(),
+                around.onlyType());
     }
 
     /** The listed branches, and any further schema that the mapping names. */
     private List<Node> withMappedBranches(Choice choice) {
         List<Node> branches = new ArrayList<>(choice.branches());
         Node discriminator = choice.owner().get("discriminator");
-        for (Node entry : discriminator == null ? List.<Node>of() : Nodes.members(discriminator, "mapping").values()) {
+        for (Node entry : discriminator == null
+                ? List.<Node>of()
+                : Nodes.members(discriminator, "mapping").values()) {
             Node target = types.expander.mappingTarget(entry).orElse(null);
-            if (target != null && !schema.includes(target) && branches.stream().noneMatch(branch -> reaches(branch, target, 0))) {
+            if (target != null
+                    && !schema.includes(target)
+                    && branches.stream().noneMatch(branch -> reaches(branch, target, 0))) {
                 branches.add(Expander.asReference(entry));
             }
         }
@@ -106,10 +119,12 @@ final class UnionBuilder {
     private boolean reaches(Node branch, Node target, int depth) {
         Schema expanded = types.expander.expand(branch);
         return expanded.includes(target)
-                || expanded.targets().stream().anyMatch(each -> Nodes.containsSame(types.families.descendantsOf(each), target))
-                || (depth < 3 && expanded.choices().stream()
-                        .flatMap(choice -> choice.branches().stream())
-                        .anyMatch(inner -> reaches(inner, target, depth + 1)));
+                || expanded.targets().stream()
+                        .anyMatch(each -> Nodes.containsSame(types.families.descendantsOf(each), target))
+                || (depth < 3
+                        && expanded.choices().stream()
+                                .flatMap(choice -> choice.branches().stream())
+                                .anyMatch(inner -> reaches(inner, target, depth + 1)));
     }
 
     /** A discriminator belongs to the choice beside it, or else to the first choice of a schema that has it. */
@@ -125,7 +140,10 @@ final class UnionBuilder {
     /** A property whose listed values tell the object branches apart spares the reader from trying each. */
     private @Nullable String evidentDiscriminator(List<Schema> options) {
         List<Schema> objects = options.stream().filter(this::isObjectLike).toList();
-        Schema plain = objects.stream().filter(option -> types.shapes.kind(option) == Kind.OBJECT).findFirst().orElse(null);
+        Schema plain = objects.stream()
+                .filter(option -> types.shapes.kind(option) == Kind.OBJECT)
+                .findFirst()
+                .orElse(null);
         if (objects.size() < 2 || plain == null) {
             return null;
         }
@@ -170,13 +188,19 @@ final class UnionBuilder {
             case SCALAR -> describeScalar(option);
             case ENUM -> {
                 List<EnumModel.Constant> constants = types.shapes.constants(option);
-                yield constants.size() == 1 ? Nodes.textOf(constants.get(0).value()) : "known " + describeScalar(option);
+                yield constants.size() == 1
+                        ? Nodes.textOf(constants.get(0).value())
+                        : "known " + describeScalar(option);
             }
             case LIST -> describeItem(option.last("items"), depth) + " list";
             case MAP -> describeItem(option.last("additionalProperties"), depth) + " map";
             case OBJECT -> {
-                Set<String> names = alone.required().isEmpty() ? alone.properties().keySet() : alone.required().keySet();
-                yield names.isEmpty() ? "other" : "with " + names.stream().sorted().limit(2).collect(Collectors.joining(" and "));
+                Set<String> names = alone.required().isEmpty()
+                        ? alone.properties().keySet()
+                        : alone.required().keySet();
+                yield names.isEmpty()
+                        ? "other"
+                        : "with " + names.stream().sorted().limit(2).collect(Collectors.joining(" and "));
             }
             case UNION -> "choice";
             case ANY, ANY_OBJECT -> "json";

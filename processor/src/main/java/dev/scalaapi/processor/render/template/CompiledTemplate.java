@@ -1,7 +1,5 @@
 package dev.scalaapi.processor.render.template;
 
-import java.util.stream.Stream;
-
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import com.samskivert.mustache.Template;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A parsed template. jmustache compiles a partial anew for each place that includes it, loses its indentation inside

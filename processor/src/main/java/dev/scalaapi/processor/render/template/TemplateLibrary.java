@@ -26,7 +26,8 @@ public record TemplateLibrary(Function<String, Optional<TemplateSource>> sources
     }
 
     /** Reads the patches and the folder that the annotation names. */
-    public static TemplateLibrary load(GenerateScalaApi annotation, Map<String, TemplateSource> builtIn, Locator locator, Problems problems) {
+    public static TemplateLibrary load(
+            GenerateScalaApi annotation, Map<String, TemplateSource> builtIn, Locator locator, Problems problems) {
         Map<String, TemplateSource> sources = new TreeMap<>(builtIn);
         Set<String> patches = new HashSet<>();
         for (String name : annotation.templatePatches()) {
@@ -42,13 +43,18 @@ public record TemplateLibrary(Function<String, Optional<TemplateSource>> sources
         extras.values().removeIf(file -> patches.contains(file.identity()));
         extras.forEach((path, file) -> TemplateSource.nameOf(path).ifPresent(name -> {
             if (!Objects.equals(sources.get(name), builtIn.get(name))) {
-                problems.warning(file.start(), "this replaces a template that is also patched, so the patch has no effect");
+                problems.warning(
+                        file.start(), "this replaces a template that is also patched, so the patch has no effect");
             }
             read(file, problems).ifPresent(source -> sources.put(name, source));
         }));
         Set<String> notOutputs = new HashSet<>(builtIn.keySet());
-        sources.forEach((name, source) -> CompiledTemplate.partialsOf(source).filter(partial -> !partial.equals(name)).forEach(notOutputs::add));
-        extras.keySet().removeIf(path -> TemplateSource.nameOf(path).filter(notOutputs::contains).isPresent());
+        sources.forEach((name, source) -> CompiledTemplate.partialsOf(source)
+                .filter(partial -> !partial.equals(name))
+                .forEach(notOutputs::add));
+        extras.keySet()
+                .removeIf(path ->
+                        TemplateSource.nameOf(path).filter(notOutputs::contains).isPresent());
         extras.forEach((path, file) -> warnOfNearMiss(path, file, builtIn.keySet(), problems));
         return new TemplateLibrary(name -> Optional.ofNullable(sources.get(name)), extras);
     }
@@ -69,6 +75,7 @@ public record TemplateLibrary(Function<String, Optional<TemplateSource>> sources
                 .flatMap(name -> Suggestions.closest(name, builtIn))
                 .ifPresent(meant -> problems.warning(
                         file.start(),
-                        "this replaces no built-in template, so it is an output of its own; did you mean \"" + meant + TemplateSource.SUFFIX + "\"?"));
+                        "this replaces no built-in template, so it is an output of its own; did you mean \"" + meant
+                                + TemplateSource.SUFFIX + "\"?"));
     }
 }

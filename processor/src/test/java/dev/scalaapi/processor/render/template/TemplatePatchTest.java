@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.render.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.scalaapi.processor.report.Problem;
 import dev.scalaapi.processor.report.Problems;
 import java.util.HashMap;
@@ -11,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class TemplatePatchTest {
     private static final String HEADER = "--- a/templates/model.mustache\t2026-01-01\n+++ b/templates/model.mustache\n";
 
-    private final Map<String, TemplateSource> templates = new HashMap<>(Map.of("model", new TemplateSource("model.mustache", "a\nb\n\nc\nd\n")));
+    private final Map<String, TemplateSource> templates =
+            new HashMap<>(Map.of("model", new TemplateSource("model.mustache", "a\nb\n\nc\nd\n")));
     private final Problems problems = new Problems();
 
     private String apply(String patch) {
@@ -25,8 +27,10 @@ class TemplatePatchTest {
 
     @Test
     void appliesHunksThatHaveMovedAndPatchesInOrder() {
-        assertThat(apply("diff --git a b\n" + HEADER + "@@ -40,3 +40,3 @@\n b\n\n-c\n+C\n")).isEqualTo("a\nb\n\nC\nd\n");
-        assertThat(apply((HEADER + "@@ -0,0 +1 @@\n+top\n@@ -4,2 +5,2 @@\n C\n-d\n+D\n\\ No newline at end of file\n").replace("\n", "\r\n")))
+        assertThat(apply("diff --git a b\n" + HEADER + "@@ -40,3 +40,3 @@\n b\n\n-c\n+C\n"))
+                .isEqualTo("a\nb\n\nC\nd\n");
+        assertThat(apply((HEADER + "@@ -0,0 +1 @@\n+top\n@@ -4,2 +5,2 @@\n C\n-d\n+D\n\\ No newline at end of file\n")
+                        .replace("\n", "\r\n")))
                 .isEqualTo("top\na\nb\n\nC\nD");
         assertThat(messages()).isEmpty();
     }
@@ -34,7 +38,9 @@ class TemplatePatchTest {
     @Test
     void namesTheHunkThatNoLongerApplies() {
         apply(HEADER + "@@ -1 +1 @@\n-a\n+A\n@@ -4,2 +4,2 @@\n c\n-gone\n+new\n");
-        assertThat(messages()).containsExactly("my.patch:6:1: hunk 2 (@@ -4,2 +4,2 @@) no longer applies to model.mustache, which has no line \"gone\"");
+        assertThat(messages())
+                .containsExactly(
+                        "my.patch:6:1: hunk 2 (@@ -4,2 +4,2 @@) no longer applies to model.mustache, which has no line \"gone\"");
     }
 
     @Test
@@ -44,6 +50,7 @@ class TemplatePatchTest {
         apply(HEADER + "@@ -1 +1 @@\n-a\n+A\n+B\n");
         apply(HEADER + "@@ -1,2 +1,9 @@\n-a\n+A\n");
         assertThat(String.join("\n", messages()))
-                .contains("not a unified diff", "did you mean \"model.mustache\"", "more lines than", "fewer lines than");
+                .contains(
+                        "not a unified diff", "did you mean \"model.mustache\"", "more lines than", "fewer lines than");
     }
 }

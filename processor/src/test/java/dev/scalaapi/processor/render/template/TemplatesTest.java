@@ -1,7 +1,8 @@
 package dev.scalaapi.processor.render.template;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.DocumentParser;
 import dev.scalaapi.processor.report.Problems;
@@ -17,14 +18,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TemplatesTest {
     record Tree(String name, List<Tree> children) {}
 
-    record Thing(String name, String note, @Nullable String absent, List<String> items, Map<String, Node> vendorExtensions) {}
+    record Thing(
+            String name,
+            String note,
+            @Nullable String absent,
+            List<String> items,
+            Map<String, Node> vendorExtensions) {}
 
     private static final Thing THING = new Thing(
             "a<b>",
             "",
             null,
             List.of("x", "y", "z"),
-            DocumentParser.parse("{x-on: true, x-off: false, x-owner: {team: core}, x-list: [{a: 1}, {b: 2}]}", "x.yaml", new Problems())
+            DocumentParser.parse(
+                            "{x-on: true, x-off: false, x-owner: {team: core}, x-list: [{a: 1}, {b: 2}]}",
+                            "x.yaml",
+                            new Problems())
                     .orElseThrow()
                     .members());
 
@@ -34,7 +43,8 @@ class TemplatesTest {
             texts.put(partials[i], partials[i + 1]);
         }
         return new Templates(
-                        name -> Optional.ofNullable(texts.get(name)).map(text -> new TemplateSource(name + ".mustache", text)),
+                        name -> Optional.ofNullable(texts.get(name))
+                                .map(text -> new TemplateSource(name + ".mustache", text)),
                         Map.of("twice", text -> text + text))
                 .render("main", data);
     }
@@ -74,7 +84,8 @@ class TemplatesTest {
             url        | a b/c          | a%20b%2Fc
             """)
     void appliesLambdas(String lambda, String text, String expected) {
-        assertThat(render(THING, "{{#lambda." + lambda + "}}" + text + "{{/lambda." + lambda + "}}")).isEqualTo(expected);
+        assertThat(render(THING, "{{#lambda." + lambda + "}}" + text + "{{/lambda." + lambda + "}}"))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -93,16 +104,21 @@ class TemplatesTest {
 
     @Test
     void namesTheFileAndLineOfAMisspeltVariable() {
-        assertThatThrownBy(() -> render(THING, "{{> part}}\n", "part", "{{> ok}}\n{{> ok}}\n{{#items}}{{nmae}}{{/items}}", "ok", ""))
+        assertThatThrownBy(() -> render(
+                        THING, "{{> part}}\n", "part", "{{> ok}}\n{{> ok}}\n{{#items}}{{nmae}}{{/items}}", "ok", ""))
                 .hasMessage("part.mustache:3:1: unknown variable \"nmae\"; did you mean \"name\"?");
-        assertThatThrownBy(() -> render(THING, "\n{{^itmes}}{{/itmes}}")).hasMessageContainingAll("main.mustache:2:1", "\"items\"");
-        assertThatThrownBy(() -> render(THING, "{{#lambda.upercase}}{{/lambda.upercase}}")).hasMessageContaining("did you mean \"uppercase\"");
+        assertThatThrownBy(() -> render(THING, "\n{{^itmes}}{{/itmes}}"))
+                .hasMessageContainingAll("main.mustache:2:1", "\"items\"");
+        assertThatThrownBy(() -> render(THING, "{{#lambda.upercase}}{{/lambda.upercase}}"))
+                .hasMessageContaining("did you mean \"uppercase\"");
     }
 
     @Test
     void reportsOtherFaultsWithTheirLines() {
-        assertThatThrownBy(() -> render(THING, "{{> ok}}\n{{#items}}\n", "ok", "")).hasMessageContainingAll("main.mustache:2:1", "close tag");
-        assertThatThrownBy(() -> render(THING, "\n{{#note}}{{> gone}}{{/note}}")).hasMessage("main.mustache:2:1: there is no partial \"gone\"");
+        assertThatThrownBy(() -> render(THING, "{{> ok}}\n{{#items}}\n", "ok", ""))
+                .hasMessageContainingAll("main.mustache:2:1", "close tag");
+        assertThatThrownBy(() -> render(THING, "\n{{#note}}{{> gone}}{{/note}}"))
+                .hasMessage("main.mustache:2:1: there is no partial \"gone\"");
         assertThatThrownBy(() -> render(THING, "\n\n{{}}")).hasMessage("main.mustache:3:1: a tag has no name");
         assertThatThrownBy(() -> render(THING, "{{> main}}")).hasMessageContaining("without end");
     }

@@ -1,0 +1,106 @@
+package dev.scalaapi.processor.names;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Hands out names that differ from each other. Who gets a contested name depends only on the contestants, never on
+ * their order in the spec, and the losers are served last, so that they take no name that another wanted first.
+ */
+final class Namespace {
+    private final Function<String, List<String>> footprint;
+    private final Set<String> taken = new HashSet<>();
+
+    /**
+     * A wish for a name.
+     *
+     * @param rank a lower one wins
+     * @param source the spec's spelling; one that needed no change wins next
+     * @param alternatives asked for only if the name is taken
+     */
+    record Wish(int rank, String source, String name, Supplier<List<String>> alternatives) {}
+
+    /** {@code footprint} gives the keys that a name occupies; two names collide if they share one. */
+    Namespace(Function<String, List<String>> footprint) {
+        this.footprint = footprint;
+    }
+
+    /** For classes, which are files, and file systems may be blind to case. */
+    static Namespace caseBlind() {
+        return new Namespace(name -> List.of(name.toLowerCase(Locale.ROOT)));
+    }
+
+    static Namespace exact() {
+        return new Namespace(List::of);
+    }
+
+    Namespace reserve(Collection<String> names) {
+        names.forEach(name -> taken.addAll(footprint.apply(name)));
+        return this;
+    }
+
+    /** A name for each wish, in their order. */
+    List<String> grant(List<Wish> wishes) {
+        String[] granted = new String[wishes.size()];
+        List<Integer> order = IntStream.range(0, wishes.size())
+                .boxed()
+                .sorted(Comparator.comparing(wishes::get, Namespace::precedence))
+                .toList();
+        for (int index : order) {
+            if (take(wishes.get(index).name())) {
+                granted[index] = wishes.get(index).name();
+            }
+        }
+        for (int index : order) {
+            if (granted[index] == null) {
+                granted[index] = next(
+                        wishes.get(index).name(),
+                        wishes.get(index).alternatives().get());
+            }
+        }
+        return List.of(granted);
+    }
+
+    /** The name if it is free, else the name with a number. */
+    String grant(String name) {
+        return next(name, List.of(name));
+    }
+
+    private static int precedence(Wish one, Wish other) {
+        int order = Integer.compare(one.rank(), other.rank());
+        if (order == 0) {
+            order = Boolean.compare(
+                    !one.source().equals(one.name()), !other.source().equals(other.name()));
+        }
+        if (order == 0) {
+            order = Integer.compare(one.source().length(), other.source().length());
+        }
+        return order != 0 ? order : one.source().compareTo(other.source());
+    }
+
+    private String next(String name, List<String> alternatives) {
+        for (String alternative : alternatives) {
+            if (take(alternative)) {
+                return alternative;
+            }
+        }
+        int number = 2;
+        while (!take(name + "_" + number)) {
+            number++;
+        }
+        return name + "_" + number;
+    }
+
+    private boolean take(String name) {
+        List<String> keys = footprint.apply(name);
+        return Collections.disjoint(taken, keys) && taken.addAll(keys);
+    }
+}

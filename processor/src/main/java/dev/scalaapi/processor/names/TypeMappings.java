@@ -1,0 +1,87 @@
+package dev.scalaapi.processor.names;
+
+import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.ScalarKind;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.report.Suggestions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Chooses the class of each scalar, by the user's {@code typeMappings} where one applies. */
+public final class TypeMappings {
+    private static final String NAME = "[A-Za-z_]\\w*(?:\\.[A-Za-z_]\\w*)+";
+    private static final Pattern OWN_CLASS =
+            Pattern.compile("(" + NAME + ") +via +(" + NAME + ")\\.([A-Za-z_]\\w*(?:\\(\\))?)");
+    private static final List<String> TYPES = List.of("string", "integer", "number", "boolean");
+
+    private final Map<String, ScalarClass> mapped = new HashMap<>();
+
+    /** {@code visibleToJava} tells whether the facades can name a class. */
+    public TypeMappings(String[] entries, Predicate<String> visibleToJava, Problems problems) {
+        for (String entry : entries) {
+            int equals = entry.lastIndexOf('=');
+            String from = entry.substring(0, Math.max(0, equals)).strip();
+            String type = from.replaceFirst(":.*", "");
+            Consumer<String> fail = why -> problems.error(Location.NONE, "the type mapping \"" + entry + "\" " + why);
+            if (TYPES.contains(type)) {
+                target(entry.substring(equals + 1).strip(), type, visibleToJava, fail)
+                        .ifPresent(to -> mapped.put(from, to));
+            } else {
+                fail.accept("must begin with string, integer, number or boolean, then \":format\" or not, then \"=\""
+                        + Suggestions.didYouMean(type, TYPES));
+            }
+        }
+    }
+
+    public ScalarClass of(Type.Scalar scalar) {
+        ScalarKind kind = scalar.kind();
+        if (mapped.isEmpty() || kind == ScalarKind.BINARY) {
+            return ScalarClass.of(kind);
+        }
+        ScalarClass byFormat = mapped.get(kind.jsonType() + ":" + scalar.format());
+        // A mapping of a whole type spares dates and the like, and integers that need all their digits.
+        boolean special = kind == ScalarKind.BIG_INTEGER
+                || (kind != ScalarKind.STRING && kind.jsonType().equals("string"));
+        if (byFormat != null || special) {
+            return byFormat != null ? byFormat : ScalarClass.of(kind);
+        }
+        return mapped.getOrDefault(kind.jsonType(), ScalarClass.of(kind));
+    }
+
+    private static Optional<ScalarClass> target(
+            String to, String type, Predicate<String> visibleToJava, Consumer<String> fail) {
+        Matcher own = OWN_CLASS.matcher(to);
+        if (own.matches()) {
+            if (!visibleToJava.test(own.group(1))) {
+                fail.accept(
+                        "names a class that javac cannot find. The facades name it too, so write it in Java, take it from"
+                                + " a dependency, or set javaFacades = false");
+            }
+            return Optional.of(new ScalarClass(null, own.group(1), own.group(1), own.group(2), own.group(3)));
+        }
+        Map<String, ScalarClass> builtIn = new TreeMap<>();
+        for (ScalarKind kind : ScalarKind.values()) {
+            if (kind.jsonType().equals(type) && kind != ScalarKind.BINARY) {
+                ScalarClass known = ScalarClass.of(kind);
+                if (to.equals(known.scala()) || to.equals(known.java())) {
+                    return Optional.of(known);
+                }
+                builtIn.put(known.scala().replaceFirst(".*\\.", ""), known);
+            }
+        }
+        if (!builtIn.containsKey(to)) {
+            fail.accept("must map to one of " + String.join(", ", builtIn.keySet())
+                    + ", or to \"com.acme.YourClass via com.acme.YourCodecs.member\""
+                    + Suggestions.didYouMean(to, builtIn.keySet()));
+        }
+        return Optional.ofNullable(builtIn.get(to));
+    }
+}

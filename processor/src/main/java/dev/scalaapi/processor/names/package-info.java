@@ -1,0 +1,5 @@
+/** Internal: allocates every name, for Scala and Java alike, before anything is rendered. */
+@NullMarked
+package dev.scalaapi.processor.names;
+
+import org.jspecify.annotations.NullMarked;

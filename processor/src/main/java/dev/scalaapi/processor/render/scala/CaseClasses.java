@@ -1,0 +1,166 @@
+package dev.scalaapi.processor.render.scala;
+
+import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.Property;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.names.MemberNames;
+import dev.scalaapi.processor.names.Parts;
+import dev.scalaapi.processor.render.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The data of a case class: a plain object, or the own values of a trait. */
+final class CaseClasses {
+    private final Target target;
+    private final ObjectModel model;
+    private final MemberNames.OfObject names;
+    private final List<String> partClasses;
+    private final String[] inner;
+    private final Definition definition;
+    private final List<String> members = new ArrayList<>();
+
+    /** With {@code inner}, the class is the one of that name in the model's companion. */
+    CaseClasses(Scope outer, ObjectModel model, String... inner) {
+        this.target = outer.target();
+        this.model = model;
+        this.inner = inner;
+        this.names = target.names().members().of(model);
+        this.partClasses = target.names().classes().inner(model.id()).parts();
+        this.definition = new Definition(outer, model, partClasses, inner);
+        names.properties().forEach(name -> members.add(name.plain()));
+        members.addAll(names.parts());
+    }
+
+    ModelData data(String description, String parents) {
+        Scope body = definition.outer.with(members);
+        List<ModelData.Var> vars =
+                vars(body, definition.companion, 0, model.properties().size());
+        List<ModelData.Var> parameters = new ArrayList<>();
+        List<ModelData.Accessor> accessors = new ArrayList<>();
+        List<ModelData> parts = new ArrayList<>();
+        if (partClasses.isEmpty()) {
+            parameters.addAll(vars);
+        }
+        for (int part = 0; part < partClasses.size(); part++) {
+            parts.add(part(part));
+            parameters.add(partParameter(body, part));
+            for (ModelData.Var each : vars(body, definition.companion, part * Parts.SIZE, endOf(part))) {
+                accessors.add(new ModelData.Accessor(
+                        each.name(),
+                        each.dataType(),
+                        names.parts().get(part) + "." + each.name(),
+                        each.isDeprecated()));
+            }
+        }
+        accessors.addAll(defaults(body));
+        ModelData.OfObject object = new ModelData.OfObject(
+                vars.subList(0, model.properties().size()),
+                parameters,
+                accessors,
+                !accessors.isEmpty() || target.options().javaFacades(),
+                !partClasses.isEmpty(),
+                definition.companion.name("scala.List"),
+                modifiers());
+        return definition.finish(
+                object, doc(description, parameters), parents, "ModelCodec", definition.facadeIn(body), parts);
+    }
+
+    private int endOf(int part) {
+        return Math.min(model.properties().size(), (part + 1) * Parts.SIZE);
+    }
+
+    private ModelData part(int part) {
+        String[] path = Stream.concat(Stream.of(inner), Stream.of(partClasses.get(part)))
+                .toArray(String[]::new);
+        Definition own = new Definition(definition.companion, model, List.of(), path);
+        List<ModelData.Var> vars = vars(own.outer.with(members), own.companion, part * Parts.SIZE, endOf(part));
+        ModelData.OfObject object =
+                new ModelData.OfObject(vars, vars, List.of(), false, false, own.companion.name("scala.List"), "");
+        String description = "Properties " + (part * Parts.SIZE + 1) + " to " + endOf(part)
+                + ": a constructor cannot take them all.";
+        return own.finish(object, doc(description, vars), "", "ModelCodec", null, List.of());
+    }
+
+    private ModelData.Var partParameter(Scope body, int part) {
+        String type = definition.nameIn(body, partClasses.get(part));
+        boolean required = model.properties().subList(part * Parts.SIZE, endOf(part)).stream()
+                .anyMatch(Property::alwaysPresent);
+        String codec = definition.nameIn(definition.companion, partClasses.get(part)) + ".codec";
+        return new ModelData.Var(
+                part,
+                names.parts().get(part),
+                "",
+                type,
+                required,
+                required ? "" : type + "()",
+                codec,
+                "",
+                List.of(),
+                false,
+                Map.of());
+    }
+
+    /** The properties in this range, and after the last property the map of undeclared ones. */
+    private List<ModelData.Var> vars(Scope body, Scope companion, int from, int to) {
+        List<ModelData.Var> vars = new ArrayList<>();
+        for (int i = from; i < to; i++) {
+            vars.add(Vars.of(
+                    body,
+                    companion,
+                    i - from,
+                    model.properties().get(i),
+                    names.properties().get(i)));
+        }
+        Type additional = target.additionalOf(model);
+        if (additional != null && to == model.properties().size()) {
+            vars.add(Vars.additional(body, companion, to - from, additional, names.additional()));
+        }
+        return vars;
+    }
+
+    private List<ModelData.Accessor> defaults(Scope body) {
+        List<ModelData.Accessor> accessors = new ArrayList<>();
+        new TreeMap<>(names.orDefaults()).forEach((index, name) -> {
+            Property property = model.properties().get(index);
+            String type = body.type(property.type());
+            ScalaLiterals.value(body, Objects.requireNonNull(property.defaultValue()), property.type())
+                    .or(() -> Optional.of(definition.nameIn(body) + ".codec.defaultOf[" + type + "]("
+                                    + body.literal(property.name()) + ")")
+                            .filter(unused -> target.options().codecs()))
+                    .ifPresent(value -> accessors.add(new ModelData.Accessor(
+                            name.scala(),
+                            type,
+                            names.properties().get(index).scala() + ".getOrElse(" + value + ")",
+                            property.meta().deprecated())));
+        });
+        return accessors;
+    }
+
+    private String modifiers() {
+        return (model.closed() ? ".closed" : "")
+                + (model.constraints().isEmpty()
+                        ? ""
+                        : ".checking(" + ScalaTypes.rules(definition.companion, model.constraints()) + ")");
+    }
+
+    private List<String> doc(String description, List<ModelData.Var> parameters) {
+        List<String> lines = new ArrayList<>(definition.outer.docLines(description));
+        boolean first = true;
+        for (ModelData.Var parameter : parameters) {
+            for (int i = 0; i < parameter.docLines().size(); i++) {
+                if (first && !lines.isEmpty()) {
+                    lines.add("");
+                }
+                first = false;
+                String line = parameter.docLines().get(i);
+                lines.add(i == 0 ? "@param " + parameter.name() + " " + line : ("  " + line).stripTrailing());
+            }
+        }
+        return lines;
+    }
+}

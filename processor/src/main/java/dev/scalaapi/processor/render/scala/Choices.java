@@ -1,0 +1,157 @@
+package dev.scalaapi.processor.render.scala;
+
+import dev.scalaapi.processor.model.EnumModel;
+import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.ScalarKind;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.model.UnionModel;
+import dev.scalaapi.processor.names.ClassNames;
+import dev.scalaapi.processor.names.MemberName;
+import dev.scalaapi.processor.names.MemberNames;
+import dev.scalaapi.processor.names.ScalarClass;
+import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.Traits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The data of enums, unions and the traits of families. */
+final class Choices {
+    private Choices() {}
+
+    static ModelData ofEnum(Scope outer, EnumModel model) {
+        Target target = outer.target();
+        MemberNames.OfEnum names = target.names().members().of(model);
+        String unrecognized = target.options().keepUnknownValues() ? names.unrecognized() : "";
+        Definition definition = new Definition(
+                outer,
+                model,
+                Stream.concat(names.scala().stream(), Stream.of(unrecognized)).toList());
+        Scope companion = definition.companion;
+        List<ModelData.Constant> constants = new ArrayList<>();
+        for (EnumModel.Constant constant : model.constants()) {
+            constants.add(new ModelData.Constant(
+                    names.scala().get(constants.size()),
+                    ScalaLiterals.scalar(companion, constant.value(), model.kind())
+                            .orElseThrow(),
+                    outer.docLines(constant.description())));
+        }
+        ScalarClass value = ScalarClass.of(model.kind());
+        Scope body = outer.with(List.of("value"));
+        ModelData.OfEnum data = new ModelData.OfEnum(
+                outer.name(value.scala()),
+                companion.name(value.scala()),
+                companion.name(value.codecOwner()) + "." + value.codecMember(),
+                model.kind() == ScalarKind.STRING,
+                outer.name("java.lang.String"),
+                companion.name("scala.Predef.Set"),
+                companion.name("scala.Option"),
+                unrecognized,
+                commaSeparated(names.scala()),
+                constants);
+        return definition.finish(
+                data,
+                outer.docLines(model.meta().description()),
+                definition.productWithSerializable(),
+                "EnumCodec",
+                definition.facadeIn(body),
+                List.of());
+    }
+
+    /** On one line if they are few, else on lines of their own. */
+    private static String commaSeparated(List<String> names) {
+        String line = String.join(", ", names);
+        return line.length() <= 60
+                ? line
+                : "\n      "
+                        + line.replaceAll("(.{1,100},|.+$) ?", "$1\n      ").stripTrailing() + "\n    ";
+    }
+
+    static ModelData ofUnion(Scope outer, UnionModel model) {
+        Target target = outer.target();
+        ClassNames.Inner inner = target.names().classes().inner(model.id());
+        Definition definition = new Definition(
+                outer,
+                model,
+                Stream.concat(inner.branches().stream(), Stream.of(inner.special()))
+                        .toList());
+        Scope scope = definition.companion;
+        List<ModelData.Case> cases = new ArrayList<>();
+        for (UnionModel.Branch branch : model.branches()) {
+            cases.add(caseOf(
+                    scope,
+                    inner.branches().get(cases.size()),
+                    branch.type(),
+                    tagged(scope, branch.tags()),
+                    branch.meta().description()));
+        }
+        if (target.keepsUnknown(model)) {
+            cases.add(caseOf(
+                    scope,
+                    inner.special(),
+                    new Type.FreeForm(),
+                    ".fallback",
+                    "A value whose discriminator the spec does not list."));
+        }
+        String discriminator = model.discriminator() == null ? "" : scope.literal(model.discriminator());
+        return definition.finish(
+                new ModelData.OfUnion(discriminator, scope.name("scala.List"), cases),
+                outer.docLines(model.meta().description()),
+                definition.productWithSerializable(),
+                "UnionCodec",
+                definition.facadeIn(outer),
+                List.of());
+    }
+
+    private static ModelData.Case caseOf(
+            Scope scope, String name, @Nullable Type type, String modifiers, String description) {
+        if (type == null) {
+            return new ModelData.Case(
+                    name, "", scope.support("Branch") + ".empty(" + name + ")", scope.docLines(description));
+        }
+        String branch = scope.support("Branch") + "(classOf[" + name + "], " + scope.codec(type) + ")(" + name + "(_))"
+                + modifiers;
+        return new ModelData.Case(name, scope.with(List.of("value")).type(type), branch, scope.docLines(description));
+    }
+
+    static ModelData ofTrait(Scope outer, ObjectModel model, ObjectModel.Family family, String parents) {
+        Target target = outer.target();
+        String base = target.names().classes().inner(model.id()).special();
+        Definition definition = new Definition(outer, model, List.of(base));
+        Scope scope = definition.companion;
+        List<MemberName> names = target.names().members().of(model).properties();
+        Scope body = outer.with(names.stream().map(MemberName::plain).toList());
+        List<ModelData.Var> vars = Traits.sharedProperties(target, model).stream()
+                .map(index -> Vars.of(body, scope, index, model.properties().get(index), names.get(index)))
+                .toList();
+        List<String> members = new ArrayList<>();
+        for (ObjectModel.Member member : family.members()) {
+            String name = ((ObjectModel) target.api().model(member.id())).family() == null
+                    ? scope.model(member.id())
+                    : scope.model(
+                            member.id(),
+                            target.names().classes().inner(member.id()).special());
+            boolean fallback =
+                    member.id().equals(model.id()) && target.options().keepUnknownValues();
+            members.add(scope.support("Branch") + ".member(classOf[" + name + "], " + name + ".codec)"
+                    + tagged(scope, member.tags()) + (fallback ? ".fallback" : ""));
+        }
+        ModelData own = new CaseClasses(scope, model, base)
+                .data("A value of this type itself, and of none of its subtypes.", definition.nameIn(scope));
+        return definition.finish(
+                new ModelData.OfTrait(vars, scope.literal(family.discriminator()), scope.name("scala.List"), members),
+                outer.docLines(model.meta().description()),
+                parents.isEmpty() ? definition.productWithSerializable() : parents,
+                "UnionCodec",
+                definition.facadeIn(body),
+                List.of(own));
+    }
+
+    private static String tagged(Scope scope, List<String> tags) {
+        return tags.isEmpty()
+                ? ""
+                : tags.stream().map(scope::literal).collect(Collectors.joining(", ", ".tagged(", ")"));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.scalaapi.processor.render.scala;
+
+import dev.scalaapi.processor.model.AliasModel;
+import dev.scalaapi.processor.model.EnumModel;
+import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.model.UnionModel;
+import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.write.OutputFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Renders the package {@code model}: a file for each top-level model, and the package object. */
+public final class ModelFiles {
+    /** The data of the template "package". */
+    public record PackageData(List<Alias> aliases, List<ShortForms.Data> shortForms) {}
+
+    /**
+     * A type alias.
+     *
+     * @param companion the companion of the model that it stands for, or empty
+     * @param suppression annotations against a deprecation warning, or empty
+     */
+    public record Alias(
+            String classname,
+            String dataType,
+            String companion,
+            List<String> docLines,
+            boolean isDeprecated,
+            String suppression) {}
+
+    private ModelFiles() {}
+
+    public static List<OutputFile> render(ScalaFiles files, Problems problems) {
+        Target target = files.target();
+        List<OutputFile> out = new ArrayList<>();
+        List<AliasModel> aliases = new ArrayList<>();
+        for (Model model : target.topLevelModels()) {
+            if (model instanceof AliasModel alias) {
+                aliases.add(alias);
+            } else {
+                Scope scope = files.openModel();
+                ModelData data = dataOf(scope, model);
+                out.add(files.render(scope, data.classname(), "model", data.suppressing(scope.suppression())));
+            }
+        }
+        if (!files.hasPackageObject()) {
+            aliases.forEach(alias -> problems.warning(
+                    alias.meta().location(),
+                    "this gets no type alias, as a package object would clash with the model Package on a case-blind file"
+                            + " system; rename that model with nameMappings to have one"));
+        } else if (!aliases.isEmpty() || !files.packageShortForms().names().isEmpty()) {
+            out.add(packageObject(files, aliases));
+        }
+        return out;
+    }
+
+    /** The data of any model but an alias, for a definition that stands in {@code scope}. */
+    public static ModelData dataOf(Scope scope, Model model) {
+        if (model instanceof EnumModel choice) {
+            return Choices.ofEnum(scope, choice);
+        } else if (model instanceof UnionModel union) {
+            return Choices.ofUnion(scope, union);
+        }
+        ObjectModel object = (ObjectModel) model;
+        String parents = object.parents().stream().map(scope::model).collect(Collectors.joining(" with "));
+        return object.family() != null
+                ? Choices.ofTrait(scope, object, object.family(), parents)
+                : new CaseClasses(scope, object).data(object.meta().description(), parents);
+    }
+
+    private static OutputFile packageObject(ScalaFiles files, List<AliasModel> aliases) {
+        Target target = files.target();
+        // The file stands in the package above, so the members of that are in sight too.
+        Scope scope = files.openModel()
+                .with(List.of("model", "api", "server", "internal", "javadsl", "Codec", "Parser", "Serializer"));
+        List<Alias> data = new ArrayList<>();
+        for (AliasModel alias : aliases) {
+            boolean deprecated = alias.meta().deprecated();
+            boolean usesDeprecated = alias.type()
+                    .referencedModel()
+                    .map(target.api()::model)
+                    .filter(target::isDeprecated)
+                    .isPresent();
+            data.add(new Alias(
+                    target.names().classes().simple(alias.id()),
+                    scope.type(alias.type()),
+                    alias.type().bare() instanceof Type.Ref ref
+                                    && !(target.api().model(ref.id()) instanceof AliasModel)
+                            ? scope.model(ref.id())
+                            : "",
+                    scope.docLines(alias.meta().description()),
+                    deprecated,
+                    usesDeprecated && !deprecated ? scope.suppressionAnnotations() : ""));
+        }
+        String content = target.templates()
+                .render(
+                        "package",
+                        new PackageData(data, files.packageShortForms().data(scope, true)));
+        return scope.file().render(target.packageName(""), "package", content);
+    }
+}
