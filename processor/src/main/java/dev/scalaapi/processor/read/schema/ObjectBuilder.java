@@ -53,6 +53,10 @@ final class ObjectBuilder {
     List<Constraint> constraints() {
         List<Constraint> rules = new ArrayList<>(types.constraints.of(schema.parts(), List.of("object")));
         rules.addAll(types.requiredSets(schema));
+        List<String> doubtful = doubtfullyRequired();
+        if (!doubtful.isEmpty()) {
+            rules.add(new Constraint.RequiredSets(List.of(doubtful), false));
+        }
         List<EnumModel.Constant> listed = Constants.ofType(types.shapes.constants(schema), "object");
         if (!listed.isEmpty()) {
             rules.add(new Constraint.Among(
@@ -73,6 +77,7 @@ final class ObjectBuilder {
         }
         declared.forEach((name, schemas) ->
                 properties.add(property(name, schemas, required.containsKey(name), sites.apply(name))));
+        List<String> doubtful = doubtfullyRequired();
         required.forEach((name, place) -> {
             if (!declared.containsKey(name)) {
                 List<Node> values = types.additional.valueSchemas(schema);
@@ -80,12 +85,28 @@ final class ObjectBuilder {
                     types.problems.warning(
                             place.location(),
                             "\"" + name + "\" is required but not declared, so it is free-form JSON"
+                                    + (doubtful.contains(name) ? " that only validation demands" : "")
                                     + Suggestions.didYouMean(name, declared.keySet()));
                 }
-                properties.add(undeclared(name, types.typeOfAll(values, sites.apply(name)), true, place));
+                Type type = types.typeOfAll(values, sites.apply(name));
+                properties.add(undeclared(name, type, !doubtful.contains(name), place));
             }
         });
         return List.copyOf(properties);
+    }
+
+    /**
+     * The required names that are missing among declared properties. In published specs nearly all are typos, and a
+     * decoder that demanded them would refuse every real answer.
+     */
+    private List<String> doubtfullyRequired() {
+        Set<String> declared = schema.properties().keySet();
+        if (declared.isEmpty() || Additional.declared(schema) instanceof Node.Mapping) {
+            return List.of();
+        }
+        return schema.required().keySet().stream()
+                .filter(name -> !declared.contains(name) && !name.equals(Discriminators.propertyOf(schema)))
+                .toList();
     }
 
     private static Property undeclared(String name, Type type, boolean required, Node place) {
