@@ -14,6 +14,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>example-app</module>
     <module>tests</module>
   </modules>
 

@@ -70,6 +70,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Compilers run in this JVM: they recurse deeply, and end before the optimizing JIT would pay. -->
+          <argLine>-Xss4m -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <scalaapi.localRepository>${settings.localRepository}</scalaapi.localRepository>

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Generated;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -37,7 +38,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Set.of(GenerateScalaApi.class.getName());
+        return Set.of(GenerateScalaApi.class.getName(), Generated.class.getName());
     }
 
     @Override
@@ -50,7 +51,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         return SourceVersion.latestSupported();
     }
 
-    // An unclaimed annotation is a warning under -Xlint:processing, and so an error under -Werror.
+    // Claims ours, and the @Generated that we write: an unclaimed annotation is a warning under -Xlint:processing, and so an error under -Werror.
     @SuppressWarnings("DoNotClaimAnnotations")
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
@@ -69,7 +70,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
             }
             Diagnostics.report(problems, annotated, processingEnv.getMessager());
         }
-        return true;
+        return compiler != null;
     }
 
     private void generate(PackageElement annotated, Map<String, String> options, Problems problems) {

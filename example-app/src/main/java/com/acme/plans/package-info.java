@@ -1,0 +1,4 @@
+@GenerateScalaApi(spec = "swagger.yaml")
+package com.acme.plans;
+
+import dev.scalaapi.GenerateScalaApi;

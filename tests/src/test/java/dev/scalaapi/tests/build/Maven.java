@@ -1,0 +1,60 @@
+package dev.scalaapi.tests.build;
+
+import dev.scalaapi.testing.Folders;
+import dev.scalaapi.testing.Libraries;
+import dev.scalaapi.testing.Outcome;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Runs Maven on a project outside the reactor. Its local repository holds this checkout's modules, and links to the
+ * usual repository for all else, so nothing of ours is installed and nothing installed earlier is used.
+ */
+final class Maven {
+    static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    static final String VERSION = System.getProperty("scalaapi.version");
+
+    private final Path repository;
+
+    Maven(Path repository) throws IOException {
+        this.repository = repository;
+        try (Stream<Path> groups = Files.list(Path.of(System.getProperty("scalaapi.localRepository")))) {
+            for (Path group : groups.filter(each -> Files.isDirectory(each) && !each.endsWith("dev"))
+                    .toList()) {
+                Files.createSymbolicLink(repository.resolve(group.getFileName()), group);
+            }
+        }
+        Files.copy(CHECKOUT.resolve("pom.xml"), artifact("scalaapi-parent", "pom"));
+        install("annotations", "scalaapi-annotations", "dev.scalaapi.GenerateScalaApi", "dev.scalaapi");
+        install("runtime", "scalaapi-runtime_2.13", "dev.scalaapi.runtime.JsonCodec", "dev.scalaapi.runtime");
+        install("processor", "scalaapi-processor", "dev.scalaapi.processor.Pipeline", "dev.scalaapi.processor");
+    }
+
+    /** Gives the log, or fails the test with it. */
+    String run(Path project, String... arguments) {
+        String script = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("maven.home"), "bin", script).toString()));
+        command.addAll(
+                List.of("-B", "--no-transfer-progress", "--no-snapshot-updates", "-Dmaven.repo.local=" + repository));
+        command.addAll(List.of(arguments));
+        ProcessBuilder process = new ProcessBuilder(command).directory(project.toFile());
+        process.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
+        return Outcome.of(process).successfulOutput();
+    }
+
+    private void install(String module, String artifactId, String someClass, String moduleName) throws IOException {
+        Files.copy(CHECKOUT.resolve(module).resolve("pom.xml"), artifact(artifactId, "pom"));
+        Jars.pack(Libraries.holding(someClass).get(0), artifact(artifactId, "jar"), moduleName);
+    }
+
+    private Path artifact(String artifactId, String extension) {
+        return Folders.create(repository.resolve("dev/scalaapi/" + artifactId + "/" + VERSION))
+                .resolve(artifactId + "-" + VERSION + "." + extension);
+    }
+}

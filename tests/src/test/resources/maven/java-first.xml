@@ -1,0 +1,60 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.acme</groupId>
+  <artifactId>pets</artifactId>
+  <version>1.0</version>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <scalaapi.version>0.1.0-SNAPSHOT</scalaapi.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.scalaapi</groupId>
+      <artifactId>scalaapi-runtime_2.13</artifactId>
+      <version>${scalaapi.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>dev.scalaapi</groupId>
+              <artifactId>scalaapi-processor</artifactId>
+              <version>${scalaapi.version}</version>
+            </path>
+          </annotationProcessorPaths>
+          <!-- These two make javac run on every build, so that an edit of the spec is never missed. -->
+          <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
+          <compilerArgs>
+            <arg>-Xpkginfo:nonempty</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>net.alchim31.maven</groupId>
+        <artifactId>scala-maven-plugin</artifactId>
+        <version>4.10.0</version>
+        <configuration>
+          <scalaVersion>2.13.18</scalaVersion>
+          <sendJavaToScalac>false</sendJavaToScalac>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>compile</goal>
+              <goal>testCompile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
