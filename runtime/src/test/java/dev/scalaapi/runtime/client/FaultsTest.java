@@ -1,0 +1,101 @@
+package dev.scalaapi.runtime.client;
+
+import static dev.scalaapi.runtime.client.WireServer.hangUp;
+import static dev.scalaapi.runtime.client.WireServer.stall;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.scalaapi.runtime.client.TransportException.Kind;
+import dev.scalaapi.runtime.internal.client.Outcome;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FaultsTest extends WireTest {
+    private static final String PART_OF_A_BODY = "HTTP/1.1 200 X\r\nContent-Length: 10\r\n\r\n123";
+
+    @ParameterizedTest
+    @EnumSource
+    void refused(Mode mode) throws IOException {
+        // A bound socket that does not listen keeps the port from anyone else.
+        try (Socket deaf = new Socket()) {
+            deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+            String url = "http://127.0.0.1:" + deaf.getLocalPort();
+
+            assertThat(fault(mode, config.withBaseUrl(url), Kind.CONNECT))
+                    .isEqualToIgnoringCase("getNumber: cannot connect to " + url + ": connection refused");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void reset(Mode mode) {
+        server.answers(WireServer.reset());
+
+        assertThat(fault(mode, config, Kind.BROKEN))
+                .startsWith("getNumber: the connection to " + server.url() + " broke: no response came");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void truncated(Mode mode) {
+        server.answers(hangUp(PART_OF_A_BODY));
+
+        assertThat(fault(mode, config, Kind.BROKEN)).contains("the body was cut short after");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void notHttp(Mode mode) {
+        server.answers(stall("SSH-2.0-Other\r\n\r\n"));
+
+        assertThat(fault(mode, config, Kind.BROKEN)).contains("SSH-2.0-Other");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void stalledBeforeOrInTheBody(Mode mode) throws InterruptedException {
+        ClientConfig impatient = config.withTimeout(Duration.ofSeconds(1));
+        server.answers(stall(""), stall(PART_OF_A_BODY));
+
+        assertThat(fault(mode, impatient, Kind.TIMEOUT)).endsWith("no response came within 1 s");
+        server.awaitHangUp();
+        assertThat(fault(mode, impatient, Kind.TIMEOUT)).endsWith("the body did not end within 1 s, after 3 bytes");
+        server.awaitHangUp();
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", PART_OF_A_BODY})
+    void cancellingTheFutureClosesTheConnection(String sent) throws InterruptedException {
+        server.answers(stall(sent));
+        var call = Mode.caller(Mode.API, config).callAsync(GET_NUMBER, () -> new Object[0], Outcome::value);
+        server.awaitRequest();
+
+        assertThat(call.cancel(false)).isTrue();
+        server.awaitHangUp();
+    }
+
+    @Test
+    void anInterruptEndsABlockingCallAndIsKept() throws InterruptedException {
+        Thread caller = Thread.currentThread();
+        server.answers((request, socket) -> caller.interrupt());
+
+        assertThatThrownBy(() -> Mode.BLOCKING.call(config, GET_NUMBER)).hasMessage("getNumber: interrupted");
+        assertThat(Thread.interrupted()).isTrue();
+        server.awaitHangUp();
+    }
+
+    private static String fault(Mode mode, ClientConfig with, Kind expected) {
+        TransportException fault = catchThrowableOfType(TransportException.class, () -> mode.call(with, GET_NUMBER));
+        assertThat(fault.kind()).as(fault.getMessage()).isEqualTo(expected);
+        return fault.getMessage();
+    }
+}

@@ -1,0 +1,135 @@
+package dev.scalaapi.runtime.client;
+
+import static dev.scalaapi.runtime.client.WireServer.json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.scalaapi.runtime.internal.client.Caller;
+import dev.scalaapi.runtime.internal.client.Outcome;
+import dev.scalaapi.runtime.internal.client.TokenCache;
+import dev.scalaapi.runtime.internal.client.TokenEndpoint;
+import dev.scalaapi.runtime.support.ApiInfo;
+import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.Scheme;
+import dev.scalaapi.runtime.support.Security;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class OAuth2Test extends WireTest {
+    private static final ApiInfo API = Mode.API.securedBy(Scheme.of("oauth", Scheme.Kind.OAUTH2));
+    private static final Operation WRITE = operation("POST", "/")
+            .security(Security.of("oauth", "write", "read"))
+            .responses();
+
+    private final WireServer issuer = new WireServer();
+
+    @AfterEach
+    void stopIssuer() throws IOException {
+        issuer.close();
+    }
+
+    @Test
+    void concurrentCallsShareOneTokenRequestThatCancellingOneDoesNotEnd() {
+        CountDownLatch allAsked = new CountDownLatch(1);
+        issuer.answers((request, socket) -> {
+            allAsked.await();
+            json(200, "{\"access_token\":\"t1\",\"expires_in\":\"3600\"}").send(request, socket);
+        });
+        Caller caller = Mode.caller(API, using(OAuth2.clientCredentials(issuer.url(), "id:1", "s")));
+        var calls = Stream.generate(() -> caller.callAsync(WRITE, () -> new Object[0], Outcome::status))
+                .limit(20)
+                .toList();
+
+        calls.get(0).cancel(true);
+        allAsked.countDown();
+
+        assertThat(calls.stream().skip(1).map(CompletableFuture::join)).containsOnly(204);
+        assertThat(issuer.requests).hasSize(1);
+        assertThat(issuer.last().text()).isEqualTo("grant_type=client_credentials&scope=read%20write");
+        assertThat(issuer.last().header("Authorization")).isEqualTo("Basic aWQlM0ExOnM=");
+        assertThat(server.requests)
+                .hasSize(19)
+                .allMatch(each -> each.header("Authorization").equals("Bearer t1"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRefusedTokenIsRenewedOnceWithTheRotatedRefreshToken(Mode mode) {
+        List<String> stored = new ArrayList<>();
+        issuer.answers(
+                json(200, "{\"access_token\":\"t1\",\"refresh_token\":\"r2\"}"),
+                json(200, "{\"access_token\":\"t2\"}"));
+        server.answers(json(401, ""));
+        ClientConfig with =
+                using(OAuth2.refreshToken(issuer.url(), "app", "", "r1").withRefreshTokenListener(stored::add));
+
+        assertThatThrownBy(() -> mode.call(API, with, WRITE)).isInstanceOf(ApiException.class);
+
+        assertThat(server.requests).map(each -> each.header("Authorization")).containsExactly("Bearer t1", "Bearer t2");
+        assertThat(issuer.requests)
+                .map(WireServer.Request::text)
+                .containsExactly(
+                        "grant_type=refresh_token&refresh_token=r1&client_id=app",
+                        "grant_type=refresh_token&refresh_token=r2&client_id=app");
+        assertThat(stored).containsExactly("r2");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFailureSaysWhyAndIsNotKept(Mode mode) {
+        issuer.answers(
+                json(401, "{\"error\":\"invalid_client\",\"error_description\":\"hush is wrong\"}"),
+                json(200, "{\"access_token\":\"t\"}"));
+        ClientConfig with = using(OAuth2.clientCredentials(issuer.url() + "/token", "id", "hush")
+                .withSecretInBody()
+                .withScopes("all")
+                .withParameter("audience", "api"));
+
+        assertThatThrownBy(() -> mode.call(API, with, WRITE))
+                .isExactlyInstanceOf(ClientException.class)
+                .hasMessageStartingWith("op: no access token")
+                .hasMessageEndingWith("/token answered 401 without a token: invalid_client: *** is wrong");
+        mode.call(API, with, WRITE);
+
+        assertThat(issuer.last().text())
+                .isEqualTo("grant_type=client_credentials&scope=all&audience=api&client_id=id&client_secret=hush");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aProviderThatNeverAnswersTimesOut(Mode mode) {
+        ClientConfig with = using(scopes -> new CompletableFuture<>()).withTimeout(Duration.ofMillis(50));
+
+        assertThatThrownBy(() -> mode.call(API, with, WRITE)).hasMessage("op: no access token: none came within 50 ms");
+    }
+
+    @Test
+    void aTokenIsRenewedJustBeforeItExpires() {
+        AtomicLong seconds = new AtomicLong();
+        TokenCache cache = new TokenCache(
+                () -> CompletableFuture.completedFuture(
+                        new TokenEndpoint.Grant("at " + seconds, Duration.ofHours(1), null)),
+                () -> seconds.get() * 1_000_000_000);
+
+        assertThat(cache.token().join()).isEqualTo("at 0");
+        seconds.set(3569);
+        cache.forget("another");
+        assertThat(cache.token().join()).isEqualTo("at 0");
+        seconds.set(3570);
+        assertThat(cache.token().join()).isEqualTo("at 3570");
+    }
+
+    private ClientConfig using(TokenProvider provider) {
+        return config.withCredentials("oauth", Credentials.tokens(provider));
+    }
+}

@@ -1,0 +1,137 @@
+package dev.scalaapi.runtime.client;
+
+import static dev.scalaapi.runtime.client.WireServer.reply;
+import static dev.scalaapi.runtime.client.WireServer.stall;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.ItemStream;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.ServerSentEvent;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.Numbers;
+import dev.scalaapi.runtime.internal.json.Scalars;
+import dev.scalaapi.runtime.internal.json.StreamCodec;
+import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.Response;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StreamsTest extends WireTest {
+    private static final String OPEN_ENDED = "HTTP/1.1 200 X\r\nContent-Length: 1000\r\n\r\n";
+    private static final Operation LINES = giving(Format.JSON_LINES, new StreamCodec<>(Numbers.INT, false));
+    private static final Operation EVENTS = giving(Format.EVENTS, new StreamCodec<>(Scalars.STRING, true));
+    private static final Operation DOWNLOAD = giving(Format.BINARY, Scalars.BINARY);
+
+    @ParameterizedTest
+    @EnumSource
+    void givesEachLineAsItArrivesAndHangsUpWhenClosed(Mode mode) throws Exception {
+        server.answers(stall(OPEN_ENDED + "1\r\n\n"));
+
+        try (ItemStream<?> numbers = (ItemStream<?>) mode.call(config, LINES)) {
+            assertThat(numbers.next()).isEqualTo(1);
+            WireServer.write(server.connections.get(0), "\u001e2\n");
+            assertThat(numbers.next()).isEqualTo(2);
+        }
+        server.awaitHangUp();
+    }
+
+    @Test
+    void readsEventsAsTheStandardSays() {
+        server.answers(reply(
+                200,
+                "\uFEFFdata: a\r\ndata:  b\r\n\r\n: ping\n\nevent: lost\n\nid: 7\revent:tick\rdata\r\rretry: 5\ndata:c\n\n",
+                "Content-Type: text/event-stream"));
+
+        ItemStream<ServerSentEvent<String>> events = Casts.value(Mode.BLOCKING.call(config, EVENTS));
+
+        assertThat(events.stream()
+                        .map(each -> each.name().orElse("-") + each.id().orElse("-") + each.data()))
+                .containsExactly("--a\n b", "tick7", "-7c");
+    }
+
+    @Test
+    void namesTheItemThatIsWrongOrTooLarge() {
+        server.answers(reply(200, "1\ntrue\n"), reply(200, "123456"));
+
+        assertThatThrownBy(() -> drain(config, LINES))
+                .isInstanceOf(InvalidResponseException.class)
+                .hasMessageEndingWith("$[1]: expected an integer, got a boolean");
+        assertThatThrownBy(() -> drain(config.withMaxResponseBytes(5), LINES))
+                .hasMessageContaining("an item is larger than the limit of 5 bytes");
+    }
+
+    @Test
+    void refusesAPageInPlaceOfEvents() {
+        server.answers(reply(200, "<html>", "Content-Type: text/html"));
+
+        assertThatThrownBy(() -> drain(config, EVENTS)).hasMessageContaining("the content type is text/html");
+    }
+
+    @Test
+    void aStreamThatStallsOrIsCutShortFails() {
+        ClientConfig impatient = config.withStreamTimeout(Duration.ofMillis(100));
+        server.answers(stall(OPEN_ENDED + "1\n"));
+        assertThatThrownBy(() -> drain(impatient, LINES))
+                .isInstanceOf(TransportException.class)
+                .hasMessageContaining("the body stalled for 100 ms");
+        assertThatThrownBy(((Binary) Mode.ASYNC.call(impatient, DOWNLOAD))::bytes)
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining("the body stalled for 100 ms");
+
+        server.answers(WireServer.hangUp(OPEN_ENDED + "1\n"));
+        assertThatThrownBy(() -> drain(config, LINES)).isInstanceOf(TransportException.class);
+    }
+
+    @Test
+    void aDownloadHasItsTypeNameAndLengthAndNoSizeLimit() {
+        server.answers(reply(
+                200,
+                "content",
+                "Content-Type: image/png",
+                "Content-Disposition: attachment; filename=\"e.png\"; filename*=UTF-8''%C3%A9.png"));
+
+        Binary file = (Binary) Mode.BLOCKING.call(config.withMaxResponseBytes(1), DOWNLOAD);
+
+        assertThat(file.contentType()).contains("image/png");
+        assertThat(file.fileName()).contains("é.png");
+        assertThat(file.length()).hasValue(7);
+        assertThat(file.text()).isEqualTo("content");
+    }
+
+    @Test
+    @Timeout(300)
+    void passesAGigabyteEachWayThroughASmallHeap() throws Exception {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx64m",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        GigabyteTransfer.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        try {
+            assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
+                    .containsExactly("raw 1073741824", "multipart true", "download 1073741824");
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static void drain(ClientConfig with, Operation operation) {
+        ((ItemStream<?>) Mode.BLOCKING.call(with, operation)).foreach(item -> {});
+    }
+
+    private static Operation giving(Format format, JsonCodec<?> codec) {
+        return operation("GET", "/").responses(Response.success("200").body(format, "*/*", codec));
+    }
+}
