@@ -24,7 +24,7 @@ public final class JavaClient {
 
     /** For the operations in the Scala object with this name. */
     public static JavaClient of(MethodHandles.Lookup lookup, String table, ClientConfig config) {
-        return new JavaClient(new Caller(OperationTable.find(lookup, table), config));
+        return new JavaClient(new Caller(OperationTable.find(lookup, table), Objects.requireNonNull(config, "config")));
     }
 
     Caller caller() {

@@ -43,5 +43,5 @@ final class ScalaClient private (caller: Caller) {
 object ScalaClient {
   def apply(table: OperationTable, config: ClientConfig): ScalaClient = new ScalaClient(new Caller(table, config))
 
-  def fromJava(client: JavaClient): ScalaClient = new ScalaClient(client.caller)
+  def fromJava(facade: ClientFacade): ScalaClient = new ScalaClient(ClientFacade.callerOf(facade))
 }

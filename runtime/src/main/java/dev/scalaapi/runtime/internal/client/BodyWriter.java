@@ -1,5 +1,7 @@
 package dev.scalaapi.runtime.internal.client;
 
+import dev.scalaapi.runtime.internal.http.ItemPrinter;
+
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonCodec;
@@ -143,14 +145,7 @@ final class BodyWriter {
     }
 
     private Binary streamOf(Value value) {
-        JsonCodec<?> codec = ConstrainedCodec.bare(value.codec());
-        JsonCodec<Object> item = Casts.codec(((StreamCodec<?>) codec).item());
-        ItemStream<Object> items = Casts.value(value.content());
-        ItemStream<Binary> encoded = items.map(each -> Binary.utf8(
-                each instanceof ServerSentEvent<?> event
-                        ? "data: " + new Value(item, event.data(), Direction.REQUEST).text() + "\n\n"
-                        : new String(Json.write(item, each, Direction.REQUEST), StandardCharsets.UTF_8) + "\n"));
-        return Binary.of(new JoinedStream(encoded, items::close));
+        return Binary.of(new ItemPrinter(value.codec(), Casts.value(value.content()), MediaType.parse(contentType), Direction.REQUEST));
     }
 
     private Payload payload(Binary content) {

@@ -21,9 +21,11 @@ public final class ItemPrinter extends InputStream {
     private final JsonCodec<Object> codec;
     private final ItemStream<Object> items;
     private final String recordStart;
+    private final Direction direction;
     private ByteBuffer pending = ByteBuffer.allocate(0);
 
-    public ItemPrinter(JsonCodec<?> streamCodec, ItemStream<Object> items, MediaType type) {
+    public ItemPrinter(JsonCodec<?> streamCodec, ItemStream<Object> items, MediaType type, Direction direction) {
+        this.direction = direction;
         JsonCodec<?> bare = ConstrainedCodec.bare(streamCodec);
         this.codec = Casts.codec(((StreamCodec<?>) bare).item());
         this.items = items;
@@ -76,7 +78,7 @@ public final class ItemPrinter extends InputStream {
     }
 
     private String json(Object value) {
-        return new String(Json.write(codec, value, Direction.RESPONSE), StandardCharsets.UTF_8);
+        return new String(Json.write(codec, value, direction), StandardCharsets.UTF_8);
     }
 
     @Override
