@@ -1,5 +1,8 @@
 package dev.scalaapi.processor.render;
 
+import dev.scalaapi.processor.render.java.ClientFacades;
+import dev.scalaapi.processor.render.scala.ClientFiles;
+
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.render.java.FacadeFiles;
 import dev.scalaapi.processor.render.java.JavaFiles;
@@ -33,11 +36,17 @@ public final class BuiltInOutputs {
         if (http) {
             files.addAll(OperationFiles.render(scala));
         }
+        if (target.options().client()) {
+            files.addAll(ClientFiles.render(scala));
+        }
         if (target.options().javaFacades()) {
             JavaFiles java = new JavaFiles(target);
             files.add(ConverterFile.render(scala));
             files.addAll(FacadeFiles.render(java));
             files.add(SerializerFacade.render(java));
+            if (target.options().client()) {
+                files.addAll(ClientFacades.render(java));
+            }
         }
         return files;
     }
