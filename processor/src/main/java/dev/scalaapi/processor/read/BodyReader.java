@@ -74,10 +74,11 @@ final class BodyReader {
         Content content = multipart
                 ? new Content(MULTIPART, Content.Format.MULTIPART, null, List.of())
                 : new Content(FORM, Content.Format.FORM, null, List.of());
+        String other = multipart ? FORM : MULTIPART;
         return new RequestBody(
                 "body",
                 content,
-                List.of(),
+                types.contains(other) ? List.of(other) : List.of(),
                 fields.stream().anyMatch(Parameter::required),
                 Meta.at(operation.location()));
     }

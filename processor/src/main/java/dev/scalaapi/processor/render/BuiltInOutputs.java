@@ -12,6 +12,7 @@ import dev.scalaapi.processor.render.scala.JsonFiles;
 import dev.scalaapi.processor.render.scala.ModelFiles;
 import dev.scalaapi.processor.render.scala.OperationFiles;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
+import dev.scalaapi.processor.render.server.ServerFiles;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
@@ -38,6 +39,9 @@ public final class BuiltInOutputs {
         }
         if (target.options().client()) {
             files.addAll(ClientFiles.render(scala));
+        }
+        if (target.options().server()) {
+            files.addAll(ServerFiles.render(scala));
         }
         if (target.options().javaFacades()) {
             JavaFiles java = new JavaFiles(target);

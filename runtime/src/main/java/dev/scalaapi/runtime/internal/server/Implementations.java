@@ -55,8 +55,10 @@ final class Implementations {
                 .findFirst()
                 .orElseThrow();
         try {
-            Method routes = type.getMethod("routes", type);
-            return new Found(service, (Routes) routes.invoke(null, service));
+            // Scala has the method in the companion, and Java in the interface.
+            Object companion = load(type.getName() + "$").findFirst().map(Implementations::create).orElse(null);
+            Method routes = (companion == null ? type : companion.getClass()).getMethod("routes", type);
+            return new Found(service, (Routes) routes.invoke(companion, service));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot make the routes of " + type.getName(), e);
         }

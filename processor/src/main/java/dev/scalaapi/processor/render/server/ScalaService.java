@@ -1,0 +1,143 @@
+package dev.scalaapi.processor.render.server;
+
+import dev.scalaapi.processor.model.ModelId;
+import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.model.Tag;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.scala.OperationFiles;
+import dev.scalaapi.processor.render.scala.ScalaFiles;
+import dev.scalaapi.processor.render.scala.Scope;
+import dev.scalaapi.processor.write.OutputFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Renders the trait of a tag, with a companion that binds it to the runtime and makes its declared failures. */
+public final class ScalaService {
+    private static final String SERVER = "dev.scalaapi.runtime.server.";
+    private static final int WIDEST_SIGNATURE = 110;
+
+    /** The data of the template "service". {@code table} and the names of the runtime's classes are as code has them. */
+    public record ServiceData(
+            String classname,
+            List<String> docLines,
+            String suppression,
+            String table,
+            String routes,
+            String routeTable,
+            String declaredErrors,
+            String errorReply,
+            List<HandlerData> handlers,
+            boolean hasErrors,
+            List<ErrorData> errors) {}
+
+    /**
+     * One method of the trait.
+     *
+     * @param key the literal that names the operation to the runtime
+     * @param parameters each with its type; the context is last
+     * @param isWide whether they should have a line each
+     * @param arguments what the runtime passes for them
+     */
+    public record HandlerData(
+            String name,
+            String key,
+            List<String> docLines,
+            List<String> parameters,
+            boolean isWide,
+            String returnType,
+            String arguments) {}
+
+    /** One method of {@code Errors}. {@code call} is what it calls on the runtime's {@code DeclaredErrors}. */
+    public record ErrorData(String name, List<String> docLines, String parameters, String call) {}
+
+    private ScalaService() {}
+
+    static OutputFile render(ScalaFiles files, Scope file, Tag tag, List<Handler> handlers) {
+        Target target = files.target();
+        Scope body =
+                file.with(handlers.stream().map(each -> each.name().plain()).toList());
+        Scope companion =
+                file.with(List.of("Errors", "routes", "service", "table", "call", "declared", "status", "body"));
+        List<HandlerData> methods =
+                handlers.stream().map(each -> method(body, companion, each)).toList();
+        List<ErrorData> errors = handlers.stream()
+                .flatMap(each -> each.failures().stream().map(failure -> error(companion, each, failure)))
+                .toList();
+        String name = ServerFiles.serviceName(target, tag);
+        String doc = tag.meta().description() + "\n\nImplement it as " + target.packageName(name + "Impl")
+                + " for the generated mains to find.";
+        ServiceData data = new ServiceData(
+                name,
+                file.docLines(doc),
+                file.suppression(),
+                companion.generated("internal", OperationFiles.tableName(target, tag)),
+                companion.name(SERVER + "Routes"),
+                companion.support("RouteTable"),
+                companion.support("DeclaredErrors"),
+                companion.name(SERVER + "ErrorReply"),
+                methods,
+                !errors.isEmpty(),
+                errors);
+        return files.render(file, name, "service", data);
+    }
+
+    private static HandlerData method(Scope body, Scope companion, Handler handler) {
+        Operation operation = handler.operation();
+        Scope scope = body.with(Stream.concat(
+                        handler.inputs().stream().map(input -> input.name().plain()), Stream.of(handler.contextName()))
+                .toList());
+        List<String> parameters = new ArrayList<>();
+        for (Handler.Input input : handler.inputs()) {
+            String type = scope.type(input.type());
+            parameters.add(typed(
+                    input.name().scala(), input.optional() ? scope.name("scala.Option") + "[" + type + "]" : type));
+        }
+        ModelId headers = operation.responseHeaders();
+        parameters.add(handler.contextName() + ": " + scope.name(SERVER + "RequestContext")
+                + (headers == null ? "" : ".WithHeaders[" + scope.model(headers) + "]"));
+        String returnType = scope.name("scala.concurrent.Future") + "["
+                + (operation.result() == null ? scope.name("scala.Unit") : scope.type(operation.result())) + "]";
+        String name = handler.name().scala();
+        return new HandlerData(
+                name,
+                companion.literal(handler.name().plain()),
+                scope.docLines(handler.doc()),
+                parameters,
+                (name + String.join(", ", parameters) + returnType).length() > WIDEST_SIGNATURE,
+                returnType,
+                handler.argumentsFromCall(
+                        handler.packed()
+                                ? companion.codec(handler.inputs().get(0).type())
+                                : ""));
+    }
+
+    /** A colon straight after an underscore would be part of the name. */
+    private static String typed(String name, String type) {
+        return name + (name.endsWith("_") ? " : " : ": ") + type;
+    }
+
+    private static ErrorData error(Scope scope, Handler handler, Handler.Failure failure) {
+        String status = failure.response().status();
+        List<String> parameters = new ArrayList<>();
+        List<String> arguments =
+                new ArrayList<>(List.of(scope.literal(handler.name().plain())));
+        if (failure.hasOwnStatus()) {
+            arguments.add(status);
+        } else {
+            parameters.add("status: " + scope.name("scala.Int"));
+            arguments.addAll(List.of(scope.literal(status), "status"));
+        }
+        Type body = failure.body();
+        if (body != null) {
+            parameters.add("body: " + scope.type(body));
+            arguments.add("body");
+        }
+        return new ErrorData(
+                failure.name(),
+                scope.docLines(failure.response().meta().description()),
+                String.join(", ", parameters),
+                (failure.hasOwnStatus() ? "exact(" : "within(") + String.join(", ", arguments) + ")");
+    }
+}
