@@ -3,17 +3,18 @@ package dev.scalaapi.processor;
 import dev.scalaapi.GenerateScalaApi;
 import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.model.Api;
-import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.names.Names;
 import dev.scalaapi.processor.names.TypeMappings;
 import dev.scalaapi.processor.read.ApiReader;
 import dev.scalaapi.processor.read.document.Documents;
-import dev.scalaapi.processor.render.BuiltInOutputs;
+import dev.scalaapi.processor.read.split.SplitSpec;
 import dev.scalaapi.processor.render.Target;
-import dev.scalaapi.processor.render.template.Templates;
 import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.select.IgnorePatterns;
+import dev.scalaapi.processor.select.Selection;
 import dev.scalaapi.processor.settings.Settings;
 import dev.scalaapi.processor.write.OutputFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -31,19 +32,28 @@ public final class Pipeline {
             Settings settings, Locator locator, Predicate<String> classExists, Problems problems) {
         GenerateScalaApi annotation = settings.annotation();
         Documents documents = new Documents(locator, problems);
-        Optional<Node> root = locator.find(annotation.spec(), "spec").flatMap(documents::load);
+        Rendering rendering = new Rendering(settings, locator, problems);
+        Optional<SplitSpec> spec =
+                SplitSpec.load(annotation.spec(), List.of(annotation.sections()), locator, documents, problems);
         Optional<Api> api =
-                root.flatMap(tree -> ApiReader.read(tree, documents, annotation.requestObjects(), problems));
+                spec.flatMap(whole -> ApiReader.read(whole.root(), documents, annotation.requestObjects(), problems));
         if (api.isEmpty()) {
             return List.of();
         }
         Names names = Names.of(api.get(), annotation.nameMappings(), problems);
         TypeMappings scalars = new TypeMappings(
                 annotation.typeMappings(), name -> !annotation.javaFacades() || classExists.test(name), problems);
+        Api selected = new Selection(
+                        List.of(annotation.tags()), List.of(annotation.operations()), List.of(annotation.models()))
+                .apply(api.get(), problems);
         if (problems.hasErrors()) {
             return List.of();
         }
-        Target target = new Target(settings, api.get(), names, scalars, Templates.builtIn(), classExists);
-        return BuiltInOutputs.render(target, problems);
+        List<OutputFile> files = new ArrayList<>(spec.orElseThrow().files(settings.packageName()));
+        files.addAll(
+                rendering.render(templates -> new Target(settings, selected, names, scalars, templates, classExists)));
+        return problems.hasErrors()
+                ? List.of()
+                : IgnorePatterns.apply(List.of(annotation.ignore()), settings.packageName(), files, problems);
     }
 }

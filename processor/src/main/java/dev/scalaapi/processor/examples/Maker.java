@@ -13,6 +13,7 @@ import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -171,6 +172,12 @@ final class Maker {
     private Node list(Type item, List<Constraint> constraints, Spot spot) {
         int least = Rules.size(constraints, "minItems");
         int count = count(constraints, "Items", spot.variant() > 0 ? canEnter(item, spot) : isWorthShowing(item, spot));
+        if (item.referencedModel()
+                .filter(id -> Collections.frequency(enclosing, id) > 2)
+                .isPresent()) {
+            // A model that needs items of itself has no finite value that satisfies it.
+            return Values.list(List.of());
+        }
         boolean unique = constraints.contains(new Constraint.UniqueItems());
         List<Node> items = new ArrayList<>();
         Set<String> seen = new HashSet<>();

@@ -15,6 +15,7 @@ import dev.scalaapi.processor.render.template.Templates;
 import dev.scalaapi.processor.settings.Settings;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -41,6 +42,19 @@ public record Target(
     /** The annotated package, or one below it such as {@code "javadsl.model"}. */
     public String packageName(String below) {
         return below.isEmpty() ? settings.packageName() : settings.packageName() + "." + below;
+    }
+
+    /** The annotation's base URL, else the spec's first with its variables at their defaults; without a final slash. */
+    public String baseUrl() {
+        String url = options().baseUrl();
+        if (url.isEmpty() && !api.servers().isEmpty()) {
+            url = api.servers().get(0).url();
+            for (Map.Entry<String, String> variable :
+                    api.servers().get(0).variables().entrySet()) {
+                url = url.replace("{" + variable.getKey() + "}", variable.getValue());
+            }
+        }
+        return url.replaceFirst("/+$", "");
     }
 
     /** The models that are not inside another, aliases included, in the order of their names. */

@@ -9,6 +9,10 @@ import java.util.Optional;
 public enum ProcessorOption {
     WARNINGS_AS_ERRORS("warningsAsErrors", true),
     PROJECT_DIRECTORY("projectDirectory", false),
+    DEBUG_MODELS("debugModels", true),
+    DEBUG_OPERATIONS("debugOperations", true),
+    DEBUG_SUPPORTING_FILES("debugSupportingFiles", true),
+    WRITE_TEMPLATES("writeTemplates", true),
     STACK_TRACES("stackTraces", true);
 
     public static final String PREFIX = "scalaapi.";

@@ -37,6 +37,19 @@ public record ModelData(
         List<ShortForms.Data> shortForms,
         Map<String, Node> vendorExtensions) {
 
+    /** The properties of an object or a trait; none for other models. */
+    public List<Var> vars() {
+        return asObject != null ? asObject.vars() : asTrait != null ? asTrait.vars() : List.of();
+    }
+
+    public List<Var> requiredVars() {
+        return vars().stream().filter(Var::required).toList();
+    }
+
+    public List<Var> optionalVars() {
+        return vars().stream().filter(each -> !each.required()).toList();
+    }
+
     /** The Java facade, and the codec that converts to it; both spelt for the class's body. */
     public record Facade(String dataType, String codec) {}
 

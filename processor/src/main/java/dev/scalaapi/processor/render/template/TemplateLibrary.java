@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
  * The templates of one annotated package: the built-in ones, patched, under those in the user's folder.
@@ -57,11 +56,6 @@ public record TemplateLibrary(Function<String, Optional<TemplateSource>> sources
                         TemplateSource.nameOf(path).filter(notOutputs::contains).isPresent());
         extras.forEach((path, file) -> warnOfNearMiss(path, file, builtIn.keySet(), problems));
         return new TemplateLibrary(name -> Optional.ofNullable(sources.get(name)), extras);
-    }
-
-    /** Renders these templates, with further lambdas. */
-    public Templates templates(Map<String, UnaryOperator<String>> lambdas) {
-        return new Templates(sources, lambdas);
     }
 
     private static Optional<TemplateSource> read(InputFile file, Problems problems) {

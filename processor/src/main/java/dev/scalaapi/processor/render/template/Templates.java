@@ -8,8 +8,10 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -21,18 +23,30 @@ public final class Templates {
 
     private final Function<String, Optional<TemplateSource>> sources;
     private final Map<String, CompiledTemplate> compiled = new HashMap<>();
+    private final BiConsumer<String, Object> observer;
     private final Variables variables;
     private final Mustache.Compiler compiler;
     private int depth;
 
-    /**
-     * Templates from these sources.
-     *
-     * @param lambdas those that there are besides the built-in ones
-     */
+    /** Templates from these sources, with further lambdas. */
     public Templates(Function<String, Optional<TemplateSource>> sources, Map<String, UnaryOperator<String>> lambdas) {
+        this(sources, lambdas, Map::of, (name, data) -> {});
+    }
+
+    /**
+     * The same for a whole run.
+     *
+     * @param apiInfo gives the variable of that name, which every template has
+     * @param observer is told the name and data of each template that is rendered
+     */
+    public Templates(
+            Function<String, Optional<TemplateSource>> sources,
+            Map<String, UnaryOperator<String>> lambdas,
+            Supplier<?> apiInfo,
+            BiConsumer<String, Object> observer) {
         this.sources = sources;
-        this.variables = new Variables(Lambdas.with(lambdas), this::partial);
+        this.observer = observer;
+        this.variables = new Variables(new Variables.Globals(Lambdas.with(lambdas), apiInfo), this::partial);
         this.compiler = Mustache.compiler()
                 .escapeHTML(false)
                 .strictSections(true)
@@ -52,8 +66,18 @@ public final class Templates {
      * @throws TemplateException if the template is faulty
      */
     public String render(String name, Object data) {
+        observer.accept(name, data);
+        return render(named(name), data);
+    }
+
+    /** The same for a template that has no name. */
+    public String render(TemplateSource source, Object data) {
+        return render(CompiledTemplate.of(source, compiler), data);
+    }
+
+    private String render(CompiledTemplate whole, Object data) {
         TextWriter out = new TextWriter();
-        run(named(name), template -> template.execute(data, variables.globals(), out));
+        run(whole, template -> template.execute(data, variables.globals(), out));
         return out.toString();
     }
 

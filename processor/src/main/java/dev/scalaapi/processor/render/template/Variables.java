@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Tells jmustache what a name means in a value. */
@@ -30,10 +31,10 @@ final class Variables implements Mustache.Collector {
     private String absentFromSpec = "";
 
     /** What every template sees beneath its own data. */
-    record Globals(Map<String, Mustache.Lambda> lambda) {}
+    record Globals(Map<String, Mustache.Lambda> lambda, Supplier<?> apiInfo) {}
 
-    Variables(Map<String, Mustache.Lambda> lambdas, Function<CompiledTemplate.Inclusion, Mustache.Lambda> partials) {
-        this.globals = new Globals(lambdas);
+    Variables(Globals globals, Function<CompiledTemplate.Inclusion, Mustache.Lambda> partials) {
+        this.globals = globals;
         this.partials = partials;
     }
 
@@ -81,6 +82,9 @@ final class Variables implements Mustache.Collector {
         if (partial.isPresent()) {
             return (data, unused) -> partial.get();
         }
+        if (context instanceof Layers) {
+            return (data, unused) -> inLayers((Layers) data, name);
+        }
         Method accessor = context instanceof Node
                 ? null
                 : Accessors.of(context.getClass()).get(name);
@@ -88,7 +92,7 @@ final class Variables implements Mustache.Collector {
             return (data, unused) -> plain(accessor.invoke(data));
         }
         String[] steps = name.split("\\.", -1);
-        if (context instanceof Globals && !steps[0].equals("lambda")) {
+        if (context instanceof Globals && !Accessors.of(Globals.class).containsKey(steps[0])) {
             return (data, unused) -> absentFromSpec.equals(name) ? null : MISSING;
         }
         if (context instanceof Map
@@ -103,6 +107,17 @@ final class Variables implements Mustache.Collector {
     @Override
     public <K, V> Map<K, V> createFetcherCache() {
         return new HashMap<>();
+    }
+
+    private @Nullable Object inLayers(Layers layers, String name) throws ReflectiveOperationException {
+        String[] steps = name.split("\\.", -1);
+        for (Record layer : layers.records()) {
+            Object value = follow(layer, name, steps);
+            if (!isMissing(value)) {
+                return value;
+            }
+        }
+        return MISSING;
     }
 
     private @Nullable Object follow(Object data, String name, String[] steps) throws ReflectiveOperationException {
@@ -142,6 +157,8 @@ final class Variables implements Mustache.Collector {
     private static @Nullable Object plain(@Nullable Object value) {
         if (value instanceof Optional<?> optional) {
             return plain(optional.orElse(null));
+        } else if (value instanceof Supplier<?> lazy) {
+            return lazy.get();
         } else if (value instanceof Node.Bool bool) {
             return bool.value();
         } else if (value instanceof Node node && !(node instanceof Node.Mapping || node instanceof Node.Sequence)) {

@@ -1,0 +1,51 @@
+package dev.scalaapi.processor.examples;
+
+import dev.scalaapi.processor.model.Api;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.Origin;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.read.ApiReader;
+import dev.scalaapi.processor.read.document.DocumentParser;
+import dev.scalaapi.processor.report.Problems;
+import java.util.Optional;
+
+/** Reads specs whose references are all local. */
+final class Specs {
+    private Specs() {}
+
+    static Api read(String text) {
+        Problems problems = new Problems();
+        Node root = parse(text);
+        return ApiReader.read(root, reference -> follow(root, reference.value()), false, problems)
+                .orElseThrow();
+    }
+
+    static Node parse(String text) {
+        return DocumentParser.parse(text, "api.yaml", new Problems()).orElseThrow();
+    }
+
+    /** An API whose model {@code Holder} has the schema as its one property, beside the other schemas. */
+    static Api holding(String schema, String others) {
+        return read("openapi: 3.1.0\ninfo: {title: t, version: '1'}\ncomponents:\n  schemas:\n"
+                + ("Holder: {required: [it], properties: {it: " + schema + "}}\n" + others)
+                        .replace("@", "#/components/schemas/")
+                        .indent(4));
+    }
+
+    static Type heldType(Api api) {
+        return api.models().values().stream()
+                .filter(model -> model.origin().equals(new Origin.Declared("Holder")))
+                .map(model -> ((ObjectModel) model).properties().get(0).type())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Optional<Node> follow(Node root, String reference) {
+        Optional<Node> node = Optional.of(root);
+        for (String step : reference.substring("#/".length()).split("/", -1)) {
+            node = node.map(parent -> parent.get(step));
+        }
+        return node;
+    }
+}
