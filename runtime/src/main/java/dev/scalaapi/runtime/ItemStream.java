@@ -3,6 +3,7 @@ package dev.scalaapi.runtime;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,9 +26,14 @@ public final class ItemStream<T> implements Iterator<T>, AutoCloseable {
         return new ItemStream<>(items.iterator(), () -> {});
     }
 
-    /** Items that are made as they are asked for; {@code onClose} runs when the reader stops. */
+    /** Items that are made as they are asked for; {@code onClose} runs once, when the reader stops. */
     public static <T> ItemStream<T> of(Iterator<? extends T> items, Runnable onClose) {
-        return new ItemStream<>(items, onClose);
+        AtomicBoolean closed = new AtomicBoolean();
+        return new ItemStream<>(items, () -> {
+            if (!closed.getAndSet(true)) {
+                onClose.run();
+            }
+        });
     }
 
     @Override

@@ -1,12 +1,11 @@
 package dev.scalaapi.processor.render;
 
-import dev.scalaapi.processor.render.java.ClientFacades;
-import dev.scalaapi.processor.render.scala.ClientFiles;
-
 import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.render.java.ClientFacades;
 import dev.scalaapi.processor.render.java.FacadeFiles;
 import dev.scalaapi.processor.render.java.JavaFiles;
 import dev.scalaapi.processor.render.java.SerializerFacade;
+import dev.scalaapi.processor.render.scala.ClientFiles;
 import dev.scalaapi.processor.render.scala.ConverterFile;
 import dev.scalaapi.processor.render.scala.JsonFiles;
 import dev.scalaapi.processor.render.scala.ModelFiles;

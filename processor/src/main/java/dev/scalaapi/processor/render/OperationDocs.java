@@ -13,7 +13,9 @@ public final class OperationDocs {
 
     /** The summary, or else the method and path. */
     public static String brief(Operation operation) {
-        return operation.summary().isBlank() ? operation.key() : operation.summary().strip();
+        return operation.summary().isBlank()
+                ? operation.key()
+                : operation.summary().strip();
     }
 
     /** The summary, the description, and the method and path, as paragraphs. */

@@ -22,12 +22,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import scala.Option;
 
 class RequestBodiesTest extends WireTest {
@@ -38,6 +39,13 @@ class RequestBodiesTest extends WireTest {
 
         assertThat(request.header("Content-Type")).isEqualTo("application/x+json");
         assertThat(request.text()).isEqualTo("[\"é\"]");
+    }
+
+    @Test
+    void replacesAMediaTypeThatIsNone() {
+        var request = send(whole(Scalars.BINARY, Format.BINARY, "файл"), Binary.utf8("x"));
+
+        assertThat(request.header("Content-Type")).isEqualTo("application/octet-stream");
     }
 
     @Test
@@ -188,7 +196,11 @@ class RequestBodiesTest extends WireTest {
     void streamsJsonLines() {
         var operation = whole(new StreamCodec<>(Numbers.INT, false), Format.JSON_LINES, "application/x-ndjson");
 
-        assertThat(send(operation, ItemStream.of(List.of(1, 2))).text()).isEqualTo("1\n2\n");
+        List<String> closings = new ArrayList<>();
+        var items = ItemStream.of(List.of(1, 2).iterator(), () -> closings.add("closed"));
+
+        assertThat(send(operation, items).text()).isEqualTo("1\n2\n");
+        assertThat(closings).containsExactly("closed");
     }
 
     private static Operation.Builder whole(JsonCodec<?> codec, Format format, String... mediaTypes) {

@@ -40,7 +40,8 @@ class ResponsesTest extends WireTest {
 
         assertThat(mode.call(config, GRADED)).isEqualTo(7);
         assertThat(refusal(mode, GRADED).error(String.class)).contains("gone");
-        assertThat((Object) refusal(mode, GRADED).error(List.class).orElseThrow()).isEqualTo(List.of("taken"));
+        assertThat((Object) refusal(mode, GRADED).error(List.class).orElseThrow())
+                .isEqualTo(List.of("taken"));
         assertThat(refusal(mode, GRADED).error(JsonValue.class)).contains(JsonValue.parse("{}"));
         assertThat(server.last().header("Accept")).isEqualTo("application/json, text/plain");
     }

@@ -1,6 +1,7 @@
 package dev.scalaapi.tests.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.ScalaCompiler;
 import dev.scalaapi.testing.UserProject;
@@ -8,7 +9,6 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ClientNamesTest {
@@ -21,12 +21,13 @@ class ClientNamesTest {
                 .elements("requestObjects = " + (compiler == ScalaCompiler.SCALA_3))
                 .resource("wide.yaml", wideSpec())
                 .annotatedPackage("wide", "spec = \"wide.yaml\"")
+                .resource("bare.yaml", Resources.text("keyword-parameters.yaml"))
+                .annotatedPackage("bare", "spec = \"bare.yaml\", javaFacades = false, docComments = false")
                 .scalaCompiler(compiler)
                 .build();
 
         try (RecordingServer server = new RecordingServer()) {
-            project.runScala(
-                    """
+            project.runScala("""
                     import com.acme.demo.{api, model}
                     import scala.concurrent.Await, scala.concurrent.duration._
                     val id = new java.util.UUID(0, 1)
@@ -36,17 +37,14 @@ class ClientNamesTest {
             assertThat(server.last().line())
                     .isEqualTo("POST /a/a?options=1&com=x&java=j&scala=s&model=" + new UUID(0, 1) + "&config=c");
 
-            project.compileJava(
-                            "Wide",
-                            """
+            project.compileJava("Wide", """
                             public class Wide {
                                 public static void main(String[] url) {
                                     var request = wide.javadsl.model.FindArguments.builder().p129(1).build();
                                     wide.javadsl.api.DefaultApi.create(url[0]).find(request);
                                 }
                             }
-                            """)
-                    .runMain("Wide", server.url());
+                            """).runMain("Wide", server.url());
             assertThat(server.last().line()).isEqualTo("GET /?p129=1");
         }
     }

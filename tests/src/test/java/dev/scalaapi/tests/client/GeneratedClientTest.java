@@ -1,21 +1,20 @@
 package dev.scalaapi.tests.client;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.testing.Folders;
+import dev.scalaapi.testing.GeneratedProject;
+import dev.scalaapi.testing.UserProject;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.UserProject;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import dev.scalaapi.runtime.Headers;
-import org.junit.jupiter.api.AfterEach;
 
 class GeneratedClientTest {
     private static final String SCALA = "PlanCalls";
@@ -43,8 +42,9 @@ class GeneratedClientTest {
     @ParameterizedTest
     @ValueSource(strings = {SCALA, JAVA})
     void givesTheStatusAndTypedHeadersAndSendsNoDefault(String program) throws Throwable {
-        Headers headers =
-                Headers.of("X-Total", "7").added("X-Tags", "a, b").added("Last-Modified", "Wed, 21 Oct 2015 07:28:00 GMT");
+        Headers headers = Headers.of("X-Total", "7")
+                .added("X-Tags", "a, b")
+                .added("Last-Modified", "Wed, 21 Oct 2015 07:28:00 GMT");
         server.answer(200, headers, "[{\"name\":\"gold\"}]");
 
         assertThat(call(program, "typedHeaders")).isEqualTo("200 gold 7 b 2015-10-21T07:28Z");
@@ -73,7 +73,9 @@ class GeneratedClientTest {
     @ValueSource(strings = {SCALA, JAVA})
     void readsEventsAsModels(String program) throws Throwable {
         server.answer(
-                200, Headers.of("Content-Type", "text/event-stream"), "data: {\"name\":\"a\"}\n\ndata: {\"name\":\"b\"}\n\n");
+                200,
+                Headers.of("Content-Type", "text/event-stream"),
+                "data: {\"name\":\"a\"}\n\ndata: {\"name\":\"b\"}\n\n");
 
         assertThat(call(program, "events")).isEqualTo("a,b");
     }

@@ -1,14 +1,13 @@
 package dev.scalaapi.tests.client;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.scalaapi.runtime.Headers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 
 /** A loopback server that keeps the last request, and gives the answer that a test has set. */
 final class RecordingServer implements AutoCloseable {

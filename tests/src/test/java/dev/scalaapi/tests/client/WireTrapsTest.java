@@ -1,19 +1,19 @@
 package dev.scalaapi.tests.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.UserProject;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
 
 /** The bytes that generated clients send for specs that generators often get wrong; each spec says what is right. */
 @ParameterizedClass
@@ -39,7 +39,8 @@ class WireTrapsTest {
 
     @BeforeAll
     static void build() {
-        UserProject user = UserProject.withSpec("empty.yaml", "{swagger: '2.0', info: {title: t, version: v}, paths: {}}")
+        UserProject user = UserProject.withSpec(
+                        "empty.yaml", "{swagger: '2.0', info: {title: t, version: v}, paths: {}}")
                 .scala("ScalaTraps", Resources.text("ScalaTraps.scala"))
                 .java("JavaTraps", Resources.text("JavaTraps.java"));
         SPECS_BY_PACKAGE.forEach((name, spec) ->
@@ -87,8 +88,7 @@ class WireTrapsTest {
 
         assertThat(type).startsWith("multipart/form-data; boundary=");
         assertThat(request.body().replace(type.substring(type.indexOf('=') + 1), "B"))
-                .isEqualTo(
-                        """
+                .isEqualTo("""
                 --B
                 Content-Disposition: form-data; name="album"
 

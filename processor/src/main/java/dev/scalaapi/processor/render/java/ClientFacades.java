@@ -1,8 +1,5 @@
 package dev.scalaapi.processor.render.java;
 
-import dev.scalaapi.processor.render.Target;
-import dev.scalaapi.processor.render.scala.OperationFiles;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -10,7 +7,9 @@ import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.render.OperationDocs;
+import dev.scalaapi.processor.render.Target;
 import dev.scalaapi.processor.render.scala.ClientFiles;
+import dev.scalaapi.processor.render.scala.OperationFiles;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +39,8 @@ public final class ClientFacades {
             ClassName self = ClassName.get(target.packageName("javadsl.api"), ClientFiles.className(target, tag));
             TypeSpec.Builder type = new ClientFacades(types, self).shell(tag);
             for (Operation operation : tag.operations()) {
-                new ClientMethods(types, self, operation, text -> javadocs.computeIfAbsent(text, types::javadoc)).addTo(type);
+                new ClientMethods(types, self, operation, text -> javadocs.computeIfAbsent(text, types::javadoc))
+                        .addTo(type);
             }
             out.add(files.render("javadsl.api", type, types));
         }

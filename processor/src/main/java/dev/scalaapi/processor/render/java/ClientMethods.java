@@ -1,9 +1,5 @@
 package dev.scalaapi.processor.render.java;
 
-import dev.scalaapi.processor.names.MemberName;
-import dev.scalaapi.processor.names.Words;
-import dev.scalaapi.processor.render.Literals;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -15,6 +11,9 @@ import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.names.MemberName;
+import dev.scalaapi.processor.names.Words;
+import dev.scalaapi.processor.render.Literals;
 import dev.scalaapi.processor.render.OperationDocs;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +73,8 @@ final class ClientMethods {
             client.addMethod(method(name.java(), form, plain, "body", i == 0 ? fullJavadoc() : brief))
                     .addMethod(method(name.plain() + "Async", form, future(body), "bodyAsync", brief))
                     .addMethod(method(name.plain() + "WithResponse", form, response, "response", brief))
-                    .addMethod(method(name.plain() + "WithResponseAsync", form, future(response), "responseAsync", brief));
+                    .addMethod(
+                            method(name.plain() + "WithResponseAsync", form, future(response), "responseAsync", brief));
         }
         if (isPositional() && required < signature.size()) {
             client.addType(optionsClass());
@@ -95,8 +95,10 @@ final class ClientMethods {
                                     argumentNames.get(i).java())
                             .build())
                     .toList();
-            String arguments = parameters.stream().map(each -> ", " + each.name()).collect(Collectors.joining());
-            String client = parameters.stream().anyMatch(each -> each.name().equals("client")) ? "this.client" : "client";
+            String arguments =
+                    parameters.stream().map(each -> ", " + each.name()).collect(Collectors.joining());
+            String client =
+                    parameters.stream().anyMatch(each -> each.name().equals("client")) ? "this.client" : "client";
             forms.add(new Form(parameters, client + ".call(" + key + arguments + ")"));
             if (required < signature.size()) {
                 String local = MemberName.avoiding("options", argumentNames.subList(0, required));
@@ -120,7 +122,8 @@ final class ClientMethods {
                 .addModifiers(Modifier.PUBLIC)
                 .returns(result)
                 .addParameters(form.parameters())
-                .addCode("$L", (result.equals(TypeName.VOID) ? "" : "return ") + form.call() + "." + terminal + "();\n");
+                .addCode(
+                        "$L", (result.equals(TypeName.VOID) ? "" : "return ") + form.call() + "." + terminal + "();\n");
         return (operation.meta().deprecated() ? method.addAnnotation(Deprecated.class) : method).build();
     }
 
@@ -139,7 +142,8 @@ final class ClientMethods {
 
     private TypeSpec optionsClass() {
         TypeSpec.Builder type = TypeSpec.classBuilder(options)
-                .addJavadoc(javadoc.apply("The optional arguments of " + name.java() + ". One that is not set is not sent."))
+                .addJavadoc(javadoc.apply(
+                        "The optional arguments of " + name.java() + ". One that is not set is not sent."))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .superclass(JavaTypes.support("CallOptions"))
                 .addMethod(MethodSpec.constructorBuilder()
@@ -148,7 +152,8 @@ final class ClientMethods {
                         .build());
         for (int i = required; i < signature.size(); i++) {
             Argument argument = signature.get(i);
-            MethodSpec.Builder setter = MethodSpec.methodBuilder(argumentNames.get(i).java())
+            MethodSpec.Builder setter = MethodSpec.methodBuilder(
+                            argumentNames.get(i).java())
                     .addJavadoc(javadoc.apply(OperationDocs.of(argument)))
                     .addModifiers(Modifier.PUBLIC)
                     .returns(options)

@@ -1,15 +1,15 @@
 package dev.scalaapi.processor.render.scala;
 
-import dev.scalaapi.processor.names.MemberName;
-import dev.scalaapi.processor.render.Target;
-
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
+import dev.scalaapi.processor.model.Parameter.In;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.names.MemberName;
 import dev.scalaapi.processor.render.OperationDocs;
+import dev.scalaapi.processor.render.Target;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,8 +19,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
-import dev.scalaapi.processor.model.Parameter.In;
 
 /** Renders the package {@code api}: a client per tag. */
 public final class ClientFiles {
@@ -129,7 +127,8 @@ public final class ClientFiles {
         return param.paramName().length() + param.dataType().length() + (param.required() ? 4 : 11);
     }
 
-    private static ClientData.@Nullable RequestObject requestObject(Scope scope, Operation operation, boolean isOverload) {
+    private static ClientData.@Nullable RequestObject requestObject(
+            Scope scope, Operation operation, boolean isOverload) {
         ModelId id = operation.arguments();
         if (id == null) {
             return null;

@@ -15,7 +15,8 @@ public final class ConverterFile {
     private static final int MOST = 6000;
 
     /** The data of the template "converters". */
-    public record Data(String suppression, String asScala, boolean isEmpty, List<Conversion> models, List<Conversion> apis) {}
+    public record Data(
+            String suppression, String asScala, boolean isEmpty, List<Conversion> models, List<Conversion> apis) {}
 
     /** From one facade to its Scala type. */
     public record Conversion(String name, String facade, String dataType) {}
@@ -44,7 +45,8 @@ public final class ConverterFile {
                 .map(tag -> ClientFiles.className(target, tag))
                 .map(name -> new Conversion("to" + name, scope.javadsl("api", List.of(name)), "api." + name))
                 .toList();
-        Data data = new Data(scope.suppression(), scope.support("AsScala"), models.isEmpty() && apis.isEmpty(), models, apis);
+        Data data = new Data(
+                scope.suppression(), scope.support("AsScala"), models.isEmpty() && apis.isEmpty(), models, apis);
         return files.render(scope, "JavaConverters", "converters", data);
     }
 }

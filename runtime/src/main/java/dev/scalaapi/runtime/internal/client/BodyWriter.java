@@ -1,26 +1,18 @@
 package dev.scalaapi.runtime.internal.client;
 
-import dev.scalaapi.runtime.internal.http.ItemPrinter;
-
 import dev.scalaapi.runtime.Binary;
-import dev.scalaapi.runtime.ItemStream;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.ServerSentEvent;
+import dev.scalaapi.runtime.internal.http.ItemPrinter;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.MultipartWriter;
 import dev.scalaapi.runtime.internal.http.Structure;
 import dev.scalaapi.runtime.internal.http.Structure.Value;
 import dev.scalaapi.runtime.internal.http.Styles;
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.ConstrainedCodec;
 import dev.scalaapi.runtime.internal.json.Direction;
-import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.StreamCodec;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Style;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +43,8 @@ final class BodyWriter {
             case EVENTS -> "text/event-stream";
         };
         String type = body.mediaTypes().stream()
-                .filter(declared -> !MediaType.parse(declared).isRange())
+                .filter(declared -> MediaType.isSendable(declared)
+                        && !MediaType.parse(declared).isRange())
                 .findFirst()
                 .orElse(usual);
         MediaType parsed = MediaType.parse(type);
@@ -145,7 +138,8 @@ final class BodyWriter {
     }
 
     private Binary streamOf(Value value) {
-        return Binary.of(new ItemPrinter(value.codec(), Casts.value(value.content()), MediaType.parse(contentType), Direction.REQUEST));
+        return Binary.of(new ItemPrinter(
+                value.codec(), Casts.value(value.content()), MediaType.parse(contentType), Direction.REQUEST));
     }
 
     private Payload payload(Binary content) {

@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.client.ClientRequest;
 import dev.scalaapi.runtime.client.ClientResponse;
 import dev.scalaapi.runtime.client.Transport;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -13,6 +14,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.util.Objects;
 import java.util.Optional;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /** One request to {@code java.net.http}, and how far its response has come. */
@@ -118,7 +120,7 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
             upload.throwAnyFault();
         }
         String stage = body == null ? "no response came" : "the body was cut short after " + body.size() + " bytes";
-        boolean saysAll = fault instanceof java.net.ConnectException || fault instanceof javax.net.ssl.SSLException;
+        boolean saysAll = fault instanceof ConnectException || fault instanceof SSLException;
         throw saysAll ? (IOException) fault : new IOException(stage + " (" + Faults.messageOf(fault) + ")", fault);
     }
 }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Iterator;
 
-/** Reads pieces one after the other, opening each only when it is reached. Each read stays within one piece. */
+/** Reads pieces one after the other, opening each only when it is reached. */
 final class JoinedStream extends InputStream {
     private final Iterator<Binary> pieces;
     private final Runnable onClose;

@@ -30,9 +30,7 @@ final class Redirects {
     }
 
     static boolean isRedirect(ClientResponse response) {
-        return response.status() / 100 == 3
-                && STATUSES.contains(response.status())
-                && response.headers().contains("Location");
+        return STATUSES.contains(response.status()) && response.headers().contains("Location");
     }
 
     /** The request to make next, after {@code draft} was sent to {@code sent}. */

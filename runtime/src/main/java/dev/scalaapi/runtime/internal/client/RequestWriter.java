@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.client;
 
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.Structure.Value;
 import dev.scalaapi.runtime.internal.http.Styles;
 import dev.scalaapi.runtime.internal.json.Direction;
@@ -45,7 +46,7 @@ final class RequestWriter {
                 .sorted(Comparator.comparing(response -> !response.isSuccess()))
                 .map(Response::body)
                 .filter(Objects::nonNull)
-                .map(Response.Body::mediaType)
+                .map(body -> MediaType.isSendable(body.mediaType()) ? body.mediaType() : "*/*")
                 .distinct()
                 .collect(Collectors.joining(", "));
         boolean givesContent =

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * A media type or a range of them. Names are in lower case.
@@ -16,6 +17,13 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
     public static final String JSON = "application/json";
     public static final String FORM = "application/x-www-form-urlencoded";
     public static final String OCTETS = "application/octet-stream";
+
+    private static final Pattern SENDABLE = Pattern.compile("[!-~]+/[ -~]+");
+
+    /** Whether a header can hold the text as a media type. Specs have such keys as "json" and "". */
+    public static boolean isSendable(String text) {
+        return SENDABLE.matcher(text).matches();
+    }
 
     /** Never fails: text without a slash has an empty subtype, and so is in no range but that of all types. */
     public static MediaType parse(String text) {

@@ -85,7 +85,8 @@ public final class MultipartWriter {
     private static @Nullable String firstConcrete(String types) {
         return Stream.of(types.split(",", -1))
                 .map(String::strip)
-                .filter(type -> !type.isEmpty() && !MediaType.parse(type).isRange())
+                .filter(type ->
+                        MediaType.isSendable(type) && !MediaType.parse(type).isRange())
                 .findFirst()
                 .orElse(null);
     }

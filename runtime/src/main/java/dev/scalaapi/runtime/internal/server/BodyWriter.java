@@ -45,7 +45,8 @@ public final class BodyWriter {
                 Answer.streamed(
                                 status,
                                 contentType,
-                                Binary.of(new ItemPrinter(body.codec(), Casts.value(value), declared, Direction.RESPONSE)))
+                                Binary.of(new ItemPrinter(
+                                        body.codec(), Casts.value(value), declared, Direction.RESPONSE)))
                         .withHeader("Cache-Control", "no-cache");
             case BINARY, FORM, MULTIPART ->
                 Answer.streamed(status, ((Binary) value).contentType().orElse(contentType), (Binary) value);
