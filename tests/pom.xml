@@ -131,4 +131,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Calls every operation of a spec's mock; see docs/server.md. -->
+    <profile>
+      <id>mock-check</id>
+      <properties>
+        <compiled />
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath />
+                    <argument>dev.scalaapi.testing.MockCheck</argument>
+                    <argument>${specs}</argument>
+                    <argument>${compiled}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.internal.json.OrNullCodec;
 import dev.scalaapi.runtime.internal.json.TreeCodec;
 import dev.scalaapi.runtime.internal.json.UnionMachinery;
 import dev.scalaapi.runtime.support.Argument;
+import dev.scalaapi.runtime.support.Field;
 import dev.scalaapi.runtime.support.Style;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
@@ -25,13 +26,20 @@ public final class StyleParser {
     private final Argument argument;
     private final JsonCodec<Object> codec;
     private final Set<String> declared;
+    private final Set<String> spreadFields;
     private final boolean takesScalar;
     private final boolean takesList;
     private final boolean takesObject;
     private final boolean isJson;
 
-    /** {@code declared} has the names of all that shares the argument's place, which an exploded object must leave. */
-    public StyleParser(Argument argument, Set<String> declared) {
+    /**
+     * An exploded object leaves alone what belongs to others in its place.
+     *
+     * @param declared the names of the parameters there
+     * @param spreadFields the {@link #spreadFieldsOf} of them all
+     */
+    public StyleParser(Argument argument, Set<String> declared, Set<String> spreadFields) {
+        this.spreadFields = spreadFields;
         this.argument = argument;
         this.codec = argument.codec();
         this.declared = declared;
@@ -43,6 +51,14 @@ public final class StyleParser {
         takesObject = splits && codec.accepts(JsonKind.OBJECT);
         isJson = argument.mediaType() != null
                 && MediaType.parse(argument.mediaType()).isJson();
+    }
+
+    /** The properties of a model that stand as parameters of their own. */
+    public static List<String> spreadFieldsOf(Argument argument) {
+        boolean spreads = argument.explode() && argument.style() != Style.DEEP_OBJECT && argument.mediaType() == null;
+        return spreads && withoutWrappers(argument.codec()) instanceof ObjectMachinery<?> model
+                ? model.fields().stream().map(Field::name).toList()
+                : List.of();
     }
 
     /** From its part of the path, still escaped. */
@@ -183,17 +199,17 @@ public final class StyleParser {
         return withoutWrappers(codec) instanceof ObjectMachinery<?> model && model.indexOf(argument.name()) >= 0;
     }
 
-    private static boolean mayHold(JsonCodec<?> codec, String name) {
+    private boolean mayHold(JsonCodec<?> codec, String name) {
         JsonCodec<?> bare = withoutWrappers(codec);
         if (bare instanceof ObjectMachinery<?> model) {
-            return model.additional() != null || model.indexOf(name) >= 0;
+            return model.indexOf(name) >= 0 || (model.additional() != null && !spreadFields.contains(name));
         } else if (bare instanceof UnionMachinery<?> union) {
             return name.equals(union.discriminator())
                     || union.choices().stream()
                             .filter(choice -> !(choice.fallback() && choice.wrapped()))
                             .anyMatch(choice -> mayHold(Objects.requireNonNull(choice.codec()), name));
         }
-        return bare.accepts(JsonKind.OBJECT);
+        return bare.accepts(JsonKind.OBJECT) && !spreadFields.contains(name);
     }
 
     private static JsonCodec<?> withoutWrappers(JsonCodec<?> codec) {

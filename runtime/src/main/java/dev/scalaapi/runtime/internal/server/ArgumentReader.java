@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and validates all arguments of an operation, and refuses the request with all their faults. */
@@ -98,10 +99,18 @@ final class ArgumentReader {
         List<Slot> known = slots;
         if (known == null) {
             Map<Argument.In, Set<String>> names = new HashMap<>();
+            Map<Argument.In, Set<String>> spread = operation.arguments().stream()
+                    .collect(Collectors.groupingBy(
+                            Argument::in,
+                            Collectors.flatMapping(
+                                    each -> StyleParser.spreadFieldsOf(each).stream(), Collectors.toSet())));
             known = operation.arguments().stream()
                     .map(argument -> new Slot(
                             argument,
-                            new StyleParser(argument, names.computeIfAbsent(argument.in(), this::namesIn)),
+                            new StyleParser(
+                                    argument,
+                                    names.computeIfAbsent(argument.in(), this::namesIn),
+                                    spread.getOrDefault(argument.in(), Set.of())),
                             template.variables().indexOf(argument.name()),
                             argument.defaultJson() == null
                                     ? null

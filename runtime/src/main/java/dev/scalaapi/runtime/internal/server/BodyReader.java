@@ -57,14 +57,18 @@ final class BodyReader {
 
     private boolean accepts(MediaType type) {
         for (MediaType each : accepted) {
-            // Specs say octet-stream for a file of any type, and clients say JSON for any dialect of it.
+            // Octet-stream stands for a file of any or unknown type, and plain JSON for any dialect of it.
             if (each.includes(type)
-                    || (declared.format() == Format.BINARY && each.essence().equals(MediaType.OCTETS))
+                    || (declared.format() == Format.BINARY && (isOctets(each) || (each.isRange() && isOctets(type))))
                     || (declared.format() == Format.JSON && type.essence().equals(MediaType.JSON))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean isOctets(MediaType type) {
+        return type.essence().equals(MediaType.OCTETS);
     }
 
     CompletableFuture<RequestBody> read(ActiveRequest request) {

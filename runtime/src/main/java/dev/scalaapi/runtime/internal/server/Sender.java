@@ -22,7 +22,14 @@ final class Sender {
             return;
         }
         boolean hasBody = !Statuses.forbidsBody(answer.status());
-        begin(request, answer, hasBody ? answer.bytes().length : -1);
+        try {
+            begin(request, answer, hasBody ? answer.bytes().length : -1);
+        } catch (RuntimeException refusedByEngine) {
+            ErrorLog.report("Failed to answer " + request, refusedByEngine);
+            done.accept(500);
+            request.exchange.abort(refusedByEngine);
+            return;
+        }
         request.exchange.finish(
                 ByteBuffer.wrap(answer.bytes(), 0, hasBody ? answer.bytes().length : 0),
                 () -> done.accept(answer.status()));
