@@ -16,6 +16,7 @@
     <module>processor</module>
     <module>example-app</module>
     <module>tests</module>
+    <module>camel-generator</module>
   </modules>
 
   <properties>

@@ -51,7 +51,12 @@ final class HttpFile implements ExampleRequest.Notation {
             String url,
             List<WireForms.Pair> headers,
             String body,
-            Map<String, Node> vendorExtensions) {}
+            Map<String, Node> vendorExtensions) {
+        /** With its cookie jar on, httpyac sends only the first cookie of a header. */
+        public boolean hasCookies() {
+            return headers.stream().anyMatch(header -> header.name().equals("Cookie"));
+        }
+    }
 
     HttpFile(GeneratorContext context, HttpCredentials credentials) {
         this.context = context;

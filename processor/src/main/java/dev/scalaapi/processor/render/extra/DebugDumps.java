@@ -40,11 +40,11 @@ public final class DebugDumps {
     /** Notes the data that a built-in template is rendered with. */
     public void record(String template, Object data) {
         if (isOn() && !(data instanceof Layers)) {
-            ProcessorOption kind = template.equals("model") || template.equals("package")
-                    ? ProcessorOption.DEBUG_MODELS
-                    : Accessors.of(data.getClass()).containsKey("operations")
-                            ? ProcessorOption.DEBUG_OPERATIONS
-                            : ProcessorOption.DEBUG_SUPPORTING_FILES;
+            ProcessorOption kind = switch (template) {
+                case "model", "package" -> ProcessorOption.DEBUG_MODELS;
+                case "api", "operations", "service", "mock" -> ProcessorOption.DEBUG_OPERATIONS;
+                default -> ProcessorOption.DEBUG_SUPPORTING_FILES;
+            };
             Optional.ofNullable(seen.get(kind))
                     .ifPresent(all -> all.computeIfAbsent(template, unused -> new ArrayList<>())
                             .add(data));

@@ -1,5 +1,8 @@
 package dev.scalaapi.processor.render.scala;
 
+import dev.scalaapi.processor.model.Node;
+import java.util.Map;
+
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Model;
@@ -30,7 +33,7 @@ public final class ModelFiles {
             String companion,
             List<String> docLines,
             boolean isDeprecated,
-            String suppression) {}
+            String suppression, Map<String, Node> vendorExtensions) {}
 
     private ModelFiles() {}
 
@@ -94,7 +97,7 @@ public final class ModelFiles {
                             : "",
                     scope.docLines(alias.meta().description()),
                     deprecated,
-                    usesDeprecated && !deprecated ? scope.suppressionAnnotations() : ""));
+                    usesDeprecated && !deprecated ? scope.suppressionAnnotations() : "", alias.meta().extensions()));
         }
         String content = target.templates()
                 .render(

@@ -1,5 +1,8 @@
 package dev.scalaapi.processor.render.server;
 
+import dev.scalaapi.processor.model.Node;
+import java.util.Map;
+
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
@@ -30,7 +33,7 @@ public final class ScalaService {
             String errorReply,
             List<HandlerData> handlers,
             boolean hasErrors,
-            List<ErrorData> errors) {}
+            List<ErrorData> errors, Map<String, Node> vendorExtensions) {}
 
     /**
      * One method of the trait.
@@ -47,7 +50,7 @@ public final class ScalaService {
             List<String> parameters,
             boolean isWide,
             String returnType,
-            String arguments) {}
+            String arguments, Map<String, Node> vendorExtensions) {}
 
     /** One method of {@code Errors}. {@code call} is what it calls on the runtime's {@code DeclaredErrors}. */
     public record ErrorData(String name, List<String> docLines, String parameters, String call) {}
@@ -79,7 +82,7 @@ public final class ScalaService {
                 companion.name(SERVER + "ErrorReply"),
                 methods,
                 !errors.isEmpty(),
-                errors);
+                errors, tag.meta().extensions());
         return files.render(file, name, "service", data);
     }
 
@@ -110,7 +113,7 @@ public final class ScalaService {
                 handler.argumentsFromCall(
                         handler.packed()
                                 ? companion.codec(handler.inputs().get(0).type())
-                                : ""));
+                                : ""), operation.meta().extensions());
     }
 
     /** A colon straight after an underscore would be part of the name. */

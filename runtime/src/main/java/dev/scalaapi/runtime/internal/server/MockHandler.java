@@ -1,5 +1,7 @@
 package dev.scalaapi.runtime.internal.server;
 
+import dev.scalaapi.runtime.Binary;
+
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.internal.http.HeaderModels;
@@ -45,10 +47,19 @@ public final class MockHandler implements RouteTable.Handler {
                 .filter(Response::isSuccess)
                 .findFirst()
                 .map(Response::body)
-                .map(declared -> Json.read(declared.codec(), Objects.requireNonNull(bodyJson)))
+                .map(this::body)
                 .orElse(scala.runtime.BoxedUnit.UNIT);
         UnionMachinery<Object> union = operation.result();
         return union == null ? body : union.choices().get(0).wrap().apply(body);
+    }
+
+    /** Bytes would go out as application/octet-stream, which a range such as {@code image/*} does not hold. */
+    private Object body(Response.Body declared) {
+        Object body = Json.read(declared.codec(), Objects.requireNonNull(bodyJson));
+        String range = declared.mediaType();
+        return body instanceof Binary bytes && range.matches("(?!application/)\\w+/\\*")
+                ? bytes.withContentType(range.replace("*", "example"))
+                : body;
     }
 
     private Headers headers() {
