@@ -1,0 +1,58 @@
+package dev.scalaapi.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.JsonValue;
+import dev.scalaapi.runtime.internal.json.Json;
+
+class RoundTripPropertiesTest {
+    private static final int RUNS = 300;
+
+    static List<String> models() {
+        return List.of(
+                "Plan", "Subscription", "Scalars", "Shape", "Pet", "Overlap", "Mixed", "Payment", "Plain", "Account", "Tree", "Expr");
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void textTreesAndFacadesLoseNothing(String model) {
+        JsonCodec<Object> codec = Models.showcase().codec(model);
+        RandomJson random = new RandomJson(new Random(model.hashCode()));
+        for (int run = 0; run < RUNS; run++) {
+            String json = random.of(codec);
+            Object value = Json.read(codec, json);
+            String written = Json.writeString(codec, value);
+            assertThat(JsonValue.parse(written)).isEqualTo(JsonValue.parse(json));
+            assertThat(Json.read(codec, written)).isEqualTo(value);
+            assertThat(Json.fromTree(codec, Json.toTree(codec, value))).isEqualTo(value);
+            assertThat(codec.fromJava(codec.toJava(value))).isEqualTo(value);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void damagedInputIsReadOrRefusedAndNothingElse(String model) {
+        JsonCodec<Object> codec = Models.showcase().codec(model);
+        Random random = new Random(model.hashCode());
+        int refused = 0;
+        for (int run = 0; run < RUNS; run++) {
+            byte[] json = new RandomJson(random).of(codec).getBytes(StandardCharsets.UTF_8);
+            json[random.nextInt(json.length)] = (byte) (random.nextBoolean() ? random.nextInt() : "{}[],:\"\\n0e-".charAt(random.nextInt(12)));
+            try {
+                Json.read(codec, random.nextInt(4) == 0 ? Arrays.copyOf(json, random.nextInt(json.length)) : json);
+            } catch (DecodeException e) {
+                assertThat(e.getMessage()).startsWith("$");
+                refused++;
+            }
+        }
+        assertThat(refused).isPositive();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.scalaapi.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.scalaapi.testing.Folders;
+import dev.scalaapi.testing.GeneratedProject;
+import dev.scalaapi.testing.Libraries;
+import dev.scalaapi.testing.ScalaCompiler;
+import dev.scalaapi.testing.UserProject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.scalaapi.runtime.JsonValue;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The traps and a few real specs, where this machine has them: all as packages of one module, in one compilation. */
+class SharedSpecsTest {
+    private static final List<String> REAL = List.of("petstore3.yaml", "meetup.yaml", "firecracker.yaml", "polaris-management.yaml");
+
+    @ParameterizedTest
+    @EnumSource
+    void compileWithoutWarningsAndKeepTheirCases(ScalaCompiler compiler) {
+        Optional<Path> traps = Libraries.shared("traps");
+        Optional<Path> corpus = Libraries.shared("corpus");
+        assumeTrue(traps.isPresent() && corpus.isPresent());
+        List<Path> specs = new ArrayList<>(Folders.files(traps.get(), ".yaml"));
+        REAL.forEach(name -> specs.add(corpus.get().resolve(name)));
+        UserProject project = UserProject.withSpec(specs.get(0)).libraries(List.of(corpus.get())).scalaCompiler(compiler);
+        specs.forEach(spec -> project.annotatedPackage(packageOf(spec), "spec = \"" + spec.getFileName() + "\""));
+        GeneratedProject built = project.build();
+        int checked = 0;
+        for (Path spec : specs) {
+            Path cases = spec.resolveSibling(spec.getFileName().toString().replace(".yaml", ".cases.json"));
+            if (Files.exists(cases)) {
+                for (JsonValue each : ((JsonValue.JsonArray) JsonValue.parse(Folders.read(cases))).items()) {
+                    check(new Models(built, packageOf(spec)), ((JsonValue.JsonObject) each).members());
+                    checked++;
+                }
+            }
+        }
+        assertThat(checked).isPositive();
+    }
+
+    private static String packageOf(Path spec) {
+        return "specs." + spec.getFileName().toString().replaceAll("\\W", "_");
+    }
+
+    private static void check(Models models, Map<String, JsonValue> example) {
+        String json = ((JsonValue.JsonString) example.get("json")).value();
+        String answer = models.roundTrip(((JsonValue.JsonString) example.get("schema")).value(), json);
+        if (((JsonValue.JsonBoolean) example.get("valid")).value()) {
+            assertThat(JsonValue.parse(answer)).as(models.packageName()).isEqualTo(JsonValue.parse(json));
+        } else {
+            assertThat(answer).as(models.packageName() + " " + json).startsWith("$");
+        }
+    }
+}
