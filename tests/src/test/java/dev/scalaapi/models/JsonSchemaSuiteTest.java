@@ -2,7 +2,6 @@ package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.Libraries;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ class JsonSchemaSuiteTest {
 
     @Test
     void constraintsMeanWhatTheSuiteSays() {
-        Optional<Path> suite = Libraries.shared("json-schema-suite/draft4");
+        Optional<Path> suite = Folders.shared("json-schema-suite/draft4");
         assumeTrue(suite.isPresent());
         List<Group> groups = new ArrayList<>();
         StringBuilder schemas = new StringBuilder();

@@ -16,18 +16,17 @@ import dev.scalaapi.runtime.internal.json.Json;
 
 /** The compiled models of one generated package, by name. */
 record Models(GeneratedProject project, String packageName) {
-    private static @Nullable Models showcase;
+    /** Built once for all tests, even if that fails. */
+    private static final class Showcase {
+        static final Models MODELS = new Models(showcaseProject().build());
+    }
 
     Models(GeneratedProject project) {
         this(project, UserProject.PACKAGE);
     }
 
-    /** Built once for all tests. */
-    static synchronized Models showcase() {
-        if (showcase == null) {
-            showcase = new Models(showcaseProject().build());
-        }
-        return showcase;
+    static Models showcase() {
+        return Showcase.MODELS;
     }
 
     static UserProject showcaseProject() {

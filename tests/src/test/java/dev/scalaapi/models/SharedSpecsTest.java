@@ -3,7 +3,6 @@ package dev.scalaapi.models;
 import static org.assertj.core.api.Assertions.assertThat;
 import dev.scalaapi.testing.Folders;
 import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.Libraries;
 import dev.scalaapi.testing.ScalaCompiler;
 import dev.scalaapi.testing.UserProject;
 import java.nio.file.Files;
@@ -26,8 +25,8 @@ class SharedSpecsTest {
     @ParameterizedTest
     @EnumSource
     void compileWithoutWarningsAndKeepTheirCases(ScalaCompiler compiler) {
-        Optional<Path> traps = Libraries.shared("traps");
-        Optional<Path> corpus = Libraries.shared("corpus");
+        Optional<Path> traps = Folders.shared("traps");
+        Optional<Path> corpus = Folders.shared("corpus");
         assumeTrue(traps.isPresent() && corpus.isPresent());
         List<Path> specs = new ArrayList<>(Folders.files(traps.get(), ".yaml"));
         REAL.forEach(name -> specs.add(corpus.get().resolve(name)));

@@ -37,7 +37,7 @@ final class CaseClasses {
     }
 
     ModelData data(String description, String parents) {
-        Scope body = definition.outer.with(members);
+        Scope body = definition.caseClassBody(members);
         List<ModelData.Var> vars =
                 vars(body, definition.companion, 0, model.properties().size());
         List<ModelData.Var> parameters = new ArrayList<>();

@@ -20,6 +20,7 @@ final class Definition {
 
     final Scope companion;
 
+    private final Set<String> companionNames;
     private final String[] inner;
     private final String classname;
     private final List<Model> nested;
@@ -44,6 +45,7 @@ final class Definition {
         List<String> path = Stream.concat(target.names().classes().path(model.id()).stream(), Stream.of(inner))
                 .toList();
         this.classname = path.get(path.size() - 1);
+        this.companionNames = names;
         this.companion = outer.insideCompanion(path, names);
     }
 
@@ -51,6 +53,11 @@ final class Definition {
     String nameIn(Scope scope, String... more) {
         return scope.model(
                 model.id(), Stream.concat(Stream.of(inner), Stream.of(more)).toArray(String[]::new));
+    }
+
+    /** The scope of a case class. Scala 2 types its default arguments in the companion, so both must agree. */
+    Scope caseClassBody(List<String> members) {
+        return outer.with(companionNames).with(members);
     }
 
     ModelData.@Nullable Facade facadeIn(Scope body) {
