@@ -1,23 +1,20 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scalaapi.runtime.internal.json.Diagnosis;
+import dev.scalaapi.runtime.internal.json.Direction;
+import dev.scalaapi.runtime.internal.json.Json;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-import dev.scalaapi.runtime.internal.json.Diagnosis;
-import dev.scalaapi.runtime.internal.json.Direction;
-import dev.scalaapi.runtime.internal.json.Json;
-
 class CodecTest {
     private final Models models = Models.showcase();
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             Scalars | {"long":9007199254740993,"widened":4000000000,"big":18446744073709551615}
             Scalars | {"decimal":12345678901234567890123456789012345678901.10,"any":[1.000,null,{"a":true}]}
             Scalars | {"dateTime":"2020-01-02T03:04:00+02:00","timestamp":"2020-01-02T03:04:00Z"}
@@ -37,10 +34,7 @@ class CodecTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             Cat     | {"lives":null,"unknown":[{"a":1}]}                       | {}
             Shape   | {"base":1,"height":2,"name":"t","shapeType":"Triangle"}  | {"name":"t","shapeType":"Triangle","base":1,"height":2}
             Scalars | {"dateTime":"2020-01-02t03:04:05.1234567891z"}           | {"dateTime":"2020-01-02T03:04:05.123456789Z"}
@@ -51,11 +45,7 @@ class CodecTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             Plan    | {"name":"a","entitlements":{"maxGroups":"3"}} | $.entitlements.maxGroups: expected an integer, got a string
             Plan    | {"name":null}                       | $.name: expected a string, got null
             Plan    | {"name":"a"}                        | $.entitlements: the required property is missing
@@ -86,7 +76,8 @@ class CodecTest {
     void validationListsEveryViolationAndDecodingNone() {
         assertThat(models.violations("Pet", "{\"kind\":\"dog\",\"tricks\":[\"a\",\"a\",\"b\"]}", Direction.NONE))
                 .containsExactly("$.tricks: must have at most 2 items, has 3", "$.tricks: must have unique items");
-        assertThat(models.violations("Plain", "{\"a\":\"\",\"b\":\"\"}", Direction.NONE)).hasSize(1);
+        assertThat(models.violations("Plain", "{\"a\":\"\",\"b\":\"\"}", Direction.NONE))
+                .hasSize(1);
         assertThat(models.violations("Plain", "{\"b\":\"\"}", Direction.NONE)).isEmpty();
         assertThat(models.violations("Square", "{\"name\":\"\",\"shapeType\":\"x\",\"side\":1}", Direction.NONE))
                 .containsExactly("$.shapeType: must be one of [\"square\"]");
@@ -101,9 +92,16 @@ class CodecTest {
                 .containsExactly("$.password: the required property is missing", tooLong);
         assertThat(models.violations("Account", bare, Direction.RESPONSE))
                 .containsExactly("$.id: the required property is missing", tooLong);
-        Object full = Json.read(models.codec("Account"), "{\"id\":1,\"password\":\"aa\",\"seat\":null,\"object\":\"account\"}");
-        assertThat(Json.write(models.codec("Account"), full, Direction.REQUEST)).asString().contains("password").doesNotContain("id");
-        assertThat(Json.write(models.codec("Account"), full, Direction.RESPONSE)).asString().contains("id").doesNotContain("password");
+        Object full = Json.read(
+                models.codec("Account"), "{\"id\":1,\"password\":\"aa\",\"seat\":null,\"object\":\"account\"}");
+        assertThat(Json.write(models.codec("Account"), full, Direction.REQUEST))
+                .asString()
+                .contains("password")
+                .doesNotContain("id");
+        assertThat(Json.write(models.codec("Account"), full, Direction.RESPONSE))
+                .asString()
+                .contains("id")
+                .doesNotContain("password");
     }
 
     @Test

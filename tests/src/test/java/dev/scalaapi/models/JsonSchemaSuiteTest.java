@@ -1,6 +1,11 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.scalaapi.runtime.JsonValue;
+import dev.scalaapi.runtime.internal.json.Diagnosis;
+import dev.scalaapi.runtime.internal.json.Direction;
 import dev.scalaapi.testing.Folders;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -10,17 +15,25 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.Diagnosis;
-import dev.scalaapi.runtime.internal.json.Direction;
-
 /** Decoding and validation together agree with the JSON Schema Test Suite, where this machine has it. */
 class JsonSchemaSuiteTest {
     private static final List<String> KEYWORDS = List.of(
-            "minimum", "maximum", "multipleOf", "minLength", "maxLength", "pattern", "minItems", "maxItems", "uniqueItems",
-            "minProperties", "maxProperties", "enum", "type", "required", "default", "optional/format/date-time");
+            "minimum",
+            "maximum",
+            "multipleOf",
+            "minLength",
+            "maxLength",
+            "pattern",
+            "minItems",
+            "maxItems",
+            "uniqueItems",
+            "minProperties",
+            "maxProperties",
+            "enum",
+            "type",
+            "required",
+            "default",
+            "optional/format/date-time");
 
     private record Group(String title, JsonValue schema, List<JsonValue> tests) {}
 
@@ -32,20 +45,26 @@ class JsonSchemaSuiteTest {
         StringBuilder schemas = new StringBuilder();
         for (String keyword : KEYWORDS) {
             for (JsonValue each : items(JsonValue.parse(Folders.read(suite.get().resolve(keyword + ".json"))))) {
-                Group group = new Group(keyword + " " + get(each, "description"), get(each, "schema"), items(get(each, "tests")));
-                schemas.append("Case" + groups.size() + ": {required: [it], properties: {it: " + group.schema() + "}}\n");
+                Group group = new Group(
+                        keyword + " " + get(each, "description"), get(each, "schema"), items(get(each, "tests")));
+                schemas.append(
+                        "Case" + groups.size() + ": {required: [it], properties: {it: " + group.schema() + "}}\n");
                 groups.add(group);
             }
         }
-        Models models = new Models(Models.withSchemas(schemas.toString()).elements("client = false, javaFacades = false").build());
+        Models models = new Models(Models.withSchemas(schemas.toString())
+                .elements("client = false, javaFacades = false")
+                .build());
         List<String> disagreements = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
             Group group = groups.get(i);
             for (JsonValue test : group.tests()) {
                 JsonValue data = get(test, "data");
                 byte[] json = ("{\"it\":" + data + "}").getBytes(StandardCharsets.UTF_8);
-                boolean valid = Diagnosis.of(models.codec("Case" + i), json, Direction.NONE).isEmpty();
-                if (!differsByDesign(group.schema(), data) && !get(test, "valid").equals(new JsonValue.JsonBoolean(valid))) {
+                boolean valid = Diagnosis.of(models.codec("Case" + i), json, Direction.NONE)
+                        .isEmpty();
+                if (!differsByDesign(group.schema(), data)
+                        && !get(test, "valid").equals(new JsonValue.JsonBoolean(valid))) {
                     disagreements.add(group.title() + ": " + get(test, "description"));
                 }
             }

@@ -1,6 +1,8 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scalaapi.runtime.JsonValue;
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.ScalaCompiler;
 import dev.scalaapi.testing.UserProject;
@@ -8,8 +10,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-
-import dev.scalaapi.runtime.JsonValue;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class JvmLimitsTest {
@@ -49,11 +49,15 @@ class JvmLimitsTest {
                         object(130, "{type: integer, format: int64}", true),
                         repeat(4000, ", ", i -> "v" + i),
                         LONG_TEXT);
-        GeneratedProject project = UserProject.withSpec("api.yaml", spec).elements("server = true").scalaCompiler(compiler).build();
+        GeneratedProject project = UserProject.withSpec("api.yaml", spec)
+                .elements("server = true")
+                .scalaCompiler(compiler)
+                .build();
         Models models = new Models(project);
         String longs = "{" + repeat(130, ",", i -> "\"p" + i + "\":" + i) + "}";
         assertThat(JsonValue.parse(models.roundTrip("Longs", longs))).isEqualTo(JsonValue.parse(longs));
-        assertThat(models.roundTrip("Widest", "{\"p0\":\"a\",\"p252\":\"z\"}")).isEqualTo("{\"p0\":\"a\",\"p252\":\"z\"}");
+        assertThat(models.roundTrip("Widest", "{\"p0\":\"a\",\"p252\":\"z\"}"))
+                .isEqualTo("{\"p0\":\"a\",\"p252\":\"z\"}");
         assertThat(models.roundTrip("Many", "\"v4000\"")).startsWith("$: expected one of");
         assertThat(project.runScala("""
                         import com.acme.demo._

@@ -1,6 +1,7 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.ScalaCompiler;
 import java.util.List;
@@ -35,7 +36,8 @@ class ModelUseTest {
 
     @Test
     void theSameTextWorksInScala3() throws Throwable {
-        GeneratedProject project = Models.showcaseProject().scalaCompiler(ScalaCompiler.SCALA_3).build();
+        GeneratedProject project =
+                Models.showcaseProject().scalaCompiler(ScalaCompiler.SCALA_3).build();
         for (String topic : TOPICS) {
             project.call("ScalaUse", topic);
             project.call("JavaUse", topic);

@@ -1,18 +1,16 @@
 package dev.scalaapi.models;
 
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.UserProject;
-import java.nio.file.Path;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Direction;
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.testing.Folders;
+import dev.scalaapi.testing.GeneratedProject;
+import dev.scalaapi.testing.UserProject;
+import java.nio.file.Path;
+import java.util.List;
 
 /** The compiled models of one generated package, by name. */
 record Models(GeneratedProject project, String packageName) {
@@ -38,7 +36,8 @@ record Models(GeneratedProject project, String packageName) {
     /** A project whose spec has these lines under {@code components/schemas}. */
     static UserProject withSchemas(String yaml) {
         return UserProject.withSpec(
-                "api.yaml", "openapi: 3.1.0\ninfo: {title: T, version: '1'}\ncomponents:\n  schemas:\n" + yaml.indent(4));
+                "api.yaml",
+                "openapi: 3.1.0\ninfo: {title: T, version: '1'}\ncomponents:\n  schemas:\n" + yaml.indent(4));
     }
 
     static String resource(String path) {
@@ -48,7 +47,9 @@ record Models(GeneratedProject project, String packageName) {
     JsonCodec<Object> codec(String model) {
         try {
             Class<?> companion = project.classLoader().loadClass(packageName + ".model." + model + "$");
-            return Casts.value(companion.getMethod("codec").invoke(companion.getField("MODULE$").get(null)));
+            return Casts.value(companion
+                    .getMethod("codec")
+                    .invoke(companion.getField("MODULE$").get(null)));
         } catch (ReflectiveOperationException e) {
             throw new AssertionError(model, e);
         }

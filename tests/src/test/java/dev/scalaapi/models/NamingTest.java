@@ -1,6 +1,7 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.scalaapi.testing.Folders;
 import dev.scalaapi.testing.GeneratedProject;
 import java.nio.file.Path;
@@ -20,7 +21,11 @@ class NamingTest {
             "child: {allOf: [{$ref: '#/components/schemas/User'}, {properties: {more: {type: string}}}]}");
 
     private static Map<String, String> filesOf(List<String> schemas) {
-        return Models.withSchemas(String.join("\n", schemas)).javacOptions("-proc:only").generate().assertCompiled().files();
+        return Models.withSchemas(String.join("\n", schemas))
+                .javacOptions("-proc:only")
+                .generate()
+                .assertCompiled()
+                .files();
     }
 
     @Test
@@ -47,21 +52,23 @@ class NamingTest {
             nested = "{properties: {levelOfNestingWithALongName" + depth + ": " + nested + "}}";
         }
         List<String> schemas = new ArrayList<>(CONTESTED);
-        schemas.addAll(List.of("x".repeat(400) + ": " + nested, "Package: {properties: {package: {type: string, enum: [a]}}}"));
-        GeneratedProject project = Models.withSchemas(String.join("\n", schemas)).build();
+        schemas.addAll(List.of(
+                "x".repeat(400) + ": " + nested, "Package: {properties: {package: {type: string, enum: [a]}}}"));
+        GeneratedProject project =
+                Models.withSchemas(String.join("\n", schemas)).build();
         List<Path> classes = Folders.files(project.classesFolder(), ".class");
-        assertThat(classes.stream().map(file -> file.toString().toLowerCase(Locale.ROOT))).doesNotHaveDuplicates();
+        assertThat(classes.stream().map(file -> file.toString().toLowerCase(Locale.ROOT)))
+                .doesNotHaveDuplicates();
         assertThat(classes).allMatch(file -> file.getFileName().toString().length() < 240);
     }
 
     @Test
     void namesReadAsTheirLanguageWouldHaveThem() {
-        GeneratedProject project = Models.withSchemas("""
+        GeneratedProject project =
+                Models.withSchemas("""
                         http_error:
                           properties: {URL: {}, X-Request-ID: {}, HTTPCode: {}, $total: {}, total: {}, '3d': {}, '': {}, toString: {}, class: {}, größe: {}}
-                        """)
-                .javacOptions("-proc:only")
-                .generate();
+                        """).javacOptions("-proc:only").generate();
         assertThat(project.file("model/HttpError.scala"))
                 .contains(" URL:", " xRequestID:", " httpCode:", " dollarTotal:", " total:", " value3d:", " empty:")
                 .contains(" toStringValue:", " `class`:", " größe:");

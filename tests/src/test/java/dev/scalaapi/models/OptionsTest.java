@@ -1,12 +1,12 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scalaapi.runtime.internal.json.Direction;
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.UserProject;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-
-import dev.scalaapi.runtime.internal.json.Direction;
 
 class OptionsTest {
     @Test
@@ -19,15 +19,16 @@ class OptionsTest {
                         "Subscription", "{\"psp\":\"cash\",\"level\":7}",
                         "Shape", "{\"name\":\"b\",\"shapeType\":\"Blob\",\"wobble\":[1]}",
                         "Pet", "{\"fins\":2,\"kind\":\"fish\"}")
-                .forEach((model, json) -> assertThat(models.roundTrip(model, json)).isEqualTo(json));
-        assertThat(models.violations("Subscription", "{\"psp\":\"cash\"}", Direction.NONE)).hasSize(1);
+                .forEach((model, json) ->
+                        assertThat(models.roundTrip(model, json)).isEqualTo(json));
+        assertThat(models.violations("Subscription", "{\"psp\":\"cash\"}", Direction.NONE))
+                .hasSize(1);
         assertThat(project.runScala("""
                         import com.acme.demo.javadsl.model._
                         val psp = com.acme.demo.javadsl.Serializer.deserialize("{\\"psp\\":\\"cash\\"}", classOf[Subscription]).getPsp
                         print(List[Any](psp.getValue, psp.isRecognized, psp == Subscription.Psp.of("cash")))
                         print(Subscription.builder().psp(Subscription.Psp.STRIPE).build().getPsp eq Subscription.Psp.STRIPE)
-                        """))
-                .isEqualTo("List(cash, false, true)true");
+                        """)).isEqualTo("List(cash, false, true)true");
     }
 
     @Test
@@ -61,8 +62,7 @@ class OptionsTest {
                         println(tariff.asJava.getPrice.cents)
                         println(Codec.validate(tariff).map(_.path))
                         println(Serializer.deserialize[model.Tariff]("{\\"price\\":\\"x\\"}").left.map(_.take(26)))
-                        """))
-                .isEqualTo("""
+                        """)).isEqualTo("""
                         {"max_groups":5000000000,"price":"12345","tier":"a"}
                         12345
                         List($.price)
@@ -79,6 +79,10 @@ class OptionsTest {
                 .generate();
         assertThat(project.errors()).hasSize(6);
         assertThat(String.join("\n", project.errors()))
-                .contains("did you mean \"subscription\"?", "did you mean \"integer\"?", "did you mean \"Long\"?", "javac cannot find");
+                .contains(
+                        "did you mean \"subscription\"?",
+                        "did you mean \"integer\"?",
+                        "did you mean \"Long\"?",
+                        "javac cannot find");
     }
 }

@@ -1,5 +1,21 @@
 package dev.scalaapi.models;
 
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.JsonValue;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.Choice;
+import dev.scalaapi.runtime.internal.json.ConstrainedCodec;
+import dev.scalaapi.runtime.internal.json.EnumMachinery;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.ListCodec;
+import dev.scalaapi.runtime.internal.json.MapCodec;
+import dev.scalaapi.runtime.internal.json.Numbers;
+import dev.scalaapi.runtime.internal.json.ObjectMachinery;
+import dev.scalaapi.runtime.internal.json.OrNullCodec;
+import dev.scalaapi.runtime.internal.json.Scalars;
+import dev.scalaapi.runtime.internal.json.Times;
+import dev.scalaapi.runtime.internal.json.UnionMachinery;
+import dev.scalaapi.runtime.support.Field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -19,23 +35,6 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.Choice;
-import dev.scalaapi.runtime.internal.json.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.EnumMachinery;
-import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.ListCodec;
-import dev.scalaapi.runtime.internal.json.MapCodec;
-import dev.scalaapi.runtime.internal.json.Numbers;
-import dev.scalaapi.runtime.internal.json.ObjectMachinery;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.Scalars;
-import dev.scalaapi.runtime.internal.json.Times;
-import dev.scalaapi.runtime.internal.json.UnionMachinery;
-import dev.scalaapi.runtime.support.Field;
-
 /** Makes random JSON that a codec must read and write back unchanged, with its members in any order. */
 final class RandomJson {
     private static final int DEEPEST = 4;
@@ -48,7 +47,9 @@ final class RandomJson {
         scalars.put(Scalars.STRING, () -> new JsonValue.JsonString(text()));
         scalars.put(Scalars.BOOLEAN, random::nextBoolean);
         scalars.put(Scalars.UUID, () -> quoted(new UUID(random.nextLong(), random.nextLong())));
-        scalars.put(Scalars.BYTES, () -> quoted(Base64.getEncoder().encodeToString(text().getBytes(StandardCharsets.UTF_8))));
+        scalars.put(
+                Scalars.BYTES,
+                () -> quoted(Base64.getEncoder().encodeToString(text().getBytes(StandardCharsets.UTF_8))));
         scalars.put(Numbers.INT, random::nextInt);
         scalars.put(Numbers.LONG, random::nextLong);
         scalars.put(Numbers.BIG_INT, () -> new BigInteger(200, random));
@@ -71,17 +72,23 @@ final class RandomJson {
         if (codec instanceof OrNullCodec<?> orNull) {
             return random.nextBoolean() ? "null" : of(orNull.inner(), depth, fixed);
         } else if (codec instanceof ListCodec<?> list) {
-            return Stream.generate(() -> of(list.item(), depth + 1, Map.of())).limit(count(depth)).toList().toString();
+            return Stream.generate(() -> of(list.item(), depth + 1, Map.of()))
+                    .limit(count(depth))
+                    .toList()
+                    .toString();
         } else if (codec instanceof MapCodec<?> map) {
             return object(entries(map, depth));
         } else if (codec instanceof EnumMachinery<?, ?> choice) {
             return Json.writeString(Casts.codec(codec), pick(choice.constants()));
         } else if (codec instanceof UnionMachinery<?> union) {
             Choice choice = pick(union.choices());
-            Map<String, String> tag = choice.tags().isEmpty() ? Map.of() : Map.of(union.discriminator(), quoted(choice.tags().get(0)));
+            Map<String, String> tag = choice.tags().isEmpty()
+                    ? Map.of()
+                    : Map.of(union.discriminator(), quoted(choice.tags().get(0)));
             return of(choice.codec(), depth, tag);
         } else if (codec instanceof ObjectMachinery<?> model) {
-            Map<String, String> members = model.additional() == null ? new TreeMap<>() : entries(model.additional(), depth);
+            Map<String, String> members =
+                    model.additional() == null ? new TreeMap<>() : entries(model.additional(), depth);
             for (Field field : model.fields()) {
                 if (!field.isOptional() || count(depth) > 0) {
                     members.put(field.name(), of(field.codec(), depth + 1, Map.of()));
@@ -90,7 +97,9 @@ final class RandomJson {
             members.putAll(fixed);
             return object(members);
         }
-        return scalars.getOrDefault(codec, () -> "{\"free\":[null,1.10,\"\"]}").get().toString();
+        return scalars.getOrDefault(codec, () -> "{\"free\":[null,1.10,\"\"]}")
+                .get()
+                .toString();
     }
 
     private Map<String, String> entries(MapCodec<?> map, int depth) {
@@ -115,7 +124,8 @@ final class RandomJson {
     private String text() {
         StringBuilder text = new StringBuilder();
         for (int i = random.nextInt(8); i > 0; i--) {
-            text.appendCodePoint(random.nextInt(8) == 0 ? 0x1F600 : random.nextInt(random.nextBoolean() ? 0x80 : 0xD800));
+            text.appendCodePoint(
+                    random.nextInt(8) == 0 ? 0x1F600 : random.nextInt(random.nextBoolean() ? 0x80 : 0xD800));
         }
         return text.toString();
     }

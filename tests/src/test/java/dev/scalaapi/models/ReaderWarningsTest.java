@@ -1,6 +1,7 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.UserProject;
 import org.junit.jupiter.api.Test;
@@ -10,11 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What is faulty or not supported is reported at its place, and the rest is still generated. */
 class ReaderWarningsTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {type: string, not: {const: a}}                     | "not" is not supported
             {type: string, pattern: '(['}                       | Java cannot compile this pattern
             {type: string, maxLenght: 3}                        | did you mean "maxLength"?
@@ -29,8 +26,11 @@ class ReaderWarningsTest {
             {allOf: [{type: string}, {type: integer}]}          | contradicts
             """)
     void warns(String schema, String message) {
-        GeneratedProject project = generate("Thing:\n  properties:\n    it: " + schema).assertCompiled();
-        assertThat(project.warnings()).singleElement().asString()
+        GeneratedProject project =
+                generate("Thing:\n  properties:\n    it: " + schema).assertCompiled();
+        assertThat(project.warnings())
+                .singleElement()
+                .asString()
                 .startsWith("api.yaml:7:")
                 .contains(message, "/components/schemas/Thing/properties/it");
         assertThat(project.file("model/Thing.scala")).contains("it: Option[");
@@ -38,7 +38,8 @@ class ReaderWarningsTest {
 
     @Test
     void schemasThatAreOnlyEachOtherAreErrors() {
-        GeneratedProject project = generate("A: {$ref: '#/components/schemas/B'}\nB: {allOf: [{$ref: '#/components/schemas/A'}]}");
+        GeneratedProject project =
+                generate("A: {$ref: '#/components/schemas/B'}\nB: {allOf: [{$ref: '#/components/schemas/A'}]}");
         assertThat(project.errors()).hasSize(2).allMatch(error -> error.contains("defined as itself"));
         assertThat(project.files()).isEmpty();
     }
@@ -46,10 +47,14 @@ class ReaderWarningsTest {
     @Test
     void anUnsupportedVersionIsAnError() {
         assertThat(UserProject.withSpec("api.yaml", "openapi: 4.0.0").generate().errors())
-                .singleElement().asString().startsWith("api.yaml:1:1: version \"4.0.0\" is not supported");
+                .singleElement()
+                .asString()
+                .startsWith("api.yaml:1:1: version \"4.0.0\" is not supported");
     }
 
     private static GeneratedProject generate(String schemas) {
-        return Models.withSchemas(schemas).elements("client = false, javaFacades = false").generate();
+        return Models.withSchemas(schemas)
+                .elements("client = false, javaFacades = false")
+                .generate();
     }
 }

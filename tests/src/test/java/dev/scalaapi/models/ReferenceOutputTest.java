@@ -1,6 +1,7 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.scalaapi.testing.Folders;
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.UserProject;
@@ -21,7 +22,9 @@ class ReferenceOutputTest {
                 .build();
         if (System.getProperty("scalaapi.refresh") != null) {
             Folders.emptied(EXPECTED);
-            project.files().forEach((path, text) -> Folders.write(EXPECTED.resolve(path), text.getBytes(StandardCharsets.UTF_8)));
+            project.files()
+                    .forEach((path, text) ->
+                            Folders.write(EXPECTED.resolve(path), text.getBytes(StandardCharsets.UTF_8)));
         }
         Map<String, String> expected = new TreeMap<>();
         Folders.files(EXPECTED, "").forEach(file -> expected.put(Folders.relative(EXPECTED, file), Folders.read(file)));

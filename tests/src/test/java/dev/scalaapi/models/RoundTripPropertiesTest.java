@@ -1,6 +1,11 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.JsonValue;
+import dev.scalaapi.runtime.internal.json.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -8,17 +13,23 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-import dev.scalaapi.runtime.DecodeException;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.Json;
-
 class RoundTripPropertiesTest {
     private static final int RUNS = 300;
 
     static List<String> models() {
         return List.of(
-                "Plan", "Subscription", "Scalars", "Shape", "Pet", "Overlap", "Mixed", "Payment", "Plain", "Account", "Tree", "Expr");
+                "Plan",
+                "Subscription",
+                "Scalars",
+                "Shape",
+                "Pet",
+                "Overlap",
+                "Mixed",
+                "Payment",
+                "Plain",
+                "Account",
+                "Tree",
+                "Expr");
     }
 
     @ParameterizedTest
@@ -45,7 +56,8 @@ class RoundTripPropertiesTest {
         int refused = 0;
         for (int run = 0; run < RUNS; run++) {
             byte[] json = new RandomJson(random).of(codec).getBytes(StandardCharsets.UTF_8);
-            json[random.nextInt(json.length)] = (byte) (random.nextBoolean() ? random.nextInt() : "{}[],:\"\\n0e-".charAt(random.nextInt(12)));
+            json[random.nextInt(json.length)] =
+                    (byte) (random.nextBoolean() ? random.nextInt() : "{}[],:\"\\n0e-".charAt(random.nextInt(12)));
             try {
                 Json.read(codec, random.nextInt(4) == 0 ? Arrays.copyOf(json, random.nextInt(json.length)) : json);
             } catch (DecodeException e) {

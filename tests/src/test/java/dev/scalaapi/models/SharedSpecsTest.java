@@ -1,6 +1,9 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.scalaapi.runtime.JsonValue;
 import dev.scalaapi.testing.Folders;
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.ScalaCompiler;
@@ -12,15 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import dev.scalaapi.runtime.JsonValue;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The traps and a few real specs, where this machine has them: all as packages of one module, in one compilation. */
 class SharedSpecsTest {
-    private static final List<String> REAL = List.of("petstore3.yaml", "meetup.yaml", "firecracker.yaml", "polaris-management.yaml");
+    private static final List<String> REAL =
+            List.of("petstore3.yaml", "meetup.yaml", "firecracker.yaml", "polaris-management.yaml");
 
     @ParameterizedTest
     @EnumSource
@@ -30,7 +30,9 @@ class SharedSpecsTest {
         assumeTrue(traps.isPresent() && corpus.isPresent());
         List<Path> specs = new ArrayList<>(Folders.files(traps.get(), ".yaml"));
         REAL.forEach(name -> specs.add(corpus.get().resolve(name)));
-        UserProject project = UserProject.withSpec(specs.get(0)).libraries(List.of(corpus.get())).scalaCompiler(compiler);
+        UserProject project = UserProject.withSpec(specs.get(0))
+                .libraries(List.of(corpus.get()))
+                .scalaCompiler(compiler);
         specs.forEach(spec -> project.annotatedPackage(packageOf(spec), "spec = \"" + spec.getFileName() + "\""));
         GeneratedProject built = project.build();
         int checked = 0;

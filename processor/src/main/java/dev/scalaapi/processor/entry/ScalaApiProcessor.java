@@ -51,7 +51,8 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         return SourceVersion.latestSupported();
     }
 
-    // Claims ours, and the @Generated that we write: an unclaimed annotation is a warning under -Xlint:processing, and so an error under -Werror.
+    // Claims ours, and the @Generated that we write: an unclaimed annotation is a warning under -Xlint:processing, and
+    // so an error under -Werror.
     @SuppressWarnings("DoNotClaimAnnotations")
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {

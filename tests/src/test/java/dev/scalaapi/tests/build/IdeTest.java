@@ -91,8 +91,8 @@ class IdeTest {
         Thread compilerThread = Thread.currentThread();
         Filer filer = wrap(Filer.class, real.getFiler(), (method, arguments, call) -> {
             if (method.endsWith("Resource")) {
-            assertThat(Thread.currentThread()).isSameAs(compilerThread);
-}
+                assertThat(Thread.currentThread()).isSameAs(compilerThread);
+            }
             return method.equals("getResource")
                     ? quirk.getResource((StandardLocation) arguments[0], call)
                     : call.proceed();

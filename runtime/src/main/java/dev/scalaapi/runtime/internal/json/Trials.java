@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * per union, not once per path through the unions around it.
  */
 final class Trials {
+    /** A trial takes several times the stack of a plain level. */
+    private static final int MAX_NESTING = 128;
+
     private static final long BASE_BUDGET = 32 << 20;
     private static final int BUDGET_PER_BYTE = 8;
 
@@ -55,7 +58,9 @@ final class Trials {
 
     private Verdict judgeWithinBudget(UnionMachinery<?> union, List<Choice> candidates, byte[] json, JsonInput in) {
         remembered += json.length;
-        if (remembered > budget) {
+        if (nesting >= MAX_NESTING) {
+            throw DecodeFailure.limit("choices without a discriminator are nested more than " + MAX_NESTING + " deep");
+        } else if (remembered > budget) {
             throw DecodeFailure.limit("too much input lies inside nested choices without a discriminator");
         }
         int lostBefore = in.lost;

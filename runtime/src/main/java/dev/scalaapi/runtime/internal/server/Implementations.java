@@ -56,7 +56,10 @@ final class Implementations {
                 .orElseThrow();
         try {
             // Scala has the method in the companion, and Java in the interface.
-            Object companion = load(type.getName() + "$").findFirst().map(Implementations::create).orElse(null);
+            Object companion = load(type.getName() + "$")
+                    .findFirst()
+                    .map(Implementations::create)
+                    .orElse(null);
             Method routes = (companion == null ? type : companion.getClass()).getMethod("routes", type);
             return new Found(service, (Routes) routes.invoke(companion, service));
         } catch (ReflectiveOperationException e) {
