@@ -36,6 +36,7 @@ class CodecTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Cat     | {"lives":null,"unknown":[{"a":1}]}                       | {}
+            Cat     | {"lives":9.0}                                            | {"lives":9}
             Shape   | {"base":1,"height":2,"name":"t","shapeType":"Triangle"}  | {"name":"t","shapeType":"Triangle","base":1,"height":2}
             Scalars | {"dateTime":"2020-01-02t03:04:05.1234567891z"}           | {"dateTime":"2020-01-02T03:04:05.123456789Z"}
             Scalars | {"timestamp":"2020-01-02T03:04:05+01:00"}                | {"timestamp":"2020-01-02T02:04:05Z"}
@@ -51,7 +52,7 @@ class CodecTest {
             Plan    | {"name":"a"}                        | $.entitlements: the required property is missing
             Plan    | []                                  | $: expected an object, got an array
             Cat     | {"lives":2147483648}                | $.lives: expected an integer that fits in 32 bits
-            Cat     | {"lives":1.5}                       | $.lives: expected an integer, got a number that is not written as one
+            Cat     | {"lives":1.5}                       | $.lives: expected an integer, got a number with a fraction
             Cat     | {"lives":1,"lives":2}               | $.lives: the property is given twice
             Cat     | {"skipped":[1,,]}                   | $: malformed JSON
             Cat     | {} x                                | $: malformed JSON

@@ -17,11 +17,11 @@ public final class Numbers {
     public static final JsonCodec<Integer> INT = new ScalarCodec<>(JsonKind.NUMBER, Rank.SPECIFIC, "an integer") {
         @Override
         public Integer read(JsonInput in) {
-            byte first = in.peek();
+            in.reader.setMark();
             try {
                 return in.reader.readInt();
             } catch (JsonReaderException e) {
-                throw refusal(first, notAnInteger(e, "32 bits"));
+                return readUnusualInteger(in, Integer.SIZE).intValue();
             }
         }
 
@@ -34,11 +34,11 @@ public final class Numbers {
     public static final JsonCodec<Long> LONG = new ScalarCodec<>(JsonKind.NUMBER, Rank.SPECIFIC, "an integer") {
         @Override
         public Long read(JsonInput in) {
-            byte first = in.peek();
+            in.reader.setMark();
             try {
                 return in.reader.readLong();
             } catch (JsonReaderException e) {
-                throw refusal(first, notAnInteger(e, "64 bits"));
+                return readUnusualInteger(in, Long.SIZE).longValue();
             }
         }
 
@@ -51,11 +51,11 @@ public final class Numbers {
     public static final JsonCodec<BigInt> BIG_INT = new ScalarCodec<>(JsonKind.NUMBER, Rank.SPECIFIC, "an integer") {
         @Override
         public BigInt read(JsonInput in) {
-            byte first = in.peek();
+            in.reader.setMark();
             try {
                 return in.reader.readBigInt(null, MAX_DIGITS + 1);
             } catch (JsonReaderException e) {
-                throw refusal(first, notAnInteger(e, MAX_DIGITS + " digits"));
+                return BigInt.apply(readUnusualInteger(in, Integer.MAX_VALUE));
             }
         }
 
@@ -157,9 +157,21 @@ public final class Numbers {
         return scala.math.BigDecimal.exact(value);
     }
 
-    private static String notAnInteger(JsonReaderException fault, String room) {
-        return String.valueOf(fault.getMessage()).startsWith("value ")
-                ? "expected an integer that fits in " + room
-                : "expected an integer, got a number that is not written as one";
+    /** Reads again from the mark what jsoniter refused: {@code 1.0} and {@code 1e2} are integers too. */
+    private static BigInteger readUnusualInteger(JsonInput in, int bits) {
+        in.reader.rollbackToMark();
+        byte first = in.peek();
+        if (JsonKind.of(first) != JsonKind.NUMBER) {
+            throw JsonInput.mismatch("an integer", first);
+        }
+        BigDecimal number = DECIMAL.read(in).bigDecimal().stripTrailingZeros();
+        if (number.scale() > 0) {
+            throw new DecodeFailure("expected an integer, got a number with a fraction");
+        } else if (number.precision() - number.scale() > MAX_DIGITS) {
+            throw new DecodeFailure("expected an integer of at most " + MAX_DIGITS + " digits");
+        } else if (number.toBigInteger().bitLength() >= bits) {
+            throw new DecodeFailure("expected an integer that fits in " + bits + " bits");
+        }
+        return number.toBigInteger();
     }
 }
