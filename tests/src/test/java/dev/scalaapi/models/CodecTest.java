@@ -52,7 +52,7 @@ class CodecTest {
             Plan    | {"name":"a"}                        | $.entitlements: the required property is missing
             Plan    | []                                  | $: expected an object, got an array
             Cat     | {"lives":2147483648}                | $.lives: expected an integer that fits in 32 bits
-            Cat     | {"lives":1.5}                       | $.lives: expected an integer, got a number with a fraction
+            Cat     | {"lives":0.5}                       | $.lives: expected an integer, got a number with a fraction
             Cat     | {"lives":1,"lives":2}               | $.lives: the property is given twice
             Cat     | {"skipped":[1,,]}                   | $: malformed JSON
             Cat     | {} x                                | $: malformed JSON

@@ -17,7 +17,7 @@ public final class Parts {
     /** How many parts the model needs; none if it fits in one case class. */
     static int count(ObjectModel model) {
         // One slot is kept for undeclared properties, and a required one may be a long or a double.
-        long slots = 1
+        int slots = 1
                 + model.properties().stream()
                         .mapToInt(property -> mayBeWide(property) ? 2 : 1)
                         .sum();

@@ -21,7 +21,7 @@ public final class DocText {
                 line.setLength(0);
             } else if ((c == '/' && before == '*') || (c == '*' && before == '/') || (c == '\\' && after == 'u')) {
                 line.append("&#").append((int) c).append(';');
-            } else if (c == '@' && (!Character.isLetterOrDigit(before))) {
+            } else if (c == '@' && !Character.isLetterOrDigit(before)) {
                 line.append("&#64;");
             } else {
                 line.append(isVisible(prose, i) ? c : ' ');

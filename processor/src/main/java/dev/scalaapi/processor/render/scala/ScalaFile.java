@@ -71,7 +71,7 @@ final class ScalaFile {
         byPackage.forEach((from, names) -> {
             String root = from.replaceFirst("\\..*", "");
             String prefix =
-                    (ownerOf(root) != null || !clause.equals(packageName) && root.equals("model") ? "_root_." : "")
+                    (ownerOf(root) != null || (!clause.equals(packageName) && root.equals("model")) ? "_root_." : "")
                             + Scope.escaped(from) + ".";
             List<String> line = new ArrayList<>();
             for (String name : names) {

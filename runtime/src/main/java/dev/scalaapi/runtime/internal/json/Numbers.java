@@ -19,7 +19,10 @@ public final class Numbers {
         public Integer read(JsonInput in) {
             in.reader.setMark();
             try {
-                return in.reader.readInt();
+                int value = in.reader.readInt();
+                return value == 0 && goesOn(in)
+                        ? readUnusualInteger(in, Integer.SIZE).intValue()
+                        : value;
             } catch (JsonReaderException e) {
                 return readUnusualInteger(in, Integer.SIZE).intValue();
             }
@@ -36,7 +39,10 @@ public final class Numbers {
         public Long read(JsonInput in) {
             in.reader.setMark();
             try {
-                return in.reader.readLong();
+                long value = in.reader.readLong();
+                return value == 0 && goesOn(in)
+                        ? readUnusualInteger(in, Long.SIZE).longValue()
+                        : value;
             } catch (JsonReaderException e) {
                 return readUnusualInteger(in, Long.SIZE).longValue();
             }
@@ -53,7 +59,10 @@ public final class Numbers {
         public BigInt read(JsonInput in) {
             in.reader.setMark();
             try {
-                return in.reader.readBigInt(null, MAX_DIGITS + 1);
+                BigInt value = in.reader.readBigInt(null, MAX_DIGITS + 1);
+                return value.signum() == 0 && goesOn(in)
+                        ? BigInt.apply(readUnusualInteger(in, Integer.MAX_VALUE))
+                        : value;
             } catch (JsonReaderException e) {
                 return BigInt.apply(readUnusualInteger(in, Integer.MAX_VALUE));
             }
@@ -155,6 +164,16 @@ public final class Numbers {
     /** Keeps every digit, with a precision under which division still ends. */
     public static scala.math.BigDecimal exact(BigDecimal value) {
         return scala.math.BigDecimal.exact(value);
+    }
+
+    /** After a zero, jsoniter stops without a look for a fraction or an exponent. */
+    private static boolean goesOn(JsonInput in) {
+        if (!in.reader.hasRemaining()) {
+            return false;
+        }
+        byte next = in.reader.nextByte();
+        in.reader.rollbackToken();
+        return next == '.' || next == 'e' || next == 'E';
     }
 
     /** Reads again from the mark what jsoniter refused: {@code 1.0} and {@code 1e2} are integers too. */
