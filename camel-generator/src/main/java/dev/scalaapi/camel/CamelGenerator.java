@@ -1,5 +1,12 @@
 package dev.scalaapi.camel;
 
+import dev.scalaapi.generator.Generator;
+import dev.scalaapi.generator.GeneratorContext;
+import dev.scalaapi.generator.GeneratorOption;
+import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.model.Parameter;
+import dev.scalaapi.processor.model.RequestBody;
+import dev.scalaapi.processor.model.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,19 +15,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import dev.scalaapi.generator.Generator;
-import dev.scalaapi.generator.GeneratorContext;
-import dev.scalaapi.generator.GeneratorOption;
-import dev.scalaapi.processor.model.Operation;
-import dev.scalaapi.processor.model.Parameter;
-import dev.scalaapi.processor.model.RequestBody;
-import dev.scalaapi.processor.model.Tag;
-
 /** Writes a route builder for each tag, with one {@code direct:} route for each operation. */
 public final class CamelGenerator implements Generator {
     record Routes(String packageName, String classname, String baseUrl, List<Route> routes) {}
 
-    record Route(String name, String summary, String httpMethod, String path, List<Query> queryParams, String contentType, String accept) {}
+    record Route(
+            String name,
+            String summary,
+            String httpMethod,
+            String path,
+            List<Query> queryParams,
+            String contentType,
+            String accept) {}
 
     /** The items of a list are joined by {@code separator}, or else each repeats the name. */
     record Query(String name, String separator) {}
@@ -67,14 +73,17 @@ public final class CamelGenerator implements Generator {
             Routes data = new Routes(packageName, context.className(tag) + "Routes", baseUrl, routes);
             context.write("camel/" + data.classname() + ".java", context.render("routes", data));
         }
-        context.write("camel/HttpCall.java", context.render("call", new Routes(packageName, "HttpCall", baseUrl, List.of())));
+        context.write(
+                "camel/HttpCall.java", context.render("call", new Routes(packageName, "HttpCall", baseUrl, List.of())));
     }
 
     private static Route route(String name, Operation operation, GeneratorContext context) {
         List<Query> query = new ArrayList<>();
         for (Parameter parameter : operation.parameters()) {
             if (!isSupported(parameter)) {
-                context.warning(parameter.meta().location(), "the Camel route does not write this parameter in its style or place");
+                context.warning(
+                        parameter.meta().location(),
+                        "the Camel route does not write this parameter in its style or place");
             } else if (parameter.in() == Parameter.In.QUERY) {
                 query.add(new Query(parameter.name(), parameter.explode() ? "" : separator(parameter.style())));
             }
@@ -98,7 +107,8 @@ public final class CamelGenerator implements Generator {
     private static boolean isSupported(Parameter parameter) {
         return parameter.in() != Parameter.In.COOKIE
                 && (parameter.in() == Parameter.In.FORM
-                        || !Set.of(Parameter.Style.LABEL, Parameter.Style.MATRIX, Parameter.Style.DEEP_OBJECT).contains(parameter.style()));
+                        || !Set.of(Parameter.Style.LABEL, Parameter.Style.MATRIX, Parameter.Style.DEEP_OBJECT)
+                                .contains(parameter.style()));
     }
 
     private static String separator(Parameter.Style style) {

@@ -1,24 +1,24 @@
 package dev.scalaapi.camel;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.RequestLog;
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.Libraries;
 import dev.scalaapi.testing.UserProject;
+import java.util.List;
+import java.util.Map;
 import org.apache.camel.CamelContext;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.Route;
 import org.apache.camel.RoutesBuilder;
 import org.apache.camel.http.base.HttpOperationFailedException;
 import org.apache.camel.impl.DefaultCamelContext;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /** The mock validates requests, so a route that writes one wrongly gets a 400 or a 404. */
 class CamelGeneratorTest {
@@ -65,11 +65,15 @@ class CamelGeneratorTest {
     @BeforeAll
     static void start() throws Throwable {
         project = UserProject.withSpec("pets.yaml", SPEC)
-                .elements("server = true, client = false, javaFacades = false, generators = \"camel\", generatorOptions = \"camel.prefix=pets.\"")
+                .elements(
+                        "server = true, client = false, javaFacades = false, generators = \"camel\", generatorOptions = \"camel.prefix=pets.\"")
                 .libraries(Libraries.ofTest())
                 .build();
         server = ((ApiServer.Builder) project.call("com.acme.demo.server.ApiMain", "mock"))
-                .host("127.0.0.1").port(0).requestLog(RequestLog.none()).start();
+                .host("127.0.0.1")
+                .port(0)
+                .requestLog(RequestLog.none())
+                .start();
         camel = new DefaultCamelContext();
         camel.addRoutes(project.classLoader()
                 .loadClass("com.acme.demo.camel.PetApiRoutes")
@@ -88,32 +92,41 @@ class CamelGeneratorTest {
 
     @Test
     void hasARouteForEachOperation() {
-        assertThat(camel.getRoutes()).extracting(Route::getId).containsExactlyInAnyOrder("pets.getPet", "pets.addPet", "pets.removePet");
+        assertThat(camel.getRoutes())
+                .extracting(Route::getId)
+                .containsExactlyInAnyOrder("pets.getPet", "pets.addPet", "pets.removePet");
     }
 
     @Test
     void takesParametersFromHeaders() {
-        Map<String, Object> headers = Map.of("name", "a/b c+%", "tag", List.of("x&y", "1+1"), "ids", List.of(1, 2), "X-Trace", "t");
-        assertThat(producer.requestBodyAndHeaders("direct:pets.getPet", null, headers, String.class)).isEqualTo(REX);
+        Map<String, Object> headers =
+                Map.of("name", "a/b c+%", "tag", List.of("x&y", "1+1"), "ids", List.of(1, 2), "X-Trace", "t");
+        assertThat(producer.requestBodyAndHeaders("direct:pets.getPet", null, headers, String.class))
+                .isEqualTo(REX);
     }
 
     @Test
     void sendsTheBody() {
-        assertThat(producer.requestBody("direct:pets.addPet", REX, String.class)).isEqualTo(REX);
-        assertThat(producer.requestBody("direct:pets.removePet", REX, String.class)).isEqualTo(REX);
+        assertThat(producer.requestBody("direct:pets.addPet", REX, String.class))
+                .isEqualTo(REX);
+        assertThat(producer.requestBody("direct:pets.removePet", REX, String.class))
+                .isEqualTo(REX);
     }
 
     @Test
     void failsTheExchangeOnABadRequest() {
         assertThatThrownBy(() -> producer.requestBody("direct:pets.addPet", "{}"))
                 .cause()
-                .isInstanceOfSatisfying(HttpOperationFailedException.class, e -> assertThat(e.getStatusCode()).isEqualTo(400));
+                .isInstanceOfSatisfying(
+                        HttpOperationFailedException.class,
+                        e -> assertThat(e.getStatusCode()).isEqualTo(400));
         assertThatThrownBy(() -> producer.requestBodyAndHeader("direct:pets.getPet", null, "name", ".."))
                 .hasRootCauseMessage("the header \"name\" must hold a value for the path /pets/{name}");
     }
 
     @Test
     void warnsOfWhatItDoesNotWrite() {
-        assertThat(project.warnings()).anyMatch(warning -> warning.contains("the Camel route does not write this parameter"));
+        assertThat(project.warnings())
+                .anyMatch(warning -> warning.contains("the Camel route does not write this parameter"));
     }
 }

@@ -1,8 +1,14 @@
 package dev.scalaapi.customising;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import dev.scalaapi.runtime.server.ApiServer;
+import dev.scalaapi.runtime.server.RequestLog;
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.Libraries;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,12 +20,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import com.sun.net.httpserver.HttpServer;
-import dev.scalaapi.runtime.server.ApiServer;
-import dev.scalaapi.runtime.server.RequestLog;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -49,11 +49,13 @@ class ContractTestsGeneratorTest {
     }
 
     /** Runs generated suites, and gives the outcome of each test that ran by its display name. */
-    private static Map<String, String> run(Map<String, String> properties, String... suites) throws ClassNotFoundException {
+    private static Map<String, String> run(Map<String, String> properties, String... suites)
+            throws ClassNotFoundException {
         Map<String, String> outcomes = new TreeMap<>();
         LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request();
         for (String suite : suites) {
-            request.selectors(DiscoverySelectors.selectClass(project.classLoader().loadClass("com.acme." + suite + "ApiContractTest")));
+            request.selectors(DiscoverySelectors.selectClass(
+                    project.classLoader().loadClass("com.acme." + suite + "ApiContractTest")));
         }
         properties.forEach(System::setProperty);
         try {
@@ -61,7 +63,9 @@ class ContractTestsGeneratorTest {
                 @Override
                 public void executionFinished(TestIdentifier test, TestExecutionResult result) {
                     if (test.isTest()) {
-                        outcomes.put(test.getDisplayName(), result.getThrowable().map(Throwable::toString).orElse(PASSED));
+                        outcomes.put(
+                                test.getDisplayName(),
+                                result.getThrowable().map(Throwable::toString).orElse(PASSED));
                     }
                 }
             });
@@ -72,10 +76,12 @@ class ContractTestsGeneratorTest {
     }
 
     /** The outcome for getPet against a server with one answer, which notes the credentials that it gets. */
-    private static String against(String suite, int status, String contentType, String body, List<String> seen) throws Exception {
+    private static String against(String suite, int status, String contentType, String body, List<String> seen)
+            throws Exception {
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.createContext("/", exchange -> {
-            seen.add(exchange.getRequestURI() + " " + exchange.getRequestHeaders().getFirst("Authorization"));
+            seen.add(exchange.getRequestURI() + " "
+                    + exchange.getRequestHeaders().getFirst("Authorization"));
             exchange.getRequestBody().readAllBytes();
             byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
             exchange.getResponseHeaders().add("Content-Type", contentType);
@@ -86,7 +92,10 @@ class ContractTestsGeneratorTest {
         server.start();
         try {
             String url = "http://127.0.0.1:" + server.getAddress().getPort();
-            return run(Map.of("contract.baseUrl", url, "contract.auth.api_key", "a b", "contract.auth.token", "t"), suite).get(GET_PET);
+            return run(
+                            Map.of("contract.baseUrl", url, "contract.auth.api_key", "a b", "contract.auth.token", "t"),
+                            suite)
+                    .get(GET_PET);
         } finally {
             server.stop(0);
         }
@@ -94,19 +103,25 @@ class ContractTestsGeneratorTest {
 
     private static Map<String, String> againstMock(String packageName, String... suites) throws Throwable {
         ApiServer.Builder mock = (ApiServer.Builder) project.call(packageName + ".server.ApiMain", "mock");
-        try (ApiServer server = mock.host("127.0.0.1").port(0).requestLog(RequestLog.none()).start()) {
+        try (ApiServer server =
+                mock.host("127.0.0.1").port(0).requestLog(RequestLog.none()).start()) {
             return run(Map.of("contract.baseUrl", server.baseUrl()), suites);
         }
     }
 
     @Test
     void passesAgainstTheMock() throws Throwable {
-        assertThat(againstMock("com.acme.demo", "demo.contract.Pet", "demo.contract.Order").values()).hasSize(5).containsOnly(PASSED);
+        assertThat(againstMock("com.acme.demo", "demo.contract.Pet", "demo.contract.Order")
+                        .values())
+                .hasSize(5)
+                .containsOnly(PASSED);
     }
 
     @Test
     void writesEachStyleAndBodyAsTheServerReadsIt() throws Throwable {
-        assertThat(againstMock("com.acme.styles", "styles.contract.Default").values()).hasSize(9).containsOnly(PASSED);
+        assertThat(againstMock("com.acme.styles", "styles.contract.Default").values())
+                .hasSize(9)
+                .containsOnly(PASSED);
     }
 
     @ParameterizedTest
@@ -128,14 +143,17 @@ class ContractTestsGeneratorTest {
 
     @Test
     void canDemandSuccess() throws Exception {
-        assertThat(against("strict.contract.Pet", 404, "text/plain", "gone", new ArrayList<>())).contains("a valid request failed");
+        assertThat(against("strict.contract.Pet", 404, "text/plain", "gone", new ArrayList<>()))
+                .contains("a valid request failed");
     }
 
     @Test
     void sendsEachCredentialOnlyWhereTheSpecAsksForIt() throws Exception {
         List<String> seen = Collections.synchronizedList(new ArrayList<>());
         against("demo.contract.Pet", 404, "text/plain", "gone", seen);
-        assertThat(seen).containsExactlyInAnyOrder("/pets?limit=5 null", "/pets Bearer t", "/pets/7?key=a%20b null", "/pets/7 null");
+        assertThat(seen)
+                .containsExactlyInAnyOrder(
+                        "/pets?limit=5 null", "/pets Bearer t", "/pets/7?key=a%20b null", "/pets/7 null");
     }
 
     @Test
@@ -145,7 +163,10 @@ class ContractTestsGeneratorTest {
 
     @Test
     void saysWhatItNeeds() {
-        assertThat(Store.errors(Store.with("generators = \"contract-tests\""))).contains("JUnit is not on the class path");
-        assertThat(Store.errors(Store.with("generators = \"contract-tests\", client = false").libraries(JUNIT))).contains("needs client = true or server = true");
+        assertThat(Store.errors(Store.with("generators = \"contract-tests\"")))
+                .contains("JUnit is not on the class path");
+        assertThat(Store.errors(Store.with("generators = \"contract-tests\", client = false")
+                        .libraries(JUNIT)))
+                .contains("needs client = true or server = true");
     }
 }

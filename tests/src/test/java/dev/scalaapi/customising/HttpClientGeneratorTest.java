@@ -22,7 +22,8 @@ class HttpClientGeneratorTest {
 
     @Test
     void keepsCookiesOutOfTheJar() {
-        UserProject project = Store.with("").annotatedPackage(UserProject.PACKAGE, "spec = \"styles.yaml\", generators = \"http-client\"");
+        UserProject project = Store.with("")
+                .annotatedPackage(UserProject.PACKAGE, "spec = \"styles.yaml\", generators = \"http-client\"");
         assertThat(Store.files(project).get(Store.FOLDER + "http/DefaultApi.http"))
                 .containsOnlyOnce("# @no-cookie-jar")
                 .contains("Cookie: first={{first}}; second={{second}}");

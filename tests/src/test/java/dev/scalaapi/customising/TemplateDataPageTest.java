@@ -1,6 +1,12 @@
 package dev.scalaapi.customising;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.document.DocumentParser;
+import dev.scalaapi.processor.render.template.BuiltInTemplates;
+import dev.scalaapi.processor.render.template.Lambdas;
+import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.testing.Libraries;
 import dev.scalaapi.testing.UserProject;
 import java.io.IOException;
@@ -14,12 +20,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-
-import dev.scalaapi.processor.model.Node;
-import dev.scalaapi.processor.read.document.DocumentParser;
-import dev.scalaapi.processor.render.template.BuiltInTemplates;
-import dev.scalaapi.processor.render.template.Lambdas;
-import dev.scalaapi.processor.report.Problems;
 
 /** Holds docs/template-data.md to what the debug options show. */
 class TemplateDataPageTest {
@@ -47,7 +47,9 @@ class TemplateDataPageTest {
                 heading = line.replaceFirst("#+ ", "");
             } else if (line.startsWith("| `")) {
                 Set<String> names = tables.computeIfAbsent(heading, unused -> new TreeSet<>());
-                CODE.matcher(line.substring(0, line.indexOf('|', 1))).results().forEach(code -> names.add(code.group(1)));
+                CODE.matcher(line.substring(0, line.indexOf('|', 1)))
+                        .results()
+                        .forEach(code -> names.add(code.group(1)));
             }
         }
         return tables;
@@ -56,14 +58,18 @@ class TemplateDataPageTest {
     @Test
     void hasATableForEachKindOfDataAndNoOther() throws IOException {
         Set<Set<String>> shapes = new HashSet<>();
-        UserProject project = Store.with("server = true, requestObjects = true, generators = {\"http-client\", \"contract-tests\"}")
+        UserProject project = Store.with(
+                        "server = true, requestObjects = true, generators = {\"http-client\", \"contract-tests\"}")
                 .resource("shapes.yaml", SHAPES)
                 .annotatedPackage("com.acme.shapes", "spec = \"shapes.yaml\"")
                 .libraries(Libraries.holding("org.junit.jupiter.api.Test", "org.apiguardian.api.API"))
-                .javacOptions("-Ascalaapi.debugModels", "-Ascalaapi.debugOperations", "-Ascalaapi.debugSupportingFiles");
+                .javacOptions(
+                        "-Ascalaapi.debugModels", "-Ascalaapi.debugOperations", "-Ascalaapi.debugSupportingFiles");
         Store.files(project).forEach((path, json) -> {
             if (path.contains("/debug/")) {
-                Map<String, Node> dump = new HashMap<>(DocumentParser.parse(json, path, new Problems()).orElseThrow().members());
+                Map<String, Node> dump = new HashMap<>(DocumentParser.parse(json, path, new Problems())
+                        .orElseThrow()
+                        .members());
                 dump.remove("builtInTemplates").members().values().forEach(data -> collect(data, shapes));
                 dump.values().forEach(data -> data.items().forEach(item -> collect(item, shapes)));
                 if (path.endsWith("supportingFiles.json")) {
@@ -79,7 +85,8 @@ class TemplateDataPageTest {
     @Test
     void listsTheTemplatesAndLambdas() throws IOException {
         assertThat(tables().get("Lambdas")).containsExactlyInAnyOrderElementsOf(Lambdas.names());
-        assertThat(tables().get("Built-in templates")).containsExactlyInAnyOrderElementsOf(BuiltInTemplates.all().keySet());
+        assertThat(tables().get("Built-in templates"))
+                .containsExactlyInAnyOrderElementsOf(BuiltInTemplates.all().keySet());
     }
 
     private static void collect(Node data, Set<Set<String>> shapes) {

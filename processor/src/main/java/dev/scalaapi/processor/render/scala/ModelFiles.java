@@ -1,11 +1,9 @@
 package dev.scalaapi.processor.render.scala;
 
-import dev.scalaapi.processor.model.Node;
-import java.util.Map;
-
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
@@ -14,6 +12,7 @@ import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Renders the package {@code model}: a file for each top-level model, and the package object. */
@@ -33,7 +32,8 @@ public final class ModelFiles {
             String companion,
             List<String> docLines,
             boolean isDeprecated,
-            String suppression, Map<String, Node> vendorExtensions) {}
+            String suppression,
+            Map<String, Node> vendorExtensions) {}
 
     private ModelFiles() {}
 
@@ -97,7 +97,8 @@ public final class ModelFiles {
                             : "",
                     scope.docLines(alias.meta().description()),
                     deprecated,
-                    usesDeprecated && !deprecated ? scope.suppressionAnnotations() : "", alias.meta().extensions()));
+                    usesDeprecated && !deprecated ? scope.suppressionAnnotations() : "",
+                    alias.meta().extensions()));
         }
         String content = target.templates()
                 .render(

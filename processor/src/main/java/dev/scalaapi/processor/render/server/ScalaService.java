@@ -1,9 +1,7 @@
 package dev.scalaapi.processor.render.server;
 
-import dev.scalaapi.processor.model.Node;
-import java.util.Map;
-
 import dev.scalaapi.processor.model.ModelId;
+import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
@@ -14,6 +12,7 @@ import dev.scalaapi.processor.render.scala.Scope;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Renders the trait of a tag, with a companion that binds it to the runtime and makes its declared failures. */
@@ -33,7 +32,8 @@ public final class ScalaService {
             String errorReply,
             List<HandlerData> handlers,
             boolean hasErrors,
-            List<ErrorData> errors, Map<String, Node> vendorExtensions) {}
+            List<ErrorData> errors,
+            Map<String, Node> vendorExtensions) {}
 
     /**
      * One method of the trait.
@@ -50,7 +50,8 @@ public final class ScalaService {
             List<String> parameters,
             boolean isWide,
             String returnType,
-            String arguments, Map<String, Node> vendorExtensions) {}
+            String arguments,
+            Map<String, Node> vendorExtensions) {}
 
     /** One method of {@code Errors}. {@code call} is what it calls on the runtime's {@code DeclaredErrors}. */
     public record ErrorData(String name, List<String> docLines, String parameters, String call) {}
@@ -82,7 +83,8 @@ public final class ScalaService {
                 companion.name(SERVER + "ErrorReply"),
                 methods,
                 !errors.isEmpty(),
-                errors, tag.meta().extensions());
+                errors,
+                tag.meta().extensions());
         return files.render(file, name, "service", data);
     }
 
@@ -113,7 +115,8 @@ public final class ScalaService {
                 handler.argumentsFromCall(
                         handler.packed()
                                 ? companion.codec(handler.inputs().get(0).type())
-                                : ""), operation.meta().extensions());
+                                : ""),
+                operation.meta().extensions());
     }
 
     /** A colon straight after an underscore would be part of the name. */

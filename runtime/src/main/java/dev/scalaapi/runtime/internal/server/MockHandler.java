@@ -1,7 +1,6 @@
 package dev.scalaapi.runtime.internal.server;
 
 import dev.scalaapi.runtime.Binary;
-
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.internal.http.HeaderModels;
