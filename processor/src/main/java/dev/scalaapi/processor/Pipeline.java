@@ -32,9 +32,9 @@ public final class Pipeline {
             Settings settings, Locator locator, Predicate<String> classExists, Problems problems) {
         GenerateScalaApi annotation = settings.annotation();
         Documents documents = new Documents(locator, problems);
-        Rendering rendering = new Rendering(settings, locator, problems);
         Optional<SplitSpec> spec =
                 SplitSpec.load(annotation.spec(), List.of(annotation.sections()), locator, documents, problems);
+        Rendering rendering = new Rendering(settings, locator, problems);
         Optional<Api> api =
                 spec.flatMap(whole -> ApiReader.read(whole.root(), documents, annotation.requestObjects(), problems));
         if (api.isEmpty()) {

@@ -19,20 +19,20 @@ final class Dependencies {
               <artifactId>%s</artifactId>
               <version>%s</version>
             </dependency>""";
+    private static final String REQUIRES = "\nand this to module-info.java:\nrequires %s;";
 
     private Dependencies() {}
 
-    static void check(GenerateScalaApi annotation, Predicate<String> classExists, Problems problems) {
+    static void check(GenerateScalaApi annotation, Predicate<String> classExists, boolean modular, Problems problems) {
         if (!classExists.test("dev.scalaapi.runtime.JsonCodec")) {
             String why = "the generated code needs the scalaapi runtime, which is not on the class path.";
-            problems.error(
-                    Location.NONE,
-                    MESSAGE.formatted(why, "dev.scalaapi", "scalaapi-runtime_2.13", version("scalaapi")));
+            String xml = MESSAGE.formatted(why, "dev.scalaapi", "scalaapi-runtime_2.13", version("scalaapi"));
+            problems.error(Location.NONE, xml + (modular ? REQUIRES.formatted("dev.scalaapi.runtime") : ""));
         }
         if (annotation.server() && !classExists.test("org.eclipse.jetty.server.Server")) {
             String why = "server = true needs Jetty, which is not on the class path.";
-            problems.error(
-                    Location.NONE, MESSAGE.formatted(why, "org.eclipse.jetty", "jetty-server", version("jetty")));
+            String xml = MESSAGE.formatted(why, "org.eclipse.jetty", "jetty-server", version("jetty"));
+            problems.error(Location.NONE, xml + (modular ? REQUIRES.formatted("org.eclipse.jetty.server") : ""));
         }
     }
 

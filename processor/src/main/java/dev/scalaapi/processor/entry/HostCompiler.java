@@ -42,8 +42,17 @@ final class HostCompiler {
         return thread;
     }
 
-    boolean hasClass(String canonicalName) {
-        return thread.ask(() -> elements.getTypeElement(canonicalName) != null);
+    /** Whether code in the package can name the class. */
+    boolean hasClass(PackageElement from, String canonicalName) {
+        return thread.ask(() -> namedModule(from)
+                .map(module -> elements.getTypeElement(module, canonicalName) != null)
+                .orElseGet(() -> elements.getTypeElement(canonicalName) != null));
+    }
+
+    static Optional<ModuleElement> namedModule(PackageElement annotated) {
+        return annotated.getEnclosingElement() instanceof ModuleElement module && !module.isUnnamed()
+                ? Optional.of(module)
+                : Optional.empty();
     }
 
     Destination destination(PackageElement origin) {
@@ -73,13 +82,11 @@ final class HostCompiler {
         return new FilerSearchPath(filer, location, module, description, thread);
     }
 
-    private List<String> requiredModules(PackageElement annotated) {
-        if (annotated.getEnclosingElement() instanceof ModuleElement module && !module.isUnnamed()) {
-            return ElementFilter.requiresIn(module.getDirectives()).stream()
-                    .map(requires -> requires.getDependency().getQualifiedName().toString())
-                    .toList();
-        }
-        return List.of();
+    private static List<String> requiredModules(PackageElement annotated) {
+        return namedModule(annotated).stream()
+                .flatMap(module -> ElementFilter.requiresIn(module.getDirectives()).stream())
+                .map(requires -> requires.getDependency().getQualifiedName().toString())
+                .toList();
     }
 
     /** {@code Elements.getFileObjectOf} came with Java 18, and a compiler need not support it. */

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Generated;
 import javax.annotation.processing.Processor;
@@ -79,13 +81,16 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         compiler = host;
         GenerateScalaApi annotation = annotated.getAnnotation(GenerateScalaApi.class);
         Settings settings = new Settings(annotated.getQualifiedName().toString(), annotation, options);
-        Dependencies.check(annotation, host::hasClass, problems);
+        Map<String, Boolean> known = new ConcurrentHashMap<>();
+        Predicate<String> classExists = name -> known.computeIfAbsent(name, key -> host.hasClass(annotated, key));
+        Dependencies.check(
+                annotation, classExists, HostCompiler.namedModule(annotated).isPresent(), problems);
         Optional<Path> project =
                 ProcessorOption.PROJECT_DIRECTORY.valueIn(options).map(Path::of);
         Compilation compilation = host.compilation(annotated, project.map(Path::toAbsolutePath));
         Locator locator = new Locator(settings.packageName(), compilation, problems);
         List<OutputFile> files =
-                host.thread().withDeepStack(() -> Pipeline.run(settings, locator, host::hasClass, problems));
+                host.thread().withDeepStack(() -> Pipeline.run(settings, locator, classExists, problems));
         if (annotation.warningsAsErrors() || ProcessorOption.WARNINGS_AS_ERRORS.isOn(options)) {
             problems.treatWarningsAsErrors();
         }

@@ -59,16 +59,25 @@ public final class Locator {
         }
     }
 
-    /** The files below a folder that the annotation names, by their paths within it. Errors are as for {@link #find}. */
-    public Optional<SortedMap<String, InputFile>> list(String name, String role) {
+    /**
+     * The files below a folder that the annotation names, by their paths within it. Errors are as for {@link #find}.
+     *
+     * @param likelyFiles names that the folder may hold, by which it is found where the compiler shows only files
+     */
+    public Optional<SortedMap<String, InputFile>> list(String name, String role, List<String> likelyFiles) {
         try {
             Set<Candidate> candidates = candidates(name, role);
             for (Candidate folder : candidates) {
-                Optional<List<String>> paths = folder.root().list(folder.path());
+                Root root = likelyFiles.stream()
+                        .flatMap(file -> folder.root().file(RelativePaths.join(folder.path(), file)).stream())
+                        .findFirst()
+                        .map(StoredFile::root)
+                        .orElse(folder.root());
+                Optional<List<String>> paths = root.list(folder.path());
                 if (paths.isPresent()) {
                     SortedMap<String, InputFile> files = new TreeMap<>();
                     for (String path : paths.get()) {
-                        Candidate file = new Candidate(folder.root(), RelativePaths.join(folder.path(), path));
+                        Candidate file = new Candidate(root, RelativePaths.join(folder.path(), path));
                         first(Set.of(file), RelativePaths.join(name, path)).ifPresent(found -> files.put(path, found));
                     }
                     return Optional.of(files);

@@ -2,6 +2,8 @@ package dev.scalaapi.runtime.support;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import org.json4s.JValue;
 
 /** Finds generated Scala objects for the facades, which were compiled before them and cannot name them. */
 public final class ScalaSide {
@@ -10,6 +12,7 @@ public final class ScalaSide {
     /** The Scala {@code object} with this name. The lookup is the facade's, so that modules need open nothing. */
     public static Object object(MethodHandles.Lookup lookup, String name) {
         try {
+            readJson4s(lookup);
             Class<?> module = lookup.findClass(name + "$");
             return call(lookup.findStaticGetter(module, "MODULE$", module));
         } catch (ClassNotFoundException e) {
@@ -31,6 +34,16 @@ public final class ScalaSide {
                     lookup.unreflect(module.getClass().getMethod(memberName)).bindTo(module));
         } catch (ReflectiveOperationException e) {
             throw stale(objectName, e);
+        }
+    }
+
+    /** json4s has no module name, so the facade's module cannot require it, though its Scala may use it. */
+    private static void readJson4s(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
+        Module user = lookup.lookupClass().getModule();
+        if (user.isNamed()) {
+            MethodHandle addReads =
+                    lookup.findVirtual(Module.class, "addReads", MethodType.methodType(Module.class, Module.class));
+            call(MethodHandles.insertArguments(addReads, 0, user, JValue.class.getModule()));
         }
     }
 

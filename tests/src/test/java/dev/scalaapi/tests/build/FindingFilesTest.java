@@ -47,6 +47,27 @@ class FindingFilesTest {
     }
 
     @Test
+    void listsATemplatesFolderInTheSpecsJar() throws IOException {
+        Path content = Folders.fresh();
+        Folders.write(content.resolve("api.yaml"), Specs.PETS.getBytes(UTF_8));
+        Folders.write(content.resolve("our-templates/my notes/{{model}}.txt.mustache"), "text".getBytes(UTF_8));
+        UserProject project = UserProject.in(Folders.fresh(), "api.yaml")
+                .elements("templates = \"our-templates\"")
+                .libraries(List.of(Jars.pack(content, Folders.fresh().resolve("specs.jar"), "")));
+        assertThat(generate(project).files().keySet()).anyMatch(path -> path.endsWith("my notes/Pet.txt"));
+    }
+
+    @Test
+    void findsATemplatesFolderInAnotherJarByAnOverride() throws IOException {
+        Path content = Folders.fresh();
+        Folders.write(content.resolve("house/parser.mustache"), "object HouseParser".getBytes(UTF_8));
+        UserProject project = UserProject.withSpec("api.yaml", Specs.PETS)
+                .elements("templates = \"house\"")
+                .libraries(List.of(Jars.pack(content, Folders.fresh().resolve("house.jar"), "")));
+        assertThat(generate(project).file("Parser.scala")).contains("HouseParser");
+    }
+
+    @Test
     void aSpecInTheProjectRefersIntoAJar() throws IOException {
         Path content = Folders.fresh();
         Folders.write(

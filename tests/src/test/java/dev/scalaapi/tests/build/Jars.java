@@ -8,6 +8,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 
 /** Makes jars for tests. */
 final class Jars {
@@ -24,10 +25,14 @@ final class Jars {
         if (!moduleName.isEmpty()) {
             manifest.getMainAttributes().putValue("Automatic-Module-Name", moduleName);
         }
-        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
-            for (Path file : Folders.files(content, "")) {
-                out.putNextEntry(new JarEntry(Folders.relative(content, file)));
-                Files.copy(file, out);
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
+                Stream<Path> all = Files.walk(content)) {
+            for (Path file : all.skip(1).toList()) {
+                boolean folder = Files.isDirectory(file);
+                out.putNextEntry(new JarEntry(Folders.relative(content, file) + (folder ? "/" : "")));
+                if (!folder) {
+                    Files.copy(file, out);
+                }
             }
         }
         return jar;

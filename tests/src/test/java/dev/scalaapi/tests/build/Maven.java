@@ -48,6 +48,10 @@ final class Maven {
         return Outcome.of(process).successfulOutput();
     }
 
+    Path runtimeJar() {
+        return artifact("scalaapi-runtime_2.13", "jar");
+    }
+
     private void install(String module, String artifactId, String someClass, String moduleName) throws IOException {
         Files.copy(CHECKOUT.resolve(module).resolve("pom.xml"), artifact(artifactId, "pom"));
         Jars.pack(Libraries.holding(someClass).get(0), artifact(artifactId, "jar"), moduleName);

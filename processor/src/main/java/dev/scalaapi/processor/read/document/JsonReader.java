@@ -123,6 +123,9 @@ final class JsonReader {
         }
         if (!NUMBER.matcher(word).matches()) {
             index = start;
+            if (word.equals("NaN") || word.endsWith("Infinity")) {
+                throw new SyntaxException(here(at.pointer()), "invalid JSON: " + word + " is not a JSON number");
+            }
             throw expected("a value", at.pointer());
         }
         BigDecimal value = Limits.decimal(word);

@@ -65,7 +65,8 @@ final class YamlReader {
                 if (repairs == MOST_REPAIRS) {
                     throw fault;
                 }
-                mended = YamlRepairs.mend(mended, fault, problems).orElseThrow(() -> fault);
+                mended = YamlRepairs.mend(mended, fault, problems)
+                        .orElseThrow(() -> YamlRepairs.withLikelyCause(text, fault));
             }
         }
     }

@@ -58,6 +58,20 @@ final class YamlRepairs {
         return Optional.of(mended);
     }
 
+    /** The fault with a word on what copying from a web page leaves behind, which the parser's own words hide. */
+    static SyntaxException withLikelyCause(String text, SyntaxException fault) {
+        int line = fault.location().line();
+        int start = startOfLine(text, line);
+        String cause = "";
+        if (text.startsWith("```", start)) {
+            cause = "the line is a Markdown code fence; remove it";
+        } else if (text.substring(startOfLine(text, line - 1), endOfLine(text, start))
+                .contains(":\u00a0")) {
+            cause = "a colon on this line or the one before is followed by a no-break space (U+00A0); use a plain one";
+        }
+        return cause.isEmpty() ? fault : new SyntaxException(fault.location(), "invalid YAML: " + cause);
+    }
+
     private static String replace(String text, int start, int length, String replacement) {
         return text.substring(0, start) + replacement + text.substring(start + length);
     }

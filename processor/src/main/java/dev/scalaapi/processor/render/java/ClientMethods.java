@@ -157,7 +157,7 @@ final class ClientMethods {
                     .addJavadoc(javadoc.apply(OperationDocs.of(argument)))
                     .addModifiers(Modifier.PUBLIC)
                     .returns(options)
-                    .addParameter(JavaTypes.nullable(types.of(argument.type()), "value"))
+                    .addParameter(types.nullable(types.of(argument.type()), "value"))
                     .addCode("set($L, value);\nreturn this;\n", i - required);
             type.addMethod((argument.meta().deprecated() ? setter.addAnnotation(Deprecated.class) : setter).build());
         }

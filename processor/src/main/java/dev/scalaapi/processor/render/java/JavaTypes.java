@@ -63,11 +63,12 @@ public final class JavaTypes {
     }
 
     /** A parameter that may be null. A qualified name cannot be annotated in a way that scalac, which reads Java too, parses. */
-    public static ParameterSpec nullable(TypeName type, String name) {
+    public ParameterSpec nullable(TypeName type, String name) {
         boolean plain = type instanceof ClassName it
                 && it.enclosingClassName() == null
                 && it.packageName().startsWith("java.");
-        return plain
+        // A module sees JSpecify only if it requires it.
+        return plain && target.classExists().test(NULLABLE.type().toString())
                 ? ParameterSpec.builder(type.annotated(NULLABLE), name).build()
                 : ParameterSpec.builder(type, name).build();
     }

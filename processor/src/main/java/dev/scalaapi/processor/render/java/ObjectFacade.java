@@ -140,7 +140,7 @@ final class ObjectFacade {
             MemberName name = names.properties().get(index);
             TypeName value = valueType(property);
             ParameterSpec parameter = mayBeEmpty(property)
-                    ? JavaTypes.nullable(value, "value")
+                    ? types.nullable(value, "value")
                     : ParameterSpec.builder(JavaTypes.unboxed(value), "value").build();
             type.addMethod(setter(method(name.java(), builder, property), parameter, index));
             if (hasThreeStates(property)) {

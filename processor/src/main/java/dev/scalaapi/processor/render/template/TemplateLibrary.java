@@ -6,6 +6,7 @@ import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.report.Suggestions;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,7 +38,10 @@ public record TemplateLibrary(Function<String, Optional<TemplateSource>> sources
         }
         Map<String, InputFile> extras = new TreeMap<>();
         if (!annotation.templates().isEmpty()) {
-            locator.list(annotation.templates(), "templates folder").ifPresent(extras::putAll);
+            List<String> overrides = builtIn.keySet().stream()
+                    .map(name -> name + TemplateSource.SUFFIX)
+                    .toList();
+            locator.list(annotation.templates(), "templates folder", overrides).ifPresent(extras::putAll);
         }
         extras.values().removeIf(file -> patches.contains(file.identity()));
         extras.forEach((path, file) -> TemplateSource.nameOf(path).ifPresent(name -> {
