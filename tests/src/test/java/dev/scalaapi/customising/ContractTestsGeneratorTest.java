@@ -78,7 +78,7 @@ class ContractTestsGeneratorTest {
     /** The outcome for getPet against a server with one answer, which notes the credentials that it gets. */
     private static String against(String suite, int status, String contentType, String body, List<String> seen)
             throws Exception {
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             seen.add(exchange.getRequestURI() + " "
                     + exchange.getRequestHeaders().getFirst("Authorization"));
