@@ -30,6 +30,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import scala.Product;
 import scala.Some;
 
@@ -40,7 +41,7 @@ import scala.Some;
  * <pre>MockCheck SPEC_OR_FOLDER [COMPILED]</pre>
  *
  * COMPILED holds {@code NAME/classes} for each spec, generated into {@value UserProject#PACKAGE} with
- * {@code server = true}; specs that have none are passed over. Without it, each spec is compiled here.
+ * {@code server = true}. Without it, each spec is compiled here.
  */
 public final class MockCheck {
     private final Examples examples;
@@ -61,15 +62,15 @@ public final class MockCheck {
         int operations = 0;
         int failures = 0;
         int invalid = 0;
+        int uncompiled = 0;
         for (Map.Entry<String, Path> spec : SpecFiles.in(Path.of(args[0])).entrySet()) {
-            Path classes = args.length > 1 && !args[1].isEmpty()
-                    ? Path.of(args[1], spec.getKey(), "classes")
-                    : UserProject.withSpec(spec.getValue())
-                            .elements("server = true")
-                            .build()
-                            .classesFolder();
-            if (!Files.exists(classes.resolve(UserProject.PACKAGE.replace('.', '/') + "/server/ApiMain.class"))) {
+            boolean isCompiled = args.length > 1 && !args[1].isEmpty();
+            Path classes = isCompiled ? Path.of(args[1], spec.getKey(), "classes") : compiled(spec.getValue());
+            if (classes == null
+                    || !Files.exists(
+                            classes.resolve(UserProject.PACKAGE.replace('.', '/') + "/server/ApiMain.class"))) {
                 System.out.println(spec.getKey() + ": not compiled");
+                uncompiled++;
                 continue;
             }
             try (URLClassLoader loader = Libraries.loader(List.of(classes), MockCheck.class.getClassLoader())) {
@@ -88,8 +89,18 @@ public final class MockCheck {
                 invalid += result.invalid().size();
             }
         }
-        System.out.println("In all: " + summary(operations, failures, invalid));
-        System.exit(failures == 0 && operations > 0 ? 0 : 1);
+        System.out.println(
+                "In all: " + summary(operations, failures, invalid) + ", " + uncompiled + " specs not compiled");
+        System.exit(failures + uncompiled == 0 ? 0 : 1);
+    }
+
+    private static @Nullable Path compiled(Path spec) {
+        try {
+            return UserProject.withSpec(spec).elements("server = true").build().classesFolder();
+        } catch (AssertionError e) {
+            System.out.println(e.getMessage());
+            return null;
+        }
     }
 
     private static String summary(int operations, int failures, int invalid) {

@@ -68,7 +68,7 @@ class MainsTest {
     void explainsAWrongArgumentOrPort() throws IOException {
         assertThat(failure(BUILT.process(ALL_TAGS, "--mok"))).contains("Unknown arguments: --mok", "Usage");
         assertThat(failure(BUILT.process(ALL_TAGS, "--mock"), "ninety")).contains("SERVER_PORT must be a number");
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertThat(failure(BUILT.process(ALL_TAGS, "--mock"), String.valueOf(taken.getLocalPort())))
                     .contains("Cannot listen on 127.0.0.1:" + taken.getLocalPort());
         }

@@ -28,7 +28,7 @@ record RawHttp(int port) {
     }
 
     Socket open(String sent) throws IOException {
-        Socket socket = new Socket(InetAddress.getByName("127.0.0.1"), port);
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
         try {
             socket.setSoTimeout(60_000);
             socket.getOutputStream().write(sent.getBytes(StandardCharsets.ISO_8859_1));

@@ -59,7 +59,8 @@ final class ResponseReader {
     Answers read(Node operation, String key, boolean head) {
         List<Declared> declared = declaredBy(operation);
         boolean has2xx = declared.stream().anyMatch(each -> each.status().startsWith("2"));
-        Predicate<Declared> succeeds = each -> each.status().matches(has2xx ? "2.." : "[13]..");
+        // A 1xx never ends a call. A server that is not asked to switch protocols answers 200 instead.
+        Predicate<Declared> succeeds = each -> each.status().matches(has2xx ? "2.." : "3..");
         if (declared.stream().noneMatch(succeeds)) {
             // With no other success, "default" is that as well as the failure.
             declared.stream()

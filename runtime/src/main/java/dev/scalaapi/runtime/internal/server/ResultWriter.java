@@ -39,12 +39,10 @@ public final class ResultWriter {
                 .orElse(null);
     }
 
-    /** For a range, its lowest status that has no response of its own. A server cannot end on a 1xx. */
+    /** For a range, its lowest status that has no response of its own. */
     private static int statusOf(Operation operation, Response response) {
         String key = response.status().equals("default") ? "2XX" : response.status();
-        if (key.startsWith("1")) {
-            return 200;
-        } else if (Character.isDigit(key.charAt(2))) {
+        if (Character.isDigit(key.charAt(2))) {
             return Integer.parseInt(key);
         }
         int lowest = (key.charAt(0) - '0') * 100;
