@@ -14,9 +14,6 @@ import java.util.Set;
 
 /** Answers what a flattened schema allows: its JSON types, its constants, null, and so its {@link Kind}. */
 final class Shapes {
-    /** Beyond this, the constant pool or initialiser of one class would overflow. */
-    static final int MOST_CONSTANTS = 6000;
-
     private static final List<String> TYPES = List.of("string", "integer", "number", "boolean", "array", "object");
     private static final List<String> OF_OBJECTS =
             List.of("properties", "additionalProperties", "patternProperties", "discriminator");
@@ -44,7 +41,12 @@ final class Shapes {
             return objectKind(schema);
         }
         int constants = Constants.ofType(constants(schema), types.get(0)).size();
-        return constants > 0 && constants <= MOST_CONSTANTS ? Kind.ENUM : Kind.SCALAR;
+        return constants > 0 && constants <= mostConstants(types.get(0)) ? Kind.ENUM : Kind.SCALAR;
+    }
+
+    /** Beyond this, the initialiser of one class would pass 64 KB. */
+    static int mostConstants(String type) {
+        return type.equals("number") ? 2000 : 5000;
     }
 
     private Kind objectKind(Schema schema) {

@@ -171,10 +171,10 @@ final class Types {
                         schema.anchor().location(),
                         "no enum value is of type " + types.get(0) + ", so the enum is ignored");
                 return;
-            } else if (fitting.size() > Shapes.MOST_CONSTANTS) {
+            } else if (fitting.size() > Shapes.mostConstants(types.get(0))) {
                 problems.warning(
                         schema.anchor().location(),
-                        "an enum of more than " + Shapes.MOST_CONSTANTS
+                        "an enum of more than " + Shapes.mostConstants(types.get(0))
                                 + " values does not fit in a class; it is a plain " + types.get(0)
                                 + " here, and validation checks its value");
             }

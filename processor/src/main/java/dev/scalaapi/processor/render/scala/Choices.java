@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The data of enums, unions and the traits of families. */
 final class Choices {
+    /** Scala 3 overflows its stack on a companion with a thousand objects. */
+    private static final int MOST_CASE_OBJECTS = 500;
+
     private Choices() {}
 
     static ModelData ofEnum(Scope outer, EnumModel model) {
@@ -45,11 +48,13 @@ final class Choices {
                 companion.name(value.scala()),
                 companion.name(value.codecOwner()) + "." + value.codecMember(),
                 model.kind() == ScalarKind.STRING,
+                constants.size() > MOST_CASE_OBJECTS,
                 outer.name("java.lang.String"),
                 companion.name("scala.Predef.Set"),
                 companion.name("scala.Option"),
+                companion.name("scala.List"),
                 unrecognized,
-                commaSeparated(names.scala()),
+                constants.size() > MOST_CASE_OBJECTS ? "all.reverse: _*" : commaSeparated(names.scala()),
                 constants);
         return definition.finish(
                 data,

@@ -108,17 +108,20 @@ public record ModelData(
      *
      * @param dataType the type of its values, in its class
      * @param valueType the same in its companion
+     * @param isLarge whether there are too many constants for a case object each
      * @param unrecognized the class of unlisted values, or empty
-     * @param constants the names of all constants, with commas
+     * @param constants all constants, as the arguments of a call
      */
     public record OfEnum(
             String dataType,
             String valueType,
             String valueCodec,
             boolean isString,
+            boolean isLarge,
             String string,
             String set,
             String option,
+            String list,
             String unrecognized,
             String constants,
             List<Constant> enumVars) {}
