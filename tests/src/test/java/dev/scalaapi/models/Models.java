@@ -51,7 +51,7 @@ record Models(GeneratedProject project, String packageName) {
                     .getMethod("codec")
                     .invoke(companion.getField("MODULE$").get(null)));
         } catch (ReflectiveOperationException e) {
-            throw new AssertionError(model, e);
+            throw new LinkageError(model, e);
         }
     }
 
