@@ -49,7 +49,10 @@ class LoadTest {
         Path uploads = Folders.fresh();
         ExecutorService threads = Executors.newCachedThreadPool();
         try (MainProcess main = new MainProcess(
-                WireProject.BUILT.process(WireProject.ALL_TAGS), "-Xmx256m", "-Djava.io.tmpdir=" + uploads)) {
+                WireProject.BUILT.process(WireProject.ALL_TAGS),
+                "-Xmx256m",
+                "-XX:MaxDirectMemorySize=64m",
+                "-Djava.io.tmpdir=" + uploads)) {
             RawHttp http = new RawHttp(main.port());
             long deadline = System.nanoTime() + Duration.ofSeconds(SECONDS).toNanos();
             List<Map.Entry<String, Future<Integer>>> workers = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.scalaapi.runtime.internal.server;
 
 import dev.scalaapi.runtime.Binary;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** Gathers a body or a part: in memory while its {@link Storage} allows, else in a temporary file. */
 final class Spool {
     private static final byte[] EMPTY = new byte[0];
+
+    /** The JDK copies each read or write through a direct buffer of its size, which the thread then keeps. */
+    private static final int SLICE_BYTES = 32 * 1024;
 
     private final Storage storage;
     private final long expectedSize;
@@ -55,15 +59,31 @@ final class Spool {
 
     private static void append(Storage.TempFile file, ByteBuffer bytes) throws IOException {
         while (bytes.hasRemaining()) {
-            file.channel().write(bytes);
+            ByteBuffer slice = bytes.slice(bytes.position(), Math.min(SLICE_BYTES, bytes.remaining()));
+            bytes.position(bytes.position() + file.channel().write(slice));
         }
     }
 
     byte[] toBytes() {
         if (file != null) {
-            return toBinary(null, null).bytes();
+            return readFile();
         }
         return size == memory.length ? memory : Arrays.copyOf(memory, (int) size);
+    }
+
+    private byte[] readFile() {
+        byte[] all = new byte[(int) size];
+        try (InputStream in = toBinary(null, null).open()) {
+            for (int at = 0; at < all.length; at += SLICE_BYTES) {
+                int count = Math.min(SLICE_BYTES, all.length - at);
+                if (in.readNBytes(all, at, count) < count) {
+                    throw new IOException("the temporary file of an upload was cut short");
+                }
+            }
+            return all;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Valid until the response has been sent. */

@@ -192,7 +192,7 @@ final class JettyExchange implements Exchange {
             done.run();
             discardBody();
         };
-        response.write(true, bytes, Callback.from(Invocable.InvocationType.NON_BLOCKING, sent, failure -> {
+        SlicedWrite.finish(response, bytes, Callback.from(Invocable.InvocationType.NON_BLOCKING, sent, failure -> {
             done.run();
             callback.failed(failure);
         }));
