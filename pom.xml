@@ -185,6 +185,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Error Prone on all Java; -Xlint and NullAway on the source alone. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,60 @@
+package dev.scalaapi.benchmarks;
+
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import org.eclipse.jetty.server.Server;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * Posts an order to the hand-written server on loopback. The common pool is given two threads: with fewer, as on two
+ * cores, java.net.http starts a thread for each asynchronous call, which would hide all else.
+ */
+@State(Scope.Benchmark)
+@Fork(
+        value = 1,
+        jvmArgs = {
+            "-Xms512m",
+            "-Xmx512m",
+            "-XX:+UseParallelGC",
+            "-Djava.util.concurrent.ForkJoinPool.common.parallelism=2"
+        })
+@Threads(4)
+@Warmup(iterations = 5, time = 5)
+@Measurement(iterations = 5, time = 1)
+@SuppressWarnings("NullAway.Init")
+public class ClientBenchmark {
+    @Param({"generated", "handWritten"})
+    public String client;
+
+    private Server server;
+    private Supplier<Object> call;
+
+    @Setup
+    public void start() throws Exception {
+        server = HandWrittenServer.started();
+        String baseUrl = "http://127.0.0.1:" + server.getURI().getPort();
+        byte[] order = Payloads.order(1).getBytes(StandardCharsets.UTF_8);
+        call = client.equals("generated")
+                ? ScalaHttp.generatedCall(baseUrl, order)
+                : ScalaHttp.handWrittenCall(baseUrl, order);
+    }
+
+    @TearDown
+    public void stop() throws Exception {
+        server.stop();
+    }
+
+    @Benchmark
+    public Object call() {
+        return call.get();
+    }
+}
