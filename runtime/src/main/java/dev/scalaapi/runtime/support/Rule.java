@@ -80,12 +80,14 @@ public final class Rule {
     /** Takes the syntax of {@code java.util.regex}. */
     public static Rule pattern(String regex) {
         BoundedPattern pattern = new BoundedPattern(regex);
+        // The generator writes \z for the spec's $, which in Java would also match before a final line break.
+        String shown = regex.replace("\\z", "$");
         return new Rule(subject -> {
             String text = subject.text();
             return switch (text == null ? BoundedPattern.Outcome.FOUND : pattern.search(text)) {
                 case FOUND -> null;
-                case NOT_FOUND -> "must match the pattern " + regex;
-                case GAVE_UP -> "takes too long to check against the pattern " + regex;
+                case NOT_FOUND -> "must match the pattern " + shown;
+                case GAVE_UP -> "takes too long to check against the pattern " + shown;
             };
         });
     }

@@ -33,14 +33,15 @@ public final class ClientFacades {
     public static List<OutputFile> render(JavaFiles files) {
         Target target = files.target();
         Map<String, CodeBlock> javadocs = new HashMap<>();
-        List<OutputFile> out = new ArrayList<>();
+        OptionsClasses optionsClasses = new OptionsClasses(target);
+        List<OutputFile> out = new ArrayList<>(optionsClasses.sharedBases(files));
         for (Tag tag : target.api().tags()) {
             JavaTypes types = files.open();
             ClassName self = ClassName.get(target.packageName("javadsl.api"), ClientFiles.className(target, tag));
             TypeSpec.Builder type = new ClientFacades(types, self).shell(tag);
             for (Operation operation : tag.operations()) {
                 new ClientMethods(types, self, operation, text -> javadocs.computeIfAbsent(text, types::javadoc))
-                        .addTo(type);
+                        .addTo(type, optionsClasses);
             }
             out.add(files.render("javadsl.api", type, types));
         }

@@ -58,7 +58,7 @@ final class ClientMethods {
         options = client.nestedClass(Words.capitalized(name.plain()) + "Options");
     }
 
-    void addTo(TypeSpec.Builder client) {
+    void addTo(TypeSpec.Builder client, OptionsClasses optionsClasses) {
         Type result = operation.result();
         TypeName body = result == null ? TypeName.VOID.box() : types.of(result);
         ModelId headers = operation.responseHeaders();
@@ -77,7 +77,7 @@ final class ClientMethods {
                             method(name.plain() + "WithResponseAsync", form, future(response), "responseAsync", brief));
         }
         if (isPositional() && required < signature.size()) {
-            client.addType(optionsClass());
+            client.addType(optionsClasses.of(types, operation, options));
         }
     }
 
@@ -138,30 +138,6 @@ final class ClientMethods {
             }
         }
         return doc.build();
-    }
-
-    private TypeSpec optionsClass() {
-        TypeSpec.Builder type = TypeSpec.classBuilder(options)
-                .addJavadoc(javadoc.apply(
-                        "The optional arguments of " + name.java() + ". One that is not set is not sent."))
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .superclass(JavaTypes.support("CallOptions"))
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PUBLIC)
-                        .addCode("super($L);\n", signature.size() - required)
-                        .build());
-        for (int i = required; i < signature.size(); i++) {
-            Argument argument = signature.get(i);
-            MethodSpec.Builder setter = MethodSpec.methodBuilder(
-                            argumentNames.get(i).java())
-                    .addJavadoc(javadoc.apply(OperationDocs.of(argument)))
-                    .addModifiers(Modifier.PUBLIC)
-                    .returns(options)
-                    .addParameter(types.nullable(types.of(argument.type()), "value"))
-                    .addCode("set($L, value);\nreturn this;\n", i - required);
-            type.addMethod((argument.meta().deprecated() ? setter.addAnnotation(Deprecated.class) : setter).build());
-        }
-        return type.build();
     }
 
     private static TypeName future(TypeName value) {

@@ -7,7 +7,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.names.Reserved;
 import dev.scalaapi.processor.render.Target;
 import dev.scalaapi.processor.write.OutputFile;
-import java.util.HexFormat;
 
 /** Makes the Java files of one run. */
 public final class JavaFiles {
@@ -61,21 +60,6 @@ public final class JavaFiles {
                 .build();
         String path =
                 file.packageName().replace('.', '/') + "/" + file.typeSpec().name() + ".java";
-        return OutputFile.ofText(path, ascii(file.toString()));
-    }
-
-    /** Escapes what is not ASCII, so that the file means the same under any {@code -encoding}. */
-    private static String ascii(String source) {
-        StringBuilder out = null;
-        for (int i = 0; i < source.length(); i++) {
-            char c = source.charAt(i);
-            if (c > '~') {
-                out = out != null ? out : new StringBuilder(source.length() + 64).append(source, 0, i);
-                out.append("\\u").append(HexFormat.of().toHexDigits(c));
-            } else if (out != null) {
-                out.append(c);
-            }
-        }
-        return out == null ? source : out.toString();
+        return OutputFile.ofText(path, file.toString());
     }
 }

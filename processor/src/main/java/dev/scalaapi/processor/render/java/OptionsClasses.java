@@ -1,0 +1,148 @@
+package dev.scalaapi.processor.render.java;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.scalaapi.processor.model.Argument;
+import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.names.MemberName;
+import dev.scalaapi.processor.render.OperationDocs;
+import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.write.OutputFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/**
+ * The builders of optional arguments. Large specs give hundreds of operations the same ones; those inherit their
+ * setters from one base class, which spares javac a third of all the facades' methods.
+ */
+final class OptionsClasses {
+    private static final String PACKAGE = "javadsl.internal";
+    private static final int FEWEST_SHARERS = 8;
+    private static final ClassName CALL_OPTIONS = JavaTypes.support("CallOptions");
+
+    private final Target target;
+    private final Map<String, List<Setter>> settersByOperation = new HashMap<>();
+    private final Map<List<Setter>, ClassName> bases = new LinkedHashMap<>();
+
+    private record Setter(String name, Type type, String doc, boolean deprecated) {}
+
+    OptionsClasses(Target target) {
+        this.target = target;
+        Map<List<Setter>, Integer> uses = new HashMap<>();
+        Set<String> names = new HashSet<>();
+        for (Operation operation : target.api().operations()) {
+            List<Setter> setters = settersOf(operation);
+            settersByOperation.put(operation.key(), setters);
+            if (setters.size() > 1 && uses.merge(setters, 1, Integer::sum) == FEWEST_SHARERS) {
+                int hash = setters.stream()
+                        .map(setter -> setter.name() + setter.doc())
+                        .toList()
+                        .hashCode();
+                while (!names.add(HexFormat.of().toHexDigits(hash))) {
+                    hash++;
+                }
+                bases.put(
+                        setters,
+                        ClassName.get(
+                                target.packageName(PACKAGE),
+                                "Options_" + HexFormat.of().toHexDigits(hash)));
+            }
+        }
+    }
+
+    private List<Setter> settersOf(Operation operation) {
+        List<Argument> signature = operation.signature();
+        List<MemberName> names = target.names().operations().arguments(operation);
+        List<Setter> setters = new ArrayList<>();
+        for (int i = 0; i < signature.size(); i++) {
+            Argument argument = signature.get(i);
+            if (!argument.required()) {
+                setters.add(new Setter(
+                        names.get(i).java(),
+                        argument.type(),
+                        OperationDocs.of(argument),
+                        argument.meta().deprecated()));
+            }
+        }
+        return setters;
+    }
+
+    List<OutputFile> sharedBases(JavaFiles files) {
+        List<OutputFile> out = new ArrayList<>();
+        bases.forEach((setters, name) -> {
+            JavaTypes types = files.open();
+            // No model can have this name, so it hides none.
+            TypeVariableName self = TypeVariableName.get("Self_");
+            TypeSpec.Builder base = TypeSpec.classBuilder(name)
+                    .addJavadoc(types.javadoc("Internal: optional arguments that many operations share."))
+                    .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+                    .addTypeVariable(self)
+                    .superclass(CALL_OPTIONS)
+                    .addMethod(constructor(Modifier.PROTECTED, setters))
+                    .addMethod(MethodSpec.methodBuilder("self_")
+                            .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                                    .addMember("value", "$S", "unchecked")
+                                    .build())
+                            .addModifiers(Modifier.PRIVATE)
+                            .returns(self)
+                            .addCode("return ($T) this;\n", self)
+                            .build());
+            out.add(files.render(PACKAGE, withSetters(base, types, setters, self, "self_()"), types));
+        });
+        return out;
+    }
+
+    TypeSpec of(JavaTypes types, Operation operation, ClassName name) {
+        List<Setter> setters = Objects.requireNonNull(settersByOperation.get(operation.key()));
+        String method = target.names().operations().method(operation).java();
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+                .addJavadoc(types.javadoc("The optional arguments of " + method + ". One that is not set is not sent."))
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL);
+        ClassName base = bases.get(setters);
+        if (base != null) {
+            return type.superclass(ParameterizedTypeName.get(base, name))
+                    .addMethod(MethodSpec.constructorBuilder()
+                            .addModifiers(Modifier.PUBLIC)
+                            .build())
+                    .build();
+        }
+        type.superclass(CALL_OPTIONS).addMethod(constructor(Modifier.PUBLIC, setters));
+        return withSetters(type, types, setters, name, "this").build();
+    }
+
+    private static MethodSpec constructor(Modifier access, List<Setter> setters) {
+        return MethodSpec.constructorBuilder()
+                .addModifiers(access)
+                .addCode("super($L);\n", setters.size())
+                .build();
+    }
+
+    private static TypeSpec.Builder withSetters(
+            TypeSpec.Builder type, JavaTypes types, List<Setter> setters, TypeName result, String self) {
+        for (int i = 0; i < setters.size(); i++) {
+            Setter setter = setters.get(i);
+            MethodSpec.Builder method = MethodSpec.methodBuilder(setter.name())
+                    .addJavadoc(types.javadoc(setter.doc()))
+                    .addModifiers(Modifier.PUBLIC)
+                    .returns(result)
+                    .addParameter(types.nullable(types.of(setter.type()), "value"))
+                    .addCode("set($L, value);\nreturn $L;\n", i, self);
+            type.addMethod((setter.deprecated() ? method.addAnnotation(Deprecated.class) : method).build());
+        }
+        return type;
+    }
+}
