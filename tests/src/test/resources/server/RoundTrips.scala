@@ -74,6 +74,12 @@ class RoundTrips(baseUrl: String) {
   def formAsUnion(): Unit =
     for (thing <- List[Thing](Thing.Size(size), Thing.Order(order))) arrives(bodies.formUnion(thing), thing)
 
+  def emptyListsThatAModelRequires(): Unit = {
+    val bare = Order("o1", Nil)
+    arrives(styles.queryStyles(deep = Some(bare)), bare)
+    arrives(bodies.formUnion(Thing.Order(bare)), Thing.Order(bare))
+  }
+
   def formAsFreeJson(): Unit = {
     val json = JObject("a" -> JString(awkward), "b" -> JObject("c" -> JArray(List(JInt(1), JInt(2)))))
     arrives(bodies.formFree(json), json)

@@ -1,10 +1,10 @@
 package dev.scalaapi.runtime.client;
 
+import dev.scalaapi.runtime.Tables;
 import dev.scalaapi.runtime.internal.client.Caller;
 import dev.scalaapi.runtime.internal.client.Outcome;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Operation;
-import dev.scalaapi.runtime.support.OperationTable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
@@ -16,13 +16,7 @@ enum Mode {
     static final ApiInfo API = ApiInfo.of("Test", "test-agent/1");
 
     static Caller caller(ApiInfo api, ClientConfig config, Operation... operations) {
-        OperationTable table = new OperationTable(api, "test") {
-            @Override
-            protected Operation[] declaredOperations() {
-                return operations;
-            }
-        };
-        return new Caller(table, config);
+        return new Caller(Tables.of(api, operations), config);
     }
 
     Object call(ClientConfig config, Operation operation, Object... arguments) {

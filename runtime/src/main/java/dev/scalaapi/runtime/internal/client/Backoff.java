@@ -1,11 +1,9 @@
 package dev.scalaapi.runtime.internal.client;
 
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.http.HttpDates;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -48,14 +46,8 @@ public record Backoff(int attempts, Duration first, Duration longest, Set<Intege
         if (SECONDS.matcher(text).matches()) {
             return Optional.of(Duration.ofSeconds(text.length() > MOST_DIGITS ? Long.MAX_VALUE : Long.parseLong(text)));
         }
-        try {
-            Duration left = Duration.between(
-                    Instant.now(),
-                    OffsetDateTime.parse(text, DateTimeFormatter.RFC_1123_DATE_TIME)
-                            .toInstant());
-            return Optional.of(left.isNegative() ? Duration.ZERO : left);
-        } catch (DateTimeParseException unreadable) {
-            return Optional.empty();
-        }
+        return HttpDates.parse(text)
+                .map(time -> Duration.between(Instant.now(), time.toInstant()))
+                .map(left -> left.isNegative() ? Duration.ZERO : left);
     }
 }

@@ -33,20 +33,7 @@ final class BodyWriter {
     }
 
     private static String contentType(Operation.RequestBody body) {
-        String usual = switch (body.format()) {
-            case JSON -> MediaType.JSON;
-            case FORM -> MediaType.FORM;
-            case MULTIPART -> "multipart/form-data";
-            case TEXT -> "text/plain";
-            case BINARY -> MediaType.OCTETS;
-            case JSON_LINES -> "application/jsonl";
-            case EVENTS -> "text/event-stream";
-        };
-        String type = body.mediaTypes().stream()
-                .filter(declared -> MediaType.isSendable(declared)
-                        && !MediaType.parse(declared).isRange())
-                .findFirst()
-                .orElse(usual);
+        String type = MediaType.toSend(body.format(), body.mediaTypes());
         MediaType parsed = MediaType.parse(type);
         if (body.format() == Format.MULTIPART) {
             return parsed.essence();

@@ -5,6 +5,7 @@ import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.client.ClientRequest;
 import dev.scalaapi.runtime.client.ClientResponse;
 import dev.scalaapi.runtime.client.Transport;
+import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.OperationTable;
 import java.io.IOException;
@@ -86,7 +87,7 @@ public final class Caller {
         try {
             return call.secrets().get();
         } catch (ExecutionException e) {
-            throw call.withoutToken(Futures.unwrap(e));
+            throw call.withoutToken(Failures.unwrap(e));
         }
     }
 

@@ -1,9 +1,8 @@
 package dev.scalaapi.runtime.internal.client;
 
+import dev.scalaapi.runtime.internal.http.Failures;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -36,7 +35,7 @@ final class Futures {
     static <T> void whenDone(CompletionStage<T> future, Consumer<Throwable> onFault, Consumer<T> onValue) {
         future.whenComplete((value, fault) -> {
             if (fault != null) {
-                onFault.accept(unwrap(fault));
+                onFault.accept(Failures.unwrap(fault));
                 return;
             }
             try {
@@ -45,11 +44,5 @@ final class Futures {
                 onFault.accept(e);
             }
         });
-    }
-
-    static Throwable unwrap(Throwable fault) {
-        Throwable cause = fault.getCause();
-        boolean isWrapper = fault instanceof CompletionException || fault instanceof ExecutionException;
-        return isWrapper && cause != null ? unwrap(cause) : fault;
     }
 }

@@ -115,7 +115,8 @@ final class RequestWriter {
             if (given == null) {
                 throw new IllegalArgumentException("the argument " + argument.name() + " is null");
             }
-            values[i] = new Value(argument.codec(), given, Direction.REQUEST);
+            Value value = new Value(argument.codec(), given, Direction.REQUEST);
+            values[i] = Styles.mustLeaveTrace(argument) ? value.leavingTrace() : value;
         }
         return values;
     }

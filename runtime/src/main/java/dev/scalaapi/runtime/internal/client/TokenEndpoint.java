@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.client.ClientException;
 import dev.scalaapi.runtime.client.ClientRequest;
 import dev.scalaapi.runtime.client.ClientResponse;
 import dev.scalaapi.runtime.client.Transport;
+import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import java.net.URI;
@@ -100,7 +101,7 @@ public record TokenEndpoint(
                 .sendAsync(ClientRequest.of(OPERATION, "POST", url, headers).withBody(Binary.utf8(body)), LIMITS)
                 .handle((response, fault) -> {
                     if (fault != null) {
-                        throw Faults.of(OPERATION, url, Futures.unwrap(fault), "", redaction);
+                        throw Faults.of(OPERATION, url, Failures.unwrap(fault), "", redaction);
                     }
                     return grantOf(response, redaction);
                 });

@@ -13,9 +13,6 @@ import dev.scalaapi.runtime.internal.json.ObjectMachinery;
 import dev.scalaapi.runtime.internal.json.OrNullCodec;
 import dev.scalaapi.runtime.internal.json.Scalars;
 import dev.scalaapi.runtime.support.Field;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -129,17 +126,11 @@ public final class HeaderModels {
         return Casts.codec(((MapCodec<?>) object).member());
     }
 
-    /** Specs call Last-Modified and its like a date-time, though HTTP has a form of its own for them. */
     private static Object scalar(JsonCodec<?> codec, String text) {
         try {
             return PlainText.parse(codec, text);
         } catch (DecodeException refusal) {
-            try {
-                OffsetDateTime time = OffsetDateTime.parse(text, DateTimeFormatter.RFC_1123_DATE_TIME);
-                return PlainText.parse(codec, DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time));
-            } catch (DateTimeParseException notHttpDate) {
-                throw refusal;
-            }
+            return PlainText.parse(codec, HttpDates.asDateTime(text).orElseThrow(() -> refusal));
         }
     }
 }

@@ -14,8 +14,17 @@ public interface ItemReader<T> {
     @Nullable
     T next() throws IOException;
 
-    /** JSON lines. Blank lines are skipped, as is the separator that begins a record of a JSON text sequence. */
+    /** JSON lines. */
     static <T> ItemReader<T> lines(InputStream in, int limit, JsonCodec<T> item) {
+        ItemReader<byte[]> texts = jsonTexts(in, limit);
+        return () -> {
+            byte[] text = texts.next();
+            return text == null ? null : Json.read(item, text);
+        };
+    }
+
+    /** The same, undecoded. Blank lines are skipped, as is the separator that begins a record of a JSON text sequence. */
+    static ItemReader<byte[]> jsonTexts(InputStream in, int limit) {
         LineReader lines = new LineReader(in, limit);
         return () -> {
             for (byte[] line = lines.next(); line != null; line = lines.next()) {
@@ -24,7 +33,7 @@ public interface ItemReader<T> {
                     start++;
                 }
                 if (start < line.length) {
-                    return Json.read(item, start == 0 ? line : Arrays.copyOfRange(line, start, line.length));
+                    return start == 0 ? line : Arrays.copyOfRange(line, start, line.length);
                 }
             }
             return null;

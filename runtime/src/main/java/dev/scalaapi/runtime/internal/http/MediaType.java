@@ -1,9 +1,11 @@
 package dev.scalaapi.runtime.internal.http;
 
+import dev.scalaapi.runtime.support.Format;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -23,6 +25,26 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
     /** Whether a header can hold the text as a media type. Specs have such keys as "json" and "". */
     public static boolean isSendable(String text) {
         return SENDABLE.matcher(text).matches();
+    }
+
+    /** The first of the declared types that can label a body, or else the usual one of the format. */
+    public static String toSend(Format format, List<String> declared) {
+        return declared.stream()
+                .filter(type -> isSendable(type) && !parse(type).isRange())
+                .findFirst()
+                .orElseGet(() -> usualFor(format));
+    }
+
+    private static String usualFor(Format format) {
+        return switch (format) {
+            case JSON -> JSON;
+            case FORM -> FORM;
+            case MULTIPART -> "multipart/form-data";
+            case TEXT -> "text/plain";
+            case BINARY -> OCTETS;
+            case JSON_LINES -> "application/jsonl";
+            case EVENTS -> "text/event-stream";
+        };
     }
 
     /** Never fails: text without a slash has an empty subtype, and so is in no range but that of all types. */

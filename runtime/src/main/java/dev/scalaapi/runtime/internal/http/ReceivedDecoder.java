@@ -51,6 +51,13 @@ public final class ReceivedDecoder {
         }
     }
 
+    /** Undoes {@link Structure.Value#leavingTrace}: for a required list, one empty piece stands for no items. */
+    static Received withoutTrace(JsonCodec<?> codec, Received received) {
+        Piece single = received.single();
+        boolean isTrace = single != null && ConstrainedCodec.bare(codec) instanceof ListCodec<?> && isEmpty(single);
+        return isTrace ? new Received() : received;
+    }
+
     /** Gives a value that is yet to be validated, or else every fault. */
     Decoded read(JsonCodec<?> codec, Received received) {
         if (++steps > MAX_STEPS) {
@@ -156,8 +163,9 @@ public final class ReceivedDecoder {
         for (int i = 0; i < model.fields().size(); i++) {
             Field field = model.fields().get(i);
             Received member = received.member(field.name(), isDeclared);
+            Received given = field.isOptional() ? member : withoutTrace(field.codec(), member);
             Object value =
-                    member.isEmpty() ? null : children.read(JsonPaths.member(field.name()), field.codec(), member);
+                    member.isEmpty() ? null : children.read(JsonPaths.member(field.name()), field.codec(), given);
             if (member.isEmpty() && !field.isOptional()) {
                 children.refuse(field.name(), "the required property is missing");
             }
@@ -192,7 +200,7 @@ public final class ReceivedDecoder {
     private static boolean isEmpty(Piece piece) {
         return piece instanceof Piece.Part part
                 ? part.content().fileName().isEmpty() && part.content().length().orElse(-1) == 0
-                : piece.text().isEmpty();
+                : ((Piece.Text) piece).raw().isEmpty();
     }
 
     private static boolean isJsonPart(Piece piece) {

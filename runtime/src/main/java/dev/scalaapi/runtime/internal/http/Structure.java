@@ -67,6 +67,11 @@ public sealed interface Structure {
             return structure instanceof Null ? "" : new String(json(), StandardCharsets.UTF_8);
         }
 
+        /** For a value that is required. An empty list would vanish when exploded, so it becomes the empty text. */
+        public Value leavingTrace() {
+            return content instanceof scala.collection.immutable.Nil$ ? child(Scalars.STRING, "") : this;
+        }
+
         public Structure structure() {
             JsonCodec<?> bare = ConstrainedCodec.bare(codec);
             if (bare instanceof OrNullCodec<?> orNull) {
@@ -98,7 +103,10 @@ public sealed interface Structure {
                 Object slot = slots.productElement(index++);
                 if (field.travelsIn(direction) && !(field.isOptional() && slot instanceof scala.None$)) {
                     members.put(
-                            field.name(), child(field.codec(), field.isOptional() ? ((Option<?>) slot).get() : slot));
+                            field.name(),
+                            field.isOptional()
+                                    ? child(field.codec(), ((Option<?>) slot).get())
+                                    : child(field.codec(), slot).leavingTrace());
                 }
             }
             MapCodec<Object> others = object.additional();

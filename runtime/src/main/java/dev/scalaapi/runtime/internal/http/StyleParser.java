@@ -11,9 +11,6 @@ import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Field;
 import dev.scalaapi.runtime.support.Style;
 import java.nio.charset.StandardCharsets;
-import java.time.DateTimeException;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -81,41 +78,53 @@ public final class StyleParser {
         }
         String text = lines.size() == 1 ? lines.get(0) : String.join(", ", lines);
         Decoded decoded = fromText(new Piece.Text(text, Piece.Escaping.NONE));
-        if (decoded.value() == null) {
-            try {
-                // Specs call If-Modified-Since and its like a date-time, though HTTP has a form of its own for them.
-                OffsetDateTime time = OffsetDateTime.parse(text, DateTimeFormatter.RFC_1123_DATE_TIME);
-                Decoded asTime = Decoded.text(codec, DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time));
-                return asTime.value() == null ? decoded : asTime;
-            } catch (DateTimeException notHttpDate) {
-                return decoded;
-            }
+        if (decoded.value() != null) {
+            return decoded;
         }
-        return decoded;
+        return HttpDates.asDateTime(text)
+                .map(time -> Decoded.text(codec, time))
+                .filter(asTime -> asTime.value() != null)
+                .orElse(decoded);
     }
 
-    /** From a whole query, form, multipart body or set of cookies. */
+    /** From a whole query, form or set of cookies. */
     public Decoded fromPairs(Received pairs) {
+        Received mine = mineOf(pairs);
+        if (!mine.isEmpty()) {
+            return fromMine(mine);
+        }
+        // An object without properties leaves no trace in a request.
+        boolean demanded = argument.isRequired() || argument.isNeededInBody();
+        Decoded empty = demanded && takesObject && !takesList && argument.explode()
+                ? ReceivedDecoder.decode(codec, mine)
+                : Decoded.ABSENT;
+        return empty.isValid() ? empty : Decoded.ABSENT;
+    }
+
+    /** From a multipart body, in which even an empty object has its part. */
+    public Decoded fromParts(Received parts) {
+        Received mine = mineOf(parts);
+        return mine.isEmpty() ? Decoded.ABSENT : fromMine(mine);
+    }
+
+    private Received mineOf(Received pairs) {
         Received mine = pairs.member(argument.name(), declared::contains);
         boolean spreads = takesObject && argument.explode() && argument.style() != Style.DEEP_OBJECT;
         if (spreads && (mine.isEmpty() || hasOwnNameAsField())) {
             mine = pairs.without(name -> declared.contains(name) && !name.equals(argument.name()))
                     .only(name -> mayHold(codec, name));
         }
-        if (mine.isEmpty()) {
-            // An object without properties leaves no trace in a request.
-            boolean demanded = argument.isRequired() || argument.isNeededInBody();
-            Decoded empty = demanded && takesObject && !takesList && argument.explode()
-                    ? ReceivedDecoder.decode(codec, mine)
-                    : Decoded.ABSENT;
-            return empty.isValid() ? empty : Decoded.ABSENT;
-        }
+        return mine;
+    }
+
+    private Decoded fromMine(Received mine) {
         Piece single = mine.single();
         boolean joined = !argument.explode() && argument.style() != Style.DEEP_OBJECT;
         if (single != null && (joined || (isJson && single instanceof Piece.Text))) {
             return fromText(single);
         }
-        return ReceivedDecoder.decode(codec, mine);
+        return ReceivedDecoder.decode(
+                codec, Styles.mustLeaveTrace(argument) ? ReceivedDecoder.withoutTrace(codec, mine) : mine);
     }
 
     private Decoded fromText(Piece piece) {

@@ -26,6 +26,14 @@ public final class Styles {
 
     private Styles() {}
 
+    /** Whether the argument is required, and yet would be left out if it were an empty list. */
+    public static boolean mustLeaveTrace(Argument argument) {
+        return (argument.isRequired() || argument.isNeededInBody())
+                && argument.in() != Argument.In.BODY
+                && (argument.explode() || argument.style() == Style.DEEP_OBJECT)
+                && (argument.mediaType() == null || (argument.in() == Argument.In.FORM && !isJson(argument)));
+    }
+
     /** In the simple, label or matrix style. */
     public static String inPath(Argument argument, Value value) {
         UnaryOperator<String> encode = keeping(argument.allowsReserved() ? RESERVED_IN_PATH : "");

@@ -27,6 +27,7 @@ final class ActiveRequest implements RequestContext.WithHeaders<Object> {
     private List<Object> principals = List.of();
     private Headers responseHeaders = Headers.empty();
     private int status;
+    private boolean answered;
 
     ActiveRequest(Exchange exchange) {
         this.exchange = exchange;
@@ -60,14 +61,18 @@ final class ActiveRequest implements RequestContext.WithHeaders<Object> {
         return cookies;
     }
 
-    Storage storage(ServerSettings settings) {
+    synchronized Storage storage(ServerSettings settings) {
         if (storage == null) {
             storage = new Storage(settings.tempDirectory);
+            if (answered) {
+                storage.release();
+            }
         }
         return storage;
     }
 
-    void releaseStorage() {
+    synchronized void releaseStorage() {
+        answered = true;
         if (storage != null) {
             storage.release();
         }

@@ -7,6 +7,7 @@ import dev.scalaapi.runtime.internal.http.StyleParser;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Argument;
+import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Scheme;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +86,7 @@ final class ArgumentReader {
             case QUERY -> slot.parser().fromPairs(request.queryPairs());
             case HEADER -> slot.parser().fromHeader(request.exchange.headerLines(argument.name()));
             case COOKIE -> slot.parser().fromPairs(request.cookies());
-            case FORM -> fields == null ? Decoded.ABSENT : slot.parser().fromPairs(fields);
+            case FORM -> fields == null ? Decoded.ABSENT : fromFields(slot.parser(), fields);
             case BODY -> body.whole();
         };
         boolean demanded = argument.isRequired() || (argument.isNeededInBody() && fields != null);
@@ -93,6 +95,11 @@ final class ArgumentReader {
                     argument.in() == Argument.In.BODY ? "the body is missing" : "the required parameter is missing");
         }
         return decoded;
+    }
+
+    private Decoded fromFields(StyleParser parser, Received fields) {
+        boolean hasParts = Objects.requireNonNull(operation.body()).format() == Format.MULTIPART;
+        return hasParts ? parser.fromParts(fields) : parser.fromPairs(fields);
     }
 
     private List<Slot> slots() {

@@ -22,6 +22,10 @@ final class BodyReader {
 
     private final Operation.RequestBody declared;
     private final List<MediaType> accepted;
+
+    /** Not among the declared types if the spec has only ranges, or names that are no media types. */
+    private final MediaType sentByClients;
+
     private final @Nullable JsonCodec<Object> codec;
     private final ServerSettings settings;
 
@@ -29,6 +33,7 @@ final class BodyReader {
         this.declared = declared;
         this.settings = settings;
         accepted = declared.mediaTypes().stream().map(MediaType::parse).toList();
+        sentByClients = MediaType.parse(MediaType.toSend(declared.format(), declared.mediaTypes()));
         codec = operation.arguments().stream()
                 .filter(argument -> argument.in() == Argument.In.BODY)
                 .map(Argument::codec)
@@ -64,7 +69,7 @@ final class BodyReader {
                 return true;
             }
         }
-        return false;
+        return sentByClients.includes(type);
     }
 
     private static boolean isOctets(MediaType type) {
@@ -77,7 +82,7 @@ final class BodyReader {
         boolean isSent = isSent(exchange);
         if (isSent) {
             requireSupported(exchange, type);
-        } else if (!declared.isRequired() && !(exchange.header("Content-Type") != null && accepts(type))) {
+        } else if (!standsForEmpty(exchange, type)) {
             return CompletableFuture.completedFuture(RequestBody.ABSENT);
         }
         Format format = declared.format();
@@ -97,6 +102,12 @@ final class BodyReader {
         }
         Spool spool = new Spool(request.storage(settings), exchange.contentLength());
         return exchange.readBody(limited(limit, spool::write)).thenApply(unused -> decode(spool, type, exchange));
+    }
+
+    /** Whether a request without content has an empty body, rather than none. A form then lacks its fields. */
+    private boolean standsForEmpty(Exchange exchange, MediaType type) {
+        boolean isForm = declared.format() == Format.FORM || declared.format() == Format.MULTIPART;
+        return (isForm && declared.isRequired()) || (exchange.header("Content-Type") != null && accepts(type));
     }
 
     private void requireSupported(Exchange exchange, MediaType type) {

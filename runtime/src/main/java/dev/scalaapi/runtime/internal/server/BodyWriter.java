@@ -8,8 +8,10 @@ import dev.scalaapi.runtime.internal.http.PlainText;
 import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Direction;
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Response;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Writes the body of one declared response. */
 public final class BodyWriter {
@@ -20,12 +22,8 @@ public final class BodyWriter {
     public BodyWriter(Response.Body body) {
         this.body = body;
         declared = MediaType.parse(body.mediaType());
-        boolean isUsable = !declared.isRange() && body.mediaType().matches("[!-~]+/[ -~]+");
-        contentType = switch (body.format()) {
-            case JSON -> isUsable ? body.mediaType() : MediaType.JSON;
-            case TEXT -> (isUsable ? declared.essence() : "text/plain") + "; charset=utf-8";
-            default -> isUsable ? body.mediaType() : MediaType.OCTETS;
-        };
+        String type = MediaType.toSend(body.format(), List.of(body.mediaType()));
+        contentType = body.format() == Format.TEXT ? MediaType.parse(type).essence() + "; charset=utf-8" : type;
     }
 
     JsonCodec<Object> codec() {

@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.internal.server;
 
+import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.server.Reply;
@@ -10,8 +11,8 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,16 +61,18 @@ public final class Dispatcher {
     @SuppressWarnings("FutureReturnValueIgnored") // The action deals with both outcomes.
     private void serve(ActiveRequest request) {
         request.exchange.allowSlowHandler();
-        Thread engineThread = Thread.currentThread();
+        AtomicReference<@Nullable Thread> ownThread = new AtomicReference<>(Thread.currentThread());
         proceed(request, 0).whenComplete((reply, failure) -> {
             Answer answer = reply instanceof Answer given ? given : failed(request, failure);
-            if (answer.stream() != null && !Thread.currentThread().equals(engineThread)) {
+            if (answer.stream() != null && !Thread.currentThread().equals(ownThread.get())) {
                 // Streaming blocks, which the thread that completed the handler's future may not expect.
                 request.exchange.execute(() -> send(request, answer));
             } else {
                 send(request, answer);
             }
         });
+        // The thread goes on to other requests, whose handlers may complete this one's future.
+        ownThread.set(null);
     }
 
     private CompletionStage<Reply> proceed(ActiveRequest request, int layer) {
@@ -87,20 +90,15 @@ public final class Dispatcher {
     }
 
     static Reply replyOrRethrow(Throwable failure) {
-        if (unwrapped(failure) instanceof ErrorReply error) {
+        if (Failures.unwrap(failure) instanceof ErrorReply error) {
             return error.reply();
         }
-        throw new CompletionException(unwrapped(failure));
-    }
-
-    private static Throwable unwrapped(Throwable failure) {
-        boolean wraps = failure instanceof CompletionException || failure instanceof ExecutionException;
-        return wraps && failure.getCause() != null ? unwrapped(failure.getCause()) : failure;
+        throw new CompletionException(Failures.unwrap(failure));
     }
 
     static Answer failed(ActiveRequest request, @Nullable Throwable failure) {
         Throwable cause =
-                failure == null ? new IllegalStateException("a middleware gave no reply") : unwrapped(failure);
+                failure == null ? new IllegalStateException("a middleware gave no reply") : Failures.unwrap(failure);
         if (cause instanceof ErrorReply error && error.reply() instanceof Answer answer) {
             return answer;
         }

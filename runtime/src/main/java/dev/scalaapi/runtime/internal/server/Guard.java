@@ -132,7 +132,7 @@ final class Guard {
         String secret = switch (scheme.kind()) {
             case API_KEY_HEADER -> request.exchange.header(scheme.key());
             case API_KEY_QUERY -> first(request.queryPairs(), scheme.key());
-            case API_KEY_COOKIE -> first(request.cookies(), scheme.key());
+            case API_KEY_COOKIE -> cookie(request, scheme.key());
             default -> authorization(request, challenge(scheme) + " ");
         };
         if (secret == null || secret.isEmpty()) {
@@ -146,6 +146,14 @@ final class Guard {
 
     private static @Nullable String first(Received pairs, String name) {
         return pairs.named(name).stream().findFirst().map(Piece::text).orElse(null);
+    }
+
+    /** A client sends such a key as it was issued, so what looks like an escape is none. */
+    private static @Nullable String cookie(ActiveRequest request, String name) {
+        return request.cookies().named(name).stream()
+                .findFirst()
+                .map(piece -> ((Piece.Text) piece).raw())
+                .orElse(null);
     }
 
     private static @Nullable String authorization(ActiveRequest request, String prefix) {

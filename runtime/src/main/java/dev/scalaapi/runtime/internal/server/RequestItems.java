@@ -7,7 +7,6 @@ import dev.scalaapi.runtime.ServerSentEvent;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.http.Decoded;
 import dev.scalaapi.runtime.internal.http.ItemReader;
-import dev.scalaapi.runtime.internal.http.LineReader;
 import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.ConstrainedCodec;
 import dev.scalaapi.runtime.internal.json.Scalars;
@@ -27,15 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** The items of a streamed request, validated as the handler takes them. A bad one throws an {@link ErrorReply}. */
 final class RequestItems implements Iterator<Object> {
     private final ItemReader<?> texts;
-    private final boolean events;
+
     private final JsonCodec<Object> codec;
     private final int limit;
     private @Nullable Object next;
     private int index;
 
     private RequestItems(InputStream in, boolean events, JsonCodec<Object> codec, int limit) {
-        this.texts = events ? ItemReader.events(in, limit, Scalars.STRING) : nonBlankLines(in, limit);
-        this.events = events;
+        this.texts = events ? ItemReader.events(in, limit, Scalars.STRING) : ItemReader.jsonTexts(in, limit);
         this.codec = codec;
         this.limit = limit;
     }
@@ -74,34 +72,22 @@ final class RequestItems implements Iterator<Object> {
         return item;
     }
 
-    private static ItemReader<String> nonBlankLines(InputStream in, int limit) {
-        LineReader lines = new LineReader(in, limit);
-        return () -> {
-            for (byte[] line = lines.next(); line != null; line = lines.next()) {
-                // Stripping also takes off the record separator of json-seq.
-                String text = new String(line, StandardCharsets.UTF_8).strip();
-                if (!text.isEmpty()) {
-                    return text;
-                }
-            }
-            return null;
-        };
-    }
-
     private Object typed(Object raw) {
         if (raw instanceof ServerSentEvent<?> event) {
-            Object data = decode(event.text().orElseThrow());
+            String text = event.text().orElseThrow();
+            Object data = ConstrainedCodec.bare(codec).equals(Scalars.STRING)
+                    ? valid(Decoded.text(codec, text))
+                    : decode(text.getBytes(StandardCharsets.UTF_8));
             return event.map(unused -> data);
         }
-        return decode((String) raw);
+        return decode((byte[]) raw);
     }
 
-    private Object decode(String text) {
-        Decoded decoded = Storage.decoding(
-                text.length(),
-                () -> events && ConstrainedCodec.bare(codec).equals(Scalars.STRING)
-                        ? Decoded.text(codec, text)
-                        : Decoded.json(codec, text.getBytes(StandardCharsets.UTF_8)));
+    private Object decode(byte[] json) {
+        return valid(Storage.decoding(json.length, () -> Decoded.json(codec, json)));
+    }
+
+    private Object valid(Decoded decoded) {
         if (!decoded.isValid()) {
             throw ProblemJson.badRequest(decoded.faults().stream()
                     .map(fault ->

@@ -33,6 +33,9 @@ final class Storage {
     private long inMemory;
     private long borrowed;
 
+    /** A middleware may answer, as after a time-out, while another thread still stores the body. */
+    private boolean released;
+
     record TempFile(Path path, FileChannel channel) {}
 
     Storage(Path directory) {
@@ -56,8 +59,8 @@ final class Storage {
     }
 
     /** Whether this many more bytes may be kept in memory. */
-    boolean reserve(int bytes) {
-        if (inMemory + bytes > MOST_IN_MEMORY) {
+    synchronized boolean reserve(int bytes) {
+        if (released || inMemory + bytes > MOST_IN_MEMORY) {
             return false;
         } else if (inMemory + bytes > ALWAYS_IN_MEMORY) {
             if (SHARED_BYTES.addAndGet(-bytes) < 0) {
@@ -70,7 +73,10 @@ final class Storage {
         return true;
     }
 
-    TempFile newFile() throws IOException {
+    synchronized TempFile newFile() throws IOException {
+        if (released) {
+            throw new IOException("the request has been answered");
+        }
         Path path = Files.createTempFile(directory, "scalaapi-upload-", ".tmp");
         try {
             TempFile file = new TempFile(path, FileChannel.open(path, StandardOpenOption.WRITE));
@@ -82,7 +88,8 @@ final class Storage {
         }
     }
 
-    void release() {
+    synchronized void release() {
+        released = true;
         if (borrowed > 0) {
             SHARED_BYTES.addAndGet(borrowed);
             borrowed = 0;

@@ -1,0 +1,94 @@
+package dev.scalaapi.runtime.internal.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.Tables;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.json.Scalars;
+import dev.scalaapi.runtime.server.Reply;
+import dev.scalaapi.runtime.server.RequestLog;
+import dev.scalaapi.runtime.support.ApiInfo;
+import dev.scalaapi.runtime.support.Argument;
+import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.Response;
+import dev.scalaapi.runtime.support.RouteTable;
+import java.lang.reflect.Proxy;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Orders of events that sockets bring about only by chance. */
+class DispatcherTest {
+    private final ServerSettings settings = new ServerSettings();
+    private final List<String> asked = new ArrayList<>();
+    private final List<Exchange.Sink> sinks = new ArrayList<>();
+
+    @Test
+    void aLateStreamIsNotSentByTheHandlerThatCompletesItsFuture() {
+        CompletableFuture<Binary> later = new CompletableFuture<>();
+        dispatch(
+                Operation.of("op", "POST", "/")
+                        .responses(Response.success("200").body(Format.BINARY, MediaType.OCTETS, Scalars.BINARY)),
+                call -> later);
+
+        // The same thread, as when the pool has given it another request.
+        later.complete(Binary.utf8("x"));
+
+        assertThat(asked).contains("execute").doesNotContain("write");
+    }
+
+    @Test
+    void aBodyThatArrivesAfterTheAnswerLeavesNoFile(@TempDir Path uploads) {
+        settings.tempDirectory = uploads;
+        settings.middleware.add((context, next) -> next.proceed()
+                .toCompletableFuture()
+                .applyToEither(CompletableFuture.completedFuture(Reply.of(503)), reply -> reply));
+        dispatch(
+                Operation.of("op", "POST", "/")
+                        .arguments(Argument.body(Scalars.BINARY).required())
+                        .requiresBody(Format.BINARY, MediaType.OCTETS)
+                        .responses(),
+                call -> null);
+
+        assertThatThrownBy(() -> sinks.get(0).accept(ByteBuffer.allocate(5 << 20)))
+                .hasMessageContaining("has been answered");
+        assertThat(uploads).isEmptyDirectory();
+    }
+
+    private void dispatch(Operation operation, RouteTable.Handler handler) {
+        RouteTable routes = RouteTable.forScala(Tables.of(ApiInfo.of("Test", "test/1"), operation));
+        routes.on("op", handler);
+        settings.routes.add(routes);
+        settings.requestLog = RequestLog.none();
+        new Dispatcher(settings).dispatch(exchange(), false);
+    }
+
+    /** A POST whose body is still on its way. */
+    private Exchange exchange() {
+        return (Exchange) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Exchange.class}, (proxy, method, arguments) -> {
+                    asked.add(method.getName());
+                    return switch (method.getName()) {
+                        case "method" -> "POST";
+                        case "rawPath" -> "/";
+                        case "contentLength" -> 5L << 20;
+                        case "readBody" -> {
+                            sinks.add((Exchange.Sink) arguments[0]);
+                            yield new CompletableFuture<>();
+                        }
+                        case "finish" -> {
+                            ((Runnable) arguments[1]).run();
+                            yield null;
+                        }
+                        default -> null;
+                    };
+                });
+    }
+}
