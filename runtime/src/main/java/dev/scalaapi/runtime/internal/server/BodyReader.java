@@ -98,7 +98,9 @@ final class BodyReader {
             throw tooLarge("The body", limit);
         } else if (hasParts) {
             PartReader parts = new PartReader(type, request.storage(settings), settings);
-            return exchange.readBody(limited(limit, parts)).thenApply(unused -> ofFields(parts.finish()));
+            return exchange.readBody(limited(limit, parts))
+                    .thenApply(unused -> Storage.decoding(
+                            parts.expectedTextBytes(), () -> ofFields(parts.finish(), parts.expectedTextBytes())));
         }
         Spool spool = new Spool(request.storage(settings), exchange.contentLength());
         return exchange.readBody(limited(limit, spool::write)).thenApply(unused -> decode(spool, type, exchange));
@@ -133,7 +135,7 @@ final class BodyReader {
             case TEXT ->
                 RequestBody.of(
                         Decoded.text(Objects.requireNonNull(codec), new String(spool.toBytes(), type.charset())));
-            default -> ofFields(fieldsOf(new String(spool.toBytes(), StandardCharsets.UTF_8)));
+            default -> ofFields(fieldsOf(new String(spool.toBytes(), StandardCharsets.UTF_8)), spool.size());
         });
     }
 
@@ -144,8 +146,10 @@ final class BodyReader {
         return Received.pairs(form, '&', Piece.Escaping.FORM);
     }
 
-    private RequestBody ofFields(Received fields) {
-        return new RequestBody(codec == null ? Decoded.ABSENT : ReceivedDecoder.decode(codec, fields), fields);
+    private RequestBody ofFields(Received fields, long textBytes) {
+        return codec == null
+                ? new RequestBody(Decoded.ABSENT, fields, textBytes)
+                : new RequestBody(ReceivedDecoder.decode(codec, fields), fields, 0);
     }
 
     private static Exchange.Sink limited(long limit, Exchange.Sink sink) {

@@ -110,8 +110,10 @@ final class Endpoint {
 
     private CompletableFuture<Reply> invoke(ActiveRequest request, RequestBody content) {
         try {
-            Object result =
-                    handler.call(new Call(operation.arguments(), arguments.read(request, content), request, forJava));
+            Call call = Storage.decoding(
+                    content.textBytes(),
+                    () -> new Call(operation.arguments(), arguments.read(request, content), request, forJava));
+            Object result = handler.call(call);
             CompletableFuture<Reply> reply = new CompletableFuture<>();
             if (result instanceof scala.concurrent.Future<?> future) {
                 scala.concurrent.Future<Object> typed = Casts.value(future);

@@ -21,6 +21,7 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
     private @Nullable OpenPart open;
     private int count;
     private long textBytes;
+    private long expectedTextBytes;
 
     private record OpenPart(
             String name,
@@ -45,6 +46,11 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
         } catch (IllegalArgumentException e) {
             throw malformed(e);
         }
+    }
+
+    /** The size of the parts that look as if they will be decoded, rather than passed on as files. */
+    long expectedTextBytes() {
+        return Math.min(expectedTextBytes, settings.maxBodyBytes);
     }
 
     Received finish() {
@@ -73,6 +79,10 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
     public void end() {
         OpenPart part = Objects.requireNonNull(open);
         Binary content = part.spool().toBinary(part.fileName(), part.contentType());
+        if (part.fileName() == null
+                || MediaType.parse(content.contentType().orElse("")).isJson()) {
+            expectedTextBytes += part.spool().size();
+        }
         // A browser sends a nameless, empty file for an input in which none was chosen.
         if (part.spool().size() > 0 || !"".equals(part.fileName())) {
             AtomicBoolean counted = new AtomicBoolean();

@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whole the value of the BODY argument
  * @param fields of a form or multipart body, for the FORM arguments
+ * @param textBytes about how much of the fields is yet to be decoded
  */
-record RequestBody(Decoded whole, @Nullable Received fields) {
-    static final RequestBody ABSENT = new RequestBody(Decoded.ABSENT, null);
+record RequestBody(Decoded whole, @Nullable Received fields, long textBytes) {
+    static final RequestBody ABSENT = of(Decoded.ABSENT);
 
     static RequestBody of(Decoded whole) {
-        return new RequestBody(whole, null);
+        return new RequestBody(whole, null, 0);
     }
 }

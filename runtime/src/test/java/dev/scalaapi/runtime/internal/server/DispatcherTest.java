@@ -15,13 +15,16 @@ import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
 import dev.scalaapi.runtime.support.RouteTable;
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Orders of events that sockets bring about only by chance. */
@@ -29,6 +32,8 @@ class DispatcherTest {
     private final ServerSettings settings = new ServerSettings();
     private final List<String> asked = new ArrayList<>();
     private final List<Exchange.Sink> sinks = new ArrayList<>();
+    private final CompletableFuture<Boolean> bodyEnd = new CompletableFuture<>();
+    private String contentType = MediaType.OCTETS;
 
     @Test
     void aLateStreamIsNotSentByTheHandlerThatCompletesItsFuture() {
@@ -62,6 +67,34 @@ class DispatcherTest {
         assertThat(uploads).isEmptyDirectory();
     }
 
+    @Test
+    @Timeout(60)
+    void aLargeTextPartWaitsItsTurnToBeDecoded() throws IOException, InterruptedException {
+        contentType = "multipart/form-data; boundary=b";
+        CompletableFuture<String> note = new CompletableFuture<>();
+        dispatch(
+                Operation.of("op", "POST", "/")
+                        .arguments(Argument.form("note", Scalars.STRING).required())
+                        .requiresBody(Format.MULTIPART, "multipart/form-data")
+                        .responses(),
+                call -> note.complete(call.get(0)));
+        String body = "--b\r\nContent-Disposition: form-data; name=note\r\n\r\n" + "x".repeat(100_000) + "\r\n--b--";
+        sinks.get(0).accept(StandardCharsets.UTF_8.encode(body));
+        Thread reader = new Thread(() -> bodyEnd.complete(true));
+
+        boolean jumpedTheQueue = Storage.decoding(Long.MAX_VALUE, () -> {
+            reader.start();
+            while (reader.isAlive() && reader.getState() != Thread.State.WAITING) {
+                Thread.onSpinWait();
+            }
+            return note.isDone();
+        });
+        reader.join();
+
+        assertThat(jumpedTheQueue).isFalse();
+        assertThat(note.getNow("")).hasSize(100_000);
+    }
+
     private void dispatch(Operation operation, RouteTable.Handler handler) {
         RouteTable routes = RouteTable.forScala(Tables.of(ApiInfo.of("Test", "test/1"), operation));
         routes.on("op", handler);
@@ -78,10 +111,11 @@ class DispatcherTest {
                     return switch (method.getName()) {
                         case "method" -> "POST";
                         case "rawPath" -> "/";
+                        case "header" -> arguments[0].equals("Content-Type") ? contentType : null;
                         case "contentLength" -> 5L << 20;
                         case "readBody" -> {
                             sinks.add((Exchange.Sink) arguments[0]);
-                            yield new CompletableFuture<>();
+                            yield bodyEnd;
                         }
                         case "finish" -> {
                             ((Runnable) arguments[1]).run();
