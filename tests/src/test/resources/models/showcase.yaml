@@ -146,6 +146,22 @@ components:
     Tree: {type: array, items: {$ref: '#/components/schemas/Tree'}}
     Loop:
       oneOf: [{$ref: '#/components/schemas/Loop'}, {type: string}, {type: boolean}]
+    Ping:
+      anyOf: [{$ref: '#/components/schemas/Pong'}, {type: string}]
+    Pong:
+      anyOf: [{$ref: '#/components/schemas/Ping'}, {type: integer}]
+    Feline:
+      oneOf: [{$ref: '#/components/schemas/Cat'}, {$ref: '#/components/schemas/Dog'}]
+      discriminator: {propertyName: kind, mapping: {tom: Cat, tabby: Cat}}
+    Vehicle:
+      properties:
+        kind: {type: string}
+      oneOf: [{$ref: '#/components/schemas/Car'}]
+      discriminator: {propertyName: kind}
+    Car:
+      allOf: [{$ref: '#/components/schemas/Vehicle'}, {required: [doors], properties: {doors: {type: integer}}}]
+    Bike:
+      allOf: [{$ref: '#/components/schemas/Vehicle'}, {properties: {gears: {type: integer}}}]
     Expr:
       anyOf:
         - {title: Left, properties: {next: {$ref: '#/components/schemas/Expr'}, left: {type: integer}}}

@@ -27,6 +27,10 @@ class CodecTest {
             Account | {"seat":null,"remark":null,"object":"account","extra":1}
             Tree    | [[],[[]]]
             Loop    | true
+            Ping    | 7
+            Feline  | {"kind":"tabby","lives":1}
+            Vehicle | {"kind":"Car","doors":4}
+            Bike    | {"kind":"Bike","gears":3}
             Plain   | {"port":"http"}
             """)
     void roundTrips(String model, String json) {
@@ -67,10 +71,33 @@ class CodecTest {
             Shape   | {"name":"a","shapeType":"Blob"}     | $.shapeType: expected one of
             Shape   | {"name":"a"}                        | $.shapeType: the required property is missing
             Mixed   | true                                | $: expected an object or an array or a string or a number, got a boolean
+            Ping    | true                                | $: expected a string or a number, got a boolean
             Payment | {"amount":1}                        | $.pan: the required property is missing (and no other choice fits)
             """)
     void refusesWithPathAndCause(String model, String json, String message) {
         assertThat(models.roundTrip(model, json)).startsWith(message);
+    }
+
+    @Test
+    void aModelThatIsUsedMuchBehavesAsBefore() {
+        List<String> inputs = List.of(
+                "{\"lives\":1,\"age\":2}",
+                "{\"age\":2,\"lives\":null}",
+                "{\"lives\":1,\"other\":[],\"age\":2}",
+                "{\"lives\":1,\"age\":\"x\"}",
+                "{\"lives\":1,\"age\":2,\"lives\":3}",
+                "{\"lives\":1 \"age\":2}");
+        for (int use = 0; use < 3000; use++) {
+            models.roundTrip("OldCat", inputs.get(0));
+        }
+        assertThat(inputs.stream().map(json -> models.roundTrip("OldCat", json)))
+                .containsExactly(
+                        inputs.get(0),
+                        "{\"age\":2}",
+                        inputs.get(0),
+                        "$.age: expected an integer, got a string",
+                        "$.lives: the property is given twice",
+                        "$: malformed JSON: expected ',' or '}'");
     }
 
     @Test

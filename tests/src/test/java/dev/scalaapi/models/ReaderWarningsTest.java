@@ -23,6 +23,7 @@ class ReaderWarningsTest {
             {prefixItems: [{type: string}, {type: integer}]}    | a tuple is read as a list
             {patternProperties: {'^a': {type: string}}}         | "patternProperties" are not checked
             {type: string, anyOf: [{minLength: 3}, {maxLength: 1}]} | a choice among rules alone
+            {oneOf: [{type: object}, {type: string}], discriminator: {propertyName: k, mapping: {a: Gone}}} | cannot resolve
             {allOf: [{type: string}, {type: integer}]}          | contradicts
             """)
     void warns(String schema, String message) {

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RoundTripPropertiesTest {
-    private static final int RUNS = 300;
+    /** Enough for the codecs to pass from their plain loops to the unrolled ones. */
+    private static final int RUNS = 800;
 
     static List<String> models() {
         return List.of(

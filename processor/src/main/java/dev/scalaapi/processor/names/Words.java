@@ -64,8 +64,14 @@ public final class Words {
         if (CAPITALS.matcher(text).matches()) {
             return shortened(text, 100);
         }
-        String name = join(words(Normalizer.normalize(text, Normalizer.Form.NFC)));
-        return shortened(Character.isDigit(name.charAt(0)) ? "value" + name : decapitalized(name), 100);
+        List<String> words = words(Normalizer.normalize(text, Normalizer.Form.NFC));
+        String name = join(words);
+        String first = words.get(0);
+        return shortened(
+                Character.isDigit(name.charAt(0))
+                        ? "value" + name
+                        : decapitalized(first) + name.substring(first.length()),
+                100);
     }
 
     /** UPPER_SNAKE_CASE from a type name. */

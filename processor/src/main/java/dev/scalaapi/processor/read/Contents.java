@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -158,10 +159,10 @@ final class Contents {
     List<Node> examplesOf(Node node) {
         List<Node> examples = new ArrayList<>(Metas.of(node).examples());
         for (Node example : Nodes.members(node, "examples").values()) {
-            // Only a mock would miss an example in another file, so that is no reason to fail a build.
-            if (example.get("$ref") == null || Nodes.text(example, "$ref").startsWith("#/components/examples/")) {
-                spec.resolve(example).map(found -> found.get("value")).ifPresent(examples::add);
-            }
+            Optional<Node> found = example.get("$ref") instanceof Node.Text reference
+                    ? spec.references().resolveOrWarn(reference)
+                    : Optional.of(example);
+            found.map(each -> each.get("value")).ifPresent(examples::add);
         }
         return examples;
     }

@@ -6,12 +6,14 @@ import dev.scalaapi.processor.locate.NotFoundException;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.report.Problems;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The files of one spec, each parsed once, and the references between them. */
@@ -25,6 +27,7 @@ public final class Documents implements References {
     private final Map<String, Document> byName = new LinkedHashMap<>();
     private final Map<List<String>, InputFile> relatives = new HashMap<>();
     private final IdentityHashMap<Node.Text, Optional<Node>> targets = new IdentityHashMap<>();
+    private final Set<Node.Text> dispensable = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public Documents(Locator locator, Problems problems) {
         this.locator = locator;
@@ -55,6 +58,12 @@ public final class Documents implements References {
         Optional<Node> target = lookUp(reference);
         targets.put(reference, target);
         return target;
+    }
+
+    @Override
+    public Optional<Node> resolveOrWarn(Node.Text reference) {
+        dispensable.add(reference);
+        return resolve(reference);
     }
 
     private Optional<Node> lookUp(Node.Text reference) {
@@ -156,7 +165,12 @@ public final class Documents implements References {
     }
 
     private Optional<Node> fail(Node.Text reference, String reason) {
-        problems.error(reference.location(), "cannot resolve the reference \"" + reference.value() + "\": " + reason);
+        String message = "cannot resolve the reference \"" + reference.value() + "\": " + reason;
+        if (dispensable.contains(reference)) {
+            problems.warning(reference.location(), message);
+        } else {
+            problems.error(reference.location(), message);
+        }
         return Optional.empty();
     }
 }

@@ -11,4 +11,7 @@ public interface References {
      * error.
      */
     Optional<Node> resolve(Node.Text reference);
+
+    /** As {@link #resolve}, for a reference that the spec can do without: a missing target is only a warning. */
+    Optional<Node> resolveOrWarn(Node.Text reference);
 }

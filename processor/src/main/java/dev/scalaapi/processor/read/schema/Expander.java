@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.read.schema;
 
+import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Pointer;
 import dev.scalaapi.processor.read.document.Nodes;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ final class Expander {
     private final KeywordCheck keywords;
     private final IdentityHashMap<Node, Schema> expanded = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Choice> choices = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Optional<Node>> mappingReferences = new IdentityHashMap<>();
 
     Expander(References references, Problems problems) {
         this.references = references;
@@ -75,14 +78,21 @@ final class Expander {
 
     /** The target of a discriminator's mapping, which is a reference or the bare name of a schema. */
     Optional<Node> mappingTarget(Node entry) {
-        return target(asReference(entry));
+        return mappingReference(entry).flatMap(this::target);
     }
 
-    static Node asReference(Node mappingEntry) {
-        String text = Nodes.textOf(mappingEntry);
-        boolean bareName = !text.contains("#") && !text.contains("/") && !text.matches(".*\\.(json|ya?ml)");
-        Node reference = new Node.Text(bareName ? "#/components/schemas/" + text : text, mappingEntry.location());
-        return new Node.Mapping(Map.of("$ref", reference), mappingEntry.location());
+    /** The entry of a mapping as a schema that refers to its target. Published mappings often outlive theirs. */
+    Optional<Node> mappingReference(Node entry) {
+        return mappingReferences.computeIfAbsent(entry, unused -> {
+            String text = Nodes.textOf(entry);
+            boolean bareName = !text.contains("#") && !text.contains("/") && !text.matches(".*\\.(json|ya?ml)");
+            boolean swagger = entry.location().pointer().toString().startsWith("/definitions/");
+            String prefix = !bareName ? "" : swagger ? "#/definitions/" : "#/components/schemas/";
+            Node.Text reference = new Node.Text(prefix + text, entry.location());
+            return references
+                    .resolveOrWarn(reference)
+                    .map(found -> new Node.Mapping(Map.of("$ref", reference), entry.location()));
+        });
     }
 
     /** The node at this pointer, in the file that holds {@code inFile}. */
@@ -171,7 +181,7 @@ final class Expander {
                 return;
             }
             List<Node> branches = mapping.members().values().stream()
-                    .map(Expander::asReference)
+                    .flatMap(entry -> mappingReference(entry).stream())
                     .toList();
             boolean unrelated = branches.stream()
                     .flatMap(branch -> target(branch).stream())
@@ -192,7 +202,7 @@ final class Expander {
                         .flatMap(branch -> target(branch).stream())
                         .anyMatch(target ->
                                 seen.contains(target) && !isOnlyChoice(target) && !Nodes.same(target, choice.owner()));
-                if (taken) {
+                if (taken || isUnlistedSubtype(anchor, choice)) {
                     settled.add(choice.list());
                 } else if (!Nodes.containsSame(settled, choice.list())) {
                     stillOpen.add(choice);
@@ -201,9 +211,31 @@ final class Expander {
             return new Schema(anchor, parts, own, targets, stillOpen, settled, onlyType);
         }
 
-        /** A mere reference back to the choice, which takes none of its branches. */
+        /** Merely a way to this or another choice, which takes none of its branches. */
         private boolean isOnlyChoice(Node target) {
-            return target.get("allOf") == null && target.get("$ref") != null && target.get("properties") == null;
+            return target.get("allOf") == null
+                    && target.get("properties") == null
+                    && (target.get("$ref") != null || target.get("oneOf") != null || target.get("anyOf") != null);
+        }
+
+        /** Whether the schema extends one that lists its subtypes, as those do, but is missing from the list. */
+        private boolean isUnlistedSubtype(Node schema, Choice choice) {
+            Location place = choice.owner().location();
+            return extendsDirectly(schema, choice.owner())
+                    && place.file().equals(schema.location().file())
+                    && Objects.equals(
+                            place.pointer().parent(),
+                            schema.location().pointer().parent())
+                    && choice.branches().stream()
+                            .allMatch(branch -> target(branch)
+                                    .filter(each -> extendsDirectly(each, choice.owner()))
+                                    .isPresent());
+        }
+
+        private boolean extendsDirectly(Node schema, Node parent) {
+            return Nodes.items(schema, "allOf").stream()
+                    .flatMap(part -> target(part).stream())
+                    .anyMatch(target -> Nodes.same(target, parent));
         }
     }
 }

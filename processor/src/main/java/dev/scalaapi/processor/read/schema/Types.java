@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 
 /** Gives schemas their types, and has models built for those that need one. */
 final class Types {
@@ -120,10 +119,11 @@ final class Types {
     private Model buildEnum(ModelId id, Origin origin, Meta meta, Schema schema) {
         String type = shapes.types(schema).get(0);
         List<EnumModel.Constant> listed = shapes.constants(schema);
-        if (schema.onlyType() != null) {
-            listed = listed.stream()
-                    .filter(constant -> Constants.isOfType(constant.value(), type))
-                    .toList();
+        List<EnumModel.Constant> exact = listed.stream()
+                .filter(constant -> Constants.isOfType(constant.value(), type))
+                .toList();
+        if (schema.onlyType() != null && !exact.isEmpty()) {
+            listed = exact;
         }
         for (EnumModel.Constant constant : listed) {
             if (!Constants.isOfType(Constants.coerce(constant.value(), type), type)) {
@@ -226,8 +226,7 @@ final class Types {
         StringJoiner id = new StringJoiner(" & ");
         schema.parts().stream().filter(part -> isShaping(part, schema)).forEach(part -> id.add(place(part)));
         schema.choices().forEach(choice -> id.add(place(choice.list())));
-        Stream.ofNullable(schema.onlyType()).forEach(id::add);
-        return new ModelId(id.length() == 0 ? place(schema.anchor()) : id.toString());
+        return new ModelId((id.length() == 0 ? place(schema.anchor()) : id.toString()) + " " + shapes.types(schema));
     }
 
     private static boolean isShaping(Node part, Schema schema) {

@@ -39,7 +39,7 @@ final class UnionBuilder {
         List<Schema> options = choices.isEmpty() ? optionsByType() : optionsOf(choices);
         String declared = choices.isEmpty() ? null : declaredDiscriminator(choices.get(0));
         String discriminator = declared != null ? declared : evidentDiscriminator(options);
-        Map<Type, UnionModel.Branch> branches = new LinkedHashMap<>();
+        Map<Map.Entry<Type, String>, UnionModel.Branch> branches = new LinkedHashMap<>();
         for (Schema option : options) {
             List<String> tags = List.of();
             if (discriminator != null && isObjectLike(option)) {
@@ -50,18 +50,25 @@ final class UnionBuilder {
             String name = nameOf(option, tags);
             String role = types.shapes.kind(option) == Kind.LIST ? " item" : " value";
             Type type = types.nonNullTypeOf(option, new Site(new Origin.Nested(id, name + role), schema.anchor()));
-            branches.putIfAbsent(type, new UnionModel.Branch(name, type, tags, Metas.of(option)));
+            if (tags.size() > 1 && isWithout(option, declared)) {
+                // The object cannot remember which of its tags it came with, so the case must.
+                tags.forEach(tag -> branches.putIfAbsent(
+                        Map.entry(type, tag), new UnionModel.Branch(tag, type, List.of(tag), Metas.of(option))));
+            } else {
+                branches.putIfAbsent(Map.entry(type, ""), new UnionModel.Branch(name, type, tags, Metas.of(option)));
+            }
         }
         return new UnionModel(id, origin, meta, List.copyOf(branches.values()), discriminator);
     }
 
     private List<Schema> optionsByType() {
         List<EnumModel.Constant> listed = types.shapes.constants(schema);
-        return types.shapes.types(schema).stream()
-                .filter(type ->
-                        listed.isEmpty() || listed.stream().anyMatch(each -> Constants.isOfType(each.value(), type)))
-                .map(schema::withOnlyType)
+        List<String> all = types.shapes.types(schema);
+        List<String> possible = all.stream()
+                .filter(type -> listed.stream().anyMatch(each -> Constants.isOfType(each.value(), type)))
                 .toList();
+        return (possible.isEmpty() ? all : possible)
+                .stream().map(schema::withOnlyType).toList();
     }
 
     private List<Schema> optionsOf(List<Choice> choices) {
@@ -110,7 +117,7 @@ final class UnionBuilder {
             if (target != null
                     && !schema.includes(target)
                     && branches.stream().noneMatch(branch -> reaches(branch, target, 0))) {
-                branches.add(Expander.asReference(entry));
+                types.expander.mappingReference(entry).ifPresent(branches::add);
             }
         }
         return branches;
@@ -162,6 +169,13 @@ final class UnionBuilder {
             }
         }
         return best;
+    }
+
+    private boolean isWithout(Schema option, @Nullable String discriminator) {
+        return discriminator != null
+                && types.shapes.kind(option) == Kind.OBJECT
+                && !option.properties().containsKey(discriminator)
+                && option.targets().stream().noneMatch(types.families::isMember);
     }
 
     private boolean isObjectLike(Schema option) {

@@ -2,7 +2,6 @@ package dev.scalaapi.runtime.internal.json;
 
 import dev.scalaapi.runtime.JsonCodec;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import scala.Product;
@@ -28,13 +27,5 @@ public record Choice(
     /** What a value of this branch holds. Only for a branch with a codec. */
     public Object unwrap(Object value) {
         return wrapped ? ((Product) value).productElement(0) : value;
-    }
-
-    boolean accepts(JsonKind kind) {
-        return codec != null && codec.accepts(kind);
-    }
-
-    JsonCodec<Object> heldCodec() {
-        return Objects.requireNonNull(codec, "this result has no body, so it has no JSON form");
     }
 }

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class JsonInput {
     static final int MAX_DEPTH = 512;
 
+    /** Stands for the length of a key at the end of an object. */
+    static final int NO_KEY = -1;
+
+    static final int SHALLOW_DEPTH = 32;
+
     private static final ReaderConfig CONFIG = ReaderConfig$.MODULE$
             .withAppendHexDumpToParseException(false)
             .withPreferredCharBufSize(64)
@@ -57,6 +62,12 @@ public final class JsonInput {
         return token;
     }
 
+    /** Goes back to the mark, to see what the value was that failed to read. Looking first would slow every read. */
+    byte peekAtMark() {
+        reader.rollbackToMark();
+        return peek();
+    }
+
     /** Takes the opening bracket, and tells whether anything follows before the closing one. */
     boolean open(char opening, char closing) {
         byte token = reader.nextToken();
@@ -83,6 +94,41 @@ public final class JsonInput {
         }
         depth--;
         return false;
+    }
+
+    /** Opens an object and reads its first key into the reader's buffer; gives the key's length. */
+    int firstKey() {
+        return open('{', '}') ? markedKey() : NO_KEY;
+    }
+
+    /** After a member: reads the next key into the reader's buffer, and gives its length. */
+    int nextKey() {
+        return more('}') ? markedKey() : NO_KEY;
+    }
+
+    /** The key that was just read into the buffer, which jsoniter does not give out. */
+    String keyAsString() {
+        reader.rollbackToMark();
+        return reader.readKeyAsString();
+    }
+
+    private int markedKey() {
+        reader.setMark();
+        return reader.readKeyAsCharBuf();
+    }
+
+    /** Takes the next value if it is null, where that is read as absent, and so is lost. */
+    boolean takeNullAsAbsent() {
+        boolean taken = takeNull();
+        if (taken) {
+            lost++;
+        }
+        return taken;
+    }
+
+    /** Whether the read is near enough the top for code that takes more stack. */
+    boolean isShallow() {
+        return depth <= SHALLOW_DEPTH;
     }
 
     /** Takes the next value if it is null. */

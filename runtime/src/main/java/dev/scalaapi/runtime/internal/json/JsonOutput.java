@@ -15,6 +15,7 @@ public final class JsonOutput implements JsonValueCodec<Object> {
 
     Direction direction = Direction.NONE;
     private @Nullable JsonCodec<?> codec;
+    private int depth;
 
     JsonOutput() {}
 
@@ -25,6 +26,24 @@ public final class JsonOutput implements JsonValueCodec<Object> {
     void begin(JsonCodec<?> rootCodec, Direction way) {
         codec = rootCodec;
         direction = way;
+        depth = 0;
+    }
+
+    void writeKey(String name, boolean plain) {
+        if (plain) {
+            writer.writeNonEscapedAsciiKey(name);
+        } else {
+            writer.writeKey(name);
+        }
+    }
+
+    /** Steps into an object; tells whether that is near enough the top for code that takes more stack. */
+    boolean enter() {
+        return ++depth <= JsonInput.SHALLOW_DEPTH;
+    }
+
+    void leave() {
+        depth--;
     }
 
     void end() {

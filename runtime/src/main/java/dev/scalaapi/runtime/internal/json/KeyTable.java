@@ -33,11 +33,6 @@ final class KeyTable {
         return -1;
     }
 
-    /** As {@link #find}, but first tries {@code likely}: writers mostly keep the declared order. */
-    int find(JsonReader reader, int length, int likely) {
-        return likely < keys.length && reader.isCharBufEqualsTo(length, keys[likely]) ? likely : find(reader, length);
-    }
-
     private int first(int hash) {
         return ((hash * 0x9E3779B9) >>> 12) & (slots.length - 1);
     }

@@ -87,7 +87,7 @@ public final class Numbers {
     public static final JsonCodec<Float> FLOAT = new ScalarCodec<>(JsonKind.NUMBER, Rank.INEXACT, "a number") {
         @Override
         public Float read(JsonInput in) {
-            byte first = in.peek();
+            in.reader.setMark();
             try {
                 float value = in.reader.readFloat();
                 if (Float.isInfinite(value)) {
@@ -95,7 +95,7 @@ public final class Numbers {
                 }
                 return value;
             } catch (JsonReaderException e) {
-                throw refusal(first, "malformed JSON: illegal number");
+                throw refusal(in.peekAtMark(), "malformed JSON: illegal number");
             }
         }
 
@@ -108,7 +108,7 @@ public final class Numbers {
     public static final JsonCodec<Double> DOUBLE = new ScalarCodec<>(JsonKind.NUMBER, Rank.INEXACT, "a number") {
         @Override
         public Double read(JsonInput in) {
-            byte first = in.peek();
+            in.reader.setMark();
             try {
                 double value = in.reader.readDouble();
                 if (Double.isInfinite(value)) {
@@ -116,7 +116,7 @@ public final class Numbers {
                 }
                 return value;
             } catch (JsonReaderException e) {
-                throw refusal(first, "malformed JSON: illegal number");
+                throw refusal(in.peekAtMark(), "malformed JSON: illegal number");
             }
         }
 
@@ -130,14 +130,14 @@ public final class Numbers {
             new ScalarCodec<>(JsonKind.NUMBER, Rank.PLAIN, "a number") {
                 @Override
                 public scala.math.BigDecimal read(JsonInput in) {
-                    byte first = in.peek();
+                    in.reader.setMark();
                     try {
                         return exact(in.reader
                                 .readBigDecimal(null, MathContext.UNLIMITED, MAX_SCALE + 1, MAX_DIGITS + 1)
                                 .bigDecimal());
                     } catch (JsonReaderException e) {
                         throw refusal(
-                                first,
+                                in.peekAtMark(),
                                 "expected a number of at most " + MAX_DIGITS + " digits, with an exponent of at most "
                                         + MAX_SCALE);
                     }
@@ -178,8 +178,7 @@ public final class Numbers {
 
     /** Reads again from the mark what jsoniter refused: {@code 1.0} and {@code 1e2} are integers too. */
     private static BigInteger readUnusualInteger(JsonInput in, int bits) {
-        in.reader.rollbackToMark();
-        byte first = in.peek();
+        byte first = in.peekAtMark();
         if (JsonKind.of(first) != JsonKind.NUMBER) {
             throw JsonInput.mismatch("an integer", first);
         }

@@ -1,6 +1,5 @@
 package dev.scalaapi.runtime.internal.json;
 
-import com.github.plokhotnyuk.jsoniter_scala.core.JsonReader;
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonReaderException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.support.Binding;
@@ -77,52 +76,58 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
     /** Reads an object in which a union may have put the property {@code tag}. */
     final A read(JsonInput in, @Nullable String tag) {
         ObjectLayout shape = layout();
-        Object[] slots = new Object[shape.slots()];
+        int count = shape.slots.length;
+        Object[] content = new Object[shape.additional == null ? count : count + 1];
+        Unrolled unrolled = shape.unrolled();
+        int keyLength = in.firstKey();
+        if (unrolled != null && in.isShallow()) {
+            keyLength = unrolled.read(keyLength, in, content);
+        }
+        if (keyLength != JsonInput.NO_KEY || shape.additional != null) {
+            readMembers(keyLength, in, shape, content, tag);
+        }
+        fillAbsent(shape.slots, content);
+        A value = construct(content);
+        if (unrolled == null && count <= Unrolled.MOST_SLOTS) {
+            shape.used(slotsOf(value));
+        }
+        return value;
+    }
+
+    /** Reads the members in any order, from the key that was just read to the end of the object. */
+    private void readMembers(
+            int firstLength, JsonInput in, ObjectLayout shape, Object[] content, @Nullable String tag) {
+        Slot[] slots = shape.slots;
         MapBuilder<Object> others = shape.additional == null ? null : new MapBuilder<>();
-        JsonReader reader = in.reader;
-        int index = -1;
-        for (boolean more = in.open('{', '}'); more; more = in.more('}')) {
-            if (others != null || (closed && in.strict)) {
-                // An undeclared name may be needed, and jsoniter does not give its buffer out.
-                reader.setMark();
-            }
-            int length = reader.readKeyAsCharBuf();
-            int found = shape.keys.find(reader, length, index + 1);
-            if (found < 0) {
-                readUndeclared(in, shape, others, tag != null && reader.isCharBufEqualsTo(length, tag));
+        for (int length = firstLength; length != JsonInput.NO_KEY; length = in.nextKey()) {
+            int index = shape.keys.find(in.reader, length);
+            if (index < 0) {
+                readUndeclared(in, shape, others, tag != null && in.reader.isCharBufEqualsTo(length, tag));
                 continue;
             }
-            index = found;
             try {
-                if (slots[index] != null) {
+                if (content[index] != null) {
                     throw new DecodeFailure("the property is given twice");
                 }
-                slots[index] = readField(in, shape, index);
+                content[index] = slots[index].read(in);
             } catch (DecodeFailure | JsonReaderException e) {
-                throw DecodeFailure.of(e).under(shape.names[index]);
-            }
-        }
-        for (int i = 0; i < shape.fields.length; i++) {
-            if (slots[i] == null) {
-                if (!shape.optional[i]) {
-                    throw new DecodeFailure("the required property is missing").under(shape.names[i]);
-                }
-                slots[i] = Option.empty();
+                throw DecodeFailure.of(e).under(slots[index].name);
             }
         }
         if (others != null) {
-            slots[shape.fields.length] = others.result();
+            content[slots.length] = others.result();
         }
-        return construct(slots);
     }
 
-    private static Object readField(JsonInput in, ObjectLayout shape, int index) {
-        if (shape.nullIsAbsent[index] && in.takeNull()) {
-            in.lost++;
-            return Option.empty();
+    private static void fillAbsent(Slot[] slots, Object[] content) {
+        for (int i = 0; i < slots.length; i++) {
+            if (content[i] == null) {
+                if (!slots[i].optional) {
+                    throw new DecodeFailure("the required property is missing").under(slots[i].name);
+                }
+                content[i] = Option.empty();
+            }
         }
-        Object value = shape.codecs[index].read(in);
-        return shape.optional[index] ? new Some<>(value) : value;
     }
 
     private void readUndeclared(JsonInput in, ObjectLayout shape, @Nullable MapBuilder<Object> others, boolean isTag) {
@@ -131,11 +136,9 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
             in.skip();
             in.lost = lost;
         } else if (others != null && shape.additional != null) {
-            in.reader.rollbackToMark();
-            shape.additional.readMember(in.reader.readKeyAsString(), in, others);
+            shape.additional.readMember(in.keyAsString(), in, others);
         } else if (closed && in.strict) {
-            in.reader.rollbackToMark();
-            throw new DecodeFailure("the property is not allowed").under(in.reader.readKeyAsString());
+            throw new DecodeFailure("the property is not allowed").under(in.keyAsString());
         } else {
             in.skip();
         }
@@ -151,30 +154,24 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
     /** Writes what stands between the braces, after a union has written the property {@code tag}. */
     final void writeMembers(A value, JsonOutput out, @Nullable String tag) {
         ObjectLayout shape = layout();
-        Product slots = slotsOf(value);
+        Slot[] slots = shape.slots;
+        Product content = slotsOf(value);
         boolean directed = shape.directed && out.direction != Direction.NONE;
-        for (int i = 0; i < shape.names.length; i++) {
-            Object slot = slots.productElement(i);
-            if (shape.optional[i]) {
-                if (slot instanceof scala.None$) {
-                    continue;
+        Unrolled unrolled = shape.unrolled();
+        if (out.enter() && unrolled != null && !directed) {
+            unrolled.write(content, out);
+        } else {
+            for (int i = 0; i < slots.length; i++) {
+                if (!directed || slots[i].field.travelsIn(out.direction)) {
+                    slots[i].write(content.productElement(i), out);
                 }
-                slot = slot instanceof Some<?> some ? some.value() : null;
             }
-            if (slot == null) {
-                throw new IllegalArgumentException("cannot write as JSON: " + shape.names[i] + " is null");
-            } else if (directed && !shape.fields[i].travelsIn(out.direction)) {
-                continue;
-            } else if (shape.plainName[i]) {
-                out.writer.writeNonEscapedAsciiKey(shape.names[i]);
-            } else {
-                out.writer.writeKey(shape.names[i]);
-            }
-            shape.codecs[i].write(slot, out);
+            shape.used(content);
         }
+        out.leave();
         if (shape.additional != null) {
             shape.additional.writeMembers(
-                    Casts.value(slots.productElement(shape.names.length)),
+                    Casts.value(content.productElement(slots.length)),
                     out,
                     key -> !shape.indexByName.containsKey(key) && !key.equals(tag));
         }
@@ -183,21 +180,21 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
     @Override
     public final void validate(A value, Validation validation) {
         ObjectLayout shape = layout();
-        Product slots = slotsOf(value);
+        Product content = slotsOf(value);
         validation.check(rules, this, value);
-        for (int i = 0; i < shape.fields.length; i++) {
-            Field field = shape.fields[i];
-            Object slot = slots.productElement(i);
-            if (!shape.optional[i]) {
-                validation.member(field.name(), field.codec(), slot);
-            } else if (slot instanceof Some<?> some) {
+        for (int i = 0; i < shape.slots.length; i++) {
+            Field field = shape.slots[i].field;
+            Object held = content.productElement(i);
+            if (!field.isOptional()) {
+                validation.member(field.name(), field.codec(), held);
+            } else if (held instanceof Some<?> some) {
                 validation.member(field.name(), field.codec(), some.value());
             } else if (field.isDemandedIn(validation.direction())) {
                 validation.reportAt(field.name(), "the required property is missing");
             }
         }
         if (shape.additional != null) {
-            shape.additional.validate(Casts.value(slots.productElement(shape.fields.length)), validation);
+            shape.additional.validate(Casts.value(content.productElement(shape.slots.length)), validation);
         }
     }
 

@@ -26,11 +26,11 @@ public final class Scalars {
     public static final JsonCodec<Boolean> BOOLEAN = new ScalarCodec<>(JsonKind.BOOLEAN, Rank.SPECIFIC, "a boolean") {
         @Override
         public Boolean read(JsonInput in) {
-            byte first = in.peek();
+            in.reader.setMark();
             try {
                 return in.reader.readBoolean();
             } catch (JsonReaderException e) {
-                throw refusal(first, "malformed JSON: expected true or false");
+                throw refusal(in.peekAtMark(), "malformed JSON: expected true or false");
             }
         }
 
@@ -43,11 +43,11 @@ public final class Scalars {
     public static final JsonCodec<UUID> UUID = new ScalarCodec<>(JsonKind.STRING, Rank.SPECIFIC, "a UUID") {
         @Override
         public UUID read(JsonInput in) {
-            byte first = in.peek();
+            in.reader.setMark();
             try {
                 return in.reader.readUUID(null);
             } catch (JsonReaderException e) {
-                throw refusal(first, "expected a UUID, such as 123e4567-e89b-12d3-a456-426614174000");
+                throw refusal(in.peekAtMark(), "expected a UUID, such as 123e4567-e89b-12d3-a456-426614174000");
             }
         }
 
@@ -60,12 +60,12 @@ public final class Scalars {
     public static final JsonCodec<Bytes> BYTES = new ScalarCodec<>(JsonKind.STRING, Rank.INEXACT, "base64 text") {
         @Override
         public Bytes read(JsonInput in) {
-            byte first = in.peek();
+            in.reader.setMark();
             try {
                 // Through a string, since some writers escape the slash.
                 return Bytes.fromBase64(in.reader.readString(null));
             } catch (JsonReaderException | IllegalArgumentException e) {
-                throw refusal(first, "expected base64 text in the standard alphabet");
+                throw refusal(in.peekAtMark(), "expected base64 text in the standard alphabet");
             }
         }
 
@@ -98,10 +98,12 @@ public final class Scalars {
     private Scalars() {}
 
     static String readString(JsonInput in) {
-        byte first = in.peek();
-        if (first != '"') {
-            throw JsonInput.mismatch("a string", first);
+        in.reader.setMark();
+        try {
+            return in.reader.readString(null);
+        } catch (JsonReaderException e) {
+            byte first = in.peekAtMark();
+            throw first == '"' ? DecodeFailure.of(e) : JsonInput.mismatch("a string", first);
         }
-        return in.reader.readString(null);
     }
 }

@@ -37,7 +37,7 @@ final class Trials {
         budget = BASE_BUDGET + (long) BUDGET_PER_BYTE * inputSize;
     }
 
-    Object readBest(UnionMachinery<?> union, List<Choice> candidates, JsonInput in) {
+    Object readBest(UnionMachinery<?> union, Arm[] candidates, JsonInput in) {
         in.peek();
         byte[] json = in.reader.readRawValAsBytes();
         // ByteBuffer is Comparable, so colliding keys cannot slow the map down.
@@ -56,7 +56,7 @@ final class Trials {
         return Objects.requireNonNull(verdict.value());
     }
 
-    private Verdict judgeWithinBudget(UnionMachinery<?> union, List<Choice> candidates, byte[] json, JsonInput in) {
+    private Verdict judgeWithinBudget(UnionMachinery<?> union, Arm[] candidates, byte[] json, JsonInput in) {
         remembered += json.length;
         if (nesting >= MAX_NESTING) {
             throw DecodeFailure.limit("choices without a discriminator are nested more than " + MAX_NESTING + " deep");
@@ -76,14 +76,14 @@ final class Trials {
         }
     }
 
-    private static Verdict judge(UnionMachinery<?> union, List<Choice> candidates, byte[] json, JsonInput in) {
+    private static Verdict judge(UnionMachinery<?> union, Arm[] candidates, byte[] json, JsonInput in) {
         Verdict best = null;
         boolean bestIsValid = false;
         List<DecodeFailure> failures = new ArrayList<>();
-        for (Choice choice : candidates) {
+        for (Arm arm : candidates) {
             in.lost = 0;
             try {
-                Object value = in.readWhole(source -> union.readBranch(choice, source), json);
+                Object value = in.readWhole(arm::read, json);
                 int lost = in.lost;
                 if (best == null || lost < best.lost() || (lost == best.lost() && !bestIsValid)) {
                     boolean valid = Json.validate(Casts.codec(union), value, Direction.NONE)

@@ -8,57 +8,72 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The branches of a union, indexed by what a look at the input can tell. Each list is in order of preference. */
+/** The branches of a union, indexed by what a look at the input can tell. Each array is in order of preference. */
 final class UnionLayout {
+    private static final int MOST_SCANNED = 8;
+
     final List<Choice> choices;
+    final Arm[] arms;
     final List<String> tags;
     final KeyTable tagTable;
-    final List<List<Choice>> byTag = new ArrayList<>();
-    private final Map<JsonKind, List<Choice>> byKind = new EnumMap<>(JsonKind.class);
+    final Arm[][] byTag;
 
     /** The branches for an object whose tag chooses none. */
-    final List<Choice> untagged;
+    final Arm[] untagged;
 
-    final @Nullable Choice fallback;
-    private final IdentityHashMap<Class<?>, Choice> byClass = new IdentityHashMap<>();
+    final @Nullable Arm fallback;
 
-    UnionLayout(List<Choice> choices) {
+    private final Map<JsonKind, Arm[]> byKind = new EnumMap<>(JsonKind.class);
+    private final IdentityHashMap<Class<?>, Arm> byClass = new IdentityHashMap<>();
+
+    UnionLayout(List<Choice> choices, @Nullable String discriminator) {
         this.choices = List.copyOf(choices);
-        choices.forEach(choice -> byClass.put(choice.type(), choice));
-        List<Choice> ranked = choices.stream()
-                .filter(choice -> choice.codec() != null && !(choice.fallback() && choice.wrapped()))
-                .sorted(Comparator.comparing(choice -> choice.heldCodec().rank()))
+        arms = choices.stream().map(choice -> new Arm(choice, discriminator)).toArray(Arm[]::new);
+        Stream.of(arms).forEach(arm -> byClass.put(arm.type, arm));
+        List<Arm> ranked = Stream.of(arms)
+                .filter(arm -> arm.choice.codec() != null && !(arm.choice.fallback() && arm.choice.wrapped()))
+                .sorted(Comparator.comparing(arm -> arm.heldCodec().rank()))
                 .toList();
         for (JsonKind kind : JsonKind.values()) {
-            byKind.put(
-                    kind, ranked.stream().filter(choice -> choice.accepts(kind)).toList());
+            byKind.put(kind, ranked.stream().filter(arm -> arm.accepts(kind)).toArray(Arm[]::new));
         }
-        Map<String, List<Choice>> tagged = new LinkedHashMap<>();
-        for (Choice choice : ranked) {
-            choice.tags()
+        Map<String, List<Arm>> tagged = new LinkedHashMap<>();
+        for (Arm arm : ranked) {
+            arm.choice
+                    .tags()
                     .forEach(tag -> tagged.computeIfAbsent(tag, unused -> new ArrayList<>())
-                            .add(choice));
+                            .add(arm));
         }
         tags = List.copyOf(tagged.keySet());
         tagTable = new KeyTable(tags);
-        byTag.addAll(tagged.values());
+        byTag = tagged.values().stream().map(some -> some.toArray(Arm[]::new)).toArray(Arm[][]::new);
         untagged = ranked.stream()
-                .filter(choice -> choice.tags().isEmpty() && choice.wrapped() && choice.accepts(JsonKind.OBJECT))
-                .toList();
-        fallback = choices.stream().filter(Choice::fallback).findFirst().orElse(null);
+                .filter(arm -> arm.choice.tags().isEmpty() && arm.choice.wrapped() && arm.accepts(JsonKind.OBJECT))
+                .toArray(Arm[]::new);
+        fallback =
+                Stream.of(arms).filter(arm -> arm.choice.fallback()).findFirst().orElse(null);
     }
 
-    List<Choice> accepting(JsonKind kind) {
+    Arm[] accepting(JsonKind kind) {
         return Objects.requireNonNull(byKind.get(kind));
     }
 
-    Choice choiceOf(Object value) {
-        Choice choice = byClass.get(value.getClass());
-        if (choice == null) {
-            throw new IllegalArgumentException(value.getClass().getName() + " is not a type that the spec declares");
+    Arm armOf(Object value) {
+        Class<?> type = value.getClass();
+        if (arms.length <= MOST_SCANNED) {
+            for (Arm arm : arms) {
+                if (arm.type == type) {
+                    return arm;
+                }
+            }
         }
-        return choice;
+        Arm arm = byClass.get(type);
+        if (arm == null) {
+            throw new IllegalArgumentException(type.getName() + " is not a type that the spec declares");
+        }
+        return arm;
     }
 }

@@ -34,7 +34,7 @@ public abstract class UnionMachinery<A> extends JsonCodec<A> {
 
     /** The branch that a value of this union is of. */
     public final Choice choiceOf(A value) {
-        return layout().choiceOf(value);
+        return layout().armOf(value).choice;
     }
 
     public final @Nullable String discriminator() {
@@ -44,7 +44,7 @@ public abstract class UnionMachinery<A> extends JsonCodec<A> {
     private UnionLayout layout() {
         UnionLayout known = layout;
         if (known == null) {
-            known = new UnionLayout(describe());
+            known = new UnionLayout(describe(), discriminator);
             layout = known;
         }
         return known;
@@ -53,51 +53,42 @@ public abstract class UnionMachinery<A> extends JsonCodec<A> {
     @Override
     public final A read(JsonInput in) {
         UnionLayout shape = layout();
-        JsonKind kind = JsonKind.of(in.peek());
-        List<Choice> candidates = kind == JsonKind.OBJECT && discriminator != null
+        byte first = in.peek();
+        Arm[] candidates = first == '{' && discriminator != null
                 ? chooseByTag(in, shape, discriminator)
-                : shape.accepting(kind);
-        if (candidates.isEmpty()) {
-            throw new DecodeFailure("expected " + expectedKinds(shape) + ", got " + kind.words());
+                : shape.accepting(JsonKind.of(first));
+        if (candidates.length == 0) {
+            throw JsonInput.mismatch(expectedKinds(shape), first);
         }
         return Casts.value(
-                candidates.size() == 1
-                        ? readBranch(candidates.get(0), in)
-                        : in.trials().readBest(this, candidates, in));
-    }
-
-    final Object readBranch(Choice choice, JsonInput in) {
-        JsonCodec<Object> codec = choice.heldCodec();
-        return choice.wrap()
-                .apply(
-                        !choice.tags().isEmpty() && ConstrainedCodec.bare(codec) instanceof ObjectMachinery<?> object
-                                ? object.read(in, discriminator)
-                                : codec.read(in));
+                candidates.length == 1 ? candidates[0].read(in) : in.trials().readBest(this, candidates, in));
     }
 
     /** Looks ahead for the discriminator, wherever in the object it stands. */
-    private static List<Choice> chooseByTag(JsonInput in, UnionLayout shape, String name) {
+    private static Arm[] chooseByTag(JsonInput in, UnionLayout shape, String name) {
         JsonReader reader = in.reader;
         reader.setMark();
         int index =
                 seekTag(in, name) && in.peek() == '"' ? shape.tagTable.find(reader, reader.readStringAsCharBuf()) : -1;
         reader.rollbackToMark();
-        if (index >= 0) {
-            return shape.byTag.get(index);
-        }
-        reader.setMark();
+        return index >= 0 ? shape.byTag[index] : chooseByUnusualTag(in, shape, name);
+    }
+
+    /** The discriminator is missing, unknown, or no string. */
+    private static Arm[] chooseByUnusualTag(JsonInput in, UnionLayout shape, String name) {
+        in.reader.setMark();
         String tag = seekTag(in, name) ? readTag(in) : null;
-        reader.rollbackToMark();
+        in.reader.rollbackToMark();
         if (tag == null) {
             boolean family = !shape.choices.get(0).wrapped();
-            return family ? shape.choices.subList(0, 1) : shape.accepting(JsonKind.OBJECT);
+            return family ? new Arm[] {shape.arms[0]} : shape.accepting(JsonKind.OBJECT);
         } else if (shape.tags.contains(tag)) {
-            return shape.byTag.get(shape.tags.indexOf(tag));
-        } else if (!shape.untagged.isEmpty()) {
+            return shape.byTag[shape.tags.indexOf(tag)];
+        } else if (shape.untagged.length > 0) {
             return shape.untagged;
         } else if (shape.fallback != null) {
             in.lost++;
-            return List.of(shape.fallback);
+            return new Arm[] {shape.fallback};
         }
         throw new DecodeFailure(unknownTag(shape, tag)).under(name);
     }
@@ -124,33 +115,19 @@ public abstract class UnionMachinery<A> extends JsonCodec<A> {
 
     private static String expectedKinds(UnionLayout shape) {
         return Stream.of(JsonKind.values())
-                .filter(kind -> !shape.accepting(kind).isEmpty())
+                .filter(kind -> shape.accepting(kind).length > 0)
                 .map(JsonKind::words)
                 .collect(Collectors.joining(" or "));
     }
 
     @Override
     public final void write(A value, JsonOutput out) {
-        Choice choice = layout().choiceOf(value);
-        JsonCodec<Object> codec = ConstrainedCodec.bare(choice.heldCodec());
-        if (discriminator != null
-                && choice.wrapped()
-                && !choice.tags().isEmpty()
-                && codec instanceof ObjectMachinery<Object> object
-                && object.indexOf(discriminator) < 0) {
-            out.writer.writeObjectStart();
-            out.writer.writeKey(discriminator);
-            out.writer.writeVal(choice.tags().get(0));
-            object.writeMembers(choice.unwrap(value), out, discriminator);
-            out.writer.writeObjectEnd();
-        } else {
-            codec.write(choice.unwrap(value), out);
-        }
+        layout().armOf(value).write(value, out);
     }
 
     @Override
     public final void validate(A value, Validation validation) {
-        Choice choice = layout().choiceOf(value);
+        Choice choice = layout().armOf(value).choice;
         if (choice.fallback() && choice.wrapped()) {
             validation.report("the value is none of the choices that the spec lists");
         } else if (choice.codec() != null) {
@@ -160,7 +137,7 @@ public abstract class UnionMachinery<A> extends JsonCodec<A> {
 
     @Override
     public final boolean accepts(JsonKind kind) {
-        return !layout().accepting(kind).isEmpty();
+        return layout().accepting(kind).length > 0;
     }
 
     @Override

@@ -1,0 +1,58 @@
+package dev.scalaapi.runtime.internal.json;
+
+import dev.scalaapi.runtime.JsonCodec;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One branch of a union, ready for reading and writing. */
+final class Arm {
+    final Choice choice;
+    final Class<?> type;
+
+    private final @Nullable JsonCodec<Object> codec;
+
+    /** Set if the branch is an object that does not declare the discriminator, so that the union carries it. */
+    private final @Nullable String carriedTag;
+
+    Arm(Choice choice, @Nullable String discriminator) {
+        this.choice = choice;
+        this.type = choice.type();
+        this.codec = choice.codec() == null ? null : ConstrainedCodec.bare(choice.codec());
+        boolean carried = discriminator != null
+                && !choice.tags().isEmpty()
+                && codec instanceof ObjectMachinery<?> object
+                && object.indexOf(discriminator) < 0;
+        this.carriedTag = carried ? discriminator : null;
+    }
+
+    Object read(JsonInput in) {
+        return choice.wrap()
+                .apply(
+                        codec instanceof ObjectMachinery<?> object
+                                ? object.read(in, carriedTag)
+                                : heldCodec().read(in));
+    }
+
+    void write(Object value, JsonOutput out) {
+        Object held = choice.unwrap(value);
+        if (codec instanceof ObjectMachinery<Object> object) {
+            out.writer.writeObjectStart();
+            if (carriedTag != null) {
+                out.writer.writeKey(carriedTag);
+                out.writer.writeVal(choice.tags().get(0));
+            }
+            object.writeMembers(held, out, carriedTag);
+            out.writer.writeObjectEnd();
+        } else {
+            heldCodec().write(held, out);
+        }
+    }
+
+    boolean accepts(JsonKind kind) {
+        return codec != null && codec.accepts(kind);
+    }
+
+    JsonCodec<Object> heldCodec() {
+        return Objects.requireNonNull(codec, "this result has no body, so it has no JSON form");
+    }
+}

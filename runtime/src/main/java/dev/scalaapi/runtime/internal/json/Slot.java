@@ -1,0 +1,57 @@
+package dev.scalaapi.runtime.internal.json;
+
+import com.github.plokhotnyuk.jsoniter_scala.core.JsonWriter;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.support.Field;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
+import scala.Some;
+
+/** One field of a model, ready for reading and writing. */
+final class Slot {
+    final Field field;
+    final String name;
+    final boolean optional;
+    final JsonCodec<Object> codec;
+    final boolean nullIsAbsent;
+
+    /** Whether the name can be written without a look at its characters. */
+    final boolean plainName;
+
+    Slot(Field field) {
+        this.field = field;
+        name = field.name();
+        optional = field.isOptional();
+        codec = ConstrainedCodec.bare(field.codec());
+        // A union holds null only through OrNullCodec, and asking it here would load all its branches.
+        nullIsAbsent = optional && (codec instanceof UnionMachinery<?> || !codec.accepts(JsonKind.NULL));
+        plainName = name.chars().allMatch(c -> JsonWriter.isNonEscapedAscii((char) c));
+    }
+
+    /** The content of the slot: an option, if it is optional. */
+    Object read(JsonInput in) {
+        if (nullIsAbsent && in.takeNullAsAbsent()) {
+            return Option.empty();
+        }
+        Object value = codec.read(in);
+        return optional ? new Some<>(value) : value;
+    }
+
+    /** Writes the key and the value, unless the slot is empty. */
+    void write(@Nullable Object content, JsonOutput out) {
+        if (!optional || !(content instanceof scala.None$)) {
+            Object value = held(name, optional, content);
+            out.writeKey(name, plainName);
+            codec.write(value, out);
+        }
+    }
+
+    /** The value in a slot that is not empty. */
+    static Object held(String name, boolean optional, @Nullable Object content) {
+        Object value = optional && content != null ? ((Some<?>) content).value() : content;
+        if (value == null) {
+            throw new IllegalArgumentException("cannot write as JSON: " + name + " is null");
+        }
+        return value;
+    }
+}
