@@ -28,8 +28,8 @@ import org.openjdk.jmh.annotations.Warmup;
             "-Djava.util.concurrent.ForkJoinPool.common.parallelism=2"
         })
 @Threads(4)
-@Warmup(iterations = 5, time = 5)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 8, time = 5)
+@Measurement(iterations = 5, time = 2)
 @SuppressWarnings("NullAway.Init")
 public class ClientBenchmark {
     @Param({"generated", "handWritten"})

@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
         jvmArgs = {"-Xms512m", "-Xmx512m", "-XX:+UseParallelGC"})
 @Threads(8)
 @Warmup(iterations = 4, time = 4)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 5, time = 2)
 @SuppressWarnings("NullAway.Init")
 public class ServerBenchmark {
     @Param({"generated", "handWritten", "routes10", "routes1000"})

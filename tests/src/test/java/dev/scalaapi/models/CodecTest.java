@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.internal.json.Diagnosis;
 import dev.scalaapi.runtime.internal.json.Direction;
 import dev.scalaapi.runtime.internal.json.Json;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

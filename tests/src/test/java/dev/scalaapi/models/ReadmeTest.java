@@ -30,7 +30,7 @@ class ReadmeTest {
                 .file("src/main/java/com/acme/plans/package-info.java", java.get(0))
                 .java("Readme", lines.get(true) + "\nclass Readme { void run(String baseUrl) {" + lines.get(false) + "} }")
                 .build();
-        assertThat(project.runScala(blocks("scala").get(0) + "print(read)\nassert((plan _) != null)"))
+        assertThat(project.runScala(blocks("scala").get(0) + "print(read)\nif (args.nonEmpty) print(plan(args(0)))"))
                 .isEqualTo("Right(Entitlements(Some(3),None))");
     }
 }
