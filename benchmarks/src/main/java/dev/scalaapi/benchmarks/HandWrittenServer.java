@@ -1,6 +1,7 @@
 package dev.scalaapi.benchmarks;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import org.eclipse.jetty.http.HttpHeader;
@@ -15,7 +16,7 @@ import org.eclipse.jetty.util.Callback;
 /** The peer of the generated server: a Jetty handler that decodes and encodes an order, and validates nothing. */
 final class HandWrittenServer extends Handler.Abstract {
     static Server started() throws Exception {
-        Server server = new Server(new InetSocketAddress("127.0.0.1", 0));
+        Server server = new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
         server.setHandler(new HandWrittenServer());
         server.start();
         return server;

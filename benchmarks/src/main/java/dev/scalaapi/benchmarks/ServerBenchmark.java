@@ -70,7 +70,7 @@ public class ServerBenchmark {
                     .start();
             path = routes == 0 ? path : "/area" + (routes - 1) / 10 + "/orders" + (routes - 1) + "/north";
             port = ours.port();
-            running = ours::close;
+            running = ours;
         }
         String body = Payloads.order(1);
         request = ("POST " + path

@@ -56,6 +56,12 @@ class NamingTest {
                 "x".repeat(400) + ": " + nested, "Package: {properties: {package: {type: string, enum: [a]}}}"));
         GeneratedProject project =
                 Models.withSchemas(String.join("\n", schemas)).build();
+        assertThat(project.runScala("""
+                        import com.acme.demo.JavaConverters._
+                        import com.acme.demo.model
+                        val it: model.Package = model.Package(Some(model.Package.A))
+                        print(List[Any](it.asJava, it.asJava.toBuilder.build().asScala == it))
+                        """)).isEqualTo("List(Package{package=a}, true)");
         List<Path> classes = Folders.files(project.classesFolder(), ".class");
         assertThat(classes.stream().map(file -> file.toString().toLowerCase(Locale.ROOT)))
                 .doesNotHaveDuplicates();

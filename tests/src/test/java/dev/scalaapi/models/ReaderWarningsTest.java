@@ -46,6 +46,19 @@ class ReaderWarningsTest {
     }
 
     @Test
+    void aServerWarnsOfOperationsThatLookAlikeOnTheWire() {
+        String spec = "openapi: 3.0.3\npaths:\n  /a: {get: {}}\n  /a#again: {get: {}, put: {}}\n";
+        assertThat(UserProject.withSpec("api.yaml", spec)
+                        .elements("server = true")
+                        .generate()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("api.yaml:4:")
+                .contains("same method and path as those for GET /a,");
+    }
+
+    @Test
     void anUnsupportedVersionIsAnError() {
         assertThat(UserProject.withSpec("api.yaml", "openapi: 4.0.0").generate().errors())
                 .singleElement()

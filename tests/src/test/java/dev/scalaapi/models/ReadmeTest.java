@@ -1,6 +1,7 @@
 package dev.scalaapi.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.scalaapi.testing.Folders;
 import dev.scalaapi.testing.GeneratedProject;
 import dev.scalaapi.testing.UserProject;
@@ -23,12 +24,15 @@ class ReadmeTest {
     @Test
     void itsSnippetsBuildAndRun() {
         List<String> java = blocks("java");
-        Map<Boolean, String> lines = java.get(1).lines()
+        Map<Boolean, String> lines = java.get(1)
+                .lines()
                 .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
         GeneratedProject project = UserProject.withSpec(Path.of("../example-app/src/main/resources/swagger.yaml"))
                 .elements("client = false, javaFacades = false")
                 .file("src/main/java/com/acme/plans/package-info.java", java.get(0))
-                .java("Readme", lines.get(true) + "\nclass Readme { void run(String baseUrl) {" + lines.get(false) + "} }")
+                .java(
+                        "Readme",
+                        lines.get(true) + "\nclass Readme { void run(String baseUrl) {" + lines.get(false) + "} }")
                 .build();
         assertThat(project.runScala(blocks("scala").get(0) + "print(read)\nif (args.nonEmpty) print(plan(args(0)))"))
                 .isEqualTo("Right(Entitlements(Some(3),None))");

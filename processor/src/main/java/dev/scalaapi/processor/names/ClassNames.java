@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.names;
 
+import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The names of the classes of models, and of the classes inside them. They are the same in Scala and Java. */
 public final class ClassNames {
@@ -68,6 +70,19 @@ public final class ClassNames {
     /** The names from the top-level class down to the model's own. */
     public List<String> path(ModelId id) {
         return Objects.requireNonNull(paths.get(id), id.value());
+    }
+
+    /**
+     * The same for Scala. On a case-blind file system Package.class and the package object's package.class are one
+     * file, so that class is Package_, behind an alias.
+     */
+    public List<String> scalaPath(ModelId id) {
+        List<String> path = path(id);
+        if (!path.get(0).equalsIgnoreCase("package") || api.model(id) instanceof AliasModel) {
+            return path;
+        }
+        return Stream.concat(Stream.of(path.get(0) + "_"), path.stream().skip(1))
+                .toList();
     }
 
     public String simple(ModelId id) {

@@ -12,6 +12,7 @@ import dev.scalaapi.processor.render.scala.ModelFiles;
 import dev.scalaapi.processor.render.scala.OperationFiles;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
 import dev.scalaapi.processor.render.server.ServerFiles;
+import dev.scalaapi.processor.render.server.Twins;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class BuiltInOutputs {
             return List.of();
         }
         ScalaFiles scala = new ScalaFiles(target);
-        List<OutputFile> files = new ArrayList<>(ModelFiles.render(scala, problems));
+        List<OutputFile> files = new ArrayList<>(ModelFiles.render(scala));
         if (target.options().codecs()) {
             files.addAll(JsonFiles.render(scala));
         }
@@ -40,6 +41,7 @@ public final class BuiltInOutputs {
             files.addAll(ClientFiles.render(scala));
         }
         if (target.options().server()) {
+            Twins.warn(target.api(), problems);
             files.addAll(ServerFiles.render(scala));
         }
         if (target.options().javaFacades()) {

@@ -7,6 +7,7 @@ import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.ApiReader;
 import dev.scalaapi.processor.read.document.DocumentParser;
+import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.report.Problems;
 import java.util.Optional;
 
@@ -17,8 +18,18 @@ final class Specs {
     static Api read(String text) {
         Problems problems = new Problems();
         Node root = parse(text);
-        return ApiReader.read(root, reference -> follow(root, reference.value()), false, problems)
-                .orElseThrow();
+        References local = new References() {
+            @Override
+            public Optional<Node> resolve(Node.Text reference) {
+                return follow(root, reference.value());
+            }
+
+            @Override
+            public Optional<Node> resolveOrWarn(Node.Text reference) {
+                return resolve(reference);
+            }
+        };
+        return ApiReader.read(root, local, false, problems).orElseThrow();
     }
 
     static Node parse(String text) {

@@ -17,6 +17,11 @@ public abstract class Binding<F> {
     private static final String JAVA_MODELS = ".javadsl.model";
     private static final String SCALA_MODELS = ".model";
 
+    /** A model named Package is Package_ in Scala, to keep its class file apart from the package object's. */
+    private static final String PACKAGE_CLASS = "(\\.(?i:package))";
+
+    private static final String END_OF_CLASS = "(?=\\$|$)";
+
     private static final ClassValue<AtomicReference<@Nullable Binding<?>>> BY_FACADE = new ClassValue<>() {
         @Override
         protected AtomicReference<@Nullable Binding<?>> computeValue(Class<?> facade) {
@@ -27,7 +32,9 @@ public abstract class Binding<F> {
     private static final ClassValue<Binding<?>> BY_SCALA_CLASS = new ClassValue<>() {
         @Override
         protected Binding<?> computeValue(Class<?> scalaClass) {
-            String name = rename(scalaClass, SCALA_MODELS, JAVA_MODELS).replaceFirst("\\$$", "");
+            String name = rename(scalaClass, SCALA_MODELS, JAVA_MODELS)
+                    .replaceFirst("\\$$", "")
+                    .replaceFirst(PACKAGE_CLASS + "_" + END_OF_CLASS, "$1");
             try {
                 return of(Class.forName(name, false, scalaClass.getClassLoader()));
             } catch (ClassNotFoundException e) {
@@ -138,7 +145,7 @@ public abstract class Binding<F> {
     }
 
     static String scalaName(Class<?> facade) {
-        return rename(facade, JAVA_MODELS, SCALA_MODELS);
+        return rename(facade, JAVA_MODELS, SCALA_MODELS).replaceFirst(PACKAGE_CLASS + END_OF_CLASS, "$1_");
     }
 
     private static String rename(Class<?> type, String fromPackage, String toPackage) {

@@ -36,7 +36,10 @@ public final class ConverterFile {
                     String dotted = String.join(".", classes.path(id));
                     // Spelt without imports, which would be as many as the models. No name holds two underscores in a
                     // row.
-                    return new Conversion("from" + dotted.replace(".", "__"), scope.facade(id), "model." + dotted);
+                    return new Conversion(
+                            "from" + dotted.replace(".", "__"),
+                            scope.facade(id),
+                            "model." + String.join(".", classes.scalaPath(id)));
                 })
                 .sorted(Comparator.comparing(Conversion::name))
                 .toList();

@@ -42,7 +42,7 @@ final class Definition {
         this.shortForms = ShortForms.of(target, model instanceof ObjectModel ? nested : List.of(), names, Set.of());
         names.addAll(shortForms.names());
         names.addAll(List.of("codec", "values", "fromValue", "v"));
-        List<String> path = Stream.concat(target.names().classes().path(model.id()).stream(), Stream.of(inner))
+        List<String> path = Stream.concat(target.names().classes().scalaPath(model.id()).stream(), Stream.of(inner))
                 .toList();
         this.classname = path.get(path.size() - 1);
         this.companionNames = names;

@@ -8,7 +8,6 @@ import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.render.Target;
-import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +36,7 @@ public final class ModelFiles {
 
     private ModelFiles() {}
 
-    public static List<OutputFile> render(ScalaFiles files, Problems problems) {
+    public static List<OutputFile> render(ScalaFiles files) {
         Target target = files.target();
         List<OutputFile> out = new ArrayList<>();
         List<AliasModel> aliases = new ArrayList<>();
@@ -48,14 +47,12 @@ public final class ModelFiles {
                 Scope scope = files.openModel();
                 ModelData data = dataOf(scope, model);
                 out.add(files.render(scope, data.classname(), "model", data.suppressing(scope.suppression())));
+                if (!data.classname().equals(target.names().classes().simple(model.id()))) {
+                    aliases.add(new AliasModel(model.id(), model.origin(), model.meta(), new Type.Ref(model.id())));
+                }
             }
         }
-        if (!files.hasPackageObject()) {
-            aliases.forEach(alias -> problems.warning(
-                    alias.meta().location(),
-                    "this gets no type alias, as a package object would clash with the model Package on a case-blind file"
-                            + " system; rename that model with nameMappings to have one"));
-        } else if (!aliases.isEmpty() || !files.packageShortForms().names().isEmpty()) {
+        if (!aliases.isEmpty() || !files.packageShortForms().names().isEmpty()) {
             out.add(packageObject(files, aliases));
         }
         return out;

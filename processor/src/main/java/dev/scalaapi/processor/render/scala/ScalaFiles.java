@@ -1,6 +1,5 @@
 package dev.scalaapi.processor.render.scala;
 
-import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.render.Target;
 import dev.scalaapi.processor.write.OutputFile;
@@ -16,19 +15,15 @@ public final class ScalaFiles {
     private final Target target;
     private final ShortForms shortForms;
     private final Set<String> inModelPackage = new HashSet<>();
-    private final boolean packageObject;
 
     public ScalaFiles(Target target) {
         this.target = target;
         List<Model> top = target.topLevelModels();
-        // On a case-blind file system, Package.class and package.class are one file.
-        packageObject = top.stream()
-                .noneMatch(
-                        model -> !(model instanceof AliasModel) && nameOf(model).equalsIgnoreCase("package"));
-        top.stream()
-                .filter(model -> packageObject || !(model instanceof AliasModel))
-                .forEach(model -> inModelPackage.add(nameOf(model)));
-        shortForms = ShortForms.of(target, packageObject ? top : List.of(), inModelPackage, IN_ROOT_PACKAGE);
+        for (Model model : top) {
+            inModelPackage.add(target.names().classes().simple(model.id()));
+            inModelPackage.addAll(target.names().classes().scalaPath(model.id()));
+        }
+        shortForms = ShortForms.of(target, top, inModelPackage, IN_ROOT_PACKAGE);
         inModelPackage.addAll(shortForms.names());
     }
 
@@ -56,16 +51,7 @@ public final class ScalaFiles {
                 .render(scope.file().packageName(), fileName, target.templates().render(template, data));
     }
 
-    /** Whether aliases and short forms have a package object to live in. */
-    boolean hasPackageObject() {
-        return packageObject;
-    }
-
     ShortForms packageShortForms() {
         return shortForms;
-    }
-
-    private String nameOf(Model model) {
-        return target.names().classes().simple(model.id());
     }
 }

@@ -18,10 +18,7 @@ final class ScalaTypes {
         if (type instanceof Type.Scalar scalar) {
             return scope.name(scope.target().scalars().of(scalar).scala());
         } else if (type instanceof Type.Ref ref) {
-            return scope.target().api().model(ref.id()) instanceof AliasModel alias
-                            && !scope.file().files().hasPackageObject()
-                    ? type(scope, alias.type())
-                    : scope.model(ref.id());
+            return scope.model(ref.id());
         } else if (type instanceof Type.FreeForm) {
             return scope.name("org.json4s.JValue");
         }

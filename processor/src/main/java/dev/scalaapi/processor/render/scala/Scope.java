@@ -70,13 +70,13 @@ public final class Scope {
     /** A model, or with {@code inner} something in its companion. */
     public String model(ModelId id, String... inner) {
         noteIfDeprecated(id);
-        return spell(modelPackage(), pathOf(id, inner));
+        return spell(modelPackage(), append(target().names().classes().scalaPath(id), inner));
     }
 
     /** The Java facade of a model, or of a class inside it. */
     public String facade(ModelId id, String... inner) {
         noteIfDeprecated(id);
-        return javadsl("model", pathOf(id, inner));
+        return javadsl("model", append(target().names().classes().path(id), inner));
     }
 
     /** A generated Java class, such as {@code javadsl("api", List.of("PetApi"))}. */
@@ -137,8 +137,7 @@ public final class Scope {
         }
     }
 
-    private List<String> pathOf(ModelId id, String... inner) {
-        List<String> path = target().names().classes().path(id);
+    private static List<String> append(List<String> path, String... inner) {
         return inner.length == 0
                 ? path
                 : Stream.concat(path.stream(), Stream.of(inner)).toList();
