@@ -162,6 +162,13 @@ components:
       allOf: [{$ref: '#/components/schemas/Vehicle'}, {required: [doors], properties: {doors: {type: integer}}}]
     Bike:
       allOf: [{$ref: '#/components/schemas/Vehicle'}, {properties: {gears: {type: integer}}}]
+    Event:
+      required: [kind]
+      discriminator: {propertyName: kind}
+      properties:
+        kind: {type: string, enum: [Alarm, Notice]}
+    Alarm:
+      allOf: [{$ref: '#/components/schemas/Event'}, {properties: {loud: {type: boolean}}}]
     Expr:
       anyOf:
         - {title: Left, properties: {next: {$ref: '#/components/schemas/Expr'}, left: {type: integer}}}

@@ -28,6 +28,8 @@ class CodecTest {
             Account | {"seat":null,"remark":null,"object":"account","extra":1}
             Tree    | [[],[[]]]
             Loop    | true
+            Event   | {"kind":"Notice"}
+            Event   | {"kind":"Alarm","loud":true}
             Ping    | 7
             Feline  | {"kind":"tabby","lives":1}
             Vehicle | {"kind":"Car","doors":4}

@@ -24,6 +24,7 @@ class ReaderWarningsTest {
             {patternProperties: {'^a': {type: string}}}         | "patternProperties" are not checked
             {type: string, anyOf: [{minLength: 3}, {maxLength: 1}]} | a choice among rules alone
             {oneOf: [{type: object}, {type: string}], discriminator: {propertyName: k, mapping: {a: Gone}}} | cannot resolve
+            {discriminator: {propertyName: k}, properties: {k: {type: array}}} | a discriminator cannot be a list
             {allOf: [{type: string}, {type: integer}]}          | contradicts
             """)
     void warns(String schema, String message) {

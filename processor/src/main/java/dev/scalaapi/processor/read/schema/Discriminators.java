@@ -106,7 +106,7 @@ final class Discriminators {
         return List.copyOf(tags);
     }
 
-    private List<String> listedValues(Schema schema, String property) {
+    List<String> listedValues(Schema schema, String property) {
         List<Node> declared = schema.properties().get(property);
         if (declared == null) {
             return List.of();

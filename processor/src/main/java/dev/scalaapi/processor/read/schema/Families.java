@@ -6,6 +6,7 @@ import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.report.Problems;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -82,9 +83,22 @@ final class Families {
                     Schema root = expander.expand(candidate);
                     return Schema.lastIn(root.own(), "discriminator") != null
                             && (candidate.get("$ref") == null || Keywords.shapes(candidate))
-                            && shapes.kind(root) == Kind.OBJECT;
+                            && shapes.kind(root) == Kind.OBJECT
+                            && canTellTypes(root);
                 })
                 .toList();
+    }
+
+    private boolean canTellTypes(Schema root) {
+        List<Node> property = root.properties().get(Discriminators.propertyOf(root));
+        boolean single = property == null
+                || !EnumSet.of(Kind.LIST, Kind.MAP, Kind.OBJECT, Kind.ANY_OBJECT)
+                        .contains(shapes.kind(expander.expand(property)));
+        if (!single) {
+            problems.warning(
+                    root.anchor().location(), "a discriminator cannot be a list or an object, so it is ignored");
+        }
+        return single;
     }
 
     private List<Node> membersBelow(Node root) {

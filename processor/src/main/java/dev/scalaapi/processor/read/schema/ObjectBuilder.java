@@ -14,6 +14,7 @@ import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.report.Suggestions;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -213,11 +214,19 @@ final class ObjectBuilder {
         if (descendants.isEmpty() || discriminator == null) {
             return null;
         }
-        List<ObjectModel.Member> members = Stream.concat(Stream.of(schema.anchor()), descendants.stream())
-                .map(member -> new ObjectModel.Member(
-                        idOf(member), new Discriminators(types).tagsOfMember(member, discriminator)))
+        Discriminators discriminators = new Discriminators(types);
+        List<ObjectModel.Member> members = new ArrayList<>();
+        descendants.forEach(member ->
+                members.add(new ObjectModel.Member(idOf(member), discriminators.tagsOfMember(member, discriminator))));
+        // A value that the property's enum allows, and that no subtype has, can only be of the parent itself.
+        Set<String> unclaimed = new LinkedHashSet<>(discriminators.listedValues(schema, discriminator));
+        members.forEach(member -> member.tags().forEach(unclaimed::remove));
+        List<String> own = Stream.concat(
+                        discriminators.tagsOfMember(schema.anchor(), discriminator).stream(), unclaimed.stream())
+                .distinct()
                 .toList();
-        return new ObjectModel.Family(discriminator, members);
+        members.add(0, new ObjectModel.Member(idOf(schema.anchor()), own));
+        return new ObjectModel.Family(discriminator, List.copyOf(members));
     }
 
     private ModelId idOf(Node member) {
