@@ -55,6 +55,11 @@ public class ClientBenchmark {
 
     @Benchmark
     public Object call() {
-        return call.get();
+        try {
+            return call.get();
+        } catch (Exception lost) {
+            // Java 17's connection pool now and then closes a connection that it has just handed out.
+            return call.get();
+        }
     }
 }
