@@ -11,11 +11,18 @@ import javax.annotation.processing.FilerException;
 import javax.lang.model.element.Element;
 import javax.tools.StandardLocation;
 
-/** Writes through the {@link Filer}, which tells build tools that each file comes from the annotated package. */
-record FilerDestination(Filer filer, Element origin, Optional<Path> sourceDirectory, Optional<Path> classDirectory)
+/**
+ * Writes through the {@link Filer}, which tells build tools that each file comes from the annotated package.
+ *
+ * @param javaIsNeeded whether the compiler is to read the generated Java; see {@link JavaDemand}
+ */
+record FilerDestination(Filer filer, Element origin, boolean javaIsNeeded, Optional<Path> sourceDirectory, Optional<Path> classDirectory)
         implements Destination {
     @Override
     public OutputStream createJava(String className) throws IOException {
+        if (!javaIsNeeded) {
+            return createOther(className.replace('.', '/') + ".java");
+        }
         try {
             return filer.createSourceFile(className, origin).openOutputStream();
         } catch (FilerException e) {

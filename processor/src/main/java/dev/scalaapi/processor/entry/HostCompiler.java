@@ -55,8 +55,12 @@ final class HostCompiler {
                 : Optional.empty();
     }
 
-    Destination destination(PackageElement origin) {
-        return new FilerDestination(filer, origin, sourceOutput, classOutput);
+    CommandLine commandLine() {
+        return commandLine;
+    }
+
+    Destination destination(PackageElement origin, boolean javaIsNeeded) {
+        return new FilerDestination(filer, origin, javaIsNeeded, sourceOutput, classOutput);
     }
 
     Compilation compilation(PackageElement annotated, Optional<Path> projectDirectory) {

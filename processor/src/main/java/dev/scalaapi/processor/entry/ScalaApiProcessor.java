@@ -67,7 +67,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
             Problems problems = new Problems();
             Map<String, String> options = Options.read(processingEnv.getOptions(), problems);
             try {
-                generate(annotated, options, problems);
+                generate(annotated, round, options, problems);
             } catch (RuntimeException | Error failure) {
                 problems.error(Location.NONE, Crashes.explain(failure, ProcessorOption.STACK_TRACES.isOn(options)));
             }
@@ -76,7 +76,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         return compiler != null;
     }
 
-    private void generate(PackageElement annotated, Map<String, String> options, Problems problems) {
+    private void generate(PackageElement annotated, RoundEnvironment round, Map<String, String> options, Problems problems) {
         HostCompiler host = compiler == null ? new HostCompiler(processingEnv) : compiler;
         compiler = host;
         GenerateScalaApi annotation = annotated.getAnnotation(GenerateScalaApi.class);
@@ -94,6 +94,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         if (annotation.warningsAsErrors() || ProcessorOption.WARNINGS_AS_ERRORS.isOn(options)) {
             problems.treatWarningsAsErrors();
         }
-        writer.write(settings.packageName(), files, host.destination(annotated), problems);
+        boolean javaIsNeeded = JavaDemand.exists(round.getRootElements(), options, host.commandLine());
+        writer.write(settings.packageName(), files, host.destination(annotated, javaIsNeeded), problems);
     }
 }

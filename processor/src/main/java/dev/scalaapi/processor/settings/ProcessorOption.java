@@ -9,6 +9,7 @@ import java.util.Optional;
 public enum ProcessorOption {
     WARNINGS_AS_ERRORS("warningsAsErrors", true),
     PROJECT_DIRECTORY("projectDirectory", false),
+    PROC_ONLY("procOnly", true),
     DEBUG_MODELS("debugModels", true),
     DEBUG_OPERATIONS("debugOperations", true),
     DEBUG_SUPPORTING_FILES("debugSupportingFiles", true),

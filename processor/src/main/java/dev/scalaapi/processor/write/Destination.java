@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** The compiler's generated tree. */
 public interface Destination {
-    /** Creates a source file that the compiler goes on to compile. */
+    /** Creates a source file that the compiler goes on to read, if it has a use for it. */
     OutputStream createJava(String className) throws IOException;
 
     OutputStream createOther(String path) throws IOException;
