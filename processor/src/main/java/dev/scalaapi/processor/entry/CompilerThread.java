@@ -1,37 +1,29 @@
 package dev.scalaapi.processor.entry;
 
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
+import dev.scalaapi.processor.tasks.Task;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
-/**
- * Runs generation on a thread with a stack that long chains of references fit in, while the compiler's own thread,
- * the only one that may call the compiler, answers its questions.
- */
-final class CompilerThread {
-    /** Only reserved: pages are used as the stack grows. */
-    private static final long STACK_BYTES = 256L << 20;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 
+/** Runs generation as a {@link Task}, while the compiler's own thread, the only one that may call it, answers questions. */
+final class CompilerThread {
     private final Thread owner = Thread.currentThread();
     private final BlockingQueue<Runnable> questions = new LinkedBlockingQueue<>();
 
     /** Called on the compiler's thread. Throws what the work throws. */
-    <T> T withDeepStack(Supplier<T> work) {
-        Executor deep = task -> {
-            Runnable thenWake = () -> {
-                task.run();
-                questions.add(() -> {});
-            };
-            Thread thread = new Thread(null, thenWake, "scalaapi", STACK_BYTES);
-            thread.setDaemon(true);
-            thread.start();
-        };
-        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, deep);
+    <T> T answerDuring(Supplier<T> work) {
+        AtomicBoolean done = new AtomicBoolean();
+        Task<T> task = Task.start(() -> {
+            try {
+                return work.get();
+            } finally {
+                questions.add(() -> done.set(true));
+            }
+        });
         boolean interrupted = false;
-        while (!result.isDone()) {
+        while (!done.get()) {
             try {
                 questions.take().run();
             } catch (InterruptedException e) {
@@ -41,24 +33,13 @@ final class CompilerThread {
         if (interrupted) {
             owner.interrupt();
         }
-        return outcome(result);
+        return task.join();
     }
 
     /** Called on any thread. */
     <T> T ask(Supplier<T> question) {
         return Thread.currentThread().equals(owner)
                 ? question.get()
-                : outcome(CompletableFuture.supplyAsync(question, questions::add));
-    }
-
-    private static <T> T outcome(CompletableFuture<T> future) {
-        try {
-            return future.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+                : Task.startOn(questions::add, question).join();
     }
 }

@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.entry;
 
+import dev.scalaapi.processor.write.DiskDestination;
+
 import dev.scalaapi.processor.write.Destination;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,18 +13,11 @@ import javax.annotation.processing.FilerException;
 import javax.lang.model.element.Element;
 import javax.tools.StandardLocation;
 
-/**
- * Writes through the {@link Filer}, which tells build tools that each file comes from the annotated package.
- *
- * @param javaIsNeeded whether the compiler is to read the generated Java; see {@link JavaDemand}
- */
-record FilerDestination(Filer filer, Element origin, boolean javaIsNeeded, Optional<Path> sourceDirectory, Optional<Path> classDirectory)
+/** Writes through the {@link Filer}, which tells build tools that each file comes from the annotated package. */
+record FilerDestination(Filer filer, Element origin, Optional<Path> sourceDirectory, Optional<Path> classDirectory)
         implements Destination {
     @Override
     public OutputStream createJava(String className) throws IOException {
-        if (!javaIsNeeded) {
-            return createOther(className.replace('.', '/') + ".java");
-        }
         try {
             return filer.createSourceFile(className, origin).openOutputStream();
         } catch (FilerException e) {
@@ -41,11 +36,8 @@ record FilerDestination(Filer filer, Element origin, boolean javaIsNeeded, Optio
                     .openOutputStream();
         } catch (IllegalArgumentException e) {
             // javac takes only names that are also URIs, so none with a space.
-            Path file = sourceDirectory
-                    .orElseThrow(() -> new IOException(e.getMessage(), e))
-                    .resolve(path);
-            Files.createDirectories(file.getParent());
-            return Files.newOutputStream(file);
+            Path sources = sourceDirectory.orElseThrow(() -> new IOException(e.getMessage(), e));
+            return new DiskDestination(sources, classDirectory).createOther(path);
         }
     }
 }

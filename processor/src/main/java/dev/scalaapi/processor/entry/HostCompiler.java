@@ -1,5 +1,9 @@
 package dev.scalaapi.processor.entry;
 
+import dev.scalaapi.processor.write.DiskDestination;
+import java.util.Map;
+import java.util.Set;
+
 import dev.scalaapi.processor.locate.Compilation;
 import dev.scalaapi.processor.locate.FileUris;
 import dev.scalaapi.processor.locate.SearchPath;
@@ -26,6 +30,7 @@ final class HostCompiler {
 
     private final Filer filer;
     private final Elements elements;
+    private final boolean isPlainJavac;
     private final CompilerThread thread = new CompilerThread();
     private final CommandLine commandLine = CommandLine.ofThisProcess();
     private final Optional<Path> sourceOutput;
@@ -34,6 +39,7 @@ final class HostCompiler {
     HostCompiler(ProcessingEnvironment environment) {
         this.filer = environment.getFiler();
         this.elements = environment.getElementUtils();
+        this.isPlainJavac = environment.getClass().getSimpleName().equals("JavacProcessingEnvironment");
         this.sourceOutput = directoryOf(StandardLocation.SOURCE_OUTPUT);
         this.classOutput = directoryOf(StandardLocation.CLASS_OUTPUT);
     }
@@ -55,12 +61,12 @@ final class HostCompiler {
                 : Optional.empty();
     }
 
-    CommandLine commandLine() {
-        return commandLine;
-    }
-
-    Destination destination(PackageElement origin, boolean javaIsNeeded) {
-        return new FilerDestination(filer, origin, javaIsNeeded, sourceOutput, classOutput);
+    /** Where the package's files go, in a round with these inputs. */
+    Destination destination(PackageElement origin, Set<? extends Element> roots, Map<String, String> options) {
+        // An IDE takes its options from the pom, but compiles in its own way and must be told of every file.
+        return isPlainJavac && sourceOutput.isPresent() && !JavaDemand.exists(roots, options, commandLine)
+                ? new DiskDestination(sourceOutput.get(), classOutput)
+                : new FilerDestination(filer, origin, sourceOutput, classOutput);
     }
 
     Compilation compilation(PackageElement annotated, Optional<Path> projectDirectory) {

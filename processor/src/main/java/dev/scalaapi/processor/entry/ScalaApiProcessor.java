@@ -90,11 +90,10 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         Compilation compilation = host.compilation(annotated, project.map(Path::toAbsolutePath));
         Locator locator = new Locator(settings.packageName(), compilation, problems);
         List<OutputFile> files =
-                host.thread().withDeepStack(() -> Pipeline.run(settings, locator, classExists, problems));
+                host.thread().answerDuring(() -> Pipeline.run(settings, locator, classExists, problems));
         if (annotation.warningsAsErrors() || ProcessorOption.WARNINGS_AS_ERRORS.isOn(options)) {
             problems.treatWarningsAsErrors();
         }
-        boolean javaIsNeeded = JavaDemand.exists(round.getRootElements(), options, host.commandLine());
-        writer.write(settings.packageName(), files, host.destination(annotated, javaIsNeeded), problems);
+        writer.write(settings.packageName(), files, host.destination(annotated, round.getRootElements(), options), problems);
     }
 }

@@ -15,15 +15,16 @@ public record Argument(
     /** The arguments for these parameters and this body, the required ones first. */
     public static List<Argument> of(List<Parameter> parameters, @Nullable RequestBody body) {
         List<Argument> all = new ArrayList<>();
+        List<Argument> optional = new ArrayList<>();
         boolean bodyRequired = body != null && body.required();
         for (Parameter parameter : parameters) {
             boolean required = parameter.required() && (parameter.in() != Parameter.In.FORM || bodyRequired);
-            all.add(new Argument(parameter.name(), parameter.type(), required, parameter, parameter.meta()));
+            (required ? all : optional).add(new Argument(parameter.name(), parameter.type(), required, parameter, parameter.meta()));
         }
         if (body != null && body.content().type() != null) {
-            all.add(new Argument(body.name(), body.content().type(), bodyRequired, null, body.meta()));
+            (bodyRequired ? all : optional).add(new Argument(body.name(), body.content().type(), bodyRequired, null, body.meta()));
         }
-        all.sort(Comparator.comparing(argument -> !argument.required()));
+        all.addAll(optional);
         return List.copyOf(all);
     }
 

@@ -40,6 +40,11 @@ public sealed interface Node {
         public Mapping {
             members = Collections.unmodifiableMap(members);
         }
+
+        @Override
+        public @Nullable Node get(String key) {
+            return members.get(key);
+        }
     }
 
     /** A JSON array. */

@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.names;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.ModelId;
@@ -17,8 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class MemberNames {
     private final Api api;
     private final NameMappings mappings;
-    private final Map<ModelId, OfObject> objects = new HashMap<>();
-    private final Map<ModelId, OfEnum> enums = new HashMap<>();
+    private final Map<ModelId, OfObject> objects = new ConcurrentHashMap<>();
+    private final Map<ModelId, OfEnum> enums = new ConcurrentHashMap<>();
+
+    // Java's getters capitalise the first letter, so "a" and "A" collide.
+    private final Namespace ofEveryObject = new Namespace(name -> List.of(Words.capitalized(name)))
+            .reserve(Reserved.OF_OBJECTS).reserve(Reserved.OF_CASE_CLASSES);
 
     /**
      * The members of an object.
@@ -64,9 +70,7 @@ public final class MemberNames {
                         parent.properties().get(i).name(), names.get(i).plain());
             }
         }
-        // Java's getters capitalise the first letter, so "a" and "A" collide.
-        Namespace namespace = new Namespace(name -> List.of(Words.capitalized(name)));
-        namespace.reserve(Reserved.OF_OBJECTS).reserve(Reserved.OF_CASE_CLASSES);
+        Namespace namespace = ofEveryObject.copy();
         List<String> names = namespace.grant(model.properties().stream()
                 .map(property -> wishFor(model, property.name(), inherited.get(property.name())))
                 .toList());

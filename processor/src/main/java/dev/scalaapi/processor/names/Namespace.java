@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.names;
 
+import java.util.Arrays;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,6 +44,13 @@ final class Namespace {
         return new Namespace(List::of);
     }
 
+    /** One that starts with the names that are taken here. */
+    Namespace copy() {
+        Namespace copy = new Namespace(footprint);
+        copy.taken.addAll(taken);
+        return copy;
+    }
+
     Namespace reserve(Collection<String> names) {
         names.forEach(name -> taken.addAll(footprint.apply(name)));
         return this;
@@ -50,10 +59,11 @@ final class Namespace {
     /** A name for each wish, in their order. */
     List<String> grant(List<Wish> wishes) {
         String[] granted = new String[wishes.size()];
-        List<Integer> order = IntStream.range(0, wishes.size())
-                .boxed()
-                .sorted(Comparator.comparing(wishes::get, Namespace::precedence))
-                .toList();
+        Integer[] order = new Integer[wishes.size()];
+        for (int i = 0; i < order.length; i++) {
+            order[i] = i;
+        }
+        Arrays.sort(order, (one, other) -> precedence(wishes.get(one), wishes.get(other)));
         for (int index : order) {
             if (take(wishes.get(index).name())) {
                 granted[index] = wishes.get(index).name();

@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.names;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.Operation;
@@ -18,12 +20,13 @@ import java.util.stream.Stream;
 /** The names of tags, of their operations and of those operations' arguments. */
 public final class OperationNames {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
+    private static final List<String> PLACES_BY_RANK = List.of("path", "query", "form", "header", "cookie", "body");
 
     private final NameMappings mappings;
     private final Map<String, String> tags = new HashMap<>();
     private final Map<String, MemberName> methods = new HashMap<>();
     private final Map<String, String> tagsByOperation = new HashMap<>();
-    private final Map<String, List<MemberName>> arguments = new HashMap<>();
+    private final Map<String, List<MemberName>> arguments = new ConcurrentHashMap<>();
 
     OperationNames(Api api, NameMappings mappings) {
         this.mappings = mappings;
@@ -82,9 +85,7 @@ public final class OperationNames {
         String name = mapped.orElseGet(() -> Words.memberName(argument.name()));
         Parameter parameter = argument.parameter();
         String place = parameter == null ? "body" : parameter.in().name().toLowerCase(Locale.ROOT);
-        int rank = mapped.isPresent()
-                ? 0
-                : List.of("path", "query", "form", "header", "cookie", "body").indexOf(place) + 1;
+        int rank = mapped.isPresent() ? 0 : PLACES_BY_RANK.indexOf(place) + 1;
         return new Namespace.Wish(
                 rank,
                 argument.name(),
@@ -93,9 +94,10 @@ public final class OperationNames {
     }
 
     private void nameMethods(Tag tag, String stem) {
-        Namespace namespace = new Namespace(name -> Stream.of("", "async", "withresponse", "withresponseasync")
-                .map(suffix -> name.toLowerCase(Locale.ROOT) + suffix)
-                .toList());
+        Namespace namespace = new Namespace(name -> {
+            String key = name.toLowerCase(Locale.ROOT);
+            return List.of(key, key + "async", key + "withresponse", key + "withresponseasync");
+        });
         namespace.reserve(Reserved.OF_OBJECTS).reserve(Reserved.OF_APIS);
         List<Operation> operations = tag.operations().stream()
                 .sorted(Comparator.comparing(Operation::key))
@@ -128,6 +130,6 @@ public final class OperationNames {
 
     /** Classes are named after methods, so these keep to what a file name may hold. */
     private static String asciiMemberName(String source) {
-        return Words.memberName(source.chars().allMatch(c -> c < 0x80) ? source : Words.typeName(source, "Value", 100));
+        return Words.memberName(Words.isAscii(source) ? source : Words.typeName(source, "Value", 100));
     }
 }

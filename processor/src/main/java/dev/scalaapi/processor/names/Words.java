@@ -52,7 +52,9 @@ public final class Words {
 
     /** UpperCamelCase in ASCII, as it names a file too. One that would begin with a digit gets the prefix. */
     public static String typeName(String text, String prefix, int longest) {
-        if (CAPITALS.matcher(text).matches()) {
+        if (isLowerCamel(text)) {
+            return shortened(capitalized(text), longest);
+        } else if (CAPITALS.matcher(text).matches()) {
             return shortened(text, longest);
         }
         String name = join(words(ascii(text)));
@@ -61,10 +63,10 @@ public final class Words {
 
     /** lowerCamelCase; a name that is all capitals stays. */
     public static String memberName(String text) {
-        if (CAPITALS.matcher(text).matches()) {
+        if (isLowerCamel(text) || CAPITALS.matcher(text).matches()) {
             return shortened(text, 100);
         }
-        List<String> words = words(Normalizer.normalize(text, Normalizer.Form.NFC));
+        List<String> words = words(isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC));
         String name = join(words);
         String first = words.get(0);
         return shortened(
@@ -72,6 +74,26 @@ public final class Words {
                         ? "value" + name
                         : decapitalized(first) + name.substring(first.length()),
                 100);
+    }
+
+    /** Most names in most specs are, and need not be taken apart. */
+    private static boolean isLowerCamel(String text) {
+        char[] chars = text.toCharArray();
+        for (char c : chars) {
+            if (!(c >= 'a' && c <= 'z') && !(c >= 'A' && c <= 'Z') && !(c >= '0' && c <= '9')) {
+                return false;
+            }
+        }
+        return chars.length > 0 && chars[0] >= 'a';
+    }
+
+    static boolean isAscii(String text) {
+        for (char c : text.toCharArray()) {
+            if (c >= 0x80) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** UPPER_SNAKE_CASE from a type name. */
@@ -112,7 +134,7 @@ public final class Words {
     private static List<String> words(String text) {
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();
-        boolean shouted = text.chars().noneMatch(Character::isLowerCase);
+        boolean shouted = !hasLowerCase(text);
         if (text.length() > 1
                 && Character.isDigit(text.charAt(1))
                 && (text.charAt(0) == '-' || text.charAt(0) == '+')) {
@@ -130,6 +152,15 @@ public final class Words {
             return text.isEmpty() ? List.of("Empty") : words(spelledOut(text));
         }
         return words;
+    }
+
+    private static boolean hasLowerCase(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isLowerCase(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static String join(List<String> words) {
@@ -176,7 +207,7 @@ public final class Words {
 
     /** Drops accents, and gives other letters by their code. */
     private static String ascii(String text) {
-        if (text.chars().allMatch(c -> c < 0x80)) {
+        if (isAscii(text)) {
             return text;
         }
         StringBuilder out = new StringBuilder();

@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.read;
 
+import java.util.Set;
+
 import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
@@ -25,9 +27,8 @@ final class Contents {
     static final Type BINARY = new Type.Scalar(ScalarKind.BINARY, "binary");
     static final String JSON = "application/json";
 
-    private static final Pattern LINES =
-            Pattern.compile("application/(x-)?(ndjson|jsonl|jsonlines|json-lines|stream\\+json)");
-    private static final Pattern TEXTUAL = Pattern.compile("text/.*|.*[/+](x-)?(xml|yaml)");
+    private static final Set<String> LINES = Set.of("ndjson", "jsonl", "jsonlines", "json-lines", "stream+json");
+    private static final Set<String> TEXTUAL = Set.of("xml", "yaml");
 
     private final Spec spec;
     private final Map<String, Location> unused = new TreeMap<>();
@@ -63,7 +64,7 @@ final class Contents {
                 && !spec.schemas().isScalar(schema)
                 && !spec.schemas().isBinary(schema);
         boolean carried = offers.stream()
-                .anyMatch(offer -> offer.mediaType().matches(".*(xml|yaml).*")
+                .anyMatch(offer -> offer.mediaType().contains("xml") || offer.mediaType().contains("yaml")
                         || (offer.format() != Content.Format.TEXT && offer.format() != Content.Format.BINARY));
         if (offers.isEmpty() || (structured && !carried)) {
             boolean binary = schema != null && spec.schemas().isBinary(schema);
@@ -88,17 +89,16 @@ final class Contents {
     }
 
     private Content.Format formatOf(String type, @Nullable Node schema) {
-        boolean typed = schema != null && !spec.schemas().isFreeForm(schema);
         if (type.equals("text/event-stream")) {
             return Content.Format.EVENTS;
         } else if (schema != null && spec.schemas().isBinary(schema)) {
             return Content.Format.BINARY;
-        } else if (LINES.matcher(type).matches()) {
+        } else if (type.startsWith("application/") && LINES.contains(after(type, type.indexOf('/')))) {
             return Content.Format.JSON_LINES;
         } else if (type.endsWith("/json") || type.endsWith("+json")) {
             return Content.Format.JSON;
         } else if (type.equals("*/*") || type.equals("application/*")) {
-            return typed ? Content.Format.JSON : Content.Format.BINARY;
+            return schema != null && !spec.schemas().isFreeForm(schema) ? Content.Format.JSON : Content.Format.BINARY;
         } else if (type.equals("application/x-www-form-urlencoded") || type.equals("multipart/form-data")) {
             if (schema != null
                     && !spec.schemas().isScalar(schema)
@@ -106,7 +106,14 @@ final class Contents {
                 return type.startsWith("multipart") ? Content.Format.MULTIPART : Content.Format.FORM;
             }
         }
-        return TEXTUAL.matcher(type).matches() ? Content.Format.TEXT : Content.Format.BINARY;
+        int notation = Math.max(type.lastIndexOf('/'), type.lastIndexOf('+'));
+        boolean textual = type.startsWith("text/") || (notation >= 0 && TEXTUAL.contains(after(type, notation)));
+        return textual ? Content.Format.TEXT : Content.Format.BINARY;
+    }
+
+    /** The rest of a media type after the separator at this index, less the "x-" of an unregistered one. */
+    private static String after(String type, int separator) {
+        return type.substring(separator + (type.startsWith("x-", separator + 1) ? 3 : 1));
     }
 
     /** The offer that keeps most of the body's type, and of those the plainest. */

@@ -1,5 +1,8 @@
 package dev.scalaapi.processor.read;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
+
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Node;
@@ -33,14 +36,22 @@ final class ParameterReader {
     private final Contents contents;
     private final IdentityHashMap<Node, Node> swaggerSchemas = new IdentityHashMap<>();
 
+    /** A component reads the same in every operation that refers to it, and large specs do so thousands of times. */
+    private final IdentityHashMap<Node, Parameter> components = new IdentityHashMap<>();
+
     /** A parameter as the operation lists it, and what that refers to. */
-    record Declared(Node written, Node node) {
-        String name() {
-            return Nodes.text(node, "name");
+    record Declared(Node written, Node node, String name, String in) {
+        Declared(Node written, Node node) {
+            this(written, node, Nodes.text(node, "name"), Nodes.text(node, "in"));
         }
 
-        String in() {
-            return Nodes.text(node, "in");
+        boolean isBareReference() {
+            return !Nodes.same(written, node) && written.get("description") == null;
+        }
+
+        /** Parameters with the same key replace each other. */
+        String key() {
+            return in.equals("body") ? in : in + " " + (in.equals("header") ? name.toLowerCase(Locale.ROOT) : name);
         }
     }
 
@@ -54,15 +65,13 @@ final class ParameterReader {
         Map<String, Declared> byKey = new LinkedHashMap<>();
         for (Node owner : List.of(pathItem, operation)) {
             for (Node written : Nodes.items(owner, "parameters")) {
-                spec.resolve(written)
-                        .map(node -> new Declared(written, node))
-                        .filter(this::isWellFormed)
-                        .ifPresent(declared -> {
-                            String name = declared.in().equals("header")
-                                    ? declared.name().toLowerCase(Locale.ROOT)
-                                    : declared.name();
-                            byKey.put(declared.in().equals("body") ? "body" : declared.in() + " " + name, declared);
-                        });
+                Optional<Node> node = spec.resolve(written);
+                if (node.isPresent()) {
+                    Declared declared = new Declared(written, node.get());
+                    if (isWellFormed(declared)) {
+                        byKey.put(declared.key(), declared);
+                    }
+                }
             }
         }
         return List.copyOf(byKey.values());
@@ -84,11 +93,10 @@ final class ParameterReader {
     }
 
     List<Parameter> read(List<Declared> declared, String operationKey, String path, Node operation) {
-        Set<String> placeholders = PLACEHOLDER
-                .matcher(path)
-                .results()
-                .map(match -> match.group(1))
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> placeholders = new LinkedHashSet<>();
+        for (Matcher placeholder = PLACEHOLDER.matcher(path); placeholder.find(); ) {
+            placeholders.add(placeholder.group(1));
+        }
         List<Parameter> parameters = new ArrayList<>();
         for (Declared each : declared) {
             Location location = each.node().location();
@@ -106,7 +114,9 @@ final class ParameterReader {
                                 location,
                                 "OpenAPI 3 has a header parameter of this name ignored: content and security set that header");
             } else if (!each.in().equals("body")) {
-                parameters.add(parameter(each, operationKey));
+                parameters.add(each.isBareReference()
+                        ? components.computeIfAbsent(each.node(), unused -> parameter(each, operationKey))
+                        : parameter(each, operationKey));
             }
         }
         for (String name : placeholders) {
@@ -137,8 +147,7 @@ final class ParameterReader {
         Parameter.In in = declared.in().equals("formData")
                 ? Parameter.In.FORM
                 : Parameter.In.valueOf(declared.in().toUpperCase(Locale.ROOT));
-        Map.Entry<String, Node> content =
-                Nodes.members(node, "content").entrySet().stream().findFirst().orElse(null);
+        Map.Entry<String, Node> content = contentOf(node);
         Node schema = schemaOf(node);
         Type type = typeOf(node, Spec.originOf(declared.written(), node, operationKey, declared.name()));
         Styles.Spelling spelling =
@@ -174,11 +183,15 @@ final class ParameterReader {
         return schema == null || anything ? Contents.STRING : spec.schemas().nonNullTypeOf(schema, origin);
     }
 
+    /** The media type that the parameter is written in, and what the spec says under it. */
+    private static Map.@Nullable Entry<String, Node> contentOf(Node parameter) {
+        Map<String, Node> content = Nodes.members(parameter, "content");
+        return content.isEmpty() ? null : content.entrySet().iterator().next();
+    }
+
     private @Nullable Node schemaOf(Node parameter) {
-        Node schema = Nodes.members(parameter, "content").values().stream()
-                .findFirst()
-                .orElse(parameter)
-                .get("schema");
+        Map.Entry<String, Node> content = contentOf(parameter);
+        Node schema = (content == null ? parameter : content.getValue()).get("schema");
         if (schema != null || parameter.get("type") == null) {
             return schema;
         }

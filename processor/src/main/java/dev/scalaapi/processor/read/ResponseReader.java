@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.read;
 
+import java.util.TreeSet;
+
 import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.ModelId;
@@ -58,45 +60,46 @@ final class ResponseReader {
 
     Answers read(Node operation, String key, boolean head) {
         List<Declared> declared = declaredBy(operation);
-        boolean has2xx = declared.stream().anyMatch(each -> each.status().startsWith("2"));
         // A 1xx never ends a call. A server that is not asked to switch protocols answers 200 instead.
-        Predicate<Declared> succeeds = each -> each.status().matches(has2xx ? "2.." : "3..");
-        if (declared.stream().noneMatch(succeeds)) {
-            // With no other success, "default" is that as well as the failure.
-            declared.stream()
-                    .filter(each -> each.status().equals("default"))
-                    .findFirst()
-                    .ifPresent(each -> declared.add(0, new Declared("2XX", each.written(), each.node())));
+        List<Declared> successful = startingWith("2", declared);
+        if (successful.isEmpty()) {
+            successful.addAll(startingWith("3", declared));
         }
-        List<Declared> successful = declared.stream()
-                .filter(each -> succeeds.test(each) || each.status().equals("2XX"))
-                .toList();
-        String main = successful.stream()
-                .map(Declared::status)
-                .min(Comparator.naturalOrder())
-                .orElse("");
+        if (successful.isEmpty()) {
+            // With no other success, "default" is that as well as the failure.
+            startingWith("default", declared).forEach(each -> successful.add(new Declared("2XX", each.written(), each.node())));
+            declared.addAll(0, successful);
+        }
+        TreeSet<String> successStatuses = new TreeSet<>();
+        successful.forEach(each -> successStatuses.add(each.status()));
         List<Response> responses = new ArrayList<>();
         for (Declared each : declared) {
-            boolean success =
-                    successful.stream().anyMatch(other -> other.status().equals(each.status()));
-            String role = each.status().equals(main)
+            String status = each.status();
+            boolean success = successStatuses.contains(status);
+            String role = success && status.equals(successStatuses.first())
                     ? "response"
-                    : each.status().equals("default") ? "error" : each.status() + " response";
-            List<Content> bodies = head || each.status().matches("1..|204|304")
-                    ? List.of()
-                    : bodies(operation, each, success, key, role);
+                    : status.equals("default") ? "error" : status + " response";
+            boolean bodiless = head || status.startsWith("1") || status.equals("204") || status.equals("304");
+            List<Content> bodies = bodiless ? List.of() : bodies(operation, each, success, key, role);
+            Meta meta = Metas.of(each.node());
             if (bodies.isEmpty()) {
-                responses.add(new Response(each.status(), success, null, Metas.of(each.node())));
+                responses.add(new Response(status, success, null, meta));
             }
-            bodies.forEach(body -> responses.add(new Response(each.status(), success, body, Metas.of(each.node()))));
+            bodies.forEach(body -> responses.add(new Response(status, success, body, meta)));
         }
         List<Response> successes = responses.stream().filter(Response::success).toList();
         ModelId headers = headersModel(successful, key, operation);
-        if (successes.stream().map(ResponseReader::comparableType).distinct().count() > 1) {
+        if (successes.size() > 1 && successes.stream().map(ResponseReader::comparableType).distinct().count() > 1) {
             return new Answers(List.copyOf(responses), resultModel(successes, key, operation), true, headers);
         }
         return new Answers(
                 List.copyOf(responses), successes.isEmpty() ? null : typeOf(successes.get(0)), false, headers);
+    }
+
+    private static List<Declared> startingWith(String prefix, List<Declared> all) {
+        List<Declared> found = new ArrayList<>(all);
+        found.removeIf(each -> !each.status().startsWith(prefix));
+        return found;
     }
 
     private List<Declared> declaredBy(Node operation) {
@@ -125,16 +128,14 @@ final class ResponseReader {
     private List<Content> bodies(Node operation, Declared response, boolean success, String key, String role) {
         List<Contents.Offer> offers =
                 spec.swagger() ? swaggerOffers(operation, response) : contents.offersIn(response.node());
-        offers = offers.stream().map(ResponseReader::withoutForms).toList();
         if (offers.isEmpty()) {
             return List.of();
         }
+        offers = offers.stream().map(ResponseReader::withoutForms).toList();
         Contents.Offer best = contents.best(offers);
         Map<Content.Format, Contents.Offer> chosen = new LinkedHashMap<>(Map.of(best.format(), best));
         for (Contents.Offer offer : offers) {
-            boolean file = offer.schema() != null && spec.schemas().isBinary(offer.schema());
-            boolean stream = offer.format() == Content.Format.EVENTS || offer.format() == Content.Format.JSON_LINES;
-            if (success && !spec.swagger() && (file || stream)) {
+            if (success && !spec.swagger() && isFileOrStream(offer)) {
                 chosen.putIfAbsent(offer.format(), offer);
             }
         }
@@ -149,6 +150,12 @@ final class ResponseReader {
         return bodies;
     }
 
+    private boolean isFileOrStream(Contents.Offer offer) {
+        return offer.format() == Content.Format.EVENTS
+                || offer.format() == Content.Format.JSON_LINES
+                || (offer.schema() != null && spec.schemas().isBinary(offer.schema()));
+    }
+
     private static Contents.Offer withoutForms(Contents.Offer offer) {
         boolean form = offer.format() == Content.Format.FORM || offer.format() == Content.Format.MULTIPART;
         return form
@@ -158,13 +165,15 @@ final class ResponseReader {
 
     /** Raw content that comes in several types is described by a range that holds them all. */
     private static String acceptedType(Content content, List<Contents.Offer> offers) {
-        boolean raw = content.format() == Content.Format.BINARY || content.format() == Content.Format.TEXT;
+        if (content.format() != Content.Format.BINARY && content.format() != Content.Format.TEXT) {
+            return content.mediaType();
+        }
         List<String> types = offers.stream()
                 .filter(offer -> offer.format() == content.format())
                 .map(offer -> Contents.essence(offer.mediaType()))
                 .distinct()
                 .toList();
-        if (!raw || types.size() < 2) {
+        if (types.size() < 2) {
             return content.mediaType();
         }
         List<String> families = types.stream()

@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.read;
 
+import java.util.regex.Pattern;
+
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Server;
@@ -14,12 +16,15 @@ import java.util.stream.Stream;
 
 /** Reads base URLs. */
 final class Servers {
+    private static final Pattern FINAL_SLASHES = Pattern.compile("/+$");
+
     private Servers() {}
 
     /** From {@code host}, {@code basePath} and the {@code schemes} of the spec or of an operation; https comes first. */
     static List<Server> ofSwagger(Node root, Node withSchemes) {
-        String host = Nodes.text(root, "host").replaceFirst("/+$", "");
-        String path = Nodes.text(root, "basePath").replaceFirst("^(?=[^/])", "/");
+        String host = FINAL_SLASHES.matcher(Nodes.text(root, "host")).replaceFirst("");
+        String basePath = Nodes.text(root, "basePath");
+        String path = basePath.isEmpty() || basePath.startsWith("/") ? basePath : "/" + basePath;
         Meta meta = Meta.at(withSchemes.location());
         if (host.isEmpty() || host.contains("://")) {
             return (host + path).isEmpty() ? List.of() : List.of(new Server(host + path, Map.of(), meta));

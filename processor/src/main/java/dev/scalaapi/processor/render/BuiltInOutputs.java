@@ -1,10 +1,11 @@
 package dev.scalaapi.processor.render;
 
+import dev.scalaapi.processor.tasks.Task;
+
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.render.java.ClientFacades;
 import dev.scalaapi.processor.render.java.FacadeFiles;
 import dev.scalaapi.processor.render.java.JavaFiles;
-import dev.scalaapi.processor.render.java.SerializerFacade;
 import dev.scalaapi.processor.render.scala.ClientFiles;
 import dev.scalaapi.processor.render.scala.ConverterFile;
 import dev.scalaapi.processor.render.scala.JsonFiles;
@@ -29,6 +30,24 @@ public final class BuiltInOutputs {
                     Location.NONE, "codecs = false needs client = false, server = false and javaFacades = false");
             return List.of();
         }
+        List<Task<List<OutputFile>>> facades = target.options().javaFacades() ? startFacades(target) : List.of();
+        List<OutputFile> files = new ArrayList<>();
+        try {
+            files.addAll(renderScala(target, http, problems));
+        } finally {
+            facades.forEach(task -> files.addAll(task.join()));
+        }
+        return files;
+    }
+
+    /** The facades take longer than all the Scala, and share nothing with it but the target. */
+    private static List<Task<List<OutputFile>>> startFacades(Target target) {
+        JavaFiles java = new JavaFiles(target);
+        Task<List<OutputFile>> models = Task.start(() -> FacadeFiles.render(java));
+        return target.options().client() ? List.of(models, Task.start(() -> ClientFacades.render(java))) : List.of(models);
+    }
+
+    private static List<OutputFile> renderScala(Target target, boolean http, Problems problems) {
         ScalaFiles scala = new ScalaFiles(target);
         List<OutputFile> files = new ArrayList<>(ModelFiles.render(scala));
         if (target.options().codecs()) {
@@ -45,13 +64,7 @@ public final class BuiltInOutputs {
             files.addAll(ServerFiles.render(scala));
         }
         if (target.options().javaFacades()) {
-            JavaFiles java = new JavaFiles(target);
             files.add(ConverterFile.render(scala));
-            files.addAll(FacadeFiles.render(java));
-            files.add(SerializerFacade.render(java));
-            if (target.options().client()) {
-                files.addAll(ClientFacades.render(java));
-            }
         }
         return files;
     }

@@ -9,13 +9,20 @@ public final class DocText {
 
     /** The lines of the text, with nothing in them that could end or nest a comment, or act as a tag or an escape. */
     public static List<String> lines(String text) {
+        String prose = text.strip();
+        if (prose.isEmpty()) {
+            return List.of();
+        }
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
-        String prose = text.strip();
-        for (int i = 0; i < prose.length(); i++) {
-            char c = prose.charAt(i);
+        char[] chars = prose.toCharArray();
+        int start = 0;
+        for (int i = endOfPlain(chars, 0); i < chars.length; i = endOfPlain(chars, start)) {
+            line.append(chars, start, i - start);
+            start = i + 1;
+            char c = chars[i];
             char before = line.isEmpty() ? ' ' : line.charAt(line.length() - 1);
-            char after = i + 1 < prose.length() ? prose.charAt(i + 1) : ' ';
+            char after = start < chars.length ? chars[start] : ' ';
             if (c == '\n' || (c == '\r' && after != '\n')) {
                 lines.add(line.toString().stripTrailing());
                 line.setLength(0);
@@ -27,10 +34,19 @@ public final class DocText {
                 line.append(isVisible(prose, i) ? c : ' ');
             }
         }
-        if (!prose.isEmpty()) {
-            lines.add(line.toString().stripTrailing());
-        }
+        lines.add(start == 0 ? prose : line.append(chars, start, chars.length - start).toString().stripTrailing());
         return lines;
+    }
+
+    /** The index of the next character that may need changing. */
+    private static int endOfPlain(char[] chars, int start) {
+        for (int i = start; i < chars.length; i++) {
+            char c = chars[i];
+            if (c < ' ' || c > '~' || c == '/' || c == '*' || c == '\\' || c == '@') {
+                return i;
+            }
+        }
+        return chars.length;
     }
 
     /** Compilers refuse, or stop reading at, some control and direction marks; half a surrogate pair is no text. */

@@ -79,15 +79,14 @@ public final class Documents implements References {
                 home.resourcesAround(reference.location().pointer());
         if (address.isEmpty()) {
             // JSON Schema means the innermost $id, but many specs with one mean the file.
-            return follow(
-                    reference, around.stream().map(Document.Resource::node).toList(), fragment);
+            return follow(reference, around, fragment);
         }
         String id = Document.resolve(around.get(0).id(), address);
         Optional<Node> identified = home.withId(id);
         if (identified.isEmpty() && !REMOTE.matcher(address).matches()) {
             try {
                 return document(relative(home, address))
-                        .flatMap(other -> follow(reference, List.of(other.root()), fragment));
+                        .flatMap(other -> follow(reference, List.of(new Document.Resource("", other.root())), fragment));
             } catch (NotFoundException e) {
                 identified = withId(id).or(() -> bareName(reference, home));
                 if (identified.isEmpty()) {
@@ -102,13 +101,13 @@ public final class Documents implements References {
                     "it is remote, and a build never uses the network. To vendor it, save a copy of that file beside "
                             + home.file().name() + " and refer to the copy by its relative path");
         }
-        return follow(reference, List.of(resource.get()), fragment);
+        return follow(reference, List.of(new Document.Resource(id, resource.get())), fragment);
     }
 
-    private Optional<Node> follow(Node.Text reference, List<Node> resources, String fragment) {
+    private Optional<Node> follow(Node.Text reference, List<Document.Resource> resources, String fragment) {
         String reason = "";
-        for (Node resource : resources) {
-            Fragments.Outcome outcome = fragments.follow(resource, fragment);
+        for (Document.Resource resource : resources) {
+            Fragments.Outcome outcome = fragments.follow(resource.node(), fragment);
             if (outcome.target() != null) {
                 return Optional.of(outcome.target());
             }

@@ -93,11 +93,20 @@ final class Fragments {
     }
 
     static @Nullable Node child(Node parent, String token) {
-        if (parent instanceof Node.Sequence && token.matches("0|[1-9][0-9]{0,8}")) {
+        if (parent instanceof Node.Sequence && isIndex(token)) {
             int index = Integer.parseInt(token);
             return index < parent.items().size() ? parent.items().get(index) : null;
         }
         return parent.get(token);
+    }
+
+    private static boolean isIndex(String token) {
+        for (int i = 0; i < token.length(); i++) {
+            if (token.charAt(i) < '0' || token.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return token.length() == 1 || (token.length() > 1 && token.length() < 10 && token.charAt(0) != '0');
     }
 
     /** Unlike {@code URLDecoder}, keeps a plus, and a percent sign that starts no escape. */

@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.read.document;
 
+import java.util.ArrayList;
+
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import java.util.List;
@@ -22,15 +24,17 @@ public final class Nodes {
     /** The items of a list as text, or a single scalar as a list of one. */
     public static List<String> texts(@Nullable Node node) {
         if (node instanceof Node.Sequence) {
-            return node.items().stream()
-                    .map(item -> item instanceof Node.Null ? "null" : textOf(item))
-                    .toList();
+            List<String> texts = new ArrayList<>();
+            for (Node item : node.items()) {
+                texts.add(item instanceof Node.Null ? "null" : textOf(item));
+            }
+            return List.copyOf(texts);
         }
         return node instanceof Node.Text text ? List.of(text.value()) : List.of();
     }
 
     public static boolean isTrue(@Nullable Node node) {
-        return textOf(node).equals("true");
+        return node != null && "true".equals(node.asText());
     }
 
     public static List<Node> items(Node node, String key) {

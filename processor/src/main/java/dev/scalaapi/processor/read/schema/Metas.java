@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 
 /** Reads what a spec says about a thing besides its shape. */
 public final class Metas {
+    private static final List<String> EXAMPLE_KEYWORDS = List.of("example", "x-example");
+
     private Metas() {}
 
     /** For anything but a schema. */
@@ -32,10 +34,12 @@ public final class Metas {
         List<Node> examples = new ArrayList<>();
         for (int i = own.size() - 1; i >= 0; i--) {
             Node part = own.get(i);
-            Stream.of("example", "x-example")
-                    .map(part::get)
-                    .filter(Objects::nonNull)
-                    .forEach(examples::add);
+            for (String keyword : EXAMPLE_KEYWORDS) {
+                Node example = part.get(keyword);
+                if (example != null) {
+                    examples.add(example);
+                }
+            }
             examples.addAll(Nodes.items(part, "examples"));
         }
         return new Meta(

@@ -1,5 +1,8 @@
 package dev.scalaapi.processor.read.schema;
 
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
@@ -24,12 +27,26 @@ final class Shapes {
     private final Set<Choice> inProgress = new HashSet<>();
     private final Map<Choice, Boolean> nullableChoices = new HashMap<>();
 
+    // Only for schemas without choices: what a choice means is provisional while it is worked out.
+    private final IdentityHashMap<Schema, Kind> kinds = new IdentityHashMap<>();
+
     Shapes(Expander expander, Problems problems) {
         this.expander = expander;
         this.problems = problems;
     }
 
     Kind kind(Schema schema) {
+        Kind kind = kinds.get(schema);
+        if (kind == null) {
+            kind = workOutKind(schema);
+            if (schema.choices().isEmpty()) {
+                kinds.put(schema, kind);
+            }
+        }
+        return kind;
+    }
+
+    private Kind workOutKind(Schema schema) {
         List<String> types = types(schema);
         if (!choices(schema, Choice.Meaning.TYPES).isEmpty() || types.size() > 1) {
             return Kind.UNION;
@@ -40,7 +57,8 @@ final class Shapes {
         } else if (types.get(0).equals("object")) {
             return objectKind(schema);
         }
-        int constants = Constants.ofType(constants(schema), types.get(0)).size();
+        List<EnumModel.Constant> listed = constants(schema);
+        int constants = listed.isEmpty() ? 0 : Constants.ofType(listed, types.get(0)).size();
         return constants > 0 && constants <= mostConstants(types.get(0)) ? Kind.ENUM : Kind.SCALAR;
     }
 
@@ -200,7 +218,7 @@ final class Shapes {
                 return true;
             }
         }
-        return schema.choices().stream().anyMatch(this::hasNullableBranch);
+        return !schema.choices().isEmpty() && schema.choices().stream().anyMatch(this::hasNullableBranch);
     }
 
     private boolean listsNull(Node part) {
@@ -213,8 +231,11 @@ final class Shapes {
                 return true;
             }
         }
-        return Nodes.items(part, "oneOf").stream().anyMatch(expander::isNullOnly)
-                || Nodes.items(part, "anyOf").stream().anyMatch(expander::isNullOnly);
+        return hasNullBranch(part.get("oneOf")) || hasNullBranch(part.get("anyOf"));
+    }
+
+    private boolean hasNullBranch(@Nullable Node branches) {
+        return branches != null && branches.items().stream().anyMatch(expander::isNullOnly);
     }
 
     private boolean hasNullableBranch(Choice choice) {

@@ -15,12 +15,12 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Renders the package {@code javadsl.model}. */
+/** Renders the package {@code javadsl.model}, and the serializer of its classes. */
 public final class FacadeFiles {
     private FacadeFiles() {}
 
     public static List<OutputFile> render(JavaFiles files) {
-        List<OutputFile> out = new ArrayList<>();
+        List<OutputFile> out = new ArrayList<>(List.of(SerializerFacade.render(files)));
         for (Model model : files.target().topLevelModels()) {
             if (!(model instanceof AliasModel)) {
                 JavaTypes types = files.open();

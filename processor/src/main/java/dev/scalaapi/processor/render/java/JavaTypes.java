@@ -104,8 +104,14 @@ public final class JavaTypes {
     public ClassName model(ModelId id, String... inner) {
         usesDeprecated |= target.isDeprecated(target.api().model(id));
         List<String> path = target.names().classes().path(id);
-        String[] nested = Stream.concat(path.stream().skip(1), Stream.of(inner)).toArray(String[]::new);
-        return visible(ClassName.get(target.packageName("javadsl.model"), path.get(0), nested));
+        ClassName name = ClassName.get(target.packageName("javadsl.model"), path.get(0));
+        for (String nested : path.subList(1, path.size())) {
+            name = name.nestedClass(nested);
+        }
+        for (String nested : inner) {
+            name = name.nestedClass(nested);
+        }
+        return visible(name);
     }
 
     /** An expression for this text, however long it is. */
@@ -126,7 +132,15 @@ public final class JavaTypes {
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\\", "&#92;");
-        return CodeBlock.of("$L\n", String.join("\n", DocText.lines(html)).replaceAll("\n{2,}", "\n\n<p>"));
+        StringBuilder doc = new StringBuilder();
+        boolean gap = false;
+        for (String line : DocText.lines(html)) {
+            if (!line.isEmpty()) {
+                doc.append(gap && !doc.isEmpty() ? "\n<p>" : "").append(line).append('\n');
+            }
+            gap = line.isEmpty();
+        }
+        return CodeBlock.of("$L", doc);
     }
 
     /** Says that the file uses something deprecated that is not a model. */

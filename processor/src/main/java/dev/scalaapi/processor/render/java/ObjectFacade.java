@@ -71,7 +71,8 @@ final class ObjectFacade {
                                 Modifier.PRIVATE,
                                 Modifier.STATIC,
                                 Modifier.FINAL)
-                        .initializer("$T.of($L, $T::new)", binding, JavaTypes.LOOKUP, self)
+                        // Inferring the type argument would take javac a fifteenth of its time for the facades.
+                        .initializer("$T.<$T>of($L, $T::new)", binding, self, JavaTypes.LOOKUP, self)
                         .build())
                 .addMethod(FacadeFiles.constructor(types))
                 .addMethod(method("builder", builder)

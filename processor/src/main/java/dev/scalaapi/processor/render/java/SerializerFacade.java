@@ -11,14 +11,14 @@ import dev.scalaapi.processor.write.OutputFile;
 import javax.lang.model.element.Modifier;
 
 /** Renders {@code javadsl.Serializer}. */
-public final class SerializerFacade {
+final class SerializerFacade {
     private static final ClassName MODEL = JavaTypes.runtime("JsonModel");
     private static final ClassName FACADES = JavaTypes.support("Facades");
     private static final TypeVariableName T = TypeVariableName.get("T", MODEL);
 
     private SerializerFacade() {}
 
-    public static OutputFile render(JavaFiles files) {
+    static OutputFile render(JavaFiles files) {
         JavaTypes types = files.open();
         TypeName anyModel = WildcardTypeName.subtypeOf(MODEL);
         TypeSpec.Builder type = TypeSpec.classBuilder("Serializer")

@@ -61,7 +61,7 @@ final class UnionFacade {
                                 Modifier.PRIVATE,
                                 Modifier.STATIC,
                                 Modifier.FINAL)
-                        .initializer("$T.of($L, $L, $T::new)", binding, JavaTypes.LOOKUP, index, self)
+                        .initializer("$T.<$T>of($L, $L, $T::new)", binding, self, JavaTypes.LOOKUP, index, self)
                         .build())
                 .addMethod(FacadeFiles.constructor(types));
         MethodSpec.Builder of = MethodSpec.methodBuilder("of")

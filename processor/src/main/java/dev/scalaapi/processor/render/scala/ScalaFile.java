@@ -69,7 +69,7 @@ final class ScalaFile {
         }
         List<String> imports = new ArrayList<>();
         byPackage.forEach((from, names) -> {
-            String root = from.replaceFirst("\\..*", "");
+            String root = Scope.rootOf(from);
             String prefix =
                     (ownerOf(root) != null || (!clause.equals(packageName) && root.equals("model")) ? "_root_." : "")
                             + Scope.escaped(from) + ".";

@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.render.scala;
 
+import java.util.StringJoiner;
+
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.Reserved;
@@ -128,7 +130,17 @@ public final class Scope {
     }
 
     static String escaped(String qualified) {
-        return Stream.of(qualified.split("\\.")).map(Reserved::inScala).collect(Collectors.joining("."));
+        StringJoiner escaped = new StringJoiner(".");
+        for (String name : qualified.split("\\.", -1)) {
+            escaped.add(Reserved.inScala(name));
+        }
+        return escaped.toString();
+    }
+
+    /** The first name of a package. */
+    static String rootOf(String packageName) {
+        int dot = packageName.indexOf('.');
+        return dot < 0 ? packageName : packageName.substring(0, dot);
     }
 
     private void noteIfDeprecated(ModelId id) {
@@ -168,7 +180,7 @@ public final class Scope {
                     target().packageName(""),
                     Stream.concat(Stream.of("model"), path.stream()).toList());
         }
-        String root = packageName.replaceFirst("\\..*", "");
+        String root = rootOf(packageName);
         return (ownerOf(root) != null || root.equals("model") || root.equals("javadsl") ? "_root_." : "")
                 + escaped(packageName) + "." + dotted;
     }

@@ -87,7 +87,7 @@ public final class Lambdas {
         for (int start = 0; start < text.length(); ) {
             int newline = text.indexOf('\n', start);
             int end = newline < 0 ? text.length() : newline + 1;
-            out.append(newline == start ? "" : indent).append(text, start, end);
+            out.append(newline == start ? "" : indent).append(text.substring(start, end));
             start = end;
         }
         return out.toString();

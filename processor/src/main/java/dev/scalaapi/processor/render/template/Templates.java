@@ -132,7 +132,7 @@ public final class Templates {
 
         @Override
         public Writer append(CharSequence more) {
-            text.append(more);
+            text.append(more.toString());
             return this;
         }
 
