@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.internal.json.Diagnosis;
 import dev.scalaapi.runtime.internal.json.Direction;
 import dev.scalaapi.runtime.internal.json.Json;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,8 @@ class CodecTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Cat     | {"lives":null,"unknown":[{"a":1}]}                       | {}
+            Pet     | {"lives":9,"kind":"cat"}                                 | {"kind":"cat","lives":9}
+            Event   | { "kind" : "Al\\u0061rm" , "loud" : true }               | {"kind":"Alarm","loud":true}
             Cat     | {"lives":9.0}                                            | {"lives":9}
             Shape   | {"base":1,"height":2,"name":"t","shapeType":"Triangle"}  | {"name":"t","shapeType":"Triangle","base":1,"height":2}
             Scalars | {"dateTime":"2020-01-02t03:04:05.1234567891z"}           | {"dateTime":"2020-01-02T03:04:05.123456789Z"}
@@ -73,6 +76,9 @@ class CodecTest {
             Scalars | {"anyObject":1}                     | $.anyObject: expected an object, got a number
             Shape   | {"name":"a","shapeType":"Blob"}     | $.shapeType: expected one of
             Shape   | {"name":"a"}                        | $.shapeType: the required property is missing
+            Pet     | {"kind":"dog","kind":"cat"}         | $.kind: the property is given twice
+            Pet     | {"kind":"dog" "tricks":[]}          | $: malformed JSON
+            Pet     | {"kind":"dog","tricks":1}           | $.tricks: expected an array, got a number
             Mixed   | true                                | $: expected an object or an array or a string or a number, got a boolean
             Ping    | true                                | $: expected a string or a number, got a boolean
             Payment | {"amount":1}                        | $.pan: the required property is missing (and no other choice fits)
@@ -101,6 +107,23 @@ class CodecTest {
                         "$.age: expected an integer, got a string",
                         "$.lives: the property is given twice",
                         "$: malformed JSON: expected ',' or '}'");
+    }
+
+    @Test
+    void aBranchThatIsUsedMuchStillRefusesASecondDiscriminator() {
+        String dog = "{\"kind\":\"dog\",\"tricks\":[]}";
+        for (int use = 0; use < 3000; use++) {
+            assertThat(models.roundTrip("Pet", dog)).isEqualTo(dog);
+        }
+        assertThat(models.roundTrip("Pet", "{\"kind\":\"dog\",\"kind\":\"cat\"}"))
+                .isEqualTo("$.kind: the property is given twice");
+    }
+
+    @Test
+    void validationHasNoLimitOnTheViolationsThatItLists() {
+        String tags = String.join(",", Collections.nCopies(1500, "\"abcd\""));
+        String account = "{\"seat\":null,\"object\":\"account\",\"tags\":[" + tags + "]}";
+        assertThat(models.violations("Account", account, Direction.NONE)).hasSize(1500);
     }
 
     @Test
@@ -138,7 +161,7 @@ class CodecTest {
     @Test
     void aDiagnosisGoesOnAfterTheFirstFault() {
         byte[] json = "{\"entitlements\":{\"maxGroups\":-1,\"maxUsers\":\"x\"}}".getBytes(StandardCharsets.UTF_8);
-        assertThat(Diagnosis.of(models.codec("Plan"), json, Direction.REQUEST))
+        assertThat(Diagnosis.of(models.codec("Plan"), json, Direction.REQUEST, 10))
                 .extracting(violation -> violation.path())
                 .containsExactly("$.entitlements.maxGroups", "$.entitlements.maxUsers", "$.name");
     }

@@ -65,7 +65,7 @@ class JsonSchemaSuiteTest {
             for (JsonValue test : group.tests()) {
                 JsonValue data = get(test, "data");
                 byte[] json = ("{\"it\":" + data + "}").getBytes(StandardCharsets.UTF_8);
-                boolean valid = Diagnosis.of(models.codec("Case" + i), json, Direction.NONE)
+                boolean valid = Diagnosis.of(models.codec("Case" + i), json, Direction.NONE, 1)
                         .isEmpty();
                 if (!differsByDesign(group.schema(), data)
                         && !get(test, "valid").equals(new JsonValue.JsonBoolean(valid))) {

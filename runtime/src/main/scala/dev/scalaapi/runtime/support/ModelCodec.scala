@@ -25,6 +25,12 @@ final class ModelCodec[A] private (
 
   override protected def describe(): java.util.List[Field] = slots().asJava
   override def construct(content: Array[AnyRef]): A = make(new Values(content))
+
+  override protected def constructor(): java.util.function.Function[Array[AnyRef], A] = {
+    val captured = make
+    content => captured(new Values(content))
+  }
+
   override def slotsOf(value: A): Product = if (view eq None) value.asInstanceOf[Product] else view.get(value)
 }
 

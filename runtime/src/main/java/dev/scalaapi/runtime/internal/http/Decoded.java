@@ -20,20 +20,24 @@ public record Decoded(@Nullable Object value, List<Violation> faults) {
     /** Listing every fault takes a tree of the whole text, which is many times its size. */
     private static final int LARGEST_DIAGNOSED = 512 * 1024;
 
+    /** A long list of wrong items must not fill the heap with messages. */
+    private static final int MOST_FAULTS = 1000;
+
     public static Decoded fault(String message) {
         return new Decoded(null, List.of(new Violation("$", message)));
     }
 
     public static Decoded validated(JsonCodec<Object> codec, Object value) {
-        return new Decoded(value, Json.validate(codec, value, Direction.REQUEST));
+        return new Decoded(value, Json.validate(codec, value, Direction.REQUEST, MOST_FAULTS));
     }
 
     public static Decoded json(JsonCodec<Object> codec, byte[] json) {
         try {
             return validated(codec, Json.read(codec, json, true));
         } catch (DecodeException e) {
-            List<Violation> all =
-                    json.length > LARGEST_DIAGNOSED ? List.of() : Diagnosis.of(codec, json, Direction.REQUEST);
+            List<Violation> all = json.length > LARGEST_DIAGNOSED
+                    ? List.of()
+                    : Diagnosis.of(codec, json, Direction.REQUEST, MOST_FAULTS);
             return new Decoded(null, all.isEmpty() ? List.of(new Violation(e.path(), e.reason())) : all);
         }
     }

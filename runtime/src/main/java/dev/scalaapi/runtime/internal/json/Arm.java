@@ -25,11 +25,19 @@ final class Arm {
         this.carriedTag = carried ? discriminator : null;
     }
 
-    Object read(JsonInput in) {
+    /** Null if this branch cannot read on from a leading discriminator with this value. */
+    @Nullable
+    LeadingTag leadingTag(String discriminator, String value) {
+        return codec instanceof ObjectMachinery<?> object
+                ? LeadingTag.of(object.slotNamed(discriminator), value)
+                : null;
+    }
+
+    Object read(JsonInput in, @Nullable LeadingTag taken) {
         return choice.wrap()
                 .apply(
                         codec instanceof ObjectMachinery<?> object
-                                ? object.read(in, carriedTag)
+                                ? object.read(in, carriedTag, taken)
                                 : heldCodec().read(in));
     }
 

@@ -16,13 +16,13 @@ import scala.Tuple2;
 public final class Diagnosis {
     private final Validation validation;
 
-    private Diagnosis(Direction direction) {
-        validation = new Validation(direction);
+    private Diagnosis(Direction direction, int most) {
+        validation = new Validation(direction, most);
     }
 
     /** The faults of type and the broken constraints, as a strict read sees them; none if the JSON is fine. */
-    public static List<Violation> of(JsonCodec<?> codec, byte[] json, Direction direction) {
-        Diagnosis diagnosis = new Diagnosis(direction);
+    public static List<Violation> of(JsonCodec<?> codec, byte[] json, Direction direction, int most) {
+        Diagnosis diagnosis = new Diagnosis(direction, most);
         try {
             diagnosis.examine(Casts.codec(codec), Json.read(TreeCodec.ANY, json));
             if (diagnosis.validation.violations().isEmpty()) {

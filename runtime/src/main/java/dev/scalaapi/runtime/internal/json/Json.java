@@ -75,7 +75,12 @@ public final class Json {
     }
 
     public static <A> List<Violation> validate(JsonCodec<A> codec, A value, Direction direction) {
-        Validation validation = new Validation(direction);
+        return validate(codec, value, direction, Integer.MAX_VALUE);
+    }
+
+    /** The first violations, up to this many. */
+    public static <A> List<Violation> validate(JsonCodec<A> codec, A value, Direction direction, int most) {
+        Validation validation = new Validation(direction, most);
         codec.validate(value, validation);
         return validation.violations();
     }

@@ -78,10 +78,14 @@ public final class JsonInput {
             return false;
         }
         reader.rollbackToken();
+        descend();
+        return true;
+    }
+
+    private void descend() {
         if (++depth > MAX_DEPTH) {
             throw DecodeFailure.limit("nested more than " + MAX_DEPTH + " levels deep");
         }
-        return true;
     }
 
     /** After a member or item: whether another follows. */
@@ -99,6 +103,12 @@ public final class JsonInput {
     /** Opens an object and reads its first key into the reader's buffer; gives the key's length. */
     int firstKey() {
         return open('{', '}') ? markedKey() : NO_KEY;
+    }
+
+    /** The same for an object whose brace and first member were taken by a look ahead. */
+    int secondKey() {
+        descend();
+        return nextKey();
     }
 
     /** After a member: reads the next key into the reader's buffer, and gives its length. */

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Finds the string in the reader's buffer among known ones, without making a string of it. */
 final class KeyTable {
+    /** Up to this many, comparing with each is quicker than hashing: most differ in length. */
+    private static final int MOST_SCANNED = 6;
+
     private final String[] keys;
     private final int[] slots;
 
@@ -25,6 +28,14 @@ final class KeyTable {
 
     /** The index of the buffer's first {@code length} characters, or -1. */
     int find(JsonReader reader, int length) {
+        if (keys.length <= MOST_SCANNED) {
+            for (int index = 0; index < keys.length; index++) {
+                if (keys[index].length() == length && reader.isCharBufEqualsTo(length, keys[index])) {
+                    return index;
+                }
+            }
+            return -1;
+        }
         for (int slot = first(reader.charBufToHashCode(length)); slots[slot] >= 0; slot = next(slot)) {
             if (reader.isCharBufEqualsTo(length, keys[slots[slot]])) {
                 return slots[slot];

@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.json;
 
 import dev.scalaapi.runtime.support.Field;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ final class ObjectLayout {
 
     ObjectLayout(List<Field> all) {
         declared = all.stream().filter(field -> !field.isAdditional()).toList();
-        slots = declared.stream().map(Slot::new).toArray(Slot[]::new);
+        slots = new Slot[declared.size()];
+        Arrays.setAll(slots, index -> new Slot(index, declared.get(index)));
         additional = declared.size() < all.size()
                 ? Casts.value(all.get(all.size() - 1).codec())
                 : null;
@@ -44,9 +46,9 @@ final class ObjectLayout {
     }
 
     /** Counts a read or write of these slots by the plain loops. */
-    void used(Product content) {
+    void used(ObjectMachinery<?> model, Product content) {
         if (unrolled == null && slots.length <= Unrolled.MOST_SLOTS && ++uses > Unrolled.USES_BEFORE) {
-            unrolled = Unrolled.of(slots, content.getClass());
+            unrolled = Unrolled.of(model, slots, content.getClass());
         }
     }
 }

@@ -1,13 +1,11 @@
 package dev.scalaapi.runtime.internal.json;
 
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonReaderException;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.support.Binding;
 import dev.scalaapi.runtime.support.Field;
 import dev.scalaapi.runtime.support.Rule;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import scala.Option;
 import scala.Product;
 import scala.Some;
 
@@ -15,7 +13,7 @@ import scala.Some;
  * Reads and writes a case class from a description of its fields. A model's slots are its fields in order, optional
  * ones as {@code Option}s, and then the map of undeclared properties if it keeps them.
  */
-public abstract class ObjectMachinery<A> extends JsonCodec<A> {
+public abstract class ObjectMachinery<A> extends FacadedCodec<A> {
     private final boolean closed;
     private final List<Rule> rules;
 
@@ -33,6 +31,9 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
     /** Makes a value from the content of its slots. */
     public abstract A construct(Object[] slots);
 
+    /** The same as a lambda that holds all it needs: the JIT takes only a lambda's fields for constants. */
+    protected abstract Function<Object[], A> constructor();
+
     /** The slots of a value. */
     public abstract Product slotsOf(A value);
 
@@ -49,6 +50,16 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
     /** The index of the field with this name on the wire, or -1. */
     public final int indexOf(String name) {
         return layout().indexByName.getOrDefault(name, -1);
+    }
+
+    final @Nullable Slot slotNamed(String name) {
+        int index = indexOf(name);
+        return index < 0 ? null : layout().slots[index];
+    }
+
+    final int slotCount() {
+        ObjectLayout shape = layout();
+        return shape.slots.length + (shape.additional == null ? 0 : 1);
     }
 
     public final boolean isClosed() {
@@ -70,33 +81,32 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
 
     @Override
     public final A read(JsonInput in) {
-        return read(in, null);
+        return read(in, null, null);
     }
 
-    /** Reads an object in which a union may have put the property {@code tag}. */
-    final A read(JsonInput in, @Nullable String tag) {
+    /**
+     * Reads an object in which a union may have put the property {@code tag}.
+     *
+     * @param taken the first member, if the union has read the object that far
+     */
+    final A read(JsonInput in, @Nullable String tag, @Nullable LeadingTag taken) {
         ObjectLayout shape = layout();
-        int count = shape.slots.length;
-        Object[] content = new Object[shape.additional == null ? count : count + 1];
         Unrolled unrolled = shape.unrolled();
-        int keyLength = in.firstKey();
+        int keyLength = taken == null ? in.firstKey() : in.secondKey();
         if (unrolled != null && in.isShallow()) {
-            keyLength = unrolled.read(keyLength, in, content);
+            return Casts.value(unrolled.read(keyLength, in, tag, taken));
         }
-        if (keyLength != JsonInput.NO_KEY || shape.additional != null) {
-            readMembers(keyLength, in, shape, content, tag);
-        }
-        fillAbsent(shape.slots, content);
-        A value = construct(content);
-        if (unrolled == null && count <= Unrolled.MOST_SLOTS) {
-            shape.used(slotsOf(value));
+        A value = readRest(keyLength, in, new Object[slotCount()], tag, taken);
+        if (unrolled == null && shape.slots.length <= Unrolled.MOST_SLOTS) {
+            shape.used(this, slotsOf(value));
         }
         return value;
     }
 
     /** Reads the members in any order, from the key that was just read to the end of the object. */
-    private void readMembers(
-            int firstLength, JsonInput in, ObjectLayout shape, Object[] content, @Nullable String tag) {
+    final A readRest(
+            int firstLength, JsonInput in, Object[] content, @Nullable String tag, @Nullable LeadingTag taken) {
+        ObjectLayout shape = layout();
         Slot[] slots = shape.slots;
         MapBuilder<Object> others = shape.additional == null ? null : new MapBuilder<>();
         for (int length = firstLength; length != JsonInput.NO_KEY; length = in.nextKey()) {
@@ -107,7 +117,7 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
             }
             try {
                 if (content[index] != null) {
-                    throw new DecodeFailure("the property is given twice");
+                    throw Slot.givenTwice();
                 }
                 content[index] = slots[index].read(in);
             } catch (DecodeFailure | JsonReaderException e) {
@@ -117,17 +127,10 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
         if (others != null) {
             content[slots.length] = others.result();
         }
-    }
-
-    private static void fillAbsent(Slot[] slots, Object[] content) {
         for (int i = 0; i < slots.length; i++) {
-            if (content[i] == null) {
-                if (!slots[i].optional) {
-                    throw new DecodeFailure("the required property is missing").under(slots[i].name);
-                }
-                content[i] = Option.empty();
-            }
+            content[i] = slots[i].settled(content[i], taken);
         }
+        return construct(content);
     }
 
     private void readUndeclared(JsonInput in, ObjectLayout shape, @Nullable MapBuilder<Object> others, boolean isTag) {
@@ -154,27 +157,30 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
     /** Writes what stands between the braces, after a union has written the property {@code tag}. */
     final void writeMembers(A value, JsonOutput out, @Nullable String tag) {
         ObjectLayout shape = layout();
-        Slot[] slots = shape.slots;
-        Product content = slotsOf(value);
         boolean directed = shape.directed && out.direction != Direction.NONE;
         Unrolled unrolled = shape.unrolled();
         if (out.enter() && unrolled != null && !directed) {
-            unrolled.write(content, out);
+            // Only a model that is far too wide to be unrolled has its slots apart from itself.
+            unrolled.write(value, out);
         } else {
-            for (int i = 0; i < slots.length; i++) {
-                if (!directed || slots[i].field.travelsIn(out.direction)) {
-                    slots[i].write(content.productElement(i), out);
-                }
-            }
-            shape.used(content);
+            writeDeclared(shape, slotsOf(value), out);
         }
         out.leave();
         if (shape.additional != null) {
             shape.additional.writeMembers(
-                    Casts.value(content.productElement(slots.length)),
+                    Casts.value(slotsOf(value).productElement(shape.slots.length)),
                     out,
                     key -> !shape.indexByName.containsKey(key) && !key.equals(tag));
         }
+    }
+
+    private void writeDeclared(ObjectLayout shape, Product content, JsonOutput out) {
+        for (Slot slot : shape.slots) {
+            if (slot.field.travelsIn(out.direction)) {
+                slot.write(content.productElement(slot.index), out);
+            }
+        }
+        shape.used(this, content);
     }
 
     @Override
@@ -201,20 +207,5 @@ public abstract class ObjectMachinery<A> extends JsonCodec<A> {
     @Override
     public final boolean accepts(JsonKind kind) {
         return kind == JsonKind.OBJECT;
-    }
-
-    @Override
-    public final Rank rank() {
-        return Rank.SPECIFIC;
-    }
-
-    @Override
-    public final Object toJava(A value) {
-        return Binding.facadeOf(value);
-    }
-
-    @Override
-    public final A fromJava(Object value) {
-        return Casts.value(Binding.scalaValueOf(value));
     }
 }

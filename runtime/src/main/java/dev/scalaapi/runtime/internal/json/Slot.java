@@ -9,6 +9,7 @@ import scala.Some;
 
 /** One field of a model, ready for reading and writing. */
 final class Slot {
+    final int index;
     final Field field;
     final String name;
     final boolean optional;
@@ -18,7 +19,8 @@ final class Slot {
     /** Whether the name can be written without a look at its characters. */
     final boolean plainName;
 
-    Slot(Field field) {
+    Slot(int index, Field field) {
+        this.index = index;
         this.field = field;
         name = field.name();
         optional = field.isOptional();
@@ -35,6 +37,23 @@ final class Slot {
         }
         Object value = codec.read(in);
         return optional ? new Some<>(value) : value;
+    }
+
+    /** The content of the slot at the end of its object, given what was read for it. */
+    Object settled(@Nullable Object read, @Nullable LeadingTag taken) {
+        if (taken != null && taken.index() == index) {
+            if (read != null) {
+                throw givenTwice().under(name);
+            }
+            return taken.content();
+        } else if (read == null && !optional) {
+            throw new DecodeFailure("the required property is missing").under(name);
+        }
+        return read == null ? Option.empty() : read;
+    }
+
+    static DecodeFailure givenTwice() {
+        return new DecodeFailure("the property is given twice");
     }
 
     /** Writes the key and the value, unless the slot is empty. */

@@ -83,10 +83,10 @@ final class Trials {
         for (Arm arm : candidates) {
             in.lost = 0;
             try {
-                Object value = in.readWhole(arm::read, json);
+                Object value = in.readWhole(copy -> arm.read(copy, null), json);
                 int lost = in.lost;
                 if (best == null || lost < best.lost() || (lost == best.lost() && !bestIsValid)) {
-                    boolean valid = Json.validate(Casts.codec(union), value, Direction.NONE)
+                    boolean valid = Json.validate(Casts.codec(union), value, Direction.NONE, 1)
                             .isEmpty();
                     if (best == null || lost < best.lost() || valid) {
                         best = new Verdict(value, lost, null);

@@ -21,6 +21,9 @@ final class UnionLayout {
     final KeyTable tagTable;
     final Arm[][] byTag;
 
+    /** For each tag that chooses one branch, which can read on from it. */
+    final @Nullable LeadingTag[] leading;
+
     /** The branches for an object whose tag chooses none. */
     final Arm[] untagged;
 
@@ -50,6 +53,10 @@ final class UnionLayout {
         tags = List.copyOf(tagged.keySet());
         tagTable = new KeyTable(tags);
         byTag = tagged.values().stream().map(some -> some.toArray(Arm[]::new)).toArray(Arm[][]::new);
+        leading = new LeadingTag[tags.size()];
+        for (int i = 0; i < leading.length && discriminator != null; i++) {
+            leading[i] = byTag[i].length == 1 ? byTag[i][0].leadingTag(discriminator, tags.get(i)) : null;
+        }
         untagged = ranked.stream()
                 .filter(arm -> arm.choice.tags().isEmpty() && arm.choice.wrapped() && arm.accepts(JsonKind.OBJECT))
                 .toArray(Arm[]::new);

@@ -1,8 +1,6 @@
 package dev.scalaapi.runtime.internal.json;
 
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonReader;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.support.Binding;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Reads and writes a union, or a family of subtypes. The kind of the value and its discriminator narrow the branches
  * down; if several remain, {@link Trials} picks one.
  */
-public abstract class UnionMachinery<A> extends JsonCodec<A> {
+public abstract class UnionMachinery<A> extends FacadedCodec<A> {
     private static final int MOST_LISTED = 12;
 
     private final @Nullable String discriminator;
@@ -54,30 +52,33 @@ public abstract class UnionMachinery<A> extends JsonCodec<A> {
     public final A read(JsonInput in) {
         UnionLayout shape = layout();
         byte first = in.peek();
-        Arm[] candidates = first == '{' && discriminator != null
-                ? chooseByTag(in, shape, discriminator)
-                : shape.accepting(JsonKind.of(first));
+        Arm[] candidates;
+        if (first == '{' && discriminator != null) {
+            JsonReader reader = in.reader;
+            reader.setMark();
+            int place = seekTag(in, discriminator);
+            int index = place >= 0 && in.peek() == '"' ? shape.tagTable.find(reader, reader.readStringAsCharBuf()) : -1;
+            if (place == 0 && index >= 0 && shape.leading[index] != null) {
+                return Casts.value(shape.byTag[index][0].read(in, shape.leading[index]));
+            }
+            reader.rollbackToMark();
+            candidates = index >= 0 ? shape.byTag[index] : chooseByUnusualTag(in, shape, discriminator);
+        } else {
+            candidates = shape.accepting(JsonKind.of(first));
+        }
         if (candidates.length == 0) {
             throw JsonInput.mismatch(expectedKinds(shape), first);
         }
         return Casts.value(
-                candidates.length == 1 ? candidates[0].read(in) : in.trials().readBest(this, candidates, in));
-    }
-
-    /** Looks ahead for the discriminator, wherever in the object it stands. */
-    private static Arm[] chooseByTag(JsonInput in, UnionLayout shape, String name) {
-        JsonReader reader = in.reader;
-        reader.setMark();
-        int index =
-                seekTag(in, name) && in.peek() == '"' ? shape.tagTable.find(reader, reader.readStringAsCharBuf()) : -1;
-        reader.rollbackToMark();
-        return index >= 0 ? shape.byTag[index] : chooseByUnusualTag(in, shape, name);
+                candidates.length == 1
+                        ? candidates[0].read(in, null)
+                        : in.trials().readBest(this, candidates, in));
     }
 
     /** The discriminator is missing, unknown, or no string. */
     private static Arm[] chooseByUnusualTag(JsonInput in, UnionLayout shape, String name) {
         in.reader.setMark();
-        String tag = seekTag(in, name) ? readTag(in) : null;
+        String tag = seekTag(in, name) >= 0 ? readTag(in) : null;
         in.reader.rollbackToMark();
         if (tag == null) {
             boolean family = !shape.choices.get(0).wrapped();
@@ -93,9 +94,19 @@ public abstract class UnionMachinery<A> extends JsonCodec<A> {
         throw new DecodeFailure(unknownTag(shape, tag)).under(name);
     }
 
-    private static boolean seekTag(JsonInput in, String name) {
-        in.reader.nextToken();
-        return in.peek() != '}' && in.reader.skipToKey(name);
+    /** Goes to the discriminator's value, wherever it stands; gives the number of members before it, or -1. */
+    private static int seekTag(JsonInput in, String name) {
+        JsonReader reader = in.reader;
+        reader.nextToken();
+        boolean more = in.peek() != '}';
+        for (int place = 0; more; place++) {
+            if (reader.isCharBufEqualsTo(reader.readKeyAsCharBuf(), name)) {
+                return place;
+            }
+            reader.skip();
+            more = reader.isNextToken((byte) ',');
+        }
+        return -1;
     }
 
     private static @Nullable String readTag(JsonInput in) {
@@ -138,20 +149,5 @@ public abstract class UnionMachinery<A> extends JsonCodec<A> {
     @Override
     public final boolean accepts(JsonKind kind) {
         return layout().accepting(kind).length > 0;
-    }
-
-    @Override
-    public final Rank rank() {
-        return Rank.SPECIFIC;
-    }
-
-    @Override
-    public final Object toJava(A value) {
-        return Binding.facadeOf(value);
-    }
-
-    @Override
-    public final A fromJava(Object value) {
-        return Casts.value(Binding.scalaValueOf(value));
     }
 }

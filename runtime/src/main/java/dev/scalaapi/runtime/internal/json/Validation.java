@@ -10,15 +10,14 @@ import java.util.List;
 
 /** One walk over a value, which gathers the constraints that it breaks. */
 public final class Validation {
-    /** A long list of wrong items must not fill the heap with messages. */
-    private static final int MOST_VIOLATIONS = 1000;
-
     private final Direction direction;
+    private final int mostListed;
     private final List<Violation> violations = new ArrayList<>();
     private final List<Object> steps = new ArrayList<>();
 
-    Validation(Direction direction) {
+    Validation(Direction direction, int mostListed) {
         this.direction = direction;
+        this.mostListed = mostListed;
     }
 
     Direction direction() {
@@ -76,7 +75,7 @@ public final class Validation {
     }
 
     void reportBelow(String subPath, String message) {
-        if (violations.size() == MOST_VIOLATIONS) {
+        if (violations.size() == mostListed) {
             return;
         }
         StringBuilder path = new StringBuilder("$");
