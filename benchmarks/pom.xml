@@ -14,7 +14,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <parts>json,http,generate,build,scale,edit</parts>
+    <parts>json,server,client,generate,build,scale,edit</parts>
   </properties>
 
   <dependencies>
@@ -91,6 +91,9 @@
             </goals>
             <configuration>
               <proc>only</proc>
+              <compilerArgs>
+                <arg>-Ascalaapi.procOnly</arg>
+              </compilerArgs>
               <includes>
                 <include>**/package-info.java</include>
               </includes>

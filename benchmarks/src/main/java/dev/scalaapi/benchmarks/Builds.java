@@ -6,7 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -106,24 +107,27 @@ final class Builds {
         System.out.printf(Locale.ROOT, "%s: %.1f s, Scala files compiled in each round: %s%n", what, seconds, rounds);
     }
 
-    /** Runs the two in turn, prints their medians, and gives ours. */
+    /** Runs the two in turn, prints their median times and the median of their ratios, and gives our time. */
     private static double compare(String what, int runs, Timed ours, Timed peer)
             throws IOException, InterruptedException {
-        double[] our = new double[runs];
-        double[] their = new double[runs];
+        List<Double> our = new ArrayList<>();
+        List<Double> their = new ArrayList<>();
+        List<Double> ratios = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
-            our[run] = ours.seconds();
-            their[run] = peer.seconds();
+            our.add(ours.seconds());
+            their.add(peer.seconds());
+            ratios.add(our.get(run) / their.get(run));
         }
-        Arrays.sort(our);
-        Arrays.sort(their);
         System.out.printf(
                 Locale.ROOT,
-                "%s: ours %.2f s | peer %.2f s | %.2fx%n",
+                "%s: ours %.2f s | peer %.2f s | %.2fx (%d runs, %.2f to %.2f)%n",
                 what,
-                our[runs / 2],
-                their[runs / 2],
-                our[runs / 2] / their[runs / 2]);
-        return our[runs / 2];
+                Quantiles.median(our),
+                Quantiles.median(their),
+                Quantiles.median(ratios),
+                runs,
+                Collections.min(ratios),
+                Collections.max(ratios));
+        return Quantiles.median(our);
     }
 }

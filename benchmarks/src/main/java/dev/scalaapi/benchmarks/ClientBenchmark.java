@@ -1,10 +1,12 @@
 package dev.scalaapi.benchmarks;
 
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.jetty.server.Server;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -20,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
  */
 @State(Scope.Benchmark)
 @Fork(
-        value = 1,
+        value = 2,
         jvmArgs = {
             "-Xms512m",
             "-Xmx512m",
@@ -28,13 +30,14 @@ import org.openjdk.jmh.annotations.Warmup;
             "-Djava.util.concurrent.ForkJoinPool.common.parallelism=2"
         })
 @Threads(4)
-@Warmup(iterations = 8, time = 5)
-@Measurement(iterations = 5, time = 2)
+@Warmup(iterations = 40, time = 1)
+@Measurement(iterations = 40, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init")
 public class ClientBenchmark {
-    @Param({"generated", "handWritten"})
-    public String client;
+    @Param("generated handWritten")
+    public String contenders;
 
+    private final Turns<Supplier<Object>> turns = new Turns<>();
     private Server server;
     private Supplier<Object> call;
 
@@ -43,9 +46,17 @@ public class ClientBenchmark {
         server = HandWrittenServer.started();
         String baseUrl = "http://127.0.0.1:" + server.getURI().getPort();
         byte[] order = Payloads.order(1).getBytes(StandardCharsets.UTF_8);
-        call = client.equals("generated")
-                ? ScalaHttp.generatedCall(baseUrl, order)
-                : ScalaHttp.handWrittenCall(baseUrl, order);
+        for (String client : Turns.names(contenders)) {
+            turns.add(
+                    client.equals("generated")
+                            ? ScalaHttp.generatedCall(baseUrl, order)
+                            : ScalaHttp.handWrittenCall(baseUrl, order));
+        }
+    }
+
+    @Setup(Level.Iteration)
+    public void takeTurn() {
+        call = turns.next();
     }
 
     @TearDown

@@ -14,8 +14,9 @@ public final class Main {
         for (String part : List.of(args[1].split(",", -1))) {
             System.out.println("\n== " + part);
             switch (part) {
-                case "json" -> Throughput.json();
-                case "http" -> Throughput.http();
+                case "json" -> Throughput.measure(JsonBenchmark.class);
+                case "server" -> Throughput.measure(ServerBenchmark.class);
+                case "client" -> Throughput.measure(ClientBenchmark.class);
                 case "generate" -> builds.generation();
                 case "build" -> builds.cleanBuilds();
                 case "scale" -> builds.scaling();

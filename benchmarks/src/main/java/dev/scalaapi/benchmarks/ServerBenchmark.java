@@ -2,13 +2,18 @@ package dev.scalaapi.benchmarks;
 
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.RequestLog;
+import dev.scalaapi.runtime.server.Routes;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.server.Server;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -21,33 +26,41 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Posts an order over plain sockets on loopback, which cost far less than an HTTP client would. */
 @State(Scope.Benchmark)
 @Fork(
-        value = 1,
+        value = 2,
         jvmArgs = {"-Xms512m", "-Xmx512m", "-XX:+UseParallelGC"})
 @Threads(8)
-@Warmup(iterations = 4, time = 4)
-@Measurement(iterations = 5, time = 2)
+@Warmup(iterations = 24, time = 1)
+@Measurement(iterations = 24, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init")
 public class ServerBenchmark {
-    @Param({"generated", "handWritten", "routes10", "routes1000"})
-    public String server;
+    @Param({"generated handWritten", "routes1000 routes10"})
+    public String contenders;
 
-    private AutoCloseable running;
-    private int port;
-    private byte[] request;
+    private final List<AutoCloseable> running = new ArrayList<>();
+    private final Turns<Target> turns = new Turns<>();
+    private Target target;
 
-    /** One kept-alive connection. */
+    private record Target(int port, String path) {}
+
+    /** One kept-alive connection, to the server whose turn it is. */
     @State(Scope.Thread)
     public static class Connection {
         private final byte[] buffer = new byte[8192];
         private Socket socket;
+        private byte[] request;
 
-        @Setup
-        public void open(ServerBenchmark target) throws IOException {
-            socket = new Socket(InetAddress.getLoopbackAddress(), target.port);
+        @Setup(Level.Iteration)
+        public void open(ServerBenchmark benchmark) throws IOException {
+            socket = new Socket(InetAddress.getLoopbackAddress(), benchmark.target.port());
             socket.setTcpNoDelay(true);
+            String body = Payloads.order(1);
+            request = ("POST " + benchmark.target.path()
+                            + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nAccept: application/json\r\n"
+                            + "Content-Length: " + body.length() + "\r\n\r\n" + body)
+                    .getBytes(StandardCharsets.UTF_8);
         }
 
-        @TearDown
+        @TearDown(Level.Iteration)
         public void close() throws IOException {
             socket.close();
         }
@@ -55,39 +68,51 @@ public class ServerBenchmark {
 
     @Setup
     public void start() throws Exception {
-        String path = "/orders/north";
-        if (server.equals("handWritten")) {
-            Server jetty = HandWrittenServer.started();
-            port = jetty.getURI().getPort();
-            running = jetty::stop;
-        } else {
-            int routes = server.equals("generated") ? 0 : Integer.parseInt(server.substring("routes".length()));
-            ApiServer ours = ApiServer.builder()
-                    .serve(routes == 0 ? ScalaHttp.echo() : ScalaHttp.echoes(routes))
-                    .host("127.0.0.1")
-                    .port(0)
-                    .requestLog(RequestLog.none())
-                    .start();
-            path = routes == 0 ? path : "/area" + (routes - 1) / 10 + "/orders" + (routes - 1) + "/north";
-            port = ours.port();
-            running = ours;
+        for (String server : Turns.names(contenders)) {
+            turns.add(started(server));
         }
-        String body = Payloads.order(1);
-        request = ("POST " + path
-                        + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nAccept: application/json\r\n"
-                        + "Content-Length: " + body.length() + "\r\n\r\n" + body)
-                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Setup(Level.Iteration)
+    public void takeTurn() {
+        target = turns.next();
     }
 
     @TearDown
     public void stop() throws Exception {
-        running.close();
+        for (AutoCloseable server : running) {
+            server.close();
+        }
+    }
+
+    private Target started(String server) throws Exception {
+        if (server.equals("handWritten")) {
+            Server jetty = HandWrittenServer.started();
+            running.add(jetty::stop);
+            return new Target(jetty.getURI().getPort(), "/orders/north");
+        } else if (server.equals("generated")) {
+            return new Target(portOf(ScalaHttp.echo()), "/orders/north");
+        }
+        int routes = Integer.parseInt(server.substring("routes".length()));
+        return new Target(
+                portOf(ScalaHttp.echoes(routes)), "/area" + (routes - 1) / 10 + "/orders" + (routes - 1) + "/north");
+    }
+
+    private int portOf(Routes routes) {
+        ApiServer ours = ApiServer.builder()
+                .serve(routes)
+                .host("127.0.0.1")
+                .port(0)
+                .requestLog(RequestLog.none())
+                .start();
+        running.add(ours);
+        return ours.port();
     }
 
     @Benchmark
     public int request(Connection connection) throws IOException {
         byte[] buffer = connection.buffer;
-        connection.socket.getOutputStream().write(request);
+        connection.socket.getOutputStream().write(connection.request);
         int length = 0;
         // The answer is the order, which ends in "]}".
         while (length < 12 || buffer[length - 2] != ']' || buffer[length - 1] != '}') {

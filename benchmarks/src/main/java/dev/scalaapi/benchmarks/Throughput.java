@@ -1,70 +1,63 @@
 package dev.scalaapi.benchmarks;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import org.openjdk.jmh.results.Result;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the JMH benchmarks and prints their ratios. */
+/** Runs a JMH benchmark whose contenders take {@link Turns}, and prints the ratios of the first to the others. */
 final class Throughput {
-    private final Map<String, Result<?>> results = new HashMap<>();
+    private Throughput() {}
 
-    private Throughput(Class<?> benchmark) throws RunnerException {
+    static void measure(Class<?> benchmark) throws RunnerException {
         OptionsBuilder options = new OptionsBuilder();
         options.include(benchmark.getName()).shouldFailOnError(true).verbosity(VerboseMode.SILENT);
-        for (RunResult run : new Runner(options.build()).run()) {
-            StringBuilder key = new StringBuilder(run.getPrimaryResult().getLabel());
-            run.getParams()
-                    .getParamsKeys()
-                    .forEach(name -> key.append(' ').append(run.getParams().getParam(name)));
-            results.put(key.toString(), run.getPrimaryResult());
+        new Runner(options.build()).run().forEach(Throughput::print);
+    }
+
+    private static void print(RunResult run) {
+        List<String> names = Turns.names(run.getParams().getParam("contenders"));
+        String payload = Objects.requireNonNullElse(run.getParams().getParam("payload"), "");
+        List<Double> ours = scores(run, 0, names.size());
+        for (int peer = 1; peer < names.size(); peer++) {
+            List<Double> theirs = scores(run, peer, names.size());
+            List<Double> ratios = IntStream.range(0, ours.size())
+                    .mapToObj(round -> ours.get(round) / theirs.get(round))
+                    .toList();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-7s %-6s %-10s %,11.0f/s | %-11s %,11.0f/s | %.2fx (quartiles %.2f to %.2f)%n",
+                    run.getPrimaryResult().getLabel(),
+                    payload,
+                    names.get(0),
+                    Quantiles.median(ours),
+                    names.get(peer),
+                    Quantiles.median(theirs),
+                    Quantiles.median(ratios),
+                    Quantiles.of(ratios, 0.25),
+                    Quantiles.of(ratios, 0.75));
         }
     }
 
-    static void json() throws RunnerException {
-        Throughput run = new Throughput(JsonBenchmark.class);
-        for (List<String> pair :
-                List.of(List.of("scala", "jsoniter"), List.of("scala", "circe"), List.of("java", "jackson"))) {
-            for (String payload : Payloads.NAMES) {
-                for (String way : List.of("decode", "encode")) {
-                    run.compare(way + " " + pair.get(0) + " " + payload, way + " " + pair.get(1) + " " + payload);
+    /** One contender's score in each round of each fork. */
+    private static List<Double> scores(RunResult run, int contender, int contenders) {
+        int warmUps = run.getParams().getWarmup().getCount();
+        List<Double> scores = new ArrayList<>();
+        for (BenchmarkResult fork : run.getBenchmarkResults()) {
+            int turn = warmUps;
+            for (var iteration : fork.getIterationResults()) {
+                if (turn++ % contenders == contender) {
+                    scores.add(iteration.getPrimaryResult().getScore());
                 }
             }
         }
-    }
-
-    static void http() throws RunnerException {
-        Throughput server = new Throughput(ServerBenchmark.class);
-        server.compare("request generated", "request handWritten");
-        server.compare("request routes1000", "request routes10");
-        new Throughput(ClientBenchmark.class).compare("call generated", "call handWritten");
-    }
-
-    private void compare(String ours, String peer) {
-        System.out.printf(
-                Locale.ROOT,
-                "%-22s %s | %-24s %s | %.2fx%n",
-                ours,
-                show(ours),
-                peer,
-                show(peer),
-                result(ours).getScore() / result(peer).getScore());
-    }
-
-    private String show(String key) {
-        Result<?> result = result(key);
-        double spread = 100 * result.getStatistics().getStandardDeviation() / result.getScore();
-        return String.format(Locale.ROOT, "%,11.0f/s (sd %2.0f%%)", result.getScore(), spread);
-    }
-
-    private Result<?> result(String key) {
-        return Objects.requireNonNull(results.get(key), key);
+        return scores;
     }
 }
