@@ -32,6 +32,9 @@
             </goals>
             <configuration>
               <proc>only</proc>
+              <compilerArgs>
+                <arg>-Ascalaapi.procOnly</arg>
+              </compilerArgs>
               <includes>
                 <include>**/package-info.java</include>
               </includes>

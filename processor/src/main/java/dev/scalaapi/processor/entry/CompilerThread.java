@@ -1,11 +1,10 @@
 package dev.scalaapi.processor.entry;
 
 import dev.scalaapi.processor.tasks.Task;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
-
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 
 /** Runs generation as a {@link Task}, while the compiler's own thread, the only one that may call it, answers questions. */
 final class CompilerThread {

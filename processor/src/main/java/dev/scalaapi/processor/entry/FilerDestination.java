@@ -1,11 +1,9 @@
 package dev.scalaapi.processor.entry;
 
-import dev.scalaapi.processor.write.DiskDestination;
-
 import dev.scalaapi.processor.write.Destination;
+import dev.scalaapi.processor.write.DiskDestination;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.annotation.processing.Filer;

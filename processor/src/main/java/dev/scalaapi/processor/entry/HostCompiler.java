@@ -1,18 +1,18 @@
 package dev.scalaapi.processor.entry;
 
-import dev.scalaapi.processor.write.DiskDestination;
-import java.util.Map;
-import java.util.Set;
-
 import dev.scalaapi.processor.locate.Compilation;
 import dev.scalaapi.processor.locate.FileUris;
 import dev.scalaapi.processor.locate.SearchPath;
+import dev.scalaapi.processor.settings.ProcessorOption;
 import dev.scalaapi.processor.write.Destination;
+import dev.scalaapi.processor.write.DiskDestination;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -63,8 +63,11 @@ final class HostCompiler {
 
     /** Where the package's files go, in a round with these inputs. */
     Destination destination(PackageElement origin, Set<? extends Element> roots, Map<String, String> options) {
+        boolean procOnly = ProcessorOption.PROC_ONLY.valueIn(options).isPresent()
+                ? ProcessorOption.PROC_ONLY.isOn(options)
+                : commandLine.isProcOnly();
         // An IDE takes its options from the pom, but compiles in its own way and must be told of every file.
-        return isPlainJavac && sourceOutput.isPresent() && !JavaDemand.exists(roots, options, commandLine)
+        return isPlainJavac && sourceOutput.isPresent() && !JavaDemand.exists(roots, procOnly, this::packageInfoOf)
                 ? new DiskDestination(sourceOutput.get(), classOutput)
                 : new FilerDestination(filer, origin, sourceOutput, classOutput);
     }
@@ -79,12 +82,10 @@ final class HostCompiler {
         paths.add(LoaderSearchPath.of(commandLine.classPath(), "the class path"));
         paths.add(new LoaderSearchPath(HostCompiler.class.getClassLoader(), "the processor path"));
         return new Compilation(
-                sourceOf(annotated)
-                        .or(() -> commandLine.packageInfo(
-                                annotated.getQualifiedName().toString())),
+                packageInfoOf(annotated),
                 Stream.concat(classOutput.stream(), sourceOutput.stream()).toList(),
                 projectDirectory,
-                searchPath(StandardLocation.SOURCE_PATH, "", "the source path"),
+                sourcePath(),
                 paths);
     }
 
@@ -97,6 +98,19 @@ final class HostCompiler {
                 .flatMap(module -> ElementFilter.requiresIn(module.getDirectives()).stream())
                 .map(requires -> requires.getDependency().getQualifiedName().toString())
                 .toList();
+    }
+
+    private Optional<Path> packageInfoOf(PackageElement element) {
+        String name = element.getQualifiedName().toString();
+        return sourceOf(element)
+                .or(() -> commandLine.packageInfo(name))
+                .or(() -> sourcePath()
+                        .locate(name.replace('.', '/') + "/package-info.java")
+                        .flatMap(uri -> FileUris.toPath(uri.toString())));
+    }
+
+    private SearchPath sourcePath() {
+        return searchPath(StandardLocation.SOURCE_PATH, "", "the source path");
     }
 
     /** {@code Elements.getFileObjectOf} came with Java 18, and a compiler need not support it. */

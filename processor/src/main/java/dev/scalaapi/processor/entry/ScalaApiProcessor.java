@@ -76,7 +76,8 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         return compiler != null;
     }
 
-    private void generate(PackageElement annotated, RoundEnvironment round, Map<String, String> options, Problems problems) {
+    private void generate(
+            PackageElement annotated, RoundEnvironment round, Map<String, String> options, Problems problems) {
         HostCompiler host = compiler == null ? new HostCompiler(processingEnv) : compiler;
         compiler = host;
         GenerateScalaApi annotation = annotated.getAnnotation(GenerateScalaApi.class);
@@ -94,6 +95,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         if (annotation.warningsAsErrors() || ProcessorOption.WARNINGS_AS_ERRORS.isOn(options)) {
             problems.treatWarningsAsErrors();
         }
-        writer.write(settings.packageName(), files, host.destination(annotated, round.getRootElements(), options), problems);
+        writer.write(
+                settings.packageName(), files, host.destination(annotated, round.getRootElements(), options), problems);
     }
 }

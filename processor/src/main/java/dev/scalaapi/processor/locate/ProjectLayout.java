@@ -27,7 +27,6 @@ record ProjectLayout(Optional<Path> sources, Optional<Path> module) {
         String packageInfo = RelativePaths.join(packageFolder, "package-info.java");
         Optional<Path> sources = compilation
                 .packageInfo()
-                .or(() -> compilation.sourcePath().locate(packageInfo).flatMap(uri -> FileUris.toPath(uri.toString())))
                 .filter(file -> Files.exists(file) && file.endsWith(packageInfo))
                 .flatMap(file ->
                         ancestors(file).skip(packageInfo.split("/", -1).length).findFirst());

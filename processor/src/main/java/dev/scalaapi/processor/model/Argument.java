@@ -1,7 +1,6 @@
 package dev.scalaapi.processor.model;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +18,12 @@ public record Argument(
         boolean bodyRequired = body != null && body.required();
         for (Parameter parameter : parameters) {
             boolean required = parameter.required() && (parameter.in() != Parameter.In.FORM || bodyRequired);
-            (required ? all : optional).add(new Argument(parameter.name(), parameter.type(), required, parameter, parameter.meta()));
+            (required ? all : optional)
+                    .add(new Argument(parameter.name(), parameter.type(), required, parameter, parameter.meta()));
         }
         if (body != null && body.content().type() != null) {
-            (bodyRequired ? all : optional).add(new Argument(body.name(), body.content().type(), bodyRequired, null, body.meta()));
+            (bodyRequired ? all : optional)
+                    .add(new Argument(body.name(), body.content().type(), bodyRequired, null, body.meta()));
         }
         all.addAll(optional);
         return List.copyOf(all);

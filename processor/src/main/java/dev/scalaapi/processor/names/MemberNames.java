@@ -1,7 +1,5 @@
 package dev.scalaapi.processor.names;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.ModelId;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,8 @@ public final class MemberNames {
 
     // Java's getters capitalise the first letter, so "a" and "A" collide.
     private final Namespace ofEveryObject = new Namespace(name -> List.of(Words.capitalized(name)))
-            .reserve(Reserved.OF_OBJECTS).reserve(Reserved.OF_CASE_CLASSES);
+            .reserve(Reserved.OF_OBJECTS)
+            .reserve(Reserved.OF_CASE_CLASSES);
 
     /**
      * The members of an object.

@@ -1,17 +1,14 @@
 package dev.scalaapi.processor.names;
 
 import java.util.Arrays;
-
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Hands out names that differ from each other. Who gets a contested name depends only on the contestants, never on

@@ -1,7 +1,5 @@
 package dev.scalaapi.processor.names;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.Operation;
@@ -14,8 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The names of tags, of their operations and of those operations' arguments. */
 public final class OperationNames {

@@ -1,7 +1,5 @@
 package dev.scalaapi.processor.read;
 
-import java.util.Set;
-
 import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
@@ -17,8 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how a body in some media type is carried, and as which type. */
@@ -64,7 +62,8 @@ final class Contents {
                 && !spec.schemas().isScalar(schema)
                 && !spec.schemas().isBinary(schema);
         boolean carried = offers.stream()
-                .anyMatch(offer -> offer.mediaType().contains("xml") || offer.mediaType().contains("yaml")
+                .anyMatch(offer -> offer.mediaType().contains("xml")
+                        || offer.mediaType().contains("yaml")
                         || (offer.format() != Content.Format.TEXT && offer.format() != Content.Format.BINARY));
         if (offers.isEmpty() || (structured && !carried)) {
             boolean binary = schema != null && spec.schemas().isBinary(schema);

@@ -1,8 +1,5 @@
 package dev.scalaapi.processor.read;
 
-import java.util.Optional;
-import java.util.regex.Matcher;
-
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Node;
@@ -19,9 +16,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the parameters of operations, but for the body parameter of 2.0. */
@@ -114,9 +112,10 @@ final class ParameterReader {
                                 location,
                                 "OpenAPI 3 has a header parameter of this name ignored: content and security set that header");
             } else if (!each.in().equals("body")) {
-                parameters.add(each.isBareReference()
-                        ? components.computeIfAbsent(each.node(), unused -> parameter(each, operationKey))
-                        : parameter(each, operationKey));
+                parameters.add(
+                        each.isBareReference()
+                                ? components.computeIfAbsent(each.node(), unused -> parameter(each, operationKey))
+                                : parameter(each, operationKey));
             }
         }
         for (String name : placeholders) {

@@ -1,7 +1,5 @@
 package dev.scalaapi.processor.read;
 
-import java.util.TreeSet;
-
 import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.ModelId;
@@ -15,7 +13,6 @@ import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.schema.Metas;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +64,8 @@ final class ResponseReader {
         }
         if (successful.isEmpty()) {
             // With no other success, "default" is that as well as the failure.
-            startingWith("default", declared).forEach(each -> successful.add(new Declared("2XX", each.written(), each.node())));
+            startingWith("default", declared)
+                    .forEach(each -> successful.add(new Declared("2XX", each.written(), each.node())));
             declared.addAll(0, successful);
         }
         TreeSet<String> successStatuses = new TreeSet<>();
@@ -89,7 +87,12 @@ final class ResponseReader {
         }
         List<Response> successes = responses.stream().filter(Response::success).toList();
         ModelId headers = headersModel(successful, key, operation);
-        if (successes.size() > 1 && successes.stream().map(ResponseReader::comparableType).distinct().count() > 1) {
+        if (successes.size() > 1
+                && successes.stream()
+                                .map(ResponseReader::comparableType)
+                                .distinct()
+                                .count()
+                        > 1) {
             return new Answers(List.copyOf(responses), resultModel(successes, key, operation), true, headers);
         }
         return new Answers(

@@ -1,7 +1,5 @@
 package dev.scalaapi.processor.read;
 
-import java.util.regex.Pattern;
-
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Server;
@@ -12,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads base URLs. */

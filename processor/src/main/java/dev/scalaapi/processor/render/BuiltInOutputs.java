@@ -1,7 +1,5 @@
 package dev.scalaapi.processor.render;
 
-import dev.scalaapi.processor.tasks.Task;
-
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.render.java.ClientFacades;
 import dev.scalaapi.processor.render.java.FacadeFiles;
@@ -15,6 +13,7 @@ import dev.scalaapi.processor.render.scala.ScalaFiles;
 import dev.scalaapi.processor.render.server.ServerFiles;
 import dev.scalaapi.processor.render.server.Twins;
 import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.tasks.Task;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +43,9 @@ public final class BuiltInOutputs {
     private static List<Task<List<OutputFile>>> startFacades(Target target) {
         JavaFiles java = new JavaFiles(target);
         Task<List<OutputFile>> models = Task.start(() -> FacadeFiles.render(java));
-        return target.options().client() ? List.of(models, Task.start(() -> ClientFacades.render(java))) : List.of(models);
+        return target.options().client()
+                ? List.of(models, Task.start(() -> ClientFacades.render(java)))
+                : List.of(models);
     }
 
     private static List<OutputFile> renderScala(Target target, boolean http, Problems problems) {

@@ -34,7 +34,12 @@ public final class DocText {
                 line.append(isVisible(prose, i) ? c : ' ');
             }
         }
-        lines.add(start == 0 ? prose : line.append(chars, start, chars.length - start).toString().stripTrailing());
+        lines.add(
+                start == 0
+                        ? prose
+                        : line.append(chars, start, chars.length - start)
+                                .toString()
+                                .stripTrailing());
         return lines;
     }
 

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What IDEs do to a processor, imitated around javac. The resources are never copied, and on no path. */
 class IdeTest {
     enum Quirk {
+        NONE,
         THROWS_ON_PATHS,
         GIVES_HANDLES_TO_NOTHING,
         GIVES_NULL,
@@ -36,6 +37,7 @@ class IdeTest {
             return switch (this) {
                 case THROWS_ON_PATHS -> throw new IllegalArgumentException("Unsupported location: " + location);
                 case READS_NO_MISSING_OUTPUT -> throw new FileNotFoundException();
+                case NONE -> real.proceed();
                 case GIVES_NULL -> null;
                 case GIVES_HANDLES_TO_NOTHING ->
                     new SimpleJavaFileObject(Path.of("absent", "api.yaml").toUri(), JavaFileObject.Kind.OTHER) {};
@@ -75,6 +77,22 @@ class IdeTest {
         assertThat(project.generate().errors()).hasSize(1);
         assertThat(project.resource("api.yaml", Specs.PETS).generate().diagnostics())
                 .isEmpty();
+    }
+
+    @Test
+    void theFacadesAreCompiledDespiteThePomsOptionForARunThatCompilesNothing() {
+        UserProject project = UserProject.withSpec("api.yaml", Specs.PETS);
+        project.javacOptions(
+                "-Ascalaapi.procOnly",
+                "-sourcepath",
+                project.folder().resolve("src/main/java").toString());
+        project.generate().assertCompiled();
+        assertThat(Folders.files(project.folder(), "Pet.class"))
+                .as("under plain javac")
+                .isEmpty();
+
+        inIde(project, Quirk.NONE).generate().assertCompiled();
+        assertThat(Folders.files(project.folder(), "Pet.class")).isNotEmpty();
     }
 
     private static UserProject inIde(UserProject project, Quirk quirk) {

@@ -86,7 +86,8 @@ public final class Documents implements References {
         if (identified.isEmpty() && !REMOTE.matcher(address).matches()) {
             try {
                 return document(relative(home, address))
-                        .flatMap(other -> follow(reference, List.of(new Document.Resource("", other.root())), fragment));
+                        .flatMap(
+                                other -> follow(reference, List.of(new Document.Resource("", other.root())), fragment));
             } catch (NotFoundException e) {
                 identified = withId(id).or(() -> bareName(reference, home));
                 if (identified.isEmpty()) {

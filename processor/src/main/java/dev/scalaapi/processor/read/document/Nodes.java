@@ -1,9 +1,8 @@
 package dev.scalaapi.processor.read.document;
 
-import java.util.ArrayList;
-
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

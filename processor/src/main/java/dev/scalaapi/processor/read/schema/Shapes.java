@@ -1,8 +1,5 @@
 package dev.scalaapi.processor.read.schema;
 
-import java.util.IdentityHashMap;
-import org.jspecify.annotations.Nullable;
-
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
@@ -11,9 +8,11 @@ import dev.scalaapi.processor.report.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Answers what a flattened schema allows: its JSON types, its constants, null, and so its {@link Kind}. */
 final class Shapes {
@@ -58,7 +57,8 @@ final class Shapes {
             return objectKind(schema);
         }
         List<EnumModel.Constant> listed = constants(schema);
-        int constants = listed.isEmpty() ? 0 : Constants.ofType(listed, types.get(0)).size();
+        int constants =
+                listed.isEmpty() ? 0 : Constants.ofType(listed, types.get(0)).size();
         return constants > 0 && constants <= mostConstants(types.get(0)) ? Kind.ENUM : Kind.SCALAR;
     }
 

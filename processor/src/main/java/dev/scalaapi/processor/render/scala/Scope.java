@@ -1,7 +1,5 @@
 package dev.scalaapi.processor.render.scala;
 
-import java.util.StringJoiner;
-
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.Reserved;
@@ -11,7 +9,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

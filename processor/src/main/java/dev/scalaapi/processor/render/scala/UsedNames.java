@@ -1,7 +1,6 @@
 package dev.scalaapi.processor.render.scala;
 
 import java.util.BitSet;
-
 import java.util.HashSet;
 import java.util.Set;
 

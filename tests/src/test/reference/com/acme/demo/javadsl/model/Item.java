@@ -18,7 +18,7 @@ public interface Item extends JsonModel {
      * A value of this type itself, and of none of its subtypes.
      */
     final class Base extends Facade implements Item {
-        private static final ModelBinding<Base> BINDING = ModelBinding.of(MethodHandles.lookup(), Base::new);
+        private static final ModelBinding<Base> BINDING = ModelBinding.<Base>of(MethodHandles.lookup(), Base::new);
 
         private Base(Object value) {
             super(value);

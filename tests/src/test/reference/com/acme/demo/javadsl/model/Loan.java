@@ -18,7 +18,7 @@ import javax.annotation.processing.Generated;
  */
 @Generated("dev.scalaapi")
 public final class Loan extends Facade {
-    private static final ModelBinding<Loan> BINDING = ModelBinding.of(MethodHandles.lookup(), Loan::new);
+    private static final ModelBinding<Loan> BINDING = ModelBinding.<Loan>of(MethodHandles.lookup(), Loan::new);
 
     private Loan(Object value) {
         super(value);
