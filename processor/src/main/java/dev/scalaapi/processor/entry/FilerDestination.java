@@ -6,25 +6,40 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.Element;
 import javax.tools.StandardLocation;
 
-/** Writes through the {@link Filer}, which tells build tools that each file comes from the annotated package. */
-record FilerDestination(Filer filer, Element origin, Optional<Path> sourceDirectory, Optional<Path> classDirectory)
+/**
+ * Writes through the {@link Filer}, which tells build tools that each file comes from the annotated package.
+ *
+ * @param inputs classes that the compiler is known to refuse a second source of
+ */
+record FilerDestination(
+        Filer filer, Element origin, Set<String> inputs, Optional<Path> sourceDirectory, Optional<Path> classDirectory)
         implements Destination {
+    @Override
+    public void checkJava(String className) throws IOException {
+        if (inputs.contains(className)) {
+            throw new IOException(alreadyHas(className));
+        }
+    }
+
     @Override
     public OutputStream createJava(String className) throws IOException {
         try {
             return filer.createSourceFile(className, origin).openOutputStream();
         } catch (FilerException e) {
-            throw new IOException(
-                    "the compiler already has " + className + ". If you wrote that class, list its file under `ignore`"
-                            + " in the annotation. If it is left from an earlier run, this compilation takes generated"
-                            + " sources as input, and must not run the processor again (-proc:none)",
-                    e);
+            throw new IOException(alreadyHas(className), e);
         }
+    }
+
+    private static String alreadyHas(String className) {
+        return "the compiler already has " + className + ". If you wrote that class, list its file under `ignore`"
+                + " in the annotation. If it is left from an earlier run, this compilation takes generated"
+                + " sources as input, and must not run the processor again (-proc:none)";
     }
 
     @Override

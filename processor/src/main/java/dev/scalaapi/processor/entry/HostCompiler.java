@@ -9,6 +9,7 @@ import dev.scalaapi.processor.write.DiskDestination;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,7 +70,15 @@ final class HostCompiler {
         // An IDE takes its options from the pom, but compiles in its own way and must be told of every file.
         return isPlainJavac && sourceOutput.isPresent() && !JavaDemand.exists(roots, procOnly, this::packageInfoOf)
                 ? new DiskDestination(sourceOutput.get(), classOutput)
-                : new FilerDestination(filer, origin, sourceOutput, classOutput);
+                : new FilerDestination(
+                        filer, origin, isPlainJavac ? classNames(roots) : Set.of(), sourceOutput, classOutput);
+    }
+
+    private static Set<String> classNames(Set<? extends Element> roots) {
+        Set<String> names = new HashSet<>();
+        ElementFilter.typesIn(roots)
+                .forEach(type -> names.add(type.getQualifiedName().toString()));
+        return names;
     }
 
     Compilation compilation(PackageElement annotated, Optional<Path> projectDirectory) {

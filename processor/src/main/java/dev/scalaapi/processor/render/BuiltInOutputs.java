@@ -29,23 +29,27 @@ public final class BuiltInOutputs {
                     Location.NONE, "codecs = false needs client = false, server = false and javaFacades = false");
             return List.of();
         }
-        List<Task<List<OutputFile>>> facades = target.options().javaFacades() ? startFacades(target) : List.of();
+        if (!target.options().javaFacades()) {
+            return renderScala(target, http, problems);
+        }
+        // One thread and no more: two that run the same code before it is optimised slow each other down.
+        Task<List<OutputFile>> facades = Task.start(() -> renderFacades(target));
         List<OutputFile> files = new ArrayList<>();
         try {
             files.addAll(renderScala(target, http, problems));
         } finally {
-            facades.forEach(task -> files.addAll(task.join()));
+            files.addAll(facades.join());
         }
         return files;
     }
 
-    /** The facades take longer than all the Scala, and share nothing with it but the target. */
-    private static List<Task<List<OutputFile>>> startFacades(Target target) {
+    private static List<OutputFile> renderFacades(Target target) {
         JavaFiles java = new JavaFiles(target);
-        Task<List<OutputFile>> models = Task.start(() -> FacadeFiles.render(java));
-        return target.options().client()
-                ? List.of(models, Task.start(() -> ClientFacades.render(java)))
-                : List.of(models);
+        List<OutputFile> files = new ArrayList<>(FacadeFiles.render(java));
+        if (target.options().client()) {
+            files.addAll(ClientFacades.render(java));
+        }
+        return files;
     }
 
     private static List<OutputFile> renderScala(Target target, boolean http, Problems problems) {

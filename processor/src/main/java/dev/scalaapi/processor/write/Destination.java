@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** The compiler's generated tree. */
 public interface Destination {
+    /** Throws what {@link #createJava} would for this class, as far as that is known beforehand. */
+    default void checkJava(String className) throws IOException {}
+
     /** Creates a source file that the compiler goes on to read, if it has a use for it. */
     OutputStream createJava(String className) throws IOException;
 

@@ -23,7 +23,7 @@ public final class OutputWriter {
 
     /** Replaces what the package generated before with these files, unless there are errors. */
     public void write(String packageName, List<OutputFile> files, Destination destination, Problems problems) {
-        if (!paths.claim(files, problems)) {
+        if (!paths.claim(files, problems) || !areAccepted(files, destination, problems)) {
             return;
         }
         Optional<Manifest> manifest = destination
@@ -41,9 +41,28 @@ public final class OutputWriter {
         } catch (IOException | InvalidPathException e) {
             String what =
                     written.size() < files.size() ? files.get(written.size()).path() : packageName;
-            problems.error(Location.NONE, "cannot write \"" + what + "\": " + e.getMessage());
+            problems.error(Location.NONE, cannotWrite(what, e));
             manifest.ifPresent(each -> undo(each, written, problems));
         }
+    }
+
+    /** Asked before anything is written: javac complains of each file that is created and then taken back. */
+    private static boolean areAccepted(List<OutputFile> files, Destination destination, Problems problems) {
+        for (OutputFile file : files) {
+            try {
+                if (OutputPaths.isJava(file.path())) {
+                    destination.checkJava(OutputPaths.className(file.path()));
+                }
+            } catch (IOException e) {
+                problems.error(Location.NONE, cannotWrite(file.path(), e));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String cannotWrite(String what, Exception fault) {
+        return "cannot write \"" + what + "\": " + fault.getMessage();
     }
 
     private void removeStale(Manifest manifest, List<OutputFile> files) throws IOException {

@@ -11,6 +11,16 @@ class DiagnosticsTest {
     private static final String REPEATS_A_KEY = Specs.PETS + "swagger: \"2.0\"\n";
 
     @Test
+    void aClassThatTheUserWroteTooIsOneErrorThatNamesTheCure() {
+        UserProject project = UserProject.withSpec("api.yaml", Specs.PETS)
+                .java("com.acme.demo.javadsl.model.Pet", "package com.acme.demo.javadsl.model; public class Pet {}");
+        assertThat(project.generate().errors())
+                .singleElement()
+                .asString()
+                .contains("already has com.acme.demo.javadsl.model.Pet", "`ignore`");
+    }
+
+    @Test
     void oneRunReportsAllErrorsOnTheAnnotationAndWritesNothing() {
         String spec = Specs.PETS.replace("definitions/Pet", "definitions/Pat") + """
                       toy: {$ref: "https://specs.invalid/toy.yaml"}

@@ -46,7 +46,8 @@ class ProcOnlyTest {
 
     @Test
     void javaFromATemplateMayNeedThem() {
-        project.elements("templates = \"extra\"").resource("extra/User.java", "class User { " + FACADE + " pet; }");
+        project.elements("templates = \"extra\"")
+                .resource("extra/User.java.mustache", "class User { " + FACADE + " pet; }");
         assertThat(rounds("-proc:only")).contains(FACADE);
     }
 

@@ -20,6 +20,7 @@ final class LoanApi private (client: ScalaClient) {
   def getLoan(id: Long, withHistory: Option[Boolean] = None): Future[Loan] =
     client.call(LoanOperations.getLoan, id, withHistory)
 
+  /** As `getLoan`, with the status and headers. */
   def getLoanWithResponse(id: Long, withHistory: Option[Boolean] = None): Future[ApiResponse[Loan]] =
     client.callWithResponse(LoanOperations.getLoan, id, withHistory)
 

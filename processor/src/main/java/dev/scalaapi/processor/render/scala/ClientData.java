@@ -36,6 +36,7 @@ public record ClientData(
      * @param operationId the method's name
      * @param operationIdOriginal the spec's operationId, or empty
      * @param withResponse the name of the method that gives the status and headers too
+     * @param withResponseDoc the text of its doc comment, or empty
      * @param notes the description
      * @param returnType what the future holds
      * @param responseType what the future of {@code withResponse} holds
@@ -50,6 +51,7 @@ public record ClientData(
             String operationId,
             String operationIdOriginal,
             String withResponse,
+            String withResponseDoc,
             String httpMethod,
             String path,
             String summary,

@@ -105,6 +105,7 @@ public final class ClientFiles {
                 name.scala(),
                 operation.id(),
                 name.plain() + "WithResponse",
+                target.doc("As `" + name.plain() + "`, with the status and headers."),
                 operation.method(),
                 operation.path(),
                 operation.summary(),

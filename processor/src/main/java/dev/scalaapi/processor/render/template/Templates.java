@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * Renders templates by name. Data are records, lists, maps and {@link Node}s. Nothing is escaped, an unknown variable
+ * Renders templates by name. Data are records, lists, maps and nodes of the spec. Nothing is escaped, an unknown variable
  * is an error, and null, empty strings and empty lists are false. An instance serves one thread.
  */
 public final class Templates {
