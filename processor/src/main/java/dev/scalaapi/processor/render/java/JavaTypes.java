@@ -32,16 +32,18 @@ public final class JavaTypes {
     /** The expression for the lookup of the class that it stands in. */
     public static final CodeBlock LOOKUP = CodeBlock.of("$T.lookup()", MethodHandles.class);
 
-    private static final AnnotationSpec NULLABLE = AnnotationSpec.builder(
-                    ClassName.get("org.jspecify.annotations", "Nullable"))
-            .build();
+    private static final ClassName NULLABLE_CLASS = ClassName.get("org.jspecify.annotations", "Nullable");
+    private static final AnnotationSpec NULLABLE =
+            AnnotationSpec.builder(NULLABLE_CLASS).build();
 
     private final Target target;
+    private final boolean hasJSpecify;
     private final Set<String> inheritedNames = new HashSet<>();
     private boolean usesDeprecated;
 
     JavaTypes(Target target) {
         this.target = target;
+        this.hasJSpecify = target.classExists().test(NULLABLE_CLASS.canonicalName());
     }
 
     public static ClassName runtime(String simpleName) {
@@ -61,15 +63,17 @@ public final class JavaTypes {
         return type.isBoxedPrimitive() ? type.unbox() : type;
     }
 
-    /** A parameter that may be null. A qualified name cannot be annotated in a way that scalac, which reads Java too, parses. */
+    /** A parameter that may be null. */
     public ParameterSpec nullable(TypeName type, String name) {
-        boolean plain = type instanceof ClassName it
-                && it.enclosingClassName() == null
-                && it.packageName().startsWith("java.");
-        // A module sees JSpecify only if it requires it.
-        return plain && target.classExists().test(NULLABLE.type().toString())
-                ? ParameterSpec.builder(type.annotated(NULLABLE), name).build()
-                : ParameterSpec.builder(type, name).build();
+        // JavaPoet cannot annotate a name that we spelt in full, and a module sees JSpecify only if it requires it.
+        boolean annotated = hasJSpecify && !isSpeltInFull(type) && !inheritedNames.contains("Nullable");
+        return ParameterSpec.builder(annotated ? type.annotated(NULLABLE) : type, name)
+                .build();
+    }
+
+    private static boolean isSpeltInFull(TypeName type) {
+        TypeName raw = type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
+        return raw instanceof ClassName name && name.packageName().isEmpty();
     }
 
     public Target target() {

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The data of enums, unions and the traits of families. */
 final class Choices {
-    /** Scala 3 overflows its stack on a companion with a thousand objects. */
-    private static final int MOST_CASE_OBJECTS = 500;
+    /** Scala 3 overflows its stack on a sealed type with a thousand cases. */
+    private static final int MOST_CASES = 500;
 
     private Choices() {}
 
@@ -48,13 +48,13 @@ final class Choices {
                 companion.name(value.scala()),
                 companion.name(value.codecOwner()) + "." + value.codecMember(),
                 model.kind() == ScalarKind.STRING,
-                constants.size() > MOST_CASE_OBJECTS,
+                constants.size() > MOST_CASES,
                 outer.name("java.lang.String"),
                 companion.name("scala.Predef.Set"),
                 companion.name("scala.Option"),
                 companion.name("scala.List"),
                 unrecognized,
-                constants.size() > MOST_CASE_OBJECTS ? "all.reverse: _*" : commaSeparated(names.scala()),
+                constants.size() > MOST_CASES ? "all.reverse: _*" : commaSeparated(names.scala()),
                 constants);
         return definition.finish(
                 data,
@@ -102,7 +102,7 @@ final class Choices {
         }
         String discriminator = model.discriminator() == null ? "" : scope.literal(model.discriminator());
         return definition.finish(
-                new ModelData.OfUnion(discriminator, scope.name("scala.List"), cases),
+                new ModelData.OfUnion(cases.size() <= MOST_CASES, discriminator, scope.name("scala.List"), cases),
                 outer.docLines(model.meta().description()),
                 definition.productWithSerializable(),
                 "UnionCodec",

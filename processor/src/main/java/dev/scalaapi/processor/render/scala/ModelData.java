@@ -129,8 +129,8 @@ public record ModelData(
     /** An enum constant; {@code value} is an expression. */
     public record Constant(String name, String value, List<String> docLines) {}
 
-    /** A sealed trait; {@code discriminator} is a literal, or empty. */
-    public record OfUnion(String discriminator, String list, List<Case> cases) {}
+    /** A trait with a class for each branch; {@code discriminator} is a literal, or empty. */
+    public record OfUnion(boolean isSealed, String discriminator, String list, List<Case> cases) {}
 
     /**
      * A branch of a union.

@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.Generated;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a reader has taken home.
@@ -68,7 +69,7 @@ public final class Loan extends Facade {
             return this;
         }
 
-        public Builder state(State value) {
+        public Builder state(@Nullable State value) {
             draft.set(2, value);
             return this;
         }
