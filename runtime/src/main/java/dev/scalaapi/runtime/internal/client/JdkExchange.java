@@ -90,7 +90,7 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
         }
         WholeBody body = new WholeBody(limits.maxResponseBytes());
         whole = body;
-        return body;
+        return body.subscriber();
     }
 
     /** Tells whether the time ran out. */
