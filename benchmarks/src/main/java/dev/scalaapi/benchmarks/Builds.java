@@ -24,28 +24,38 @@ final class Builds {
         double seconds() throws IOException, InterruptedException;
     }
 
+    private record Contender(String name, Timed work, List<Double> seconds) {
+        Contender(String name, Timed work) {
+            this(name, work, new ArrayList<>());
+        }
+    }
+
     Builds(Path specs) {
         petstore = specs.resolve("petstore.json");
         kubernetes = specs.resolve("kubernetes.json");
     }
 
     void generation() throws IOException, InterruptedException {
-        compare("petstore", 5, () -> Tools.javac(petstore, "", "-proc:only"), () -> Tools.peer(petstore));
-        compare(
-                "kubernetes, ours in 512 MB",
-                3,
-                () -> Tools.javac(kubernetes, "", "-proc:only", "-J-Xmx512m"),
-                () -> Tools.peer(kubernetes));
+        for (Path spec : List.of(petstore, kubernetes)) {
+            compare(
+                    spec,
+                    spec.equals(petstore) ? 9 : 5,
+                    () -> Tools.peer(spec),
+                    new Contender("ours in 512 MB", () -> Tools.javac(spec, "", "-proc:only", "-J-Xmx512m")),
+                    new Contender(
+                            "with javac reading the facades",
+                            () -> Tools.javac(spec, "", "-proc:only", "-J-Xmx512m", "-Ascalaapi.procOnly=false")));
+        }
     }
 
     void cleanBuilds() throws IOException, InterruptedException {
         for (Path spec : List.of(petstore, kubernetes)) {
-            int runs = spec.equals(petstore) ? 3 : 1;
-            Timed ours = () -> Tools.javac(spec, NO_FACADES) + Tools.scalacOfOurs();
-            double without =
-                    compare(spec.getFileName().toString(), runs, ours, () -> Tools.peer(spec) + Tools.scalacOfPeer());
-            double with = Tools.javac(spec, "") + Tools.scalacOfOurs();
-            System.out.printf(Locale.ROOT, "  with Java facades %.1f s, %+.1f s%n", with, with - without);
+            compare(
+                    spec,
+                    spec.equals(petstore) ? 5 : 3,
+                    () -> Tools.peer(spec) + Tools.scalacOfPeer(),
+                    new Contender("ours", () -> Tools.javac(spec, NO_FACADES) + Tools.scalacOfOurs()),
+                    new Contender("with facades", () -> Tools.javac(spec, "") + Tools.scalacOfOurs()));
         }
     }
 
@@ -107,27 +117,29 @@ final class Builds {
         System.out.printf(Locale.ROOT, "%s: %.1f s, Scala files compiled in each round: %s%n", what, seconds, rounds);
     }
 
-    /** Runs the two in turn, prints their median times and the median of their ratios, and gives our time. */
-    private static double compare(String what, int runs, Timed ours, Timed peer)
+    /** Runs all in turn, and prints their median times and the median of each round's ratio to the peer. */
+    private static void compare(Path spec, int rounds, Timed peer, Contender... ours)
             throws IOException, InterruptedException {
-        List<Double> our = new ArrayList<>();
-        List<Double> their = new ArrayList<>();
-        List<Double> ratios = new ArrayList<>();
-        for (int run = 0; run < runs; run++) {
-            our.add(ours.seconds());
-            their.add(peer.seconds());
-            ratios.add(our.get(run) / their.get(run));
+        List<Double> theirs = new ArrayList<>();
+        for (int round = 0; round < rounds; round++) {
+            theirs.add(peer.seconds());
+            for (Contender each : ours) {
+                each.seconds().add(each.work().seconds());
+            }
         }
-        System.out.printf(
-                Locale.ROOT,
-                "%s: ours %.2f s | peer %.2f s | %.2fx (%d runs, %.2f to %.2f)%n",
-                what,
-                Quantiles.median(our),
-                Quantiles.median(their),
-                Quantiles.median(ratios),
-                runs,
-                Collections.min(ratios),
-                Collections.max(ratios));
-        return Quantiles.median(our);
+        for (Contender each : ours) {
+            List<Double> ratios = Quantiles.ratios(each.seconds(), theirs);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s, %s: %.2f s | peer %.2f s | %.2fx (%d rounds, %.2f to %.2f)%n",
+                    spec.getFileName(),
+                    each.name(),
+                    Quantiles.median(each.seconds()),
+                    Quantiles.median(theirs),
+                    Quantiles.median(ratios),
+                    rounds,
+                    Collections.min(ratios),
+                    Collections.max(ratios));
+        }
     }
 }

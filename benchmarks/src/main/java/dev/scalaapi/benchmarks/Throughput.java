@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -28,9 +28,7 @@ final class Throughput {
         List<Double> ours = scores(run, 0, names.size());
         for (int peer = 1; peer < names.size(); peer++) {
             List<Double> theirs = scores(run, peer, names.size());
-            List<Double> ratios = IntStream.range(0, ours.size())
-                    .mapToObj(round -> ours.get(round) / theirs.get(round))
-                    .toList();
+            List<Double> ratios = Quantiles.ratios(ours, theirs);
             System.out.printf(
                     Locale.ROOT,
                     "%-7s %-6s %-10s %,11.0f/s | %-11s %,11.0f/s | %.2fx (quartiles %.2f to %.2f)%n",
@@ -52,7 +50,7 @@ final class Throughput {
         List<Double> scores = new ArrayList<>();
         for (BenchmarkResult fork : run.getBenchmarkResults()) {
             int turn = warmUps;
-            for (var iteration : fork.getIterationResults()) {
+            for (IterationResult iteration : fork.getIterationResults()) {
                 if (turn++ % contenders == contender) {
                     scores.add(iteration.getPrimaryResult().getScore());
                 }

@@ -88,8 +88,8 @@ public final class Words {
     }
 
     static boolean isAscii(String text) {
-        for (char c : text.toCharArray()) {
-            if (c >= 0x80) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
                 return false;
             }
         }

@@ -13,16 +13,11 @@ public final class Literals {
 
     /** The text in quotes, all in ASCII. */
     public static String quoted(String text) {
-        StringBuilder out = new StringBuilder(text.length() + 2).append('"');
-        int plain = 0;
-        for (char c : text.toCharArray()) {
-            if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-                break;
-            }
-            plain++;
+        if (needsNoEscape(text.toCharArray())) {
+            return '"' + text + '"';
         }
-        out.append(text.substring(0, plain));
-        for (int i = plain; i < text.length(); i++) {
+        StringBuilder out = new StringBuilder(text.length() + 2).append('"');
+        for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             switch (c) {
                 case '"' -> out.append("\\\"");
@@ -40,6 +35,15 @@ public final class Literals {
             }
         }
         return out.append('"').toString();
+    }
+
+    private static boolean needsNoEscape(char[] text) {
+        for (char c : text) {
+            if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The text in pieces that each fit in a constant; one piece for any text of usual length. */
