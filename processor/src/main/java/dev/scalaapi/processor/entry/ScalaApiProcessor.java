@@ -80,7 +80,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
             PackageElement annotated, RoundEnvironment round, Map<String, String> options, Problems problems) {
         HostCompiler host = compiler == null ? new HostCompiler(processingEnv) : compiler;
         compiler = host;
-        GenerateScalaApi annotation = annotated.getAnnotation(GenerateScalaApi.class);
+        GenerateScalaApi annotation = Annotations.copyOf(annotated.getAnnotation(GenerateScalaApi.class));
         Settings settings = new Settings(annotated.getQualifiedName().toString(), annotation, options);
         Map<String, Boolean> known = new ConcurrentHashMap<>();
         Predicate<String> classExists = name -> known.computeIfAbsent(name, key -> host.hasClass(annotated, key));

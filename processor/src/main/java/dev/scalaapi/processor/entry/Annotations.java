@@ -1,0 +1,30 @@
+package dev.scalaapi.processor.entry;
+
+import dev.scalaapi.GenerateScalaApi;
+import java.util.HashMap;
+import java.util.Map;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+
+/** Reads the annotation on the compiler's thread. Eclipse's instance asks the compiler at each call of an element. */
+final class Annotations {
+    private Annotations() {}
+
+    /** A copy whose elements any thread may read. */
+    static GenerateScalaApi copyOf(GenerateScalaApi original) {
+        Map<Method, Object> values = new HashMap<>();
+        for (Method element : GenerateScalaApi.class.getDeclaredMethods()) {
+            try {
+                values.put(element, element.invoke(original));
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e.getCause());
+            }
+        }
+        InvocationHandler answers = (proxy, method, arguments) ->
+                values.containsKey(method) ? values.get(method) : method.invoke(original, arguments);
+        return (GenerateScalaApi) Proxy.newProxyInstance(
+                GenerateScalaApi.class.getClassLoader(), new Class<?>[] {GenerateScalaApi.class}, answers);
+    }
+}
