@@ -52,7 +52,7 @@ final class Builds {
         for (Path spec : List.of(petstore, kubernetes)) {
             compare(
                     spec,
-                    spec.equals(petstore) ? 5 : 3,
+                    spec.equals(petstore) ? 3 : 1,
                     () -> Tools.peer(spec) + Tools.scalacOfPeer(),
                     new Contender("ours", () -> Tools.javac(spec, NO_FACADES) + Tools.scalacOfOurs()),
                     new Contender("with facades", () -> Tools.javac(spec, "") + Tools.scalacOfOurs()));

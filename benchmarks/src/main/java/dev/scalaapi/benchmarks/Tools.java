@@ -17,8 +17,8 @@ final class Tools {
     private static final Path JDK = Path.of(System.getProperty("java.home"), "bin");
     private static final String RUNTIME =
             jars("scalaapi-runtime|scalaapi-annotations|scala-library|jsoniter-scala-core|json4s-ast|jspecify");
-    private static final String PROCESSOR = jars(
-            "scalaapi-processor|scalaapi-annotations|snakeyaml-engine|jmustache|javapoet|java-diff-utils|jspecify");
+    private static final String PROCESSOR =
+            jars("scalaapi-processor|scalaapi-annotations|snakeyaml-engine|jmustache|java-diff-utils|jspecify");
     private static final String PEER_LIBRARIES = jars("scala-library|json4s|jackson|paranamer|(core|model|ws)_2\\.13");
     private static final String SCALAC = jars("scala-(library|reflect|compiler)|java-diff-utils");
 

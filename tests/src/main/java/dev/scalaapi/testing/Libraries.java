@@ -40,8 +40,7 @@ public final class Libraries {
                 "dev.scalaapi.processor.entry.ScalaApiProcessor",
                 "dev.scalaapi.GenerateScalaApi",
                 "org.snakeyaml.engine.v2.api.LoadSettings",
-                "com.samskivert.mustache.Mustache",
-                "com.palantir.javapoet.JavaFile");
+                "com.samskivert.mustache.Mustache");
     }
 
     /** The whole class path of the running test. */

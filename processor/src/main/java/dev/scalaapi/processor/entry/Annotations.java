@@ -1,12 +1,11 @@
 package dev.scalaapi.processor.entry;
 
 import dev.scalaapi.GenerateScalaApi;
-import java.util.HashMap;
-import java.util.Map;
-
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Reads the annotation on the compiler's thread. Eclipse's instance asks the compiler at each call of an element. */
 final class Annotations {
@@ -19,7 +18,7 @@ final class Annotations {
             try {
                 values.put(element, element.invoke(original));
             } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException(e.getCause());
+                throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
             }
         }
         InvocationHandler answers = (proxy, method, arguments) ->

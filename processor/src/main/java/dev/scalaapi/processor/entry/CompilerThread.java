@@ -1,6 +1,5 @@
 package dev.scalaapi.processor.entry;
 
-import dev.scalaapi.processor.tasks.Task;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;

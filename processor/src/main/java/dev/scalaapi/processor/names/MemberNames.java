@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class MemberNames {
     private final Api api;
     private final NameMappings mappings;
-    private final Map<ModelId, OfObject> objects = new ConcurrentHashMap<>();
-    private final Map<ModelId, OfEnum> enums = new ConcurrentHashMap<>();
+    private final Map<ModelId, OfObject> objects = new HashMap<>();
+    private final Map<ModelId, OfEnum> enums = new HashMap<>();
 
     // Java's getters capitalise the first letter, so "a" and "A" collide.
     private final Namespace ofEveryObject = new Namespace(name -> List.of(Words.capitalized(name)))

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** The names of tags, of their operations and of those operations' arguments. */
@@ -24,7 +23,7 @@ public final class OperationNames {
     private final Map<String, String> tags = new HashMap<>();
     private final Map<String, MemberName> methods = new HashMap<>();
     private final Map<String, String> tagsByOperation = new HashMap<>();
-    private final Map<String, List<MemberName>> arguments = new ConcurrentHashMap<>();
+    private final Map<String, List<MemberName>> arguments = new HashMap<>();
 
     OperationNames(Api api, NameMappings mappings) {
         this.mappings = mappings;

@@ -13,7 +13,6 @@ import dev.scalaapi.processor.render.scala.ScalaFiles;
 import dev.scalaapi.processor.render.server.ServerFiles;
 import dev.scalaapi.processor.render.server.Twins;
 import dev.scalaapi.processor.report.Problems;
-import dev.scalaapi.processor.tasks.Task;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,30 +28,6 @@ public final class BuiltInOutputs {
                     Location.NONE, "codecs = false needs client = false, server = false and javaFacades = false");
             return List.of();
         }
-        if (!target.options().javaFacades()) {
-            return renderScala(target, http, problems);
-        }
-        // One thread and no more: two that run the same code before it is optimised slow each other down.
-        Task<List<OutputFile>> facades = Task.start(() -> renderFacades(target));
-        List<OutputFile> files = new ArrayList<>();
-        try {
-            files.addAll(renderScala(target, http, problems));
-        } finally {
-            files.addAll(facades.join());
-        }
-        return files;
-    }
-
-    private static List<OutputFile> renderFacades(Target target) {
-        JavaFiles java = new JavaFiles(target);
-        List<OutputFile> files = new ArrayList<>(FacadeFiles.render(java));
-        if (target.options().client()) {
-            files.addAll(ClientFacades.render(java));
-        }
-        return files;
-    }
-
-    private static List<OutputFile> renderScala(Target target, boolean http, Problems problems) {
         ScalaFiles scala = new ScalaFiles(target);
         List<OutputFile> files = new ArrayList<>(ModelFiles.render(scala));
         if (target.options().codecs()) {
@@ -69,7 +44,12 @@ public final class BuiltInOutputs {
             files.addAll(ServerFiles.render(scala));
         }
         if (target.options().javaFacades()) {
+            JavaFiles java = new JavaFiles(target);
             files.add(ConverterFile.render(scala));
+            files.addAll(FacadeFiles.render(java));
+            if (target.options().client()) {
+                files.addAll(ClientFacades.render(java));
+            }
         }
         return files;
     }

@@ -14,8 +14,7 @@ import javax.annotation.processing.Generated;
  */
 @Generated("dev.scalaapi")
 public final class Serializer {
-    private Serializer() {
-    }
+    private Serializer() {}
 
     public static String serialize(JsonModel model) {
         return Facades.serialize(model);
@@ -41,9 +40,7 @@ public final class Serializer {
         return Facades.deserializeMap(json, type);
     }
 
-    /**
-     * Every constraint of the spec that the model breaks, with its path.
-     */
+    /** Every constraint of the spec that the model breaks, with its path. */
     public static List<Violation> validate(JsonModel model) {
         return Facades.validate(model);
     }

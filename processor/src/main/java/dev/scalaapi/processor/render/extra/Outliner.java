@@ -124,7 +124,7 @@ public final class Outliner {
                 property.name(),
                 dataType(property.type()),
                 name.java(),
-                java.open().of(property.type()).toString(),
+                java.qualifying().boxed(property.type()),
                 "get" + name.stem(),
                 place,
                 property.alwaysPresent(),

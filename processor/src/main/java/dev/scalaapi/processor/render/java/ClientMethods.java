@@ -1,146 +1,127 @@
 package dev.scalaapi.processor.render.java;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.MemberName;
-import dev.scalaapi.processor.names.Words;
 import dev.scalaapi.processor.render.Literals;
 import dev.scalaapi.processor.render.OperationDocs;
+import dev.scalaapi.processor.render.Target;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javax.lang.model.element.Modifier;
 
-/** The methods of one operation in a Java client, and the builder of its optional arguments. */
+/** The methods of one operation in a Java client. */
 final class ClientMethods {
-    static final String RUNTIME = "dev.scalaapi.runtime.client";
+    private static final String RUNTIME = "dev.scalaapi.runtime.client";
 
-    private static final ClassName FUTURE = ClassName.get(CompletableFuture.class);
-    private static final ClassName RESPONSE = ClassName.get(RUNTIME, "ApiResponse");
-    private static final ClassName RESPONSE_WITH_HEADERS = ClassName.get(RUNTIME, "ApiResponseWithHeaders");
-
-    private final JavaTypes types;
+    private final JavaScope scope;
     private final Operation operation;
-    private final Function<String, CodeBlock> javadoc;
     private final MemberName name;
     private final List<Argument> signature;
     private final List<MemberName> argumentNames;
-    private final int required;
-    private final ClassName options;
+    private final List<Argument> required;
+
+    /** One method, with its only statement. */
+    record Method(List<String> doc, boolean isDeprecated, String signature, String statement) {}
 
     /**
      * One way to pass the arguments.
      *
      * @param call the expression for the call, before it is made
      */
-    private record Form(List<ParameterSpec> parameters, String call) {}
+    private record Form(List<String> parameters, String call) {}
 
-    ClientMethods(JavaTypes types, ClassName client, Operation operation, Function<String, CodeBlock> javadoc) {
-        this.types = types;
+    ClientMethods(JavaScope scope, Operation operation) {
+        this.scope = scope;
         this.operation = operation;
-        this.javadoc = javadoc;
-        name = types.target().names().operations().method(operation);
+        name = scope.target().names().operations().method(operation);
+        argumentNames = scope.target().names().operations().arguments(operation);
         signature = operation.signature();
-        argumentNames = types.target().names().operations().arguments(operation);
-        required = (int) signature.stream().filter(Argument::required).count();
-        options = client.nestedClass(Words.capitalized(name.plain()) + "Options");
+        required = new ArrayList<>(signature);
+        required.removeIf(argument -> !argument.required());
     }
 
-    void addTo(TypeSpec.Builder client, OptionsClasses optionsClasses) {
+    List<Method> all() {
         Type result = operation.result();
-        TypeName body = result == null ? TypeName.VOID.box() : types.of(result);
+        String body = result == null ? scope.name("java.lang", "Void") : scope.boxed(result);
         ModelId headers = operation.responseHeaders();
-        TypeName response = headers == null
-                ? ParameterizedTypeName.get(RESPONSE, body)
-                : ParameterizedTypeName.get(RESPONSE_WITH_HEADERS, body, types.model(headers));
-        TypeName plain = result == null ? TypeName.VOID : JavaTypes.unboxed(body);
-        CodeBlock brief = javadoc.apply(OperationDocs.brief(operation));
-        List<Form> forms = forms();
-        for (int i = 0; i < forms.size(); i++) {
-            Form form = forms.get(i);
-            client.addMethod(method(name.java(), form, plain, "body", i == 0 ? fullJavadoc() : brief))
-                    .addMethod(method(name.plain() + "Async", form, future(body), "bodyAsync", brief))
-                    .addMethod(method(name.plain() + "WithResponse", form, response, "response", brief))
-                    .addMethod(
-                            method(name.plain() + "WithResponseAsync", form, future(response), "responseAsync", brief));
+        String response = headers == null
+                ? scope.name(RUNTIME, "ApiResponse") + "<" + body + ">"
+                : scope.name(RUNTIME, "ApiResponseWithHeaders") + "<" + body + ", " + scope.model(headers) + ">";
+        String plain = result == null ? "void" : scope.unboxed(result);
+        String future = scope.name("java.util.concurrent", "CompletableFuture");
+        List<String> brief = scope.comment(OperationDocs.brief(operation));
+        List<Method> methods = new ArrayList<>();
+        for (Form form : forms()) {
+            methods.add(method(methods.isEmpty() ? fullComment() : brief, plain, name.java(), form, "body"));
+            methods.add(method(brief, future + "<" + body + ">", name.plain() + "Async", form, "bodyAsync"));
+            methods.add(method(brief, response, name.plain() + "WithResponse", form, "response"));
+            methods.add(method(
+                    brief, future + "<" + response + ">", name.plain() + "WithResponseAsync", form, "responseAsync"));
         }
-        if (isPositional() && required < signature.size()) {
-            client.addType(optionsClasses.of(types, operation, options));
-        }
+        return methods;
+    }
+
+    boolean takesOptions() {
+        return isPositional() && required.size() < signature.size();
     }
 
     private boolean isPositional() {
-        return !Argument.areTooMany(signature.subList(0, required));
+        return !Argument.areTooMany(required);
     }
 
     private List<Form> forms() {
         String key = Literals.quoted(name.plain());
         List<Form> forms = new ArrayList<>();
         if (isPositional()) {
-            List<ParameterSpec> parameters = IntStream.range(0, required)
-                    .mapToObj(i -> ParameterSpec.builder(
-                                    JavaTypes.unboxed(types.of(signature.get(i).type())),
-                                    argumentNames.get(i).java())
-                            .build())
-                    .toList();
-            String arguments =
-                    parameters.stream().map(each -> ", " + each.name()).collect(Collectors.joining());
-            String client =
-                    parameters.stream().anyMatch(each -> each.name().equals("client")) ? "this.client" : "client";
+            List<String> parameters = new ArrayList<>();
+            StringBuilder arguments = new StringBuilder();
+            String client = "client";
+            for (int i = 0; i < required.size(); i++) {
+                String parameter = argumentNames.get(i).java();
+                parameters.add(scope.unboxed(required.get(i).type()) + " " + parameter);
+                arguments.append(", ").append(parameter);
+                client = parameter.equals("client") ? "this.client" : client;
+            }
             forms.add(new Form(parameters, client + ".call(" + key + arguments + ")"));
-            if (required < signature.size()) {
-                String local = MemberName.avoiding("options", argumentNames.subList(0, required));
-                List<ParameterSpec> all = new ArrayList<>(parameters);
-                all.add(ParameterSpec.builder(options, local).build());
+            if (takesOptions()) {
+                String local = MemberName.avoiding("options", argumentNames.subList(0, required.size()));
+                List<String> all = new ArrayList<>(parameters);
+                all.add(OptionsClasses.className(scope.target(), operation) + " " + local);
                 forms.add(new Form(all, client + ".callWith(" + key + ", " + local + arguments + ")"));
             }
         }
         ModelId request = operation.arguments();
         if (request != null) {
-            ParameterSpec parameter =
-                    ParameterSpec.builder(types.model(request), "request").build();
-            forms.add(new Form(List.of(parameter), "client.callWithAll(" + key + ", request)"));
+            forms.add(new Form(List.of(scope.model(request) + " request"), "client.callWithAll(" + key + ", request)"));
         }
         return forms;
     }
 
-    private MethodSpec method(String methodName, Form form, TypeName result, String terminal, CodeBlock doc) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder(methodName)
-                .addJavadoc(doc)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(result)
-                .addParameters(form.parameters())
-                .addCode(
-                        "$L", (result.equals(TypeName.VOID) ? "" : "return ") + form.call() + "." + terminal + "();\n");
-        return (operation.meta().deprecated() ? method.addAnnotation(Deprecated.class) : method).build();
+    private Method method(List<String> doc, String result, String methodName, Form form, String terminal) {
+        String head = result + " " + methodName;
+        return new Method(
+                doc,
+                operation.meta().deprecated(),
+                head + "(" + JavaScope.parameterList(form.parameters(), head.length()) + ")",
+                (result.equals("void") ? "" : "return ") + form.call() + "." + terminal + "()");
     }
 
-    private CodeBlock fullJavadoc() {
-        CodeBlock.Builder doc = javadoc.apply(OperationDocs.full(operation)).toBuilder();
-        String gap = "\n";
-        for (int i = 0; i < required && isPositional(); i++) {
-            CodeBlock text = javadoc.apply(OperationDocs.of(signature.get(i)));
+    private List<String> fullComment() {
+        Target target = scope.target();
+        List<String> lines = Javadoc.lines(target.doc(OperationDocs.full(operation)));
+        int prose = lines.size();
+        for (int i = 0; i < required.size() && isPositional(); i++) {
+            List<String> text = Javadoc.lines(target.doc(OperationDocs.of(required.get(i))));
             if (!text.isEmpty()) {
-                doc.add("$L@param $L ", gap, argumentNames.get(i).java()).add(text);
-                gap = "";
+                text.set(0, "@param " + argumentNames.get(i).java() + " " + text.get(0));
+                lines.addAll(text);
             }
         }
-        return doc.build();
-    }
-
-    private static TypeName future(TypeName value) {
-        return ParameterizedTypeName.get(FUTURE, value);
+        if (lines.size() > prose) {
+            lines.add(prose, "");
+        }
+        return Javadoc.framed(lines);
     }
 }

@@ -1,16 +1,10 @@
 package dev.scalaapi.processor.render.java;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.MemberName;
+import dev.scalaapi.processor.names.Words;
 import dev.scalaapi.processor.render.OperationDocs;
 import dev.scalaapi.processor.render.Target;
 import dev.scalaapi.processor.write.OutputFile;
@@ -23,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import javax.lang.model.element.Modifier;
 
 /**
  * The builders of optional arguments. Large specs give hundreds of operations the same ones; those inherit their
@@ -32,11 +25,22 @@ import javax.lang.model.element.Modifier;
 final class OptionsClasses {
     private static final String PACKAGE = "javadsl.internal";
     private static final int FEWEST_SHARERS = 8;
-    private static final ClassName CALL_OPTIONS = JavaTypes.support("CallOptions");
 
     private final Target target;
     private final Map<String, List<Setter>> settersByOperation = new HashMap<>();
-    private final Map<List<Setter>, ClassName> bases = new LinkedHashMap<>();
+    private final Map<List<Setter>, String> bases = new LinkedHashMap<>();
+
+    /** The data of the template "sharedOptions", and of a class inside a client. A class that inherits its setters has none here. */
+    record Data(
+            String name,
+            List<String> doc,
+            Library lib,
+            String parent,
+            boolean inherits,
+            int count,
+            List<SetterData> setters) {}
+
+    record SetterData(int index, String setter, List<String> doc, boolean isDeprecated, String type) {}
 
     private record Setter(String name, Type type, String doc, boolean deprecated) {}
 
@@ -55,11 +59,7 @@ final class OptionsClasses {
                 while (!names.add(HexFormat.of().toHexDigits(hash))) {
                     hash++;
                 }
-                bases.put(
-                        setters,
-                        ClassName.get(
-                                target.packageName(PACKAGE),
-                                "Options_" + HexFormat.of().toHexDigits(hash)));
+                bases.put(setters, "Options_" + HexFormat.of().toHexDigits(hash));
             }
         }
     }
@@ -81,68 +81,45 @@ final class OptionsClasses {
         return setters;
     }
 
+    static String className(Target target, Operation operation) {
+        return Words.capitalized(target.names().operations().method(operation).plain()) + "Options";
+    }
+
     List<OutputFile> sharedBases(JavaFiles files) {
         List<OutputFile> out = new ArrayList<>();
+        Set<String> siblings = new HashSet<>(bases.values());
         bases.forEach((setters, name) -> {
-            JavaTypes types = files.open();
-            // No model can have this name, so it hides none.
-            TypeVariableName self = TypeVariableName.get("Self_");
-            TypeSpec.Builder base = TypeSpec.classBuilder(name)
-                    .addJavadoc(types.javadoc("Internal: optional arguments that many operations share."))
-                    .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
-                    .addTypeVariable(self)
-                    .superclass(CALL_OPTIONS)
-                    .addMethod(constructor(Modifier.PROTECTED, setters))
-                    .addMethod(MethodSpec.methodBuilder("self_")
-                            .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                                    .addMember("value", "$S", "unchecked")
-                                    .build())
-                            .addModifiers(Modifier.PRIVATE)
-                            .returns(self)
-                            .addCode("return ($T) this;\n", self)
-                            .build());
-            out.add(files.render(PACKAGE, withSetters(base, types, setters, self, "self_()"), types));
+            JavaScope scope = files.open(PACKAGE, siblings);
+            Data data = declaring(scope, name, "Internal: optional arguments that many operations share.", setters);
+            out.add(files.render(scope, name, "sharedOptions", data));
         });
         return out;
     }
 
-    TypeSpec of(JavaTypes types, Operation operation, ClassName name) {
+    Data of(JavaScope scope, Operation operation) {
         List<Setter> setters = Objects.requireNonNull(settersByOperation.get(operation.key()));
-        String method = target.names().operations().method(operation).java();
-        TypeSpec.Builder type = TypeSpec.classBuilder(name)
-                .addJavadoc(types.javadoc("The optional arguments of " + method + ". One that is not set is not sent."))
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL);
-        ClassName base = bases.get(setters);
-        if (base != null) {
-            return type.superclass(ParameterizedTypeName.get(base, name))
-                    .addMethod(MethodSpec.constructorBuilder()
-                            .addModifiers(Modifier.PUBLIC)
-                            .build())
-                    .build();
+        String name = className(target, operation);
+        String doc = "The optional arguments of "
+                + target.names().operations().method(operation).java() + ". One that is not set is not sent.";
+        String base = bases.get(setters);
+        if (base == null) {
+            return declaring(scope, name, doc, setters);
         }
-        type.superclass(CALL_OPTIONS).addMethod(constructor(Modifier.PUBLIC, setters));
-        return withSetters(type, types, setters, name, "this").build();
+        String parent = scope.name(target.packageName(PACKAGE), base) + "<" + name + ">";
+        return new Data(name, scope.comment(doc), new Library(scope), parent, true, setters.size(), List.of());
     }
 
-    private static MethodSpec constructor(Modifier access, List<Setter> setters) {
-        return MethodSpec.constructorBuilder()
-                .addModifiers(access)
-                .addCode("super($L);\n", setters.size())
-                .build();
-    }
-
-    private static TypeSpec.Builder withSetters(
-            TypeSpec.Builder type, JavaTypes types, List<Setter> setters, TypeName result, String self) {
-        for (int i = 0; i < setters.size(); i++) {
-            Setter setter = setters.get(i);
-            MethodSpec.Builder method = MethodSpec.methodBuilder(setter.name())
-                    .addJavadoc(types.javadoc(setter.doc()))
-                    .addModifiers(Modifier.PUBLIC)
-                    .returns(result)
-                    .addParameter(types.nullable(types.of(setter.type()), "value"))
-                    .addCode("set($L, value);\nreturn $L;\n", i, self);
-            type.addMethod((setter.deprecated() ? method.addAnnotation(Deprecated.class) : method).build());
+    private static Data declaring(JavaScope scope, String name, String doc, List<Setter> setters) {
+        List<SetterData> data = new ArrayList<>();
+        for (Setter setter : setters) {
+            data.add(new SetterData(
+                    data.size(),
+                    setter.name(),
+                    scope.comment(setter.doc()),
+                    setter.deprecated(),
+                    scope.nullable(setter.type())));
         }
-        return type;
+        return new Data(
+                name, scope.comment(doc), new Library(scope), scope.support("CallOptions"), false, data.size(), data);
     }
 }

@@ -1,85 +1,39 @@
 package dev.scalaapi.processor.render.java;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.names.ClassNames;
+import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** The facade of a union: a sealed class with a subclass for each branch. */
 final class UnionFacade {
+    /** The data of the template "union". */
+    record Data(List<Branch> branches) {}
+
+    /** {@code held} is the type of what it holds, or empty. */
+    record Branch(int index, String branch, List<String> doc, String held) {}
+
     private UnionFacade() {}
 
-    static TypeSpec.Builder build(JavaTypes types, UnionModel model) {
-        ClassNames classes = types.target().names().classes();
-        ClassNames.Inner inner = classes.inner(model.id());
-        TypeSpec.Builder union = TypeSpec.classBuilder(classes.simple(model.id()))
-                .addModifiers(Modifier.ABSTRACT, Modifier.SEALED)
-                .superclass(JavaTypes.support("Facade"))
-                .addMethod(FacadeFiles.constructor(types));
-        List<UnionModel.Branch> branches = model.branches();
-        for (int index = 0; index < branches.size(); index++) {
-            UnionModel.Branch branch = branches.get(index);
-            union.addType(branch(
-                    types,
-                    model,
-                    inner.branches().get(index),
-                    index,
-                    branch.type(),
-                    branch.meta().description()));
-        }
-        if (types.target().keepsUnknown(model)) {
-            union.addType(branch(
-                    types,
-                    model,
-                    inner.special(),
+    static Data of(JavaScope body, UnionModel model) {
+        ClassNames.Inner inner = body.target().names().classes().inner(model.id());
+        List<Branch> branches = new ArrayList<>();
+        for (UnionModel.Branch branch : model.branches()) {
+            Type held = branch.type();
+            branches.add(new Branch(
                     branches.size(),
-                    new Type.FreeForm(),
-                    "A value whose discriminator the spec does not list."));
+                    inner.branches().get(branches.size()),
+                    body.comment(branch.meta().description()),
+                    held == null ? "" : body.unboxed(held)));
         }
-        return union;
-    }
-
-    private static TypeSpec branch(
-            JavaTypes types, UnionModel model, String name, int index, @Nullable Type held, String description) {
-        ClassName self = types.model(model.id(), name);
-        ClassName binding = JavaTypes.support("BranchBinding");
-        TypeSpec.Builder type = TypeSpec.classBuilder(name)
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .addJavadoc(types.javadoc(description))
-                .superclass(types.model(model.id()))
-                .addField(FieldSpec.builder(
-                                ParameterizedTypeName.get(binding, self),
-                                "BINDING",
-                                Modifier.PRIVATE,
-                                Modifier.STATIC,
-                                Modifier.FINAL)
-                        .initializer("$T.<$T>of($L, $L, $T::new)", binding, self, JavaTypes.LOOKUP, index, self)
-                        .build())
-                .addMethod(FacadeFiles.constructor(types));
-        MethodSpec.Builder of = MethodSpec.methodBuilder("of")
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .returns(self);
-        if (held == null) {
-            return type.addMethod(of.addCode("return BINDING.empty();\n").build())
-                    .build();
+        if (body.target().keepsUnknown(model)) {
+            branches.add(new Branch(
+                    branches.size(),
+                    inner.special(),
+                    body.comment("A value whose discriminator the spec does not list."),
+                    body.boxed(new Type.FreeForm())));
         }
-        TypeName value = JavaTypes.unboxed(types.of(held));
-        return type.addMethod(of.addParameter(value, "value")
-                        .addCode("return BINDING.holding(value);\n")
-                        .build())
-                .addMethod(MethodSpec.methodBuilder("getValue")
-                        .addModifiers(Modifier.PUBLIC)
-                        .returns(value)
-                        .addCode("return BINDING.value(this);\n")
-                        .build())
-                .build();
+        return new Data(branches);
     }
 }

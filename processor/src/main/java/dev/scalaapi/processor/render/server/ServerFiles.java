@@ -29,10 +29,12 @@ public final class ServerFiles {
     public static List<OutputFile> render(ScalaFiles files) {
         Target target = files.target();
         Set<String> siblings = new HashSet<>(Set.of(ALL_TAGS));
+        Set<String> services = new HashSet<>();
         for (Tag tag : target.api().tags()) {
-            siblings.add(serviceName(target, tag));
+            services.add(serviceName(target, tag));
             siblings.add(mainName(target, tag));
         }
+        siblings.addAll(services);
         Examples examples = new Examples(target.api());
         JavaFiles java = target.options().javaFacades() ? new JavaFiles(target) : null;
         List<OutputFile> out = new ArrayList<>();
@@ -42,7 +44,7 @@ public final class ServerFiles {
             out.add(tagMain(files, files.open("server", siblings), tag));
             out.add(MockFile.render(files, tag, examples));
             if (java != null) {
-                out.add(new JavaService(java, tag, handlers).render());
+                out.add(JavaService.render(java, services, tag, handlers));
             }
         }
         Scope scope = files.open("server", siblings);

@@ -12,28 +12,20 @@ import java.util.concurrent.CompletableFuture;
 import javax.annotation.processing.Generated;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Calls the operations tagged "loan". Thread-safe.
- */
+/** Calls the operations tagged "loan". Thread-safe. */
 @Generated("dev.scalaapi")
 public final class LoanApi extends ClientFacade {
-    /**
-     * Internal: the Scala client's asJava calls this.
-     */
+    /** Internal: the Scala client's asJava calls this. */
     public LoanApi(JavaClient client) {
         super(client);
     }
 
-    /**
-     * A client for the spec's first server.
-     */
+    /** A client for the spec's first server. */
     public static LoanApi create() {
         return create(ClientConfig.defaults());
     }
 
-    /**
-     * A client for this URL, which includes the base path.
-     */
+    /** A client for this URL, which includes the base path. */
     public static LoanApi create(String baseUrl) {
         return create(baseUrl, ClientConfig.defaults());
     }
@@ -55,67 +47,48 @@ public final class LoanApi extends ClientFacade {
         return client.call("getLoan", id).body();
     }
 
-    /**
-     * Reads one loan.
-     */
+    /** Reads one loan. */
     public CompletableFuture<Loan> getLoanAsync(long id) {
         return client.call("getLoan", id).bodyAsync();
     }
 
-    /**
-     * Reads one loan.
-     */
+    /** Reads one loan. */
     public ApiResponse<Loan> getLoanWithResponse(long id) {
         return client.call("getLoan", id).response();
     }
 
-    /**
-     * Reads one loan.
-     */
+    /** Reads one loan. */
     public CompletableFuture<ApiResponse<Loan>> getLoanWithResponseAsync(long id) {
         return client.call("getLoan", id).responseAsync();
     }
 
-    /**
-     * Reads one loan.
-     */
+    /** Reads one loan. */
     public Loan getLoan(long id, GetLoanOptions options) {
         return client.callWith("getLoan", options, id).body();
     }
 
-    /**
-     * Reads one loan.
-     */
+    /** Reads one loan. */
     public CompletableFuture<Loan> getLoanAsync(long id, GetLoanOptions options) {
         return client.callWith("getLoan", options, id).bodyAsync();
     }
 
-    /**
-     * Reads one loan.
-     */
+    /** Reads one loan. */
     public ApiResponse<Loan> getLoanWithResponse(long id, GetLoanOptions options) {
         return client.callWith("getLoan", options, id).response();
     }
 
-    /**
-     * Reads one loan.
-     */
-    public CompletableFuture<ApiResponse<Loan>> getLoanWithResponseAsync(long id,
-            GetLoanOptions options) {
+    /** Reads one loan. */
+    public CompletableFuture<ApiResponse<Loan>> getLoanWithResponseAsync(long id, GetLoanOptions options) {
         return client.callWith("getLoan", options, id).responseAsync();
     }
 
-    /**
-     * The optional arguments of getLoan. One that is not set is not sent.
-     */
+    /** The optional arguments of getLoan. One that is not set is not sent. */
     public static final class GetLoanOptions extends CallOptions {
         public GetLoanOptions() {
             super(1);
         }
 
-        /**
-         * Whether to list renewals. The server's default is false.
-         */
+        /** Whether to list renewals. The server's default is false. */
         public GetLoanOptions withHistory(@Nullable Boolean value) {
             set(0, value);
             return this;

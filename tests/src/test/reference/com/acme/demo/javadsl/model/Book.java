@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 @Generated("dev.scalaapi")
 public final class Book extends Facade implements Item {
-    private static final ModelBinding<Book> BINDING = ModelBinding.<Book>of(MethodHandles.lookup(), Book::new);
+    private static final ModelBinding<Book> BINDING =
+            ModelBinding.<Book>of(MethodHandles.lookup(), Book::new);
 
     private Book(Object value) {
         super(value);

@@ -14,11 +14,10 @@ public interface Item extends JsonModel {
 
     String getTitle();
 
-    /**
-     * A value of this type itself, and of none of its subtypes.
-     */
-    final class Base extends Facade implements Item {
-        private static final ModelBinding<Base> BINDING = ModelBinding.<Base>of(MethodHandles.lookup(), Base::new);
+    /** A value of this type itself, and of none of its subtypes. */
+    public static final class Base extends Facade implements Item {
+        private static final ModelBinding<Base> BINDING =
+                ModelBinding.<Base>of(MethodHandles.lookup(), Base::new);
 
         private Base(Object value) {
             super(value);

@@ -14,12 +14,11 @@ import java.util.Optional;
 import javax.annotation.processing.Generated;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Something that a reader has taken home.
- */
+/** Something that a reader has taken home. */
 @Generated("dev.scalaapi")
 public final class Loan extends Facade {
-    private static final ModelBinding<Loan> BINDING = ModelBinding.<Loan>of(MethodHandles.lookup(), Loan::new);
+    private static final ModelBinding<Loan> BINDING =
+            ModelBinding.<Loan>of(MethodHandles.lookup(), Loan::new);
 
     private Loan(Object value) {
         super(value);
@@ -33,9 +32,7 @@ public final class Loan extends Facade {
         return BINDING.get(this, 0);
     }
 
-    /**
-     * The last day without a fine.
-     */
+    /** The last day without a fine. */
     public LocalDate getDue() {
         return BINDING.get(this, 1);
     }
@@ -81,7 +78,6 @@ public final class Loan extends Facade {
 
     public enum State implements JsonEnum<String> {
         OPEN("open"),
-
         RETURNED("returned");
 
         static {
@@ -94,9 +90,7 @@ public final class Loan extends Facade {
             this.value = value;
         }
 
-        /**
-         * The constant with this value on the wire.
-         */
+        /** The constant with this value on the wire. */
         public static Optional<State> fromValue(String value) {
             return Facades.find(List.of(values()), value);
         }

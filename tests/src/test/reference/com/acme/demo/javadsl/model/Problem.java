@@ -10,7 +10,8 @@ import javax.annotation.processing.Generated;
 
 @Generated("dev.scalaapi")
 public final class Problem extends Facade {
-    private static final ModelBinding<Problem> BINDING = ModelBinding.<Problem>of(MethodHandles.lookup(), Problem::new);
+    private static final ModelBinding<Problem> BINDING =
+            ModelBinding.<Problem>of(MethodHandles.lookup(), Problem::new);
 
     private Problem(Object value) {
         super(value);
@@ -51,7 +52,8 @@ public final class Problem extends Facade {
         }
 
         public static final class Text extends Detail {
-            private static final BranchBinding<Text> BINDING = BranchBinding.<Text>of(MethodHandles.lookup(), 0, Text::new);
+            private static final BranchBinding<Text> BINDING =
+                    BranchBinding.<Text>of(MethodHandles.lookup(), 0, Text::new);
 
             private Text(Object value) {
                 super(value);
@@ -67,7 +69,8 @@ public final class Problem extends Facade {
         }
 
         public static final class Integer extends Detail {
-            private static final BranchBinding<Integer> BINDING = BranchBinding.<Integer>of(MethodHandles.lookup(), 1, Integer::new);
+            private static final BranchBinding<Integer> BINDING =
+                    BranchBinding.<Integer>of(MethodHandles.lookup(), 1, Integer::new);
 
             private Integer(Object value) {
                 super(value);

@@ -12,9 +12,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.concurrent.CompletionStage;
 import javax.annotation.processing.Generated;
 
-/**
- * Implement it as com.acme.demo.LoanServiceImpl for the generated mains to find. Its methods may block.
- */
+/** Implement it as com.acme.demo.LoanServiceImpl for the generated mains to find. Its methods may block. */
 @Generated("dev.scalaapi")
 public interface LoanService {
     /**
@@ -24,24 +22,18 @@ public interface LoanService {
      */
     Loan getLoan(long id, boolean withHistory, RequestContext context) throws Exception;
 
-    /**
-     * Binds an implementation, for ApiServer.builder().serve(...).
-     */
+    /** Binds an implementation, for ApiServer.builder().serve(...). */
     static Routes routes(LoanService service) {
         RouteTable table = RouteTable.forJava(MethodHandles.lookup(), "com.acme.demo.internal.LoanOperations");
         table.on("getLoan", call -> service.getLoan(call.get(0), call.get(1), call.context()));
         return table;
     }
 
-    /**
-     * The same operations, for an implementation that answers later.
-     */
+    /** The same operations, for an implementation that answers later. */
     interface Async {
         CompletionStage<Loan> getLoan(long id, boolean withHistory, RequestContext context);
 
-        /**
-         * Binds an implementation, for ApiServer.builder().serve(...).
-         */
+        /** Binds an implementation, for ApiServer.builder().serve(...). */
         static Routes routes(Async service) {
             RouteTable table = RouteTable.forJava(MethodHandles.lookup(), "com.acme.demo.internal.LoanOperations");
             table.on("getLoan", call -> service.getLoan(call.get(0), call.get(1), call.context()));
@@ -49,18 +41,14 @@ public interface LoanService {
         }
     }
 
-    /**
-     * The failures that the spec declares. Throw one to answer with it.
-     */
+    /** The failures that the spec declares. Throw one to answer with it. */
     final class Errors {
-        private static final DeclaredErrors DECLARED = DeclaredErrors.forJava(MethodHandles.lookup(), "com.acme.demo.internal.LoanOperations");
+        private static final DeclaredErrors DECLARED =
+                DeclaredErrors.forJava(MethodHandles.lookup(), "com.acme.demo.internal.LoanOperations");
 
-        private Errors() {
-        }
+        private Errors() {}
 
-        /**
-         * There is no such loan.
-         */
+        /** There is no such loan. */
         public static ErrorReply getLoanNotFound(Problem body) {
             return DECLARED.exact("getLoan", 404, body);
         }

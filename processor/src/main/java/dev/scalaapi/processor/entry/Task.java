@@ -1,12 +1,12 @@
-package dev.scalaapi.processor.tasks;
+package dev.scalaapi.processor.entry;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
-/** Work on a thread of its own, with a stack that long chains of references fit in. */
-public final class Task<T> {
+/** Work on another thread. */
+final class Task<T> {
     /** Only reserved: pages are used as the stack grows. */
     private static final long STACK_BYTES = 256L << 20;
 
@@ -14,7 +14,8 @@ public final class Task<T> {
 
     private Task() {}
 
-    public static <T> Task<T> start(Supplier<T> work) {
+    /** On a thread of its own, with a stack that long chains of references fit in. */
+    static <T> Task<T> start(Supplier<T> work) {
         Task<T> task = new Task<>();
         Thread thread = new Thread(null, () -> task.run(work), "scalaapi", STACK_BYTES);
         thread.setDaemon(true);
@@ -23,14 +24,14 @@ public final class Task<T> {
     }
 
     /** Work that the given executor does. */
-    public static <T> Task<T> startOn(Executor executor, Supplier<T> work) {
+    static <T> Task<T> startOn(Executor executor, Supplier<T> work) {
         Task<T> task = new Task<>();
         executor.execute(() -> task.run(work));
         return task;
     }
 
     /** Waits, even if interrupted. Throws what the work threw. */
-    public T join() {
+    T join() {
         try {
             return result.join();
         } catch (CompletionException e) {
