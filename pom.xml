@@ -13,10 +13,13 @@
   <modules>
     <module>annotations</module>
     <module>runtime</module>
+    <module>integrations/runtime-scala3</module>
     <module>processor</module>
+    <module>starter-parent</module>
     <module>example-app</module>
     <module>tests</module>
-    <module>camel-generator</module>
+    <module>integrations/camel-generator</module>
+    <module>integrations/spring-boot</module>
   </modules>
 
   <properties>
@@ -27,8 +30,11 @@
     <scala3.version>3.3.9</scala3.version>
     <jetty.version>12.1.15</jetty.version>
     <jsoniter.version>2.43.0</jsoniter.version>
-    <!-- Real specs and test suites that are not committed. Tests that need them skip when it is absent. -->
+    <!-- Real specs and test suites that are not committed. -->
     <scalaapi.shared>${maven.multiModuleProjectDirectory}/../shared</scalaapi.shared>
+    <!-- No test skips. One that needs that folder or an installed program has a tag, which a profile lets in. -->
+    <excluded.shared>shared</excluded.shared>
+    <excluded.tools>tools</excluded.tools>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
 
@@ -112,6 +118,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <excludedGroups>${excluded.shared},${excluded.tools}</excludedGroups>
             <systemPropertyVariables>
               <scalaapi.shared>${scalaapi.shared}</scalaapi.shared>
             </systemPropertyVariables>
@@ -182,9 +189,101 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- What is published names its dependencies with their versions, and has nothing of our build or our tests. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <configuration>
+          <flattenMode>ossrh</flattenMode>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>flatten</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <!-- On a fresh machine scala-maven-plugin compiles zinc's bridge from source, slowly and with deprecation warnings.
+         Scala publishes one that is ready, and it goes where the plugin looks. The name holds the plugin's zinc version. -->
+    <profile>
+      <id>ready-bridge</id>
+      <activation>
+        <file>
+          <exists>${maven.multiModuleProjectDirectory}/starter-parent</exists>
+        </file>
+      </activation>
+      <properties>
+        <secondaryCacheDir>${maven.multiModuleProjectDirectory}/target/compiler-bridge</secondaryCacheDir>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>bridge</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${secondaryCacheDir}</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.scala-lang</groupId>
+                      <artifactId>scala2-sbt-bridge</artifactId>
+                      <version>${scala.version}</version>
+                      <destFileName>org.scala-sbt-compiler-bridge_2.13-1.12.1-bin_${scala.version}__${java.class.version}-1.12.1_20260806T043800.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>shared-beside</id>
+      <activation>
+        <file>
+          <exists>${maven.multiModuleProjectDirectory}/../shared/corpus</exists>
+        </file>
+      </activation>
+      <properties>
+        <excluded.shared>nothing</excluded.shared>
+      </properties>
+    </profile>
+    <profile>
+      <id>shared-elsewhere</id>
+      <activation>
+        <property>
+          <name>scalaapi.shared</name>
+        </property>
+      </activation>
+      <properties>
+        <excluded.shared>nothing</excluded.shared>
+      </properties>
+    </profile>
+    <!-- For a machine with the programs that .ci/run installs. -->
+    <profile>
+      <id>tools</id>
+      <properties>
+        <excluded.tools>nothing</excluded.tools>
+      </properties>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

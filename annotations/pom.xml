@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>scalaapi-annotations</artifactId>
-  <description>The GenerateScalaApi annotation.</description>
+  <name>${project.artifactId}</name>
+  <description>The annotation GenerateScalaApi, which has an OpenAPI spec turned into Scala and Java at compile time.</description>
 
   <build>
     <plugins>

@@ -14,7 +14,9 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <parts>json,server,client,generate,build,scale,edit</parts>
+    <parts>json,server,client,generate,build,scale,everyday</parts>
+    <apis>petstore,kubernetes</apis>
+    <rounds>3</rounds>
   </properties>
 
   <dependencies>
@@ -193,6 +195,8 @@
                     <argument>dev.scalaapi.benchmarks.Main</argument>
                     <argument>${specs}</argument>
                     <argument>${parts}</argument>
+                    <argument>${apis}</argument>
+                    <argument>${rounds}</argument>
                   </arguments>
                 </configuration>
               </execution>

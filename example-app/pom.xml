@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>example-app</artifactId>
-  <description>A service and its client in Scala and Java, in the Scala-first layout of docs/maven.md. Not published.</description>
+  <description>A service and its client in Scala and Java, which call each other. Not published.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>scalaapi-runtime_2.13</artifactId>
+  <name>${project.artifactId}</name>
   <description>What generated code needs at run time: JSON, validation, the HTTP client and the server.</description>
 
   <dependencies>
@@ -38,6 +39,61 @@
       <groupId>org.eclipse.jetty</groupId>
       <artifactId>jetty-server</artifactId>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.servlet</groupId>
+      <artifactId>jakarta.servlet-api</artifactId>
+      <version>6.0.0</version>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.typelevel</groupId>
+      <artifactId>cats-effect_2.13</artifactId>
+      <version>3.6.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.zio</groupId>
+      <artifactId>zio_2.13</artifactId>
+      <version>2.1.27</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.circe</groupId>
+      <artifactId>circe-core_2.13</artifactId>
+      <version>0.14.15</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.opentelemetry</groupId>
+      <artifactId>opentelemetry-sdk-testing</artifactId>
+      <version>1.68.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.http2</groupId>
+      <artifactId>jetty-http2-server</artifactId>
+      <version>${jetty.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-alpn-java-server</artifactId>
+      <version>${jetty.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -74,6 +130,13 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Lets a proxy's password through for HTTPS; and has Java 17 use its common pool on two cores too. -->
+          <argLine>-Djdk.http.auth.tunneling.disabledSchemes= -Djava.util.concurrent.ForkJoinPool.common.parallelism=2</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -94,4 +157,36 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- java.net.http differs much between JDKs, so -DotherJdk=<its home> runs these tests once more on that one. -->
+    <profile>
+      <id>other-jdk</id>
+      <activation>
+        <property>
+          <name>otherJdk</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>other-jdk</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${otherJdk}/bin/java</jvm>
+                  <includes>**/runtime/client/*Test.java,**/runtime/server/*Test.java,**/internal/xml/*Test.java</includes>
+                  <reportNameSuffix>other-jdk</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,6 +14,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <sbt.version>1.11.7</sbt.version>
   </properties>
 
   <dependencies>
@@ -40,6 +41,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>5.35.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-core</artifactId>
+      <version>11.0.29</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
       <version>3.46.100</version>
@@ -55,6 +68,12 @@
       <groupId>com.google.auto.value</groupId>
       <artifactId>auto-value-annotations</artifactId>
       <version>1.11.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -75,12 +94,16 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- Compilers run in this JVM: they recurse deeply, and end before the optimizing JIT would pay. -->
           <argLine>-Xss4m -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
           <systemPropertyVariables>
+            <scalaapi.fork>fork-${surefire.forkNumber}</scalaapi.fork>
             <maven.home>${maven.home}</maven.home>
             <scalaapi.localRepository>${settings.localRepository}</scalaapi.localRepository>
             <scalaapi.version>${project.version}</scalaapi.version>
+            <scalaapi.tools>${user.home}/.cache/scalaapi/tools</scalaapi.tools>
+            <sbt.version>${sbt.version}</sbt.version>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -138,7 +161,31 @@
   </build>
 
   <profiles>
-    <!-- Calls every operation of a spec's mock; see docs/server.md. -->
+    <profile>
+      <id>tools</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>sbt</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.scala-sbt:sbt-launch:${sbt.version}</artifact>
+                  <outputDirectory>${project.build.directory}/sbt</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Calls every operation of a spec's mock; see docs/internals.md. -->
     <profile>
       <id>mock-check</id>
       <properties>
@@ -161,7 +208,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath />
-                    <argument>dev.scalaapi.testing.MockCheck</argument>
+                    <argument>dev.scalaapi.tests.harness.MockCheck</argument>
                     <argument>${specs}</argument>
                     <argument>${compiled}</argument>
                   </arguments>

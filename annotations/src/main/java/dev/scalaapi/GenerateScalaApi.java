@@ -19,10 +19,22 @@ import java.lang.annotation.Target;
 @Target(ElementType.PACKAGE)
 public @interface GenerateScalaApi {
     /**
-     * The OpenAPI 2.0, 3.0 or 3.1 spec, in YAML or JSON. It is looked for beside the {@code package-info.java}, in the
+     * The OpenAPI 2.0 or 3.0 to 3.2 spec, in YAML or JSON. It is looked for beside the {@code package-info.java}, in the
      * resources and in the jars of dependencies.
      */
     String spec();
+
+    /**
+     * Which defaults the generated code has. Edition 2 has better types and names, and is the one for new code. Edition
+     * 1 stays the default, so that code written against it keeps compiling.
+     */
+    int edition() default 1;
+
+    /**
+     * Whether this is somebody else's API, which may drift from its spec. Clients then give all that can be had from a
+     * successful response, and report each deviation. Implies {@link #keepUnknownValues} and edition 2.
+     */
+    boolean lenient() default false;
 
     /** Whether to generate a client for each tag. */
     boolean client() default true;
@@ -69,6 +81,15 @@ public @interface GenerateScalaApi {
 
     /** Files that are merged into {@link #spec}, in order. Each is found like the spec. */
     String[] sections() default {};
+
+    /** OpenAPI Overlay documents that are applied to the spec in order, after its sections. Each is found like the spec. */
+    String[] overlays() default {};
+
+    /**
+     * Other annotated packages whose models are used instead of generating them again, each as {@code "package=its
+     * spec"}: {@code "com.acme.common=common.yaml"}. A schema is shared if it has the same name and shape there.
+     */
+    String[] modelsFrom() default {};
 
     /** Generates only the operations with these tags, and the models they need. */
     String[] tags() default {};

@@ -4,21 +4,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Times generation and builds. */
 final class Builds {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String NO_FACADES = ", javaFacades = false";
 
-    private final Path petstore;
-    private final Path kubernetes;
+    private static final String[] POM_FLAGS = {"-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=256m", "-Xss4m"};
+
+    private final List<Path> specs;
+    private final int rounds;
 
     private interface Timed {
         double seconds() throws IOException, InterruptedException;
@@ -30,18 +30,25 @@ final class Builds {
         }
     }
 
-    Builds(Path specs) {
-        petstore = specs.resolve("petstore.json");
-        kubernetes = specs.resolve("kubernetes.json");
+    Builds(List<Path> specs, int rounds) {
+        this.specs = specs;
+        this.rounds = rounds;
+    }
+
+    void everyday() throws IOException, InterruptedException {
+        for (Path spec : specs) {
+            new EverydayBuilds(spec).measure(rounds);
+        }
     }
 
     void generation() throws IOException, InterruptedException {
-        for (Path spec : List.of(petstore, kubernetes)) {
+        for (Path spec : specs) {
             compare(
                     spec,
-                    spec.equals(petstore) ? 9 : 5,
                     () -> Tools.peer(spec),
-                    new Contender("ours in 512 MB", () -> Tools.javac(spec, "", "-proc:only", "-J-Xmx512m")),
+                    new Contender(
+                            "ours in 512 MB",
+                            () -> Tools.javac(spec, "", "-proc:only", "-J-Xmx512m", "-Ascalaapi.procOnly")),
                     new Contender(
                             "with javac reading the facades",
                             () -> Tools.javac(spec, "", "-proc:only", "-J-Xmx512m", "-Ascalaapi.procOnly=false")));
@@ -49,18 +56,21 @@ final class Builds {
     }
 
     void cleanBuilds() throws IOException, InterruptedException {
-        for (Path spec : List.of(petstore, kubernetes)) {
+        for (Path spec : specs) {
             compare(
                     spec,
-                    spec.equals(petstore) ? 3 : 1,
                     () -> Tools.peer(spec) + Tools.scalacOfPeer(),
                     new Contender("ours", () -> Tools.javac(spec, NO_FACADES) + Tools.scalacOfOurs()),
-                    new Contender("with facades", () -> Tools.javac(spec, "") + Tools.scalacOfOurs()));
+                    new Contender(
+                            "with our poms' JVM flags",
+                            () -> Tools.javac(spec, NO_FACADES) + Tools.scalacOfOurs(POM_FLAGS)),
+                    new Contender(
+                            "with those and facades", () -> Tools.javac(spec, "") + Tools.scalacOfOurs(POM_FLAGS)));
         }
     }
 
     /** Generates ten copies of the Kubernetes API in one spec, with ten times the heap that one copy gets. */
-    void scaling() throws IOException, InterruptedException {
+    static void scaling(Path kubernetes) throws IOException, InterruptedException {
         ObjectNode all = (ObjectNode) JSON.readTree(kubernetes.toFile());
         String text = all.toString();
         for (int copy = 1; copy < 10; copy++) {
@@ -75,8 +85,8 @@ final class Builds {
                     .forEach(path -> all.withObject("/paths").set("/" + prefix + path.getKey(), path.getValue()));
         }
         Path large = Tools.write(Tools.WORK.resolveSibling("large/large.json"), all.toString());
-        double once = Tools.javac(kubernetes, "", "-proc:only", "-J-Xmx256m");
-        double tenfold = Tools.javac(large, "", "-proc:only", "-J-Xmx2560m");
+        double once = Tools.javac(kubernetes, "", "-proc:only", "-J-Xmx256m", "-Ascalaapi.procOnly");
+        double tenfold = Tools.javac(large, "", "-proc:only", "-J-Xmx2560m", "-Ascalaapi.procOnly");
         System.out.printf(
                 Locale.ROOT,
                 "kubernetes in 256 MB %.1f s | ten times it in 2,560 MB %.1f s | %.1fx%n",
@@ -88,38 +98,8 @@ final class Builds {
                 Locale.ROOT, "clean build of the tag coordination_v1 alone, without facades %.1f s%n", oneTag);
     }
 
-    /** Adds a property to one Kubernetes model, under the Java-first pom of the docs and the installed artifacts. */
-    void oneFieldEdit() throws IOException, InterruptedException {
-        String docs = Files.readString(Path.of("docs/maven.md"));
-        Tools.empty(Tools.WORK);
-        Tools.write(
-                Tools.WORK.resolve("pom.xml"),
-                docs.substring(docs.indexOf("<project"), docs.indexOf("</project>")) + "</project>");
-        Tools.write(
-                Tools.WORK.resolve("src/main/java/bench/package-info.java"), Tools.packageInfo(kubernetes, NO_FACADES));
-        ObjectNode spec = (ObjectNode) JSON.readTree(kubernetes.toFile());
-        Path file = Tools.write(Tools.WORK.resolve("src/main/resources/kubernetes.json"), spec.toString());
-        maven("first mvn compile");
-        maven("with no change");
-        spec.withObject("/definitions/io.k8s.api.coordination.v1.LeaseSpec/properties/added")
-                .put("type", "string");
-        Tools.write(file, spec.toString());
-        maven("after adding one field");
-    }
-
-    private static void maven(String what) throws IOException, InterruptedException {
-        double seconds = Tools.seconds(List.of("mvn", "-B", "compile"));
-        List<String> rounds = Pattern.compile("(?i)compiling (\\d+) Scala")
-                .matcher(Files.readString(Tools.log()))
-                .results()
-                .map(match -> match.group(1))
-                .toList();
-        System.out.printf(Locale.ROOT, "%s: %.1f s, Scala files compiled in each round: %s%n", what, seconds, rounds);
-    }
-
     /** Runs all in turn, and prints their median times and the median of each round's ratio to the peer. */
-    private static void compare(Path spec, int rounds, Timed peer, Contender... ours)
-            throws IOException, InterruptedException {
+    private void compare(Path spec, Timed peer, Contender... ours) throws IOException, InterruptedException {
         List<Double> theirs = new ArrayList<>();
         for (int round = 0; round < rounds; round++) {
             theirs.add(peer.seconds());

@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 30, time = 100, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init")
 public class JsonBenchmark {
-    @Param({"scala jsoniter circe", "java jackson"})
+    @Param({"scala jsoniter circe", "lenient scala", "java jackson"})
     public String contenders;
 
     @Param({"small", "nested", "union"})
@@ -65,6 +65,7 @@ public class JsonBenchmark {
         String json = Payloads.named(name);
         return switch (library) {
             case "scala" -> ScalaJson.ours(name, json);
+            case "lenient" -> ScalaJson.lenient(name, json);
             case "jsoniter" -> ScalaJson.jsoniter(name, json);
             case "circe" -> ScalaJson.circe(name, json);
             case "java" -> JavaJson.ours(name, json);

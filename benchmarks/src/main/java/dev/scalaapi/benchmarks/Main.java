@@ -2,15 +2,21 @@ package dev.scalaapi.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Takes a folder with petstore.json and kubernetes.json, and the parts to run, separated by commas. */
+/** Takes a folder with petstore.json and kubernetes.json, the parts to run, the APIs to build, and the rounds for each. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
-        Builds builds = new Builds(Path.of(args[0]).toAbsolutePath());
+        SpecFolder folder = new SpecFolder(Path.of(args[0]).toAbsolutePath());
+        List<Path> specs = new ArrayList<>();
+        for (String api : args[2].split(",", -1)) {
+            specs.add(folder.spec(api));
+        }
+        Builds builds = new Builds(specs, Integer.parseInt(args[3]));
         for (String part : List.of(args[1].split(",", -1))) {
             System.out.println("\n== " + part);
             switch (part) {
@@ -19,8 +25,8 @@ public final class Main {
                 case "client" -> Throughput.measure(ClientBenchmark.class);
                 case "generate" -> builds.generation();
                 case "build" -> builds.cleanBuilds();
-                case "scale" -> builds.scaling();
-                case "edit" -> builds.oneFieldEdit();
+                case "scale" -> Builds.scaling(folder.spec("kubernetes"));
+                case "everyday" -> builds.everyday();
                 default -> throw new IllegalArgumentException("there is no part " + part);
             }
         }

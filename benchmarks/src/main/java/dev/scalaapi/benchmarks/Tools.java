@@ -18,7 +18,8 @@ final class Tools {
     private static final String RUNTIME =
             jars("scalaapi-runtime|scalaapi-annotations|scala-library|jsoniter-scala-core|json4s-ast|jspecify");
     private static final String PROCESSOR =
-            jars("scalaapi-processor|scalaapi-annotations|snakeyaml-engine|jmustache|java-diff-utils|jspecify");
+            jars("scalaapi-processor|scalaapi-annotations|snakeyaml-engine|jmustache|javapoet|jspecify"
+                    + "|swagger-(parser|models)|jackson-(core|databind|annotations)|commons-lang3|slf4j-api");
     private static final String PEER_LIBRARIES = jars("scala-library|json4s|jackson|paranamer|(core|model|ws)_2\\.13");
     private static final String SCALAC = jars("scala-(library|reflect|compiler)|java-diff-utils");
 
@@ -49,8 +50,8 @@ final class Tools {
                 + ")\npackage bench;\n";
     }
 
-    static double scalacOfOurs() throws IOException, InterruptedException {
-        return scalac(RUNTIME);
+    static double scalacOfOurs(String... jvmFlags) throws IOException, InterruptedException {
+        return scalac(RUNTIME, jvmFlags);
     }
 
     /** Runs OpenAPI Generator into an empty work folder. */
@@ -76,13 +77,13 @@ final class Tools {
         return scalac(PEER_LIBRARIES);
     }
 
-    private static double scalac(String libraries) throws IOException, InterruptedException {
+    private static double scalac(String libraries, String... jvmFlags) throws IOException, InterruptedException {
         List<String> sources = files(WORK.resolve("gen"), ".scala").stream()
                 .map(file -> "\"" + file + "\"")
                 .toList();
-        return seconds(List.of(
-                JDK.resolve("java").toString(),
-                "-Xmx4g",
+        List<String> command = new ArrayList<>(List.of(JDK.resolve("java").toString(), "-Xmx4g"));
+        command.addAll(List.of(jvmFlags));
+        command.addAll(List.of(
                 "-cp",
                 SCALAC,
                 "scala.tools.nsc.Main",
@@ -92,6 +93,7 @@ final class Tools {
                 "-d",
                 folder("classes"),
                 "@" + Files.write(WORK.resolve("sources"), sources)));
+        return seconds(command);
     }
 
     /** The wall time of a command that must succeed. Its output is in {@link #log}. */

@@ -1,9 +1,12 @@
 package dev.scalaapi.benchmarks
 
 import java.nio.charset.StandardCharsets.UTF_8
+import java.time.ZoneOffset
 
 import com.github.plokhotnyuk.jsoniter_scala.core._
 import com.github.plokhotnyuk.jsoniter_scala.macros.{CodecMakerConfig, JsonCodecMaker}
+import dev.scalaapi.runtime.JsonCodec
+import dev.scalaapi.runtime.internal.json.lenient.LenientJson
 import dev.scalaapi.benchmarks.shop.model._
 import dev.scalaapi.benchmarks.shop.{Codec, Serializer}
 import io.circe.generic.semiauto.deriveCodec
@@ -13,6 +16,13 @@ import io.circe.{Decoder, Encoder, Printer}
 object ScalaJson {
   def ours(payload: String, json: String): JsonWork = {
     def work[A: Codec] = of[A](json, Serializer.deserializeBytes[A](_).toOption.get, Serializer.serializeToBytes(_))
+    choose(payload, work[Customer], work[Orders], work[Payments])
+  }
+
+  /** The read that a lenient client does. */
+  def lenient(payload: String, json: String): JsonWork = {
+    def work[A: Codec](implicit codec: JsonCodec[A]) =
+      of[A](json, LenientJson.read(codec, _, ZoneOffset.UTC, "").value, Serializer.serializeToBytes(_))
     choose(payload, work[Customer], work[Orders], work[Payments])
   }
 

@@ -1,4 +1,4 @@
-@GenerateScalaApi(spec = "swagger.yaml", server = true)
+@GenerateScalaApi(spec = "swagger.yaml", edition = 2, server = true)
 package com.acme.plans;
 
 import dev.scalaapi.GenerateScalaApi;

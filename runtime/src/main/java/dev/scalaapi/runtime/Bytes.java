@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime;
 
+import dev.scalaapi.runtime.internal.jackson.ThroughCodec;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable sequence of bytes with value equality: a string of format {@code byte}, base64 on the wire. */
+@ThroughCodec
 public final class Bytes implements Serializable {
     private static final long serialVersionUID = 1L;
 

@@ -1,17 +1,18 @@
 package dev.scalaapi.runtime;
 
+import dev.scalaapi.runtime.internal.json.BranchRank;
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.ConstrainedCodec;
 import dev.scalaapi.runtime.internal.json.JsonInput;
 import dev.scalaapi.runtime.internal.json.JsonKind;
 import dev.scalaapi.runtime.internal.json.JsonOutput;
+import dev.scalaapi.runtime.internal.json.LibraryCheck;
 import dev.scalaapi.runtime.internal.json.MappedCodec;
-import dev.scalaapi.runtime.internal.json.Numbers;
-import dev.scalaapi.runtime.internal.json.Rank;
-import dev.scalaapi.runtime.internal.json.Scalars;
-import dev.scalaapi.runtime.internal.json.TreeCodec;
-import dev.scalaapi.runtime.internal.json.Trees;
-import dev.scalaapi.runtime.internal.json.Validation;
+import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
+import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.validation.Validation;
 import dev.scalaapi.runtime.support.Rule;
 import java.math.BigDecimal;
 import java.util.List;
@@ -22,19 +23,23 @@ import java.util.function.Function;
  * make one for a class of your own, for {@code typeMappings}. Do not extend this class.
  */
 public abstract class JsonCodec<A> {
+    static {
+        LibraryCheck.requireUsableVersions();
+    }
+
     protected JsonCodec() {}
 
     /** For a class that is a JSON string. An exception from {@code parse} refuses the value, with its message. */
     public static <A> JsonCodec<A> ofString(Function<String, A> parse, Function<A, String> print) {
-        return new MappedCodec<>(Scalars.STRING, parse, print);
+        return new MappedCodec<>(ScalarCodecs.STRING, parse, print);
     }
 
     /** For a class that is a JSON number. An exception from {@code parse} refuses the value, with its message. */
     public static <A> JsonCodec<A> ofNumber(Function<BigDecimal, A> parse, Function<A, BigDecimal> print) {
         return new MappedCodec<>(
-                Numbers.DECIMAL,
+                NumberCodecs.DECIMAL,
                 number -> parse.apply(number.bigDecimal()),
-                value -> Numbers.exact(print.apply(value)));
+                value -> NumberCodecs.exact(print.apply(value)));
     }
 
     /** For a class of any JSON form. An exception from {@code parse} refuses the value, with its message. */
@@ -57,8 +62,8 @@ public abstract class JsonCodec<A> {
     /** Internal: whether a value may be of this kind. */
     public abstract boolean accepts(JsonKind kind);
 
-    /** Internal: how readily a choice takes this codec when several fit; see {@link Rank}. */
-    public abstract Rank rank();
+    /** Internal: how readily a choice takes this codec when several fit; see {@link BranchRank}. */
+    public abstract BranchRank rank();
 
     /** Internal. */
     public void validate(A value, Validation validation) {}

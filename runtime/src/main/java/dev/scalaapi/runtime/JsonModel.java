@@ -1,4 +1,8 @@
 package dev.scalaapi.runtime;
 
+import dev.scalaapi.runtime.internal.jackson.ThroughCodec;
+import java.io.Serializable;
+
 /** The Java facade of a generated model, enum or union. */
-public interface JsonModel {}
+@ThroughCodec
+public interface JsonModel extends Serializable {}

@@ -1,8 +1,10 @@
 package dev.scalaapi.runtime;
 
+import dev.scalaapi.runtime.internal.jackson.ThroughCodec;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.TreeCodec;
-import dev.scalaapi.runtime.internal.json.Trees;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,7 +13,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Free-form JSON as Java sees it; Scala sees json4s's {@code JValue}. Immutable. {@code toString} gives the JSON. */
-public sealed interface JsonValue {
+@ThroughCodec
+public sealed interface JsonValue extends Serializable {
     /** Throws {@link DecodeException} if the text is not JSON. */
     static JsonValue parse(String json) {
         return Trees.toJava(Json.read(TreeCodec.ANY, json));

@@ -37,7 +37,7 @@ public final class ServerSentEvent<T> {
         return new ServerSentEvent<>(data, text, name, eventId);
     }
 
-    /** The data, decoded on each call, so that a marker such as {@code [DONE]} can be told by {@link #text} first. */
+    /** The data, decoded on each call, so that an event of another kind can be told by its name or {@link #text} first. */
     public T data() {
         return data.get();
     }

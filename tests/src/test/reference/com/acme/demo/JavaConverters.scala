@@ -6,12 +6,17 @@ import dev.scalaapi.runtime.support.AsScala
 import scala.language.implicitConversions
 
 /** After `import JavaConverters._`, each Java facade has `asScala`. */
-object JavaConverters {
+object JavaConverters extends JavaConverterAliases {
   implicit def fromBook(facade: javadsl.model.Book): AsScala[model.Book] = AsScala.model(facade)
   implicit def fromItem(facade: javadsl.model.Item): AsScala[model.Item] = AsScala.model(facade)
   implicit def fromLoan(facade: javadsl.model.Loan): AsScala[model.Loan] = AsScala.model(facade)
   implicit def fromLoan__State(facade: javadsl.model.Loan.State): AsScala[model.Loan.State] = AsScala.model(facade)
   implicit def fromProblem(facade: javadsl.model.Problem): AsScala[model.Problem] = AsScala.model(facade)
   implicit def fromProblem__Detail(facade: javadsl.model.Problem.Detail): AsScala[model.Problem.Detail] = AsScala.model(facade)
+  implicit def fromLoanApi(facade: javadsl.api.LoanApi): AsScala[api.LoanApi] = AsScala(api.LoanApi.fromJava(facade))
+}
+
+/** The clients' conversions under other names, for code that imports one by its name. */
+sealed trait JavaConverterAliases {
   implicit def toLoanApi(facade: javadsl.api.LoanApi): AsScala[api.LoanApi] = AsScala(api.LoanApi.fromJava(facade))
 }

@@ -41,11 +41,6 @@ final class CommandLine {
         return new CommandLine(System.getProperty("sun.java.command", ""));
     }
 
-    boolean isProcOnly() {
-        int last = text.lastIndexOf(" -proc:");
-        return last >= 0 && text.startsWith(" -proc:only", last);
-    }
-
     List<Path> classPath() {
         List<Path> entries = new ArrayList<>();
         Matcher option = CLASS_PATH.matcher(text);

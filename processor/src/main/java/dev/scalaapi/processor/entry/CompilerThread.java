@@ -1,27 +1,24 @@
 package dev.scalaapi.processor.entry;
 
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
-/** Runs generation as a {@link Task}, while the compiler's own thread, the only one that may call it, answers questions. */
+/** Runs generation on a deep stack, while the compiler's own thread, the only one that may call it, answers questions. */
 final class CompilerThread {
+    /** Enough for long chains of references. It is only reserved: pages are used as the stack grows. */
+    private static final long STACK_BYTES = 256L << 20;
+
     private final Thread owner = Thread.currentThread();
     private final BlockingQueue<Runnable> questions = new LinkedBlockingQueue<>();
 
     /** Called on the compiler's thread. Throws what the work throws. */
     <T> T answerDuring(Supplier<T> work) {
-        AtomicBoolean done = new AtomicBoolean();
-        Task<T> task = Task.start(() -> {
-            try {
-                return work.get();
-            } finally {
-                questions.add(() -> done.set(true));
-            }
-        });
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, this::startWorker);
         boolean interrupted = false;
-        while (!done.get()) {
+        while (!result.isDone()) {
             try {
                 questions.take().run();
             } catch (InterruptedException e) {
@@ -31,13 +28,37 @@ final class CompilerThread {
         if (interrupted) {
             owner.interrupt();
         }
-        return task.join();
+        return await(result);
     }
 
     /** Called on any thread. */
     <T> T ask(Supplier<T> question) {
         return Thread.currentThread().equals(owner)
                 ? question.get()
-                : Task.startOn(questions::add, question).join();
+                : await(CompletableFuture.supplyAsync(question, questions::add));
+    }
+
+    private void startWorker(Runnable work) {
+        Runnable thenWakeOwner = () -> {
+            try {
+                work.run();
+            } finally {
+                questions.add(() -> {});
+            }
+        };
+        Thread worker = new Thread(null, thenWakeOwner, "scalaapi", STACK_BYTES);
+        worker.setDaemon(true);
+        worker.start();
+    }
+
+    private static <T> T await(CompletableFuture<T> result) {
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 }

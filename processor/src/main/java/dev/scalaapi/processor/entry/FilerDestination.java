@@ -18,7 +18,12 @@ import javax.tools.StandardLocation;
  * @param inputs classes that the compiler is known to refuse a second source of
  */
 record FilerDestination(
-        Filer filer, Element origin, Set<String> inputs, Optional<Path> sourceDirectory, Optional<Path> classDirectory)
+        Filer filer,
+        Element origin,
+        Set<String> inputs,
+        Optional<Path> sourceDirectory,
+        Optional<Path> classDirectory,
+        boolean isCompiledLater)
         implements Destination {
     @Override
     public void checkJava(String className) throws IOException {
@@ -39,7 +44,9 @@ record FilerDestination(
     private static String alreadyHas(String className) {
         return "the compiler already has " + className + ". If you wrote that class, list its file under `ignore`"
                 + " in the annotation. If it is left from an earlier run, this compilation takes generated"
-                + " sources as input, and must not run the processor again (-proc:none)";
+                + " sources as input, and must not run the processor again (-proc:none). In a pom, add"
+                + " <sendJavaToScalac>false</sendJavaToScalac> to the <configuration> of scala-maven-plugin, and"
+                + " list scalaapi-processor under <annotationProcessorPaths>, not under <dependencies>";
     }
 
     @Override

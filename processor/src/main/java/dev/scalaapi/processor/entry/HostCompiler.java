@@ -1,11 +1,13 @@
 package dev.scalaapi.processor.entry;
 
-import dev.scalaapi.processor.locate.Compilation;
+import dev.scalaapi.processor.locate.CompilerPaths;
 import dev.scalaapi.processor.locate.FileUris;
 import dev.scalaapi.processor.locate.SearchPath;
 import dev.scalaapi.processor.settings.ProcessorOption;
 import dev.scalaapi.processor.write.Destination;
 import dev.scalaapi.processor.write.DiskDestination;
+import dev.scalaapi.processor.write.Manifest;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,9 +42,16 @@ final class HostCompiler {
     HostCompiler(ProcessingEnvironment environment) {
         this.filer = environment.getFiler();
         this.elements = environment.getElementUtils();
-        this.isPlainJavac = environment.getClass().getSimpleName().equals("JavacProcessingEnvironment");
+        this.isPlainJavac = isPlainJavac(environment);
         this.sourceOutput = directoryOf(StandardLocation.SOURCE_OUTPUT);
         this.classOutput = directoryOf(StandardLocation.CLASS_OUTPUT);
+    }
+
+    /** Gradle's wrapper only watches the files that are written. */
+    static boolean isPlainJavac(ProcessingEnvironment environment) {
+        Class<?> type = environment.getClass();
+        return type.getSimpleName().equals("JavacProcessingEnvironment")
+                || type.getName().startsWith("org.gradle.");
     }
 
     CompilerThread thread() {
@@ -64,14 +73,57 @@ final class HostCompiler {
 
     /** Where the package's files go, in a round with these inputs. */
     Destination destination(PackageElement origin, Set<? extends Element> roots, Map<String, String> options) {
-        boolean procOnly = ProcessorOption.PROC_ONLY.valueIn(options).isPresent()
-                ? ProcessorOption.PROC_ONLY.isOn(options)
-                : commandLine.isProcOnly();
         // An IDE takes its options from the pom, but compiles in its own way and must be told of every file.
-        return isPlainJavac && sourceOutput.isPresent() && !JavaDemand.exists(roots, procOnly, this::packageInfoOf)
-                ? new DiskDestination(sourceOutput.get(), classOutput)
-                : new FilerDestination(
-                        filer, origin, isPlainJavac ? classNames(roots) : Set.of(), sourceOutput, classOutput);
+        if (!isPlainJavac) {
+            return new FilerDestination(filer, origin, Set.of(), sourceOutput, classOutput, false);
+        }
+        Optional<Path> later = laterClassOutput(options);
+        Optional<Path> classes = later.or(() -> classOutput);
+        boolean procOnly = ProcessorOption.PROC_ONLY.isOn(options);
+        return procOnly && sourceOutput.isPresent() && !JavaDemand.exists(roots, later.isPresent(), this::packageInfoOf)
+                ? new DiskDestination(sourceOutput.get(), classes)
+                : new FilerDestination(filer, origin, classNames(roots), sourceOutput, classes, later.isPresent());
+    }
+
+    /** The generated tree, if this run sees every annotated package and only generates. */
+    Optional<Destination> ownedTree(Map<String, String> options) {
+        return sourceOutput
+                .filter(tree -> isPlainJavac && laterClassOutput(options).isPresent())
+                .map(tree -> new DiskDestination(tree, laterClassOutput(options)));
+    }
+
+    /** Maven would take this run's empty class folder for the project's own, and warn when it learns better. */
+    void removeUnusedClassOutput(Map<String, String> options) {
+        if (ownedTree(options).isPresent() && !laterClassOutput(options).equals(classOutput)) {
+            classOutput.map(Path::toFile).ifPresent(File::delete);
+        }
+    }
+
+    /**
+     * Whether this is an IDE's own run beside a tree that Maven keeps for the package. IntelliJ takes processors from
+     * every execution, but their folder from default-compile, and would then have each class twice.
+     */
+    boolean isLeftToMaven(PackageElement annotated) {
+        return !isPlainJavac
+                && sourceOutput
+                        .filter(tree -> tree.endsWith("generated-sources/annotations"))
+                        .filter(tree -> Manifest.packagesIn(tree.resolveSibling("scalaapi"))
+                                .contains(annotated.getQualifiedName().toString()))
+                        .isPresent();
+    }
+
+    Optional<Path> sourceOutput() {
+        return sourceOutput;
+    }
+
+    Optional<Path> classOutput() {
+        return classOutput;
+    }
+
+    private static Optional<Path> laterClassOutput(Map<String, String> options) {
+        return ProcessorOption.CLASS_DIRECTORY
+                .valueIn(options)
+                .map(folder -> Path.of(folder).toAbsolutePath());
     }
 
     private static Set<String> classNames(Set<? extends Element> roots) {
@@ -81,7 +133,7 @@ final class HostCompiler {
         return names;
     }
 
-    Compilation compilation(PackageElement annotated, Optional<Path> projectDirectory) {
+    CompilerPaths compilation(PackageElement annotated, Optional<Path> projectDirectory) {
         List<SearchPath> paths = new ArrayList<>();
         paths.add(searchPath(StandardLocation.CLASS_OUTPUT, "", "the class output"));
         paths.add(searchPath(StandardLocation.CLASS_PATH, "", "the class path"));
@@ -90,7 +142,7 @@ final class HostCompiler {
         }
         paths.add(LoaderSearchPath.of(commandLine.classPath(), "the class path"));
         paths.add(new LoaderSearchPath(HostCompiler.class.getClassLoader(), "the processor path"));
-        return new Compilation(
+        return new CompilerPaths(
                 packageInfoOf(annotated),
                 Stream.concat(classOutput.stream(), sourceOutput.stream()).toList(),
                 projectDirectory,

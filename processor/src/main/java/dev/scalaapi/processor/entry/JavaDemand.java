@@ -18,16 +18,17 @@ import javax.lang.model.element.PackageElement;
 final class JavaDemand {
     private JavaDemand() {}
 
-    /** False only if the run compiles nothing, and nothing in it could name a facade. */
+    /**
+     * For a run that compiles nothing: false if nothing in it could name a facade.
+     *
+     * @param processedLater whether a later run of the compiler shows generated Java to other processors
+     */
     static boolean exists(
-            Set<? extends Element> roots, boolean procOnly, Function<PackageElement, Optional<Path>> sources) {
-        if (!procOnly) {
-            return true;
-        }
+            Set<? extends Element> roots, boolean processedLater, Function<PackageElement, Optional<Path>> sources) {
         for (Element root : roots) {
             if (!(root instanceof PackageElement input)
                     || HostCompiler.namedModule(input).isPresent()
-                    || mayGenerateOtherJava(input)
+                    || (!processedLater && mayGenerateOtherJava(input))
                     || sources.apply(input).map(JavaDemand::mayNameFacade).orElse(true)) {
                 return true;
             }

@@ -2,15 +2,16 @@ package dev.scalaapi.processor.entry;
 
 import com.google.auto.service.AutoService;
 import dev.scalaapi.GenerateScalaApi;
-import dev.scalaapi.processor.Pipeline;
-import dev.scalaapi.processor.locate.Compilation;
-import dev.scalaapi.processor.locate.Locator;
+import dev.scalaapi.processor.locate.CompilerPaths;
 import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.pipeline.IncrementalPipeline;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.ProcessorOption;
 import dev.scalaapi.processor.settings.Settings;
-import dev.scalaapi.processor.write.OutputFile;
+import dev.scalaapi.processor.write.Destination;
 import dev.scalaapi.processor.write.OutputWriter;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Generated;
 import javax.annotation.processing.Processor;
@@ -27,6 +29,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Generates code for each package annotated with {@link GenerateScalaApi}. An instance serves one compilation. */
@@ -40,7 +43,8 @@ public final class ScalaApiProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Set.of(GenerateScalaApi.class.getName(), Generated.class.getName());
+        // Such a run has to clear up even where no annotation is left.
+        return ownsGeneratedTree() ? Set.of("*") : Set.of(GenerateScalaApi.class.getName(), Generated.class.getName());
     }
 
     @Override
@@ -63,39 +67,86 @@ public final class ScalaApiProcessor extends AbstractProcessor {
                         .sorted(Comparator.comparing(
                                 each -> each.getQualifiedName().toString()))
                         .toList();
+        EclipseMarkers.show(round, processingEnv);
+        if (compiler == null && ownsGeneratedTree()) {
+            removeAbandoned(packages);
+        }
         for (PackageElement annotated : packages) {
             Problems problems = new Problems();
-            Map<String, String> options = Options.read(processingEnv.getOptions(), problems);
+            Map<String, String> options = OptionReader.read(processingEnv.getOptions(), problems);
             try {
                 generate(annotated, round, options, problems);
             } catch (RuntimeException | Error failure) {
-                problems.error(Location.NONE, Crashes.explain(failure, ProcessorOption.STACK_TRACES.isOn(options)));
+                problems.error(
+                        Location.NONE, CrashMessages.explain(failure, ProcessorOption.STACK_TRACES.isOn(options)));
             }
-            Diagnostics.report(problems, annotated, processingEnv.getMessager());
+            if (annotated.equals(packages.get(0))) {
+                host().classOutput().ifPresent(folder -> PomMistakes.check(folder, problems));
+            }
+            EclipseMarkers.record(problems, annotated, host(), processingEnv);
+            DiagnosticReporter.report(problems, annotated, processingEnv.getMessager());
+        }
+        if (round.processingOver() && compiler != null) {
+            compiler.removeUnusedClassOutput(processingEnv.getOptions());
         }
         return compiler != null;
     }
 
+    private boolean ownsGeneratedTree() {
+        return isInitialized()
+                && HostCompiler.isPlainJavac(processingEnv)
+                && ProcessorOption.CLASS_DIRECTORY
+                        .valueIn(processingEnv.getOptions())
+                        .isPresent();
+    }
+
+    private HostCompiler host() {
+        if (compiler == null) {
+            compiler = new HostCompiler(processingEnv);
+        }
+        return compiler;
+    }
+
+    /** A package that was renamed, or has lost its annotation, leaves nothing behind. */
+    private void removeAbandoned(List<PackageElement> annotated) {
+        Set<String> names = annotated.stream()
+                .map(each -> each.getQualifiedName().toString())
+                .collect(Collectors.toSet());
+        try {
+            Optional<Destination> tree = host().ownedTree(processingEnv.getOptions());
+            if (tree.isPresent()) {
+                writer.removeOthersThan(names, tree.get());
+            }
+        } catch (IOException | InvalidPathException e) {
+            processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, "cannot remove generated files: " + e);
+        }
+    }
+
     private void generate(
             PackageElement annotated, RoundEnvironment round, Map<String, String> options, Problems problems) {
-        HostCompiler host = compiler == null ? new HostCompiler(processingEnv) : compiler;
-        compiler = host;
-        GenerateScalaApi annotation = Annotations.copyOf(annotated.getAnnotation(GenerateScalaApi.class));
+        HostCompiler host = host();
+        if (host.isLeftToMaven(annotated)) {
+            return;
+        }
+        GenerateScalaApi annotation = AnnotationReader.copyOf(annotated.getAnnotation(GenerateScalaApi.class));
         Settings settings = new Settings(annotated.getQualifiedName().toString(), annotation, options);
         Map<String, Boolean> known = new ConcurrentHashMap<>();
         Predicate<String> classExists = name -> known.computeIfAbsent(name, key -> host.hasClass(annotated, key));
-        Dependencies.check(
+        OldLibraries.check(processingEnv.getElementUtils(), problems);
+        MissingDependencies.check(
                 annotation, classExists, HostCompiler.namedModule(annotated).isPresent(), problems);
         Optional<Path> project =
                 ProcessorOption.PROJECT_DIRECTORY.valueIn(options).map(Path::of);
-        Compilation compilation = host.compilation(annotated, project.map(Path::toAbsolutePath));
-        Locator locator = new Locator(settings.packageName(), compilation, problems);
-        List<OutputFile> files =
-                host.thread().answerDuring(() -> Pipeline.run(settings, locator, classExists, problems));
-        if (annotation.warningsAsErrors() || ProcessorOption.WARNINGS_AS_ERRORS.isOn(options)) {
+        CompilerPaths compilation = host.compilation(annotated, project.map(Path::toAbsolutePath));
+        Destination destination = host.destination(annotated, round.getRootElements(), options);
+        IncrementalPipeline pipeline = new IncrementalPipeline(settings, compilation, classExists, destination);
+        host.thread().answerDuring(() -> {
+            pipeline.prepare(problems);
+            return pipeline;
+        });
+        if (settings.warningsAreErrors()) {
             problems.treatWarningsAsErrors();
         }
-        writer.write(
-                settings.packageName(), files, host.destination(annotated, round.getRootElements(), options), problems);
+        pipeline.write(writer, problems);
     }
 }

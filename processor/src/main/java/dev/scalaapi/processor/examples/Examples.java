@@ -3,6 +3,7 @@ package dev.scalaapi.processor.examples;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.read.values.ValueValidator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +11,17 @@ import java.util.Map;
 /** Example values for the mock server, request files and contract tests. The same API always gives the same ones. */
 public final class Examples {
     private final Api api;
-    private final Conformance conformance;
-    private final Scalars scalars = new Scalars();
-    private final Map<Boolean, Heights> heights = new HashMap<>();
+    private final ValueValidator validator;
+    private final ScalarExamples scalars = new ScalarExamples();
+    private final NamedValues named = new NamedValues();
+    private final Map<Boolean, NestingDepths> depths = new HashMap<>();
     private final Map<Wish, Node> made = new HashMap<>();
 
     private record Wish(Type type, boolean request) {}
 
     public Examples(Api api) {
         this.api = api;
-        this.conformance = new Conformance(api.models());
+        this.validator = new ValueValidator(api.models());
     }
 
     /**
@@ -27,11 +29,13 @@ public final class Examples {
      * gives the list of its items. If no value is found that satisfies the type, the result at least decodes.
      */
     public Node of(Type type, List<Node> candidates, boolean request) {
-        Heights lowest = heights.computeIfAbsent(
+        NestingDepths lowest = depths.computeIfAbsent(
                 request,
-                unused -> new Heights(api.models(), each -> each.required() && Conformance.travels(each, request)));
-        Maker maker = new Maker(api, conformance, scalars, lowest, request);
-        return maker.firstFitting(candidates, type)
-                .orElseGet(() -> made.computeIfAbsent(new Wish(type, request), unused -> maker.make(type)));
+                unused -> new NestingDepths(
+                        api.models(), each -> each.required() && ValueValidator.travels(each, request)));
+        ExampleGenerator generator = new ExampleGenerator(api, validator, scalars, lowest, named, request);
+        return generator
+                .firstFitting(candidates, type)
+                .orElseGet(() -> made.computeIfAbsent(new Wish(type, request), unused -> generator.make(type)));
     }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Makes up texts that are likely to match a pattern from {@link Regexes#toJava}. It ignores lookarounds and
+ * Makes up texts that are likely to match a pattern from {@code SpecPatterns#toJava}. It ignores lookarounds and
  * backreferences, so the caller checks each text and asks for another.
  */
 final class PatternSamples {

@@ -1,17 +1,28 @@
 package dev.scalaapi.processor.examples;
 
+import dev.scalaapi.processor.model.MediaTypes;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Parameter;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** How an example value is written in a request, by the parameter styles of OpenAPI. */
 public final class WireForms {
+    private static final DateTimeFormatter HTTP_DATE = DateTimeFormatter.ofPattern(
+                    "EEE, dd MMM uuuu HH:mm:ss 'GMT'", Locale.US)
+            .withZone(ZoneOffset.UTC);
+
     private WireForms() {}
 
     /** A name and a value, both as they go on the wire. */
@@ -19,7 +30,12 @@ public final class WireForms {
 
     /** One pair for a path or header parameter, and any number for the others. */
     public static List<Pair> of(Parameter parameter, Node value) {
-        return of(parameter, value, parameter.in() == Parameter.In.HEADER ? WireForms::headerText : WireForms::escape);
+        return of(
+                parameter,
+                value,
+                parameter.in() == Parameter.In.HEADER || parameter.style() == Parameter.Style.COOKIE
+                        ? WireForms::headerText
+                        : WireForms::escape);
     }
 
     /** The same, with names and values escaped in the given way. */
@@ -27,7 +43,12 @@ public final class WireForms {
         String name = escape.apply(parameter.name());
         if (parameter.mediaType() != null) {
             return List.of(new Pair(
-                    name, escape.apply(parameter.mediaType().contains("json") ? value.toJson() : text(value))));
+                    name, escape.apply(MediaTypes.isJson(parameter.mediaType()) ? value.toJson() : text(value))));
+        }
+        Optional<String> date =
+                parameter.in() == Parameter.In.HEADER ? httpDate(parameter.name(), value) : Optional.empty();
+        if (date.isPresent()) {
+            return List.of(new Pair(name, date.get()));
         }
         List<Pair> pairs = new ArrayList<>();
         if (parameter.style() == Parameter.Style.DEEP_OBJECT) {
@@ -62,7 +83,9 @@ public final class WireForms {
     }
 
     public static String join(List<Pair> pairs, String separator) {
-        return pairs.stream().map(pair -> pair.name() + "=" + pair.value()).collect(Collectors.joining(separator));
+        return pairs.stream()
+                .map(pair -> pair.name().isEmpty() ? pair.value() : pair.name() + "=" + pair.value())
+                .collect(Collectors.joining(separator));
     }
 
     /** A scalar without quotes, and anything else as JSON. */
@@ -81,6 +104,17 @@ public final class WireForms {
     /** Without what a header cannot hold. */
     public static String headerText(String text) {
         return text.replaceAll("[^\\t -~]", "_");
+    }
+
+    /** HTTP fixes the form of these headers, whatever the schema says. */
+    private static Optional<String> httpDate(String header, Node value) {
+        try {
+            return header.matches("(?i)date|if-(un)?modified-since|if-range|accept-datetime")
+                    ? Optional.of(HTTP_DATE.format(OffsetDateTime.parse(text(value))))
+                    : Optional.empty();
+        } catch (DateTimeParseException noTime) {
+            return Optional.empty();
+        }
     }
 
     private static void deep(String name, Node value, UnaryOperator<String> escape, List<Pair> pairs) {

@@ -2,8 +2,11 @@ package dev.scalaapi.processor.generators;
 
 import dev.scalaapi.generator.GeneratorContext;
 import dev.scalaapi.processor.examples.WireForms;
+import dev.scalaapi.processor.examples.XmlExamples;
 import dev.scalaapi.processor.model.Content;
+import dev.scalaapi.processor.model.Encoding;
 import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.MediaTypes;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
@@ -13,6 +16,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The body of an {@link ExampleRequest}. */
 final class ExampleBody {
@@ -31,6 +36,7 @@ final class ExampleBody {
     String text() {
         return switch (content.format()) {
             case JSON -> notation.json(value());
+            case XML -> notation.text(XmlExamples.document(context.api(), content, value()));
             case TEXT, BINARY -> notation.text(WireForms.text(value()));
             case JSON_LINES ->
                 notation.text(value().items().stream()
@@ -53,27 +59,60 @@ final class ExampleBody {
     private record Field(Parameter parameter, Node value) {}
 
     private List<Field> fields() {
-        if (content.type() != null) {
-            return value().members().entrySet().stream()
-                    .map(member -> new Field(
-                            new Parameter(
-                                    member.getKey(),
-                                    Parameter.In.FORM,
-                                    new Type.FreeForm(),
-                                    true,
-                                    Parameter.Style.FORM,
-                                    true,
-                                    false,
-                                    null,
-                                    null,
-                                    operation.meta()),
-                            member.getValue()))
+        if (content.type() == null) {
+            return operation.parameters().stream()
+                    .filter(parameter -> parameter.in() == Parameter.In.FORM)
+                    .map(parameter -> field(parameter.name(), parameter, ExampleRequest.example(parameter, context)))
                     .toList();
         }
-        return operation.parameters().stream()
-                .filter(parameter -> parameter.in() == Parameter.In.FORM)
-                .map(parameter -> new Field(parameter, ExampleRequest.example(parameter, context)))
+        Stream<Field> items = value().items().stream().map(item -> field("", null, item));
+        return Stream.concat(
+                        items,
+                        value().members().entrySet().stream()
+                                .map(member -> field(member.getKey(), null, member.getValue())))
                 .toList();
+    }
+
+    /** An object without a style is JSON. */
+    private Field field(String name, @Nullable Parameter declared, Node value) {
+        Encoding encoding = content.representations().get(0).encodingOf(name);
+        boolean isJson = value instanceof Node.Mapping && encoding.style() == null;
+        if (declared != null && !isJson) {
+            return new Field(declared, value);
+        }
+        return new Field(
+                new Parameter(
+                        name,
+                        Parameter.In.FORM,
+                        declared == null ? new Type.FreeForm() : declared.type(),
+                        true,
+                        Objects.requireNonNullElse(encoding.style(), Parameter.Style.FORM),
+                        encoding.explode(),
+                        encoding.allowReserved(),
+                        isJson && !MediaTypes.isJson(String.valueOf(encoding.contentType()))
+                                ? "application/json"
+                                : encoding.contentType(),
+                        null,
+                        operation.meta()),
+                value);
+    }
+
+    private String partHeaders(String part) {
+        StringBuilder lines = new StringBuilder();
+        content.representations()
+                .get(0)
+                .encodingOf(part)
+                .headers()
+                .forEach((name, value) -> lines.append(name + ": " + notation.text(value) + "\r\n"));
+        for (Parameter header : operation.parameters()) {
+            if (header.in() == Parameter.In.PART_HEADER
+                    && header.required()
+                    && header.name().startsWith(part + "/")) {
+                String value = WireForms.headerText(WireForms.text(ExampleRequest.example(header, context)));
+                lines.append(header.name().substring(part.length() + 1) + ": " + notation.text(value) + "\r\n");
+            }
+        }
+        return lines.toString();
     }
 
     private String form() {
@@ -94,9 +133,7 @@ final class ExampleBody {
             Type type = context.api().resolve(parameter.type());
             Type item = type instanceof Type.ListOf list ? context.api().resolve(list.item()) : type;
             boolean file = item instanceof Type.Scalar scalar && scalar.kind() == ScalarKind.BINARY;
-            boolean json = !file
-                    && parameter.mediaType() != null
-                    && parameter.mediaType().contains("json");
+            boolean json = !file && parameter.mediaType() != null && MediaTypes.isJson(parameter.mediaType());
             for (Node part : parts(field, file, json)) {
                 boolean structured = json || part.asText() == null;
                 String mediaType = ExampleRequest.concrete(
@@ -106,6 +143,7 @@ final class ExampleBody {
                         .append("Content-Disposition: form-data; name=\"" + partName(parameter.name()) + "\"")
                         .append(file ? "; filename=\"example\"\r\n" : "\r\n")
                         .append(mediaType.isEmpty() ? "" : "Content-Type: " + mediaType + "\r\n")
+                        .append(partHeaders(parameter.name()))
                         .append("\r\n")
                         .append(structured ? notation.json(part) : notation.text(WireForms.text(part)))
                         .append("\r\n");

@@ -6,6 +6,7 @@ import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
+import dev.scalaapi.processor.model.Placeholders;
 import dev.scalaapi.processor.model.RequestBody;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 record ExampleRequest(String target, List<WireForms.Pair> headers, String contentType, String body) {
     static final String BOUNDARY = "example-boundary";
     private static final Pattern PATH_PIECE =
-            Pattern.compile("\\{([^{}]+)}|%\\p{XDigit}{2}|[-\\w.~!$&'()*+,;=:@/?]+|(?s)(.)");
+            Pattern.compile(Placeholders.PATTERN + "|%\\p{XDigit}{2}|[-\\w.~!$&'()*+,;=:@/?]+|(?s)(.)");
     private static final Pattern TOKEN = Pattern.compile("[A-Za-z0-9][-\\w.!#$%&'*+^`|~]*");
     private static final Pattern MEDIA_TYPE = Pattern.compile("[-\\w.+]+/[-\\w.+]+(;[-\\w.+;=/\" ]*)?");
 
@@ -48,7 +49,9 @@ record ExampleRequest(String target, List<WireForms.Pair> headers, String conten
         Map<Parameter.In, List<WireForms.Pair>> pairs = new EnumMap<>(Parameter.In.class);
         List<WireForms.Pair> headers = new ArrayList<>();
         for (Parameter parameter : operation.parameters()) {
-            if (parameter.in() == Parameter.In.FORM || !(parameter.required() || notation.includes(parameter))) {
+            if (parameter.in() == Parameter.In.FORM
+                    || parameter.in() == Parameter.In.PART_HEADER
+                    || !(parameter.required() || notation.includes(parameter))) {
                 continue;
             }
             for (WireForms.Pair pair : WireForms.of(parameter, example(parameter, context))) {
@@ -61,6 +64,8 @@ record ExampleRequest(String target, List<WireForms.Pair> headers, String conten
                 String slot = notation.slot(parameter.name(), pair.value());
                 switch (parameter.in()) {
                     case PATH -> path.put(parameter.name(), slot);
+                    case QUERYSTRING ->
+                        pairs.put(Parameter.In.QUERY, new ArrayList<>(List.of(new WireForms.Pair("", slot))));
                     case HEADER -> headers.add(new WireForms.Pair(pair.name(), slot));
                     default ->
                         pairs.computeIfAbsent(parameter.in(), unused -> new ArrayList<>())

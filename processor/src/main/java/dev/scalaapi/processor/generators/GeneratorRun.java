@@ -8,8 +8,7 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.render.Target;
-import dev.scalaapi.processor.render.scala.OperationFiles;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.template.TemplateException;
 import dev.scalaapi.processor.render.template.Templates;
 import dev.scalaapi.processor.report.Problems;
@@ -21,24 +20,25 @@ import java.util.stream.Stream;
 /** One run of one generator. */
 public final class GeneratorRun implements GeneratorContext {
     private final GeneratorCatalog.Chosen chosen;
-    private final Target target;
+    private final RenderContext context;
     private final Templates templates;
     private final Examples examples;
     private final Problems problems;
     private final List<OutputFile> files = new ArrayList<>();
 
-    private GeneratorRun(GeneratorCatalog.Chosen chosen, Target target, Templates templates, Problems problems) {
+    private GeneratorRun(
+            GeneratorCatalog.Chosen chosen, RenderContext context, Templates templates, Problems problems) {
         this.chosen = chosen;
-        this.target = target;
+        this.context = context;
         this.templates = templates;
-        this.examples = new Examples(target.api());
+        this.examples = new Examples(context.api());
         this.problems = problems;
     }
 
     /** The generator's files. Its failure is reported under its own name, not as ours. */
     public static List<OutputFile> run(
-            GeneratorCatalog.Chosen chosen, Target target, Templates templates, Problems problems) {
-        GeneratorRun run = new GeneratorRun(chosen, target, templates, problems);
+            GeneratorCatalog.Chosen chosen, RenderContext context, Templates templates, Problems problems) {
+        GeneratorRun run = new GeneratorRun(chosen, context, templates, problems);
         try {
             chosen.generator().generate(run);
         } catch (TemplateException e) {
@@ -58,17 +58,17 @@ public final class GeneratorRun implements GeneratorContext {
 
     @Override
     public Api api() {
-        return target.api();
+        return context.api();
     }
 
     @Override
     public String packageName() {
-        return target.packageName("");
+        return context.packageName("");
     }
 
     @Override
     public String baseUrl() {
-        return target.baseUrl();
+        return context.baseUrl();
     }
 
     @Override
@@ -82,12 +82,12 @@ public final class GeneratorRun implements GeneratorContext {
 
     @Override
     public String className(Tag tag) {
-        return target.names().operations().tag(tag) + "Api";
+        return context.names().operations().tag(tag) + "Api";
     }
 
     @Override
     public String methodName(Operation operation) {
-        return target.names().operations().method(operation).java();
+        return context.names().operations().method(operation).java();
     }
 
     @Override
@@ -119,18 +119,18 @@ public final class GeneratorRun implements GeneratorContext {
     }
 
     boolean hasClass(String name) {
-        return target.classExists().test(name);
+        return context.classExists().test(name);
     }
 
     boolean hasOperationTables() {
-        return target.options().client() || target.options().server();
+        return context.options().client() || context.options().server();
     }
 
     String operationTable(Tag tag) {
-        return target.packageName("internal") + "." + OperationFiles.tableName(target, tag);
+        return context.packageName("internal") + "." + context.tableName(tag);
     }
 
     String nameInTable(Operation operation) {
-        return target.names().operations().method(operation).plain();
+        return context.names().operations().method(operation).plain();
     }
 }

@@ -7,7 +7,7 @@ import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
 import dev.scalaapi.processor.model.Response;
 import dev.scalaapi.processor.model.Tag;
-import dev.scalaapi.processor.render.template.Lambdas;
+import dev.scalaapi.processor.render.template.TemplateLambdas;
 import dev.scalaapi.processor.write.PrettyJson;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -154,6 +154,8 @@ final class HttpFile implements ExampleRequest.Notation {
     }
 
     private static String remark(String text) {
-        return Lambdas.apply("oneline", text).replaceAll("\\{(?=\\{)", "{ ").replaceFirst("^[@#\\s]+", "");
+        return TemplateLambdas.apply("oneline", text)
+                .replaceAll("\\{(?=\\{)", "{ ")
+                .replaceFirst("^[@#\\s]+", "");
     }
 }

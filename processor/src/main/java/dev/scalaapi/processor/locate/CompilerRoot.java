@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A search path of the compiler. Where it leads to a directory or a jar, we read that ourselves. */
-record CompilerRoot(SearchPath searchPath) implements Root {
+record CompilerRoot(SearchPath searchPath) implements SearchRoot {
     @Override
     public String describe(String path) {
         return path + " on " + searchPath.description();
@@ -17,7 +17,7 @@ record CompilerRoot(SearchPath searchPath) implements Root {
     @Override
     public Optional<StoredFile> file(String path) {
         return locate(path).flatMap(uri -> {
-            Optional<Root> entry = entryOf(uri, path);
+            Optional<SearchRoot> entry = entryOf(uri, path);
             return entry.isPresent() ? entry.get().file(path) : inMemory(uri, path);
         });
     }
@@ -32,7 +32,7 @@ record CompilerRoot(SearchPath searchPath) implements Root {
     }
 
     /** The directory or jar that holds the path at this URI. */
-    private static Optional<Root> entryOf(URI uri, String path) {
+    private static Optional<SearchRoot> entryOf(URI uri, String path) {
         String inner = uri.getRawSchemeSpecificPart();
         if ("jar".equals(uri.getScheme()) && inner.contains("!")) {
             return FileUris.toPath(inner.substring(0, inner.lastIndexOf(inner.contains("!/") ? "!/" : "!")))

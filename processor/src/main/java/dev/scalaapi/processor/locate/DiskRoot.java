@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A directory. A path may lead out of it; the {@link Locator} decides whether such a file may be read. */
-record DiskRoot(Path directory) implements Root {
+record DiskRoot(Path directory) implements SearchRoot {
     @Override
     public String describe(String path) {
         return resolve(path).map(Path::toString).orElse(directory + File.separator + path);

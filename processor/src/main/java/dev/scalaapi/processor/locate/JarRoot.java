@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** A jar. It is opened anew each time, so that an IDE neither locks nor caches a jar that is being rebuilt. */
-record JarRoot(Path jar) implements Root {
+record JarRoot(Path jar) implements SearchRoot {
     @Override
     public String describe(String path) {
         return jar + "!/" + path;

@@ -23,13 +23,15 @@ public final class Locator {
 
     private final String packageFolder;
     private final Problems problems;
-    private final Set<Root> roots = new LinkedHashSet<>();
-    private final List<Root> projectRoots = new ArrayList<>();
+    private final Set<SearchRoot> roots = new LinkedHashSet<>();
+    private final List<SearchRoot> projectRoots = new ArrayList<>();
     private final List<Path> readable = new ArrayList<>();
 
-    private record Candidate(Root root, String path) {}
+    private final LookupLog log = new LookupLog();
 
-    public Locator(String packageName, Compilation compilation, Problems problems) {
+    private record Candidate(SearchRoot root, String path) {}
+
+    public Locator(String packageName, CompilerPaths compilation, Problems problems) {
         this.packageFolder = packageName.replace('.', '/');
         this.problems = problems;
         ProjectLayout layout = ProjectLayout.of(compilation, packageFolder);
@@ -51,8 +53,10 @@ public final class Locator {
     public Optional<InputFile> find(String name, String role) {
         try {
             Set<Candidate> candidates = candidates(name, role);
-            return Optional.of(first(candidates, RelativePaths.join("", name))
-                    .orElseThrow(() -> notFound(name, role, candidates)));
+            InputFile file =
+                    first(candidates, RelativePaths.join("", name)).orElseThrow(() -> notFound(name, role, candidates));
+            log.add(Lookup.Kind.FILE, name, List.of(), List.of(file));
+            return Optional.of(file);
         } catch (NotFoundException e) {
             problems.error(Location.NONE, e.problem());
             return Optional.empty();
@@ -68,7 +72,7 @@ public final class Locator {
         try {
             Set<Candidate> candidates = candidates(name, role);
             for (Candidate folder : candidates) {
-                Root root = likelyFiles.stream()
+                SearchRoot root = likelyFiles.stream()
                         .flatMap(file -> folder.root().file(RelativePaths.join(folder.path(), file)).stream())
                         .findFirst()
                         .map(StoredFile::root)
@@ -80,6 +84,7 @@ public final class Locator {
                         Candidate file = new Candidate(root, RelativePaths.join(folder.path(), path));
                         first(Set.of(file), RelativePaths.join(name, path)).ifPresent(found -> files.put(path, found));
                     }
+                    log.add(Lookup.Kind.FOLDER, name, likelyFiles, files.values());
                     return Optional.of(files);
                 }
             }
@@ -92,6 +97,43 @@ public final class Locator {
 
     /** The file at a path relative to another: in the same folder or jar, or else at that place on the class path. */
     public InputFile findRelative(InputFile from, String path) throws NotFoundException {
+        List<InputFile> found = new ArrayList<>();
+        try {
+            found.add(relative(from, path));
+            return found.get(0);
+        } finally {
+            // A miss need not be an error, and then the file's appearing is a change.
+            log.add(Lookup.Kind.RELATIVE, path, List.of(log.label(from)), found);
+        }
+    }
+
+    /** What was asked so far, in order. */
+    public List<Lookup> lookups() {
+        return log.all();
+    }
+
+    /** Whether the lookups of an earlier build find the same today. For a locator that was asked nothing yet. */
+    public boolean answersAlike(List<Lookup> earlier) {
+        earlier.forEach(lookup -> {
+            switch (lookup.kind()) {
+                case FILE -> find(lookup.name(), "file");
+                case FOLDER -> list(lookup.name(), "folder", lookup.context());
+                case RELATIVE ->
+                    log.labelled(lookup.context().get(0)).ifPresent(from -> tryRelative(from, lookup.name()));
+            }
+        });
+        return lookups().equals(earlier);
+    }
+
+    private void tryRelative(InputFile from, String path) {
+        try {
+            findRelative(from, path);
+        } catch (NotFoundException missed) {
+            // The miss is in the log.
+        }
+    }
+
+    private InputFile relative(InputFile from, String path) throws NotFoundException {
         if (path.startsWith("/")
                 || path.startsWith("\\")
                 || URL_OR_DRIVE.matcher(path).matches()) {
@@ -123,7 +165,7 @@ public final class Locator {
         }
         Set<Candidate> candidates = new LinkedHashSet<>();
         String path = RelativePaths.join("", name);
-        for (Root root : roots) {
+        for (SearchRoot root : roots) {
             if (!name.startsWith("/")) {
                 candidates.add(new Candidate(root, RelativePaths.join(packageFolder, name)));
             }

@@ -23,7 +23,7 @@ record ProjectLayout(Optional<Path> sources, Optional<Path> module) {
     /** Gradle's {@code build/generated/sources/annotationProcessor/java/main} lies deepest. */
     private static final int DEEPEST_FOLDER = 6;
 
-    static ProjectLayout of(Compilation compilation, String packageFolder) {
+    static ProjectLayout of(CompilerPaths compilation, String packageFolder) {
         String packageInfo = RelativePaths.join(packageFolder, "package-info.java");
         Optional<Path> sources = compilation
                 .packageInfo()

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param size in bytes, or -1 if unknown
  */
 record StoredFile(
-        Root root, String path, String identity, @Nullable Path realPath, long size, Content content) {
+        SearchRoot root,
+        String path,
+        String identity,
+        @Nullable Path realPath,
+        long size,
+        Content content) {
     interface Content {
         InputStream open() throws IOException;
     }

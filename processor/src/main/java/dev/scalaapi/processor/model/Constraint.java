@@ -2,6 +2,9 @@ package dev.scalaapi.processor.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A rule that a value of the right type may still break. Each applies only to values of its own kind. */
 public sealed interface Constraint {
@@ -28,4 +31,35 @@ public sealed interface Constraint {
 
     /** An object has all the properties of at least one set, or of exactly one. */
     record RequiredSets(List<List<String>> sets, boolean exactlyOne) implements Constraint {}
+
+    /**
+     * On the item of a tuple, or on the value of a map whose keys have patterns: it also has the type of its place.
+     *
+     * @param patterns as in {@link Matches}, one for each of {@code types}; none if those are for positions
+     * @param otherwise the type of all other places, if they have one
+     * @param closed whether there are no other places
+     */
+    record Placed(
+            List<Type> types,
+            List<String> patterns,
+            @Nullable Type otherwise,
+            boolean closed) implements Constraint {
+        /** That of an item or a value of this type, if it has one. */
+        public static Optional<Placed> of(Type member) {
+            if (member instanceof Type.OrNull orNull) {
+                return of(orNull.value());
+            }
+            return member instanceof Type.Constrained constrained
+                    ? constrained.constraints().stream()
+                            .filter(Placed.class::isInstance)
+                            .map(Placed.class::cast)
+                            .findFirst()
+                    : Optional.empty();
+        }
+
+        /** The types of all places. */
+        public List<Type> allTypes() {
+            return Stream.concat(types.stream(), Stream.ofNullable(otherwise)).toList();
+        }
+    }
 }

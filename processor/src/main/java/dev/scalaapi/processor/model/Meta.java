@@ -9,9 +9,24 @@ import java.util.Map;
  * @param description empty if there is none
  * @param examples as the spec gives them; they need not fit the schema
  * @param extensions the {@code x-} members, in declared order
+ * @param xml of a schema or property, as written in place: a reference leaves the rest to the model that it names
  */
 public record Meta(
-        Location location, String description, boolean deprecated, List<Node> examples, Map<String, Node> extensions) {
+        Location location,
+        String description,
+        boolean deprecated,
+        List<Node> examples,
+        Map<String, Node> extensions,
+        Xml xml) {
+    public Meta(
+            Location location,
+            String description,
+            boolean deprecated,
+            List<Node> examples,
+            Map<String, Node> extensions) {
+        this(location, description, deprecated, examples, extensions, Xml.NONE);
+    }
+
     /** For a thing about which the spec says nothing more. */
     public static Meta at(Location location) {
         return new Meta(location, "", false, List.of(), Map.of());

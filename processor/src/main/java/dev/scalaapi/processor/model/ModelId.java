@@ -4,6 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Identifies a model. It depends on the model's place in the spec, not on the order of anything else. */
 public record ModelId(String value) implements Comparable<ModelId> {
+    /** That of the union of an operation's results. */
+    public static ModelId ofResult(String operationKey) {
+        return new ModelId(operationKey + " #result");
+    }
+
     @Override
     public int compareTo(ModelId other) {
         return value.compareTo(other.value);

@@ -32,8 +32,16 @@ public record ObjectModel(
      */
     public record Family(String discriminator, List<Member> members) {}
 
-    /** A type in a family, with the discriminator values that name it. The first is the usual one. */
-    public record Member(ModelId id, List<String> tags) {}
+    /**
+     * A type in a family, with the discriminator values that name it. The first is the usual one.
+     *
+     * @param byDefault whether a missing or unlisted discriminator value names it too
+     */
+    public record Member(ModelId id, List<String> tags, boolean byDefault) {
+        public Member(ModelId id, List<String> tags) {
+            this(id, tags, false);
+        }
+    }
 
     @Override
     public List<Type> types() {

@@ -10,14 +10,16 @@ import org.jspecify.annotations.Nullable;
  * An HTTP method on a path.
  *
  * @param id the operationId, or empty
- * @param tag the first tag, or "default"
+ * @param tag the first tag that is no badge or audience, or "default"
  * @param parameters in declared order
  * @param result what a successful call gives; null for nothing
  * @param resultIsChoice whether {@code result} is a union with one branch per successful response, in their order
  * @param responseHeaders an object model with an optional property per header of the successful responses
  * @param arguments an object model with a property per {@link #signature} entry, where one is wanted or needed
  * @param security alternatives, any one of which suffices; each needs all its entries, and an empty one needs nothing
- * @param servers empty unless they differ from the API's
+ * @param servers empty unless it has its own
+ * @param variant null unless this is one of another operation's variants
+ * @param variants the same operation with the media types whose bodies are of other types
  */
 public record Operation(
         String id,
@@ -35,11 +37,68 @@ public record Operation(
         @Nullable ModelId responseHeaders,
         @Nullable ModelId arguments,
         List<List<SecurityRequirement>> security,
-        List<Server> servers) {
+        List<Server> servers,
+        @Nullable Variant variant,
+        List<Operation> variants) {
+    public Operation(
+            String id,
+            String method,
+            String path,
+            String tag,
+            List<String> tags,
+            String summary,
+            Meta meta,
+            List<Parameter> parameters,
+            @Nullable RequestBody body,
+            List<Response> responses,
+            @Nullable Type result,
+            boolean resultIsChoice,
+            @Nullable ModelId responseHeaders,
+            @Nullable ModelId arguments,
+            List<List<SecurityRequirement>> security,
+            List<Server> servers) {
+        this(
+                id,
+                method,
+                path,
+                tag,
+                tags,
+                summary,
+                meta,
+                parameters,
+                body,
+                responses,
+                result,
+                resultIsChoice,
+                responseHeaders,
+                arguments,
+                security,
+                servers,
+                null,
+                List.of());
+    }
+
+    /**
+     * How a variant differs from its operation.
+     *
+     * @param words such as "with json as csv"
+     * @param clientOnly whether the operation's own handler takes its requests
+     */
+    public record Variant(String words, boolean clientOnly) {}
 
     /** Unique in the API, even where ids are missing or repeated: {@code GET /pets/{id}}. */
     public String key() {
+        return variant == null ? route() : route() + " " + variant.words();
+    }
+
+    /** The method and path, which an operation shares with its variants. */
+    public String route() {
         return method + " " + path;
+    }
+
+    /** This operation, and then its variants. */
+    public Stream<Operation> withVariants() {
+        return Stream.concat(Stream.of(this), variants.stream());
     }
 
     /** What a caller passes: required arguments first, each group in declared order, with the body last in its. */
@@ -64,6 +123,7 @@ public record Operation(
         }
         Stream.ofNullable(result).forEach(types::add);
         Stream.of(responseHeaders, arguments).filter(Objects::nonNull).forEach(id -> types.add(new Type.Ref(id)));
+        variants.forEach(each -> types.addAll(each.types()));
         return types;
     }
 }

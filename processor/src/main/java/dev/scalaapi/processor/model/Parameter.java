@@ -19,7 +19,21 @@ public record Parameter(
         boolean allowReserved,
         @Nullable String mediaType,
         @Nullable Node defaultValue,
-        Meta meta) {
+        Meta meta,
+        boolean allowEmptyValue) {
+    public Parameter(
+            String name,
+            In in,
+            Type type,
+            boolean required,
+            Style style,
+            boolean explode,
+            boolean allowReserved,
+            @Nullable String mediaType,
+            @Nullable Node defaultValue,
+            Meta meta) {
+        this(name, in, type, required, style, explode, allowReserved, mediaType, defaultValue, meta, false);
+    }
 
     /** Where in the request a parameter goes. */
     public enum In {
@@ -27,7 +41,11 @@ public record Parameter(
         QUERY,
         HEADER,
         COOKIE,
-        FORM
+        FORM,
+        /** The whole query, as one value in the parameter's media type. A form's fields are QUERY parameters instead. */
+        QUERYSTRING,
+        /** A header of one part of a multipart body. Its name is that of the part, a slash, and that of the header. */
+        PART_HEADER
     }
 
     /** OpenAPI 3's styles, and the tab-separated format of 2.0. */
@@ -39,6 +57,8 @@ public record Parameter(
         SPACE_DELIMITED,
         PIPE_DELIMITED,
         TAB_DELIMITED,
-        DEEP_OBJECT
+        DEEP_OBJECT,
+        /** As FORM, but nothing is percent-encoded. */
+        COOKIE
     }
 }

@@ -2,6 +2,7 @@ package dev.scalaapi.processor.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The type of a property, argument, body or item. */
 public sealed interface Type {
@@ -52,6 +53,14 @@ public sealed interface Type {
     /** The model that this type names, inside any number of layers. */
     default Optional<ModelId> referencedModel() {
         return this instanceof Ref ref ? Optional.of(ref.id()) : inner().flatMap(Type::referencedModel);
+    }
+
+    /** That model, and those that the places of a tuple or of patterns have. */
+    default Stream<ModelId> neededModels() {
+        Stream<Type> placed = Constraint.Placed.of(this).stream().flatMap(each -> each.allTypes().stream());
+        return this instanceof Ref ref
+                ? Stream.of(ref.id())
+                : Stream.concat(inner().stream(), placed).flatMap(Type::neededModels);
     }
 
     /** This type without its outer {@link OrNull} and {@link Constrained} layers. */

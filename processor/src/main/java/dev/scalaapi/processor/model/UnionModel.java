@@ -22,8 +22,13 @@ public record UnionModel(
      * @param name a word for the branch; empty where the model that it holds gives the name
      * @param type null only for a result without a body
      * @param tags the discriminator values that choose this branch
+     * @param byDefault whether a missing or unlisted discriminator value chooses it too
      */
-    public record Branch(String name, @Nullable Type type, List<String> tags, Meta meta) {}
+    public record Branch(String name, @Nullable Type type, List<String> tags, Meta meta, boolean byDefault) {
+        public Branch(String name, @Nullable Type type, List<String> tags, Meta meta) {
+            this(name, type, tags, meta, false);
+        }
+    }
 
     @Override
     public List<Type> types() {

@@ -8,7 +8,6 @@ import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
-import dev.scalaapi.processor.read.document.Nodes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,17 +32,24 @@ public final class ClassNames {
     private final Map<ModelId, List<Model>> children = new HashMap<>();
     private final Map<ModelId, List<String>> paths = new HashMap<>();
     private final Map<ModelId, Inner> inners = new HashMap<>();
+    private final Map<ModelId, String> homes = new HashMap<>();
 
     /**
      * The classes inside a model's companion.
      *
      * @param branches those of a union, in order
      * @param special the class of a trait's own values, or of a union's unrecognized ones
+     * @param several the class of a union's values that fit several branches
      * @param builder Java's builder; for a trait, that of its own values
      * @param parts what a model with too many properties is split into
      */
     public record Inner(
-            List<ModelId> models, List<String> branches, String special, String builder, List<String> parts) {}
+            List<ModelId> models,
+            List<String> branches,
+            String special,
+            String several,
+            String builder,
+            List<String> parts) {}
 
     ClassNames(Api api, NameMappings mappings, OperationNames operations) {
         this.api = api;
@@ -58,13 +64,32 @@ public final class ClassNames {
                 top.add(model);
             }
         }
-        List<String> names = Namespace.caseBlind()
-                .reserve(Reserved.DEVICES)
-                .grant(top.stream().map(this::topWish).toList());
-        for (int i = 0; i < top.size(); i++) {
-            paths.put(top.get(i).id(), List.of(names.get(i)));
+        Namespace namespace = Namespace.caseBlind().reserve(ReservedNames.DEVICES);
+        for (boolean secondary : List.of(false, true)) {
+            List<Model> round = top.stream()
+                    .filter(model -> api.secondaryModels().contains(model.id()) == secondary)
+                    .toList();
+            List<String> names =
+                    namespace.grant(round.stream().map(this::topWish).toList());
+            for (int i = 0; i < round.size(); i++) {
+                paths.put(round.get(i).id(), List.of(names.get(i)));
+            }
         }
         top.forEach(this::nameInside);
+    }
+
+    /** Has these models go by their classes in another annotated package. The first package that has one keeps it. */
+    public void borrow(String packageName, ClassNames theirs, Map<ModelId, ModelId> theirIds) {
+        theirIds.forEach((id, theirId) -> {
+            if (homes.putIfAbsent(id, packageName) == null) {
+                paths.put(id, theirs.path(theirId));
+            }
+        });
+    }
+
+    /** The other annotated package that has the model's class, if it is not generated here. */
+    public Optional<String> homeOf(ModelId id) {
+        return Optional.ofNullable(homes.get(id));
     }
 
     /** The names from the top-level class down to the model's own. */
@@ -119,8 +144,7 @@ public final class ClassNames {
                     1, origin.name(), name, () -> List.of(topName(Words.spelledOut(origin.name())), name + "Model"));
         } else if (origin instanceof Origin.OfOperation inline) {
             String source =
-                    Words.capitalized(operations.method(inline.operationKey()).plain())
-                            + Words.typeName(inline.name(), "", LONGEST_NESTED);
+                    operations.classStem(inline.operationKey()) + Words.typeName(inline.name(), "", LONGEST_NESTED);
             String name = Words.shortened(source, LONGEST_TOP);
             return new Namespace.Wish(
                     3,
@@ -133,7 +157,7 @@ public final class ClassNames {
             return new Namespace.Wish(4, origin.name(), nestedName(model) + "_" + Words.hash(lineage(model)), List::of);
         }
         String name = topName(origin.name());
-        String file = Nodes.fileStem(model.meta().location());
+        String file = model.meta().location().fileStem();
         boolean elsewhere =
                 !model.meta().location().file().equals(api.meta().location().file());
         return new Namespace.Wish(
@@ -178,13 +202,14 @@ public final class ClassNames {
             ids.add(nested.get(i).id());
         }
         ids.sort(Comparator.comparing(this::simple));
-        int parts = model instanceof ObjectModel object ? Parts.count(object) : 0;
+        int parts = model instanceof ObjectModel object ? ConstructorParts.count(object) : 0;
         inners.put(
                 model.id(),
                 new Inner(
                         List.copyOf(ids),
                         names.subList(0, branches.size()),
                         namespace.grant(model instanceof UnionModel ? "Unrecognized" : "Base"),
+                        namespace.grant("Several"),
                         namespace.grant("Builder"),
                         IntStream.rangeClosed(1, parts)
                                 .mapToObj(number -> namespace.grant("Part" + number))

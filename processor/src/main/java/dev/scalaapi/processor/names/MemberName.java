@@ -11,7 +11,7 @@ import java.util.Collection;
  */
 public record MemberName(String plain, String scala, String java) {
     public static MemberName of(String plain) {
-        return new MemberName(plain, Reserved.inScala(plain), Reserved.inJava(plain));
+        return new MemberName(plain, ReservedNames.inScala(plain), ReservedNames.inJava(plain));
     }
 
     /** What follows "get", "has" or "unset" in Java. */

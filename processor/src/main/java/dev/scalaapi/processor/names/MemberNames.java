@@ -22,8 +22,8 @@ public final class MemberNames {
 
     // Java's getters capitalise the first letter, so "a" and "A" collide.
     private final Namespace ofEveryObject = new Namespace(name -> List.of(Words.capitalized(name)))
-            .reserve(Reserved.OF_OBJECTS)
-            .reserve(Reserved.OF_CASE_CLASSES);
+            .reserve(ReservedNames.OF_OBJECTS)
+            .reserve(ReservedNames.OF_CASE_CLASSES);
 
     /**
      * The members of an object.
@@ -84,7 +84,7 @@ public final class MemberNames {
                 names.stream().map(MemberName::of).toList(),
                 orDefaults,
                 MemberName.of(namespace.grant("additionalProperties")),
-                IntStream.rangeClosed(1, Parts.count(model))
+                IntStream.rangeClosed(1, ConstructorParts.count(model))
                         .mapToObj(number -> namespace.grant("part" + number))
                         .toList());
     }
@@ -96,7 +96,7 @@ public final class MemberNames {
                 inherited != null ? 0 : chosen.isPresent() ? 1 : 2,
                 source,
                 name,
-                () -> Reserved.OF_OBJECTS.contains(name) || Reserved.OF_CASE_CLASSES.contains(name)
+                () -> ReservedNames.OF_OBJECTS.contains(name) || ReservedNames.OF_CASE_CLASSES.contains(name)
                         ? List.of(name + "Value")
                         : List.of(Words.memberName(Words.spelledOut(source))));
     }

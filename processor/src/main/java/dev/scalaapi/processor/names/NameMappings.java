@@ -93,7 +93,9 @@ final class NameMappings {
             known.put(typeKeyOf(api, model), TYPE_NAME);
         }
         api.tags().forEach(tag -> known.put("tag:" + tag.name(), TYPE_NAME));
-        for (Operation operation : api.operations()) {
+        for (Operation operation : api.allGroups().stream()
+                .flatMap(tag -> tag.operationsWithVariants().stream())
+                .toList()) {
             known.put("operation:" + operation.key(), MEMBER_NAME);
             if (!operation.id().isEmpty()) {
                 known.put("operation:" + operation.id(), MEMBER_NAME);

@@ -4,7 +4,10 @@ import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
+import dev.scalaapi.processor.model.Placeholders;
 import dev.scalaapi.processor.model.Tag;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.settings.Edition;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,20 +15,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 
 /** The names of tags, of their operations and of those operations' arguments. */
 public final class OperationNames {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
-    private static final List<String> PLACES_BY_RANK = List.of("path", "query", "form", "header", "cookie", "body");
+    private static final List<String> PLACES_BY_RANK =
+            List.of("path", "query", "querystring", "form", "header", "cookie", "body", "part_header");
 
+    private final Api api;
     private final NameMappings mappings;
+    private final Edition edition;
+    private final Map<String, String> classStems = new HashMap<>();
     private final Map<String, String> tags = new HashMap<>();
     private final Map<String, MemberName> methods = new HashMap<>();
     private final Map<String, String> tagsByOperation = new HashMap<>();
     private final Map<String, List<MemberName>> arguments = new HashMap<>();
 
-    OperationNames(Api api, NameMappings mappings) {
+    OperationNames(Api api, NameMappings mappings, Edition edition) {
+        this.api = api;
+        this.edition = edition;
         this.mappings = mappings;
         List<String> stems = Namespace.caseBlind()
                 .grant(api.tags().stream().map(this::wishFor).toList());
@@ -33,11 +41,14 @@ public final class OperationNames {
             tags.put(api.tags().get(i).name(), stems.get(i));
             nameMethods(api.tags().get(i), stems.get(i));
         }
+        api.webhookGroups().forEach(group -> nameMethods(group, tag(group)));
     }
 
-    /** What stands before "Api", "Service", "ApiMain" and "Operations". */
+    /** What stands before "Api", "Service", "ApiMain" and "Operations"; for webhooks, before "Sender" and "Handler". */
     public String tag(Tag tag) {
-        return Objects.requireNonNull(tags.get(tag.name()));
+        return tag.ofWebhooks()
+                ? Words.capitalized(tag.name().replaceFirst("s$", ""))
+                : Objects.requireNonNull(tags.get(tag.name()));
     }
 
     /**
@@ -60,8 +71,13 @@ public final class OperationNames {
         });
     }
 
-    MemberName method(String operationKey) {
+    public MemberName method(String operationKey) {
         return Objects.requireNonNull(methods.get(operationKey));
+    }
+
+    /** What the names of an operation's classes begin with. It keeps the tag, as models of all tags share a package. */
+    public String classStem(String operationKey) {
+        return Objects.requireNonNull(classStems.get(operationKey));
     }
 
     String tagOf(String operationKey) {
@@ -91,31 +107,90 @@ public final class OperationNames {
     }
 
     private void nameMethods(Tag tag, String stem) {
+        List<Operation> operations = tag.operations().stream()
+                .sorted(Comparator.comparing(Operation::key))
+                .toList();
+        Map<String, String> full = grant(operations, this::wishFor);
+        Map<String, String> names = edition.dropsTagFromMethods() && !tag.ofWebhooks()
+                ? grant(operations, each -> wishWithoutTag(each, Objects.requireNonNull(full.get(each.key()))))
+                : full;
+        for (Operation operation : tag.operationsWithVariants()) {
+            MemberName name = MemberName.of(Objects.requireNonNull(names.get(operation.key())));
+            methods.put(
+                    operation.key(),
+                    hidesStatic(name, operation)
+                            ? new MemberName(name.plain(), name.scala(), name.plain() + "_")
+                            : name);
+            tagsByOperation.put(operation.key(), stem);
+        }
+        full.forEach((key, name) -> classStems.put(key, Words.capitalized(name)));
+    }
+
+    /** Names by key. Variants come last, so that they take no name from an operation. */
+    private Map<String, String> grant(List<Operation> operations, Function<Operation, Namespace.Wish> wishes) {
         Namespace namespace = new Namespace(name -> {
             String key = name.toLowerCase(Locale.ROOT);
             return List.of(key, key + "async", key + "withresponse", key + "withresponseasync");
         });
-        namespace.reserve(Reserved.OF_OBJECTS).reserve(Reserved.OF_APIS);
-        List<Operation> operations = tag.operations().stream()
-                .sorted(Comparator.comparing(Operation::key))
-                .toList();
-        List<String> names =
-                namespace.grant(operations.stream().map(this::wishFor).toList());
-        for (int i = 0; i < names.size(); i++) {
-            MemberName name = MemberName.of(names.get(i));
-            boolean hidesStatic = Reserved.OF_JAVA_APIS.contains(name.plain());
-            methods.put(
-                    operations.get(i).key(),
-                    hidesStatic ? new MemberName(name.plain(), name.scala(), name.plain() + "_") : name);
-            tagsByOperation.put(operations.get(i).key(), stem);
+        namespace.reserve(ReservedNames.OF_OBJECTS).reserve(ReservedNames.OF_APIS);
+        Map<String, String> names = new HashMap<>();
+        List<Operation> variants =
+                operations.stream().flatMap(each -> each.variants().stream()).toList();
+        for (List<Operation> round : List.of(operations, variants)) {
+            List<String> granted = namespace.grant(round.stream()
+                    .map(each -> each.variant() == null
+                            ? wishes.apply(each)
+                            : wishForVariant(each, Objects.requireNonNull(names.get(each.route()))))
+                    .toList());
+            for (int i = 0; i < granted.size(); i++) {
+                names.put(round.get(i).key(), granted.get(i));
+            }
         }
+        return names;
+    }
+
+    private Namespace.Wish wishForVariant(Operation variant, String baseName) {
+        String words = Objects.requireNonNull(variant.variant()).words();
+        Optional<String> mapped = mappings.get("operation:" + variant.key());
+        String name = mapped.orElseGet(() -> baseName + Words.typeName(words, "", 60));
+        return new Namespace.Wish(mapped.isPresent() ? 0 : 1, variant.key(), name, List::of);
+    }
+
+    /** A shortened name yields to all others, since it has the full one to fall back on. */
+    private Namespace.Wish wishWithoutTag(Operation operation, String full) {
+        String tag = Words.typeName(operation.tag(), "Tag", 80);
+        boolean repeatsTag = !operation.id().isBlank()
+                && !operation.tags().isEmpty()
+                && mappings.operation(operation).isEmpty()
+                && full.length() > tag.length()
+                && full.regionMatches(true, 0, tag, 0, tag.length())
+                && Character.isUpperCase(full.charAt(tag.length()));
+        if (!repeatsTag) {
+            return new Namespace.Wish(0, full, full, List::of);
+        }
+        // NestJS writes UsersController_findAll for the tag Users.
+        String rest = full.substring(tag.length());
+        String name = operation.id().contains("Controller_") ? rest.replaceFirst("^Controller(?=[A-Z])", "") : rest;
+        return new Namespace.Wish(1, full, Words.memberName(name), () -> List.of(full));
+    }
+
+    /** With the tag gone, many a method is called create. It may overload the factories, which take a URL or nothing. */
+    private boolean hidesStatic(MemberName name, Operation operation) {
+        if (!ReservedNames.OF_JAVA_APIS.contains(name.plain())) {
+            return false;
+        }
+        List<Argument> required =
+                operation.signature().stream().filter(Argument::required).toList();
+        boolean isDistinct = required.size() > 1
+                || (required.size() == 1 && api.resolve(required.get(0).type()) instanceof Type.Ref);
+        return !(edition.dropsTagFromMethods() && isDistinct);
     }
 
     private Namespace.Wish wishFor(Operation operation) {
         Optional<String> mapped = mappings.operation(operation);
         String method = operation.method().toLowerCase(Locale.ROOT);
         String source = operation.id().isBlank()
-                ? method + " " + PLACEHOLDER.matcher(operation.path()).replaceAll(" by $1 ")
+                ? method + " " + Placeholders.PATTERN.matcher(operation.path()).replaceAll(" by $1 ")
                 : operation.id();
         String name = mapped.orElseGet(() -> asciiMemberName(source));
         return new Namespace.Wish(

@@ -2,50 +2,33 @@ package dev.scalaapi.processor.read;
 
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Meta;
+import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
+import dev.scalaapi.processor.model.Webhook;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.References;
-import dev.scalaapi.processor.read.schema.Metas;
+import dev.scalaapi.processor.read.document.SpecVersion;
+import dev.scalaapi.processor.read.schema.MetadataReader;
 import dev.scalaapi.processor.read.schema.SchemaReader;
 import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.settings.Edition;
+import dev.scalaapi.processor.xml.XmlLayouts;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** Reads a whole spec. */
 public final class ApiReader {
-    private static final Set<String> ROOT_KEYS = Set.of(
-            "swagger",
-            "openapi",
-            "info",
-            "host",
-            "basePath",
-            "schemes",
-            "consumes",
-            "produces",
-            "paths",
-            "definitions",
-            "parameters",
-            "responses",
-            "securityDefinitions",
-            "security",
-            "tags",
-            "externalDocs",
-            "servers",
-            "components",
-            "webhooks",
-            "jsonSchemaDialect",
-            "$schema");
-
     private ApiReader() {}
 
     /**
@@ -53,11 +36,13 @@ public final class ApiReader {
      *
      * @param requestObjects whether every operation with arguments gets a model of them
      */
-    public static Optional<Api> read(Node root, References references, boolean requestObjects, Problems problems) {
-        if (!hasSupportedVersion(root, problems)) {
+    public static Optional<Api> read(
+            Node root, References references, boolean requestObjects, Edition edition, Problems problems) {
+        SpecVersion version = SpecVersion.of(root, problems).orElse(null);
+        if (version == null) {
             return Optional.empty();
         }
-        boolean swagger = root.get("openapi") == null;
+
         Node components = root.get("components");
         Map<String, Node> declared = new LinkedHashMap<>(Nodes.members(root, "definitions"));
         if (components != null) {
@@ -65,20 +50,39 @@ public final class ApiReader {
         }
         declared.entrySet()
                 .removeIf(entry -> entry.getKey().startsWith("x-") && !(entry.getValue() instanceof Node.Mapping));
-        Spec spec = new Spec(root, swagger, references, new SchemaReader(declared, references, problems), problems);
-        spec.checkKeys(root, "a spec", ROOT_KEYS);
-        Node webhooks = root.get("webhooks");
-        if (webhooks != null && !webhooks.members().isEmpty()) {
-            problems.warning(
-                    webhooks.location(), "no client or server is generated for webhooks; their declared schemas are");
-        }
+        SpecContext spec = new SpecContext(
+                root,
+                version,
+                edition,
+                references,
+                new SchemaReader(declared, references, edition, problems),
+                problems);
         SecurityReader security = new SecurityReader(spec);
-        List<Tag> tags = group(new PathsReader(spec, security, requestObjects).read(), root);
+        TagReader declaredTags = new TagReader(spec);
+        ContentReader contents = new ContentReader(spec);
+        OperationReader operations = new OperationReader(spec, contents, security, declaredTags, requestObjects);
+        PathsReader pathsReader = new PathsReader(spec, operations);
+        Supplier<List<Operation>> paths = pathsReader.read();
+        Set<ModelId> primary = spec.schemas().settle();
+        List<Webhook> webhooks = new ArrayList<>();
+        // What only a variant or a webhook needs neither renames a model nor stops a build.
+        List<Tag> tags = problems.withErrorsAsWarnings(() -> {
+            List<Tag> read = declaredTags.group(paths.get());
+            spec.schemas().settle();
+            webhooks.addAll(new WebhookReader(spec, pathsReader, operations).read());
+            spec.schemas().settle();
+            return read;
+        });
+
+        Map<ModelId, Model> models = spec.schemas().finish();
+
+        Set<ModelId> secondary = new HashSet<>(models.keySet());
+        secondary.removeAll(primary);
         Node info = Objects.requireNonNullElse(root.get("info"), new Node.Mapping(Map.of(), root.location()));
-        Meta top = Metas.of(root);
+        Meta top = MetadataReader.of(root);
         Map<String, Node> extensions = new LinkedHashMap<>(top.extensions());
-        extensions.putAll(Metas.of(info).extensions());
-        return Optional.of(new Api(
+        extensions.putAll(MetadataReader.of(info).extensions());
+        Api api = new Api(
                 Nodes.text(info, "title"),
                 Nodes.text(info, "version"),
                 new Meta(
@@ -87,38 +91,13 @@ public final class ApiReader {
                         false,
                         List.of(),
                         Collections.unmodifiableMap(extensions)),
-                swagger ? Servers.ofSwagger(root, root) : Servers.listedIn(root),
+                spec.swagger() ? ServerReader.ofSwagger(root, root) : ServerReader.listedIn(root),
                 security.schemes(),
-                spec.schemas().finish(),
-                tags));
-    }
-
-    private static boolean hasSupportedVersion(Node root, Problems problems) {
-        Node version = root.get("openapi") != null ? root.get("openapi") : root.get("swagger");
-        if (version == null) {
-            problems.error(
-                    root.location(), "this is no OpenAPI spec: it has neither \"openapi\" nor \"swagger\" at the top");
-            return false;
-        }
-        String number = Nodes.textOf(version);
-        if (number.matches(root.get("openapi") != null ? "3(\\.[01](\\..*)?)?" : "2(\\.0)*")) {
-            return true;
-        }
-        problems.error(
-                version.location(),
-                "version " + version.toJson() + " is not supported; use swagger: \"2.0\", or openapi: 3.0.x or 3.1.x");
-        return false;
-    }
-
-    private static List<Tag> group(List<Operation> operations, Node root) {
-        Map<String, List<Operation>> byTag = new TreeMap<>();
-        operations.forEach(operation -> byTag.computeIfAbsent(operation.tag(), unused -> new ArrayList<>())
-                .add(operation));
-        Map<String, Meta> described = new HashMap<>();
-        Nodes.items(root, "tags").forEach(tag -> described.put(Nodes.text(tag, "name"), Metas.of(tag)));
-        List<Tag> tags = new ArrayList<>();
-        byTag.forEach((name, all) -> tags.add(new Tag(
-                name, described.getOrDefault(name, Meta.at(all.get(0).meta().location())), List.copyOf(all))));
-        return List.copyOf(tags);
+                models,
+                tags,
+                Set.copyOf(secondary),
+                List.copyOf(webhooks));
+        new XmlLayouts(models, problems).addBodiesOf(api.allGroups());
+        return Optional.of(api);
     }
 }

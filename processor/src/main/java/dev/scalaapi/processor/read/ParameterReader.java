@@ -1,37 +1,41 @@
 package dev.scalaapi.processor.read;
 
+import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Parameter;
+import dev.scalaapi.processor.model.Placeholders;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.document.Nodes;
-import dev.scalaapi.processor.read.schema.Metas;
+import dev.scalaapi.processor.read.schema.MetadataReader;
 import dev.scalaapi.processor.report.Suggestions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the parameters of operations, but for the body parameter of 2.0. */
 final class ParameterReader {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
-    private static final List<String> PLACES = List.of("path", "query", "header", "cookie", "formData", "body");
+    private static final List<String> PLACES =
+            List.of("path", "query", "header", "cookie", "formData", "body", "querystring");
     private static final Set<String> SET_ELSEWHERE = Set.of("accept", "content-type", "authorization");
     private static final Set<String> NOT_OF_THE_SCHEMA =
             Set.of("name", "in", "required", "allowEmptyValue", "description", "schema", "style", "explode");
 
-    private final Spec spec;
-    private final Contents contents;
+    private final SpecContext spec;
+    private final ContentReader contents;
     private final IdentityHashMap<Node, Node> swaggerSchemas = new IdentityHashMap<>();
 
     /** A component reads the same in every operation that refers to it, and large specs do so thousands of times. */
@@ -49,11 +53,13 @@ final class ParameterReader {
 
         /** Parameters with the same key replace each other. */
         String key() {
-            return in.equals("body") ? in : in + " " + (in.equals("header") ? name.toLowerCase(Locale.ROOT) : name);
+            return in.equals("body") || in.equals("querystring")
+                    ? in
+                    : in + " " + (in.equals("header") ? name.toLowerCase(Locale.ROOT) : name);
         }
     }
 
-    ParameterReader(Spec spec, Contents contents) {
+    ParameterReader(SpecContext spec, ContentReader contents) {
         this.spec = spec;
         this.contents = contents;
     }
@@ -79,7 +85,8 @@ final class ParameterReader {
         if (!PLACES.contains(declared.in())) {
             spec.problems()
                     .error(
-                            declared.node().location(),
+                            Objects.requireNonNullElse(declared.node().get("in"), declared.node())
+                                    .location(),
                             "a parameter needs \"in\" with one of " + String.join(", ", PLACES)
                                     + Suggestions.didYouMean(declared.in(), PLACES));
             return false;
@@ -92,13 +99,18 @@ final class ParameterReader {
 
     List<Parameter> read(List<Declared> declared, String operationKey, String path, Node operation) {
         Set<String> placeholders = new LinkedHashSet<>();
-        for (Matcher placeholder = PLACEHOLDER.matcher(path); placeholder.find(); ) {
+        for (Matcher placeholder = Placeholders.PATTERN.matcher(path); placeholder.find(); ) {
             placeholders.add(placeholder.group(1));
         }
+        placeholders.remove("");
         List<Parameter> parameters = new ArrayList<>();
+        Map<String, Declared> spanning = new HashMap<>();
         for (Declared each : declared) {
             Location location = each.node().location();
-            if (each.in().equals("path") && !placeholders.remove(each.name())) {
+            String greedy = each.in().equals("path") ? greedyFor(each.name(), placeholders) : null;
+            if (greedy != null) {
+                spanning.put(greedy, each);
+            } else if (each.in().equals("path") && !placeholders.remove(each.name())) {
                 spec.problems()
                         .warning(
                                 location,
@@ -111,6 +123,16 @@ final class ParameterReader {
                         .warning(
                                 location,
                                 "OpenAPI 3 has a header parameter of this name ignored: content and security set that header");
+            } else if (each.in().equals("querystring")) {
+                if (declared.stream().anyMatch(other -> other.in().equals("query"))) {
+                    spec.problems()
+                            .warning(
+                                    location,
+                                    "an operation cannot have both query parameters and a querystring, so this is left out");
+                } else {
+                    parameters.addAll(new QueryStrings(spec, contents)
+                            .read(parameter(each, operationKey), each.node(), operationKey));
+                }
             } else if (!each.in().equals("body")) {
                 parameters.add(
                         each.isBareReference()
@@ -119,26 +141,45 @@ final class ParameterReader {
             }
         }
         for (String name : placeholders) {
+            Declared greedy = spanning.get(name);
+            if (greedy != null) {
+                parameters.add(segments(name, MetadataReader.of(greedy.node())));
+                continue;
+            }
             // In "/search?q={q}" the placeholder stands for the query parameter.
             if (parameters.stream().noneMatch(each -> each.name().equals(name))
                     || path.indexOf('?') < 0
                     || path.indexOf("{" + name + "}") < path.indexOf('?')) {
                 spec.problems()
                         .warning(operation.location(), "{" + name + "} in the path is not declared, so it is a string");
-                parameters.add(new Parameter(
-                        name,
-                        Parameter.In.PATH,
-                        Contents.STRING,
-                        true,
-                        Parameter.Style.SIMPLE,
-                        false,
-                        false,
-                        null,
-                        null,
-                        Meta.at(operation.location())));
+                parameters.add(segments(name, Meta.at(operation.location())));
             }
         }
         return parameters;
+    }
+
+    /** The placeholder {name+} or {+name}, which spans segments, if the path has that in place of {name}. */
+    private static @Nullable String greedyFor(String name, Set<String> placeholders) {
+        return placeholders.contains(name)
+                ? null
+                : Stream.of(name + "+", "+" + name)
+                        .filter(placeholders::contains)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    private static Parameter segments(String placeholder, Meta meta) {
+        return new Parameter(
+                placeholder,
+                Parameter.In.PATH,
+                ContentReader.STRING,
+                true,
+                Parameter.Style.SIMPLE,
+                false,
+                false,
+                null,
+                null,
+                meta);
     }
 
     private Parameter parameter(Declared declared, String operationKey) {
@@ -148,11 +189,20 @@ final class ParameterReader {
                 : Parameter.In.valueOf(declared.in().toUpperCase(Locale.ROOT));
         Map.Entry<String, Node> content = contentOf(node);
         Node schema = schemaOf(node);
-        Type type = typeOf(node, Spec.originOf(declared.written(), node, operationKey, declared.name()));
-        Styles.Spelling spelling =
-                spec.swagger() ? Styles.ofSwagger(node, in, spec.problems()) : Styles.of(node, in, spec.problems());
-        Meta meta = Metas.of(node);
+        // A form in the query string gets its types from its fields.
+        boolean form = in == Parameter.In.QUERYSTRING
+                && contents.offersIn(node).stream().limit(1).anyMatch(offer -> offer.format() == Content.Format.FORM);
+        Type type = form
+                ? ContentReader.STRING
+                : typeOf(node, SpecContext.originOf(declared.written(), node, operationKey, declared.name()));
+        StyleReader.Spelling spelling = spec.swagger()
+                ? StyleReader.ofSwagger(node, in, spec.problems())
+                : StyleReader.of(node, in, spec.problems());
+        Meta meta = MetadataReader.of(node);
         List<Node> examples = new ArrayList<>(contents.examplesOf(node));
+        if (content != null) {
+            examples.addAll(contents.examplesOf(content.getValue()));
+        }
         if (schema != null) {
             examples.addAll(spec.schemas().metaOf(schema).examples());
         }
@@ -166,26 +216,33 @@ final class ParameterReader {
                 spelling.explode(),
                 Nodes.isTrue(node.get("allowReserved")),
                 content == null ? null : content.getKey(),
-                schema == null ? null : spec.schemas().defaultOf(schema, type),
+                schema == null || form ? null : spec.schemas().defaultOf(schema, type),
                 new Meta(
                         meta.location(),
                         description.isEmpty() ? meta.description() : description,
                         meta.deprecated(),
                         List.copyOf(examples),
-                        meta.extensions()));
+                        meta.extensions()),
+                Nodes.isTrue(node.get("allowEmptyValue")));
     }
 
     /** The type of a parameter or a header. One that may be anything is text, as that is all the wire has. */
     Type typeOf(Node parameter, Origin origin) {
         Node schema = schemaOf(parameter);
         boolean anything = schema == null || (spec.schemas().isFreeForm(schema) && parameter.get("content") == null);
-        return schema == null || anything ? Contents.STRING : spec.schemas().nonNullTypeOf(schema, origin);
+        return schema == null || anything
+                ? ContentReader.STRING
+                : spec.schemas().nonNullTypeOf(schema, origin);
     }
 
     /** The media type that the parameter is written in, and what the spec says under it. */
-    private static Map.@Nullable Entry<String, Node> contentOf(Node parameter) {
+    private Map.@Nullable Entry<String, Node> contentOf(Node parameter) {
         Map<String, Node> content = Nodes.members(parameter, "content");
-        return content.isEmpty() ? null : content.entrySet().iterator().next();
+        if (content.isEmpty()) {
+            return null;
+        }
+        Map.Entry<String, Node> first = content.entrySet().iterator().next();
+        return Map.entry(first.getKey(), spec.resolve(first.getValue()).orElse(first.getValue()));
     }
 
     private @Nullable Node schemaOf(Node parameter) {

@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.read;
 
 import dev.scalaapi.processor.model.Content;
+import dev.scalaapi.processor.model.MediaTypes;
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Node;
@@ -11,7 +12,7 @@ import dev.scalaapi.processor.model.Response;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.read.document.Nodes;
-import dev.scalaapi.processor.read.schema.Metas;
+import dev.scalaapi.processor.read.schema.MetadataReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,46 +22,141 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the responses of an operation, and works out what a successful call gives. */
 final class ResponseReader {
     private static final Pattern STATUS = Pattern.compile("[1-5](\\d\\d|XX)|default");
     private static final Map<String, String> WORDS = Map.of(
-            "200", "ok",
-            "201", "created",
-            "202", "accepted",
-            "204", "no content",
-            "205", "reset content",
-            "206", "partial content",
-            "207", "multi status",
-            "2XX", "success");
+            "200",
+            "ok",
+            "201",
+            "created",
+            "202",
+            "accepted",
+            "204",
+            "no content",
+            "205",
+            "reset content",
+            "206",
+            "partial content",
+            "207",
+            "multi status",
+            "304",
+            "not modified",
+            "2XX",
+            "success");
+    private static final String IF_MODIFIED = "if modified";
 
-    private final Spec spec;
-    private final Contents contents;
+    private final SpecContext spec;
+    private final ContentReader contents;
     private final ParameterReader parameters;
+    private final OfferGroups groups;
+    private final OfferMerger groupContents;
 
     record Answers(
             List<Response> responses,
             @Nullable Type result,
             boolean resultIsChoice,
-            @Nullable ModelId headers) {}
+            @Nullable ModelId headers) {
+        Answers with(List<Response> more) {
+            return new Answers(
+                    Stream.concat(responses.stream(), more.stream()).toList(), result, resultIsChoice, headers);
+        }
+    }
+
+    /** A further result of an operation; {@code words} are such as "as csv". */
+    record Choice(String words, boolean clientOnly) {}
+
+    /**
+     * What decides how the responses are read.
+     *
+     * @param isConditional whether the request has a header that may bring a 304
+     */
+    record Source(Node operation, String key, boolean isHead, boolean isConditional) {}
 
     private record Declared(String status, Node written, Node node) {}
 
-    ResponseReader(Spec spec, Contents contents, ParameterReader parameters) {
+    ResponseReader(SpecContext spec, ContentReader contents, ParameterReader parameters) {
         this.spec = spec;
         this.contents = contents;
         this.parameters = parameters;
+        EncodingReader encodings = new EncodingReader(spec);
+        this.groups = new OfferGroups(spec, contents, encodings, false);
+        this.groupContents = new OfferMerger(spec, contents, encodings);
     }
 
-    Answers read(Node operation, String key, boolean head) {
-        List<Declared> declared = declaredBy(operation);
+    /** For the operation's own method. */
+    Answers read(Source source) {
+        List<Declared> declared = declaredBy(source.operation());
+        List<Declared> successful =
+                successful(declared, source.isConditional() && spec.edition().typesEveryBody());
+        return answers(
+                source, "", declared, successful, () -> headersModel(successful, source.key(), source.operation()));
+    }
+
+    /** For a variant, which has the headers of its operation. */
+    Answers read(Source source, Choice choice, @Nullable ModelId headers) {
+        List<Declared> declared = declaredBy(source.operation());
+        List<Declared> successful = successful(declared, source.isConditional());
+        return answers(source, choice.words(), declared, successful, () -> headers)
+                .with(furtherFailures(source));
+    }
+
+    /** The results that an operation has besides that of its own method. */
+    List<Choice> choices(Source source) {
+        List<Declared> declared = declaredBy(source.operation());
+        List<Declared> successful = successful(declared, false);
+        Map<String, Choice> choices = new LinkedHashMap<>();
+        for (Declared each : successful) {
+            groupsOf(source, each, true).stream()
+                    .filter(group -> !group.words().isEmpty())
+                    .forEach(group ->
+                            choices.putIfAbsent(group.words(), new Choice("as " + group.words(), group.clientOnly())));
+        }
+        if (source.isConditional()
+                && !spec.edition().typesEveryBody()
+                && successful(declaredBy(source.operation()), true).size() > successful.size()) {
+            choices.put(IF_MODIFIED, new Choice(IF_MODIFIED, true));
+        }
+        return List.copyOf(choices.values());
+    }
+
+    /** The bodies that failures have besides their usual one. In 2.0 a status has but one schema. */
+    List<Response> furtherFailures(Source source) {
+        List<Declared> failures = spec.swagger() ? new ArrayList<>() : declaredBy(source.operation());
+        List<Declared> successful = successful(failures, false);
+        failures.removeIf(
+                each -> successful.stream().anyMatch(other -> other.status().equals(each.status())));
+        List<Response> responses = new ArrayList<>();
+        for (Declared each : failures) {
+            for (OfferGroups.Group group : groupsOf(source, each, false)) {
+                if (!group.words().isEmpty() && !group.clientOnly()) {
+                    String role = failureRole(each.status()) + " " + group.words();
+                    Content body = body(each, group, source.key(), role);
+                    responses.add(new Response(
+                            each.status(), false, body, MetadataReader.summarized(each.node()), group.words()));
+                }
+            }
+        }
+        return responses;
+    }
+
+    /** May add to {@code declared}, and reorder it. */
+    private static List<Declared> successful(List<Declared> declared, boolean withNotModified) {
         // A 1xx never ends a call. A server that is not asked to switch protocols answers 200 instead.
         List<Declared> successful = startingWith("2", declared);
         if (successful.isEmpty()) {
             successful.addAll(startingWith("3", declared));
+        } else if (withNotModified) {
+            // The first success is what a handler or the mock answers unless it says otherwise.
+            List<Declared> notModified = startingWith("304", declared);
+            declared.removeIf(each -> each.status().equals("304"));
+            declared.addAll(notModified);
+            successful.addAll(notModified);
         }
         if (successful.isEmpty()) {
             // With no other success, "default" is that as well as the failure.
@@ -68,35 +164,57 @@ final class ResponseReader {
                     .forEach(each -> successful.add(new Declared("2XX", each.written(), each.node())));
             declared.addAll(0, successful);
         }
+        return successful;
+    }
+
+    private Answers answers(
+            Source source,
+            String words,
+            List<Declared> declared,
+            List<Declared> successful,
+            Supplier<@Nullable ModelId> headersModel) {
+        String key = words.isEmpty() ? source.key() : source.key() + " " + words;
         TreeSet<String> successStatuses = new TreeSet<>();
         successful.forEach(each -> successStatuses.add(each.status()));
         List<Response> responses = new ArrayList<>();
         for (Declared each : declared) {
             String status = each.status();
             boolean success = successStatuses.contains(status);
-            String role = success && status.equals(successStatuses.first())
-                    ? "response"
-                    : status.equals("default") ? "error" : status + " response";
-            boolean bodiless = head || status.startsWith("1") || status.equals("204") || status.equals("304");
-            List<Content> bodies = bodiless ? List.of() : bodies(operation, each, success, key, role);
-            Meta meta = Metas.of(each.node());
-            if (bodies.isEmpty()) {
+            String role = success && status.equals(successStatuses.first()) ? "response" : failureRole(status);
+            List<OfferGroups.Group> all = groupsOf(source, each, success);
+            List<OfferGroups.Group> own = all.stream()
+                    .filter(group -> success && words.equals("as " + group.words()))
+                    .toList();
+            List<OfferGroups.Group> chosen = own.isEmpty()
+                    ? all.stream().filter(group -> group.words().isEmpty()).toList()
+                    : own;
+            Meta meta = MetadataReader.summarized(each.node());
+            if (chosen.isEmpty()) {
                 responses.add(new Response(status, success, null, meta));
             }
-            bodies.forEach(body -> responses.add(new Response(status, success, body, meta)));
+            for (int i = 0; i < chosen.size(); i++) {
+                responses.add(new Response(
+                        status, success, body(each, chosen.get(i), key, i == 0 ? role : role + " item"), meta));
+            }
         }
         List<Response> successes = responses.stream().filter(Response::success).toList();
-        ModelId headers = headersModel(successful, key, operation);
-        if (successes.size() > 1
-                && successes.stream()
+        ModelId headers = headersModel.get();
+        boolean mayBeUnmodified =
+                successStatuses.contains("304") && successStatuses.first().startsWith("2");
+        if (mayBeUnmodified
+                || successes.stream()
                                 .map(ResponseReader::comparableType)
                                 .distinct()
                                 .count()
                         > 1) {
-            return new Answers(List.copyOf(responses), resultModel(successes, key, operation), true, headers);
+            return new Answers(List.copyOf(responses), resultModel(successes, key, source), true, headers);
         }
         return new Answers(
                 List.copyOf(responses), successes.isEmpty() ? null : typeOf(successes.get(0)), false, headers);
+    }
+
+    private static String failureRole(String status) {
+        return status.equals("default") ? "error" : status + " response";
     }
 
     private static List<Declared> startingWith(String prefix, List<Declared> all) {
@@ -127,66 +245,43 @@ final class ResponseReader {
         return Optional.ofNullable(typeOf(response)).map(type -> type instanceof Type.Constrained ? type.bare() : type);
     }
 
-    /** The best offer; for a success, also those that are something else than another notation for it. */
-    private List<Content> bodies(Node operation, Declared response, boolean success, String key, String role) {
-        List<Contents.Offer> offers =
-                spec.swagger() ? swaggerOffers(operation, response) : contents.offersIn(response.node());
+    /** The operation's own method has the best offer; for a success, also the files and streams beside it. */
+    private List<OfferGroups.Group> groupsOf(Source source, Declared response, boolean success) {
+        String status = response.status();
+        if (source.isHead() || status.startsWith("1") || status.equals("204") || status.equals("304")) {
+            return List.of();
+        }
+        List<ContentReader.Offer> offers = (spec.swagger()
+                        ? swaggerOffers(source.operation(), response)
+                        : contents.offersIn(response.node()))
+                .stream()
+                        .map(offer -> offer.isForm() ? offer.as(Content.Format.BINARY) : offer)
+                        .toList();
         if (offers.isEmpty()) {
             return List.of();
         }
-        offers = offers.stream().map(ResponseReader::withoutForms).toList();
-        Contents.Offer best = contents.best(offers);
-        Map<Content.Format, Contents.Offer> chosen = new LinkedHashMap<>(Map.of(best.format(), best));
-        for (Contents.Offer offer : offers) {
+        ContentReader.Offer best = contents.best(offers);
+        Map<Content.Format, ContentReader.Offer> leads = new LinkedHashMap<>(Map.of(best.format(), best));
+        for (ContentReader.Offer offer : offers) {
             if (success && !spec.swagger() && isFileOrStream(offer)) {
-                chosen.putIfAbsent(offer.format(), offer);
+                leads.putIfAbsent(offer.format(), offer);
             }
         }
-        List<Content> bodies = new ArrayList<>();
-        for (Contents.Offer offer : chosen.values()) {
-            Origin origin =
-                    Spec.originOf(response.written(), response.node(), key, bodies.isEmpty() ? role : role + " item");
-            Content content = contents.content(offer, origin);
-            bodies.add(
-                    new Content(acceptedType(content, offers), content.format(), content.type(), content.examples()));
-        }
-        return bodies;
+        return groups.of(offers, List.copyOf(leads.values()));
     }
 
-    private boolean isFileOrStream(Contents.Offer offer) {
+    private Content body(Declared response, OfferGroups.Group group, String key, String role) {
+        Origin origin = SpecContext.originOf(response.written(), response.node(), key, role);
+        return groupContents.typed(group, SpecContext.inVariant(origin, group.words()), false);
+    }
+
+    private boolean isFileOrStream(ContentReader.Offer offer) {
         return offer.format() == Content.Format.EVENTS
                 || offer.format() == Content.Format.JSON_LINES
                 || (offer.schema() != null && spec.schemas().isBinary(offer.schema()));
     }
 
-    private static Contents.Offer withoutForms(Contents.Offer offer) {
-        boolean form = offer.format() == Content.Format.FORM || offer.format() == Content.Format.MULTIPART;
-        return form
-                ? new Contents.Offer(offer.mediaType(), Content.Format.BINARY, null, List.of(), offer.node())
-                : offer;
-    }
-
-    /** Raw content that comes in several types is described by a range that holds them all. */
-    private static String acceptedType(Content content, List<Contents.Offer> offers) {
-        if (content.format() != Content.Format.BINARY && content.format() != Content.Format.TEXT) {
-            return content.mediaType();
-        }
-        List<String> types = offers.stream()
-                .filter(offer -> offer.format() == content.format())
-                .map(offer -> Contents.essence(offer.mediaType()))
-                .distinct()
-                .toList();
-        if (types.size() < 2) {
-            return content.mediaType();
-        }
-        List<String> families = types.stream()
-                .map(type -> type.replaceFirst("/.*", ""))
-                .distinct()
-                .toList();
-        return families.size() == 1 ? families.get(0) + "/*" : "*/*";
-    }
-
-    private List<Contents.Offer> swaggerOffers(Node operation, Declared response) {
+    private List<ContentReader.Offer> swaggerOffers(Node operation, Declared response) {
         List<String> produces = contents.swaggerMediaTypes(operation, "produces");
         if (response.node().get("schema") != null) {
             return contents.swaggerOffers(produces, response.node());
@@ -194,11 +289,11 @@ final class ResponseReader {
         // An operation that says it produces a tar file does, even if the response has no schema.
         boolean raw = response.status().equals("200")
                 && !Nodes.texts(operation.get("produces")).isEmpty()
-                && produces.stream().noneMatch(type -> type.contains("json") || type.contains("*"));
+                && produces.stream().noneMatch(type -> MediaTypes.mentionsJson(type) || type.contains("*"));
         return raw ? contents.swaggerOffers(produces, response.node()) : List.of();
     }
 
-    private Type resultModel(List<Response> successes, String key, Node operation) {
+    private Type resultModel(List<Response> successes, String key, Source source) {
         List<UnionModel.Branch> branches = new ArrayList<>();
         Set<String> statuses = new HashSet<>();
         for (Response response : successes) {
@@ -208,9 +303,9 @@ final class ResponseReader {
             }
             branches.add(new UnionModel.Branch(name, typeOf(response), List.of(), response.meta()));
         }
-        ModelId id = new ModelId(key + " #result");
-        Meta meta =
-                new Meta(operation.location(), "What " + key + " gives when it succeeds.", false, List.of(), Map.of());
+        ModelId id = ModelId.ofResult(key);
+        Meta meta = new Meta(
+                source.operation().location(), "What " + key + " gives when it succeeds.", false, List.of(), Map.of());
         spec.schemas()
                 .add(new UnionModel(id, new Origin.OfOperation(key, "result"), meta, List.copyOf(branches), null));
         return new Type.Ref(id);
@@ -227,7 +322,7 @@ final class ResponseReader {
                         if (!name.equalsIgnoreCase("content-type")) {
                             Origin inner = Nodes.same(written, node)
                                     ? new Origin.Nested(id, name)
-                                    : Spec.originOf(written, node, key, name);
+                                    : SpecContext.originOf(written, node, key, name);
                             headers.computeIfAbsent(
                                     name.toLowerCase(Locale.ROOT),
                                     unused -> new Property(
@@ -236,7 +331,7 @@ final class ResponseReader {
                                             false,
                                             Property.Access.READ_WRITE,
                                             null,
-                                            Metas.of(node)));
+                                            MetadataReader.of(node)));
                         }
                     }));
         }

@@ -5,8 +5,8 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.SecurityRequirement;
 import dev.scalaapi.processor.model.SecurityScheme;
 import dev.scalaapi.processor.read.document.Nodes;
-import dev.scalaapi.processor.read.schema.Metas;
-import dev.scalaapi.processor.report.Suggestions;
+import dev.scalaapi.processor.read.document.SpecVersion;
+import dev.scalaapi.processor.read.schema.MetadataReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 
 /** Reads security schemes, and what operations require of them. */
 final class SecurityReader {
-    private final Spec spec;
+    private final SpecContext spec;
     private final Map<String, SecurityScheme> schemes = new TreeMap<>();
 
-    SecurityReader(Spec spec) {
+    SecurityReader(SpecContext spec) {
         this.spec = spec;
         Node components = spec.root().get("components");
         Map<String, Node> declared = components != null && !spec.swagger()
@@ -37,15 +37,10 @@ final class SecurityReader {
         List<List<SecurityRequirement>> alternatives = new ArrayList<>();
         for (Node alternative : Nodes.items(operation.get("security") != null ? operation : spec.root(), "security")) {
             List<SecurityRequirement> all = new ArrayList<>();
-            alternative.members().forEach((name, scopes) -> {
+            alternative.members().forEach((key, scopes) -> {
+                String name = schemes.containsKey(key) ? key : nameAt(key, scopes);
                 if (!schemes.containsKey(name)) {
                     // Leaving the requirement out would leave the operation open.
-                    spec.problems()
-                            .warning(
-                                    scopes.location(),
-                                    "the security scheme \"" + name
-                                            + "\" is not declared, so it is taken for a bearer token"
-                                            + Suggestions.didYouMean(name, schemes.keySet()));
                     schemes.put(
                             name,
                             new SecurityScheme(name, SecurityScheme.Kind.BEARER, "", "", Meta.at(scopes.location())));
@@ -55,6 +50,28 @@ final class SecurityReader {
             alternatives.add(List.copyOf(all));
         }
         return List.copyOf(alternatives);
+    }
+
+    /** In 3.2 a requirement may name its scheme by a URI. */
+    private String nameAt(String key, Node scopes) {
+        if (!spec.version().isAtLeast(SpecVersion.OPENAPI_3_2) || !(key.contains("#") || key.contains("/"))) {
+            return key;
+        }
+        return spec.references()
+                .resolve(new Node.Text(key, scopes.location()))
+                .flatMap(spec::resolve)
+                .map(target -> {
+                    for (SecurityScheme known : schemes.values()) {
+                        if (known.meta().location().equals(target.location())) {
+                            return known.name();
+                        }
+                    }
+                    String last = target.location().pointer().token();
+                    String name = last.isEmpty() || schemes.containsKey(last) ? key : last;
+                    schemes.put(name, scheme(name, target));
+                    return name;
+                })
+                .orElse(key);
     }
 
     private SecurityScheme scheme(String name, Node node) {
@@ -75,13 +92,7 @@ final class SecurityReader {
                 };
             case "oauth2", "openIdConnect" -> SecurityScheme.Kind.OAUTH2;
             case "mutualTLS" -> SecurityScheme.Kind.MUTUAL_TLS;
-            default -> {
-                spec.problems()
-                        .warning(
-                                node.location(),
-                                "this type of security scheme is unknown, so it is taken for a bearer token");
-                yield SecurityScheme.Kind.BEARER;
-            }
+            default -> SecurityScheme.Kind.BEARER;
         };
         String key = Nodes.text(node, "type").equals("apiKey")
                 ? Nodes.text(node, "name")
@@ -91,6 +102,14 @@ final class SecurityReader {
                 .filter(url -> !url.isEmpty())
                 .findFirst()
                 .orElse("");
-        return new SecurityScheme(name, kind, key, tokenUrl, Metas.of(node));
+        Node device = Nodes.members(node, "flows").get("deviceAuthorization");
+        return new SecurityScheme(
+                name,
+                kind,
+                key,
+                tokenUrl,
+                MetadataReader.of(node),
+                device == null ? "" : Nodes.text(device, "deviceAuthorizationUrl"),
+                Nodes.text(node, node.get("openIdConnectUrl") != null ? "openIdConnectUrl" : "oauth2MetadataUrl"));
     }
 }

@@ -2,17 +2,20 @@ package dev.scalaapi.processor.select;
 
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.model.Webhook;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.report.Suggestions;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,33 +39,74 @@ public record Selection(List<String> tags, List<String> operations, List<String>
         if (tags.isEmpty() && operations.isEmpty() && models.isEmpty()) {
             return api;
         }
-        check("tags", tags, api.operations().stream().flatMap(Selection::tagsOf), problems);
-        check("operations", operations, api.operations().stream().flatMap(Selection::namesOf), problems);
+        List<Operation> all = api.allGroups().stream()
+                .flatMap(tag -> tag.operations().stream())
+                .toList();
+        check(
+                "tags",
+                tags,
+                Stream.concat(
+                        all.stream().flatMap(Selection::tagsOf),
+                        api.tags().stream().flatMap(tag -> tag.ancestors().stream())),
+                problems);
+        check("operations", operations, all.stream().flatMap(Selection::namesOf), problems);
         check(
                 "models",
                 models.stream().filter(name -> !name.equals(ALL)).toList(),
                 api.models().values().stream().flatMap(Selection::declaredName),
                 problems);
         List<Tag> kept = api.tags().stream()
-                .map(tag -> new Tag(
-                        tag.name(),
-                        tag.meta(),
-                        tag.operations().stream().filter(this::wants).toList()))
+                .map(tag -> tag.ancestors().stream().anyMatch(tags::contains)
+                        ? tag
+                        : tag.withOperations(
+                                tag.operations().stream().filter(this::wants).toList()))
                 .filter(tag -> !tag.operations().isEmpty())
                 .toList();
+        List<Operation> chosen =
+                kept.stream().flatMap(tag -> tag.operations().stream()).toList();
+        Set<String> keys = chosen.stream().map(Operation::key).collect(Collectors.toSet());
+        List<Webhook> webhooks = api.webhooks().stream()
+                .filter(each ->
+                        wants(each.operation()) || each.triggers().stream().anyMatch(keys::contains))
+                .toList();
         return new Api(
-                api.title(), api.version(), api.meta(), api.servers(), api.securitySchemes(), needed(api, kept), kept);
+                api.title(),
+                api.version(),
+                api.meta(),
+                api.servers(),
+                api.securitySchemes(),
+                needed(api, Stream.concat(chosen.stream(), webhooks.stream().map(Webhook::operation))),
+                kept,
+                api.secondaryModels(),
+                webhooks);
+    }
+
+    /** Where the operations and models stand that a selection did not keep. */
+    public static Set<Location> leftOut(Api whole, Api selected) {
+        Set<Location> places = new HashSet<>();
+        if (whole.models().size() > selected.models().size()
+                || whole.operations().size() > selected.operations().size()) {
+            placesIn(whole).forEach(places::add);
+            placesIn(selected).forEach(places::remove);
+        }
+        return places;
+    }
+
+    private static Stream<Location> placesIn(Api api) {
+        return Stream.concat(
+                        api.operations().stream().map(Operation::meta),
+                        api.models().values().stream().map(Model::meta))
+                .map(Meta::location);
     }
 
     private boolean wants(Operation operation) {
         return tagsOf(operation).anyMatch(tags::contains) || namesOf(operation).anyMatch(operations::contains);
     }
 
-    private Map<ModelId, Model> needed(Api api, List<Tag> kept) {
+    private Map<ModelId, Model> needed(Api api, Stream<Operation> kept) {
         Deque<ModelId> pending = new ArrayDeque<>();
-        Consumer<Type> need = type -> type.referencedModel().ifPresent(pending::add);
-        kept.forEach(
-                tag -> tag.operations().forEach(operation -> operation.types().forEach(need)));
+        Consumer<Type> need = type -> type.neededModels().forEach(pending::add);
+        kept.forEach(operation -> operation.types().forEach(need));
         api.models().values().stream()
                 .filter(model -> declaredName(model).anyMatch(name -> models.contains(ALL) || models.contains(name)))
                 .forEach(model -> pending.add(model.id()));

@@ -9,6 +9,7 @@ import java.util.Optional;
 public enum ProcessorOption {
     WARNINGS_AS_ERRORS("warningsAsErrors", true),
     PROJECT_DIRECTORY("projectDirectory", false),
+    CLASS_DIRECTORY("classDirectory", false),
     PROC_ONLY("procOnly", true),
     DEBUG_MODELS("debugModels", true),
     DEBUG_OPERATIONS("debugOperations", true),
@@ -28,6 +29,11 @@ public enum ProcessorOption {
 
     public static List<String> keys() {
         return Arrays.stream(values()).map(ProcessorOption::key).toList();
+    }
+
+    /** Whether the option only says where things are, which differs between machines and changes no output. */
+    public static boolean namesFolder(String key) {
+        return key.equals(PROJECT_DIRECTORY.key()) || key.equals(CLASS_DIRECTORY.key());
     }
 
     public String key() {

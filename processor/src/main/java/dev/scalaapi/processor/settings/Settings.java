@@ -8,4 +8,17 @@ import java.util.Map;
  *
  * @param options the processor options that start with {@code scalaapi.}
  */
-public record Settings(String packageName, GenerateScalaApi annotation, Map<String, String> options) {}
+public record Settings(String packageName, GenerateScalaApi annotation, Map<String, String> options) {
+
+    public Edition edition() {
+        return Edition.of(annotation);
+    }
+
+    public boolean keepsUnknownValues() {
+        return annotation.keepUnknownValues() || annotation.lenient();
+    }
+
+    public boolean warningsAreErrors() {
+        return annotation.warningsAsErrors() || ProcessorOption.WARNINGS_AS_ERRORS.isOn(options);
+    }
+}

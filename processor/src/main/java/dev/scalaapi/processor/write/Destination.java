@@ -15,6 +15,16 @@ public interface Destination {
 
     OutputStream createOther(String path) throws IOException;
 
+    /** Whether a compiler waits to hear of each file, also of one that has not changed. */
+    default boolean needsEveryFile() {
+        return true;
+    }
+
+    /** Whether a later step of the build compiles the Java, and only that which has no class. */
+    default boolean isCompiledLater() {
+        return false;
+    }
+
     /** The root of the generated tree, if it is on disk. */
     Optional<Path> sourceDirectory();
 

@@ -34,6 +34,16 @@ public final class DiskDestination implements Destination {
     }
 
     @Override
+    public boolean needsEveryFile() {
+        return false;
+    }
+
+    @Override
+    public boolean isCompiledLater() {
+        return true;
+    }
+
+    @Override
     public Optional<Path> sourceDirectory() {
         return Optional.of(sources);
     }

@@ -1,22 +1,40 @@
 package dev.scalaapi.processor.write;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The list of files that an annotated package generated, kept in the generated tree. Only those are ever deleted. */
-final class Manifest {
+public final class Manifest {
+    private static final String FOLDER = ".scalaapi";
+    private static final String SUFFIX = ".files";
+
     private final Path sources;
-    private final Optional<Path> classes;
     private final Path file;
 
-    Manifest(String packageName, Path sources, Optional<Path> classes) {
+    Manifest(String packageName, Path sources) {
         this.sources = sources;
-        this.classes = classes;
-        this.file = sources.resolve(".scalaapi").resolve(packageName + ".files");
+        this.file = sources.resolve(FOLDER).resolve(packageName + SUFFIX);
+    }
+
+    /** Where to keep what the package's files were made from. */
+    public static Path fingerprintOf(String packageName, Path sources) {
+        return sources.resolve(FOLDER).resolve(packageName + ".fingerprint");
+    }
+
+    /** The packages that have generated into this tree. */
+    public static List<String> packagesIn(Path sources) {
+        String[] names = sources.resolve(FOLDER).toFile().list();
+        return Stream.of(names == null ? new String[0] : names)
+                .filter(name -> name.endsWith(SUFFIX))
+                .map(name -> name.substring(0, name.length() - SUFFIX.length()))
+                .toList();
+    }
+
+    void discard() throws IOException {
+        Files.deleteIfExists(file);
     }
 
     List<String> read() throws IOException {
@@ -33,24 +51,11 @@ final class Manifest {
         Files.writeString(file, String.join("\n", paths) + "\n");
     }
 
-    /** Deletes a generated file and, for Java, its classes. The Scala compiler's own bookkeeping deletes Scala's. */
     void delete(String path) throws IOException {
         deleteWithin(sources, sources.resolve(path));
-        if (OutputPaths.isJava(path) && classes.isPresent()) {
-            Path source = classes.get().resolve(path);
-            Path folder = source.getParent();
-            String name = OutputPaths.className(source.getFileName().toString());
-            if (folder != null && Files.isDirectory(folder)) {
-                try (DirectoryStream<Path> compiled = Files.newDirectoryStream(folder, name + "{,$*}.class")) {
-                    for (Path each : compiled) {
-                        deleteWithin(classes.get(), each);
-                    }
-                }
-            }
-        }
     }
 
-    private static void deleteWithin(Path root, Path victim) throws IOException {
+    static void deleteWithin(Path root, Path victim) throws IOException {
         if (Files.isRegularFile(victim) && victim.toRealPath().startsWith(root.toRealPath())) {
             Files.delete(victim);
         }

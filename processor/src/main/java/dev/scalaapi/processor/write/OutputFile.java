@@ -2,6 +2,7 @@ package dev.scalaapi.processor.write;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 
 /**
  * A rendered file. One whose path ends in {@code .java} is compiled.
@@ -15,5 +16,30 @@ public record OutputFile(String path, ByteBuffer content) {
 
     public String text() {
         return StandardCharsets.UTF_8.decode(content.duplicate()).toString();
+    }
+
+    /** What the file holds on disk. */
+    public byte[] bytes() {
+        byte[] bytes = new byte[content.remaining()];
+        content.duplicate().get(bytes);
+        return OutputPaths.isJava(path) ? asAscii(bytes) : bytes;
+    }
+
+    /** Java with Unicode escapes reads the same whatever encoding the compiler was given. */
+    private static byte[] asAscii(byte[] utf8) {
+        String text = new String(utf8, StandardCharsets.UTF_8);
+        if (text.length() == utf8.length) {
+            return utf8;
+        }
+        StringBuilder ascii = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < 0x80) {
+                ascii.append(c);
+            } else {
+                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return ascii.toString().getBytes(StandardCharsets.US_ASCII);
     }
 }

@@ -3,6 +3,7 @@ package dev.scalaapi.processor.write;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.report.Problems;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +44,19 @@ final class OutputPaths {
         }
         claimed.putAll(wanted);
         return true;
+    }
+
+    /** Takes paths that an earlier build found fine, so that only another package's can be in their way. */
+    void claimChecked(List<OutputFile> files, Problems problems) {
+        Map<String, String> wanted = new HashMap<>();
+        for (OutputFile file : files) {
+            wanted.put(folded(file.path()), file.path());
+        }
+        if (Collections.disjoint(claimed.keySet(), wanted.keySet())) {
+            claimed.putAll(wanted);
+        } else {
+            claim(files, problems);
+        }
     }
 
     boolean isClaimed(String path) {

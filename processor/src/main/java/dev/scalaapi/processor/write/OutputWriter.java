@@ -4,18 +4,16 @@ import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.report.Problems;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Writes the files of each annotated package in one compilation: all of a package's, or none. */
 public final class OutputWriter {
@@ -26,16 +24,15 @@ public final class OutputWriter {
         if (!paths.claim(files, problems) || !areAccepted(files, destination, problems)) {
             return;
         }
-        Optional<Manifest> manifest = destination
-                .sourceDirectory()
-                .map(sources -> new Manifest(packageName, sources, destination.classDirectory()));
+        Optional<Manifest> manifest = destination.sourceDirectory().map(sources -> new Manifest(packageName, sources));
         List<String> written = new ArrayList<>();
         try {
+            Set<String> unchanged = unchanged(files, destination);
             if (manifest.isPresent()) {
-                removeStale(manifest.get(), files);
+                removeStale(packageName, manifest.get(), files, unchanged, destination);
             }
             for (OutputFile file : files) {
-                write(file, destination);
+                write(file, unchanged.contains(file.path()), destination);
                 written.add(file.path());
             }
         } catch (IOException | InvalidPathException e) {
@@ -43,6 +40,24 @@ public final class OutputWriter {
                     written.size() < files.size() ? files.get(written.size()).path() : packageName;
             problems.error(Location.NONE, cannotWrite(what, e));
             manifest.ifPresent(each -> undo(each, written, problems));
+        }
+    }
+
+    /** Leaves the files that an earlier build wrote, and keeps other packages from their paths. */
+    public void keep(List<OutputFile> files, Problems problems) {
+        paths.claimChecked(files, problems);
+    }
+
+    /** Deletes all that was generated for other packages than these, which are the only annotated ones now. */
+    public void removeOthersThan(Set<String> packageNames, Destination destination) throws IOException {
+        Path sources = destination.sourceDirectory().orElseThrow();
+        for (String packageName : Manifest.packagesIn(sources)) {
+            if (!packageNames.contains(packageName)) {
+                Manifest manifest = new Manifest(packageName, sources);
+                Files.deleteIfExists(Manifest.fingerprintOf(packageName, sources));
+                removeStale(packageName, manifest, List.of(), Set.of(), destination);
+                manifest.discard();
+            }
         }
     }
 
@@ -65,39 +80,69 @@ public final class OutputWriter {
         return "cannot write \"" + what + "\": " + fault.getMessage();
     }
 
-    private void removeStale(Manifest manifest, List<OutputFile> files) throws IOException {
-        for (String old : manifest.read()) {
-            if (!paths.isClaimed(old)) {
-                manifest.delete(old);
+    /** The files that are on disk as they should be. */
+    private static Set<String> unchanged(List<OutputFile> files, Destination destination) throws IOException {
+        Set<String> unchanged = new HashSet<>();
+        Optional<Path> sources = destination.sourceDirectory();
+        for (OutputFile file : sources.isPresent() ? files : List.<OutputFile>of()) {
+            Path onDisk = sources.orElseThrow().resolve(file.path());
+            if (onDisk.toFile().isFile() && Arrays.equals(Files.readAllBytes(onDisk), file.bytes())) {
+                unchanged.add(file.path());
             }
+        }
+        return unchanged;
+    }
+
+    /** Classes go before any source changes, so that a build that is cut short leaves none that looks up to date. */
+    private void removeStale(
+            String packageName,
+            Manifest manifest,
+            List<OutputFile> files,
+            Set<String> unchanged,
+            Destination destination)
+            throws IOException {
+        List<String> gone =
+                manifest.read().stream().filter(old -> !paths.isClaimed(old)).toList();
+        if (destination.classDirectory().isPresent()) {
+            StaleClasses classes = new StaleClasses(destination.classDirectory().get());
+            List<String> changed =
+                    new ArrayList<>(gone.stream().filter(OutputPaths::isJava).toList());
+            if (destination.isCompiledLater()) {
+                List<OutputFile> same = new ArrayList<>();
+                for (OutputFile file : files) {
+                    if (OutputPaths.isJava(file.path()) && unchanged.contains(file.path())) {
+                        same.add(file);
+                    } else if (OutputPaths.isJava(file.path())) {
+                        changed.add(file.path());
+                    }
+                }
+                classes.deleteFor(packageName, changed, same);
+            } else {
+                classes.delete(changed);
+            }
+        }
+        for (String old : gone) {
+            manifest.delete(old);
         }
         manifest.write(files.stream().map(OutputFile::path).toList());
     }
 
-    private static void write(OutputFile file, Destination destination) throws IOException {
+    private static void write(OutputFile file, boolean unchanged, Destination destination) throws IOException {
+        if (unchanged && !destination.needsEveryFile()) {
+            return;
+        }
         String path = file.path();
-        boolean java = OutputPaths.isJava(path);
-        ByteBuffer content = file.content().duplicate();
-        byte[] bytes = new byte[content.remaining()];
-        content.get(bytes);
-        byte[] wanted = java ? asAscii(bytes) : bytes;
-        Optional<Path> onDisk = destination.sourceDirectory().map(root -> root.resolve(path));
-        FileTime unchangedSince = onDisk.isPresent() ? timeIfHolds(onDisk.get(), wanted) : null;
-        try (OutputStream out =
-                java ? destination.createJava(OutputPaths.className(path)) : destination.createOther(path)) {
-            out.write(wanted);
+        Path onDisk = unchanged ? destination.sourceDirectory().orElseThrow().resolve(path) : null;
+        FileTime unchangedSince = onDisk == null ? null : Files.getLastModifiedTime(onDisk);
+        try (OutputStream out = OutputPaths.isJava(path)
+                ? destination.createJava(OutputPaths.className(path))
+                : destination.createOther(path)) {
+            out.write(file.bytes());
         }
         // The compiler must be told of every file, but build tools that go by time need not compile it again.
-        if (unchangedSince != null && Files.exists(onDisk.get())) {
-            Files.setLastModifiedTime(onDisk.get(), unchangedSince);
+        if (onDisk != null && Files.exists(onDisk)) {
+            Files.setLastModifiedTime(onDisk, unchangedSince);
         }
-    }
-
-    private static @Nullable FileTime timeIfHolds(Path file, byte[] content) throws IOException {
-        boolean same = file.toFile().length() == content.length
-                && Files.isRegularFile(file)
-                && Arrays.equals(Files.readAllBytes(file), content);
-        return same ? Files.getLastModifiedTime(file) : null;
     }
 
     private static void undo(Manifest manifest, List<String> written, Problems problems) {
@@ -108,23 +153,5 @@ public final class OutputWriter {
         } catch (IOException e) {
             problems.error(Location.NONE, "cannot remove the files written before that: " + e.getMessage());
         }
-    }
-
-    /** Java with Unicode escapes reads the same whatever encoding the compiler was given. */
-    private static byte[] asAscii(byte[] utf8) {
-        String text = new String(utf8, StandardCharsets.UTF_8);
-        if (text.length() == utf8.length) {
-            return utf8;
-        }
-        StringBuilder ascii = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < 0x80) {
-                ascii.append(c);
-            } else {
-                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
-            }
-        }
-        return ascii.toString().getBytes(StandardCharsets.US_ASCII);
     }
 }

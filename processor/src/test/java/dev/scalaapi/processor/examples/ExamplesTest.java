@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.read.values.ValueValidator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -12,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ExamplesTest {
-    static final String SCHEMAS = """
+public class ExamplesTest {
+    public static final String SCHEMAS = """
             Tree: {required: [children], properties: {children: {type: array, items: {$ref: '@Tree'}}, parent: {$ref: '@Tree'}}}
             Chain: {required: [next], properties: {next: {oneOf: [{$ref: '@Chain'}, {type: 'null'}]}}}
             Expr: {oneOf: [{$ref: '@Sum'}, {type: integer}]}
@@ -35,7 +36,7 @@ class ExamplesTest {
                 .map(text -> Specs.parse("it: " + text).get("it"))
                 .toList();
         Node value = new Examples(api).of(type, given, request);
-        assertThat(new Conformance(api.models()).satisfies(value, type, request))
+        assertThat(new ValueValidator(api.models()).satisfies(value, type, request))
                 .as(value.toJson())
                 .isTrue();
         return value;
@@ -53,6 +54,9 @@ class ExamplesTest {
             {type: number, exclusiveMinimum: 0, exclusiveMaximum: 0.01}    | 0.001
             {type: array, items: {type: boolean}, minItems: 2, uniqueItems: true} | [true,false]
             {type: array, items: {type: string}, maxItems: 0}              | []
+            {prefixItems: [{type: boolean}, {type: integer}], items: false} | [true,2]
+            {prefixItems: [{type: integer}], items: {type: boolean}, minItems: 3} | [1,false,true]
+            {patternProperties: {'^s$': {type: boolean}, '^n$': {type: integer}}, minProperties: 2} | {"s":true,"n":1}
             {$ref: '@Tree'}                                                | {"children":[]}
             {$ref: '@Chain'}                                               | {"next":null}
             {$ref: '@Shape'}                                               | {"kind":"Circle","radius":5}
@@ -62,6 +66,36 @@ class ExamplesTest {
             {properties: {a: {type: string, example: hi}, b: {type: integer, default: 7}}} | {"a":"hi","b":7}
             """)
     void makesUpPlainValues(String schema, String expected) {
+        assertThat(example(schema, false).toJson()).isEqualTo(expected);
+    }
+
+    @Test
+    void passesOverAnExampleWithAValueInTheWrongPlace() {
+        assertThat(example("{prefixItems: [{type: boolean}, {type: integer}]}", false, "[2, true]", "[false, 2]")
+                        .toJson())
+                .isEqualTo("[false,2]");
+        assertThat(example(
+                                "{patternProperties: {'^n': {type: integer}}, additionalProperties: false}",
+                                false,
+                                "{s: 2}",
+                                "{n: 2}")
+                        .toJson())
+                .isEqualTo("{\"n\":2}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {properties: {contact_email: {type: string}, homeCity: {type: string}}}  | {"contact_email":"alice@example.com","homeCity":"Lisbon"}
+            {properties: {created_at: {type: string}, age: {type: integer}}}         | {"created_at":"2024-01-15T09:30:15Z","age":34}
+            {properties: {flavour: {type: string}, orderId: {type: string}}}         | {"flavour":"Flavour 1","orderId":"order-1"}
+            {properties: {city: {type: string, maxLength: 3}}}                       | {"city":"exa"}
+            {properties: {city: {type: string, format: ipv4}}}                       | {"city":"192.0.2.1"}
+            {type: array, items: {enum: [a, b]}}                                     | ["a","b"]
+            {type: array, maxItems: 2, items: {type: integer}}                       | [1,2]
+            {type: array, items: {properties: {id: {type: string, example: a_09}}}}  | [{"id":"a_09"},{"id":"a_10"},{"id":"a_11"}]
+            {type: array, items: {properties: {id: {type: integer}, ok: {type: boolean}}, example: {id: 5}}} | [{"id":5},{"id":6},{"id":7}]
+            """)
+    void makesResponsesLookReal(String schema, String expected) {
         assertThat(example(schema, false).toJson()).isEqualTo(expected);
     }
 
@@ -116,7 +150,7 @@ class ExamplesTest {
                 "Endless: {required: [more], properties: {more: {type: array, minItems: 2, items: {$ref: '@Endless'}}}}");
         Type type = Specs.heldType(api);
         Node value = new Examples(api).of(type, List.of(), false);
-        assertThat(new Conformance(api.models()).decodes(value, type)).isTrue();
+        assertThat(new ValueValidator(api.models()).decodes(value, type)).isTrue();
         assertThat(value.toJson()).hasSizeLessThan(1000);
     }
 }

@@ -9,13 +9,14 @@ import dev.scalaapi.processor.read.ApiReader;
 import dev.scalaapi.processor.read.document.DocumentParser;
 import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.settings.Edition;
 import java.util.Optional;
 
 /** Reads specs whose references are all local. */
-final class Specs {
+public final class Specs {
     private Specs() {}
 
-    static Api read(String text) {
+    public static Api read(String text) {
         Problems problems = new Problems();
         Node root = parse(text);
         References local = new References() {
@@ -29,22 +30,22 @@ final class Specs {
                 return resolve(reference);
             }
         };
-        return ApiReader.read(root, local, false, problems).orElseThrow();
+        return ApiReader.read(root, local, false, Edition.FIRST, problems).orElseThrow();
     }
 
-    static Node parse(String text) {
+    public static Node parse(String text) {
         return DocumentParser.parse(text, "api.yaml", new Problems()).orElseThrow();
     }
 
     /** An API whose model {@code Holder} has the schema as its one property, beside the other schemas. */
-    static Api holding(String schema, String others) {
+    public static Api holding(String schema, String others) {
         return read("openapi: 3.1.0\ninfo: {title: t, version: '1'}\ncomponents:\n  schemas:\n"
                 + ("Holder: {required: [it], properties: {it: " + schema + "}}\n" + others)
                         .replace("@", "#/components/schemas/")
                         .indent(4));
     }
 
-    static Type heldType(Api api) {
+    public static Type heldType(Api api) {
         return api.models().values().stream()
                 .filter(model -> model.origin().equals(new Origin.Declared("Holder")))
                 .map(model -> ((ObjectModel) model).properties().get(0).type())

@@ -1,6 +1,12 @@
 package dev.scalaapi.runtime.client;
 
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.Deviation;
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.client.response.NoValue;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a successful call gave, with its status and headers. */
@@ -9,7 +15,15 @@ public sealed class ApiResponse<A extends @Nullable Object> permits ApiResponseW
     private final Headers headers;
     private final A body;
 
+    private final Supplier<List<Deviation>> deviations;
+
     public ApiResponse(int status, Headers headers, A body) {
+        this(status, headers, body, List::of);
+    }
+
+    /** Internal. */
+    public ApiResponse(int status, Headers headers, A body, Supplier<List<Deviation>> deviations) {
+        this.deviations = deviations;
         this.status = status;
         this.headers = headers;
         this.body = body;
@@ -24,13 +38,29 @@ public sealed class ApiResponse<A extends @Nullable Object> permits ApiResponseW
         return headers;
     }
 
-    /** What the plain method gives. If that is nothing, it is {@code ()} in Scala and null in Java. */
+    /** What the plain method gives. If that is nothing, it is {@code ()} in Scala and null in Java. Unless
+     * {@link #hasValue}, it throws what the plain method does. */
     public final A body() {
-        return body;
+        return NoValue.refused(body);
+    }
+
+    /** False for a 304 that the result has no case for, and where there is only a {@link #rawBody}. */
+    public final boolean hasValue() {
+        return !(body instanceof NoValue);
+    }
+
+    /** The body as it came, if {@link ClientConfig#withResponseType} asked for a type that no codec reads. */
+    public final Optional<Binary> rawBody() {
+        return body instanceof NoValue none ? Optional.ofNullable(none.content()) : Optional.empty();
+    }
+
+    /** Where the response differs from the spec, and what a lenient client did about it. Of a stream, in the items read so far. */
+    public final List<Deviation> deviations() {
+        return deviations.get();
     }
 
     @Override
     public final String toString() {
-        return "ApiResponse(" + status + ", " + body + ")";
+        return "ApiResponse(" + status + (hasValue() ? ", " + body : "") + ")";
     }
 }

@@ -1,6 +1,8 @@
 package dev.scalaapi.runtime.client;
 
+import dev.scalaapi.runtime.Deviation;
 import dev.scalaapi.runtime.Headers;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +11,13 @@ public final class ApiResponseWithHeaders<A extends @Nullable Object, H> extends
     private final Supplier<H> typedHeaders;
 
     public ApiResponseWithHeaders(int status, Headers headers, A body, Supplier<H> typedHeaders) {
-        super(status, headers, body);
+        this(status, headers, body, typedHeaders, List::of);
+    }
+
+    /** Internal. */
+    public ApiResponseWithHeaders(
+            int status, Headers headers, A body, Supplier<H> typedHeaders, Supplier<List<Deviation>> deviations) {
+        super(status, headers, body, deviations);
         this.typedHeaders = typedHeaders;
     }
 

@@ -1,8 +1,13 @@
 package dev.scalaapi.runtime.client;
 
-import dev.scalaapi.runtime.internal.client.Durations;
-import dev.scalaapi.runtime.internal.client.Settings;
+import dev.scalaapi.runtime.Deviation;
+import dev.scalaapi.runtime.internal.client.exchange.Durations;
+import dev.scalaapi.runtime.internal.client.settings.ClientSettings;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.validation.JsonPaths;
 import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -13,11 +18,11 @@ import java.util.function.UnaryOperator;
  * serve all the clients of a spec.
  */
 public final class ClientConfig {
-    private static final ClientConfig DEFAULTS = new ClientConfig(Settings.defaults());
+    private static final ClientConfig DEFAULTS = new ClientConfig(ClientSettings.defaults());
 
-    private final Settings settings;
+    private final ClientSettings settings;
 
-    private ClientConfig(Settings settings) {
+    private ClientConfig(ClientSettings settings) {
         this.settings = settings;
     }
 
@@ -26,10 +31,36 @@ public final class ClientConfig {
         return DEFAULTS;
     }
 
-    /** Sends every call here, whatever the spec's servers. It includes the base path: {@code https://host/v2}. */
+    /**
+     * Replaces the spec's servers. It includes the base path: {@code https://host/v2}. A path or operation that names
+     * a server of its own still goes there; see {@link #withServerUrl} and {@link #withBaseUrlForAll}.
+     */
     public ClientConfig withBaseUrl(String url) {
         Objects.requireNonNull(url, "url");
         return with(draft -> draft.baseUrl = url);
+    }
+
+    /** Sends every call here, also those that have a server of their own. For a mock or a test. */
+    public ClientConfig withBaseUrlForAll(String url) {
+        return withBaseUrl(url).with(draft -> draft.movesOwnServers = true);
+    }
+
+    /** Replaces one server, such as that of a single path, which is named by its URL as the spec writes it. */
+    public ClientConfig withServerUrl(String declaredUrl, String url) {
+        Objects.requireNonNull(url, "url");
+        return with(draft -> draft.serverUrls.put(declaredUrl, url));
+    }
+
+    /** Sends each body in the first of these media types that its method can write, and else in the usual one. */
+    public ClientConfig withRequestType(String... mediaTypes) {
+        List<String> types = concrete(mediaTypes);
+        return with(draft -> draft.requestTypes = types);
+    }
+
+    /** Asks for each response in the first of these media types that its method declares, and else in the usual one. */
+    public ClientConfig withResponseType(String... mediaTypes) {
+        List<String> types = concrete(mediaTypes);
+        return with(draft -> draft.responseTypes = types);
     }
 
     /** Takes the spec's server at this index, from 0, in place of the first. */
@@ -110,6 +141,29 @@ public final class ClientConfig {
         return with(draft -> draft.responseHooks.add(hook));
     }
 
+    /**
+     * Whether a response that deviates from the spec gives all that can be had from it, instead of failing. Unless set, it is
+     * as the annotation's {@code lenient} says.
+     */
+    public ClientConfig withLenient(boolean lenient) {
+        return with(draft -> draft.tolerance = draft.tolerance.withLenient(lenient));
+    }
+
+    /** Where a lenient client takes a date-time without an offset to be; UTC unless set. */
+    public ClientConfig withAssumedZone(ZoneId zone) {
+        Objects.requireNonNull(zone, "zone");
+        return with(draft -> draft.tolerance = draft.tolerance.withZone(zone));
+    }
+
+    /**
+     * Hears of each deviation that a lenient client repairs, instead of the log {@code dev.scalaapi.client}. If it throws, so does
+     * the call.
+     */
+    public ClientConfig withDeviationListener(Consumer<Deviation> listener) {
+        Objects.requireNonNull(listener, "listener");
+        return with(draft -> draft.tolerance = draft.tolerance.withListener(listener));
+    }
+
     /** Sends through this in place of {@link Transport#shared}. */
     public ClientConfig withTransport(Transport transport) {
         Objects.requireNonNull(transport, "transport");
@@ -117,12 +171,22 @@ public final class ClientConfig {
     }
 
     /** Internal. */
-    public Settings settings() {
+    public ClientSettings settings() {
         return settings;
     }
 
-    private ClientConfig with(Consumer<Settings.Draft> change) {
+    private ClientConfig with(Consumer<ClientSettings.Draft> change) {
         return new ClientConfig(settings.changed(change));
+    }
+
+    private static List<String> concrete(String... mediaTypes) {
+        for (String type : mediaTypes) {
+            if (!MediaType.isSendable(type) || MediaType.parse(type).isRange()) {
+                throw new IllegalArgumentException(
+                        "expected a media type such as application/json, but got " + JsonPaths.quote(type));
+            }
+        }
+        return List.of(mediaTypes);
     }
 
     private static Duration positive(Duration timeout) {

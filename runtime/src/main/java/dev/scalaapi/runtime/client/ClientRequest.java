@@ -2,7 +2,7 @@ package dev.scalaapi.runtime.client;
 
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Headers;
-import dev.scalaapi.runtime.internal.client.Urls;
+import dev.scalaapi.runtime.internal.client.exchange.Urls;
 import java.net.URI;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

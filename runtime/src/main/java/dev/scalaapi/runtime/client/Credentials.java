@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.client;
 
-import dev.scalaapi.runtime.internal.client.Secret;
+import dev.scalaapi.runtime.internal.client.auth.Secret;
 
 /** What proves who calls; see {@link ClientConfig#withCredentials}. {@code toString} shows only the kind. */
 public final class Credentials {

@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.client;
 
-import dev.scalaapi.runtime.internal.client.TokenCache;
-import dev.scalaapi.runtime.internal.client.TokenEndpoint;
+import dev.scalaapi.runtime.internal.client.auth.TokenCache;
+import dev.scalaapi.runtime.internal.client.auth.TokenEndpoint;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,7 +62,7 @@ public final class OAuth2 implements TokenProvider {
         return at(endpoint.withSecretInBody());
     }
 
-    /** Reaches the token endpoint through this in place of {@link Transport#shared}. */
+    /** Reaches the token endpoint through this in place of the transport of the client that asks. */
     public OAuth2 withTransport(Transport transport) {
         return at(endpoint.withTransport(transport));
     }
@@ -78,11 +78,16 @@ public final class OAuth2 implements TokenProvider {
 
     @Override
     public CompletionStage<String> token(List<String> scopes) {
+        return token(scopes, Transport.shared());
+    }
+
+    @Override
+    public CompletionStage<String> token(List<String> scopes, Transport transport) {
         List<String> wanted = fixedScopes != null
                 ? fixedScopes
                 : scopes.stream().distinct().sorted().toList();
-        return caches.computeIfAbsent(wanted, key -> new TokenCache(() -> fetch(key), System::nanoTime))
-                .token();
+        return caches.computeIfAbsent(wanted, key -> new TokenCache(System::nanoTime))
+                .token(() -> fetch(wanted, transport));
     }
 
     @Override
@@ -91,9 +96,9 @@ public final class OAuth2 implements TokenProvider {
         return true;
     }
 
-    private CompletableFuture<TokenEndpoint.Grant> fetch(List<String> scopes) {
+    private CompletableFuture<TokenEndpoint.Grant> fetch(List<String> scopes, Transport transport) {
         String current = refreshToken;
-        return endpoint.request(current, scopes).thenApply(grant -> {
+        return endpoint.request(current, scopes, transport).thenApply(grant -> {
             String next = grant.refreshToken();
             if (current != null && next != null && !next.equals(current)) {
                 refreshToken = next;

@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.client;
 
-import dev.scalaapi.runtime.internal.client.Backoff;
-import dev.scalaapi.runtime.internal.client.Durations;
+import dev.scalaapi.runtime.internal.client.exchange.Durations;
+import dev.scalaapi.runtime.internal.client.settings.Backoff;
 import java.time.Duration;
 import java.util.Set;
 import java.util.stream.Collectors;

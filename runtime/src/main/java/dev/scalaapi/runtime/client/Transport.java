@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.client;
 
 import dev.scalaapi.runtime.Headers;
-import dev.scalaapi.runtime.internal.client.JdkTransport;
+import dev.scalaapi.runtime.internal.client.jdk.JdkTransport;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.time.Duration;
@@ -21,7 +21,7 @@ public interface Transport {
 
     /** Sends with a client that has your TLS settings, proxy or HTTP version. It must not follow redirects. */
     static Transport of(HttpClient client) {
-        return new JdkTransport(client);
+        return JdkTransport.of(client);
     }
 
     /** Fails with an {@link IOException} if no response came. Cancelling the future should end the exchange. */

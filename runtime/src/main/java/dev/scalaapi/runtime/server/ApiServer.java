@@ -1,12 +1,15 @@
 package dev.scalaapi.runtime.server;
 
-import dev.scalaapi.runtime.internal.server.RunningServer;
-import dev.scalaapi.runtime.internal.server.ServerSettings;
+import dev.scalaapi.runtime.internal.server.Cors;
+import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.internal.server.launch.RunningServer;
 import dev.scalaapi.runtime.support.RouteTable;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** A running server. {@link #builder} starts one. */
 public final class ApiServer implements AutoCloseable {
@@ -84,6 +87,30 @@ public final class ApiServer implements AutoCloseable {
         /** The one that is added first is outermost. */
         public Builder middleware(Middleware middleware) {
             settings.middleware.add(middleware);
+            return this;
+        }
+
+        /**
+         * Lets pages of these origins, such as {@code https://app.example.com}, call the operations with their cookies
+         * (CORS). {@code *} lets in every page, without cookies. The methods and headers are those of the spec.
+         */
+        public Builder allowOrigins(String... origins) {
+            Stream.of(origins).map(Cors::normalized).forEach(settings.origins::add);
+            return this;
+        }
+
+        /** Lets the allowed origins also send these headers, which the spec does not declare. */
+        public Builder allowHeaders(String... names) {
+            settings.crossOriginHeaders.addAll(List.of(names));
+            return this;
+        }
+
+        /**
+         * Serves the whole spec at {@code /_openapi.json}, to anyone. With the dependency {@code org.webjars:swagger-ui}
+         * it also serves an interactive page at {@code /_docs/}.
+         */
+        public Builder publishDocs() {
+            settings.publishesDocs = true;
             return this;
         }
 

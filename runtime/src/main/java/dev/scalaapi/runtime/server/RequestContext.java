@@ -13,6 +13,11 @@ public interface RequestContext {
     /** The path as it was sent, still percent-encoded. */
     String path();
 
+    /** The operation's path as the spec has it, such as {@code /pets/{id}}. It suits the label of a metric. */
+    default String pathTemplate() {
+        return path();
+    }
+
     /** The query as it was sent, without the question mark. */
     Optional<String> query();
 
@@ -27,10 +32,18 @@ public interface RequestContext {
     /** The first principal of this class. */
     <P> Optional<P> principal(Class<P> type);
 
-    /** A value that a middleware, or a handler of the surrounding Jetty, left for this request. */
+    /** A value that a middleware, or a filter or handler of the surrounding server, left for this request. */
     Optional<Object> attribute(String name);
 
     void setAttribute(String name, Object value);
+
+    /**
+     * Of the media types that the handler's result may have, the one that the Accept header wants most. A handler needs
+     * it only for text or a file that comes in several. Empty if there is no body, or the spec gives only a range.
+     */
+    default Optional<String> responseType() {
+        return Optional.empty();
+    }
 
     /** Chooses among the successful statuses that share the result's type, or within a range such as 2XX. */
     void setStatus(int status);

@@ -32,7 +32,11 @@ public record Argument(
         /** A field of a form, or a part of a multipart body. */
         FORM,
         /** The whole body. */
-        BODY
+        BODY,
+        /** The whole query. */
+        QUERYSTRING,
+        /** A header of a part. Its name is that of the part, a slash, and that of the header. */
+        PART_HEADER
     }
 
     public static Argument path(String name, JsonCodec<?> codec) {
@@ -41,6 +45,10 @@ public record Argument(
 
     public static Argument query(String name, JsonCodec<?> codec) {
         return of(In.QUERY, name, codec, Style.FORM);
+    }
+
+    public static Argument querystring(String name, JsonCodec<?> codec) {
+        return of(In.QUERYSTRING, name, codec, Style.FORM);
     }
 
     public static Argument header(String name, JsonCodec<?> codec) {
@@ -53,6 +61,10 @@ public record Argument(
 
     public static Argument form(String name, JsonCodec<?> codec) {
         return of(In.FORM, name, codec, Style.FORM);
+    }
+
+    public static Argument partHeader(String name, JsonCodec<?> codec) {
+        return of(In.PART_HEADER, name, codec, Style.SIMPLE);
     }
 
     public static Argument body(JsonCodec<?> codec) {
@@ -97,5 +109,15 @@ public record Argument(
     public Argument withDefault(String json) {
         return new Argument(
                 in, name, codec, isRequired, isNeededInBody, style, explode, allowsReserved, mediaType, json);
+    }
+
+    /** Of a header of a part. */
+    public String partName() {
+        return name.substring(0, name.lastIndexOf('/'));
+    }
+
+    /** Of a header, or a header of a part. */
+    public String headerName() {
+        return name.substring(name.lastIndexOf('/') + 1);
     }
 }

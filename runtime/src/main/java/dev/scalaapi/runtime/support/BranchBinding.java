@@ -1,8 +1,8 @@
 package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.Choice;
-import dev.scalaapi.runtime.internal.json.UnionMachinery;
+import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,7 +24,7 @@ public final class BranchBinding<F extends Facade> extends Binding<F> {
     }
 
     public F holding(Object value) {
-        Choice choice = choice();
+        UnionBranch choice = choice();
         Object held = Objects.requireNonNull(choice.codec()).fromJava(Objects.requireNonNull(value, "value"));
         return wrap(choice.wrap().apply(held));
     }
@@ -39,12 +39,12 @@ public final class BranchBinding<F extends Facade> extends Binding<F> {
     }
 
     private Object javaValue(Object scalaValue) {
-        Choice choice = choice();
+        UnionBranch choice = choice();
         return Objects.requireNonNull(choice.codec()).toJava(choice.unwrap(scalaValue));
     }
 
-    private Choice choice() {
-        return ((UnionMachinery<?>) codec()).choices().get(index);
+    private UnionBranch choice() {
+        return ((JsonUnionCodec<?>) codec()).choices().get(index);
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.ObjectMachinery;
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
 import dev.scalaapi.runtime.server.RequestContext;
 import java.util.List;
 import java.util.Objects;
@@ -47,7 +47,7 @@ public final class Call {
         for (int i = 0; i < slots.length; i++) {
             slots[i] = arguments.get(i).isRequired() ? Objects.requireNonNull(values[i]) : Option.apply(values[i]);
         }
-        return Casts.<ObjectMachinery<T>>value(model).construct(slots);
+        return Casts.<JsonObjectCodec<T>>value(model).construct(slots);
     }
 
     /** All arguments as one Java model. */

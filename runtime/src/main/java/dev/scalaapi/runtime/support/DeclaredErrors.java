@@ -1,8 +1,8 @@
 package dev.scalaapi.runtime.support;
 
-import dev.scalaapi.runtime.internal.server.Answer;
-import dev.scalaapi.runtime.internal.server.BodyWriter;
-import dev.scalaapi.runtime.internal.server.ResultWriter;
+import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
+import dev.scalaapi.runtime.internal.server.response.ResponseBodyWriter;
+import dev.scalaapi.runtime.internal.server.response.ResultWriter;
 import dev.scalaapi.runtime.server.ErrorReply;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
@@ -13,19 +13,26 @@ import org.jspecify.annotations.Nullable;
 public final class DeclaredErrors {
     private final Supplier<OperationTable> operations;
     private final boolean forJava;
+    private final @Nullable String mediaType;
     private volatile @Nullable OperationTable found;
 
-    private DeclaredErrors(Supplier<OperationTable> operations, boolean forJava) {
+    private DeclaredErrors(Supplier<OperationTable> operations, boolean forJava, @Nullable String mediaType) {
         this.operations = operations;
         this.forJava = forJava;
+        this.mediaType = mediaType;
     }
 
     public static DeclaredErrors forScala(OperationTable operations) {
-        return new DeclaredErrors(() -> operations, false);
+        return new DeclaredErrors(() -> operations, false, null);
     }
 
     public static DeclaredErrors forJava(MethodHandles.Lookup lookup, String tableName) {
-        return new DeclaredErrors(() -> OperationTable.find(lookup, tableName), true);
+        return new DeclaredErrors(() -> OperationTable.find(lookup, tableName), true, null);
+    }
+
+    /** For the body in this media type, where a status has bodies of several types. */
+    public DeclaredErrors as(String type) {
+        return new DeclaredErrors(this::table, forJava, type);
     }
 
     public ErrorReply exact(String operation, int status) {
@@ -39,15 +46,15 @@ public final class DeclaredErrors {
     /** For a range such as 4XX, or for "default". */
     public ErrorReply within(String operation, String declared, int status) {
         checked(operation, declared, status);
-        return new ErrorReply(Answer.empty(status));
+        return new ErrorReply(PreparedReply.empty(status));
     }
 
     public ErrorReply within(String operation, String declared, int status, Object body) {
         Response.Body shape =
                 Objects.requireNonNull(checked(operation, declared, status).body());
         Objects.requireNonNull(body, "body");
-        return new ErrorReply(
-                new BodyWriter(shape).answer(status, forJava ? shape.codec().fromJava(body) : body));
+        return new ErrorReply(new ResponseBodyWriter(shape)
+                .negotiable(status, forJava ? shape.codec().fromJava(body) : body));
     }
 
     /** A client picks the body's type by the status, so that must lead back to the same response. */
@@ -58,7 +65,11 @@ public final class DeclaredErrors {
             throw new IllegalArgumentException(
                     "the status " + status + " does not stand for the response " + declared + " of " + operation);
         }
-        return response;
+        return operation.responses().stream()
+                .filter(each -> each.status().equals(response.status()))
+                .filter(each -> each.body() != null && each.body().mediaType().equals(mediaType))
+                .findFirst()
+                .orElse(response);
     }
 
     private OperationTable table() {

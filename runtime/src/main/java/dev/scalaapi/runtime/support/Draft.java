@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.support;
 
-import dev.scalaapi.runtime.internal.json.MapBuilder;
-import dev.scalaapi.runtime.internal.json.ObjectMachinery;
+import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import scala.Some;
 /** What the builder of a facade has been given so far. */
 public final class Draft<F extends Facade> {
     private final ModelBinding<F> binding;
-    private final ObjectMachinery<Object> model;
+    private final JsonObjectCodec<Object> model;
     private final List<Field> fields;
     private final @Nullable Object[] slots;
 

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The base of the Java facades of models and unions. Each is a view of an immutable Scala value. */
 public abstract class Facade implements JsonModel {
+    private static final long serialVersionUID = 1L;
+
+    @SuppressWarnings("serial") // Every Scala model is Serializable.
     final Object scalaValue;
 
     protected Facade(Object scalaValue) {

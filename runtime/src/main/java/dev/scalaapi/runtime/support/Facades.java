@@ -4,16 +4,22 @@ import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonEnum;
 import dev.scalaapi.runtime.JsonModel;
+import dev.scalaapi.runtime.Repaired;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.Direction;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.ListCodec;
-import dev.scalaapi.runtime.internal.json.MapCodec;
-import dev.scalaapi.runtime.internal.json.Scalars;
+import dev.scalaapi.runtime.internal.json.collections.ListCodec;
+import dev.scalaapi.runtime.internal.json.collections.MapCodec;
+import dev.scalaapi.runtime.internal.json.lenient.LenientJson;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
+import dev.scalaapi.runtime.internal.validation.Direction;
 import java.math.BigDecimal;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -32,13 +38,40 @@ public final class Facades {
 
     public static String serialize(Map<String, ? extends JsonModel> models) {
         StringJoiner json = new StringJoiner(",", "{", "}");
-        models.forEach((key, model) -> json.add(Json.writeString(Scalars.STRING, key) + ":" + serialize(model)));
+        models.forEach((key, model) -> json.add(Json.writeString(ScalarCodecs.STRING, key) + ":" + serialize(model)));
         return json.toString();
     }
 
     public static <T extends JsonModel> T deserialize(String json, Class<T> type) {
         JsonCodec<Object> codec = Binding.codecOf(type);
         return narrow(codec.toJava(Json.read(codec, json)), type);
+    }
+
+    public static <T extends JsonModel> Repaired<T> deserializeLeniently(String json, Class<T> type, ZoneId zone) {
+        JsonCodec<Object> codec = Binding.codecOf(type);
+        Repaired<Object> read = LenientJson.readStored(codec, json, zone);
+        return new Repaired<>(narrow(codec.toJava(read.value()), type), read.deviations());
+    }
+
+    public static <T extends JsonModel> Repaired<List<T>> deserializeListLeniently(
+            String json, Class<T> type, ZoneId zone) {
+        JsonCodec<Object> codec = Casts.codec(new ListCodec<>(Binding.codecOf(type)));
+        Repaired<Object> read = LenientJson.readStored(codec, json, zone);
+        List<?> models = (List<?>) codec.toJava(read.value());
+        return new Repaired<>(models.stream().map(model -> narrow(model, type)).toList(), read.deviations());
+    }
+
+    /** What the union's branch of this type holds, whether it stands alone or among several. */
+    public static <T> Optional<T> branchOf(JsonModel union, Class<T> type) {
+        JsonUnionCodec<Object> codec = Casts.value(codecOf(union));
+        for (Object part : codec.partsOf(Binding.scalaValueOf(union))) {
+            UnionBranch choice = codec.choiceOf(part);
+            Object held = Objects.requireNonNull(choice.codec()).toJava(choice.unwrap(part));
+            if (type.isInstance(held)) {
+                return Optional.of(type.cast(held));
+            }
+        }
+        return Optional.empty();
     }
 
     public static <T extends JsonModel> List<T> deserializeList(String json, Class<T> type) {

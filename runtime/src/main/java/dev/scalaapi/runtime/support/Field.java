@@ -2,10 +2,12 @@ package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.Direction;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.MapCodec;
 import dev.scalaapi.runtime.internal.json.OrNullCodec;
+import dev.scalaapi.runtime.internal.json.collections.MapCodec;
+import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.validation.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** Describes one slot of a model: a property, or the map of undeclared properties. */
@@ -23,8 +25,20 @@ public final class Field {
     private final Presence presence;
     private final Direction onlyIn;
     private final @Nullable String defaultJson;
+    private final @Nullable String repairJson;
 
     private Field(String name, JsonCodec<?> codec, Presence presence, Direction onlyIn, @Nullable String defaultJson) {
+        this(name, codec, presence, onlyIn, defaultJson, defaultJson);
+    }
+
+    private Field(
+            String name,
+            JsonCodec<?> codec,
+            Presence presence,
+            Direction onlyIn,
+            @Nullable String defaultJson,
+            @Nullable String repairJson) {
+        this.repairJson = repairJson;
         this.name = name;
         this.codec = Casts.codec(codec);
         this.presence = presence;
@@ -65,6 +79,11 @@ public final class Field {
         return new Field(name, codec, presence, onlyIn, json);
     }
 
+    /** The default of a required property, which only a lenient read fills in. */
+    public Field repairedAs(String json) {
+        return new Field(name, codec, presence, onlyIn, defaultJson, json);
+    }
+
     public String name() {
         return name;
     }
@@ -103,5 +122,18 @@ public final class Field {
 
     public @Nullable Object defaultValue() {
         return defaultJson == null ? null : Json.read(codec, defaultJson);
+    }
+
+    /** Internal: the spec's default, if there is one. */
+    public @Nullable Object repairValue() {
+        return repairJson == null ? null : Json.read(codec, repairJson);
+    }
+
+    /** Internal: the value for JSON's null, if the type has one. */
+    public @Nullable Object nullValue() {
+        if (isNullable()) {
+            return scala.Option.empty();
+        }
+        return ConstrainedCodec.bare(codec).equals(TreeCodec.ANY) ? org.json4s.JNull$.MODULE$ : null;
     }
 }

@@ -13,5 +13,7 @@ public enum Format {
     /** The codec is a {@code StreamCodec}. */
     JSON_LINES,
     /** The codec is a {@code StreamCodec}; data of type string is plain text, any other is JSON. */
-    EVENTS
+    EVENTS,
+    /** The representation has the layout. */
+    XML
 }

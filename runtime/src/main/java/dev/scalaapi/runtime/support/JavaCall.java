@@ -5,10 +5,11 @@ import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.client.ApiResponse;
 import dev.scalaapi.runtime.client.ApiResponseWithHeaders;
 import dev.scalaapi.runtime.internal.client.Caller;
-import dev.scalaapi.runtime.internal.client.Outcome;
-import dev.scalaapi.runtime.internal.http.HeaderModels;
+import dev.scalaapi.runtime.internal.client.response.CallResult;
+import dev.scalaapi.runtime.internal.client.response.NoValue;
+import dev.scalaapi.runtime.internal.http.values.HeaderModels;
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.ObjectMachinery;
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,23 +44,24 @@ public final class JavaCall {
     }
 
     @SuppressWarnings("NullAway") // The type is Void where there is no value.
-    private static <T extends @Nullable Object> T bodyOf(Outcome outcome) {
-        Object value = outcome.value();
+    private static <T extends @Nullable Object> T bodyOf(CallResult outcome) {
+        Object value = NoValue.refused(outcome.value());
         JsonCodec<Object> codec = outcome.codec();
         return value == null || codec == null ? null : Casts.value(codec.toJava(value));
     }
 
-    private <R extends ApiResponse<?>> R responseOf(Outcome outcome) {
-        ObjectMachinery<Object> model = operation.responseHeaders();
+    private <R extends ApiResponse<?>> R responseOf(CallResult outcome) {
+        JsonObjectCodec<Object> model = operation.responseHeaders();
         Headers headers = outcome.headers();
-        Object body = bodyOf(outcome);
+        Object body = outcome.value() instanceof NoValue none ? none : bodyOf(outcome);
         return Casts.value(
                 model == null
-                        ? new ApiResponse<>(outcome.status(), headers, body)
+                        ? new ApiResponse<>(outcome.status(), headers, body, outcome.deviations())
                         : new ApiResponseWithHeaders<>(
                                 outcome.status(),
                                 headers,
                                 body,
-                                () -> model.toJava(HeaderModels.read(model, headers))));
+                                () -> model.toJava(HeaderModels.read(model, headers)),
+                                outcome.deviations()));
     }
 }

@@ -5,7 +5,7 @@ import dev.scalaapi.runtime.JsonModel;
 import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.internal.client.Caller;
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.ObjectMachinery;
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
@@ -49,12 +49,12 @@ public final class JavaClient {
         Objects.requireNonNull(request, "request");
         return new JavaCall(caller, operation(name), () -> {
             JsonCodec<?> codec = Binding.codecOf(request.getClass());
-            return slotsOf((ObjectMachinery<?>) codec, Binding.scalaValueOf(request));
+            return slotsOf((JsonObjectCodec<?>) codec, Binding.scalaValueOf(request));
         });
     }
 
-    static Object[] slotsOf(ObjectMachinery<?> model, Object request) {
-        Product slots = Casts.<ObjectMachinery<Object>>value(model).slotsOf(request);
+    static Object[] slotsOf(JsonObjectCodec<?> model, Object request) {
+        Product slots = Casts.<JsonObjectCodec<Object>>value(model).slotsOf(request);
         return IntStream.range(0, slots.productArity())
                 .mapToObj(slots::productElement)
                 .toArray();

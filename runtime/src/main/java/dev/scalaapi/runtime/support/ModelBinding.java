@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.ObjectMachinery;
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +47,8 @@ public final class ModelBinding<F extends Facade> extends Binding<F> {
         return new Draft<>(this, model().slotsOf(facade.scalaValue));
     }
 
-    ObjectMachinery<Object> model() {
-        return (ObjectMachinery<Object>) codec();
+    JsonObjectCodec<Object> model() {
+        return (JsonObjectCodec<Object>) codec();
     }
 
     private Object slot(Object scalaValue, int index) {
@@ -56,7 +56,7 @@ public final class ModelBinding<F extends Facade> extends Binding<F> {
     }
 
     private Object javaValue(Object scalaValue, int index) {
-        ObjectMachinery<Object> model = model();
+        JsonObjectCodec<Object> model = model();
         Object slot = slot(scalaValue, index);
         if (index == model.fields().size()) {
             return Casts.codec(Objects.requireNonNull(model.additional())).toJava(slot);

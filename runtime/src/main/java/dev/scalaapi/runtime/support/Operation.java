@@ -1,9 +1,10 @@
 package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.ObjectMachinery;
-import dev.scalaapi.runtime.internal.json.UnionMachinery;
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,17 +21,39 @@ public final class Operation {
     private final List<Argument> arguments;
     private final @Nullable RequestBody body;
     private final List<Response> responses;
-    private final @Nullable UnionMachinery<Object> result;
-    private final @Nullable ObjectMachinery<Object> responseHeaders;
+    private final @Nullable JsonUnionCodec<Object> result;
+    private final @Nullable JsonObjectCodec<Object> responseHeaders;
     private final List<Security> security;
     private final List<BaseUrl> servers;
+    private final String baseName;
+    private final boolean clientOnly;
+    private final boolean lenient;
+    private final boolean isWebhook;
+    private final List<String> rawTypes;
+    private final boolean mayBeUnmodified;
+    private final boolean nullIsNoBody;
+    private final List<String> mayBeEmpty;
 
     /**
      * The body of a request: the BODY argument, or else the FORM arguments.
      *
-     * @param mediaTypes the first is sent, all are accepted; they may be ranges
+     * @param format that of the first representation
+     * @param mediaTypes those of the representations. The first is the usual one; they may be ranges
      */
-    public record RequestBody(Format format, List<String> mediaTypes, boolean isRequired) {}
+    public record RequestBody(
+            Format format, List<String> mediaTypes, boolean isRequired, List<Representation> representations) {
+        public RequestBody(Format format, List<String> mediaTypes, boolean isRequired) {
+            this(format, mediaTypes, isRequired, Representation.allOf(format, mediaTypes));
+        }
+
+        private static RequestBody of(boolean isRequired, Representation... all) {
+            return new RequestBody(
+                    all[0].format(),
+                    Stream.of(all).map(Representation::mediaType).toList(),
+                    isRequired,
+                    List.of(all));
+        }
+    }
 
     private Operation(Builder builder) {
         name = builder.name;
@@ -44,6 +67,14 @@ public final class Operation {
         responseHeaders = builder.responseHeaders;
         security = builder.security;
         servers = builder.servers;
+        baseName = builder.baseName;
+        isWebhook = builder.isWebhook;
+        clientOnly = builder.clientOnly;
+        lenient = builder.lenient;
+        rawTypes = builder.rawTypes;
+        mayBeUnmodified = builder.mayBeUnmodified;
+        nullIsNoBody = builder.nullIsNoBody;
+        mayBeEmpty = builder.mayBeEmpty;
     }
 
     /** Begins the description of the operation whose generated method is called {@code name}. */
@@ -84,12 +115,12 @@ public final class Operation {
         return responses;
     }
 
-    public @Nullable UnionMachinery<Object> result() {
+    public @Nullable JsonUnionCodec<Object> result() {
         return result;
     }
 
     /** A model with an optional field per header of the successful responses, each in the simple style. */
-    public @Nullable ObjectMachinery<Object> responseHeaders() {
+    public @Nullable JsonObjectCodec<Object> responseHeaders() {
         return responseHeaders;
     }
 
@@ -101,6 +132,50 @@ public final class Operation {
     /** Empty unless they differ from the API's. */
     public List<BaseUrl> servers() {
         return servers;
+    }
+
+    /** The name of the operation that this is a variant of, with other media types; else its own. */
+    public String baseName() {
+        return baseName;
+    }
+
+    public boolean isVariant() {
+        return !baseName.equals(name);
+    }
+
+    /** Whether this variant has no handler, as that of its base takes the same requests. */
+    public boolean isClientOnly() {
+        return clientOnly;
+    }
+
+    /** Whether a client repairs its responses, unless it is configured not to. */
+    public boolean isLenient() {
+        return lenient;
+    }
+
+    /** Whether the API sends this request to its user. The path is then what follows the receiver's URL, if anything. */
+    public boolean isWebhook() {
+        return isWebhook;
+    }
+
+    /** Further media types of the result, which no codec reads. */
+    public List<String> rawTypes() {
+        return rawTypes;
+    }
+
+    /** Whether a 304 is a response without a value, rather than a failure, although the result has no case for it. */
+    public boolean mayBeUnmodified() {
+        return mayBeUnmodified;
+    }
+
+    /** Whether the optional body may be JSON's null, for which its type has no value. */
+    public boolean nullIsNoBody() {
+        return nullIsNoBody;
+    }
+
+    /** The query parameters and form fields with {@code allowEmptyValue}. */
+    public List<String> mayBeEmpty() {
+        return mayBeEmpty;
     }
 
     @Override
@@ -117,14 +192,23 @@ public final class Operation {
         private List<Argument> arguments = List.of();
         private @Nullable RequestBody body;
         private List<Response> responses = List.of();
-        private @Nullable UnionMachinery<Object> result;
-        private @Nullable ObjectMachinery<Object> responseHeaders;
+        private @Nullable JsonUnionCodec<Object> result;
+        private @Nullable JsonObjectCodec<Object> responseHeaders;
         private List<Security> security = List.of();
         private List<BaseUrl> servers = List.of();
+        private String baseName;
+        private boolean clientOnly;
+        private boolean lenient;
+        private boolean isWebhook;
+        private List<String> rawTypes = List.of();
+        private boolean mayBeUnmodified;
+        private boolean nullIsNoBody;
+        private List<String> mayBeEmpty = List.of();
 
         private Builder(String name, String method, String path) {
             this.name = name;
             this.id = name;
+            this.baseName = name;
             this.method = method;
             this.path = path;
         }
@@ -149,12 +233,62 @@ public final class Operation {
             return this;
         }
 
-        public Builder result(UnionMachinery<?> union) {
+        public Builder requiresBodyAs(Representation... all) {
+            body = RequestBody.of(true, all);
+            return this;
+        }
+
+        public Builder allowsBodyAs(Representation... all) {
+            body = RequestBody.of(false, all);
+            return this;
+        }
+
+        public Builder variantOf(String operationName) {
+            baseName = operationName;
+            return this;
+        }
+
+        public Builder lenient() {
+            lenient = true;
+            return this;
+        }
+
+        public Builder webhook() {
+            isWebhook = true;
+            return this;
+        }
+
+        public Builder clientOnly() {
+            clientOnly = true;
+            return this;
+        }
+
+        public Builder rawTypes(String... mediaTypes) {
+            rawTypes = List.of(mediaTypes);
+            return this;
+        }
+
+        public Builder mayBeUnmodified() {
+            mayBeUnmodified = true;
+            return this;
+        }
+
+        public Builder nullIsNoBody() {
+            nullIsNoBody = true;
+            return this;
+        }
+
+        public Builder mayBeEmpty(String... names) {
+            mayBeEmpty = List.of(names);
+            return this;
+        }
+
+        public Builder result(JsonUnionCodec<?> union) {
             result = Casts.value(union);
             return this;
         }
 
-        public Builder responseHeaders(ObjectMachinery<?> model) {
+        public Builder responseHeaders(JsonObjectCodec<?> model) {
             responseHeaders = Casts.value(model);
             return this;
         }

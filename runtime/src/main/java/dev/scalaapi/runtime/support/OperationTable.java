@@ -33,6 +33,10 @@ public abstract class OperationTable {
         return tag;
     }
 
+    public final boolean hasWebhooks() {
+        return operationsByName().values().stream().anyMatch(Operation::isWebhook);
+    }
+
     /** By {@link Operation#name}, in declared order. */
     public final Map<String, Operation> operationsByName() {
         Map<String, Operation> known = byName;

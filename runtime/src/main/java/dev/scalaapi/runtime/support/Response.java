@@ -2,10 +2,11 @@ package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.json.Casts;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes one answer of an operation. A status appears twice if it offers both a whole body and a stream.
+ * Describes one answer of an operation. A status appears once for each type of value that it may carry.
  *
  * @param status three digits, a range such as "4XX", or "default"
  * @param isSuccess whether a client returns it, rather than fails
@@ -13,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Response(
         String status, boolean isSuccess, @Nullable Body body) {
-    /** A body; {@code mediaType} may be a range. */
-    public record Body(Format format, String mediaType, JsonCodec<Object> codec) {}
+    /** A body. Its format and media type, which may be a range, are those of its first representation. */
+    public record Body(Format format, String mediaType, JsonCodec<Object> codec, List<Representation> representations) {
+        public Body(Format format, String mediaType, JsonCodec<Object> codec) {
+            this(format, mediaType, codec, List.of(Representation.of(format, mediaType)));
+        }
+    }
 
     public static Response success(String status) {
         return new Response(status, true, null);
@@ -31,5 +36,11 @@ public record Response(
 
     public Response body(Format format, String mediaType, JsonCodec<?> codec) {
         return new Response(status, isSuccess, new Body(format, mediaType, Casts.codec(codec)));
+    }
+
+    /** With a body that can be written in several ways, of which the first is the usual one. */
+    public Response represented(JsonCodec<?> codec, Representation... all) {
+        return new Response(
+                status, isSuccess, new Body(all[0].format(), all[0].mediaType(), Casts.codec(codec), List.of(all)));
     }
 }

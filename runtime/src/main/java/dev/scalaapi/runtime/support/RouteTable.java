@@ -1,8 +1,11 @@
 package dev.scalaapi.runtime.support;
 
+import dev.scalaapi.runtime.server.BodyCheck;
 import dev.scalaapi.runtime.server.Routes;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,9 @@ public final class RouteTable implements Routes {
     private final OperationTable operations;
     private final Kind kind;
     private final Map<String, Handler> handlers = new LinkedHashMap<>();
+    private final List<BodyCheck> checks = new ArrayList<>();
+    private @Nullable String path;
+    private boolean ignoresUnhandled;
 
     /** Whose values the handlers take and give. */
     public enum Kind {
@@ -68,6 +74,64 @@ public final class RouteTable implements Routes {
 
     public Kind kind() {
         return kind;
+    }
+
+    public @Nullable String path() {
+        return path;
+    }
+
+    public List<BodyCheck> checks() {
+        return List.copyOf(checks);
+    }
+
+    public boolean ignoresUnhandled() {
+        return ignoresUnhandled;
+    }
+
+    public RouteTable withPath(String other) {
+        RouteTable copy = copy();
+        copy.path = Objects.requireNonNull(other, "path");
+        return copy;
+    }
+
+    public RouteTable withCheck(BodyCheck check) {
+        RouteTable copy = copy();
+        copy.checks.add(Objects.requireNonNull(check, "check"));
+        return copy;
+    }
+
+    public RouteTable withUnhandledIgnored() {
+        RouteTable copy = copy();
+        copy.ignoresUnhandled = true;
+        return copy;
+    }
+
+    private RouteTable copy() {
+        RouteTable copy = new RouteTable(operations, kind);
+        copy.handlers.putAll(handlers);
+        copy.checks.addAll(checks);
+        copy.path = path;
+        copy.ignoresUnhandled = ignoresUnhandled;
+        return copy;
+    }
+
+    /** What the default method for a variant or webhook throws, so that the server offers only those that are implemented. */
+    public static RuntimeException unimplemented() {
+        return new Unimplemented();
+    }
+
+    /** Says that a service leaves a default method as it is. */
+    public static final class Unimplemented extends UnsupportedOperationException {
+        private static final long serialVersionUID = 1L;
+
+        private Unimplemented() {
+            super("the service does not implement this method");
+        }
+    }
+
+    /** A variant has no handler if a template of the user's leaves it out. */
+    public boolean serves(Operation operation) {
+        return !operation.isVariant() || handlers.containsKey(operation.name());
     }
 
     public Handler handlerOf(Operation operation) {

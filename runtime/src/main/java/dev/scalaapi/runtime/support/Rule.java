@@ -1,12 +1,12 @@
 package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.BoundedPattern;
 import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.ListCodec;
-import dev.scalaapi.runtime.internal.json.Scalars;
-import dev.scalaapi.runtime.internal.json.Subject;
+import dev.scalaapi.runtime.internal.json.collections.ListCodec;
+import dev.scalaapi.runtime.internal.json.rules.CheckedValue;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.validation.BoundedPattern;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -18,19 +18,25 @@ import org.jspecify.annotations.Nullable;
 /** A constraint of a schema. As in JSON Schema, a value of another kind than the rule's own passes it. */
 public final class Rule {
     private final Check check;
+    final @Nullable MemberTypes memberTypes;
 
     private interface Check {
         @Nullable
-        String faultOf(Subject subject);
+        String faultOf(CheckedValue checked);
     }
 
     private Rule(Check check) {
+        this(check, null);
+    }
+
+    private Rule(Check check, @Nullable MemberTypes memberTypes) {
         this.check = check;
+        this.memberTypes = memberTypes;
     }
 
     /** Internal: what is wrong with the value, or null. */
-    public @Nullable String check(Subject subject) {
-        return check.faultOf(subject);
+    public @Nullable String check(CheckedValue checked) {
+        return check.faultOf(checked);
     }
 
     public static Rule minimum(String bound) {
@@ -62,11 +68,11 @@ public final class Rule {
     }
 
     public static Rule minItems(int bound) {
-        return atLeast(bound, "items", Subject::itemCount);
+        return atLeast(bound, "items", CheckedValue::itemCount);
     }
 
     public static Rule maxItems(int bound) {
-        return atMost(bound, "items", Subject::itemCount);
+        return atMost(bound, "items", CheckedValue::itemCount);
     }
 
     public static Rule minProperties(int bound) {
@@ -82,8 +88,8 @@ public final class Rule {
         BoundedPattern pattern = new BoundedPattern(regex);
         // The generator writes \z for the spec's $, which in Java would also match before a final line break.
         String shown = regex.replace("\\z", "$");
-        return new Rule(subject -> {
-            String text = subject.text();
+        return new Rule(checked -> {
+            String text = checked.text();
             return switch (text == null ? BoundedPattern.Outcome.FOUND : pattern.search(text)) {
                 case FOUND -> null;
                 case NOT_FOUND -> "must match the pattern " + shown;
@@ -93,16 +99,21 @@ public final class Rule {
     }
 
     public static Rule uniqueItems() {
-        return new Rule(subject -> subject.hasEqualItems() ? "must have unique items" : null);
+        return new Rule(checked -> checked.hasEqualItems() ? "must have unique items" : null);
+    }
+
+    /** For the item of a list or the value of a map. That checks it, since only it knows the place. */
+    public static Rule placed(MemberTypes types) {
+        return new Rule(checked -> null, types);
     }
 
     /** Takes the allowed values as a JSON array. */
     public static Rule among(String jsonArray) {
         List<JsonValue> values = ((JsonValue.JsonArray) JsonValue.parse(jsonArray)).items();
-        Set<String> allowed = values.stream().map(Subject::canonical).collect(Collectors.toSet());
+        Set<String> allowed = values.stream().map(CheckedValue::canonical).collect(Collectors.toSet());
         String message =
                 values.size() > 12 ? "must be one of the values that the spec lists" : "must be one of " + values;
-        return new Rule(subject -> allowed.contains(Subject.canonical(subject.json())) ? null : message);
+        return new Rule(checked -> allowed.contains(CheckedValue.canonical(checked.json())) ? null : message);
     }
 
     /** Takes sets of property names, as a JSON array of arrays. */
@@ -116,10 +127,11 @@ public final class Rule {
     }
 
     private static Rule requires(String jsonSets, int most, String howMany) {
-        ListCodec<scala.collection.immutable.List<String>> codec = new ListCodec<>(new ListCodec<>(Scalars.STRING));
+        ListCodec<scala.collection.immutable.List<String>> codec =
+                new ListCodec<>(new ListCodec<>(ScalarCodecs.STRING));
         List<List<String>> sets = Casts.value(codec.toJava(Json.read(codec, jsonSets)));
-        return new Rule(subject -> {
-            Set<String> keys = subject.keys();
+        return new Rule(checked -> {
+            Set<String> keys = checked.keys();
             long complete =
                     keys == null ? 1 : sets.stream().filter(keys::containsAll).count();
             return complete >= 1 && complete <= most
@@ -130,8 +142,8 @@ public final class Rule {
 
     private static Rule onNumber(String operand, BiPredicate<BigDecimal, BigDecimal> holds, String words) {
         BigDecimal parsed = new BigDecimal(operand);
-        return new Rule(subject -> {
-            BigDecimal number = subject.number();
+        return new Rule(checked -> {
+            BigDecimal number = checked.number();
             return number == null || holds.test(number, parsed) ? null : words + operand;
         });
     }
@@ -146,27 +158,27 @@ public final class Rule {
                 == 0;
     }
 
-    private static Rule atLeast(int bound, String unit, ToIntFunction<Subject> count) {
-        return new Rule(subject -> {
-            int found = count.applyAsInt(subject);
+    private static Rule atLeast(int bound, String unit, ToIntFunction<CheckedValue> count) {
+        return new Rule(checked -> {
+            int found = count.applyAsInt(checked);
             return found < 0 || found >= bound ? null : "must have at least " + bound + " " + unit + ", has " + found;
         });
     }
 
-    private static Rule atMost(int bound, String unit, ToIntFunction<Subject> count) {
-        return new Rule(subject -> {
-            int found = count.applyAsInt(subject);
+    private static Rule atMost(int bound, String unit, ToIntFunction<CheckedValue> count) {
+        return new Rule(checked -> {
+            int found = count.applyAsInt(checked);
             return found <= bound ? null : "must have at most " + bound + " " + unit + ", has " + found;
         });
     }
 
-    private static int length(Subject subject) {
-        String text = subject.text();
+    private static int length(CheckedValue checked) {
+        String text = checked.text();
         return text == null ? -1 : text.codePointCount(0, text.length());
     }
 
-    private static int propertyCount(Subject subject) {
-        Set<String> keys = subject.keys();
+    private static int propertyCount(CheckedValue checked) {
+        Set<String> keys = checked.keys();
         return keys == null ? -1 : keys.size();
     }
 }

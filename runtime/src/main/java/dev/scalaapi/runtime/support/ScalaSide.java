@@ -3,6 +3,7 @@ package dev.scalaapi.runtime.support;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.Objects;
 import org.json4s.JValue;
 
 /** Finds generated Scala objects for the facades, which were compiled before them and cannot name them. */
@@ -16,12 +17,7 @@ public final class ScalaSide {
             Class<?> module = lookup.findClass(name + "$");
             return call(lookup.findStaticGetter(module, "MODULE$", module));
         } catch (ClassNotFoundException e) {
-            throw new IllegalStateException(
-                    "The generated Scala was not compiled: " + name + " is missing, and "
-                            + lookup.lookupClass().getName() + " is a facade over it. Add"
-                            + " net.alchim31.maven:scala-maven-plugin to the pom, with an execution of its goal"
-                            + " \"compile\" in the phase \"compile\" and <sendJavaToScalac>false</sendJavaToScalac>.",
-                    e);
+            throw new IllegalStateException(explainMissing(name, lookup.lookupClass()), e);
         } catch (ReflectiveOperationException e) {
             throw stale(name, e);
         }
@@ -35,6 +31,22 @@ public final class ScalaSide {
         } catch (ReflectiveOperationException e) {
             throw stale(objectName, e);
         }
+    }
+
+    private static String explainMissing(String name, Class<?> facade) {
+        String missing = name + " is missing, and " + facade.getName() + " is a facade over it.";
+        // Only a jar that bundles its dependencies holds both the facade and the runtime.
+        if (Objects.equals(
+                facade.getProtectionDomain().getCodeSource(),
+                ScalaSide.class.getProtectionDomain().getCodeSource())) {
+            return missing + " A facade finds its Scala by name, so minimizing a jar drops it. Keep all classes of the"
+                    + " module that has the API; in the configuration of maven-shade-plugin, with that module's names:"
+                    + " <filters><filter><artifact>GROUP:ARTIFACT</artifact><includes><include>**</include></includes>"
+                    + "</filter></filters>. If that module's own jar lacks the class too, its build must compile Scala.";
+        }
+        return "The generated Scala was not compiled: " + missing + " Add"
+                + " net.alchim31.maven:scala-maven-plugin to the pom, with an execution of its goal"
+                + " \"compile\" in the phase \"compile\" and <sendJavaToScalac>false</sendJavaToScalac>.";
     }
 
     /** json4s has no module name, so the facade's module cannot require it, though its Scala may use it. */

@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.support;
 
-import dev.scalaapi.runtime.internal.server.Launcher;
+import dev.scalaapi.runtime.internal.server.launch.Launcher;
 import dev.scalaapi.runtime.server.ApiServer;
 import java.util.List;
 import java.util.stream.Stream;

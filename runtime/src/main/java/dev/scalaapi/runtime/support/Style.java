@@ -9,5 +9,7 @@ public enum Style {
     SPACE_DELIMITED,
     PIPE_DELIMITED,
     TAB_DELIMITED,
-    DEEP_OBJECT
+    DEEP_OBJECT,
+    /** As FORM, but nothing is percent-encoded. */
+    COOKIE
 }

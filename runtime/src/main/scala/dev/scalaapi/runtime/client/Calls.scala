@@ -14,8 +14,5 @@ object Calls {
     * @throws IllegalArgumentException
     *   for any other future, such as one made from the client's with `map`
     */
-  def cancel(call: Future[Any]): Boolean = call match {
-    case own: CallFuture[_] => own.cancel()
-    case _ => throw new IllegalArgumentException("only the future that a client's method gave can be cancelled")
-  }
+  def cancel(call: Future[Any]): Boolean = CallFuture.of(call).cancel()
 }

@@ -3,18 +3,26 @@ package dev.scalaapi.runtime.support
 import scala.jdk.CollectionConverters._
 
 import dev.scalaapi.runtime.JsonCodec
-import dev.scalaapi.runtime.internal.json.{Casts, Choice}
+import dev.scalaapi.runtime.internal.json.Casts
+import dev.scalaapi.runtime.internal.json.unions.UnionBranch
 
 /** Describes one choice to a [[UnionCodec]]. */
-final class Branch private (private[support] val choice: Choice) {
+final class Branch private (private[support] val choice: UnionBranch) {
 
   /** Chosen by these values of the discriminator. The first is written if the model has no such property. */
-  def tagged(tags: String*): Branch =
-    new Branch(new Choice(choice.`type`, choice.codec, choice.wrap, choice.wrapped, tags.asJava, choice.fallback))
+  def tagged(tags: String*): Branch = new Branch(choice.withTags(tags.asJava))
 
   /** Chosen by any value of the discriminator that chooses no other. */
-  def fallback: Branch =
-    new Branch(new Choice(choice.`type`, choice.codec, choice.wrap, choice.wrapped, choice.tags, true))
+  def fallback: Branch = new Branch(choice.withRole(UnionBranch.Role.FALLBACK))
+
+  /** Chosen if the discriminator is missing, or has a value that no branch lists. */
+  def byDefault: Branch = new Branch(choice.asDefault)
+
+  /** Holds the JSON that no listed branch has a place for. */
+  def remainder: Branch = new Branch(choice.withRole(UnionBranch.Role.REMAINDER))
+
+  /** Holds a list of values of the union itself, which are one value on the wire. */
+  def several: Branch = new Branch(choice.withRole(UnionBranch.Role.SEVERAL))
 }
 
 object Branch {
@@ -35,5 +43,7 @@ object Branch {
       codec: JsonCodec[AnyRef],
       wrap: java.util.function.Function[AnyRef, AnyRef],
       wrapped: Boolean
-  ): Branch = new Branch(new Choice(branch, codec, wrap, wrapped, java.util.List.of(), false))
+  ): Branch = new Branch(
+    new UnionBranch(branch, codec, wrap, wrapped, java.util.List.of(), UnionBranch.Role.LISTED, false)
+  )
 }

@@ -7,11 +7,16 @@ import scala.concurrent.{CanAwait, ExecutionContext, Future}
 import scala.jdk.javaapi.FutureConverters
 import scala.util.Try
 
+import dev.scalaapi.runtime.client.ApiResponse
+
 /** The future of a call, which keeps the means to cancel it. */
 private[runtime] final class CallFuture[A](call: CompletableFuture[A]) extends Future[A] {
   private val outcome: Future[A] = FutureConverters.asScala(call)
 
   def cancel(): Boolean = !call.isDone && call.cancel(true)
+
+  /** For a caller that will not look at the outcome: a download or stream that has just begun is closed. */
+  def abandon(): Unit = if (!cancel()) outcome.foreach(CallFuture.release)(ExecutionContext.parasitic)
 
   override def isCompleted: Boolean = outcome.isCompleted
   override def value: Option[Try[A]] = outcome.value
@@ -28,4 +33,17 @@ private[runtime] final class CallFuture[A](call: CompletableFuture[A]) extends F
 
   override def result(atMost: Duration)(implicit permit: CanAwait): A = outcome.result(atMost)
   override def toString: String = s"Future(${value.getOrElse("<not completed>")})"
+}
+
+private[runtime] object CallFuture {
+  def of[A](call: Future[A]): CallFuture[A] = call match {
+    case own: CallFuture[A @unchecked] => own
+    case _ => throw new IllegalArgumentException("only the future that a client's method gave can be cancelled")
+  }
+
+  private def release(result: Any): Unit = result match {
+    case response: ApiResponse[_] => release(response.body)
+    case open: AutoCloseable      => open.close()
+    case _                        =>
+  }
 }

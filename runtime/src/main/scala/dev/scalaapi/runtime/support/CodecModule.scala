@@ -6,7 +6,9 @@ import java.util.UUID
 import scala.jdk.CollectionConverters._
 import scala.reflect.ClassTag
 
-import dev.scalaapi.runtime.internal.json.{CaseCodec, Direction, Json}
+import dev.scalaapi.runtime.internal.json.{CaseCodec, Json}
+import dev.scalaapi.runtime.internal.json.trees.Trees
+import dev.scalaapi.runtime.internal.validation.Direction
 import dev.scalaapi.runtime.{Bytes, DecodeException, JsonCodec, Violation}
 import org.json4s.JValue
 
@@ -26,10 +28,10 @@ sealed abstract class CaseInstances[C[X] <: CodecInstance[X]] {
 abstract class CodecModule[C[X] <: CodecInstance[X]] extends CaseInstances[C] {
 
   /** The value as a JSON tree. */
-  def encode[A](value: A)(implicit codec: C[A]): JValue = Json.toTree(codec.json, value)
+  def encode[A](value: A)(implicit codec: C[A]): JValue = Trees.toTree(codec.json, value)
 
   /** The value of a JSON tree, or the path and cause of the first fault. Constraints are not checked. */
-  def decode[A](tree: JValue)(implicit codec: C[A]): Either[String, A] = Decoded(Json.fromTree(codec.json, tree))
+  def decode[A](tree: JValue)(implicit codec: C[A]): Either[String, A] = Decoded(Trees.fromTree(codec.json, tree))
 
   /** Every constraint of the spec that the value breaks, with its path. */
   def validate[A](value: A)(implicit codec: C[A]): List[Violation] =

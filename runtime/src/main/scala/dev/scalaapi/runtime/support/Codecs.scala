@@ -3,28 +3,31 @@ package dev.scalaapi.runtime.support
 import java.time.{Instant, LocalDate, LocalDateTime, LocalTime, OffsetDateTime}
 import java.util.UUID
 
-import dev.scalaapi.runtime.internal.json._
+import dev.scalaapi.runtime.internal.json.OrNullCodec
+import dev.scalaapi.runtime.internal.json.collections.{ListCodec, MapCodec, StreamCodec}
+import dev.scalaapi.runtime.internal.json.scalars.{NumberCodecs, ScalarCodecs, TimeCodecs}
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec
 import dev.scalaapi.runtime.{Binary, Bytes, ItemStream, JsonCodec, ServerSentEvent}
 import org.json4s.JValue
 
 /** The codecs that are the same for every spec, under their Scala types. */
 object Codecs {
-  val string: JsonCodec[String] = Scalars.STRING
-  val boolean: JsonCodec[Boolean] = retyped(Scalars.BOOLEAN)
-  val int: JsonCodec[Int] = retyped(Numbers.INT)
-  val long: JsonCodec[Long] = retyped(Numbers.LONG)
-  val bigInt: JsonCodec[BigInt] = Numbers.BIG_INT
-  val float: JsonCodec[Float] = retyped(Numbers.FLOAT)
-  val double: JsonCodec[Double] = retyped(Numbers.DOUBLE)
-  val decimal: JsonCodec[BigDecimal] = Numbers.DECIMAL
-  val date: JsonCodec[LocalDate] = Times.DATE
-  val dateTime: JsonCodec[OffsetDateTime] = Times.DATE_TIME
-  val timestamp: JsonCodec[Instant] = Times.TIMESTAMP
-  val localTime: JsonCodec[LocalTime] = Times.LOCAL_TIME
-  val localDateTime: JsonCodec[LocalDateTime] = Times.LOCAL_DATE_TIME
-  val uuid: JsonCodec[UUID] = Scalars.UUID
-  val bytes: JsonCodec[Bytes] = Scalars.BYTES
-  val binary: JsonCodec[Binary] = Scalars.BINARY
+  val string: JsonCodec[String] = ScalarCodecs.STRING
+  val boolean: JsonCodec[Boolean] = retyped(ScalarCodecs.BOOLEAN)
+  val int: JsonCodec[Int] = retyped(NumberCodecs.INT)
+  val long: JsonCodec[Long] = retyped(NumberCodecs.LONG)
+  val bigInt: JsonCodec[BigInt] = NumberCodecs.BIG_INT
+  val float: JsonCodec[Float] = retyped(NumberCodecs.FLOAT)
+  val double: JsonCodec[Double] = retyped(NumberCodecs.DOUBLE)
+  val decimal: JsonCodec[BigDecimal] = NumberCodecs.DECIMAL
+  val date: JsonCodec[LocalDate] = TimeCodecs.DATE
+  val dateTime: JsonCodec[OffsetDateTime] = TimeCodecs.DATE_TIME
+  val timestamp: JsonCodec[Instant] = TimeCodecs.TIMESTAMP
+  val localTime: JsonCodec[LocalTime] = TimeCodecs.LOCAL_TIME
+  val localDateTime: JsonCodec[LocalDateTime] = TimeCodecs.LOCAL_DATE_TIME
+  val uuid: JsonCodec[UUID] = ScalarCodecs.UUID
+  val bytes: JsonCodec[Bytes] = ScalarCodecs.BYTES
+  val binary: JsonCodec[Binary] = ScalarCodecs.BINARY
   val anyJson: JsonCodec[JValue] = TreeCodec.ANY
   val anyObject: JsonCodec[JValue] = TreeCodec.OBJECT
 

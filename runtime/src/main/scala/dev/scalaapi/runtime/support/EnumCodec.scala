@@ -4,11 +4,11 @@ import scala.collection.immutable.ListSet
 import scala.jdk.CollectionConverters._
 
 import dev.scalaapi.runtime.JsonCodec
-import dev.scalaapi.runtime.internal.json.EnumMachinery
+import dev.scalaapi.runtime.internal.json.objects.JsonEnumCodec
 
 /** The codec of an enum whose values on the wire are of type `V`. */
 final class EnumCodec[A, V] private (wire: JsonCodec[V], valueOf: A => V, all: Seq[A], keep: Option[V => A])
-    extends EnumMachinery[A, V](
+    extends JsonEnumCodec[A, V](
       wire,
       all.asJava,
       valueOf(_),
@@ -28,5 +28,9 @@ final class EnumCodec[A, V] private (wire: JsonCodec[V], valueOf: A => V, all: S
 
 object EnumCodec {
   def apply[A, V](wire: JsonCodec[V], valueOf: A => V)(constants: A*): EnumCodec[A, V] =
+    new EnumCodec(wire, valueOf, constants, None)
+
+  /** For constants that are too many to name in a call. */
+  def ofAll[A, V](wire: JsonCodec[V], valueOf: A => V)(constants: Seq[A]): EnumCodec[A, V] =
     new EnumCodec(wire, valueOf, constants, None)
 }

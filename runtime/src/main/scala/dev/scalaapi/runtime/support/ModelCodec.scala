@@ -2,7 +2,7 @@ package dev.scalaapi.runtime.support
 
 import scala.jdk.CollectionConverters._
 
-import dev.scalaapi.runtime.internal.json.ObjectMachinery
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec
 
 /** The codec of a case class. */
 final class ModelCodec[A] private (
@@ -11,7 +11,7 @@ final class ModelCodec[A] private (
     view: Option[A => Product],
     forbidsOthers: Boolean,
     checks: List[Rule]
-) extends ObjectMachinery[A](forbidsOthers, checks.asJava)
+) extends JsonObjectCodec[A](forbidsOthers, checks.asJava)
     with Bridged[A] {
 
   /** With `additionalProperties: false`, which a server enforces. */

@@ -4,39 +4,49 @@ import scala.concurrent.Future
 
 import dev.scalaapi.runtime.JsonCodec
 import dev.scalaapi.runtime.client.{ApiResponse, ApiResponseWithHeaders, ClientConfig}
-import dev.scalaapi.runtime.internal.client.{Caller, Outcome}
-import dev.scalaapi.runtime.internal.http.HeaderModels
-import dev.scalaapi.runtime.internal.json.ObjectMachinery
+import dev.scalaapi.runtime.internal.client.Caller
+import dev.scalaapi.runtime.internal.client.response.{CallResult, NoValue}
+import dev.scalaapi.runtime.internal.http.values.HeaderModels
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec
 
 /** The work behind a generated Scala client. The generated method states the type of what a call gives. */
 final class ScalaClient private (caller: Caller) {
 
-  def call[A](operation: Operation, arguments: Any*): Future[A] = start(operation, arguments)(bodyOf)
+  def call[A](operation: Operation, arguments: Any*): Future[A] =
+    start(operation, arguments)(outcome => NoValue.refused(bodyOf(outcome)))
 
   def callWithResponse[R](operation: Operation, arguments: Any*): Future[R] = start(operation, arguments) { outcome =>
     val model = operation.responseHeaders
-    if (model == null) new ApiResponse(outcome.status, outcome.headers, bodyOf(outcome))
+    if (model == null) new ApiResponse(outcome.status, outcome.headers, bodyOf(outcome), outcome.deviations)
     else
       new ApiResponseWithHeaders[AnyRef, AnyRef](
         outcome.status,
         outcome.headers,
         bodyOf(outcome),
-        () => HeaderModels.read(model, outcome.headers)
+        () => HeaderModels.read(model, outcome.headers),
+        outcome.deviations
       )
   }
 
+  /** As `call`, for a request object. Generated code has no way to splice arguments that every Scala takes quietly. */
+  def send[A, Q <: AnyRef](operation: Operation, request: Q, codec: JsonCodec[Q]): Future[A] =
+    call(operation, argumentsOf(request, codec): _*)
+
+  def sendWithResponse[R, Q <: AnyRef](operation: Operation, request: Q, codec: JsonCodec[Q]): Future[R] =
+    callWithResponse(operation, argumentsOf(request, codec): _*)
+
   /** The arguments that a request object holds. */
   def argumentsOf[A <: AnyRef](request: A, codec: JsonCodec[A]): Seq[Any] =
-    JavaClient.slotsOf(codec.asInstanceOf[ObjectMachinery[_]], request).toSeq
+    JavaClient.slotsOf(codec.asInstanceOf[JsonObjectCodec[_]], request).toSeq
 
   def asJava: JavaClient = new JavaClient(caller)
 
-  private def start[A](operation: Operation, arguments: Seq[Any])(present: Outcome => AnyRef): Future[A] = {
+  private def start[A](operation: Operation, arguments: Seq[Any])(present: CallResult => AnyRef): Future[A] = {
     val call = caller.callAsync[AnyRef](operation, () => arguments.toArray[Any].asInstanceOf[Array[AnyRef]], present(_))
     new CallFuture(call).asInstanceOf[Future[A]]
   }
 
-  private def bodyOf(outcome: Outcome): AnyRef =
+  private def bodyOf(outcome: CallResult): AnyRef =
     if (outcome.value == null) scala.runtime.BoxedUnit.UNIT else outcome.value
 }
 

@@ -2,15 +2,15 @@ package dev.scalaapi.runtime.support
 
 import scala.jdk.CollectionConverters._
 
-import dev.scalaapi.runtime.internal.json.{Choice, UnionMachinery}
+import dev.scalaapi.runtime.internal.json.unions.{JsonUnionCodec, UnionBranch}
 
 /** The codec of a sealed union, or of a trait with subtypes. */
 final class UnionCodec[A] private (tag: Option[String], branches: () => List[Branch])
-    extends UnionMachinery[A](tag.orNull)
+    extends JsonUnionCodec[A](tag.orNull)
     with Sealed[A]
     with Bridged[A] {
 
-  override protected def describe(): java.util.List[Choice] = branches().map(_.choice).asJava
+  override protected def describe(): java.util.List[UnionBranch] = branches().map(_.choice).asJava
 }
 
 object UnionCodec {

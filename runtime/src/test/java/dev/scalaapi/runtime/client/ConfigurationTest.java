@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.client.Caller;
-import dev.scalaapi.runtime.internal.json.Numbers;
+import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.BaseUrl;
@@ -39,7 +39,9 @@ class ConfigurationTest extends WireTest {
                 .isEqualTo("https://us.example.test/v1/number");
         assertThat(urlOf(defaults.withServer(1), GET_NUMBER)).isEqualTo("http://sandbox.example.test/number");
         assertThat(urlOf(defaults, elsewhere)).isEqualTo("https://files.example.test/up");
-        assertThat(urlOf(defaults.withBaseUrl("http://localhost:1/a/?sig=x"), elsewhere))
+        assertThat(urlOf(defaults.withBaseUrl("http://localhost:1/a"), elsewhere))
+                .isEqualTo("https://files.example.test/up");
+        assertThat(urlOf(defaults.withBaseUrlForAll("http://localhost:1/a/?sig=x"), elsewhere))
                 .isEqualTo("http://localhost:1/a/up?sig=x");
     }
 
@@ -71,8 +73,8 @@ class ConfigurationTest extends WireTest {
 
     @Test
     void oneClientServesManyThreads() {
-        Operation echo = operation("GET", "/{n}", Argument.path("n", Numbers.INT))
-                .responses(Response.success("200").json(Numbers.INT));
+        Operation echo = operation("GET", "/{n}", Argument.path("n", NumberCodecs.INT))
+                .responses(Response.success("200").json(NumberCodecs.INT));
         server.answers((request, socket) ->
                 WireServer.json(200, request.target().substring(1)).send(request, socket));
         Caller caller = Mode.caller(Mode.API, config);

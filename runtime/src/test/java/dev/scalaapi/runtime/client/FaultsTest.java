@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.scalaapi.runtime.client.TransportException.Kind;
-import dev.scalaapi.runtime.internal.client.Outcome;
+import dev.scalaapi.runtime.internal.client.response.CallResult;
+import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.Response;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -53,6 +55,17 @@ class FaultsTest extends WireTest {
 
     @ParameterizedTest
     @EnumSource
+    void aNoContentThatAnnouncesABodyIsStillASuccess(Mode mode) {
+        Operation delete = operation("DELETE", "/").responses(Response.success("204"));
+        server.answers(stall("HTTP/1.1 204 X\r\nTransfer-Encoding: chunked\r\n\r\n"), WireServer.reply(204, "{}"));
+
+        assertThat(mode.call(config, delete)).isNull();
+        assertThat(mode.call(config, delete)).isNull();
+        assertThat(server.requests).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void notHttp(Mode mode) {
         server.answers(stall("SSH-2.0-Other\r\n\r\n"));
 
@@ -76,7 +89,7 @@ class FaultsTest extends WireTest {
     @ValueSource(strings = {"", PART_OF_A_BODY})
     void cancellingTheFutureClosesTheConnection(String sent) throws InterruptedException {
         server.answers(stall(sent));
-        var call = Mode.caller(Mode.API, config).callAsync(GET_NUMBER, () -> new Object[0], Outcome::value);
+        var call = Mode.caller(Mode.API, config).callAsync(GET_NUMBER, () -> new Object[0], CallResult::value);
         server.awaitRequest();
 
         assertThat(call.cancel(false)).isTrue();

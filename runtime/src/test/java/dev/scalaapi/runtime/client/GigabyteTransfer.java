@@ -3,8 +3,8 @@ package dev.scalaapi.runtime.client;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.scalaapi.runtime.Binary;
-import dev.scalaapi.runtime.internal.json.Numbers;
-import dev.scalaapi.runtime.internal.json.Scalars;
+import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
@@ -34,17 +34,17 @@ final class GigabyteTransfer {
     }
 
     private static void transfer(ClientConfig config) throws IOException {
-        Response count = Response.success("200").json(Numbers.LONG);
+        Response count = Response.success("200").json(NumberCodecs.LONG);
         Operation raw = WireTest.operation(
-                        "PUT", "/", Argument.body(Scalars.BINARY).required())
+                        "PUT", "/", Argument.body(ScalarCodecs.BINARY).required())
                 .requiresBody(Format.BINARY, "*/*")
                 .responses(count);
         Operation multipart = WireTest.operation(
-                        "PUT", "/", Argument.form("file", Scalars.BINARY).required())
+                        "PUT", "/", Argument.form("file", ScalarCodecs.BINARY).required())
                 .requiresBody(Format.MULTIPART, "multipart/form-data")
                 .responses(count);
         Operation download = WireTest.operation("GET", "/")
-                .responses(Response.success("200").body(Format.BINARY, "*/*", Scalars.BINARY));
+                .responses(Response.success("200").body(Format.BINARY, "*/*", ScalarCodecs.BINARY));
 
         System.out.println("raw " + Mode.BLOCKING.call(config, raw, Binary.of(new Filler())));
         System.out.println(

@@ -2,7 +2,7 @@ package dev.scalaapi.runtime.client;
 
 import dev.scalaapi.runtime.Tables;
 import dev.scalaapi.runtime.internal.client.Caller;
-import dev.scalaapi.runtime.internal.client.Outcome;
+import dev.scalaapi.runtime.internal.client.response.CallResult;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Operation;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +28,7 @@ enum Mode {
         if (this == BLOCKING) {
             return caller.call(operation, arguments).value();
         }
-        CompletableFuture<Object> future = caller.callAsync(operation, () -> arguments, Outcome::value);
+        CompletableFuture<Object> future = caller.callAsync(operation, () -> arguments, CallResult::value);
         try {
             return future.join();
         } catch (CompletionException e) {

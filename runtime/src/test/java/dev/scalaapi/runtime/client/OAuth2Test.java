@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.internal.client.Caller;
-import dev.scalaapi.runtime.internal.client.Outcome;
-import dev.scalaapi.runtime.internal.client.TokenCache;
-import dev.scalaapi.runtime.internal.client.TokenEndpoint;
+import dev.scalaapi.runtime.internal.client.auth.TokenCache;
+import dev.scalaapi.runtime.internal.client.auth.TokenEndpoint;
+import dev.scalaapi.runtime.internal.client.response.CallResult;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Scheme;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,7 @@ class OAuth2Test extends WireTest {
             json(200, "{\"access_token\":\"t1\",\"expires_in\":\"3600\"}").send(request, socket);
         });
         Caller caller = Mode.caller(API, using(OAuth2.clientCredentials(issuer.url(), "id:1", "s")));
-        var calls = Stream.generate(() -> caller.callAsync(WRITE, () -> new Object[0], Outcome::status))
+        var calls = Stream.generate(() -> caller.callAsync(WRITE, () -> new Object[0], CallResult::status))
                 .limit(20)
                 .toList();
 
@@ -116,17 +117,16 @@ class OAuth2Test extends WireTest {
     @Test
     void aTokenIsRenewedJustBeforeItExpires() {
         AtomicLong seconds = new AtomicLong();
-        TokenCache cache = new TokenCache(
-                () -> CompletableFuture.completedFuture(
-                        new TokenEndpoint.Grant("at " + seconds, Duration.ofHours(1), null)),
-                () -> seconds.get() * 1_000_000_000);
+        TokenCache cache = new TokenCache(() -> seconds.get() * 1_000_000_000);
+        Supplier<CompletableFuture<TokenEndpoint.Grant>> fetch = () ->
+                CompletableFuture.completedFuture(new TokenEndpoint.Grant("at " + seconds, Duration.ofHours(1), null));
 
-        assertThat(cache.token().join()).isEqualTo("at 0");
+        assertThat(cache.token(fetch).join()).isEqualTo("at 0");
         seconds.set(3569);
         cache.forget("another");
-        assertThat(cache.token().join()).isEqualTo("at 0");
+        assertThat(cache.token(fetch).join()).isEqualTo("at 0");
         seconds.set(3570);
-        assertThat(cache.token().join()).isEqualTo("at 3570");
+        assertThat(cache.token(fetch).join()).isEqualTo("at 3570");
     }
 
     private ClientConfig using(TokenProvider provider) {

@@ -3,9 +3,9 @@ package dev.scalaapi.runtime.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.scalaapi.runtime.internal.json.Numbers;
-import dev.scalaapi.runtime.internal.json.Scalars;
-import dev.scalaapi.runtime.internal.json.TreeCodec;
+import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Style;
 import java.util.Set;
@@ -111,7 +111,7 @@ class ParametersTest extends WireTest {
 
     @Test
     void writesNumbersWithoutExponents() {
-        assertThat(send(operation("GET", "/", Argument.query("n", Numbers.DOUBLE)), Option.apply(1e7))
+        assertThat(send(operation("GET", "/", Argument.query("n", NumberCodecs.DOUBLE)), Option.apply(1e7))
                         .target())
                 .isEqualTo("/?n=10000000");
     }
@@ -122,8 +122,8 @@ class ParametersTest extends WireTest {
                 "GET",
                 "/",
                 Argument.header("X-List", TreeCodec.ANY),
-                Argument.header("X-Absent", Scalars.STRING),
-                Argument.cookie("id", Scalars.STRING),
+                Argument.header("X-Absent", ScalarCodecs.STRING),
+                Argument.cookie("id", ScalarCodecs.STRING),
                 Argument.cookie("tag", TreeCodec.ANY));
 
         var request = send(
@@ -144,7 +144,7 @@ class ParametersTest extends WireTest {
     @ValueSource(strings = {"secret\r\nX-Admin: 1", "secret\n", "secret\0", "secreté", "secret漢"})
     void refusesAHeaderValueThatHttpCannotCarryWithoutShowingIt(String value) {
         assertThatThrownBy(() ->
-                        send(operation("GET", "/", Argument.header("X-A", Scalars.STRING)), Option.apply(value)))
+                        send(operation("GET", "/", Argument.header("X-A", ScalarCodecs.STRING)), Option.apply(value)))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("op: the header X-A can")
                 .hasMessageNotContaining("secret");
@@ -158,7 +158,7 @@ class ParametersTest extends WireTest {
     }
 
     private static Argument text(String name) {
-        return Argument.path(name, Scalars.STRING);
+        return Argument.path(name, ScalarCodecs.STRING);
     }
 
     private static Argument query(String name) {

@@ -7,12 +7,12 @@ import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.json.ListCodec;
-import dev.scalaapi.runtime.internal.json.MapCodec;
-import dev.scalaapi.runtime.internal.json.Numbers;
-import dev.scalaapi.runtime.internal.json.Scalars;
-import dev.scalaapi.runtime.internal.json.StreamCodec;
-import dev.scalaapi.runtime.internal.json.TreeCodec;
+import dev.scalaapi.runtime.internal.json.collections.ListCodec;
+import dev.scalaapi.runtime.internal.json.collections.MapCodec;
+import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
+import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
@@ -43,7 +43,7 @@ class RequestBodiesTest extends WireTest {
 
     @Test
     void replacesAMediaTypeThatIsNone() {
-        var request = send(whole(Scalars.BINARY, Format.BINARY, "файл"), Binary.utf8("x"));
+        var request = send(whole(ScalarCodecs.BINARY, Format.BINARY, "файл"), Binary.utf8("x"));
 
         assertThat(request.header("Content-Type")).isEqualTo("application/octet-stream");
     }
@@ -60,9 +60,10 @@ class RequestBodiesTest extends WireTest {
 
     @Test
     void sendsTextInItsCharset() {
-        assertThat(send(whole(Scalars.STRING, Format.TEXT, "text/plain"), "é").header("Content-Type"))
+        assertThat(send(whole(ScalarCodecs.STRING, Format.TEXT, "text/plain"), "é")
+                        .header("Content-Type"))
                 .isEqualTo("text/plain; charset=UTF-8");
-        assertThat(send(whole(Scalars.STRING, Format.TEXT, "text/csv; charset=ISO-8859-1"), "é")
+        assertThat(send(whole(ScalarCodecs.STRING, Format.TEXT, "text/csv; charset=ISO-8859-1"), "é")
                         .body()
                         .toArray())
                 .containsExactly(0xE9);
@@ -73,7 +74,7 @@ class RequestBodiesTest extends WireTest {
         var operation = operation(
                         "POST",
                         "/",
-                        Argument.form("a b", Scalars.STRING).neededInBody(),
+                        Argument.form("a b", ScalarCodecs.STRING).neededInBody(),
                         Argument.form("n", TreeCodec.ANY))
                 .allowsBody(Format.FORM, MediaType.FORM);
 
@@ -90,7 +91,7 @@ class RequestBodiesTest extends WireTest {
     void sendsAWholeObjectAsAForm() {
         assertThat(send(whole(TreeCodec.ANY, Format.FORM, MediaType.FORM), tree("{\"a\":[1,2],\"b\":{\"c\":\"d\"}}"))
                         .text())
-                .isEqualTo("a=1&a=2&b%5Bc%5D=d");
+                .isEqualTo("a=1&a=2&b=%7B%22c%22%3A%22d%22%7D");
     }
 
     @Test
@@ -98,9 +99,9 @@ class RequestBodiesTest extends WireTest {
         var operation = operation(
                         "POST",
                         "/",
-                        Argument.form("note", Scalars.STRING).required(),
+                        Argument.form("note", ScalarCodecs.STRING).required(),
                         Argument.form("meta", TreeCodec.ANY).required(),
-                        Argument.form("files", new ListCodec<>(Scalars.BINARY))
+                        Argument.form("files", new ListCodec<>(ScalarCodecs.BINARY))
                                 .required()
                                 .content("image/*, image/png"))
                 .requiresBody(Format.MULTIPART, "multipart/form-data");
@@ -139,7 +140,7 @@ class RequestBodiesTest extends WireTest {
     void findsTheFilesInAWholeMultipartBody() {
         var files = new scala.collection.immutable.Map.Map1<>("scan", Binary.utf8("S"));
 
-        var request = send(whole(new MapCodec<>(Scalars.BINARY), Format.MULTIPART, "multipart/form-data"), files);
+        var request = send(whole(new MapCodec<>(ScalarCodecs.BINARY), Format.MULTIPART, "multipart/form-data"), files);
 
         assertThat(parts(request))
                 .contains("name=\"scan\"; filename=\"scan\"\r\nContent-Type: application/octet-stream\r\n\r\nS\r\n");
@@ -159,8 +160,8 @@ class RequestBodiesTest extends WireTest {
         var operation = operation(
                         "PUT",
                         "/",
-                        Argument.header("Content-Length", Numbers.INT).required(),
-                        Argument.body(Scalars.BINARY).required())
+                        Argument.header("Content-Length", NumberCodecs.INT).required(),
+                        Argument.body(ScalarCodecs.BINARY).required())
                 .requiresBody(Format.BINARY, "*/*");
 
         var request = send(operation, 3, Binary.of(stream));
@@ -184,7 +185,7 @@ class RequestBodiesTest extends WireTest {
                 throw new IOException("disk gone");
             }
         };
-        Operation upload = whole(Scalars.BINARY, Format.BINARY, "*/*").responses();
+        Operation upload = whole(ScalarCodecs.BINARY, Format.BINARY, "*/*").responses();
 
         assertThatThrownBy(() -> mode.call(config, upload, Binary.of(failing)))
                 .isInstanceOf(UncheckedIOException.class)
@@ -194,7 +195,7 @@ class RequestBodiesTest extends WireTest {
 
     @Test
     void streamsJsonLines() {
-        var operation = whole(new StreamCodec<>(Numbers.INT, false), Format.JSON_LINES, "application/x-ndjson");
+        var operation = whole(new StreamCodec<>(NumberCodecs.INT, false), Format.JSON_LINES, "application/x-ndjson");
 
         List<String> closings = new ArrayList<>();
         var items = ItemStream.of(List.of(1, 2).iterator(), () -> closings.add("closed"));

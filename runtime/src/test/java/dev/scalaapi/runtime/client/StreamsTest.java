@@ -9,17 +9,29 @@ import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.ServerSentEvent;
+import dev.scalaapi.runtime.Tables;
 import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.Numbers;
-import dev.scalaapi.runtime.internal.json.Scalars;
-import dev.scalaapi.runtime.internal.json.StreamCodec;
+import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
+import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.server.ApiServer;
+import dev.scalaapi.runtime.server.RequestLog;
+import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
+import dev.scalaapi.runtime.support.RouteTable;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Iterator;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,9 +39,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class StreamsTest extends WireTest {
     private static final String OPEN_ENDED = "HTTP/1.1 200 X\r\nContent-Length: 1000\r\n\r\n";
-    private static final Operation LINES = giving(Format.JSON_LINES, new StreamCodec<>(Numbers.INT, false));
-    private static final Operation EVENTS = giving(Format.EVENTS, new StreamCodec<>(Scalars.STRING, true));
-    private static final Operation DOWNLOAD = giving(Format.BINARY, Scalars.BINARY);
+    private static final Operation LINES = giving(Format.JSON_LINES, new StreamCodec<>(NumberCodecs.INT, false));
+    private static final Operation EVENTS = giving(Format.EVENTS, new StreamCodec<>(ScalarCodecs.STRING, true));
+    private static final Operation DOWNLOAD = giving(Format.BINARY, ScalarCodecs.BINARY);
 
     @ParameterizedTest
     @EnumSource
@@ -56,6 +68,70 @@ class StreamsTest extends WireTest {
         assertThat(events.stream()
                         .map(each -> each.name().orElse("-") + each.id().orElse("-") + each.data()))
                 .containsExactly("--a\n b", "tick7", "-7c");
+    }
+
+    @Test
+    void aStreamOfJsonEventsEndsAtDoneButOneOfTextKeepsIt() {
+        server.answers(stall(OPEN_ENDED + "data: 1\n\ndata: [DONE]\n\n"));
+        ItemStream<ServerSentEvent<Integer>> numbers = Casts.value(
+                Mode.BLOCKING.call(config, giving(Format.EVENTS, new StreamCodec<>(NumberCodecs.INT, true))));
+        assertThat(numbers.stream().map(ServerSentEvent::data)).containsExactly(1);
+
+        server.answers(reply(200, "data: [DONE]\n\n"));
+        ItemStream<ServerSentEvent<String>> texts = Casts.value(Mode.BLOCKING.call(config, EVENTS));
+        assertThat(texts.stream().map(ServerSentEvent::data)).containsExactly("[DONE]");
+    }
+
+    @Test
+    void readsEveryGzipMemberAndNoticesACutBetweenTwo() throws IOException {
+        server.answers(stall("HTTP/1.1 200 X\r\nContent-Encoding: gzip\r\nContent-Length: 1000\r\n\r\n"));
+        ItemStream<?> numbers = (ItemStream<?>) Mode.BLOCKING.call(config, LINES);
+        Socket socket = server.connections.get(0);
+
+        for (int number = 1; number <= 3; number++) {
+            ByteArrayOutputStream member = new ByteArrayOutputStream();
+            try (GZIPOutputStream zip = new GZIPOutputStream(member)) {
+                zip.write((number + "\n").getBytes(StandardCharsets.UTF_8));
+            }
+            member.writeTo(socket.getOutputStream());
+            assertThat(numbers.next()).isEqualTo(number);
+        }
+        socket.close();
+
+        assertThatThrownBy(numbers::hasNext).isInstanceOf(TransportException.class);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void sendsEachItemBeforeItAsksForTheNext(Mode mode) {
+        Operation upload = operation(
+                        "POST",
+                        "/",
+                        Argument.body(new StreamCodec<>(NumberCodecs.INT, false))
+                                .required())
+                .requiresBody(Format.JSON_LINES, "application/jsonl")
+                .responses();
+        Semaphore received = new Semaphore(1);
+        RouteTable routes = RouteTable.forScala(Tables.of(Mode.API, upload));
+        routes.onVoid("op", call -> call.<ItemStream<?>>get(0).foreach(item -> received.release()));
+        Iterator<Integer> inLockStep = IntStream.range(0, 20)
+                .boxed()
+                .peek(next -> received.acquireUninterruptibly())
+                .iterator();
+
+        try (ApiServer api = ApiServer.builder()
+                .serve(routes)
+                .host("127.0.0.1")
+                .port(0)
+                .requestLog(RequestLog.none())
+                .start()) {
+            mode.call(
+                    config.withBaseUrl(api.baseUrl()).withTimeout(Duration.ofSeconds(10)),
+                    upload,
+                    ItemStream.of(inLockStep, () -> {}));
+        }
+
+        assertThat(inLockStep.hasNext()).isFalse();
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.net.ServerSocketFactory;
 
 /** A loopback server that keeps each request as it came, and answers with whatever bytes a test wants. */
 final class WireServer implements AutoCloseable {
@@ -46,8 +47,12 @@ final class WireServer implements AutoCloseable {
     }
 
     WireServer() {
+        this(ServerSocketFactory.getDefault());
+    }
+
+    WireServer(ServerSocketFactory sockets) {
         try {
-            listener = new ServerSocket(0, 200, InetAddress.getLoopbackAddress());
+            listener = sockets.createServerSocket(0, 200, InetAddress.getLoopbackAddress());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -164,11 +169,11 @@ final class WireServer implements AutoCloseable {
         return line.toString().strip();
     }
 
-    private interface Work {
+    interface Work {
         void run() throws Exception;
     }
 
-    private static void inBackground(Work work) {
+    static void inBackground(Work work) {
         Thread thread = new Thread(new FutureTask<Void>(() -> {
             work.run();
             return null;

@@ -1,8 +1,8 @@
 package dev.scalaapi.runtime.client;
 
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.Numbers;
-import dev.scalaapi.runtime.internal.json.TreeCodec;
+import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(60)
 abstract class WireTest {
     static final Operation GET_NUMBER = Operation.of("getNumber", "GET", "/number")
-            .responses(Response.success("200").json(Numbers.INT));
+            .responses(Response.success("200").json(NumberCodecs.INT));
 
     final WireServer server = new WireServer();
     final ClientConfig config = ClientConfig.defaults().withBaseUrl(server.url());

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.auto.value.processor.AutoValueProcessor;
 import dev.scalaapi.processor.entry.ScalaApiProcessor;
-import dev.scalaapi.testing.Libraries;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Libraries;
+import dev.scalaapi.tests.harness.UserProject;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -2,17 +2,17 @@ package dev.scalaapi.tests.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.Outcome;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.Outcome;
+import dev.scalaapi.tests.harness.UserProject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -27,10 +27,8 @@ class CompilersTest {
             if (this == ECLIPSE) {
                 return Tools.ecj(project, libraries);
             }
-            Optional<Path> jdk = this == JAVAC ? Optional.of(Tools.THIS_JDK) : Tools.newerJdk();
-            assumeTrue(jdk.isPresent(), "no newer JDK is installed");
             return Tools.javac(
-                    jdk.get(),
+                    this == JAVAC ? Tools.THIS_JDK : Tools.newestJdk(),
                     project,
                     libraries,
                     "-Xlint:all",
@@ -42,8 +40,15 @@ class CompilersTest {
         }
     }
 
+    @Test
+    @Tag("tools")
+    void theNewestJavacDoesTheSame() throws IOException {
+        givesTheSameBytesWithNoWarningAndRemovesWhatIsStale(Compiler.NEWEST_JAVAC);
+        findsSpecsAnywhereAndReportsEachBadPackage(Compiler.NEWEST_JAVAC);
+    }
+
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"JAVAC", "ECLIPSE"})
     void givesTheSameBytesWithNoWarningAndRemovesWhatIsStale(Compiler compiler) throws IOException {
         UserProject project = UserProject.withSpec("api.yaml", Specs.withModel("Item"))
                 .java("User", "class User { com.acme.demo.javadsl.model.Pet pet; }");
@@ -64,7 +69,7 @@ class CompilersTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"JAVAC", "ECLIPSE"})
     void findsSpecsAnywhereAndReportsEachBadPackage(Compiler compiler) throws IOException {
         Path elsewhere = Folders.fresh().resolve("my libraries");
         Folders.write(elsewhere.resolve("folder/my spec.yaml"), Specs.PETS.getBytes(UTF_8));

@@ -2,9 +2,9 @@ package dev.scalaapi.tests.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.Libraries;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.Libraries;
+import dev.scalaapi.tests.harness.UserProject;
 import org.junit.jupiter.api.Test;
 
 class DiagnosticsTest {

@@ -3,9 +3,9 @@ package dev.scalaapi.tests.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.UserProject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,12 +3,14 @@ package dev.scalaapi.tests.build;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.processor.entry.ScalaApiProcessor;
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.UserProject;
 import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.annotation.processing.Filer;
@@ -95,6 +97,16 @@ class IdeTest {
         assertThat(Folders.files(project.folder(), "Pet.class")).isNotEmpty();
     }
 
+    @Test
+    void whatMavenGeneratesInAFolderOfItsOwnIsNotGeneratedTwice() throws IOException {
+        UserProject project = UserProject.withSpec("api.yaml", Specs.PETS).javacOptions("-proc:only");
+        Path generated = project.generate().generatedFolder();
+        Files.move(generated, generated.resolveSibling("scalaapi"));
+
+        assertThat(inIde(project, Quirk.NONE).generate().assertCompiled().files())
+                .isEmpty();
+    }
+
     private static UserProject inIde(UserProject project, Quirk quirk) {
         return project.processors(() ->
                 List.of(wrap(Processor.class, new ScalaApiProcessor(), (method, arguments, call) -> {
@@ -125,11 +137,11 @@ class IdeTest {
         Object proceed() throws Throwable;
     }
 
-    private interface Interceptor {
+    interface Interceptor {
         Object intercept(String method, Object[] arguments, Call call) throws Throwable;
     }
 
-    private static <T> T wrap(Class<T> type, T real, Interceptor interceptor) {
+    static <T> T wrap(Class<T> type, T real, Interceptor interceptor) {
         return type.cast(Proxy.newProxyInstance(
                 IdeTest.class.getClassLoader(),
                 new Class<?>[] {type},

@@ -1,6 +1,6 @@
 package dev.scalaapi.tests.build;
 
-import dev.scalaapi.testing.Folders;
+import dev.scalaapi.tests.harness.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.scalaapi.tests.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.Outcome;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.Outcome;
+import dev.scalaapi.tests.harness.UserProject;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;

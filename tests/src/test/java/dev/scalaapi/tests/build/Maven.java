@@ -1,8 +1,8 @@
 package dev.scalaapi.tests.build;
 
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.Libraries;
-import dev.scalaapi.testing.Outcome;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.Libraries;
+import dev.scalaapi.tests.harness.Outcome;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,13 +15,13 @@ import java.util.stream.Stream;
  * Runs Maven on a project outside the reactor. Its local repository holds this checkout's modules, and links to the
  * usual repository for all else, so nothing of ours is installed and nothing installed earlier is used.
  */
-final class Maven {
-    static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
-    static final String VERSION = System.getProperty("scalaapi.version");
+public final class Maven {
+    public static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    public static final String VERSION = System.getProperty("scalaapi.version");
 
     private final Path repository;
 
-    Maven(Path repository) throws IOException {
+    public Maven(Path repository) throws IOException {
         this.repository = repository;
         try (Stream<Path> groups = Files.list(Path.of(System.getProperty("scalaapi.localRepository")))) {
             for (Path group : groups.filter(each -> Files.isDirectory(each) && !each.endsWith("dev"))
@@ -30,13 +30,31 @@ final class Maven {
             }
         }
         Files.copy(CHECKOUT.resolve("pom.xml"), artifact("scalaapi-parent", "pom"));
+        Files.copy(CHECKOUT.resolve("starter-parent/pom.xml"), artifact("scalaapi-starter-parent", "pom"));
         install("annotations", "scalaapi-annotations", "dev.scalaapi.GenerateScalaApi", "dev.scalaapi");
         install("runtime", "scalaapi-runtime_2.13", "dev.scalaapi.runtime.JsonCodec", "dev.scalaapi.runtime");
-        install("processor", "scalaapi-processor", "dev.scalaapi.processor.Pipeline", "dev.scalaapi.processor");
+        install(
+                "integrations/runtime-scala3",
+                "scalaapi-runtime_3",
+                "dev.scalaapi.runtime.JsonCodec",
+                "dev.scalaapi.runtime");
+        install(
+                "processor",
+                "scalaapi-processor",
+                "dev.scalaapi.processor.pipeline.Pipeline",
+                "dev.scalaapi.processor");
     }
 
     /** Gives the log, or fails the test with it. */
-    String run(Path project, String... arguments) {
+    public String run(Path project, String... arguments) {
+        return attempt(project, arguments).successfulOutput();
+    }
+
+    Outcome attempt(Path project, String... arguments) {
+        return Outcome.of(command(project, arguments));
+    }
+
+    public ProcessBuilder command(Path project, String... arguments) {
         String script = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("maven.home"), "bin", script).toString()));
@@ -45,7 +63,16 @@ final class Maven {
         command.addAll(List.of(arguments));
         ProcessBuilder process = new ProcessBuilder(command).directory(project.toFile());
         process.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
-        return Outcome.of(process).successfulOutput();
+        return process;
+    }
+
+    /** One of the poms, or parts of one, that the manual shows or showed. */
+    static String snippet(String name) {
+        return Folders.read(Path.of("src/test/resources/maven", name));
+    }
+
+    Path ownArtifacts() {
+        return repository.resolve("dev");
     }
 
     Path runtimeJar() {

@@ -1,20 +1,27 @@
 package dev.scalaapi.tests.build;
 
+import static dev.scalaapi.tests.build.Maven.snippet;
+import static dev.scalaapi.tests.build.Tools.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.Libraries;
-import dev.scalaapi.testing.Outcome;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.Libraries;
+import dev.scalaapi.tests.harness.UserProject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.jetty.util.Jetty;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import scala.util.Properties;
 
 /** Builds the documented poms with Maven itself. */
 class MavenLayoutsTest {
@@ -38,14 +45,6 @@ class MavenLayoutsTest {
                 }
             }
             """;
-    private static final String SECTION = "definitions:\n  %s: {properties: {id: {type: string}}}\n";
-    private static final String PATCH = """
-            --- a/parser.mustache
-            +++ b/parser.mustache
-            @@ -1,1 +1,2 @@
-            +// %s
-             /** Converts JSON text to and from trees. */
-            """;
 
     private static Maven maven;
 
@@ -57,46 +56,71 @@ class MavenLayoutsTest {
         maven = new Maven(repository);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"java-first.xml", "scala-first.xml"})
-    void editingAnyInputAloneRegenerates(String pom) {
-        boolean scalaFirst = pom.startsWith("scala");
-        UserProject project = UserProject.in(folder, "api.yaml")
-                .file("pom.xml", snippet(pom))
-                .elements("sections = \"more.yaml\", templates = \"templates\", templatePatches = \"parser.patch\"")
-                .resource("api.yaml", Specs.withModel("Removed"))
-                .file("src/main/java/com/acme/demo/more.yaml", SECTION.formatted("Dropped"))
-                .resource("templates/notes.txt.mustache", "first")
-                .resource("parser.patch", PATCH.formatted("first"))
-                .scala("app.FromScala", SCALA_MAIN)
-                .java("app.Main", JAVA_MAIN.formatted(scalaFirst ? "FromScala.json()" : "name()"));
-        maven.run(folder, "compile");
-        assertThat(java("-cp", classPath(), "app.Main")).isEqualTo(scalaFirst ? "{\"name\":\"Rex\"}" : "Rex");
-        assertThat(built("Removed.class")).hasSize(2);
+    @Test
+    void theRecommendedPomCompilesWhatChangedAndNothingElse() throws IOException {
+        UserProject project = project(snippet("with-parent.xml"), "name()")
+                .java("app.User", "package app; class User { com.acme.demo.javadsl.model.Removed model; }");
+        assertThat(maven.run(folder, "compile")).doesNotContain("[WARNING]");
+        assertThat(java("-cp", classPath(), "app.Main")).isEqualTo("Rex");
+        Map<Path, FileTime> first = generatedTimes();
 
-        String unchanged = maven.run(folder, "compile");
-        assertThat(unchanged).doesNotContainPattern("compiling \\d+ Scala source");
-        if (scalaFirst) {
-            assertThat(unchanged).contains("Nothing to compile");
-        }
+        assertThat(maven.run(folder, "compile"))
+                .doesNotContain("[WARNING]")
+                .doesNotContainPattern("(?i)compiling \\d+ .*classes");
+
+        project.java("app.Main", JAVA_MAIN.formatted("name() + 1"));
+        assertThat(maven.run(folder, "compile")).contains("Compiling 3 source files");
+        assertThat(java("-cp", classPath(), "app.Main")).isEqualTo("Rex1");
+        assertThat(generatedTimes()).isEqualTo(first);
+
+        project.resource("api.yaml", Specs.withModel("Added"));
+        assertThat(maven.attempt(folder, "compile").output()).contains("User.java", "cannot find symbol");
+
+        Files.delete(folder.resolve("src/main/java/app/User.java"));
+        Files.delete(folder.resolve("target/classes/com/acme/demo/javadsl/model/Pet.class"));
+        maven.run(folder, "compile");
+        assertThat(built("Added.class")).hasSize(2);
+        assertThat(built("Removed")).isEmpty();
+        assertThat(java("-cp", classPath(), "app.Main")).isEqualTo("Rex1");
+    }
+
+    @Test
+    void theWholePomLetsJavaCallScala() {
+        String child = snippet("with-parent.xml")
+                .replaceFirst(
+                        "(?s)<parent>.*</parent>",
+                        "<parent><groupId>com.acme</groupId><artifactId>whole</artifactId>"
+                                + "<version>1.0</version><relativePath>whole.xml</relativePath></parent>")
+                .replace(
+                        "</project>",
+                        "<build><plugins>" + snippet("scala-before-java.xml") + "</plugins></build></project>");
+        UserProject project = project(child, "FromScala.json()")
+                .file(
+                        "whole.xml",
+                        snippet("whole.xml")
+                                .replace("pets</artifactId>", "whole</artifactId><packaging>pom</packaging>"));
+        assertThat(maven.run(folder, "compile")).doesNotContain("[WARNING]");
 
         project.resource("api.yaml", Specs.withModel("Added"));
         maven.run(folder, "compile");
         assertThat(built("Added.class")).hasSize(2);
         assertThat(built("Removed")).isEmpty();
+        assertThat(java("-cp", classPath(), "app.Main")).isEqualTo("{\"name\":\"Rex\"}");
+    }
 
-        project.file("src/main/java/com/acme/demo/more.yaml", SECTION.formatted("Joined"));
-        maven.run(folder, "compile");
-        assertThat(built("Joined.class")).hasSize(2);
-        assertThat(built("Dropped")).isEmpty();
+    @ParameterizedTest
+    @ValueSource(strings = {"java-first.xml", "scala-first.xml"})
+    void theReleasedPomsFollowTheSpec(String pom) {
+        boolean scalaFirst = pom.startsWith("scala");
+        UserProject project = project(snippet(pom), scalaFirst ? "FromScala.json()" : "name()");
+        assertThat(maven.run(folder, "compile")).doesNotContain("pom.xml:");
+        assertThat(built("Removed.class")).hasSize(2);
 
-        project.resource("templates/notes.txt.mustache", "second");
+        project.resource("api.yaml", Specs.withModel("Added"));
         maven.run(folder, "compile");
-        assertThat(generated("notes.txt")).isEqualTo("second");
-
-        project.resource("parser.patch", PATCH.formatted("second"));
-        maven.run(folder, "compile");
-        assertThat(generated("Parser.scala")).contains("// second");
+        assertThat(built("Added.class")).hasSize(2);
+        assertThat(built("Removed")).isEmpty();
+        assertThat(java("-cp", classPath(), "app.Main")).isEqualTo(scalaFirst ? "{\"name\":\"Rex\"}" : "Rex");
     }
 
     @Test
@@ -104,7 +128,7 @@ class MavenLayoutsTest {
         String json = "com.acme.demo.javadsl.Serializer.serialize(com.acme.demo.javadsl.Serializer.deserialize("
                 + "\"{\\\"name\\\":\\\"Rex\\\",\\\"extra\\\":[1]}\", com.acme.demo.javadsl.model.Pet.class))";
         UserProject.in(folder, "api.yaml")
-                .file("pom.xml", snippet("java-first.xml"))
+                .file("pom.xml", snippet("with-parent.xml"))
                 .java("module-info", snippet("module-info.txt"))
                 .resource("api.yaml", Specs.PETS.replace("[name]", "[name, extra]") + "      extra: {}\n")
                 .java("app.Main", JAVA_MAIN.formatted(json))
@@ -126,10 +150,12 @@ class MavenLayoutsTest {
     }
 
     @Test
-    void worksWithScala3() {
-        String pom = snippet("java-first.xml")
-                .replace("<scalaVersion>2.13.18<", "<scalaVersion>3.3.7<")
-                .replace("</dependencies>", snippet("scala3-library.xml") + "</dependencies>");
+    void worksWithScala3AndAnOption() {
+        String pom = snippet("with-parent.xml")
+                .replace(
+                        "</project>",
+                        snippet("scala3.xml") + "<build><plugins>" + snippet("option.xml")
+                                + "</plugins></build></project>");
         UserProject.in(folder, "api.yaml")
                 .file("pom.xml", pom)
                 .resource("api.yaml", Specs.PETS)
@@ -138,18 +164,49 @@ class MavenLayoutsTest {
         maven.run(folder, "compile");
 
         assertThat(built("Pet.tasty")).hasSize(1);
+        assertThat(built("parser.mustache")).hasSize(1);
         assertThat(java("-cp", classPath(Path.of("target/scala3/scala3-library_3.jar")), "app.Main"))
                 .isEqualTo("Rex");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"java-first.xml", "scala-first.xml", "scala3-library.xml", "module-info.txt"})
+    @ValueSource(
+            strings = {
+                "with-parent.xml",
+                "whole.xml",
+                "scala-before-java.xml",
+                "scala3.xml",
+                "option.xml",
+                "module-info.txt"
+            })
     void theManualShowsWhatIsBuiltHere(String name) {
         assertThat(Folders.read(Maven.CHECKOUT.resolve("docs/maven.md"))).contains(snippet(name));
     }
 
-    private static String snippet(String name) {
-        return Folders.read(Path.of("src/test/resources/maven", name));
+    @Test
+    void theParentHasTheVersionsThatAreTested() {
+        String parent = Folders.read(Maven.CHECKOUT.resolve("starter-parent/pom.xml"));
+        assertThat(parent)
+                .contains(
+                        "<version>" + Jetty.VERSION + "<", "<scala.version>" + Properties.versionNumberString() + "<");
+    }
+
+    private UserProject project(String pom, String printed) {
+        return UserProject.in(folder, "api.yaml")
+                .file("pom.xml", pom)
+                .resource("api.yaml", Specs.withModel("Removed"))
+                .scala("app.FromScala", SCALA_MAIN)
+                .java("app.Main", JAVA_MAIN.formatted(printed));
+    }
+
+    private Map<Path, FileTime> generatedTimes() throws IOException {
+        Map<Path, FileTime> times = new HashMap<>();
+        for (Path file : Folders.files(folder.resolve("target"), "")) {
+            if (file.toString().contains("demo") && !file.endsWith("package-info.class")) {
+                times.put(file, Files.getLastModifiedTime(file));
+            }
+        }
+        return times;
     }
 
     private List<Path> built(String nameStart) {
@@ -158,23 +215,10 @@ class MavenLayoutsTest {
                 .toList();
     }
 
-    private String generated(String name) {
-        List<Path> files = Folders.files(folder.resolve("target/generated-sources"), name);
-        assertThat(files).hasSize(1);
-        return Folders.read(files.get(0));
-    }
-
     private String classPath(Path... more) {
         List<Path> entries = new ArrayList<>(Libraries.runtime());
         entries.add(folder.resolve("target/classes"));
         entries.addAll(List.of(more));
         return Libraries.join(entries);
-    }
-
-    private static String java(String... arguments) {
-        List<String> command =
-                new ArrayList<>(List.of(Tools.THIS_JDK.resolve("bin/java").toString()));
-        command.addAll(List.of(arguments));
-        return Outcome.of(new ProcessBuilder(command)).successfulOutput();
     }
 }

@@ -2,8 +2,8 @@ package dev.scalaapi.tests.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.UserProject;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +20,10 @@ class ProcOnlyTest {
     void theFacadesAreWrittenAndKeptUpToDateButNotRead() {
         Map<String, String> expected =
                 UserProject.withSpec("api.yaml", Specs.PETS).generate().files();
-        assertThat(rounds("-proc:only")).doesNotContain(FACADE);
+        assertThat(rounds("-proc:only", "-Ascalaapi.procOnly")).doesNotContain(FACADE);
 
         project.resource("api.yaml", Specs.PETS);
-        assertThat(rounds("-proc:only")).doesNotContain(FACADE);
+        assertThat(rounds("-proc:only", "-Ascalaapi.procOnly")).doesNotContain(FACADE);
 
         assertThat(expected).containsKey(FACADE.replace('.', '/') + ".java");
         expected.forEach((path, text) -> assertThat(Tools.generated(project).resolve(path))
@@ -35,26 +35,26 @@ class ProcOnlyTest {
     @Test
     void aClassMayNeedThem() {
         project.java("User", "class User { " + FACADE + " pet; }");
-        assertThat(rounds("-proc:only")).contains(FACADE);
+        assertThat(rounds("-proc:only", "-Ascalaapi.procOnly")).contains(FACADE);
     }
 
     @Test
     void aPackageMayImportThem() {
         project.java("other.package-info", "/** See {@link Pet}. */ package other; import " + FACADE + ";");
-        assertThat(rounds("-proc:only")).contains(FACADE);
+        assertThat(rounds("-proc:only", "-Ascalaapi.procOnly")).contains(FACADE);
     }
 
     @Test
     void javaFromATemplateMayNeedThem() {
         project.elements("templates = \"extra\"")
                 .resource("extra/User.java.mustache", "class User { " + FACADE + " pet; }");
-        assertThat(rounds("-proc:only")).contains(FACADE);
+        assertThat(rounds("-proc:only", "-Ascalaapi.procOnly")).contains(FACADE);
     }
 
     @Test
-    void theOptionOverrulesTheCommandLine() {
+    void onlyTheOptionSparesJavacTheFacades() {
+        assertThat(rounds("-proc:only")).contains(FACADE);
         assertThat(rounds("-proc:only", "-Ascalaapi.procOnly=false")).contains(FACADE);
-        assertThat(rounds("-Ascalaapi.procOnly")).doesNotContain(FACADE);
     }
 
     private String rounds(String... options) {

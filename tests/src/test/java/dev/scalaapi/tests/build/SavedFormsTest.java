@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.UserProject;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,16 +1,15 @@
 package dev.scalaapi.tests.build;
 
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.Libraries;
-import dev.scalaapi.testing.Outcome;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.Libraries;
+import dev.scalaapi.tests.harness.Outcome;
+import dev.scalaapi.tests.harness.UserProject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,12 +21,12 @@ final class Tools {
 
     private Tools() {}
 
-    /** The newest JDK that is installed beside this one, if it is newer. */
-    static Optional<Path> newerJdk() throws IOException {
+    /** The newest JDK that is installed beside this one. It must be 21 or later. */
+    static Path newestJdk() throws IOException {
         try (Stream<Path> all = Files.list(THIS_JDK.getParent())) {
-            return all.filter(jdk -> Files.exists(jdk.resolve("bin/javac"))
-                            && version(jdk) > Runtime.version().feature())
-                    .max(Comparator.comparing(Tools::version));
+            return all.filter(jdk -> Files.exists(jdk.resolve("bin/javac")) && version(jdk) >= 21)
+                    .max(Comparator.comparing(Tools::version))
+                    .orElseThrow(() -> new AssertionError("no JDK 21 or later beside " + THIS_JDK));
         }
     }
 
@@ -46,6 +45,14 @@ final class Tools {
         List<String> command = List.of(
                 THIS_JDK.resolve("bin/java").toString(), "-XX:TieredStopAtLevel=1", "-cp", Libraries.join(own), main);
         return compile(new ArrayList<>(command), project, libraries, "-17", "-nowarn");
+    }
+
+    /** Runs a program that must succeed, and gives what it printed. */
+    static String java(String... arguments) {
+        List<String> command =
+                new ArrayList<>(List.of(THIS_JDK.resolve("bin/java").toString()));
+        command.addAll(List.of(arguments));
+        return Outcome.of(new ProcessBuilder(command)).successfulOutput();
     }
 
     static Path generated(UserProject project) {

@@ -1,27 +1,28 @@
 package dev.scalaapi.tests.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.UserProject;
 import java.io.BufferedReader;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The client for Alertmanager's own spec, against the real program. */
+@Tag("shared")
+@Tag("tools")
 class AlertmanagerTest {
     private static final Pattern LISTENING =
             Pattern.compile("msg=\"Listening on\" address=(127\\.0\\.0\\.1:[1-9]\\d*)");
@@ -32,13 +33,13 @@ class AlertmanagerTest {
 
     @BeforeAll
     static void start() throws Exception {
-        Optional<Path> spec = Folders.shared("corpus/alertmanager.yaml");
-        Optional<Path> program = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        Path spec = Folders.shared("corpus/alertmanager.yaml").orElseThrow();
+        Path program = Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .map(folder -> Path.of(folder, "prometheus-alertmanager"))
                 .filter(Files::isExecutable)
-                .findFirst();
-        assumeTrue(spec.isPresent() && program.isPresent(), "needs prometheus-alertmanager and its spec");
-        project = UserProject.withSpec(spec.get())
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("prometheus-alertmanager is not on the PATH"));
+        project = UserProject.withSpec(spec)
                 .scala("AlertmanagerCalls", Resources.text("AlertmanagerCalls.scala"))
                 .java("JavaAlertmanagerCalls", Resources.text("JavaAlertmanagerCalls.java"))
                 .build();
@@ -47,7 +48,7 @@ class AlertmanagerTest {
         Path config = Files.writeString(
                 folder.resolve("config.yaml"), "{route: {receiver: nobody}, receivers: [{name: nobody}]}");
         alertmanager = new ProcessBuilder(
-                        program.get().toString(),
+                        program.toString(),
                         "--config.file=" + config,
                         "--storage.path=" + folder,
                         "--web.listen-address=127.0.0.1:0",

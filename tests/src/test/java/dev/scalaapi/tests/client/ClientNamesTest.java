@@ -2,9 +2,9 @@ package dev.scalaapi.tests.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.ScalaCompiler;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.ScalaCompiler;
+import dev.scalaapi.tests.harness.UserProject;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -3,9 +3,9 @@ package dev.scalaapi.tests.client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.Headers;
-import dev.scalaapi.testing.Folders;
-import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.UserProject;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -28,7 +28,7 @@ class GeneratedClientTest {
     static void build() {
         project = UserProject.withSpec("plans.yaml", Resources.text("plans.yaml"))
                 .elements("client = false, javaFacades = false")
-                .annotatedPackage("com.acme.plans", "spec = \"plans.yaml\", requestObjects = true")
+                .annotatedPackage("com.acme.plans", "spec = \"plans.yaml\", edition = 2, requestObjects = true")
                 .scala(SCALA, Resources.text(SCALA + ".scala"))
                 .java(JAVA, Resources.text(JAVA + ".java"))
                 .build();

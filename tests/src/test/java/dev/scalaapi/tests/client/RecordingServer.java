@@ -10,7 +10,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 
 /** A loopback server that keeps the last request, and gives the answer that a test has set. */
-final class RecordingServer implements AutoCloseable {
+public final class RecordingServer implements AutoCloseable {
     private final HttpServer server;
     private volatile Answer answer = new Answer(204, Headers.empty(), "");
     private volatile Request last;
@@ -20,7 +20,7 @@ final class RecordingServer implements AutoCloseable {
 
     private record Answer(int status, Headers headers, String body) {}
 
-    RecordingServer() {
+    public RecordingServer() {
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
@@ -30,15 +30,15 @@ final class RecordingServer implements AutoCloseable {
         server.start();
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort();
     }
 
-    void answer(int status, String json) {
+    public void answer(int status, String json) {
         answer(status, Headers.of("Content-Type", "application/json"), json);
     }
 
-    void answer(int status, Headers headers, String body) {
+    public void answer(int status, Headers headers, String body) {
         answer = new Answer(status, headers, body);
     }
 

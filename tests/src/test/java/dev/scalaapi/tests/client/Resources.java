@@ -1,6 +1,6 @@
 package dev.scalaapi.tests.client;
 
-import dev.scalaapi.testing.Folders;
+import dev.scalaapi.tests.harness.Folders;
 import java.nio.file.Path;
 
 /** The specs and programs of the client's tests. */

@@ -2,8 +2,8 @@ package dev.scalaapi.tests.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.testing.GeneratedProject;
-import dev.scalaapi.testing.UserProject;
+import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.UserProject;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;

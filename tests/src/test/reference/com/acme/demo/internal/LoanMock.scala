@@ -7,8 +7,9 @@ import dev.scalaapi.runtime.support.MockTable
 object LoanMock extends MockTable {
   override protected def declare(): Unit = {
     body(
-      "{\"item\":{\"kind\":\"book\",\"title\":\"example\",\"isbn\":\"1111111111111\"},\"due\":\"2024-01-15\",\"state\":\"open\"}",
+      "{\"item\":{\"kind\":\"book\",\"title\":\"Book 1\",\"isbn\":\"1111111111111\"},\"due\":\"2024-01-15\",\"state\":\"open\"}",
       "getLoan"
     )
+    preferable("{\"detail\":\"A short line of sample text.\"}\tgetLoan\t404\t\n")
   }
 }

@@ -2,8 +2,11 @@
 package com.acme.demo.javadsl;
 
 import dev.scalaapi.runtime.JsonModel;
+import dev.scalaapi.runtime.Repaired;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.support.Facades;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.Generated;
@@ -14,7 +17,8 @@ import javax.annotation.processing.Generated;
  */
 @Generated("dev.scalaapi")
 public final class Serializer {
-    private Serializer() {}
+    private Serializer() {
+    }
 
     public static String serialize(JsonModel model) {
         return Facades.serialize(model);
@@ -38,6 +42,30 @@ public final class Serializer {
 
     public static <T extends JsonModel> Map<String, T> deserializeMap(String json, Class<T> type) {
         return Facades.deserializeMap(json, type);
+    }
+
+    /** Reads as a lenient client does: all that can be had, with each place that deviates. */
+    public static <T extends JsonModel> Repaired<T> deserializeLeniently(String json,
+            Class<T> type) {
+        return deserializeLeniently(json, type, ZoneOffset.UTC);
+    }
+
+    /** The same, where a date-time without an offset is in this zone. */
+    public static <T extends JsonModel> Repaired<T> deserializeLeniently(String json, Class<T> type,
+            ZoneId zone) {
+        return Facades.deserializeLeniently(json, type, zone);
+    }
+
+    /** Reads as a lenient client does: all that can be had, with each place that deviates. */
+    public static <T extends JsonModel> Repaired<List<T>> deserializeListLeniently(String json,
+            Class<T> type) {
+        return deserializeListLeniently(json, type, ZoneOffset.UTC);
+    }
+
+    /** The same, where a date-time without an offset is in this zone. */
+    public static <T extends JsonModel> Repaired<List<T>> deserializeListLeniently(String json,
+            Class<T> type, ZoneId zone) {
+        return Facades.deserializeListLeniently(json, type, zone);
     }
 
     /** Every constraint of the spec that the model breaks, with its path. */

@@ -2,9 +2,9 @@
 package com.acme.demo.model
 
 import com.acme.demo.javadsl
-import dev.scalaapi.runtime.support.{Branch, Codecs, Field, ModelCodec, Rule, UnionCodec}
+import dev.scalaapi.runtime.support.{Branch, Codecs, Field, ModelCodec, Rule, ScalaModel, UnionCodec}
 
-trait Item extends Product with Serializable {
+trait Item extends Product with Serializable with ScalaModel {
   def kind: String
   def title: String
   def asJava: javadsl.model.Item
@@ -21,7 +21,7 @@ object Item {
 
   object Base {
     implicit val codec: ModelCodec[Base] =
-      ModelCodec(v => new Base(v(0), v(1)))(List(
+      ModelCodec(v => new Base(kind = v(0), title = v(1)))(List(
         Field.required("kind", Codecs.string),
         Field.required("title", Codecs.string.where(Rule.maxLength(200)))
       ))

@@ -2,7 +2,7 @@
 package com.acme.demo.model
 
 import com.acme.demo.javadsl
-import dev.scalaapi.runtime.support.{Codecs, EnumCodec, Field, ModelCodec}
+import dev.scalaapi.runtime.support.{Codecs, EnumCodec, Field, ModelCodec, ScalaModel}
 import java.time.LocalDate
 
 /** Something that a reader has taken home.
@@ -13,13 +13,13 @@ final case class Loan(
     item: Item,
     due: LocalDate,
     state: Option[Loan.State] = None
-) {
+) extends ScalaModel {
   def stateOrDefault: Loan.State = state.getOrElse(Loan.State.Open)
   def asJava: javadsl.model.Loan = Loan.codec.asJava(this)
 }
 
 object Loan {
-  sealed abstract class State(val value: String) extends Product with Serializable {
+  sealed abstract class State(val value: String) extends Product with Serializable with ScalaModel {
     override def toString: String = value
     def asJava: javadsl.model.Loan.State = State.codec.asJava(this)
   }
@@ -39,7 +39,7 @@ object Loan {
   val Returned: State.Returned.type = State.Returned
 
   implicit val codec: ModelCodec[Loan] =
-    ModelCodec(v => new Loan(v(0), v(1), v(2)))(List(
+    ModelCodec(v => new Loan(item = v(0), due = v(1), state = v(2)))(List(
       Field.required("item", Item.codec),
       Field.required("due", Codecs.date),
       Field.optional("state", State.codec).withDefault("\"open\"")

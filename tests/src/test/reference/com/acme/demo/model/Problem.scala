@@ -2,16 +2,16 @@
 package com.acme.demo.model
 
 import com.acme.demo.javadsl
-import dev.scalaapi.runtime.support.{Branch, Codecs, Field, ModelCodec, UnionCodec}
+import dev.scalaapi.runtime.support.{Branch, Codecs, Field, ModelCodec, ScalaModel, UnionCodec}
 
 final case class Problem(
     detail: Problem.Detail
-) {
+) extends ScalaModel {
   def asJava: javadsl.model.Problem = Problem.codec.asJava(this)
 }
 
 object Problem {
-  sealed trait Detail extends Product with Serializable {
+  sealed trait Detail extends Product with Serializable with ScalaModel {
     def asJava: javadsl.model.Problem.Detail = Detail.codec.asJava(this)
   }
 
@@ -27,7 +27,7 @@ object Problem {
   }
 
   implicit val codec: ModelCodec[Problem] =
-    ModelCodec(v => new Problem(v(0)))(List(
+    ModelCodec(v => new Problem(detail = v(0)))(List(
       Field.required("detail", Detail.codec)
     ))
 }

@@ -15,16 +15,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed file, with the names that JSON Schema's {@code $id} and {@code $anchor} give to its parts. */
 final class Document {
-    /** The whole file, whose id is empty, or a schema with an {@code $id}. */
+    /** The whole file, whose id is its {@code $self} or empty, or a schema with an {@code $id}. */
     record Resource(String id, Node node) {}
 
     private final InputFile file;
     private final Node root;
+    private final String self;
     private @Nullable Map<String, Node> ids;
 
     Document(InputFile file, Node root) {
+        this(file, root, Nodes.text(root, "$self"));
+    }
+
+    private Document(InputFile file, Node root, String self) {
         this.file = file;
         this.root = root;
+        this.self = self;
+    }
+
+    /** The same file, after something has changed its tree. */
+    Document withRoot(Node changed) {
+        return new Document(file, changed, self);
     }
 
     InputFile file() {
@@ -37,14 +48,14 @@ final class Document {
 
     /** The resources around a place, the innermost first and the whole file last. */
     List<Resource> resourcesAround(Pointer pointer) {
-        List<Resource> resources = new ArrayList<>(List.of(new Resource("", root)));
+        List<Resource> resources = new ArrayList<>(List.of(new Resource(self, root)));
         Node node = root;
         for (String token : pointer.tokens()) {
             String id = idOf(node);
             if (id != null) {
                 resources.add(0, new Resource(resolve(resources.get(0).id(), id), node));
             }
-            node = Fragments.child(node, token);
+            node = ReferenceFragments.child(node, token);
             if (node == null) {
                 break;
             }
@@ -55,9 +66,24 @@ final class Document {
     Optional<Node> withId(String id) {
         if (ids == null) {
             ids = new HashMap<>();
-            collectIds(root, "", ids);
+            if (!self.isEmpty()) {
+                ids.put(self, root);
+            }
+            collectIds(root, self, ids);
         }
         return Optional.ofNullable(ids.get(id));
+    }
+
+    /** The path from this file to one with that id, if files lie as their ids do; else nothing. */
+    Optional<String> pathTo(String id) {
+        String folder = self.substring(0, self.lastIndexOf('/') + 1);
+        for (String up = ""; !folder.isEmpty() && !folder.endsWith("//"); up += "../") {
+            if (id.startsWith(folder)) {
+                return Optional.of(up + id.substring(folder.length()));
+            }
+            folder = folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1);
+        }
+        return Optional.empty();
     }
 
     /** The anchors within a resource; of two with one name, the one that belongs to no inner resource. */
@@ -85,7 +111,7 @@ final class Document {
         if (id != null) {
             found.putIfAbsent(inner, node);
         }
-        children(node).forEach(child -> collectIds(child, inner, found));
+        Nodes.children(node).forEach(child -> collectIds(child, inner, found));
     }
 
     private static void collectAnchors(Node node, Map<String, Node> found, List<Node> innerResources) {
@@ -98,7 +124,7 @@ final class Document {
         if (node.get("$id") instanceof Node.Text id && id.value().startsWith("#")) {
             found.putIfAbsent(id.value().substring(1), node);
         }
-        for (Node child : children(node)) {
+        for (Node child : Nodes.children(node)) {
             if (idOf(child) == null) {
                 collectAnchors(child, found, innerResources);
             } else {
@@ -113,9 +139,5 @@ final class Document {
             return id.endsWith("#") ? id.substring(0, id.length() - 1) : id;
         }
         return null;
-    }
-
-    private static Iterable<Node> children(Node node) {
-        return node instanceof Node.Mapping ? node.members().values() : node.items();
     }
 }

@@ -6,6 +6,7 @@ import dev.scalaapi.processor.model.Pointer;
 import dev.scalaapi.processor.report.Problems;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Reads text as JSON or as YAML, going by what it holds more than by what it is called. */
 public final class DocumentParser {
@@ -13,8 +14,13 @@ public final class DocumentParser {
 
     /** The tree; empty, with an error, if the text is not well formed. */
     public static Optional<Node> parse(String text, String file, Problems problems) {
+        return parse(text, file, problems, repeated -> problems.add(repeated.asError()));
+    }
+
+    /** The same, but it is for the caller to judge a key that is repeated with another value. */
+    static Optional<Node> parse(String text, String file, Problems problems, Consumer<RepeatedKey> conflicts) {
         try {
-            Node root = read(text, file, problems);
+            Node root = read(text, file, problems, new ObjectMembers(problems, conflicts));
             if (root instanceof Node.Null) {
                 throw new SyntaxException(new Location(file, 1, 1, Pointer.ROOT), "the file is empty");
             }
@@ -25,21 +31,22 @@ public final class DocumentParser {
         }
     }
 
-    private static Node read(String text, String file, Problems problems) throws SyntaxException {
+    private static Node read(String text, String file, Problems problems, ObjectMembers repeats)
+            throws SyntaxException {
         if (!startsLikeJson(text)) {
-            return YamlReader.read(text, file, problems);
+            return YamlReader.read(text, file, problems, repeats);
         }
         if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
-            return JsonReader.read(text, file, problems);
+            return JsonReader.read(text, file, problems, repeats);
         }
         try {
             Problems ifJson = new Problems();
-            Node root = JsonReader.read(text, file, ifJson);
+            Node root = JsonReader.read(text, file, ifJson, repeats);
             ifJson.all().forEach(problems::add);
             return root;
         } catch (SyntaxException asJson) {
             try {
-                return YamlReader.read(text, file, problems);
+                return YamlReader.read(text, file, problems, repeats);
             } catch (SyntaxException asYaml) {
                 throw asYaml.location().line() > asJson.location().line() ? asYaml : asJson;
             }

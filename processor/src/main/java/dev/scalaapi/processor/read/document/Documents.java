@@ -3,8 +3,11 @@ package dev.scalaapi.processor.read.document;
 import dev.scalaapi.processor.locate.InputFile;
 import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.locate.NotFoundException;
+import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.report.Problem;
 import dev.scalaapi.processor.report.Problems;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The files of one spec, each parsed once, and the references between them. */
 public final class Documents implements References {
@@ -22,12 +26,18 @@ public final class Documents implements References {
 
     private final Locator locator;
     private final Problems problems;
-    private final Fragments fragments = new Fragments(this::resolve);
+    private final ReferenceFragments fragments = new ReferenceFragments(this::resolve);
     private final Map<String, Optional<String>> namesByIdentity = new HashMap<>();
     private final Map<String, Document> byName = new LinkedHashMap<>();
     private final Map<List<String>, InputFile> relatives = new HashMap<>();
     private final IdentityHashMap<Node.Text, Optional<Node>> targets = new IdentityHashMap<>();
     private final Set<Node.Text> dispensable = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** By place, since the entry of a discriminator's mapping is followed as a copy of its text. */
+    private final IdentityHashMap<Location, Node> dispensableTargets = new IdentityHashMap<>();
+
+    private final List<RepeatedKey> repeatedKeys = new ArrayList<>();
+    private boolean finished;
 
     public Documents(Locator locator, Problems problems) {
         this.locator = locator;
@@ -39,12 +49,22 @@ public final class Documents implements References {
         return document(file).map(Document::root);
     }
 
-    /** From now on, a reference into the file of any of these loaded roots is looked up in the merged tree. */
-    public void useMerged(Collection<Node> parts, Node merged) {
-        for (Node part : parts) {
-            byName.computeIfPresent(part.location().file(), (name, old) -> new Document(old.file(), merged));
+    /** From now on, a reference into any of these loaded files is looked up in the merged tree. */
+    public void useMerged(Collection<String> fileNames, Node merged) {
+        for (String fileName : fileNames) {
+            byName.computeIfPresent(fileName, (name, old) -> old.withRoot(merged));
         }
         targets.clear();
+    }
+
+    /** The keys that are repeated with another value, in the files so far and those to come. They are not reported yet. */
+    public List<RepeatedKey> repeatedKeys() {
+        return Collections.unmodifiableList(repeatedKeys);
+    }
+
+    /** No code depends on a file that is first read after this, so its faults are warnings. */
+    public void finishReading() {
+        finished = true;
     }
 
     @Override
@@ -63,7 +83,14 @@ public final class Documents implements References {
     @Override
     public Optional<Node> resolveOrWarn(Node.Text reference) {
         dispensable.add(reference);
-        return resolve(reference);
+        Optional<Node> target = resolve(reference);
+        target.ifPresent(found -> dispensableTargets.put(reference.location(), found));
+        return target;
+    }
+
+    /** The target of a text of the spec that has been followed as a reference. This reads and reports nothing. */
+    public Optional<Node> knownTarget(Node.Text text) {
+        return targets.getOrDefault(text, Optional.ofNullable(dispensableTargets.get(text.location())));
     }
 
     private Optional<Node> lookUp(Node.Text reference) {
@@ -89,13 +116,13 @@ public final class Documents implements References {
                         .flatMap(
                                 other -> follow(reference, List.of(new Document.Resource("", other.root())), fragment));
             } catch (NotFoundException e) {
-                identified = withId(id).or(() -> bareName(reference, home));
+                identified = withId(id).or(() -> neighbourWithId(home, id)).or(() -> bareName(reference, home));
                 if (identified.isEmpty()) {
                     return fail(reference, e.problem());
                 }
             }
         }
-        Optional<Node> resource = identified.or(() -> withId(id));
+        Optional<Node> resource = identified.or(() -> withId(id)).or(() -> neighbourWithId(home, id));
         if (resource.isEmpty()) {
             return fail(
                     reference,
@@ -108,7 +135,7 @@ public final class Documents implements References {
     private Optional<Node> follow(Node.Text reference, List<Document.Resource> resources, String fragment) {
         String reason = "";
         for (Document.Resource resource : resources) {
-            Fragments.Outcome outcome = fragments.follow(resource.node(), fragment);
+            ReferenceFragments.Outcome outcome = fragments.follow(resource.node(), fragment);
             if (outcome.target() != null) {
                 return Optional.of(outcome.target());
             }
@@ -136,11 +163,28 @@ public final class Documents implements References {
                 .findFirst();
     }
 
+    /** A document with a {@code $self} refers to others by their ids, which tend to lack the extension of the file. */
+    private Optional<Node> neighbourWithId(Document home, String id) {
+        return home.pathTo(id).stream()
+                .flatMap(path -> Stream.of("", ".yaml", ".yml", ".json").map(extension -> path + extension))
+                .flatMap(path -> documentAt(home, path).stream())
+                .findFirst()
+                .map(other -> other.withId(id).orElse(other.root()));
+    }
+
+    private Optional<Document> documentAt(Document home, String path) {
+        try {
+            return document(relative(home, path));
+        } catch (NotFoundException e) {
+            return Optional.empty();
+        }
+    }
+
     private InputFile relative(Document home, String address) throws NotFoundException {
         List<String> key = List.of(home.file().identity(), address);
         InputFile file = relatives.get(key);
         if (file == null) {
-            file = locator.findRelative(home.file(), Fragments.percentDecoded(address));
+            file = locator.findRelative(home.file(), ReferenceFragments.percentDecoded(address));
             relatives.put(key, file);
         }
         return file;
@@ -159,7 +203,11 @@ public final class Documents implements References {
             free = "(" + copy + ") " + file.name();
         }
         String name = free;
-        Optional<Node> root = file.text(problems).flatMap(text -> DocumentParser.parse(text, name, problems));
+        Problems found = new Problems();
+        Optional<Node> root =
+                file.text(found).flatMap(text -> DocumentParser.parse(text, name, found, repeatedKeys::add));
+        found.all()
+                .forEach(each -> problems.add(new Problem(each.error() && !finished, each.location(), each.message())));
         root.ifPresent(tree -> byName.put(name, new Document(file, tree)));
         return root.map(tree -> name);
     }

@@ -26,20 +26,22 @@ final class JsonReader {
     private final char[] text;
     private final String file;
     private final Problems problems;
+    private final ObjectMembers repeats;
     private final Map<String, String> sharedKeys = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
     private int index;
     private int line = 1;
     private int lineStart;
 
-    private JsonReader(String text, String file, Problems problems) {
+    private JsonReader(String text, String file, Problems problems, ObjectMembers repeats) {
         this.text = text.toCharArray();
         this.file = file;
         this.problems = problems;
+        this.repeats = repeats;
     }
 
-    static Node read(String text, String file, Problems problems) throws SyntaxException {
-        JsonReader reader = new JsonReader(text, file, problems);
+    static Node read(String text, String file, Problems problems, ObjectMembers repeats) throws SyntaxException {
+        JsonReader reader = new JsonReader(text, file, problems, repeats);
         reader.peek();
         Node root = reader.value(reader.here(Pointer.ROOT), 1);
         if (reader.peek() != END) {
@@ -58,7 +60,7 @@ final class JsonReader {
     }
 
     private Node object(Location at, int depth) throws SyntaxException {
-        Limits.checkNesting(depth, at);
+        DocumentLimits.checkNesting(depth, at);
         index++;
         Map<String, Node> members = new LinkedHashMap<>(4);
         while (hasMore('}', members.isEmpty(), at.pointer())) {
@@ -76,13 +78,13 @@ final class JsonReader {
                 throw expected("':'", member.pointer());
             }
             index++;
-            Members.add(members, key, value(member, depth + 1), problems);
+            repeats.add(members, key, value(member, depth + 1));
         }
         return new Node.Mapping(members, at);
     }
 
     private Node array(Location at, int depth) throws SyntaxException {
-        Limits.checkNesting(depth, at);
+        DocumentLimits.checkNesting(depth, at);
         index++;
         List<Node> items = new ArrayList<>();
         while (hasMore(']', items.isEmpty(), at.pointer())) {
@@ -128,9 +130,10 @@ final class JsonReader {
             }
             throw expected("a value", at.pointer());
         }
-        BigDecimal value = Limits.decimal(word);
+        BigDecimal value = DocumentLimits.decimal(word);
         if (value == null) {
-            throw new SyntaxException(at, "the number is longer than the limit of " + Limits.DIGITS + " digits");
+            throw new SyntaxException(
+                    at, "the number is longer than the limit of " + DocumentLimits.DIGITS + " digits");
         }
         return new Node.Numeral(value, word, at);
     }

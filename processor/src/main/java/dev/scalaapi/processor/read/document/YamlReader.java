@@ -36,16 +36,18 @@ final class YamlReader {
 
     private final String file;
     private final Problems problems;
+    private final ObjectMembers repeats;
     private final ControlCharacters controls;
     private final StreamReader stream;
     private final Parser parser;
-    private final Aliases aliases = new Aliases();
+    private final YamlAnchors aliases = new YamlAnchors();
     private final Map<String, String> sharedKeys = new HashMap<>();
     private Pointer reached = Pointer.ROOT;
 
-    private YamlReader(String text, String file, Problems problems) {
+    private YamlReader(String text, String file, Problems problems, ObjectMembers repeats) {
         this.file = file;
         this.problems = problems;
+        this.repeats = repeats;
         this.controls = new ControlCharacters(text, file, problems);
         // The scanner copies a scalar once for each buffer that it spans, so the buffer grows with the file.
         LoadSettings settings = LoadSettings.builder()
@@ -56,11 +58,11 @@ final class YamlReader {
         this.parser = new ParserImpl(settings, stream);
     }
 
-    static Node read(String text, String file, Problems problems) throws SyntaxException {
+    static Node read(String text, String file, Problems problems, ObjectMembers repeats) throws SyntaxException {
         String mended = text;
         for (int repairs = 0; ; repairs++) {
             try {
-                return readOnce(mended, file, problems);
+                return readOnce(mended, file, problems, repeats);
             } catch (SyntaxException fault) {
                 if (repairs == MOST_REPAIRS) {
                     throw fault;
@@ -71,8 +73,9 @@ final class YamlReader {
         }
     }
 
-    private static Node readOnce(String text, String file, Problems problems) throws SyntaxException {
-        YamlReader reader = new YamlReader(text, file, problems);
+    private static Node readOnce(String text, String file, Problems problems, ObjectMembers repeats)
+            throws SyntaxException {
+        YamlReader reader = new YamlReader(text, file, problems, repeats);
         try {
             return reader.onlyDocument();
         } catch (MarkedYamlEngineException e) {
@@ -124,7 +127,7 @@ final class YamlReader {
     }
 
     private Node collection(CollectionStartEvent event, Location at, int depth) throws SyntaxException {
-        Limits.checkNesting(depth, at);
+        DocumentLimits.checkNesting(depth, at);
         checkTag(event.getTag(), at);
         aliases.count(0);
         Node node = event.getEventId() == Event.ID.MappingStart ? mapping(at, depth) : sequence(at, depth);
@@ -154,7 +157,7 @@ final class YamlReader {
                 merged.remove(key);
                 members.put(key, value);
             } else {
-                Members.add(members, key, value, problems);
+                repeats.add(members, key, value);
             }
         }
         return new Node.Mapping(members, at);

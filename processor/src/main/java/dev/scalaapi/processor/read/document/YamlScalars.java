@@ -27,7 +27,7 @@ final class YamlScalars {
     private static Node numberOrText(String text, Location at) {
         BigDecimal value = null;
         if (DECIMAL.matcher(text).matches()) {
-            value = Limits.decimal(text);
+            value = DocumentLimits.decimal(text);
         } else if (OCTAL_OR_HEX.matcher(text).matches()) {
             value = new BigDecimal(new BigInteger(text.substring(2), text.charAt(1) == 'o' ? 8 : 16));
         }

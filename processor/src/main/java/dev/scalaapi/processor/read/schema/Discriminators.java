@@ -17,33 +17,64 @@ import org.jspecify.annotations.Nullable;
 final class Discriminators {
     private static final int DEEPEST = 8;
 
-    private final Types types;
+    private final TypeResolver types;
 
-    Discriminators(Types types) {
+    Discriminators(TypeResolver types) {
         this.types = types;
     }
 
     /** The name of the property: a string in 2.0, part of an object in 3. */
-    static @Nullable String propertyOf(Schema schema) {
+    static @Nullable String propertyOf(FlatSchema schema) {
         Node discriminator = schema.last("discriminator");
         Node name = discriminator instanceof Node.Mapping ? discriminator.get("propertyName") : discriminator;
         return name == null ? null : name.asText();
     }
 
-    static Map<String, Node> mappingOf(Schema schema) {
+    static Map<String, Node> mappingOf(FlatSchema schema) {
         Map<String, Node> mapping = new LinkedHashMap<>();
         schema.all("discriminator").forEach(each -> mapping.putAll(Nodes.members(each, "mapping")));
         return mapping;
     }
 
+    /** The entry that says what a missing or unlisted value selects. */
+    static @Nullable Node defaultMappingOf(FlatSchema schema) {
+        return FlatSchema.lastIn(schema.all("discriminator"), "defaultMapping");
+    }
+
+    /** Whether the owner's {@code defaultMapping} names this schema. */
+    boolean isDefault(FlatSchema owner, Node target) {
+        Node entry = defaultMappingOf(owner);
+        return entry != null
+                && types.expander
+                        .mappingTarget(entry)
+                        .map(types.declarations::canonical)
+                        .filter(found -> Nodes.same(found, types.declarations.canonical(target)))
+                        .isPresent();
+    }
+
+    boolean isDefaultBranch(FlatSchema union, FlatSchema branch) {
+        List<Node> targets = types.expander.expand(branch.anchor()).targets();
+        return !targets.isEmpty() && isDefault(union, targets.get(0));
+    }
+
+    /** The entries of {@code mapping}, and then {@code defaultMapping}. */
+    static List<Node> entriesOf(@Nullable Node discriminator) {
+        List<Node> entries = new ArrayList<>();
+        if (discriminator != null) {
+            entries.addAll(Nodes.members(discriminator, "mapping").values());
+            Stream.ofNullable(discriminator.get("defaultMapping")).forEach(entries::add);
+        }
+        return entries;
+    }
+
     List<String> tagsOfMember(Node member, String property) {
-        Schema schema = types.expander.expand(member);
+        FlatSchema schema = types.expander.expand(member);
         List<String> mapped = mappedTo(member, schema);
         if (!mapped.isEmpty()) {
             return mapped;
         }
         Node stated = Stream.of("x-discriminator-value", "x-ms-discriminator-value")
-                .map(keyword -> Schema.lastIn(schema.own(), keyword))
+                .map(keyword -> FlatSchema.lastIn(schema.own(), keyword))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -63,7 +94,7 @@ final class Discriminators {
     }
 
     /** The tags of a branch under a declared discriminator; none if only reading the value can tell. */
-    List<String> tagsOfBranch(Schema union, Schema branch, String property) {
+    List<String> tagsOfBranch(FlatSchema union, FlatSchema branch, String property) {
         Node target = types.expander.expand(branch.anchor()).targets().stream()
                 .findFirst()
                 .map(types.declarations::canonical)
@@ -74,8 +105,8 @@ final class Discriminators {
         }
         Set<String> tags = new LinkedHashSet<>(mappedTo(target, union));
         String name = types.declarations.wordFor(target);
-        boolean nested = types.shapes.kind(branch) == Kind.UNION;
-        if (tags.isEmpty() && !nested && (listed.isEmpty() || listed.contains(name))) {
+        boolean nested = types.shapes.kind(branch) == SchemaKind.UNION;
+        if (tags.isEmpty() && !nested && (listed.isEmpty() ? !isDefault(union, target) : listed.contains(name))) {
             tags.add(name);
         } else if (nested || Collections.disjoint(tags, listed)) {
             // A mapping that the branch's own enum refuses could never be read.
@@ -86,16 +117,16 @@ final class Discriminators {
     }
 
     /** The values that the property can have in this schema; none if it is not limited to listed strings. */
-    List<String> evidentTags(Schema schema, String property, int depth) {
-        List<Choice> choices = types.shapes.choices(schema, Choice.Meaning.TYPES);
+    List<String> evidentTags(FlatSchema schema, String property, int depth) {
+        List<SchemaChoice> choices = types.shapes.choices(schema, SchemaChoice.Meaning.TYPES);
         if (choices.isEmpty() || depth > DEEPEST) {
             return listedValues(schema, property);
         }
         Set<String> tags = new LinkedHashSet<>();
         for (Node node : choices.get(0).branches()) {
-            Schema branch = types.expander.branch(schema, choices.get(0), node);
+            FlatSchema branch = types.expander.branch(schema, choices.get(0), node);
             List<String> some =
-                    property.equals(propertyOf(schema)) && depth == 0 && types.shapes.kind(branch) != Kind.UNION
+                    property.equals(propertyOf(schema)) && depth == 0 && types.shapes.kind(branch) != SchemaKind.UNION
                             ? tagsOfBranch(schema, branch, property)
                             : evidentTags(branch, property, depth + 1);
             if (some.isEmpty()) {
@@ -106,13 +137,13 @@ final class Discriminators {
         return List.copyOf(tags);
     }
 
-    List<String> listedValues(Schema schema, String property) {
+    List<String> listedValues(FlatSchema schema, String property) {
         List<Node> declared = schema.properties().get(property);
         if (declared == null) {
             return List.of();
         }
-        Schema values = types.expander.expand(declared);
-        return types.shapes.kind(values) == Kind.ENUM
+        FlatSchema values = types.expander.expand(declared);
+        return types.shapes.kind(values) == SchemaKind.ENUM
                 ? types.shapes.constants(values).stream()
                         .map(constant -> Nodes.textOf(constant.value()))
                         .distinct()
@@ -120,7 +151,7 @@ final class Discriminators {
                 : List.of();
     }
 
-    private List<String> mappedTo(Node target, Schema owner) {
+    private List<String> mappedTo(Node target, FlatSchema owner) {
         List<String> tags = new ArrayList<>();
         mappingOf(owner).forEach((tag, entry) -> {
             if (types.expander

@@ -23,24 +23,24 @@ final class Keywords {
     private Keywords() {}
 
     /** Whether the schema allows any value. */
-    static boolean saysNothing(Schema schema) {
+    static boolean saysNothing(FlatSchema schema) {
         return usesOnly(schema, Set.of());
     }
 
-    static boolean onlyNamesType(Schema schema) {
+    static boolean onlyNamesType(FlatSchema schema) {
         return usesOnly(schema, Set.of("type"));
     }
 
-    static boolean onlyRequires(Schema schema) {
+    static boolean onlyRequires(FlatSchema schema) {
         return !schema.required().isEmpty() && usesOnly(schema, Set.of("required", "type", "not"));
     }
 
-    static boolean tellsType(Schema schema) {
+    static boolean tellsType(FlatSchema schema) {
         return schema.has("type")
                 || SHAPING.stream().anyMatch(keyword -> !keyword.equals("required") && schema.has(keyword));
     }
 
-    static boolean usesOnly(Schema schema, Set<String> allowed) {
+    static boolean usesOnly(FlatSchema schema, Set<String> allowed) {
         return schema.parts().stream().allMatch(part -> usesOnly(part, allowed));
     }
 

@@ -26,18 +26,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the model of one object schema. */
 final class ObjectBuilder {
-    private final Types types;
-    private final Schema schema;
+    private final TypeResolver types;
+    private final FlatSchema schema;
     private final List<Node> parents;
 
-    ObjectBuilder(Types types, Schema schema) {
+    ObjectBuilder(TypeResolver types, FlatSchema schema) {
         this.types = types;
         this.schema = schema;
         this.parents = types.families.parentsOf(schema.anchor());
     }
 
     ObjectModel build(ModelId id, Origin origin, Meta meta) {
-        Function<String, Site> sites = name -> new Site(new Origin.Nested(id, name), schema.anchor());
+        Function<String, UseSite> sites = name -> new UseSite(new Origin.Nested(id, name), schema.anchor());
         List<Property> properties = properties(sites);
         return new ObjectModel(
                 id,
@@ -58,7 +58,7 @@ final class ObjectBuilder {
         if (!doubtful.isEmpty()) {
             rules.add(new Constraint.RequiredSets(List.of(doubtful), false));
         }
-        List<EnumModel.Constant> listed = Constants.ofType(types.shapes.constants(schema), "object");
+        List<EnumModel.Constant> listed = EnumValues.ofType(types.shapes.constants(schema), "object");
         if (!listed.isEmpty()) {
             rules.add(new Constraint.Among(
                     listed.stream().map(EnumModel.Constant::value).toList()));
@@ -66,14 +66,15 @@ final class ObjectBuilder {
         return List.copyOf(rules);
     }
 
-    List<Property> properties(Function<String, Site> sites) {
+    List<Property> properties(Function<String, UseSite> sites) {
         Map<String, List<Node>> declared = schema.properties();
         Map<String, Node> required = schema.required();
         List<Property> properties = new ArrayList<>();
         String discriminator = Discriminators.propertyOf(schema);
         if (discriminator != null && !declared.containsKey(discriminator) && types.families.isMember(schema.anchor())) {
             Type string = new Type.Scalar(ScalarKind.STRING, "");
-            properties.add(undeclared(discriminator, string, true, schema.anchor()));
+            properties.add(undeclared(
+                    discriminator, string, Discriminators.defaultMappingOf(schema) == null, schema.anchor()));
             required.remove(discriminator);
         }
         declared.forEach((name, schemas) ->
@@ -102,7 +103,7 @@ final class ObjectBuilder {
      */
     private List<String> doubtfullyRequired() {
         Set<String> declared = schema.properties().keySet();
-        if (declared.isEmpty() || Additional.declared(schema) instanceof Node.Mapping) {
+        if (declared.isEmpty() || AdditionalSchemas.declared(schema) instanceof Node.Mapping) {
             return List.of();
         }
         return schema.required().keySet().stream()
@@ -114,18 +115,18 @@ final class ObjectBuilder {
         return new Property(name, type, required, Property.Access.READ_WRITE, null, Meta.at(place.location()));
     }
 
-    private Property property(String name, List<Node> schemas, boolean required, Site site) {
-        Schema combined = types.combine(schemas);
+    private Property property(String name, List<Node> schemas, boolean required, UseSite site) {
+        FlatSchema combined = types.combine(schemas);
         Type type = inheritedScalar(name, schemas, combined, site)
                 .orElseGet(() -> types.typeOf(withExamplesOfOwner(name, schemas, combined), site));
         Property.Access access = combined.isTrue("readOnly")
                 ? Property.Access.READ_ONLY
                 : combined.isTrue("writeOnly") ? Property.Access.WRITE_ONLY : Property.Access.READ_WRITE;
-        return new Property(name, type, required, access, combined.last("default"), Metas.of(combined));
+        return new Property(name, type, required, access, combined.last("default"), MetadataReader.of(combined));
     }
 
     /** An example of the whole object may show that one of its integers needs a wider type. */
-    private Schema withExamplesOfOwner(String name, List<Node> schemas, Schema combined) {
+    private FlatSchema withExamplesOfOwner(String name, List<Node> schemas, FlatSchema combined) {
         for (Node example : schema.all("example")) {
             if (example.get(name) instanceof Node.Numeral number && !ScalarKinds.fitsInt(number.value())) {
                 List<Node> widened = new ArrayList<>(schemas);
@@ -137,7 +138,7 @@ final class ObjectBuilder {
     }
 
     /** A subtype that narrows a scalar keeps its parent's type, so that the trait can have it; validation narrows. */
-    private Optional<Type> inheritedScalar(String name, List<Node> schemas, Schema combined, Site site) {
+    private Optional<Type> inheritedScalar(String name, List<Node> schemas, FlatSchema combined, UseSite site) {
         if (parents.isEmpty() || schemas.size() < 2 || !Nodes.containsSame(combined.parts(), schemas.get(0))) {
             return Optional.empty();
         }
@@ -145,8 +146,8 @@ final class ObjectBuilder {
         for (Node ancestor = parents.get(0); ancestor != null; ancestor = firstParentOf(ancestor)) {
             inherited = types.expander.expand(ancestor).properties().getOrDefault(name, inherited);
         }
-        Schema wide = inherited == null ? null : types.combine(inherited);
-        if (wide == null || !EnumSet.of(Kind.SCALAR, Kind.ENUM).contains(types.shapes.kind(wide))) {
+        FlatSchema wide = inherited == null ? null : types.combine(inherited);
+        if (wide == null || !EnumSet.of(SchemaKind.SCALAR, SchemaKind.ENUM).contains(types.shapes.kind(wide))) {
             return Optional.empty();
         }
         List<String> jsonTypes = types.shapes.types(wide);
@@ -161,15 +162,15 @@ final class ObjectBuilder {
         if (values.size() != allowed.size()) {
             rules.add(new Constraint.Among(values));
         }
-        return Optional.of(Types.constrained(types.typeOf(wide, site), rules));
+        return Optional.of(TypeResolver.constrained(types.typeOf(wide, site), rules));
     }
 
     private @Nullable Node firstParentOf(Node node) {
         return types.families.parentsOf(node).stream().findFirst().orElse(null);
     }
 
-    private List<Node> constantsOf(Schema of, String type) {
-        return Constants.ofType(types.shapes.constants(of), type).stream()
+    private List<Node> constantsOf(FlatSchema of, String type) {
+        return EnumValues.ofType(types.shapes.constants(of), type).stream()
                 .map(EnumModel.Constant::value)
                 .toList();
     }
@@ -179,10 +180,9 @@ final class ObjectBuilder {
     }
 
     @Nullable
-    Type additional(Site site) {
-        List<Node> values = types.additional.valueSchemas(schema);
-        if (!values.isEmpty()) {
-            return types.typeOfAll(values, site);
+    Type additional(UseSite site) {
+        if (!types.additional.valueSchemas(schema).isEmpty()) {
+            return types.placed.valueOf(schema, site);
         }
         // Without these properties the object would be empty, could not be counted, or would lose what a choice adds.
         boolean needed = (schema.properties().isEmpty() && !schema.has("discriminator"))
@@ -203,7 +203,7 @@ final class ObjectBuilder {
 
     /** In an allOf, a closed part would forbid the other parts' properties; what is meant is that the whole is closed. */
     private boolean isClosed() {
-        return Additional.declared(schema) instanceof Node.Bool allowed
+        return AdditionalSchemas.declared(schema) instanceof Node.Bool allowed
                 && !allowed.value()
                 && !schema.has("patternProperties");
     }
@@ -216,16 +216,23 @@ final class ObjectBuilder {
         }
         Discriminators discriminators = new Discriminators(types);
         List<ObjectModel.Member> members = new ArrayList<>();
-        descendants.forEach(member ->
-                members.add(new ObjectModel.Member(idOf(member), discriminators.tagsOfMember(member, discriminator))));
+        descendants.forEach(member -> members.add(new ObjectModel.Member(
+                idOf(member),
+                discriminators.tagsOfMember(member, discriminator),
+                discriminators.isDefault(schema, member))));
         // A value that the property's enum allows, and that no subtype has, can only be of the parent itself.
         Set<String> unclaimed = new LinkedHashSet<>(discriminators.listedValues(schema, discriminator));
         members.forEach(member -> member.tags().forEach(unclaimed::remove));
+        if (members.stream().anyMatch(ObjectModel.Member::byDefault)) {
+            unclaimed.clear();
+        }
         List<String> own = Stream.concat(
                         discriminators.tagsOfMember(schema.anchor(), discriminator).stream(), unclaimed.stream())
                 .distinct()
                 .toList();
-        members.add(0, new ObjectModel.Member(idOf(schema.anchor()), own));
+        members.add(
+                0,
+                new ObjectModel.Member(idOf(schema.anchor()), own, discriminators.isDefault(schema, schema.anchor())));
         return new ObjectModel.Family(discriminator, List.copyOf(members));
     }
 

@@ -3,6 +3,7 @@ package dev.scalaapi.processor.read.schema;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.settings.Edition;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -23,9 +24,11 @@ final class ScalarKinds {
 
     private static final Pattern NEEDS_LONG = Pattern.compile("uint|uint32|.*64.*|.*long.*|.*time.*|.*epoch.*");
 
+    private static final Pattern NAMES_A_WIDTH = Pattern.compile(".*(8|16|32).*|u?(byte|short)");
+
     private ScalarKinds() {}
 
-    static ScalarKind of(Schema schema, String type) {
+    static ScalarKind of(FlatSchema schema, String type) {
         String format = schema.text("format");
         return switch (type) {
             case "boolean" -> ScalarKind.BOOLEAN;
@@ -40,7 +43,20 @@ final class ScalarKinds {
         };
     }
 
-    private static ScalarKind ofString(Schema schema, String format) {
+    /** As {@link #of(Schema, String)}, but a long for an integer that nothing bounds, if the edition has that. */
+    static ScalarKind of(FlatSchema schema, String type, Edition edition) {
+        ScalarKind kind = of(schema, type);
+        boolean isUnbounded = kind == ScalarKind.INT32
+                && !NAMES_A_WIDTH
+                        .matcher(schema.text("format").toLowerCase(Locale.ROOT))
+                        .matches()
+                && schema.parts().stream()
+                        .noneMatch(part -> part.get("maximum") instanceof Node.Numeral
+                                || part.get("exclusiveMaximum") instanceof Node.Numeral);
+        return isUnbounded && edition.widensIntegers() ? ScalarKind.INT64 : kind;
+    }
+
+    private static ScalarKind ofString(FlatSchema schema, String format) {
         if (schema.text("type").equals("file")) {
             return ScalarKind.BINARY;
         }
@@ -57,7 +73,7 @@ final class ScalarKinds {
         };
     }
 
-    private static ScalarKind ofInteger(Schema schema, String format) {
+    private static ScalarKind ofInteger(FlatSchema schema, String format) {
         boolean isLong = NEEDS_LONG.matcher(format).matches();
         List<BigDecimal> needed = new ArrayList<>();
         for (Node part : schema.parts()) {
@@ -75,7 +91,7 @@ final class ScalarKinds {
                     .filter(Objects::nonNull)
                     .flatMap(value -> value instanceof Node.Sequence ? value.items().stream() : Stream.of(value))
                     .forEach(value -> {
-                        if (Constants.coerce(value, "number") instanceof Node.Numeral number) {
+                        if (EnumValues.coerce(value, "number") instanceof Node.Numeral number) {
                             needed.add(number.value());
                         }
                     });

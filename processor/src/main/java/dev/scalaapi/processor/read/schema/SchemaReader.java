@@ -1,5 +1,7 @@
 package dev.scalaapi.processor.read.schema;
 
+import dev.scalaapi.processor.model.EnumModel;
+import dev.scalaapi.processor.model.MediaTypes;
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
@@ -9,36 +11,48 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.settings.Edition;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the rest of the reader needs to know about schemas. */
 public final class SchemaReader {
-    private final Types types;
+    private final TypeResolver types;
+    private final MergePatches patches;
 
     /** Reads the declared schemas at once, so that the names inside them never depend on the operations. */
-    public SchemaReader(Map<String, Node> declared, References references, Problems problems) {
-        types = new Types(declared, references, problems);
+    public SchemaReader(Map<String, Node> declared, References references, Edition edition, Problems problems) {
+        types = new TypeResolver(declared, references, edition, problems);
+        patches = new MergePatches(types.registry);
         types.declarations.all().values().forEach(types::typeOfTarget);
         types.registry.built();
     }
 
     public Type typeOf(Node schema, Origin origin) {
-        return types.typeOf(types.expander.expand(schema), Site.of(origin));
+        return types.typeOf(types.expander.expand(schema), UseSite.of(origin));
+    }
+
+    /** The type of a merge patch for values of this type. */
+    public Type patchOf(Type type) {
+        return patches.of(type);
     }
 
     /** For a parameter or header, which cannot carry null. */
     public Type nonNullTypeOf(Node schema, Origin origin) {
-        return types.nonNullTypeOf(types.expander.expand(schema), Site.of(origin));
+        return types.nonNullTypeOf(types.expander.expand(schema), UseSite.of(origin));
     }
 
     public Meta metaOf(Node schema) {
-        return Metas.of(types.expander.expand(schema));
+        return MetadataReader.of(types.expander.expand(schema));
     }
 
     public @Nullable Node defaultOf(Node schema, Type type) {
@@ -46,32 +60,65 @@ public final class SchemaReader {
     }
 
     public @Nullable Node checkedDefault(@Nullable Node value, Type type) {
-        return value == null ? null : new Defaults(types.registry.built(), types.problems).checked(value, type);
+        return value == null ? null : new DefaultValues(types.registry.built(), types.problems).checked(value, type);
     }
 
     /** Whether the schema is of a single value, which plain text can carry. */
     public boolean isScalar(Node schema) {
-        Kind kind = types.shapes.kind(types.expander.expand(schema));
-        return kind == Kind.SCALAR || kind == Kind.ENUM;
+        SchemaKind kind = types.shapes.kind(types.expander.expand(schema));
+        return kind == SchemaKind.SCALAR || kind == SchemaKind.ENUM;
     }
 
     public boolean isList(Node schema) {
-        return types.shapes.kind(types.expander.expand(schema)) == Kind.LIST;
+        return types.shapes.kind(types.expander.expand(schema)) == SchemaKind.LIST;
+    }
+
+    /** Whether the schema is of an object or a map, and no choice among several. */
+    public boolean isObject(Node node) {
+        FlatSchema schema = types.expander.expand(node);
+        return EnumSet.of(SchemaKind.OBJECT, SchemaKind.MAP).contains(types.shapes.kind(schema))
+                && !schema.has("discriminator");
+    }
+
+    /** Whether the schema is of an object, and says nothing of its properties. */
+    public boolean isBareObject(Node node) {
+        FlatSchema schema = types.expander.expand(node);
+        return types.shapes.kind(schema) == SchemaKind.ANY_OBJECT
+                || (isObject(node)
+                        && schema.properties().isEmpty()
+                        && types.additional.valueSchemas(schema).isEmpty());
+    }
+
+    public boolean isString(Node node) {
+        return isScalar(node) && types.shapes.types(types.expander.expand(node)).equals(List.of("string"));
+    }
+
+    public boolean isBase64(Node node) {
+        FlatSchema schema = types.expander.expand(node);
+        return isString(node)
+                && (schema.text("format").equals("byte")
+                        || schema.text("contentEncoding").equals("base64"));
+    }
+
+    /** The only value that the schema allows, if there is just one. */
+    public Optional<Node> onlyValueOf(Node node) {
+        List<EnumModel.Constant> listed = types.shapes.constants(types.expander.expand(node));
+        return listed.size() == 1 ? Optional.of(listed.get(0).value()) : Optional.empty();
     }
 
     public boolean isFreeForm(Node schema) {
-        return types.shapes.kind(types.expander.expand(schema)) == Kind.ANY;
+        return types.shapes.kind(types.expander.expand(schema)) == SchemaKind.ANY;
     }
 
     public boolean isBinary(Node node) {
-        Schema schema = types.expander.expand(node);
+        FlatSchema schema = types.expander.expand(node);
         return schema.text("type").equals("file")
                 || (isScalar(node) && schema.text("format").equals("binary"));
     }
 
     /** Whether the schema, as a part of a multipart body, is a file or a list of files in the manner of 3.1. */
     public boolean isRawPart(Node node) {
-        Schema schema = types.expander.expand(node);
+        FlatSchema schema = types.expander.expand(node);
         return schema.has("contentMediaType") && !schema.has("contentEncoding") && (isScalar(node) || isFreeForm(node));
     }
 
@@ -87,17 +134,55 @@ public final class SchemaReader {
         return last;
     }
 
-    /** The properties of an object that consists of nothing else, so that they can stand in for it. */
-    public Optional<List<Property>> plainProperties(Node node, Function<String, Origin> origins) {
-        Schema schema = types.expander.expand(node);
-        if (types.shapes.kind(schema) != Kind.OBJECT || schema.has("discriminator")) {
-            return Optional.empty();
+    public boolean isChoice(Node schema) {
+        return types.shapes.kind(types.expander.expand(schema)) == SchemaKind.UNION;
+    }
+
+    /** The last schema that a property has: in each branch if the node is a choice, and else in the object itself. */
+    public List<Node> schemasOfProperty(Node node, String name) {
+        FlatSchema schema = types.expander.expand(node);
+        List<FlatSchema> options = new ArrayList<>();
+        for (SchemaChoice choice : schema.choices()) {
+            choice.branches().forEach(branch -> options.add(types.expander.branch(schema, choice, branch)));
         }
-        ObjectBuilder object = new ObjectBuilder(types, schema);
-        boolean plain = types.additional.valueSchemas(schema).isEmpty()
+        List<Node> found = new ArrayList<>();
+        for (FlatSchema option : options.isEmpty() ? List.of(schema) : options) {
+            List<Node> all = option.properties().get(name);
+            if (all != null) {
+                found.add(all.get(all.size() - 1));
+            }
+        }
+        return found;
+    }
+
+    /** The schema of the JSON in a text; for a schema that is of no text, that schema itself. */
+    public Optional<Node> jsonContentOf(Node node) {
+        FlatSchema schema = types.expander.expand(node);
+        if (schema.has("contentSchema") || MediaTypes.isJson(schema.text("contentMediaType"))) {
+            return Optional.of(Objects.requireNonNullElse(
+                    schema.last("contentSchema"), new Node.Mapping(Map.of(), node.location())));
+        }
+        return isFreeForm(node) || types.shapes.types(schema).equals(List.of("string"))
+                ? Optional.empty()
+                : Optional.of(node);
+    }
+
+    /** Whether the schema is of an object that consists of nothing but its properties, which can stand in for it. */
+    public boolean isPlainObject(Node node) {
+        FlatSchema schema = types.expander.expand(node);
+        return types.shapes.kind(schema) == SchemaKind.OBJECT
+                && !schema.has("discriminator")
+                && types.additional.valueSchemas(schema).isEmpty()
                 && !schema.properties().isEmpty()
-                && object.constraints().isEmpty();
-        return plain ? Optional.of(object.properties(name -> Site.of(origins.apply(name)))) : Optional.empty();
+                && new ObjectBuilder(types, schema).constraints().isEmpty();
+    }
+
+    /** The properties, if it {@link #isPlainObject is a plain object}. */
+    public Optional<List<Property>> plainProperties(Node node, Function<String, Origin> origins) {
+        return isPlainObject(node)
+                ? Optional.of(new ObjectBuilder(types, types.expander.expand(node))
+                        .properties(name -> UseSite.of(origins.apply(name))))
+                : Optional.empty();
     }
 
     /** Makes way for a model that no schema describes, so that schemas inside it can be nested in it. */
@@ -109,11 +194,16 @@ public final class SchemaReader {
         types.registry.add(model);
     }
 
+    /** Fixes the names of all models so far, whatever is read later, and gives their ids. */
+    public Set<ModelId> settle() {
+        return types.registry.settle();
+    }
+
     /** All models, in the order of their ids. */
     public Map<ModelId, Model> finish() {
         Map<ModelId, Model> models = types.registry.finish();
-        Cycles.mend(models);
-        new Defaults(models, types.problems).checkProperties();
+        CycleBreaker.mend(models);
+        new DefaultValues(models, types.problems).checkProperties();
         return Collections.unmodifiableMap(new LinkedHashMap<>(models));
     }
 }

@@ -24,58 +24,63 @@ final class UnionBuilder {
     /** Several choices in one schema multiply. */
     private static final int MOST_COMBINATIONS = 256;
 
-    private final Types types;
-    private final Schema schema;
+    private final TypeResolver types;
+    private final FlatSchema schema;
     private final Discriminators discriminators;
+    private int unnamedObjects;
 
-    UnionBuilder(Types types, Schema schema) {
+    UnionBuilder(TypeResolver types, FlatSchema schema) {
         this.types = types;
         this.schema = schema;
         this.discriminators = new Discriminators(types);
     }
 
     UnionModel build(ModelId id, Origin origin, Meta meta) {
-        List<Choice> choices = types.shapes.choices(schema, Choice.Meaning.TYPES);
-        List<Schema> options = choices.isEmpty() ? optionsByType() : optionsOf(choices);
+        List<SchemaChoice> choices = types.shapes.choices(schema, SchemaChoice.Meaning.TYPES);
+        List<FlatSchema> options = choices.isEmpty() ? optionsByType() : optionsOf(choices);
         String declared = choices.isEmpty() ? null : declaredDiscriminator(choices.get(0));
         String discriminator = declared != null ? declared : evidentDiscriminator(options);
         Map<Map.Entry<Type, String>, UnionModel.Branch> branches = new LinkedHashMap<>();
-        for (Schema option : options) {
+        for (FlatSchema option : options) {
             List<String> tags = List.of();
             if (discriminator != null && isObjectLike(option)) {
                 tags = declared != null
                         ? discriminators.tagsOfBranch(schema, option, declared)
                         : discriminators.evidentTags(option, discriminator, 0);
             }
+            boolean byDefault = declared != null && discriminators.isDefaultBranch(schema, option);
             String name = nameOf(option, tags);
-            String role = types.shapes.kind(option) == Kind.LIST ? " item" : " value";
-            Type type = types.nonNullTypeOf(option, new Site(new Origin.Nested(id, name + role), schema.anchor()));
+            String role = types.shapes.kind(option) == SchemaKind.LIST ? " item" : " value";
+            Type type = types.nonNullTypeOf(option, new UseSite(new Origin.Nested(id, name + role), schema.anchor()));
             if (tags.size() > 1 && isWithout(option, declared)) {
                 // The object cannot remember which of its tags it came with, so the case must.
                 tags.forEach(tag -> branches.putIfAbsent(
-                        Map.entry(type, tag), new UnionModel.Branch(tag, type, List.of(tag), Metas.of(option))));
+                        Map.entry(type, tag),
+                        new UnionModel.Branch(tag, type, List.of(tag), MetadataReader.of(option), byDefault)));
             } else {
-                branches.putIfAbsent(Map.entry(type, ""), new UnionModel.Branch(name, type, tags, Metas.of(option)));
+                branches.putIfAbsent(
+                        Map.entry(type, ""),
+                        new UnionModel.Branch(name, type, tags, MetadataReader.of(option), byDefault));
             }
         }
         return new UnionModel(id, origin, meta, List.copyOf(branches.values()), discriminator);
     }
 
-    private List<Schema> optionsByType() {
+    private List<FlatSchema> optionsByType() {
         List<EnumModel.Constant> listed = types.shapes.constants(schema);
         List<String> all = types.shapes.types(schema);
         List<String> possible = all.stream()
-                .filter(type -> listed.stream().anyMatch(each -> Constants.isOfType(each.value(), type)))
+                .filter(type -> listed.stream().anyMatch(each -> EnumValues.isOfType(each.value(), type)))
                 .toList();
         return (possible.isEmpty() ? all : possible)
                 .stream().map(schema::withOnlyType).toList();
     }
 
-    private List<Schema> optionsOf(List<Choice> choices) {
-        Choice first = choices.get(0);
-        Schema around = schema;
+    private List<FlatSchema> optionsOf(List<SchemaChoice> choices) {
+        SchemaChoice first = choices.get(0);
+        FlatSchema around = schema;
         long combinations = first.branches().size();
-        for (Choice later : choices.subList(1, choices.size())) {
+        for (SchemaChoice later : choices.subList(1, choices.size())) {
             combinations *= later.branches().size();
             if (combinations > MOST_COMBINATIONS) {
                 combinations = MOST_COMBINATIONS;
@@ -86,17 +91,17 @@ final class UnionBuilder {
                 around = keepingOthers(around.settling(List.of(later)), later);
             }
         }
-        Schema rest = around;
+        FlatSchema rest = around;
         return withMappedBranches(first).stream()
                 .map(branch -> types.expander.branch(rest, first, branch))
                 .toList();
     }
 
-    private static Schema keepingOthers(Schema around, Choice dropped) {
+    private static FlatSchema keepingOthers(FlatSchema around, SchemaChoice dropped) {
         Location place = dropped.list().location();
         List<Node> parts = new ArrayList<>(around.parts());
         parts.add(new Node.Mapping(Map.of("additionalProperties", new Node.Bool(true, place)), place));
-        return new Schema(
+        return new FlatSchema(
                 around.anchor(),
                 parts,
                 around.own(),
@@ -107,12 +112,9 @@ final class UnionBuilder {
     }
 
     /** The listed branches, and any further schema that the mapping names. */
-    private List<Node> withMappedBranches(Choice choice) {
+    private List<Node> withMappedBranches(SchemaChoice choice) {
         List<Node> branches = new ArrayList<>(choice.branches());
-        Node discriminator = choice.owner().get("discriminator");
-        for (Node entry : discriminator == null
-                ? List.<Node>of()
-                : Nodes.members(discriminator, "mapping").values()) {
+        for (Node entry : Discriminators.entriesOf(choice.owner().get("discriminator"))) {
             Node target = types.expander.mappingTarget(entry).orElse(null);
             if (target != null
                     && !schema.includes(target)
@@ -124,7 +126,7 @@ final class UnionBuilder {
     }
 
     private boolean reaches(Node branch, Node target, int depth) {
-        Schema expanded = types.expander.expand(branch);
+        FlatSchema expanded = types.expander.expand(branch);
         return expanded.includes(target)
                 || expanded.targets().stream()
                         .anyMatch(each -> Nodes.containsSame(types.families.descendantsOf(each), target))
@@ -135,20 +137,20 @@ final class UnionBuilder {
     }
 
     /** A discriminator belongs to the choice beside it, or else to the first choice of a schema that has it. */
-    private @Nullable String declaredDiscriminator(Choice choice) {
+    private @Nullable String declaredDiscriminator(SchemaChoice choice) {
         if (choice.owner().get("discriminator") != null) {
             return Discriminators.propertyOf(types.expander.expand(choice.owner()));
         }
-        return schema.settled().isEmpty() && Schema.lastIn(schema.own(), "discriminator") != null
+        return schema.settled().isEmpty() && FlatSchema.lastIn(schema.own(), "discriminator") != null
                 ? Discriminators.propertyOf(schema)
                 : null;
     }
 
     /** A property whose listed values tell the object branches apart spares the reader from trying each. */
-    private @Nullable String evidentDiscriminator(List<Schema> options) {
-        List<Schema> objects = options.stream().filter(this::isObjectLike).toList();
-        Schema plain = objects.stream()
-                .filter(option -> types.shapes.kind(option) == Kind.OBJECT)
+    private @Nullable String evidentDiscriminator(List<FlatSchema> options) {
+        List<FlatSchema> objects = options.stream().filter(this::isObjectLike).toList();
+        FlatSchema plain = objects.stream()
+                .filter(option -> types.shapes.kind(option) == SchemaKind.OBJECT)
                 .findFirst()
                 .orElse(null);
         if (objects.size() < 2 || plain == null) {
@@ -158,7 +160,7 @@ final class UnionBuilder {
         int mostTold = 1;
         for (String property : new TreeSet<>(plain.properties().keySet())) {
             Set<List<String>> told = new HashSet<>();
-            for (Schema option : objects) {
+            for (FlatSchema option : objects) {
                 if (told.add(discriminators.evidentTags(option, property, 0)) && told.contains(List.<String>of())) {
                     break;
                 }
@@ -171,24 +173,24 @@ final class UnionBuilder {
         return best;
     }
 
-    private boolean isWithout(Schema option, @Nullable String discriminator) {
+    private boolean isWithout(FlatSchema option, @Nullable String discriminator) {
         return discriminator != null
-                && types.shapes.kind(option) == Kind.OBJECT
+                && types.shapes.kind(option) == SchemaKind.OBJECT
                 && !option.properties().containsKey(discriminator)
                 && option.targets().stream().noneMatch(types.families::isMember);
     }
 
-    private boolean isObjectLike(Schema option) {
-        Kind kind = types.shapes.kind(option);
-        return kind != Kind.SCALAR && kind != Kind.ENUM && kind != Kind.LIST;
+    private boolean isObjectLike(FlatSchema option) {
+        SchemaKind kind = types.shapes.kind(option);
+        return kind != SchemaKind.SCALAR && kind != SchemaKind.ENUM && kind != SchemaKind.LIST;
     }
 
     /** A word that comes from the branch itself, so that reordering the branches renames none. */
-    private String nameOf(Schema option, List<String> tags) {
-        Schema alone = option.onlyType() != null && Nodes.same(option.anchor(), schema.anchor())
+    private String nameOf(FlatSchema option, List<String> tags) {
+        FlatSchema alone = option.onlyType() != null && Nodes.same(option.anchor(), schema.anchor())
                 ? option
                 : types.expander.expand(option.anchor());
-        String title = alone.onlyType() != null ? "" : Nodes.textOf(Schema.lastIn(alone.own(), "title"));
+        String title = alone.onlyType() != null ? "" : Nodes.textOf(FlatSchema.lastIn(alone.own(), "title"));
         if (!alone.targets().isEmpty() && (title.isEmpty() || alone.anchor().get("$ref") != null)) {
             return types.declarations.wordFor(alone.targets().get(0));
         } else if (!title.isEmpty() && title.length() <= 48) {
@@ -197,7 +199,7 @@ final class UnionBuilder {
         return tags.size() == 1 ? tags.get(0) : describe(option, alone, 0);
     }
 
-    private String describe(Schema option, Schema alone, int depth) {
+    private String describe(FlatSchema option, FlatSchema alone, int depth) {
         return switch (types.shapes.kind(option)) {
             case SCALAR -> describeScalar(option);
             case ENUM -> {
@@ -209,6 +211,10 @@ final class UnionBuilder {
             case LIST -> describeItem(option.last("items"), depth) + " list";
             case MAP -> describeItem(option.last("additionalProperties"), depth) + " map";
             case OBJECT -> {
+                if (types.edition.hasStableBranchNames()) {
+                    // Only its place is left to name it by, as any property may come or go.
+                    yield ++unnamedObjects == 1 ? "fields" : "fields " + unnamedObjects;
+                }
                 Set<String> names = alone.required().isEmpty()
                         ? alone.properties().keySet()
                         : alone.required().keySet();
@@ -225,15 +231,15 @@ final class UnionBuilder {
         if (item == null || depth > 2) {
             return "json";
         }
-        Schema held = types.expander.expand(item);
+        FlatSchema held = types.expander.expand(item);
         if (!held.targets().isEmpty()) {
             return types.declarations.wordFor(held.targets().get(0));
         }
-        return types.shapes.kind(held) == Kind.OBJECT ? "object" : describe(held, held, depth + 1);
+        return types.shapes.kind(held) == SchemaKind.OBJECT ? "object" : describe(held, held, depth + 1);
     }
 
     /** Words that hide none of the types which such a branch holds. */
-    private String describeScalar(Schema option) {
+    private String describeScalar(FlatSchema option) {
         String type = types.shapes.types(option).get(0);
         return switch (ScalarKinds.of(option, type)) {
             case STRING -> "text";

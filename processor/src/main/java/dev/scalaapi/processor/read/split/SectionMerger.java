@@ -1,13 +1,13 @@
 package dev.scalaapi.processor.read.split;
 
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.report.Problems;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Merges the files of a split spec. No file overrides another: where two disagree, that is an error. */
@@ -53,6 +53,7 @@ final class SectionMerger {
         return switch (key) {
             case "components" -> members(earlier, later, (kind, a, b) -> members(a, b, this::component));
             case "tags" -> items(earlier, later, "name");
+            case "$self" -> earlier;
             case "info" -> members(earlier, later, this::firstWins);
             case "openapi", "swagger" ->
                 minorVersion(earlier).equals(minorVersion(later))
@@ -68,6 +69,12 @@ final class SectionMerger {
                 return clash(
                         "the operation " + key.toUpperCase(Locale.ROOT) + " " + path + " is already defined", a, b);
             }
+            if (key.equals("additionalOperations")) {
+                return members(
+                        a,
+                        b,
+                        (method, c, d) -> clash("the operation " + method + " " + path + " is already defined", c, d));
+            }
             return key.equals("parameters") ? items(a, b, "name", "in", "$ref") : same(key, a, b);
         });
     }
@@ -78,7 +85,7 @@ final class SectionMerger {
 
     /** Editors want each file to have a title of its own. */
     private Node firstWins(String key, Node earlier, Node later) {
-        if (!isSame(earlier, later)) {
+        if (!Nodes.equal(earlier, later)) {
             problems.warning(
                     later.location(), "this \"" + key + "\" is not used; the one at " + earlier.location() + " is");
         }
@@ -86,7 +93,9 @@ final class SectionMerger {
     }
 
     private Node same(String key, Node earlier, Node later) {
-        return isSame(earlier, later) ? earlier : clash("\"" + key + "\" already has another value", earlier, later);
+        return Nodes.equal(earlier, later)
+                ? earlier
+                : clash("\"" + key + "\" already has another value", earlier, later);
     }
 
     private Node members(Node earlier, Node later, Rule rule) {
@@ -119,7 +128,7 @@ final class SectionMerger {
         if (earlier instanceof Node.Null) {
             return later;
         }
-        return later instanceof Node.Null || isSame(earlier, later)
+        return later instanceof Node.Null || Nodes.equal(earlier, later)
                 ? earlier
                 : clash("this cannot be merged with the value", earlier, later);
     }
@@ -127,21 +136,6 @@ final class SectionMerger {
     private Node clash(String what, Node earlier, Node later) {
         problems.error(later.location(), what + " at " + earlier.location());
         return earlier;
-    }
-
-    private static boolean isSame(Node a, Node b) {
-        if (a instanceof Node.Mapping && b instanceof Node.Mapping) {
-            return a.members().size() == b.members().size()
-                    && a.members().entrySet().stream().allMatch(member -> {
-                        Node other = b.get(member.getKey());
-                        return other != null && isSame(member.getValue(), other);
-                    });
-        } else if (a instanceof Node.Sequence && b instanceof Node.Sequence) {
-            return a.items().size() == b.items().size()
-                    && IntStream.range(0, a.items().size())
-                            .allMatch(i -> isSame(a.items().get(i), b.items().get(i)));
-        }
-        return a.toJson().equals(b.toJson());
     }
 
     private static String minorVersion(Node version) {

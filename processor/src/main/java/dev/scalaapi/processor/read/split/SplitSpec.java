@@ -6,8 +6,6 @@ import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Documents;
 import dev.scalaapi.processor.report.Problems;
-import dev.scalaapi.processor.write.OutputFile;
-import dev.scalaapi.processor.write.PrettyJson;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,9 +18,9 @@ import java.util.Set;
  * A spec and its sections as one document.
  *
  * @param parts the names of the files, the spec's own first
+ * @param changed whether it differs from the spec's own file
  */
-public record SplitSpec(Node root, List<String> parts) {
-    private static final String FILE_NAME = "openapi.json";
+public record SplitSpec(Node root, List<String> parts, boolean changed) {
 
     /** Empty, with errors, if a file cannot be read or two disagree. */
     public static Optional<SplitSpec> load(
@@ -44,19 +42,20 @@ public record SplitSpec(Node root, List<String> parts) {
             return Optional.empty();
         }
         Node merged = roots.stream().reduce(new SectionMerger(problems)::merge).orElseThrow();
-        if (!sections.isEmpty()) {
-            documents.useMerged(roots, merged);
-        }
-        return Optional.of(new SplitSpec(
-                merged, roots.stream().map(each -> each.location().file()).toList()));
+        SplitSpec whole = new SplitSpec(
+                merged, roots.stream().map(each -> each.location().file()).toList(), false);
+        return Optional.of(sections.isEmpty() ? whole : whole.changedTo(merged, documents));
     }
 
-    /** The merged document in the package's folder, if there was anything to merge. */
-    public List<OutputFile> files(String packageName) {
-        return parts.size() == 1
-                ? List.of()
-                : List.of(OutputFile.ofText(
-                        packageName.replace('.', '/') + "/" + FILE_NAME, PrettyJson.of(rebased(root)) + "\n"));
+    /** The same spec with another tree, in which references into its parts are looked up from now on. */
+    public SplitSpec changedTo(Node tree, Documents documents) {
+        documents.useMerged(parts, tree);
+        return new SplitSpec(tree, parts, true);
+    }
+
+    /** The merged document, if there was anything to merge or overlay. */
+    public Optional<Node> merged() {
+        return changed ? Optional.of(rebased(root)) : Optional.empty();
     }
 
     private Node rebased(Node node) {

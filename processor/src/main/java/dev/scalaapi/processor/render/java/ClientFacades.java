@@ -1,62 +1,86 @@
 package dev.scalaapi.processor.render.java;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.render.OperationDocs;
-import dev.scalaapi.processor.render.Target;
-import dev.scalaapi.processor.render.scala.ClientFiles;
-import dev.scalaapi.processor.render.scala.OperationFiles;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import javax.lang.model.element.Modifier;
 
 /** Renders the package {@code javadsl.api}: a client per tag. */
 public final class ClientFacades {
-    /** The data of the template "client"; {@code table} is a literal. */
-    private record Data(
-            String name,
-            List<String> doc,
-            boolean hasDocs,
-            Library lib,
-            String table,
-            List<ClientMethods.Method> methods,
-            List<OptionsClasses.Data> options) {}
+    private static final ClassName CONFIG = ClassName.get(ClientMethods.RUNTIME, "ClientConfig");
+    private static final ClassName CLIENT = JavaTypes.support("JavaClient");
 
-    private ClientFacades() {}
+    private final JavaTypes types;
+    private final ClassName self;
+
+    private ClientFacades(JavaTypes types, ClassName self) {
+        this.types = types;
+        this.self = self;
+    }
 
     public static List<OutputFile> render(JavaFiles files) {
-        Target target = files.target();
-        OptionsClasses optionsClasses = new OptionsClasses(target);
+        RenderContext context = files.context();
+        OptionsClasses optionsClasses = new OptionsClasses(context);
         List<OutputFile> out = new ArrayList<>(optionsClasses.sharedBases(files));
-        Set<String> siblings = new HashSet<>();
-        target.api().tags().forEach(tag -> siblings.add(ClientFiles.className(target, tag)));
-        for (Tag tag : target.api().tags()) {
-            String name = ClientFiles.className(target, tag);
-            Set<String> members = new HashSet<>();
-            tag.operations().forEach(operation -> members.add(OptionsClasses.className(target, operation)));
-            JavaScope body = files.open("javadsl.api", siblings).inside(name, members, Set.of());
-            List<ClientMethods.Method> methods = new ArrayList<>();
-            List<OptionsClasses.Data> options = new ArrayList<>();
-            for (Operation operation : tag.operations()) {
-                ClientMethods ofOperation = new ClientMethods(body, operation);
-                methods.addAll(ofOperation.all());
-                if (ofOperation.takesOptions()) {
-                    options.add(optionsClasses.of(body, operation));
-                }
+        for (Tag tag : context.clientGroups()) {
+            JavaTypes types = files.open();
+            ClassName self = ClassName.get(context.packageName("javadsl.api"), context.clientName(tag));
+            TypeSpec.Builder type = new ClientFacades(types, self).shell(tag);
+            for (Operation operation : tag.operationsWithVariants()) {
+                new ClientMethods(types, self, operation).addTo(type, optionsClasses);
             }
-            String table = target.packageName("internal." + OperationFiles.tableName(target, tag));
-            Data data = new Data(
-                    name,
-                    body.comment(OperationDocs.of(tag)),
-                    target.options().docComments(),
-                    new Library(body),
-                    body.literal(table),
-                    methods,
-                    options);
-            out.add(files.render(body, name, "client", data));
+            out.add(files.render("javadsl.api", type, types));
         }
         return out;
+    }
+
+    private TypeSpec.Builder shell(Tag tag) {
+        RenderContext context = types.context();
+        String table = context.packageName("internal") + "." + context.tableName(tag);
+        return TypeSpec.classBuilder(self)
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .superclass(JavaTypes.support("ClientFacade"))
+                .addJavadoc(types.javadoc(OperationDocs.of(tag)))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addJavadoc(types.javadoc("Internal: the Scala client's asJava calls this."))
+                        .addModifiers(Modifier.PUBLIC)
+                        .addParameter(CLIENT, "client")
+                        .addCode("super(client);\n")
+                        .build())
+                .addMethod(create("A client for the spec's first server.")
+                        .addCode("return create($T.defaults());\n", CONFIG)
+                        .build())
+                .addMethod(create("A client for this URL, which includes the base path.")
+                        .addParameter(JavaTypes.STRING, "baseUrl")
+                        .addCode("return create(baseUrl, $T.defaults());\n", CONFIG)
+                        .build())
+                .addMethod(create("")
+                        .addParameter(JavaTypes.STRING, "baseUrl")
+                        .addParameter(CONFIG, "config")
+                        .addCode("return create(config.withBaseUrl(baseUrl));\n")
+                        .build())
+                .addMethod(create("")
+                        .addParameter(CONFIG, "config")
+                        .addCode(
+                                "return new $T($T.of($L, $L, config));\n",
+                                self,
+                                CLIENT,
+                                JavaTypes.LOOKUP,
+                                JavaTypes.literal(table))
+                        .build());
+    }
+
+    private MethodSpec.Builder create(String doc) {
+        return MethodSpec.methodBuilder("create")
+                .addJavadoc(types.javadoc(doc))
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(self);
     }
 }

@@ -1,5 +1,11 @@
 package dev.scalaapi.processor.render.java;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
@@ -7,121 +13,140 @@ import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.MemberName;
 import dev.scalaapi.processor.render.Literals;
 import dev.scalaapi.processor.render.OperationDocs;
-import dev.scalaapi.processor.render.Target;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
 
-/** The methods of one operation in a Java client. */
+/** The methods of one operation in a Java client, and the builder of its optional arguments. */
 final class ClientMethods {
-    private static final String RUNTIME = "dev.scalaapi.runtime.client";
+    static final String RUNTIME = "dev.scalaapi.runtime.client";
 
-    private final JavaScope scope;
+    private static final ClassName FUTURE = ClassName.get(CompletableFuture.class);
+    private static final ClassName RESPONSE = ClassName.get(RUNTIME, "ApiResponse");
+    private static final ClassName RESPONSE_WITH_HEADERS = ClassName.get(RUNTIME, "ApiResponseWithHeaders");
+
+    private final JavaTypes types;
     private final Operation operation;
     private final MemberName name;
     private final List<Argument> signature;
     private final List<MemberName> argumentNames;
-    private final List<Argument> required;
-
-    /** One method, with its only statement. */
-    record Method(List<String> doc, boolean isDeprecated, String signature, String statement) {}
+    private final int required;
+    private final ClassName options;
 
     /**
      * One way to pass the arguments.
      *
      * @param call the expression for the call, before it is made
+     * @param docs the descriptions of the parameters, by their names
      */
-    private record Form(List<String> parameters, String call) {}
+    private record Form(List<ParameterSpec> parameters, String call, Map<String, String> docs) {}
 
-    ClientMethods(JavaScope scope, Operation operation) {
-        this.scope = scope;
-        this.operation = operation;
-        name = scope.target().names().operations().method(operation);
-        argumentNames = scope.target().names().operations().arguments(operation);
-        signature = operation.signature();
-        required = new ArrayList<>(signature);
-        required.removeIf(argument -> !argument.required());
-    }
+    /** The ways to make a call. {@code terminal} is the method of the runtime's call that does it. */
+    private enum Variant {
+        BLOCKING("", "body", ""),
+        ASYNC("Async", "bodyAsync", "but returns at once, with a future."),
+        WITH_RESPONSE("WithResponse", "response", "with the status and headers."),
+        WITH_RESPONSE_ASYNC("WithResponseAsync", "responseAsync", "with the status and headers, in a future.");
 
-    List<Method> all() {
-        Type result = operation.result();
-        String body = result == null ? scope.name("java.lang", "Void") : scope.boxed(result);
-        ModelId headers = operation.responseHeaders();
-        String response = headers == null
-                ? scope.name(RUNTIME, "ApiResponse") + "<" + body + ">"
-                : scope.name(RUNTIME, "ApiResponseWithHeaders") + "<" + body + ", " + scope.model(headers) + ">";
-        String plain = result == null ? "void" : scope.unboxed(result);
-        String future = scope.name("java.util.concurrent", "CompletableFuture");
-        List<String> brief = scope.comment(OperationDocs.brief(operation));
-        List<Method> methods = new ArrayList<>();
-        for (Form form : forms()) {
-            methods.add(method(methods.isEmpty() ? fullComment() : brief, plain, name.java(), form, "body"));
-            methods.add(method(brief, future + "<" + body + ">", name.plain() + "Async", form, "bodyAsync"));
-            methods.add(method(brief, response, name.plain() + "WithResponse", form, "response"));
-            methods.add(method(
-                    brief, future + "<" + response + ">", name.plain() + "WithResponseAsync", form, "responseAsync"));
+        private final String suffix;
+        private final String terminal;
+        private final String difference;
+
+        Variant(String suffix, String terminal, String difference) {
+            this.suffix = suffix;
+            this.terminal = terminal;
+            this.difference = difference;
         }
-        return methods;
     }
 
-    boolean takesOptions() {
-        return isPositional() && required.size() < signature.size();
+    ClientMethods(JavaTypes types, ClassName client, Operation operation) {
+        this.types = types;
+        this.operation = operation;
+        name = types.context().names().operations().method(operation);
+        signature = operation.signature();
+        argumentNames = types.context().names().operations().arguments(operation);
+        required = (int) signature.stream().filter(Argument::required).count();
+        options = client.nestedClass(types.context().names().operations().classStem(operation.key()) + "Options");
+    }
+
+    void addTo(TypeSpec.Builder client, OptionsClasses optionsClasses) {
+        Type result = operation.result();
+        TypeName body = result == null ? JavaTypes.VOID : types.boxed(result);
+        ModelId headers = operation.responseHeaders();
+        TypeName response = headers == null
+                ? ParameterizedTypeName.get(RESPONSE, body)
+                : ParameterizedTypeName.get(RESPONSE_WITH_HEADERS, body, types.model(headers));
+        TypeName plain = result == null ? TypeName.VOID : types.unboxed(result);
+        String prose = OperationDocs.full(operation);
+        String brief = OperationDocs.brief(operation);
+        for (Form form : forms()) {
+            client.addMethod(method(Variant.BLOCKING, form, plain, prose))
+                    .addMethod(method(Variant.ASYNC, form, future(body), brief))
+                    .addMethod(method(Variant.WITH_RESPONSE, form, response, brief))
+                    .addMethod(method(Variant.WITH_RESPONSE_ASYNC, form, future(response), brief));
+            prose = brief;
+        }
+        if (isPositional() && required < signature.size()) {
+            client.addType(optionsClasses.of(types, operation, options));
+        }
     }
 
     private boolean isPositional() {
-        return !Argument.areTooMany(required);
+        return !Argument.areTooMany(signature.subList(0, required));
     }
 
     private List<Form> forms() {
         String key = Literals.quoted(name.plain());
         List<Form> forms = new ArrayList<>();
         if (isPositional()) {
-            List<String> parameters = new ArrayList<>();
-            StringBuilder arguments = new StringBuilder();
-            String client = "client";
-            for (int i = 0; i < required.size(); i++) {
+            List<ParameterSpec> parameters = new ArrayList<>();
+            Map<String, String> docs = new LinkedHashMap<>();
+            for (int i = 0; i < required; i++) {
                 String parameter = argumentNames.get(i).java();
-                parameters.add(scope.unboxed(required.get(i).type()) + " " + parameter);
-                arguments.append(", ").append(parameter);
-                client = parameter.equals("client") ? "this.client" : client;
+                parameters.add(
+                        ParameterSpec.builder(types.unboxed(signature.get(i).type()), parameter)
+                                .build());
+                docs.put(parameter, OperationDocs.of(signature.get(i)));
             }
-            forms.add(new Form(parameters, client + ".call(" + key + arguments + ")"));
-            if (takesOptions()) {
-                String local = MemberName.avoiding("options", argumentNames.subList(0, required.size()));
-                List<String> all = new ArrayList<>(parameters);
-                all.add(OptionsClasses.className(scope.target(), operation) + " " + local);
-                forms.add(new Form(all, client + ".callWith(" + key + ", " + local + arguments + ")"));
+            String arguments =
+                    parameters.stream().map(each -> ", " + each.name()).collect(Collectors.joining());
+            String client =
+                    parameters.stream().anyMatch(each -> each.name().equals("client")) ? "this.client" : "client";
+            forms.add(new Form(parameters, client + ".call(" + key + arguments + ")", docs));
+            if (required < signature.size()) {
+                String local = MemberName.avoiding("options", argumentNames.subList(0, required));
+                List<ParameterSpec> all = new ArrayList<>(parameters);
+                all.add(ParameterSpec.builder(options, local).build());
+                forms.add(new Form(all, client + ".callWith(" + key + ", " + local + arguments + ")", docs));
             }
         }
         ModelId request = operation.arguments();
         if (request != null) {
-            forms.add(new Form(List.of(scope.model(request) + " request"), "client.callWithAll(" + key + ", request)"));
+            ParameterSpec parameter =
+                    ParameterSpec.builder(types.model(request), "request").build();
+            forms.add(new Form(List.of(parameter), "client.callWithAll(" + key + ", request)", Map.of()));
         }
         return forms;
     }
 
-    private Method method(List<String> doc, String result, String methodName, Form form, String terminal) {
-        String head = result + " " + methodName;
-        return new Method(
-                doc,
-                operation.meta().deprecated(),
-                head + "(" + JavaScope.parameterList(form.parameters(), head.length()) + ")",
-                (result.equals("void") ? "" : "return ") + form.call() + "." + terminal + "()");
+    private MethodSpec method(Variant variant, Form form, TypeName result, String prose) {
+        boolean blocking = variant == Variant.BLOCKING;
+        String remark = blocking ? "" : "As {@link #" + name.java() + "}, " + variant.difference;
+        String call = form.call() + "." + variant.terminal + "();\n";
+        MethodSpec.Builder method = MethodSpec.methodBuilder(blocking ? name.java() : name.plain() + variant.suffix)
+                .addJavadoc(types.javadoc().of(prose, remark, form.docs()))
+                .addModifiers(Modifier.PUBLIC)
+                .returns(result)
+                .addParameters(form.parameters())
+                .addCode("$L", blocking && operation.result() == null ? call : "return " + call);
+        return (operation.meta().deprecated() ? method.addAnnotation(JavaTypes.DEPRECATED) : method).build();
     }
 
-    private List<String> fullComment() {
-        Target target = scope.target();
-        List<String> lines = Javadoc.lines(target.doc(OperationDocs.full(operation)));
-        int prose = lines.size();
-        for (int i = 0; i < required.size() && isPositional(); i++) {
-            List<String> text = Javadoc.lines(target.doc(OperationDocs.of(required.get(i))));
-            if (!text.isEmpty()) {
-                text.set(0, "@param " + argumentNames.get(i).java() + " " + text.get(0));
-                lines.addAll(text);
-            }
-        }
-        if (lines.size() > prose) {
-            lines.add(prose, "");
-        }
-        return Javadoc.framed(lines);
+    private static TypeName future(TypeName value) {
+        return ParameterizedTypeName.get(FUTURE, value);
     }
 }

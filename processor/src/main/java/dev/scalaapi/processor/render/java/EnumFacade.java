@@ -1,77 +1,183 @@
 package dev.scalaapi.processor.render.java;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.names.ScalarClass;
-import dev.scalaapi.processor.render.Target;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import javax.lang.model.element.Modifier;
 
 /** The facade of an enum: a Java enum, or a class with constants where unlisted values are kept or there are very many. */
 final class EnumFacade {
     /** The initialiser of a Java enum with more would pass 64 KB. */
     private static final int MOST_IN_ENUM = 2000;
 
-    /**
-     * The data of the template "enum".
-     *
-     * @param parsed the expression for the value that the string {@code text} spells
-     */
-    record Data(
-            boolean isClass,
-            boolean isOpen,
-            boolean isString,
-            boolean hasDocs,
-            String valueType,
-            String parsed,
-            List<Constant> constants) {}
+    private static final ClassName FACADES = JavaTypes.support("Facades");
 
-    /** In a class, {@code value} is always text, so that each takes few bytes of the initialiser. */
-    record Constant(String constant, List<String> doc, String value) {}
+    private final JavaTypes types;
+    private final EnumModel model;
+    private final ClassName self;
+    private final ClassName valueType;
+    private final List<String> names;
 
-    private EnumFacade() {}
-
-    static Data of(JavaScope body, EnumModel model) {
-        Target target = body.target();
-        List<String> names = target.names().members().of(model).java();
-        boolean open = target.options().keepUnknownValues();
-        boolean isClass = open || names.size() > MOST_IN_ENUM;
-        String valueType = body.name(ScalarClass.of(model.kind()).java());
-        List<Constant> constants = new ArrayList<>();
-        for (EnumModel.Constant constant : model.constants()) {
-            String text = constant.value() instanceof Node.Numeral number
-                    ? number.value().toString()
-                    : Objects.requireNonNull(constant.value().asText());
-            constants.add(new Constant(
-                    names.get(constants.size()),
-                    body.comment(constant.description()),
-                    isClass ? body.literal(text) : value(body, model.kind(), valueType, text)));
-        }
-        return new Data(
-                isClass,
-                open,
-                model.kind() == ScalarKind.STRING,
-                target.options().docComments(),
-                valueType,
-                parsed(model.kind(), valueType, "text"),
-                constants);
+    EnumFacade(JavaTypes types, EnumModel model) {
+        this.types = types;
+        this.model = model;
+        this.self = types.model(model.id());
+        this.valueType = JavaTypes.className(ScalarClass.of(model.kind()).java());
+        this.names = types.context().names().members().of(model).java();
     }
 
-    private static String value(JavaScope body, ScalarKind kind, String valueType, String text) {
-        return switch (kind) {
-            case BOOLEAN, INT32 -> text;
-            case INT64 -> text + "L";
-            default -> parsed(kind, valueType, body.literal(text));
+    TypeSpec.Builder build() {
+        boolean open = types.context().settings().keepsUnknownValues();
+        String name = types.context().names().classes().simple(model.id());
+        TypeSpec.Builder type = open || names.size() > MOST_IN_ENUM ? constantsClass(name, open) : javaEnum(name);
+        return type.addSuperinterface(ParameterizedTypeName.get(JavaTypes.runtime("JsonEnum"), valueType))
+                .addField(valueType, "value", Modifier.PRIVATE, Modifier.FINAL)
+                .addStaticBlock(CodeBlock.of(
+                        "$T.ofEnum($L, $L);\n",
+                        JavaTypes.support("Binding"),
+                        JavaTypes.LOOKUP,
+                        CodeBlock.of(
+                                open ? "($T value) -> of(value)" : "($T value) -> fromValue(value).orElseThrow()",
+                                valueType)))
+                .addMethod(overriding("getValue", valueType)
+                        .addCode("return value;\n")
+                        .build())
+                .addMethod(overriding("toString", JavaTypes.STRING)
+                        .addCode(model.kind() == ScalarKind.STRING ? "return value;\n" : "return value.toString();\n")
+                        .build());
+    }
+
+    private TypeSpec.Builder javaEnum(String name) {
+        TypeSpec.Builder type =
+                TypeSpec.enumBuilder(name).addMethod(constructor().build());
+        for (int i = 0; i < names.size(); i++) {
+            EnumModel.Constant constant = model.constants().get(i);
+            type.addEnumConstant(
+                    names.get(i),
+                    TypeSpec.anonymousClassBuilder(literal(constant.value()))
+                            .addJavadoc(types.javadoc(constant.description()))
+                            .build());
+        }
+        return type.addMethod(fromValue(CodeBlock.of("$T.of(values())", JavaTypes.LIST)));
+    }
+
+    private TypeSpec.Builder constantsClass(String name, boolean open) {
+        TypeName list = ParameterizedTypeName.get(JavaTypes.LIST, self);
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+                .addModifiers(Modifier.FINAL)
+                .addField(FacadeFiles.serialVersion())
+                .addField(FieldSpec.builder(list, "listed", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                        .initializer("new $T<>()", ArrayList.class)
+                        .build());
+        for (int i = 0; i < names.size(); i++) {
+            EnumModel.Constant constant = model.constants().get(i);
+            // All go through text, so that each takes few bytes of the initialiser.
+            String text = constant.value() instanceof Node.Numeral number
+                    ? number.value().toString()
+                    : constant.value().asText();
+            type.addField(FieldSpec.builder(self, names.get(i), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                    .addJavadoc(types.javadoc(constant.description()))
+                    .initializer("list($L)", JavaTypes.literal(Objects.requireNonNull(text)))
+                    .build());
+        }
+        type.addMethod(constructor().addModifiers(Modifier.PRIVATE).build())
+                .addMethod(MethodSpec.methodBuilder("list")
+                        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                        .returns(self)
+                        .addParameter(JavaTypes.STRING, "text")
+                        .addCode(
+                                "$T constant = new $T($L);\nlisted.add(constant);\nreturn constant;\n",
+                                self,
+                                self,
+                                parse(CodeBlock.of("text")))
+                        .build())
+                .addMethod(staticMethod("values", list, "The constants, in declared order.")
+                        .addCode("return $T.unmodifiableList(listed);\n", Collections.class)
+                        .build())
+                .addMethod(fromValue(CodeBlock.of("listed")))
+                .addMethod(MethodSpec.methodBuilder("readResolve")
+                        .addModifiers(Modifier.PRIVATE)
+                        .returns(ClassName.OBJECT)
+                        .addCode("return fromValue(value).orElse(this);\n")
+                        .build());
+        return open ? withUnlisted(type) : type;
+    }
+
+    private TypeSpec.Builder withUnlisted(TypeSpec.Builder type) {
+        return type.addMethod(
+                        staticMethod("of", self, "The constant with this value, or else an instance that keeps it.")
+                                .addParameter(valueType, "value")
+                                .addCode("return fromValue(value).orElseGet(() -> new $T(value));\n", self)
+                                .build())
+                .addMethod(MethodSpec.methodBuilder("isRecognized")
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(TypeName.BOOLEAN)
+                        .addJavadoc(types.javadoc("Whether the spec lists this value."))
+                        .addCode("return listed.contains(this);\n")
+                        .build())
+                .addMethod(overriding("equals", TypeName.BOOLEAN)
+                        .addParameter(ClassName.OBJECT, "other")
+                        .addCode("return other instanceof $T constant && value.equals(constant.value);\n", self)
+                        .build())
+                .addMethod(overriding("hashCode", TypeName.INT)
+                        .addCode("return value.hashCode();\n")
+                        .build());
+    }
+
+    private MethodSpec.Builder constructor() {
+        return MethodSpec.constructorBuilder().addParameter(valueType, "value").addCode("this.value = value;\n");
+    }
+
+    private MethodSpec fromValue(CodeBlock constants) {
+        return staticMethod("fromValue", JavaTypes.optionalOf(self), "The constant with this value on the wire.")
+                .addParameter(valueType, "value")
+                .addCode("return $T.find($L, value);\n", FACADES, constants)
+                .build();
+    }
+
+    private MethodSpec.Builder staticMethod(String name, TypeName result, String doc) {
+        return MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(result)
+                .addJavadoc(types.javadoc(doc));
+    }
+
+    private MethodSpec.Builder overriding(String name, TypeName result) {
+        return MethodSpec.methodBuilder(name)
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(result);
+    }
+
+    private CodeBlock literal(Node value) {
+        if (!(value instanceof Node.Numeral numeral)) {
+            String text = Objects.requireNonNull(value.asText());
+            return value instanceof Node.Bool ? CodeBlock.of(text) : JavaTypes.literal(text);
+        }
+        return switch (model.kind()) {
+            case INT32 -> CodeBlock.of("$L", numeral.value());
+            case INT64 -> CodeBlock.of("$LL", numeral.value());
+            default -> parse(CodeBlock.of("$S", numeral.value()));
         };
     }
 
-    private static String parsed(ScalarKind kind, String valueType, String text) {
-        return switch (kind) {
+    private CodeBlock parse(CodeBlock text) {
+        return switch (model.kind()) {
             case STRING -> text;
-            case BIG_INTEGER, DECIMAL -> "new " + valueType + "(" + text + ")";
-            default -> valueType + ".valueOf(" + text + ")";
+            case BIG_INTEGER, DECIMAL -> CodeBlock.of("new $T($L)", valueType, text);
+            default -> CodeBlock.of("$T.valueOf($L)", valueType, text);
         };
     }
 }

@@ -1,129 +1,188 @@
 package dev.scalaapi.processor.render.java;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.ClassNames;
 import dev.scalaapi.processor.names.MemberName;
 import dev.scalaapi.processor.names.MemberNames;
-import dev.scalaapi.processor.render.Target;
-import dev.scalaapi.processor.render.Traits;
-import java.util.ArrayList;
+import dev.scalaapi.processor.render.FamilyTraits;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** The facade of an object: a class with a builder, inside an interface if the model has subtypes. */
 final class ObjectFacade {
-    /** The data of the template "object". */
-    record Data(
-            String builder,
-            List<Member> properties,
-            @Nullable Additional additional) {}
+    private final JavaTypes types;
+    private final ObjectModel model;
+    private final MemberNames.OfObject names;
+    private final ClassName self;
+    private final ClassName builder;
 
-    /** The data of the template "family": the properties that all subtypes share. */
-    record Family(List<Member> properties) {}
+    private ObjectFacade(JavaTypes types, ObjectModel model, String... inner) {
+        this.types = types;
+        this.model = model;
+        this.names = types.context().names().members().of(model);
+        this.self = types.model(model.id(), inner);
+        String builderName = types.context().names().classes().inner(model.id()).builder();
+        this.builder = types.model(
+                model.id(),
+                Stream.concat(Stream.of(inner), Stream.of(builderName)).toArray(String[]::new));
+    }
 
-    /**
-     * A property.
-     *
-     * @param stem what follows "get", "has" or "unset"
-     * @param threeStates the comments of the methods that tell absent from null, if it can be either
-     */
-    record Member(
-            int index,
-            String name,
-            String stem,
-            List<String> doc,
-            boolean isDeprecated,
-            String type,
-            String parameterType,
-            @Nullable OrDefault orDefault,
-            @Nullable ThreeStates threeStates) {}
+    static TypeSpec.Builder build(JavaTypes types, ObjectModel model) {
+        ClassNames classes = types.context().names().classes();
+        List<ClassName> parents = model.parents().stream().map(types::model).toList();
+        if (model.family() == null) {
+            return new ObjectFacade(types, model)
+                    .valueClass(classes.simple(model.id()))
+                    .addSuperinterfaces(parents);
+        }
+        String base = classes.inner(model.id()).special();
+        ObjectFacade own = new ObjectFacade(types, model, base);
+        TypeSpec.Builder family = TypeSpec.interfaceBuilder(classes.simple(model.id()))
+                .addSuperinterfaces(parents.isEmpty() ? List.of(JavaTypes.runtime("JsonModel")) : parents);
+        for (int index : FamilyTraits.sharedProperties(types.context(), model)) {
+            family.addMethod(own.getter(index).addModifiers(Modifier.ABSTRACT).build());
+        }
+        return family.addType(own.valueClass(base)
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .addSuperinterface(types.model(model.id()))
+                .addJavadoc(types.javadoc("A value of this type itself, and of none of its subtypes."))
+                .build());
+    }
 
-    record OrDefault(String stem, String type) {}
-
-    record ThreeStates(List<String> hasDoc, List<String> unsetDoc) {}
-
-    record Additional(int index, String name, String stem, List<String> doc, String type) {}
-
-    private ObjectFacade() {}
-
-    static Data of(JavaScope body, ObjectModel model) {
-        Target target = body.target();
-        MemberNames.OfObject names = target.names().members().of(model);
-        List<Member> members = new ArrayList<>();
+    private TypeSpec.Builder valueClass(String name) {
+        ClassName binding = JavaTypes.support("ModelBinding");
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+                .addModifiers(Modifier.FINAL)
+                .superclass(JavaTypes.support("Facade"))
+                .addField(FacadeFiles.serialVersion())
+                .addField(FieldSpec.builder(
+                                ParameterizedTypeName.get(binding, self),
+                                "BINDING",
+                                Modifier.PRIVATE,
+                                Modifier.STATIC,
+                                Modifier.FINAL)
+                        // Inferring the type argument would take javac a fifteenth of its time for the facades.
+                        .initializer("$T.<$T>of($L, $T::new)", binding, self, JavaTypes.LOOKUP, self)
+                        .build())
+                .addMethod(FacadeFiles.constructor())
+                .addMethod(method("builder", builder)
+                        .addModifiers(Modifier.STATIC)
+                        .addCode("return new $T(BINDING.draft());\n", builder)
+                        .build());
         for (int index = 0; index < model.properties().size(); index++) {
-            members.add(member(body, model, index, true));
+            addAccessors(type, index);
         }
-        Type undeclared = target.additionalOf(model);
-        Additional additional = undeclared == null
-                ? null
-                : new Additional(
-                        members.size(),
-                        names.additional().java(),
-                        names.additional().stem(),
-                        body.comment("The properties that the spec does not declare."),
-                        body.boxed(new Type.MapOf(undeclared)));
-        return new Data(target.names().classes().inner(model.id()).builder(), members, additional);
-    }
-
-    static Family family(JavaScope body, ObjectModel model) {
-        return new Family(Traits.sharedProperties(body.target(), model).stream()
-                .map(index -> member(body, model, index, false))
-                .toList());
-    }
-
-    /** The class of a family's own values, which stands in its interface. */
-    static FacadeData ownValues(JavaScope family, ObjectModel model) {
-        ClassNames.Inner inner = family.target().names().classes().inner(model.id());
-        JavaScope body = family.inside(inner.special(), Set.of(inner.builder()), Set.of());
-        return new FacadeData(
-                inner.special(),
-                body.model(model.id(), inner.special()),
-                family.comment("A value of this type itself, and of none of its subtypes."),
-                false,
-                false,
-                family.model(model.id()),
-                new Library(body),
-                of(body, model),
-                null,
-                null,
-                null,
-                List.of());
-    }
-
-    static String parents(JavaScope outer, ObjectModel model) {
-        if (model.parents().isEmpty()) {
-            return model.family() == null ? "" : outer.runtime("JsonModel");
+        Type additional = types.context().additionalOf(model);
+        if (additional != null) {
+            type.addMethod(method("get" + names.additional().stem(), types.boxed(new Type.MapOf(additional)))
+                    .addJavadoc(types.javadoc("The properties that the spec does not declare."))
+                    .addCode(
+                            "return BINDING.get(this, $L);\n",
+                            model.properties().size())
+                    .build());
         }
-        return model.parents().stream().map(outer::model).collect(Collectors.joining(", "));
+        return type.addMethod(method("toBuilder", builder)
+                        .addCode("return new $T(BINDING.draft(this));\n", builder)
+                        .build())
+                .addType(builderClass(additional));
     }
 
-    /** Spelling a type imports it, so those that only a class uses are left out for an interface. */
-    private static Member member(JavaScope body, ObjectModel model, int index, boolean ofClass) {
-        MemberNames.OfObject names = body.target().names().members().of(model);
+    private void addAccessors(TypeSpec.Builder type, int index) {
         Property property = model.properties().get(index);
-        MemberName name = names.properties().get(index);
-        MemberName orDefault = ofClass ? names.orDefaults().get(index) : null;
-        boolean nullable = property.type() instanceof Type.OrNull;
-        boolean mayBeEmpty = nullable || !property.alwaysPresent();
-        Type value = property.type() instanceof Type.OrNull orNull ? orNull.value() : property.type();
-        String type = mayBeEmpty ? body.optional(body.boxed(value)) : body.unboxed(value);
-        return new Member(
-                index,
-                name.java(),
-                name.stem(),
-                body.comment(property.meta().description()),
-                property.meta().deprecated(),
-                type,
-                mayBeEmpty && ofClass ? body.nullable(value) : type,
-                orDefault == null ? null : new OrDefault(orDefault.stem(), body.unboxed(property.type())),
-                nullable && !property.alwaysPresent()
-                        ? new ThreeStates(
-                                body.comment("Whether the property is there, even if it is null."),
-                                body.comment("Leaves the property out; setting it to null writes a null."))
-                        : null);
+        type.addMethod(
+                getter(index).addCode("return BINDING.get(this, $L);\n", index).build());
+        MemberName orDefault = names.orDefaults().get(index);
+        if (orDefault != null) {
+            type.addMethod(method("get" + orDefault.stem(), types.unboxed(property.type()), property)
+                    .addCode("return BINDING.getOrDefault(this, $L);\n", index)
+                    .build());
+        }
+        if (hasThreeStates(property)) {
+            type.addMethod(method("has" + names.properties().get(index).stem(), TypeName.BOOLEAN, property)
+                    .addJavadoc(types.javadoc("Whether the property is there, even if it is null."))
+                    .addCode("return BINDING.has(this, $L);\n", index)
+                    .build());
+        }
+    }
+
+    private MethodSpec.Builder getter(int index) {
+        Property property = model.properties().get(index);
+        Type value = valueType(property);
+        TypeName result = mayBeEmpty(property) ? JavaTypes.optionalOf(types.boxed(value)) : types.unboxed(value);
+        return method("get" + names.properties().get(index).stem(), result, property)
+                .addJavadoc(types.javadoc(property.meta().description()));
+    }
+
+    private TypeSpec builderClass(@Nullable Type additional) {
+        TypeName draft = ParameterizedTypeName.get(JavaTypes.support("Draft"), self);
+        TypeSpec.Builder type = TypeSpec.classBuilder(
+                        types.context().names().classes().inner(model.id()).builder())
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .addField(draft, "draft", Modifier.PRIVATE, Modifier.FINAL)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .addParameter(draft, "draft")
+                        .addCode("this.draft = draft;\n")
+                        .build());
+        for (int index = 0; index < model.properties().size(); index++) {
+            Property property = model.properties().get(index);
+            MemberName name = names.properties().get(index);
+            Type value = valueType(property);
+            TypeName parameter = mayBeEmpty(property) ? types.nullable(value) : types.unboxed(value);
+            type.addMethod(setter(method(name.java(), builder, property), parameter, index));
+            if (hasThreeStates(property)) {
+                type.addMethod(method("unset" + name.stem(), builder, property)
+                        .addJavadoc(types.javadoc("Leaves the property out; setting it to null writes a null."))
+                        .addCode("draft.unset($L);\nreturn this;\n", index)
+                        .build());
+            }
+        }
+        if (additional != null) {
+            TypeName parameter = types.boxed(new Type.MapOf(additional));
+            type.addMethod(setter(
+                    method(names.additional().java(), builder),
+                    parameter,
+                    model.properties().size()));
+        }
+        return type.addMethod(
+                        method("build", self).addCode("return draft.build();\n").build())
+                .build();
+    }
+
+    private static MethodSpec setter(MethodSpec.Builder method, TypeName parameter, int index) {
+        return method.addParameter(parameter, "value")
+                .addCode("draft.set($L, value);\nreturn this;\n", index)
+                .build();
+    }
+
+    private static Type valueType(Property property) {
+        return property.type() instanceof Type.OrNull orNull ? orNull.value() : property.type();
+    }
+
+    private static boolean mayBeEmpty(Property property) {
+        return !property.alwaysPresent() || property.type() instanceof Type.OrNull;
+    }
+
+    private static boolean hasThreeStates(Property property) {
+        return !property.alwaysPresent() && property.type() instanceof Type.OrNull;
+    }
+
+    private static MethodSpec.Builder method(String name, TypeName result) {
+        return MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).returns(result);
+    }
+
+    private static MethodSpec.Builder method(String name, TypeName result, Property property) {
+        MethodSpec.Builder method = method(name, result);
+        return property.meta().deprecated() ? method.addAnnotation(JavaTypes.DEPRECATED) : method;
     }
 }

@@ -1,12 +1,17 @@
 package dev.scalaapi.processor.render.java;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.MemberName;
-import dev.scalaapi.processor.names.Words;
 import dev.scalaapi.processor.render.OperationDocs;
-import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 
 /**
  * The builders of optional arguments. Large specs give hundreds of operations the same ones; those inherit their
@@ -25,30 +31,22 @@ import java.util.Set;
 final class OptionsClasses {
     private static final String PACKAGE = "javadsl.internal";
     private static final int FEWEST_SHARERS = 8;
+    private static final ClassName CALL_OPTIONS = JavaTypes.support("CallOptions");
 
-    private final Target target;
+    private final RenderContext context;
     private final Map<String, List<Setter>> settersByOperation = new HashMap<>();
-    private final Map<List<Setter>, String> bases = new LinkedHashMap<>();
-
-    /** The data of the template "sharedOptions", and of a class inside a client. A class that inherits its setters has none here. */
-    record Data(
-            String name,
-            List<String> doc,
-            Library lib,
-            String parent,
-            boolean inherits,
-            int count,
-            List<SetterData> setters) {}
-
-    record SetterData(int index, String setter, List<String> doc, boolean isDeprecated, String type) {}
+    private final Map<List<Setter>, ClassName> bases = new LinkedHashMap<>();
 
     private record Setter(String name, Type type, String doc, boolean deprecated) {}
 
-    OptionsClasses(Target target) {
-        this.target = target;
+    OptionsClasses(RenderContext context) {
+        this.context = context;
         Map<List<Setter>, Integer> uses = new HashMap<>();
         Set<String> names = new HashSet<>();
-        for (Operation operation : target.api().operations()) {
+        for (Operation operation : context.clientGroups().stream()
+                .flatMap(tag -> tag.operations().stream())
+                .toList()) {
+            operation.variants().forEach(variant -> settersByOperation.put(variant.key(), settersOf(variant)));
             List<Setter> setters = settersOf(operation);
             settersByOperation.put(operation.key(), setters);
             if (setters.size() > 1 && uses.merge(setters, 1, Integer::sum) == FEWEST_SHARERS) {
@@ -59,14 +57,18 @@ final class OptionsClasses {
                 while (!names.add(HexFormat.of().toHexDigits(hash))) {
                     hash++;
                 }
-                bases.put(setters, "Options_" + HexFormat.of().toHexDigits(hash));
+                bases.put(
+                        setters,
+                        ClassName.get(
+                                context.packageName(PACKAGE),
+                                "Options_" + HexFormat.of().toHexDigits(hash)));
             }
         }
     }
 
     private List<Setter> settersOf(Operation operation) {
         List<Argument> signature = operation.signature();
-        List<MemberName> names = target.names().operations().arguments(operation);
+        List<MemberName> names = context.names().operations().arguments(operation);
         List<Setter> setters = new ArrayList<>();
         for (int i = 0; i < signature.size(); i++) {
             Argument argument = signature.get(i);
@@ -81,45 +83,66 @@ final class OptionsClasses {
         return setters;
     }
 
-    static String className(Target target, Operation operation) {
-        return Words.capitalized(target.names().operations().method(operation).plain()) + "Options";
-    }
-
     List<OutputFile> sharedBases(JavaFiles files) {
         List<OutputFile> out = new ArrayList<>();
-        Set<String> siblings = new HashSet<>(bases.values());
         bases.forEach((setters, name) -> {
-            JavaScope scope = files.open(PACKAGE, siblings);
-            Data data = declaring(scope, name, "Internal: optional arguments that many operations share.", setters);
-            out.add(files.render(scope, name, "sharedOptions", data));
+            JavaTypes types = files.open();
+            // No model can have this name, so it hides none.
+            TypeVariableName self = TypeVariableName.get("Self_");
+            TypeSpec.Builder base = TypeSpec.classBuilder(name)
+                    .addJavadoc(types.javadoc("Internal: optional arguments that many operations share."))
+                    .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+                    .addTypeVariable(self)
+                    .superclass(CALL_OPTIONS)
+                    .addMethod(constructor(Modifier.PROTECTED, setters))
+                    .addMethod(MethodSpec.methodBuilder("self_")
+                            .addAnnotation(JavaFiles.suppressing("unchecked"))
+                            .addModifiers(Modifier.PRIVATE)
+                            .returns(self)
+                            .addCode("return ($T) this;\n", self)
+                            .build());
+            out.add(files.render(PACKAGE, withSetters(base, types, setters, self, "self_()"), types));
         });
         return out;
     }
 
-    Data of(JavaScope scope, Operation operation) {
+    TypeSpec of(JavaTypes types, Operation operation, ClassName name) {
         List<Setter> setters = Objects.requireNonNull(settersByOperation.get(operation.key()));
-        String name = className(target, operation);
-        String doc = "The optional arguments of "
-                + target.names().operations().method(operation).java() + ". One that is not set is not sent.";
-        String base = bases.get(setters);
-        if (base == null) {
-            return declaring(scope, name, doc, setters);
+        String method = context.names().operations().method(operation).java();
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+                .addJavadoc(types.javadoc("The optional arguments of " + method + ". One that is not set is not sent."))
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL);
+        ClassName base = bases.get(setters);
+        if (base != null) {
+            return type.superclass(ParameterizedTypeName.get(base, name))
+                    .addMethod(MethodSpec.constructorBuilder()
+                            .addModifiers(Modifier.PUBLIC)
+                            .build())
+                    .build();
         }
-        String parent = scope.name(target.packageName(PACKAGE), base) + "<" + name + ">";
-        return new Data(name, scope.comment(doc), new Library(scope), parent, true, setters.size(), List.of());
+        type.superclass(CALL_OPTIONS).addMethod(constructor(Modifier.PUBLIC, setters));
+        return withSetters(type, types, setters, name, "this").build();
     }
 
-    private static Data declaring(JavaScope scope, String name, String doc, List<Setter> setters) {
-        List<SetterData> data = new ArrayList<>();
-        for (Setter setter : setters) {
-            data.add(new SetterData(
-                    data.size(),
-                    setter.name(),
-                    scope.comment(setter.doc()),
-                    setter.deprecated(),
-                    scope.nullable(setter.type())));
+    private static MethodSpec constructor(Modifier access, List<Setter> setters) {
+        return MethodSpec.constructorBuilder()
+                .addModifiers(access)
+                .addCode("super($L);\n", setters.size())
+                .build();
+    }
+
+    private static TypeSpec.Builder withSetters(
+            TypeSpec.Builder type, JavaTypes types, List<Setter> setters, TypeName result, String self) {
+        for (int i = 0; i < setters.size(); i++) {
+            Setter setter = setters.get(i);
+            MethodSpec.Builder method = MethodSpec.methodBuilder(setter.name())
+                    .addJavadoc(types.javadoc(setter.doc()))
+                    .addModifiers(Modifier.PUBLIC)
+                    .returns(result)
+                    .addParameter(types.nullable(setter.type()), "value")
+                    .addCode("set($L, value);\nreturn $L;\n", i, self);
+            type.addMethod((setter.deprecated() ? method.addAnnotation(JavaTypes.DEPRECATED) : method).build());
         }
-        return new Data(
-                name, scope.comment(doc), new Library(scope), scope.support("CallOptions"), false, data.size(), data);
+        return type;
     }
 }

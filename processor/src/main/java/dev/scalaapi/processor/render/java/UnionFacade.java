@@ -1,39 +1,100 @@
 package dev.scalaapi.processor.render.java;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.names.ClassNames;
-import java.util.ArrayList;
+import dev.scalaapi.processor.render.AddedCase;
 import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** The facade of a union: a sealed class with a subclass for each branch. */
 final class UnionFacade {
-    /** The data of the template "union". */
-    record Data(List<Branch> branches) {}
-
-    /** {@code held} is the type of what it holds, or empty. */
-    record Branch(int index, String branch, List<String> doc, String held) {}
-
     private UnionFacade() {}
 
-    static Data of(JavaScope body, UnionModel model) {
-        ClassNames.Inner inner = body.target().names().classes().inner(model.id());
-        List<Branch> branches = new ArrayList<>();
-        for (UnionModel.Branch branch : model.branches()) {
-            Type held = branch.type();
-            branches.add(new Branch(
-                    branches.size(),
-                    inner.branches().get(branches.size()),
-                    body.comment(branch.meta().description()),
-                    held == null ? "" : body.unboxed(held)));
+    static TypeSpec.Builder build(JavaTypes types, UnionModel model) {
+        ClassNames classes = types.context().names().classes();
+        ClassNames.Inner inner = classes.inner(model.id());
+        TypeSpec.Builder union = TypeSpec.classBuilder(classes.simple(model.id()))
+                .addModifiers(Modifier.ABSTRACT, Modifier.SEALED)
+                .superclass(JavaTypes.support("Facade"))
+                .addField(FacadeFiles.serialVersion())
+                .addMethod(FacadeFiles.constructor());
+        List<UnionModel.Branch> branches = model.branches();
+        for (int index = 0; index < branches.size(); index++) {
+            UnionModel.Branch branch = branches.get(index);
+            union.addType(branch(
+                    types,
+                    model,
+                    inner.branches().get(index),
+                    index,
+                    branch.type(),
+                    branch.meta().description()));
         }
-        if (body.target().keepsUnknown(model)) {
-            branches.add(new Branch(
-                    branches.size(),
-                    inner.special(),
-                    body.comment("A value whose discriminator the spec does not list."),
-                    body.boxed(new Type.FreeForm())));
+        int index = branches.size();
+        for (AddedCase added : AddedCase.of(types.context(), model)) {
+            union.addType(branch(types, model, added.name(), index++, added.type(), added.description()));
+            if (added.isSeveral()) {
+                union.addMethod(branchReader(types));
+            }
         }
-        return new Data(branches);
+        return union;
+    }
+
+    private static MethodSpec branchReader(JavaTypes types) {
+        TypeVariableName held = TypeVariableName.get("T");
+        return MethodSpec.methodBuilder("as")
+                .addJavadoc(
+                        types.javadoc("What the branch of this type holds, whether it stands alone or among several."))
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addTypeVariable(held)
+                .returns(JavaTypes.optionalOf(held))
+                .addParameter(ParameterizedTypeName.get(ClassName.get(Class.class), held), "type")
+                .addStatement("return $T.branchOf(this, type)", JavaTypes.support("Facades"))
+                .build();
+    }
+
+    private static TypeSpec branch(
+            JavaTypes types, UnionModel model, String name, int index, @Nullable Type held, String description) {
+        ClassName self = types.model(model.id(), name);
+        ClassName binding = JavaTypes.support("BranchBinding");
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .addJavadoc(types.javadoc(description))
+                .superclass(types.model(model.id()))
+                .addField(FacadeFiles.serialVersion())
+                .addField(FieldSpec.builder(
+                                ParameterizedTypeName.get(binding, self),
+                                "BINDING",
+                                Modifier.PRIVATE,
+                                Modifier.STATIC,
+                                Modifier.FINAL)
+                        .initializer("$T.<$T>of($L, $L, $T::new)", binding, self, JavaTypes.LOOKUP, index, self)
+                        .build())
+                .addMethod(FacadeFiles.constructor());
+        MethodSpec.Builder of = MethodSpec.methodBuilder("of")
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(self);
+        if (held == null) {
+            return type.addMethod(of.addCode("return BINDING.empty();\n").build())
+                    .build();
+        }
+        TypeName value = types.unboxed(held);
+        return type.addMethod(of.addParameter(value, "value")
+                        .addCode("return BINDING.holding(value);\n")
+                        .build())
+                .addMethod(MethodSpec.methodBuilder("getValue")
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(value)
+                        .addCode("return BINDING.value(this);\n")
+                        .build())
+                .build();
     }
 }

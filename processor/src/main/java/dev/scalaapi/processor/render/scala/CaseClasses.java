@@ -3,9 +3,9 @@ package dev.scalaapi.processor.render.scala;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.names.ConstructorParts;
 import dev.scalaapi.processor.names.MemberNames;
-import dev.scalaapi.processor.names.Parts;
-import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.RenderContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,28 +16,28 @@ import java.util.stream.Stream;
 
 /** The data of a case class: a plain object, or the own values of a trait. */
 final class CaseClasses {
-    private final Target target;
+    private final RenderContext context;
     private final ObjectModel model;
     private final MemberNames.OfObject names;
     private final List<String> partClasses;
     private final String[] inner;
-    private final Definition definition;
+    private final ClassDefinition definition;
     private final List<String> members = new ArrayList<>();
 
     /** With {@code inner}, the class is the one of that name in the model's companion. */
-    CaseClasses(Scope outer, ObjectModel model, String... inner) {
-        this.target = outer.target();
+    CaseClasses(ScalaScope outer, ObjectModel model, String... inner) {
+        this.context = outer.context();
         this.model = model;
         this.inner = inner;
-        this.names = target.names().members().of(model);
-        this.partClasses = target.names().classes().inner(model.id()).parts();
-        this.definition = new Definition(outer, model, partClasses, inner);
+        this.names = context.names().members().of(model);
+        this.partClasses = context.names().classes().inner(model.id()).parts();
+        this.definition = new ClassDefinition(outer, model, partClasses, inner);
         names.properties().forEach(name -> members.add(name.plain()));
         members.addAll(names.parts());
     }
 
     ModelData data(String description, String parents) {
-        Scope body = definition.caseClassBody(members);
+        ScalaScope body = definition.caseClassBody(members);
         List<ModelData.Var> vars =
                 vars(body, definition.companion, 0, model.properties().size());
         List<ModelData.Var> parameters = new ArrayList<>();
@@ -49,7 +49,7 @@ final class CaseClasses {
         for (int part = 0; part < partClasses.size(); part++) {
             parts.add(part(part));
             parameters.add(partParameter(body, part));
-            for (ModelData.Var each : vars(body, definition.companion, part * Parts.SIZE, endOf(part))) {
+            for (ModelData.Var each : vars(body, definition.companion, part * ConstructorParts.SIZE, endOf(part))) {
                 accessors.add(new ModelData.Accessor(
                         each.name(),
                         each.dataType(),
@@ -62,33 +62,35 @@ final class CaseClasses {
                 vars.subList(0, model.properties().size()),
                 parameters,
                 accessors,
-                !accessors.isEmpty() || target.options().javaFacades(),
+                !accessors.isEmpty() || context.options().javaFacades(),
                 !partClasses.isEmpty(),
                 definition.companion.name("scala.List"),
-                modifiers());
+                modifiers(),
+                parents.isEmpty() ? definition.marker() : "");
         return definition.finish(
                 object, doc(description, parameters), parents, "ModelCodec", definition.facadeIn(body), parts);
     }
 
     private int endOf(int part) {
-        return Math.min(model.properties().size(), (part + 1) * Parts.SIZE);
+        return Math.min(model.properties().size(), (part + 1) * ConstructorParts.SIZE);
     }
 
     private ModelData part(int part) {
         String[] path = Stream.concat(Stream.of(inner), Stream.of(partClasses.get(part)))
                 .toArray(String[]::new);
-        Definition own = new Definition(definition.companion, model, List.of(), path);
-        List<ModelData.Var> vars = vars(own.outer.with(members), own.companion, part * Parts.SIZE, endOf(part));
-        ModelData.OfObject object =
-                new ModelData.OfObject(vars, vars, List.of(), false, false, own.companion.name("scala.List"), "");
-        String description = "Properties " + (part * Parts.SIZE + 1) + " to " + endOf(part)
+        ClassDefinition own = new ClassDefinition(definition.companion, model, List.of(), path);
+        List<ModelData.Var> vars =
+                vars(own.outer.with(members), own.companion, part * ConstructorParts.SIZE, endOf(part));
+        ModelData.OfObject object = new ModelData.OfObject(
+                vars, vars, List.of(), false, false, own.companion.name("scala.List"), "", own.marker());
+        String description = "Properties " + (part * ConstructorParts.SIZE + 1) + " to " + endOf(part)
                 + ": a constructor cannot take them all.";
         return own.finish(object, doc(description, vars), "", "ModelCodec", null, List.of());
     }
 
-    private ModelData.Var partParameter(Scope body, int part) {
+    private ModelData.Var partParameter(ScalaScope body, int part) {
         String type = definition.nameIn(body, partClasses.get(part));
-        boolean required = model.properties().subList(part * Parts.SIZE, endOf(part)).stream()
+        boolean required = model.properties().subList(part * ConstructorParts.SIZE, endOf(part)).stream()
                 .anyMatch(Property::alwaysPresent);
         String codec = definition.nameIn(definition.companion, partClasses.get(part)) + ".codec";
         return new ModelData.Var(
@@ -106,24 +108,24 @@ final class CaseClasses {
     }
 
     /** The properties in this range, and after the last property the map of undeclared ones. */
-    private List<ModelData.Var> vars(Scope body, Scope companion, int from, int to) {
+    private List<ModelData.Var> vars(ScalaScope body, ScalaScope companion, int from, int to) {
         List<ModelData.Var> vars = new ArrayList<>();
         for (int i = from; i < to; i++) {
-            vars.add(Vars.of(
+            vars.add(PropertyViews.of(
                     body,
                     companion,
                     i - from,
                     model.properties().get(i),
                     names.properties().get(i)));
         }
-        Type additional = target.additionalOf(model);
+        Type additional = context.additionalOf(model);
         if (additional != null && to == model.properties().size()) {
-            vars.add(Vars.additional(body, companion, to - from, additional, names.additional()));
+            vars.add(PropertyViews.additional(body, companion, to - from, additional, names.additional()));
         }
         return vars;
     }
 
-    private List<ModelData.Accessor> defaults(Scope body) {
+    private List<ModelData.Accessor> defaults(ScalaScope body) {
         List<ModelData.Accessor> accessors = new ArrayList<>();
         new TreeMap<>(names.orDefaults()).forEach((index, name) -> {
             Property property = model.properties().get(index);
@@ -131,7 +133,7 @@ final class CaseClasses {
             ScalaLiterals.value(body, Objects.requireNonNull(property.defaultValue()), property.type())
                     .or(() -> Optional.of(definition.nameIn(body) + ".codec.defaultOf[" + type + "]("
                                     + body.literal(property.name()) + ")")
-                            .filter(unused -> target.options().codecs()))
+                            .filter(unused -> context.options().codecs()))
                     .ifPresent(value -> accessors.add(new ModelData.Accessor(
                             name.scala(),
                             type,

@@ -9,7 +9,7 @@ import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.MemberName;
 import dev.scalaapi.processor.render.OperationDocs;
-import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,44 +26,41 @@ public final class ClientFiles {
     private static final int LONGEST_SIGNATURE = 96;
 
     private final ScalaFiles files;
-    private final Target target;
+    private final RenderContext context;
 
     /** Large specs repeat long descriptions of parameters in hundreds of operations. */
     private final Map<String, List<String>> linesByText = new HashMap<>();
 
     private ClientFiles(ScalaFiles files) {
         this.files = files;
-        this.target = files.target();
-    }
-
-    /** The simple name of a tag's client, in both languages. */
-    public static String className(Target target, Tag tag) {
-        return target.names().operations().tag(tag) + "Api";
+        this.context = files.context();
     }
 
     public static List<OutputFile> render(ScalaFiles files) {
-        Target target = files.target();
-        Set<String> siblings =
-                target.api().tags().stream().map(tag -> className(target, tag)).collect(Collectors.toSet());
+        RenderContext context = files.context();
+        Set<String> siblings = context.clientGroups().stream()
+                .map(tag -> context.clientName(tag))
+                .collect(Collectors.toSet());
         ClientFiles clients = new ClientFiles(files);
-        return target.api().tags().stream()
+        return context.clientGroups().stream()
                 .map(tag -> clients.client(files.open("api", siblings), tag))
                 .toList();
     }
 
-    private OutputFile client(Scope file, Tag tag) {
-        String name = className(target, tag);
+    private OutputFile client(ScalaScope file, Tag tag) {
+        String name = context.clientName(tag);
         List<String> members = new ArrayList<>(List.of("client", "request"));
-        tag.operations().forEach(each -> members.add(nameOf(each).plain()));
-        Scope body = file.with(members);
-        Scope companion = file.with(List.of("apply", "baseUrl", "config", "facade"));
+        tag.operationsWithVariants().forEach(each -> members.add(nameOf(each).plain()));
+        ScalaScope body = file.with(members);
+        ScalaScope companion = file.with(List.of("apply", "baseUrl", "config", "facade"));
         String clientType = companion.support("ScalaClient");
         String configType = companion.name(RUNTIME + "ClientConfig");
-        String table = OperationFiles.tableName(target, tag);
+        String table = context.tableName(tag);
         String tableInCompanion = companion.generated("internal", table);
-        List<ClientData.Method> methods =
-                tag.operations().stream().map(each -> method(body, table, each)).toList();
-        ClientData.Facade facade = target.options().javaFacades()
+        List<ClientData.Method> methods = tag.operationsWithVariants().stream()
+                .map(each -> method(body, table, each))
+                .toList();
+        ClientData.Facade facade = context.options().javaFacades()
                 ? new ClientData.Facade(body.javadsl("api", List.of(name)), companion.javadsl("api", List.of(name)))
                 : null;
         ClientData data = new ClientData(
@@ -82,12 +79,12 @@ public final class ClientFiles {
         return files.render(file, name, "api", data);
     }
 
-    private ClientData.Method method(Scope body, String table, Operation operation) {
+    private ClientData.Method method(ScalaScope body, String table, Operation operation) {
         MemberName name = nameOf(operation);
         List<Argument> signature = operation.signature();
-        List<MemberName> names = target.names().operations().arguments(operation);
+        List<MemberName> names = context.names().operations().arguments(operation);
         List<String> locals = names.stream().map(MemberName::plain).toList();
-        Scope scope = body.with(locals);
+        ScalaScope scope = body.with(locals);
         List<ClientData.Param> params = IntStream.range(0, signature.size())
                 .mapToObj(i -> param(scope, signature.get(i), names.get(i)))
                 .toList();
@@ -105,7 +102,7 @@ public final class ClientFiles {
                 name.scala(),
                 operation.id(),
                 name.plain() + "WithResponse",
-                target.doc("As `" + name.plain() + "`, with the status and headers."),
+                context.doc("As `" + name.plain() + "`, with the status and headers."),
                 operation.method(),
                 operation.path(),
                 operation.summary(),
@@ -129,7 +126,7 @@ public final class ClientFiles {
     }
 
     private static ClientData.@Nullable RequestObject requestObject(
-            Scope scope, Operation operation, boolean isOverload) {
+            ScalaScope scope, Operation operation, boolean isOverload) {
         ModelId id = operation.arguments();
         if (id == null) {
             return null;
@@ -139,7 +136,7 @@ public final class ClientFiles {
         return new ClientData.RequestObject(scope.type(model), scope.codec(model), scope.docLines(doc));
     }
 
-    private static ClientData.Param param(Scope scope, Argument argument, MemberName name) {
+    private static ClientData.Param param(ScalaScope scope, Argument argument, MemberName name) {
         String type = scope.type(argument.type());
         Parameter parameter = argument.parameter();
         In in = parameter == null ? null : parameter.in();
@@ -160,7 +157,7 @@ public final class ClientFiles {
                 argument.meta().extensions());
     }
 
-    private List<String> docLines(Scope scope, Operation operation, List<Argument> signature, List<String> names) {
+    private List<String> docLines(ScalaScope scope, Operation operation, List<Argument> signature, List<String> names) {
         List<String> lines = new ArrayList<>(scope.docLines(OperationDocs.full(operation)));
         int prose = lines.size();
         for (int i = 0; i < signature.size(); i++) {
@@ -176,6 +173,6 @@ public final class ClientFiles {
     }
 
     private MemberName nameOf(Operation operation) {
-        return target.names().operations().method(operation);
+        return context.names().operations().method(operation);
     }
 }

@@ -15,7 +15,7 @@ public final class JsonFiles {
     private JsonFiles() {}
 
     public static List<OutputFile> render(ScalaFiles files) {
-        Scope scope = files.open("", Set.of());
+        ScalaScope scope = files.open("", Set.of());
         Data data = new Data(
                 scope.name("dev.scalaapi.runtime.JsonCodec"),
                 scope.support("CodecInstance"),

@@ -62,6 +62,7 @@ public record ModelData(
      * @param hasBody whether it has accessors or a facade
      * @param list how the companion spells List
      * @param modifiers calls that follow the codec's description
+     * @param marker what it extends if it has no parents, or empty
      */
     public record OfObject(
             List<Var> vars,
@@ -70,7 +71,8 @@ public record ModelData(
             boolean hasBody,
             boolean isWide,
             String list,
-            String modifiers) {}
+            String modifiers,
+            String marker) {}
 
     /**
      * A parameter of a case class, or a member of a trait.

@@ -7,7 +7,7 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
-import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,17 +37,17 @@ public final class ModelFiles {
     private ModelFiles() {}
 
     public static List<OutputFile> render(ScalaFiles files) {
-        Target target = files.target();
+        RenderContext context = files.context();
         List<OutputFile> out = new ArrayList<>();
         List<AliasModel> aliases = new ArrayList<>();
-        for (Model model : target.topLevelModels()) {
+        for (Model model : context.topLevelModels()) {
             if (model instanceof AliasModel alias) {
                 aliases.add(alias);
             } else {
-                Scope scope = files.openModel();
+                ScalaScope scope = files.openModel();
                 ModelData data = dataOf(scope, model);
                 out.add(files.render(scope, data.classname(), "model", data.suppressing(scope.suppression())));
-                if (!data.classname().equals(target.names().classes().simple(model.id()))) {
+                if (!data.classname().equals(context.names().classes().simple(model.id()))) {
                     aliases.add(new AliasModel(model.id(), model.origin(), model.meta(), new Type.Ref(model.id())));
                 }
             }
@@ -59,37 +59,37 @@ public final class ModelFiles {
     }
 
     /** The data of any model but an alias, for a definition that stands in {@code scope}. */
-    public static ModelData dataOf(Scope scope, Model model) {
+    public static ModelData dataOf(ScalaScope scope, Model model) {
         if (model instanceof EnumModel choice) {
-            return Choices.ofEnum(scope, choice);
+            return SealedTypes.ofEnum(scope, choice);
         } else if (model instanceof UnionModel union) {
-            return Choices.ofUnion(scope, union);
+            return SealedTypes.ofUnion(scope, union);
         }
         ObjectModel object = (ObjectModel) model;
         String parents = object.parents().stream().map(scope::model).collect(Collectors.joining(" with "));
         return object.family() != null
-                ? Choices.ofTrait(scope, object, object.family(), parents)
+                ? SealedTypes.ofTrait(scope, object, object.family(), parents)
                 : new CaseClasses(scope, object).data(object.meta().description(), parents);
     }
 
     private static OutputFile packageObject(ScalaFiles files, List<AliasModel> aliases) {
-        Target target = files.target();
+        RenderContext context = files.context();
         // The file stands in the package above, so the members of that are in sight too.
-        Scope scope = files.openModel()
+        ScalaScope scope = files.openModel()
                 .with(List.of("model", "api", "server", "internal", "javadsl", "Codec", "Parser", "Serializer"));
         List<Alias> data = new ArrayList<>();
         for (AliasModel alias : aliases) {
             boolean deprecated = alias.meta().deprecated();
             boolean usesDeprecated = alias.type()
                     .referencedModel()
-                    .map(target.api()::model)
-                    .filter(target::isDeprecated)
+                    .map(context.api()::model)
+                    .filter(context::isDeprecated)
                     .isPresent();
             data.add(new Alias(
-                    target.names().classes().simple(alias.id()),
+                    context.names().classes().simple(alias.id()),
                     scope.type(alias.type()),
                     alias.type().bare() instanceof Type.Ref ref
-                                    && !(target.api().model(ref.id()) instanceof AliasModel)
+                                    && !(context.api().model(ref.id()) instanceof AliasModel)
                             ? scope.model(ref.id())
                             : "",
                     scope.docLines(alias.meta().description()),
@@ -97,10 +97,10 @@ public final class ModelFiles {
                     usesDeprecated && !deprecated ? scope.suppressionAnnotations() : "",
                     alias.meta().extensions()));
         }
-        String content = target.templates()
+        String content = context.templates()
                 .render(
                         "package",
                         new PackageData(data, files.packageShortForms().data(scope, true)));
-        return scope.file().render(target.packageName(""), "package", content);
+        return scope.file().render(context.packageName(""), "package", content);
     }
 }

@@ -4,8 +4,10 @@ import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.SecurityScheme;
 import dev.scalaapi.processor.model.Server;
 import dev.scalaapi.processor.model.Tag;
-import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.RenderContext;
+import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.write.OutputFile;
+import dev.scalaapi.processor.xml.XmlLayouts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,11 +31,16 @@ public final class OperationFiles {
             String tag,
             String operation,
             String array,
+            List<SharedArgument> sharedArguments,
             List<OperationData> operations) {}
+
+    /** An argument that several operations have. */
+    public record SharedArgument(String name, String type, String expression) {}
 
     /**
      * One description. All but the name are expressions.
      *
+     * @param shortArguments the arguments, with a name in the place of each shared one
      * @param modifiers the calls between the arguments and the responses
      */
     public record OperationData(
@@ -42,55 +49,65 @@ public final class OperationFiles {
             String httpMethod,
             String path,
             List<String> arguments,
+            List<String> shortArguments,
             List<String> modifiers,
             List<String> responses) {}
 
     private OperationFiles() {}
 
-    /** The simple name of a tag's table, in the package {@code internal}. */
-    public static String tableName(Target target, Tag tag) {
-        return target.names().operations().tag(tag) + "Operations";
-    }
-
     public static List<OutputFile> render(ScalaFiles files) {
-        Target target = files.target();
+        RenderContext context = files.context();
         Set<String> siblings = new HashSet<>(Set.of(DESCRIPTION));
-        target.api().tags().forEach(tag -> siblings.add(tableName(target, tag)));
-        Scope top = files.open("internal", siblings);
-        List<OutputFile> out = new ArrayList<>(List.of(files.render(top, DESCRIPTION, "apiDescription", apiData(top))));
-        for (Tag tag : target.api().tags()) {
-            Scope file = files.open("internal", siblings);
-            Scope scope = file.with(tag.operations().stream()
-                    .map(each -> target.names().operations().method(each).plain())
+        context.api().allGroups().forEach(tag -> siblings.add(context.tableName(tag)));
+        XmlLayouts xml = new XmlLayouts(context.api().models(), new Problems());
+        boolean hasXml = xml.addBodiesOf(context.api().allGroups());
+        if (hasXml) {
+            siblings.add(XmlFile.NAME);
+        }
+        ScalaScope top = files.open("internal", siblings);
+        List<OutputFile> out =
+                new ArrayList<>(List.of(files.render(top, DESCRIPTION, "apiDescription", apiData(top, xml))));
+        if (hasXml) {
+            out.add(XmlFile.render(files, xml));
+        }
+        for (Tag tag : context.api().allGroups()) {
+            ScalaScope file = files.open("internal", siblings);
+            ScalaScope scope = file.with(tag.operationsWithVariants().stream()
+                    .map(each -> context.names().operations().method(each).plain())
                     .toList());
-            List<OperationData> operations =
-                    tag.operations().stream().map(new Descriptors(scope)::of).toList();
+            List<OperationData> operations = tag.operationsWithVariants().stream()
+                    .map(each -> new OperationDescriptors(scope, xml).of(each, tag.ofWebhooks()))
+                    .toList();
+            SharedArguments shared = new SharedArguments(operations);
             TableData data = new TableData(
-                    tableName(target, tag),
+                    context.tableName(tag),
                     file.suppression(),
                     file.support("OperationTable"),
                     file.literal(tag.name()),
                     scope.support("Operation"),
                     scope.name("scala.Array"),
-                    operations);
+                    shared.definitions(scope),
+                    operations.stream().map(shared::shorten).toList());
             out.add(files.render(file, data.classname(), "operations", data));
         }
         return out;
     }
 
-    private static ApiData apiData(Scope scope) {
-        Target target = scope.target();
-        Api api = target.api();
-        String baseUrl = target.options().baseUrl();
+    private static ApiData apiData(ScalaScope scope, XmlLayouts xml) {
+        RenderContext context = scope.context();
+        Api api = context.api();
+        String baseUrl = context.options().baseUrl();
         List<Server> servers = baseUrl.isEmpty() ? api.servers() : List.of(new Server(baseUrl, Map.of(), api.meta()));
         return new ApiData(
                 scope.support("ApiInfo"),
                 scope.literal(api.title()),
                 scope.literal(
-                        target.options().userAgent().isEmpty()
+                        context.options().userAgent().isEmpty()
                                 ? userAgent(api)
-                                : target.options().userAgent()),
-                servers.stream().map(new Descriptors(scope)::baseUrl).toList(),
+                                : context.options().userAgent()),
+                servers.stream()
+                        .map(new OperationDescriptors(scope, xml)::baseUrl)
+                        .toList(),
                 api.securitySchemes().stream()
                         .map(scheme -> scheme(scope, scheme))
                         .toList());
@@ -104,7 +121,7 @@ public final class OperationFiles {
         return (product + " scalaapi").strip();
     }
 
-    private static String scheme(Scope scope, SecurityScheme scheme) {
+    private static String scheme(ScalaScope scope, SecurityScheme scheme) {
         String type = scope.support("Scheme");
         return type + ".of(" + scope.literal(scheme.name()) + ", " + type + ".Kind." + scheme.kind()
                 + (scheme.key().isEmpty() ? "" : ", " + scope.literal(scheme.key())) + ")";

@@ -69,10 +69,10 @@ final class ScalaFile {
         }
         List<String> imports = new ArrayList<>();
         byPackage.forEach((from, names) -> {
-            String root = Scope.rootOf(from);
+            String root = ScalaScope.rootOf(from);
             String prefix =
                     (ownerOf(root) != null || (!clause.equals(packageName) && root.equals("model")) ? "_root_." : "")
-                            + Scope.escaped(from) + ".";
+                            + ScalaScope.escaped(from) + ".";
             List<String> line = new ArrayList<>();
             for (String name : names) {
                 if (!line.isEmpty() && prefix.length() + String.join(", ", line).length() + name.length() > 108) {
@@ -83,9 +83,9 @@ final class ScalaFile {
             }
             imports.add(importOf(prefix, line));
         });
-        String text = files.target()
+        String text = files.context()
                 .templates()
-                .render("file", new Data(Scope.escaped(clause), imports, content.stripTrailing()));
+                .render("file", new Data(ScalaScope.escaped(clause), imports, content.stripTrailing()));
         return OutputFile.ofText(packageName.replace('.', '/') + "/" + fileName + ".scala", text);
     }
 

@@ -1,7 +1,7 @@
 package dev.scalaapi.processor.render.scala;
 
 import dev.scalaapi.processor.model.Model;
-import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.HashSet;
 import java.util.List;
@@ -12,23 +12,23 @@ public final class ScalaFiles {
     private static final Set<String> IN_ROOT_PACKAGE =
             Set.of("model", "api", "server", "internal", "javadsl", "Codec", "Parser", "Serializer", "JavaConverters");
 
-    private final Target target;
+    private final RenderContext context;
     private final ShortForms shortForms;
     private final Set<String> inModelPackage = new HashSet<>();
 
-    public ScalaFiles(Target target) {
-        this.target = target;
-        List<Model> top = target.topLevelModels();
+    public ScalaFiles(RenderContext context) {
+        this.context = context;
+        List<Model> top = context.topLevelModels();
         for (Model model : top) {
-            inModelPackage.add(target.names().classes().simple(model.id()));
-            inModelPackage.addAll(target.names().classes().scalaPath(model.id()));
+            inModelPackage.add(context.names().classes().simple(model.id()));
+            inModelPackage.addAll(context.names().classes().scalaPath(model.id()));
         }
-        shortForms = ShortForms.of(target, top, inModelPackage, IN_ROOT_PACKAGE);
+        shortForms = ShortForms.of(context, top, inModelPackage, IN_ROOT_PACKAGE);
         inModelPackage.addAll(shortForms.names());
     }
 
-    public Target target() {
-        return target;
+    public RenderContext context() {
+        return context;
     }
 
     /**
@@ -37,18 +37,22 @@ public final class ScalaFiles {
      * @param below the package below the annotated one: "", "api", "server" or "internal"
      * @param siblings the names of what is generated into that package
      */
-    public Scope open(String below, Set<String> siblings) {
-        return new Scope(new ScalaFile(this, target.packageName(below), below.isEmpty() ? IN_ROOT_PACKAGE : siblings));
+    public ScalaScope open(String below, Set<String> siblings) {
+        return new ScalaScope(
+                new ScalaFile(this, context.packageName(below), below.isEmpty() ? IN_ROOT_PACKAGE : siblings));
     }
 
-    Scope openModel() {
-        return new Scope(new ScalaFile(this, target.packageName("model"), inModelPackage));
+    ScalaScope openModel() {
+        return new ScalaScope(new ScalaFile(this, context.packageName("model"), inModelPackage));
     }
 
     /** Renders a template as the content of the file that {@code scope} belongs to, with the imports that it uses. */
-    public OutputFile render(Scope scope, String fileName, String template, Object data) {
+    public OutputFile render(ScalaScope scope, String fileName, String template, Object data) {
         return scope.file()
-                .render(scope.file().packageName(), fileName, target.templates().render(template, data));
+                .render(
+                        scope.file().packageName(),
+                        fileName,
+                        context.templates().render(template, data));
     }
 
     ShortForms packageShortForms() {

@@ -5,7 +5,7 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.render.Literals;
-import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.RenderContext;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +22,7 @@ final class ScalaLiterals {
 
     private ScalaLiterals() {}
 
-    static String string(Scope scope, String text) {
+    static String string(ScalaScope scope, String text) {
         List<String> pieces = Literals.pieces(text);
         if (pieces.size() == 1 && text.indexOf('$') < 0) {
             return Literals.quoted(text);
@@ -38,7 +38,7 @@ final class ScalaLiterals {
     }
 
     /** The value as a constant of this kind, if Scala has literals for it. */
-    static Optional<String> scalar(Scope scope, Node value, ScalarKind kind) {
+    static Optional<String> scalar(ScalaScope scope, Node value, ScalarKind kind) {
         if (kind == ScalarKind.STRING || kind == ScalarKind.BOOLEAN) {
             String text = Objects.requireNonNull(value.asText());
             return Optional.of(kind == ScalarKind.STRING ? string(scope, text) : text);
@@ -70,21 +70,22 @@ final class ScalaLiterals {
     }
 
     /** The value as a literal or an enum constant, if the type is that simple. */
-    static Optional<String> value(Scope scope, Node value, Type type) {
-        Target target = scope.target();
-        Type resolved = target.api().resolve(type);
+    static Optional<String> value(ScalaScope scope, Node value, Type type) {
+        RenderContext context = scope.context();
+        Type resolved = context.api().resolve(type);
         Optional<String> plain = Optional.empty();
         if (resolved instanceof Type.Scalar scalar) {
-            plain = Optional.ofNullable(target.scalars().of(scalar).kind()).flatMap(kind -> scalar(scope, value, kind));
+            plain = Optional.ofNullable(context.scalars().of(scalar).kind())
+                    .flatMap(kind -> scalar(scope, value, kind));
         } else if (resolved instanceof Type.ListOf && value.items().isEmpty()) {
             plain = Optional.of(scope.name("scala.Nil"));
-        } else if (resolved instanceof Type.Ref ref && target.api().model(ref.id()) instanceof EnumModel choice) {
+        } else if (resolved instanceof Type.Ref ref && context.api().model(ref.id()) instanceof EnumModel choice) {
             plain = IntStream.range(0, choice.constants().size())
                     .filter(index ->
                             choice.constants().get(index).value().toJson().equals(value.toJson()))
                     .mapToObj(index -> scope.model(
                             ref.id(),
-                            target.names().members().of(choice).scala().get(index)))
+                            context.names().members().of(choice).scala().get(index)))
                     .findFirst();
         }
         return type instanceof Type.OrNull ? plain.map(each -> scope.name("scala.Some") + "(" + each + ")") : plain;

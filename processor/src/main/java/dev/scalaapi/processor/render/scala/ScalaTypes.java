@@ -5,7 +5,8 @@ import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.names.Reserved;
+import dev.scalaapi.processor.model.UnionModel;
+import dev.scalaapi.processor.names.ReservedNames;
 import dev.scalaapi.processor.names.ScalarClass;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,9 +15,9 @@ import java.util.stream.Collectors;
 final class ScalaTypes {
     private ScalaTypes() {}
 
-    static String type(Scope scope, Type type) {
+    static String type(ScalaScope scope, Type type) {
         if (type instanceof Type.Scalar scalar) {
-            return scope.name(scope.target().scalars().of(scalar).scala());
+            return scope.name(scope.context().scalars().of(scalar).scala());
         } else if (type instanceof Type.Ref ref) {
             return scope.model(ref.id());
         } else if (type instanceof Type.FreeForm) {
@@ -37,12 +38,12 @@ final class ScalaTypes {
         return inner;
     }
 
-    static String codec(Scope scope, Type type) {
+    static String codec(ScalaScope scope, Type type) {
         if (type instanceof Type.Scalar scalar) {
-            ScalarClass mapped = scope.target().scalars().of(scalar);
-            return scope.name(mapped.codecOwner()) + "." + Reserved.inScala(mapped.codecMember());
+            ScalarClass mapped = scope.context().scalars().of(scalar);
+            return scope.name(mapped.codecOwner()) + "." + ReservedNames.inScala(mapped.codecMember());
         } else if (type instanceof Type.Ref ref) {
-            return scope.target().api().model(ref.id()) instanceof AliasModel alias
+            return scope.context().api().model(ref.id()) instanceof AliasModel alias
                     ? codec(scope, alias.type())
                     : scope.model(ref.id()) + ".codec";
         } else if (type instanceof Type.FreeForm free) {
@@ -50,7 +51,7 @@ final class ScalaTypes {
         }
         String inner = codec(scope, type.inner().orElseThrow());
         if (type instanceof Type.Constrained constrained) {
-            return inner + ".where(" + rules(scope, constrained.constraints()) + ")";
+            return inner + ".where(" + rules(scope, constrained.constraints(), constrained.value()) + ")";
         }
         String wrapper;
         if (type instanceof Type.StreamOf stream) {
@@ -61,13 +62,20 @@ final class ScalaTypes {
         return scope.support("Codecs") + "." + wrapper + "(" + inner + ")";
     }
 
-    static String rules(Scope scope, List<Constraint> constraints) {
+    static String rules(ScalaScope scope, List<Constraint> constraints) {
+        return rules(scope, constraints, new Type.FreeForm());
+    }
+
+    private static String rules(ScalaScope scope, List<Constraint> constraints, Type subject) {
         return constraints.stream()
-                .map(each -> scope.support("Rule") + "." + rule(scope, each))
+                .map(each -> scope.support("Rule") + "."
+                        + (each instanceof Constraint.Placed placed
+                                ? placed(scope, placed, subject)
+                                : rule(scope, each)))
                 .collect(Collectors.joining(", "));
     }
 
-    private static String rule(Scope scope, Constraint constraint) {
+    private static String rule(ScalaScope scope, Constraint constraint) {
         if (constraint instanceof Constraint.Minimum it) {
             return (it.exclusive() ? "exclusiveMinimum(" : "minimum(")
                     + scope.literal(it.bound().toString()) + ")";
@@ -91,6 +99,37 @@ final class ScalaTypes {
             return (it.exactlyOne() ? "requiresOneOf(" : "requiresAnyOf(") + scope.literal(sets.toJson()) + ")";
         }
         return "uniqueItems()";
+    }
+
+    private static String placed(ScalaScope scope, Constraint.Placed placed, Type shared) {
+        StringBuilder text = new StringBuilder("placed(" + scope.support("MemberTypes"));
+        text.append(scope.context().settings().edition().decodesByPlace() ? ".decoded()" : ".validated()");
+        for (int i = 0; i < placed.types().size(); i++) {
+            text.append(
+                    placed.patterns().isEmpty()
+                            ? ".position("
+                            : ".matching(" + scope.literal(placed.patterns().get(i)) + ", ");
+            text.append("() => " + placeCodec(scope, placed.types().get(i), shared) + ")");
+        }
+        if (placed.otherwise() != null) {
+            text.append(".otherwise(() => " + placeCodec(scope, placed.otherwise(), shared) + ")");
+        }
+        return text + (placed.closed() ? ".closed())" : ")");
+    }
+
+    /** Taken from the union where it can be. Spelling it out would never end for a tuple that holds itself. */
+    private static String placeCodec(ScalaScope scope, Type place, Type shared) {
+        if (place instanceof Type.OrNull orNull) {
+            return scope.support("Codecs") + ".orNull(" + placeCodec(scope, orNull.value(), shared) + ")";
+        }
+        int branch = shared.bare() instanceof Type.Ref ref
+                        && scope.context().api().model(ref.id()) instanceof UnionModel union
+                ? union.branches().stream()
+                        .map(UnionModel.Branch::type)
+                        .toList()
+                        .indexOf(place)
+                : -1;
+        return branch < 0 ? codec(scope, place) : codec(scope, shared.bare()) + ".heldBy(" + branch + ")";
     }
 
     private static Node array(List<Node> items) {

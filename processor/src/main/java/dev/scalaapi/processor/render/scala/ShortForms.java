@@ -2,8 +2,8 @@ package dev.scalaapi.processor.render.scala;
 
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Model;
-import dev.scalaapi.processor.names.Reserved;
-import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.names.ReservedNames;
+import dev.scalaapi.processor.render.RenderContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,7 +32,7 @@ final class ShortForms {
     }
 
     /** Those of the enums among {@code models} that are unambiguous and hide nothing predefined or taken. */
-    static ShortForms of(Target target, List<Model> models, Set<String> members, Set<String> alsoTaken) {
+    static ShortForms of(RenderContext context, List<Model> models, Set<String> members, Set<String> alsoTaken) {
         List<EnumModel> smallestFirst = models.stream()
                 .filter(EnumModel.class::isInstance)
                 .map(EnumModel.class::cast)
@@ -42,13 +42,13 @@ final class ShortForms {
         Set<String> seen = new HashSet<>();
         for (EnumModel model : smallestFirst) {
             boolean fits = unique.size() + model.constants().size() <= MOST;
-            for (String name : target.names().members().of(model).scala()) {
+            for (String name : context.names().members().of(model).scala()) {
                 if (!seen.add(name)) {
                     unique.remove(name);
                 } else if (fits
                         && !members.contains(name)
                         && !alsoTaken.contains(name)
-                        && !Reserved.isPredefined(name)) {
+                        && !ReservedNames.isPredefined(name)) {
                     unique.put(name, model);
                 }
             }
@@ -61,7 +61,7 @@ final class ShortForms {
     }
 
     /** A package object cannot be annotated as a whole, so there each member suppresses for itself. */
-    List<Data> data(Scope scope, boolean inPackageObject) {
+    List<Data> data(ScalaScope scope, boolean inPackageObject) {
         List<Data> data = new ArrayList<>();
         enums.forEach((name, model) -> data.add(new Data(
                 name,

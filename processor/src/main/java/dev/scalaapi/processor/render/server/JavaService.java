@@ -1,115 +1,162 @@
 package dev.scalaapi.processor.render.server;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.OperationDocs;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.java.JavaFiles;
-import dev.scalaapi.processor.render.java.JavaScope;
-import dev.scalaapi.processor.render.java.Library;
-import dev.scalaapi.processor.render.scala.OperationFiles;
+import dev.scalaapi.processor.render.java.JavaTypes;
 import dev.scalaapi.processor.write.OutputFile;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.CompletionStage;
+import javax.lang.model.element.Modifier;
 
 /** Renders the Java interface of a tag, with its asynchronous twin and its declared failures inside. */
 final class JavaService {
     static final String ASYNC = "Async";
 
     private static final String SERVER = "dev.scalaapi.runtime.server";
+    private static final ClassName CONTEXT = ClassName.get(SERVER, "RequestContext");
 
-    /** The data of the template "service"; {@code table} is a literal. */
-    private record Data(
-            String name,
-            List<String> doc,
-            boolean hasDocs,
-            Library lib,
-            String table,
-            Variant blocking,
-            Variant async,
-            boolean hasErrors,
-            List<Failure> errors) {}
+    private final JavaFiles files;
+    private final JavaTypes types;
+    private final Tag tag;
+    private final List<ServiceMethod> handlers;
+    private final ClassName self;
+    private final CodeBlock table;
 
-    /** One of the two interfaces. */
-    private record Variant(String self, List<Method> methods) {}
-
-    /** {@code binding} is the call on the route table that binds the method. */
-    private record Method(List<String> doc, String signature, String binding) {}
-
-    private record Failure(List<String> doc, String signature, String call) {}
-
-    private JavaService() {}
-
-    static OutputFile render(JavaFiles files, Set<String> siblings, Tag tag, List<Handler> handlers) {
-        Target target = files.target();
-        String name = ServerFiles.serviceName(target, tag);
-        JavaScope body = files.open("javadsl.server", siblings).inside(name, Set.of(ASYNC, "Errors"), Set.of());
-        String doc = tag.meta().description() + "\n\nImplement it as " + target.packageName(name + "Impl")
-                + " for the generated mains to find. Its methods may block.";
-        List<Failure> errors = new ArrayList<>();
-        handlers.forEach(handler -> handler.failures().forEach(each -> errors.add(error(body, handler, each))));
-        Data data = new Data(
-                name,
-                body.comment(doc),
-                target.options().docComments(),
-                new Library(body),
-                body.literal(target.packageName("internal." + OperationFiles.tableName(target, tag))),
-                new Variant(
-                        name,
-                        handlers.stream().map(each -> method(body, each, false)).toList()),
-                new Variant(
-                        ASYNC,
-                        handlers.stream().map(each -> method(body, each, true)).toList()),
-                !errors.isEmpty(),
-                errors);
-        return files.render(body, name, "service", data);
+    JavaService(JavaFiles files, Tag tag, List<ServiceMethod> handlers) {
+        RenderContext context = files.context();
+        this.files = files;
+        this.types = files.open();
+        this.tag = tag;
+        this.handlers = handlers;
+        self = ClassName.get(context.packageName("javadsl.server"), ServerFiles.serviceName(context, tag));
+        table = JavaTypes.literal(context.packageName("internal." + context.tableName(tag)));
     }
 
-    private static Method method(JavaScope body, Handler handler, boolean async) {
-        List<String> parameters = new ArrayList<>();
-        for (Handler.Input input : handler.inputs()) {
-            String type = input.optional() ? body.optional(body.boxed(input.type())) : body.unboxed(input.type());
-            parameters.add(type + " " + input.name().java());
+    OutputFile render() {
+        String doc = ServerFiles.serviceDoc(files.context(), tag) + " Its methods may block.";
+        TypeSpec.Builder service = service(self, false).addJavadoc(types.javadoc(doc));
+        service.addType(service(self.nestedClass(ASYNC), true)
+                .addModifiers(Modifier.STATIC)
+                .addJavadoc(types.javadoc("The same operations, for an implementation that answers later."))
+                .build());
+        if (handlers.stream().anyMatch(handler -> !handler.failures().isEmpty())) {
+            service.addType(errors());
+        }
+        return files.render("javadsl.server", service, types);
+    }
+
+    private TypeSpec.Builder service(ClassName name, boolean async) {
+        TypeSpec.Builder service = TypeSpec.interfaceBuilder(name).addModifiers(Modifier.PUBLIC);
+        handlers.forEach(handler -> service.addMethod(method(handler, async)));
+        return service.addMethod(routes(name, async));
+    }
+
+    private MethodSpec method(ServiceMethod handler, boolean async) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder(handler.name().java())
+                .addModifiers(Modifier.PUBLIC, handler.isOptional() ? Modifier.DEFAULT : Modifier.ABSTRACT);
+        if (handler.isOptional()) {
+            method.addCode("throw $T.unimplemented();\n", JavaTypes.support("RouteTable"));
+        }
+        Map<String, String> docs = new LinkedHashMap<>();
+        for (ServiceMethod.Input input : handler.inputs()) {
+            Type type = input.type();
+            method.addParameter(
+                    input.optional() ? JavaTypes.optionalOf(types.boxed(type)) : types.unboxed(type),
+                    input.name().java());
+            docs.put(input.name().java(), input.doc());
         }
         ModelId headers = handler.operation().responseHeaders();
-        parameters.add(body.name(SERVER, "RequestContext")
-                + (headers == null ? "" : ".WithHeaders<" + body.model(headers) + ">") + " " + handler.contextName());
+        method.addParameter(
+                headers == null
+                        ? CONTEXT
+                        : ParameterizedTypeName.get(CONTEXT.nestedClass("WithHeaders"), types.model(headers)),
+                handler.contextName());
         Type result = handler.operation().result();
-        String head = resultType(body, result, async) + " " + handler.name().java();
-        String packed = handler.packed() ? body.boxed(handler.inputs().get(0).type()) + ".class" : "";
-        return new Method(
-                async ? List.of() : body.comment(handler.doc()),
-                head + "(" + JavaScope.parameterList(parameters, head.length()) + ")"
-                        + (async ? "" : " throws " + body.name("java.lang", "Exception")),
-                (async || result != null ? "on(" : "onVoid(")
-                        + body.literal(handler.name().plain()) + ", call -> service."
-                        + handler.name().java() + "(" + handler.argumentsFromCall(packed) + "))");
+        if (async) {
+            TypeName value = result == null ? JavaTypes.VOID : types.boxed(result);
+            String remark = "As the blocking method, but the stage gives the answer.";
+            return method.addJavadoc(types.javadoc().of(OperationDocs.brief(handler.operation()), remark, docs))
+                    .returns(ParameterizedTypeName.get(ClassName.get(CompletionStage.class), value))
+                    .build();
+        }
+        return method.addJavadoc(types.javadoc().of(handler.doc(), "", docs))
+                .returns(result == null ? TypeName.VOID : types.unboxed(result))
+                .addException(Exception.class)
+                .build();
     }
 
-    private static String resultType(JavaScope body, @Nullable Type result, boolean async) {
-        if (!async) {
-            return result == null ? "void" : body.unboxed(result);
+    private MethodSpec routes(ClassName service, boolean async) {
+        ClassName routeTable = JavaTypes.support("RouteTable");
+        MethodSpec.Builder routes = MethodSpec.methodBuilder("routes")
+                .addJavadoc(types.javadoc("Binds an implementation, for ApiServer.builder().serve(...)."))
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(ClassName.get(SERVER, "Routes"))
+                .addParameter(service, "service")
+                .addStatement("$T table = $T.forJava($L, $L)", routeTable, routeTable, JavaTypes.LOOKUP, table);
+        for (ServiceMethod handler : handlers) {
+            CodeBlock arguments = handler.packed()
+                    ? CodeBlock.of(
+                            handler.argumentsFromCall("$T.class"),
+                            types.boxed(handler.inputs().get(0).type()))
+                    : CodeBlock.of(handler.argumentsFromCall(""));
+            routes.addStatement(
+                    "table.$L($L, call -> service.$L($L))",
+                    async || handler.operation().result() != null ? "on" : "onVoid",
+                    JavaTypes.literal(handler.name().plain()),
+                    handler.name().java(),
+                    arguments);
         }
-        String value = result == null ? body.name("java.lang", "Void") : body.boxed(result);
-        return body.name("java.util.concurrent", "CompletionStage") + "<" + value + ">";
+        return routes.addStatement("return table").build();
     }
 
-    private static Failure error(JavaScope body, Handler handler, Handler.Failure failure) {
-        List<String> parameters = new ArrayList<>(failure.hasOwnStatus() ? List.of() : List.of("int status"));
-        Type content = failure.body();
-        if (content != null) {
-            parameters.add(body.unboxed(content) + " body");
+    private TypeSpec errors() {
+        ClassName declared = JavaTypes.support("DeclaredErrors");
+        TypeSpec.Builder errors = TypeSpec.classBuilder("Errors")
+                .addJavadoc(types.javadoc("The failures that the spec declares. Throw one to answer with it."))
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .addField(FieldSpec.builder(declared, "DECLARED", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                        .initializer("$T.forJava($L, $L)", declared, JavaTypes.LOOKUP, table)
+                        .build())
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .build());
+        handlers.forEach(handler -> handler.failures().forEach(each -> errors.addMethod(error(handler, each))));
+        return errors.build();
+    }
+
+    private MethodSpec error(ServiceMethod handler, ServiceMethod.Failure failure) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder(failure.name())
+                .addJavadoc(types.javadoc(failure.response().meta().description()))
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(ClassName.get(SERVER, "ErrorReply"));
+        if (!failure.hasOwnStatus()) {
+            method.addParameter(TypeName.INT, "status");
         }
-        String key = body.literal(handler.name().plain());
-        String status = failure.response().status();
-        String call = failure.hasOwnStatus()
-                ? "exact(" + key + ", " + status
-                : "within(" + key + ", " + body.literal(status) + ", status";
-        return new Failure(
-                body.comment(failure.response().meta().description()),
-                failure.name() + "(" + String.join(", ", parameters) + ")",
-                call + (content == null ? ")" : ", body)"));
+        Type body = failure.body();
+        if (body != null) {
+            method.addParameter(types.unboxed(body), "body");
+        }
+        return method.addStatement(
+                        failure.hasOwnStatus()
+                                ? "return DECLARED.$Lexact($S, $L$L)"
+                                : "return DECLARED.$Lwithin($S, $S, status$L)",
+                        failure.selector(),
+                        handler.name().plain(),
+                        failure.response().status(),
+                        body == null ? "" : ", body")
+                .build();
     }
 }

@@ -5,14 +5,15 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.render.Target;
-import dev.scalaapi.processor.render.scala.OperationFiles;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
-import dev.scalaapi.processor.render.scala.Scope;
+import dev.scalaapi.processor.render.scala.ScalaScope;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Renders the trait of a tag, with a companion that binds it to the runtime and makes its declared failures. */
@@ -31,6 +32,7 @@ public final class ScalaService {
             String declaredErrors,
             String errorReply,
             List<HandlerData> handlers,
+            List<HandlerData> optionalHandlers,
             boolean hasErrors,
             List<ErrorData> errors,
             Map<String, Node> vendorExtensions) {}
@@ -58,43 +60,46 @@ public final class ScalaService {
 
     private ScalaService() {}
 
-    static OutputFile render(ScalaFiles files, Scope file, Tag tag, List<Handler> handlers) {
-        Target target = files.target();
-        Scope body =
+    static OutputFile render(ScalaFiles files, ScalaScope file, Tag tag, List<ServiceMethod> handlers) {
+        RenderContext context = files.context();
+        ScalaScope body =
                 file.with(handlers.stream().map(each -> each.name().plain()).toList());
-        Scope companion =
-                file.with(List.of("Errors", "routes", "service", "table", "call", "declared", "status", "body"));
-        List<HandlerData> methods =
-                handlers.stream().map(each -> method(body, companion, each)).toList();
+        List<String> companionNames =
+                List.of("Errors", "routes", "service", "table", "call", "declared", "status", "body");
+        ScalaScope companion = file.with(companionNames);
+        Map<Boolean, List<HandlerData>> methods = handlers.stream()
+                .collect(Collectors.partitioningBy(
+                        ServiceMethod::isOptional,
+                        Collectors.mapping(each -> method(body, companion, each), Collectors.toList())));
         List<ErrorData> errors = handlers.stream()
                 .flatMap(each -> each.failures().stream().map(failure -> error(companion, each, failure)))
                 .toList();
-        String name = ServerFiles.serviceName(target, tag);
-        String doc = tag.meta().description() + "\n\nImplement it as " + target.packageName(name + "Impl")
-                + " for the generated mains to find.";
+        String name = ServerFiles.serviceName(context, tag);
+        String doc = ServerFiles.serviceDoc(context, tag);
         ServiceData data = new ServiceData(
                 name,
                 file.docLines(doc),
                 file.suppression(),
-                companion.generated("internal", OperationFiles.tableName(target, tag)),
+                companion.generated("internal", context.tableName(tag)),
                 companion.name(SERVER + "Routes"),
-                companion.support("RouteTable"),
+                body.with(companionNames).support("RouteTable"),
                 companion.support("DeclaredErrors"),
                 companion.name(SERVER + "ErrorReply"),
-                methods,
+                Objects.requireNonNull(methods.get(false)),
+                Objects.requireNonNull(methods.get(true)),
                 !errors.isEmpty(),
                 errors,
                 tag.meta().extensions());
         return files.render(file, name, "service", data);
     }
 
-    private static HandlerData method(Scope body, Scope companion, Handler handler) {
+    private static HandlerData method(ScalaScope body, ScalaScope companion, ServiceMethod handler) {
         Operation operation = handler.operation();
-        Scope scope = body.with(Stream.concat(
+        ScalaScope scope = body.with(Stream.concat(
                         handler.inputs().stream().map(input -> input.name().plain()), Stream.of(handler.contextName()))
                 .toList());
         List<String> parameters = new ArrayList<>();
-        for (Handler.Input input : handler.inputs()) {
+        for (ServiceMethod.Input input : handler.inputs()) {
             String type = scope.type(input.type());
             parameters.add(typed(
                     input.name().scala(), input.optional() ? scope.name("scala.Option") + "[" + type + "]" : type));
@@ -124,7 +129,7 @@ public final class ScalaService {
         return name + (name.endsWith("_") ? " : " : ": ") + type;
     }
 
-    private static ErrorData error(Scope scope, Handler handler, Handler.Failure failure) {
+    private static ErrorData error(ScalaScope scope, ServiceMethod handler, ServiceMethod.Failure failure) {
         String status = failure.response().status();
         List<String> parameters = new ArrayList<>();
         List<String> arguments =
@@ -144,6 +149,7 @@ public final class ScalaService {
                 failure.name(),
                 scope.docLines(failure.response().meta().description()),
                 String.join(", ", parameters),
-                (failure.hasOwnStatus() ? "exact(" : "within(") + String.join(", ", arguments) + ")");
+                failure.selector() + (failure.hasOwnStatus() ? "exact(" : "within(") + String.join(", ", arguments)
+                        + ")");
     }
 }

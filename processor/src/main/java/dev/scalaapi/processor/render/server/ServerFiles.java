@@ -2,11 +2,10 @@ package dev.scalaapi.processor.render.server;
 
 import dev.scalaapi.processor.examples.Examples;
 import dev.scalaapi.processor.model.Tag;
-import dev.scalaapi.processor.render.Target;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.java.JavaFiles;
-import dev.scalaapi.processor.render.scala.OperationFiles;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
-import dev.scalaapi.processor.render.scala.Scope;
+import dev.scalaapi.processor.render.scala.ScalaScope;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,58 +25,81 @@ public final class ServerFiles {
 
     private ServerFiles() {}
 
-    public static List<OutputFile> render(ScalaFiles files) {
-        Target target = files.target();
-        Set<String> siblings = new HashSet<>(Set.of(ALL_TAGS));
-        Set<String> services = new HashSet<>();
-        for (Tag tag : target.api().tags()) {
-            services.add(serviceName(target, tag));
-            siblings.add(mainName(target, tag));
-        }
-        siblings.addAll(services);
-        Examples examples = new Examples(target.api());
-        JavaFiles java = target.options().javaFacades() ? new JavaFiles(target) : null;
+    /** What a user implements. */
+    public static List<OutputFile> services(ScalaFiles files) {
+        RenderContext context = files.context();
+        Set<String> siblings = siblings(context);
+        JavaFiles java = context.options().javaFacades() ? new JavaFiles(context) : null;
         List<OutputFile> out = new ArrayList<>();
-        for (Tag tag : target.api().tags()) {
-            List<Handler> handlers = Handler.allOf(target, tag);
+        for (Tag tag : context.serviceGroups()) {
+            List<ServiceMethod> handlers = ServiceMethod.allOf(context, tag);
             out.add(ScalaService.render(files, files.open("server", siblings), tag, handlers));
-            out.add(tagMain(files, files.open("server", siblings), tag));
-            out.add(MockFile.render(files, tag, examples));
             if (java != null) {
-                out.add(JavaService.render(java, services, tag, handlers));
+                out.add(new JavaService(java, tag, handlers).render());
             }
         }
-        Scope scope = files.open("server", siblings);
+        return out;
+    }
+
+    /** The mains, the mock and the spec to publish. */
+    public static List<OutputFile> render(ScalaFiles files) {
+        RenderContext context = files.context();
+        Set<String> siblings = siblings(context);
+        Examples examples = new Examples(context.api());
+        List<OutputFile> out = new ArrayList<>();
+        for (Tag tag : context.api().tags()) {
+            out.add(tagMain(files, files.open("server", siblings), tag));
+            out.add(MockFile.render(files, tag, examples));
+        }
+        ScalaScope scope = files.open("server", siblings);
         List<String> mains =
-                target.api().tags().stream().map(tag -> mainName(target, tag)).toList();
+                context.api().tags().stream().map(tag -> mainName(context, tag)).toList();
+        out.add(DocumentFile.render(files));
         out.add(main(files, scope, ALL_TAGS, "every operation", mains));
         return out;
     }
 
-    static String serviceName(Target target, Tag tag) {
-        return target.names().operations().tag(tag) + "Service";
+    private static Set<String> siblings(RenderContext context) {
+        Set<String> siblings = new HashSet<>(Set.of(ALL_TAGS));
+        for (Tag tag : context.serviceGroups()) {
+            siblings.add(serviceName(context, tag));
+            siblings.add(mainName(context, tag));
+        }
+        return siblings;
+    }
+
+    static String serviceName(RenderContext context, Tag tag) {
+        return context.names().operations().tag(tag) + (tag.ofWebhooks() ? "Handler" : "Service");
+    }
+
+    static String serviceDoc(RenderContext context, Tag tag) {
+        return tag.ofWebhooks()
+                ? "Receives the API's " + tag.name() + ". Override the methods that you need, and serve its routes."
+                : tag.meta().description() + "\n\nImplement it as "
+                        + context.packageName(serviceName(context, tag) + "Impl") + " for the generated mains to find.";
     }
 
     /** A tag's name is never empty, so this is never that of the main for all tags. */
-    private static String mainName(Target target, Tag tag) {
-        return target.names().operations().tag(tag) + "ApiMain";
+    private static String mainName(RenderContext context, Tag tag) {
+        return context.names().operations().tag(tag) + "ApiMain";
     }
 
-    private static OutputFile tagMain(ScalaFiles files, Scope scope, Tag tag) {
-        Target target = files.target();
-        String service = serviceName(target, tag);
+    private static OutputFile tagMain(ScalaFiles files, ScalaScope scope, Tag tag) {
+        RenderContext context = files.context();
+        String service = serviceName(context, tag);
         List<String> arguments = new ArrayList<>(List.of(
-                scope.generated("internal", OperationFiles.tableName(target, tag)),
-                scope.generated("internal", MockFile.name(target, tag)),
+                scope.generated("internal", context.tableName(tag)),
+                scope.generated("internal", MockFile.name(context, tag)),
                 "classOf[" + service + "]"));
-        if (target.options().javaFacades()) {
+        if (context.options().javaFacades()) {
             arguments.add("classOf[" + scope.javadsl("server", List.of(service)) + "]");
             arguments.add("classOf[" + scope.javadsl("server", List.of(service, JavaService.ASYNC)) + "]");
         }
-        return main(files, scope, mainName(target, tag), "the operations of " + service, arguments);
+        return main(files, scope, mainName(context, tag), "the operations of " + service, arguments);
     }
 
-    private static OutputFile main(ScalaFiles files, Scope scope, String name, String served, List<String> arguments) {
+    private static OutputFile main(
+            ScalaFiles files, ScalaScope scope, String name, String served, List<String> arguments) {
         List<String> doc =
                 scope.docLines("Serves " + served + " on SERVER_HOST and SERVER_PORT; examples with --mock.");
         return files.render(scope, name, "serverMain", new MainData(name, doc, scope.support("ServerMain"), arguments));

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -19,11 +20,22 @@ import java.util.stream.Stream;
 /** The templates in the processor's own jar. */
 public final class BuiltInTemplates {
     private static final String FOLDER = "dev/scalaapi/processor/templates/";
+    private static final String RELEASED = "/dev/scalaapi/processor/released/";
 
     private BuiltInTemplates() {}
 
     public static Optional<TemplateSource> find(String name) {
         return TemplateSource.ofResource(BuiltInTemplates.class, "/" + FOLDER, name);
+    }
+
+    /** The texts that these templates had in the last release, which users have made patches against. */
+    static Map<String, TemplateSource> released(Set<String> names) {
+        Map<String, TemplateSource> released = new TreeMap<>();
+        for (String name : names) {
+            TemplateSource.ofResource(BuiltInTemplates.class, RELEASED, name)
+                    .ifPresent(source -> released.put(name, source));
+        }
+        return released;
     }
 
     /** All of them, by name. */

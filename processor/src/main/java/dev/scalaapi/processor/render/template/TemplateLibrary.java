@@ -29,11 +29,12 @@ public record TemplateLibrary(Function<String, Optional<TemplateSource>> sources
     public static TemplateLibrary load(
             GenerateScalaApi annotation, Map<String, TemplateSource> builtIn, Locator locator, Problems problems) {
         Map<String, TemplateSource> sources = new TreeMap<>(builtIn);
+        Map<String, TemplateSource> released = BuiltInTemplates.released(builtIn.keySet());
         Set<String> patches = new HashSet<>();
         for (String name : annotation.templatePatches()) {
             locator.find(name, "patch").ifPresent(file -> {
                 patches.add(file.identity());
-                read(file, problems).ifPresent(patch -> TemplatePatch.apply(patch, sources, problems));
+                read(file, problems).ifPresent(patch -> TemplatePatch.apply(patch, sources, released, problems));
             });
         }
         Map<String, InputFile> extras = new TreeMap<>();

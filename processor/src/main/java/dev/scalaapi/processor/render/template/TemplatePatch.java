@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Applies a unified diff to templates. A hunk may have moved, since upgrades add and remove lines, but its context must
- * be there unchanged.
+ * be there unchanged. A patch that fits only the released text of a template is applied to that, which keeps working.
  */
 public final class TemplatePatch {
     private static final Pattern HUNK = Pattern.compile("@@ -(\\d{1,9})(?:,(\\d{1,9}))? \\+\\d+(?:,(\\d{1,9}))? @@");
@@ -24,22 +24,36 @@ public final class TemplatePatch {
     private final String file;
     private final List<String> lines;
     private final Map<String, TemplateSource> templates;
+    private final Map<String, TemplateSource> released;
     private final Problems problems;
     private int at;
 
     /** Lines keep their line ends, so that a last line without one is a different line. */
     private record Hunk(String header, int line, int start, List<String> before, List<String> after) {}
 
-    private TemplatePatch(TemplateSource patch, Map<String, TemplateSource> templates, Problems problems) {
+    private TemplatePatch(
+            TemplateSource patch,
+            Map<String, TemplateSource> templates,
+            Map<String, TemplateSource> released,
+            Problems problems) {
+        this.released = released;
         this.file = patch.file();
         this.lines = List.of(patch.text().split("\n"));
         this.templates = templates;
         this.problems = problems;
     }
 
-    /** Replaces the patched ones among {@code templates}, which are by name. */
-    public static void apply(TemplateSource patch, Map<String, TemplateSource> templates, Problems problems) {
-        new TemplatePatch(patch, templates, problems).applyAll();
+    /**
+     * Replaces the patched ones among {@code templates}, which are by name.
+     *
+     * @param released the released texts, which are patched alongside and removed once a patch does not fit them
+     */
+    public static void apply(
+            TemplateSource patch,
+            Map<String, TemplateSource> templates,
+            Map<String, TemplateSource> released,
+            Problems problems) {
+        new TemplatePatch(patch, templates, released, problems).applyAll();
     }
 
     private void applyAll() {
@@ -134,8 +148,23 @@ public final class TemplatePatch {
     }
 
     private void patch(String name, List<Hunk> hunks) {
-        String original = Objects.requireNonNull(templates.get(name)).text();
-        List<String> text = new ArrayList<>(List.of(original.split("(?<=\n)")));
+        Problems misfits = new Problems();
+        TemplateSource current = patched(name, Objects.requireNonNull(templates.get(name)), hunks, misfits);
+        TemplateSource earlier = released.computeIfPresent(name, (key, source) -> {
+            Problems earlierMisfits = new Problems();
+            TemplateSource result = patched(name, source, hunks, earlierMisfits);
+            return earlierMisfits.hasErrors() ? null : result;
+        });
+        if (misfits.hasErrors() && earlier != null) {
+            templates.put(name, earlier);
+        } else {
+            misfits.all().forEach(problems::add);
+            templates.put(name, current);
+        }
+    }
+
+    private TemplateSource patched(String name, TemplateSource original, List<Hunk> hunks, Problems misfits) {
+        List<String> text = new ArrayList<>(List.of(original.text().split("(?<=\n)")));
         int shift = 0;
         int number = 0;
         for (Hunk hunk : hunks) {
@@ -148,8 +177,8 @@ public final class TemplatePatch {
                     .boxed()
                     .min(Comparator.comparingInt(start -> Math.abs(start - expected)));
             if (found.isEmpty()) {
-                error(
-                        hunk.line(),
+                misfits.error(
+                        new Location(file, hunk.line(), 1, Pointer.ROOT),
                         "hunk " + number + " (" + hunk.header() + ") no longer applies to " + name
                                 + TemplateSource.SUFFIX + missingLine(hunk, text));
                 continue;
@@ -163,9 +192,7 @@ public final class TemplatePatch {
                     + hunk.after().size()
                     - hunk.before().size();
         }
-        templates.put(
-                name,
-                new TemplateSource(name + TemplateSource.SUFFIX + " (patched by " + file + ")", String.join("", text)));
+        return new TemplateSource(name + TemplateSource.SUFFIX + " (patched by " + file + ")", String.join("", text));
     }
 
     private static String missingLine(Hunk hunk, List<String> text) {

@@ -24,7 +24,7 @@ public final class Templates {
     private final Function<String, Optional<TemplateSource>> sources;
     private final Map<String, CompiledTemplate> compiled = new HashMap<>();
     private final BiConsumer<String, Object> observer;
-    private final Variables variables;
+    private final VariableResolver variables;
     private final Mustache.Compiler compiler;
     private int depth;
 
@@ -46,13 +46,14 @@ public final class Templates {
             BiConsumer<String, Object> observer) {
         this.sources = sources;
         this.observer = observer;
-        this.variables = new Variables(new Variables.Globals(Lambdas.with(lambdas), apiInfo), this::partial);
+        this.variables = new VariableResolver(
+                new VariableResolver.Globals(TemplateLambdas.with(lambdas), apiInfo), this::partial);
         this.compiler = Mustache.compiler()
                 .escapeHTML(false)
                 .strictSections(true)
                 .nullValue("")
                 .withCollector(variables)
-                .withFormatter(Variables::format)
+                .withFormatter(VariableResolver::format)
                 .withLoader(name -> new StringReader(source(name).text()));
     }
 
@@ -101,7 +102,7 @@ public final class Templates {
             } else {
                 TextWriter text = new TextWriter();
                 run(named(inclusion.name()), template -> fragment.executeTemplate(template, text));
-                out.write(Lambdas.indent(text.toString(), inclusion.indent()));
+                out.write(TemplateLambdas.indent(text.toString(), inclusion.indent()));
             }
         };
     }

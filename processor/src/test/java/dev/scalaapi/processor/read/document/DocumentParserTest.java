@@ -149,4 +149,15 @@ class DocumentParserTest {
     private List<String> messages() {
         return problems.all().stream().map(Problem::text).toList();
     }
+
+    /** Found by fuzzing: JSON's grammar allows it, though stricter parsers refuse it. */
+    @Test
+    void keepsHalvesOfSurrogatePairsInAKey() {
+        Node read = DocumentParser.parse("{\"\\ud8314\\udd1e\": 1}", "a.json", new Problems())
+                .orElseThrow();
+        Node again =
+                DocumentParser.parse(read.toJson(), "b.json", new Problems()).orElseThrow();
+
+        assertThat(again.members()).containsOnlyKeys((char) 0xd831 + "4" + (char) 0xdd1e);
+    }
 }

@@ -2,7 +2,7 @@ package dev.scalaapi.processor.read.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.processor.locate.Compilation;
+import dev.scalaapi.processor.locate.CompilerPaths;
 import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.locate.SearchPath;
 import dev.scalaapi.processor.model.Node;
@@ -133,7 +133,8 @@ class DocumentsTest {
     private Node load(String reference) throws IOException {
         Files.writeString(resources.resolve("api.yaml"), "$ref: '" + reference + "'\n" + SPEC);
         List<Path> output = List.of(outside.resolve("project/target/classes"));
-        Compilation compilation = new Compilation(Optional.empty(), output, Optional.empty(), new Nowhere(), List.of());
+        CompilerPaths compilation =
+                new CompilerPaths(Optional.empty(), output, Optional.empty(), new Nowhere(), List.of());
         Locator locator = new Locator("p", compilation, problems);
         documents = new Documents(locator, problems);
         return locator.find("api.yaml", "spec").flatMap(documents::load).orElseThrow();

@@ -14,10 +14,11 @@ class TemplatePatchTest {
 
     private final Map<String, TemplateSource> templates =
             new HashMap<>(Map.of("model", new TemplateSource("model.mustache", "a\nb\n\nc\nd\n")));
+    private final Map<String, TemplateSource> released = new HashMap<>();
     private final Problems problems = new Problems();
 
     private String apply(String patch) {
-        TemplatePatch.apply(new TemplateSource("my.patch", patch), templates, problems);
+        TemplatePatch.apply(new TemplateSource("my.patch", patch), templates, released, problems);
         return templates.get("model").text();
     }
 
@@ -32,6 +33,14 @@ class TemplatePatchTest {
         assertThat(apply((HEADER + "@@ -0,0 +1 @@\n+top\n@@ -4,2 +5,2 @@\n C\n-d\n+D\n\\ No newline at end of file\n")
                         .replace("\n", "\r\n")))
                 .isEqualTo("top\na\nb\n\nC\nD");
+        assertThat(messages()).isEmpty();
+    }
+
+    @Test
+    void patchesThatFitOnlyTheReleasedTextAreAllAppliedToThat() {
+        released.put("model", new TemplateSource("model.mustache", "a\nb\nold\n"));
+        assertThat(apply(HEADER + "@@ -1 +1 @@\n-a\n+A\n")).isEqualTo("A\nb\n\nc\nd\n");
+        assertThat(apply(HEADER + "@@ -2,2 +2,2 @@\n b\n-old\n+mine\n")).isEqualTo("A\nb\nmine\n");
         assertThat(messages()).isEmpty();
     }
 

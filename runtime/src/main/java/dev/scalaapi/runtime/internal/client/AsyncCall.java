@@ -3,22 +3,24 @@ package dev.scalaapi.runtime.internal.client;
 import dev.scalaapi.runtime.client.ClientRequest;
 import dev.scalaapi.runtime.client.ClientResponse;
 import dev.scalaapi.runtime.client.Transport;
+import dev.scalaapi.runtime.internal.client.exchange.Futures;
+import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
+import dev.scalaapi.runtime.internal.client.response.CallResult;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Drives a call without blocking. Its future is the caller's; if that ends early, so does the exchange. */
 final class AsyncCall<R extends @Nullable Object> {
-    private final Call call;
+    private final CallAttempts call;
     private final Transport transport;
-    private final Function<Outcome, R> present;
+    private final Function<CallResult, R> present;
     private final CompletableFuture<R> result = new CompletableFuture<>();
     private volatile @Nullable CompletableFuture<ClientResponse> exchange;
 
-    AsyncCall(Call call, Transport transport, Function<Outcome, R> present) {
+    AsyncCall(CallAttempts call, Transport transport, Function<CallResult, R> present) {
         this.call = call;
         this.transport = transport;
         this.present = present;
@@ -31,7 +33,7 @@ final class AsyncCall<R extends @Nullable Object> {
     }
 
     private void attempt() {
-        Futures.whenDone(
+        Futures.whenDoneApart(
                 call.secrets(),
                 fault -> result.completeExceptionally(call.withoutToken(fault)),
                 secrets -> guarded(() -> send(call.request(secrets))));
@@ -43,7 +45,7 @@ final class AsyncCall<R extends @Nullable Object> {
         if (result.isDone()) {
             sent.cancel(true);
         }
-        Futures.whenDone(sent, fault -> onFault(request, fault), response -> onResponse(request, response));
+        Futures.whenDoneApart(sent, fault -> onFault(request, fault), response -> onResponse(request, response));
     }
 
     private void onFault(ClientRequest request, Throwable fault) {
@@ -59,13 +61,12 @@ final class AsyncCall<R extends @Nullable Object> {
         if (pause != null) {
             attemptAfter(pause);
         } else if (result.isDone() || !result.complete(present.apply(call.outcome(request, response)))) {
-            Payload.giveUp(response.body());
+            RequestPayload.giveUp(response.body());
         }
     }
 
     private void attemptAfter(Duration pause) {
-        CompletableFuture.delayedExecutor(pause.toNanos(), TimeUnit.NANOSECONDS, Futures.BACKGROUND)
-                .execute(() -> guarded(this::attempt));
+        Futures.after(pause, () -> guarded(this::attempt));
     }
 
     private void guarded(Runnable step) {

@@ -5,6 +5,16 @@ import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.client.ClientRequest;
 import dev.scalaapi.runtime.client.ClientResponse;
 import dev.scalaapi.runtime.client.Transport;
+import dev.scalaapi.runtime.internal.client.auth.CredentialSelector;
+import dev.scalaapi.runtime.internal.client.exchange.ExchangeLimits;
+import dev.scalaapi.runtime.internal.client.exchange.Futures;
+import dev.scalaapi.runtime.internal.client.exchange.TransportFaults;
+import dev.scalaapi.runtime.internal.client.request.BaseUrls;
+import dev.scalaapi.runtime.internal.client.request.PreferredTypes;
+import dev.scalaapi.runtime.internal.client.request.RequestWriter;
+import dev.scalaapi.runtime.internal.client.response.CallResult;
+import dev.scalaapi.runtime.internal.client.response.DeclaredResponses;
+import dev.scalaapi.runtime.internal.client.settings.ClientSettings;
 import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.OperationTable;
@@ -24,19 +34,20 @@ import org.jspecify.annotations.Nullable;
 /** Makes the calls of one generated client, with Scala values. Thread-safe. */
 public final class Caller {
     private final OperationTable table;
-    private final Settings settings;
+    private final ClientSettings settings;
     private final BaseUrls baseUrls;
-    private final Keyring keyring;
+    private final CredentialSelector selector;
     private final Headers headers;
     private final Transport transport;
-    private final Map<Operation, Plan> plans = new ConcurrentHashMap<>();
+    private final Map<Operation, CallPlan> plans = new ConcurrentHashMap<>();
 
     /** Throws {@link IllegalArgumentException} if the configuration does not fit the spec. */
     public Caller(OperationTable table, ClientConfig config) {
         this.table = table;
         settings = config.settings();
         baseUrls = new BaseUrls(table, settings);
-        keyring = new Keyring(table.apiInfo().schemes(), settings);
+        selector =
+                new CredentialSelector(table.apiInfo().schemes(), settings.secretsByScheme(), settings.secretsForAll());
         headers = Headers.of("User-Agent", table.apiInfo().userAgent()).updated(settings.headers());
         transport = Objects.requireNonNullElseGet(settings.transport(), Transport::shared);
     }
@@ -46,13 +57,13 @@ public final class Caller {
     }
 
     /** Does all the work on this thread, which an interrupt cancels. */
-    public Outcome call(Operation operation, @Nullable Object[] arguments) {
-        Call call = new Call(planOf(operation), settings, arguments);
+    public CallResult call(Operation operation, @Nullable Object[] arguments) {
+        CallAttempts call = new CallAttempts(planOf(operation), settings, arguments);
         try {
             return run(call);
         } catch (InterruptedException e) {
             call.abandon();
-            throw Faults.interrupted(operation.id(), e);
+            throw TransportFaults.interrupted(operation.id(), e);
         } catch (RuntimeException e) {
             call.abandon();
             throw e;
@@ -61,12 +72,13 @@ public final class Caller {
 
     /** Never throws: every fault is in the future, which can be cancelled. */
     public <R extends @Nullable Object> CompletableFuture<R> callAsync(
-            Operation operation, Supplier<@Nullable Object[]> arguments, Function<Outcome, R> present) {
-        return Futures.attempt(() ->
-                new AsyncCall<>(new Call(planOf(operation), settings, arguments.get()), transport, present).start());
+            Operation operation, Supplier<@Nullable Object[]> arguments, Function<CallResult, R> present) {
+        return Futures.attempt(() -> new AsyncCall<>(
+                        new CallAttempts(planOf(operation), settings, arguments.get()), transport, present)
+                .start());
     }
 
-    private Outcome run(Call call) throws InterruptedException {
+    private CallResult run(CallAttempts call) throws InterruptedException {
         while (true) {
             ClientRequest request = call.request(secretsOf(call));
             Duration pause;
@@ -83,7 +95,7 @@ public final class Caller {
         }
     }
 
-    private static List<String> secretsOf(Call call) throws InterruptedException {
+    private static List<String> secretsOf(CallAttempts call) throws InterruptedException {
         try {
             return call.secrets().get();
         } catch (ExecutionException e) {
@@ -91,18 +103,27 @@ public final class Caller {
         }
     }
 
-    private Plan planOf(Operation operation) {
-        Plan known = plans.get(operation);
+    private CallPlan planOf(Operation operation) {
+        CallPlan known = plans.get(operation);
         return known != null ? known : plans.computeIfAbsent(operation, this::plan);
     }
 
-    private Plan plan(Operation operation) {
-        Answers answers = new Answers(operation.responses());
-        return new Plan(
+    private CallPlan plan(Operation operation) {
+        List<Operation> siblings = table.operationsByName().values().stream()
+                .filter(each -> each.baseName().equals(operation.baseName()) && !each.equals(operation))
+                .toList();
+        List<String> preferred = settings.responseTypes();
+        DeclaredResponses answers = new DeclaredResponses(
+                operation.responses(),
+                siblings,
+                PreferredTypes.raw(operation, preferred).orElse(null));
+        String accept = PreferredTypes.accept(operation, !siblings.isEmpty(), preferred);
+        return new CallPlan(
                 operation,
-                new RequestWriter(operation, baseUrls.of(operation), headers),
+                new RequestWriter(operation, baseUrls.of(operation), headers, settings.requestTypes(), accept),
                 answers,
-                keyring.select(operation.security()),
+                settings.tolerance(),
+                selector.select(operation.security()),
                 new ExchangeLimits(
                         settings.timeout(),
                         Objects.requireNonNullElse(settings.streamTimeout(), settings.timeout()),

@@ -1,4 +1,4 @@
-/** Internal: makes calls from the descriptions of operations. */
+/** Takes a call through its attempts. Internal. */
 @NullMarked
 package dev.scalaapi.runtime.internal.client;
 

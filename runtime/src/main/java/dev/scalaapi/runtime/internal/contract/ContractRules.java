@@ -3,13 +3,16 @@ package dev.scalaapi.runtime.internal.contract;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
-import dev.scalaapi.runtime.internal.json.Direction;
+import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.Strictness;
+import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.xml.XmlBody;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -17,7 +20,7 @@ import java.util.stream.Stream;
 record ContractRules(Operation operation, boolean successOnly) {
     boolean readsBody(int status, String contentType) {
         return body(status, contentType)
-                .filter(body -> body.format() == Format.JSON)
+                .filter(body -> body.format() == Format.JSON || body.format() == Format.XML)
                 .isPresent();
     }
 
@@ -42,20 +45,30 @@ record ContractRules(Operation operation, boolean successOnly) {
             return List.of();
         }
         List<String> mediaTypes = declared.stream()
-                .flatMap(each -> Stream.ofNullable(each.body()))
+                .flatMap(ContractRules::bodiesOf)
                 .map(Response.Body::mediaType)
                 .toList();
         if (mediaTypes.isEmpty() || operation.method().equals("HEAD") || status == 204 || status == 304) {
             return List.of();
         }
         return body(status, contentType)
-                .map(body -> body.format() == Format.JSON ? jsonFaults(body.codec(), bytes) : List.<String>of())
+                .map(body -> readsBody(status, contentType) ? valueFaults(body, contentType, bytes) : List.<String>of())
                 .orElse(List.of("the content type is \"" + contentType + "\", and the spec declares " + mediaTypes));
     }
 
-    private static List<String> jsonFaults(JsonCodec<Object> codec, byte[] json) {
+    private static List<String> valueFaults(Response.Body body, String contentType, byte[] bytes) {
+        JsonCodec<Object> codec = body.codec();
         try {
-            return Json.validate(codec, Json.read(codec, json, true), Direction.RESPONSE).stream()
+            Object value = body.format() == Format.JSON
+                    ? Json.read(codec, bytes, true)
+                    : XmlBody.parse(
+                                    codec,
+                                    body.representations().get(0).xmlLayout(),
+                                    bytes,
+                                    MediaType.parse(contentType).parameters().get("charset"),
+                                    Direction.RESPONSE)
+                            .value(Strictness.SERVER);
+            return Json.validate(codec, value, Direction.RESPONSE).stream()
                     .map(Violation::toString)
                     .toList();
         } catch (DecodeException e) {
@@ -76,17 +89,15 @@ record ContractRules(Operation operation, boolean successOnly) {
 
     private Optional<Response.Body> body(int status, String contentType) {
         return declared(status).stream()
-                .flatMap(response -> Stream.ofNullable(response.body()))
-                .filter(body -> covers(essence(body.mediaType()), essence(contentType)))
-                .findFirst();
+                .flatMap(ContractRules::bodiesOf)
+                .filter(body -> MediaType.parse(body.mediaType()).includes(MediaType.parse(contentType)))
+                .min(Comparator.comparing(body -> body.mediaType().contains("*")));
     }
 
-    private static boolean covers(String range, String mediaType) {
-        int star = range.indexOf('*');
-        return star < 0 ? range.equals(mediaType) : mediaType.startsWith(range.substring(0, star));
-    }
-
-    private static String essence(String mediaType) {
-        return mediaType.replaceFirst("(?s);.*", "").strip().toLowerCase(Locale.ROOT);
+    /** One for each representation. */
+    private static Stream<Response.Body> bodiesOf(Response response) {
+        return Stream.ofNullable(response.body())
+                .flatMap(body -> body.representations().stream()
+                        .map(each -> new Response.Body(each.format(), each.mediaType(), body.codec(), List.of(each))));
     }
 }

@@ -1,13 +1,17 @@
 package dev.scalaapi.runtime.internal.http;
 
 import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Representation;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -20,6 +24,8 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
     public static final String FORM = "application/x-www-form-urlencoded";
     public static final String OCTETS = "application/octet-stream";
 
+    private static final int EXACT = 6;
+    private static final Set<String> FRAMING = Set.of("charset", "boundary");
     private static final Pattern SENDABLE = Pattern.compile("[!-~]+/[ -~]+");
 
     /** Whether a header can hold the text as a media type. Specs have such keys as "json" and "". */
@@ -38,6 +44,7 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
     private static String usualFor(Format format) {
         return switch (format) {
             case JSON -> JSON;
+            case XML -> "application/xml";
             case FORM -> FORM;
             case MULTIPART -> "multipart/form-data";
             case TEXT -> "text/plain";
@@ -106,6 +113,17 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
         return subtype.equals("json") || subtype.endsWith("+json");
     }
 
+    public boolean isXml() {
+        return subtype.equals("xml") || subtype.endsWith("+xml");
+    }
+
+    /** The first XML representation, if this is XML: services mix up {@code text/xml} and {@code application/xml}. */
+    public Optional<Representation> xmlAmong(List<Representation> all) {
+        return all.stream()
+                .filter(each -> isXml() && each.format() == Format.XML)
+                .findFirst();
+    }
+
     /** Whether the other is this type, or in this range, which may have a suffix. Parameters do not count. */
     public boolean includes(MediaType other) {
         if (!type.equals("*") && !type.equals(other.type)) {
@@ -114,6 +132,34 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
             return other.subtype.endsWith(subtype.substring(1)) || other.subtype.equals(subtype.substring(2));
         }
         return subtype.equals("*") || subtype.equals(other.subtype);
+    }
+
+    /** How closely this declared type describes another: 0 if it does not include it, else from 2 for all types up. */
+    public int fit(MediaType actual) {
+        if (!includes(actual)) {
+            return 0;
+        } else if (isRange()) {
+            return type.equals("*") ? 2 : 3;
+        }
+        // A parameter may be all that tells two versions apart.
+        int fit = EXACT;
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            if (!FRAMING.contains(parameter.getKey())) {
+                String given = actual.parameters.get(parameter.getKey());
+                if (!parameter.getValue().equalsIgnoreCase(given)) {
+                    return given == null ? EXACT - 1 : EXACT - 2;
+                }
+                fit = EXACT + 1;
+            }
+        }
+        return fit;
+    }
+
+    /** The representation that describes this type most closely, if any includes it. */
+    public Optional<Representation> closestOf(List<Representation> all) {
+        return all.stream()
+                .filter(each -> parse(each.mediaType()).includes(this))
+                .max(Comparator.comparingInt(each -> parse(each.mediaType()).fit(this)));
     }
 
     /** UTF-8, unless another that this JVM knows is named. */

@@ -1,4 +1,4 @@
-/** Internal: how values are spelt in HTTP, for the client and the server alike. */
+/** Media types and escapes, for the client and the server. Internal. */
 @NullMarked
 package dev.scalaapi.runtime.internal.http;
 

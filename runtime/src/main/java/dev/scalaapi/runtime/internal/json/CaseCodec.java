@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.json;
 
 import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.validation.Validation;
 
 /** One case of an enum or union, over the codec of the whole. */
 public final class CaseCodec<A> extends JsonCodec<A> {
@@ -38,7 +39,7 @@ public final class CaseCodec<A> extends JsonCodec<A> {
     }
 
     @Override
-    public Rank rank() {
+    public BranchRank rank() {
         return whole.rank();
     }
 }

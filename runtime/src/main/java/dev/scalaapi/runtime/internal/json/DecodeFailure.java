@@ -1,69 +1,93 @@
 package dev.scalaapi.runtime.internal.json;
 
 import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.internal.validation.JsonPaths;
 
 /** A fault while reading. It has no stack trace, as unions try and fail often, and gains its path as it unwinds. */
-final class DecodeFailure extends RuntimeException {
+public final class DecodeFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final Kind kind;
     private final String reason;
     private final String path;
     private final int depth;
-    private final boolean limit;
 
-    DecodeFailure(String reason) {
-        this(reason, "", 0, false);
+    /** The faults that something treats in a way of their own. */
+    public enum Kind {
+        MISFIT,
+        /** Input beyond a limit: no other branch of a union is tried. */
+        LIMIT,
+        /** An enum value or discriminator that the spec does not list. */
+        UNLISTED,
+        INT_OVERFLOW,
+        LONG_OVERFLOW
     }
 
-    private DecodeFailure(String reason, String path, int depth, boolean limit) {
+    public DecodeFailure(String reason) {
+        this(Kind.MISFIT, reason);
+    }
+
+    public DecodeFailure(Kind kind, String reason) {
+        this(kind, reason, "", 0);
+    }
+
+    private DecodeFailure(Kind kind, String reason, String path, int depth) {
         super(null, null, false, false);
+        this.kind = kind;
         this.reason = reason;
         this.path = path;
         this.depth = depth;
-        this.limit = limit;
     }
 
-    /** Input beyond a limit: no other branch of a union is tried. */
-    static DecodeFailure limit(String reason) {
-        return new DecodeFailure(reason, "", 0, true);
+    public static DecodeFailure limit(String reason) {
+        return new DecodeFailure(Kind.LIMIT, reason);
     }
 
-    static DecodeFailure of(RuntimeException fault) {
+    public static DecodeFailure of(RuntimeException fault) {
         if (fault instanceof DecodeFailure failure) {
             return failure;
         }
         return new DecodeFailure("malformed JSON: " + fault.getMessage());
     }
 
-    DecodeFailure under(String key) {
+    public DecodeFailure under(String key) {
         return below(JsonPaths.member(key));
     }
 
-    DecodeFailure under(int index) {
+    public DecodeFailure under(int index) {
         return below("[" + index + "]");
     }
 
-    private DecodeFailure below(String step) {
-        return new DecodeFailure(reason, step + path, depth + 1, limit);
+    /** The same failure, after these steps of a path. */
+    public DecodeFailure below(String step) {
+        return new DecodeFailure(kind, reason, step + path, depth + 1);
     }
 
-    DecodeFailure because(String otherReason) {
-        return new DecodeFailure(otherReason, path, depth, limit);
+    public DecodeFailure because(String otherReason) {
+        return new DecodeFailure(kind, otherReason, path, depth);
     }
 
-    String reason() {
+    public Kind kind() {
+        return kind;
+    }
+
+    public String reason() {
         return reason;
     }
 
-    int depth() {
+    public int depth() {
         return depth;
     }
 
-    boolean isLimit() {
-        return limit;
+    public boolean isLimit() {
+        return kind == Kind.LIMIT;
     }
 
-    DecodeException toException() {
+    public boolean isOverflow() {
+        return kind == Kind.INT_OVERFLOW || kind == Kind.LONG_OVERFLOW;
+    }
+
+    public DecodeException toException() {
         return new DecodeException("$" + path, reason);
     }
 }

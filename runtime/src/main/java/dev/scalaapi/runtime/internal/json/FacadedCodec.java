@@ -5,11 +5,11 @@ import dev.scalaapi.runtime.support.Binding;
 
 /** The codec of a class of the spec, which Java sees through a facade. */
 public abstract class FacadedCodec<A> extends JsonCodec<A> {
-    FacadedCodec() {}
+    public FacadedCodec() {}
 
     @Override
-    public final Rank rank() {
-        return Rank.SPECIFIC;
+    public final BranchRank rank() {
+        return BranchRank.SPECIFIC;
     }
 
     @Override

@@ -7,16 +7,22 @@ import com.github.plokhotnyuk.jsoniter_scala.core.package$;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.validation.Validation;
+import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.json4s.JValue;
 
 /** The ways in and out of the codecs. Reading throws only {@link DecodeException}. */
 public final class Json {
-    private static final WriterConfig NESTED_WRITE = WriterConfig$.MODULE$.withPreferredBufSize(256);
-    private static final ThreadLocal<JsonOutput> OUTPUT = ThreadLocal.withInitial(JsonOutput::new);
+    private static final WriterConfig FIRST_WRITE = WriterConfig$.MODULE$.withPreferredBufSize(256);
+
+    /**
+     * Each thread keeps a writer for its buffer. jsoniter's own pool would hold it firmly, and so keep the class loader
+     * for as long as a thread of sbt or an application server lives.
+     */
+    private static final ThreadLocal<WeakReference<JsonOutput>> OUTPUT = new ThreadLocal<>();
 
     private Json() {}
 
@@ -31,11 +37,9 @@ public final class Json {
     /** A server reads strictly: it refuses undeclared properties where the spec forbids them. */
     public static <A> A read(JsonCodec<A> codec, byte[] json, boolean strict) {
         try {
-            return new JsonInput(strict, json.length).readWhole(codec::read, withoutByteOrderMark(json));
+            return new JsonInput(strict ? Strictness.SERVER : Strictness.SERIALIZER).readDocument(codec, json);
         } catch (DecodeFailure failure) {
             throw failure.toException();
-        } catch (StackOverflowError e) {
-            throw new DecodeException("$", "nested too deeply for this thread's stack");
         }
     }
 
@@ -45,9 +49,9 @@ public final class Json {
                 codec,
                 value,
                 direction,
-                (out, nested) -> nested
-                        ? package$.MODULE$.writeToArrayReentrant(value, NESTED_WRITE, out)
-                        : package$.MODULE$.writeToArray(value, WriterConfig$.MODULE$, out));
+                (out, isNew) -> isNew
+                        ? package$.MODULE$.writeToArrayReentrant(value, FIRST_WRITE, out)
+                        : out.writer.write(out, (Object) value, WriterConfig$.MODULE$));
     }
 
     public static <A> String writeString(JsonCodec<A> codec, A value) {
@@ -55,23 +59,9 @@ public final class Json {
                 codec,
                 value,
                 Direction.NONE,
-                (out, nested) -> nested
-                        ? package$.MODULE$.writeToStringReentrant(value, NESTED_WRITE, out)
-                        : package$.MODULE$.writeToString(value, WriterConfig$.MODULE$, out));
-    }
-
-    public static <A> JValue toTree(JsonCodec<A> codec, A value) {
-        return read(TreeCodec.ANY, write(codec, value, Direction.NONE));
-    }
-
-    public static <A> A fromTree(JsonCodec<A> codec, JValue tree) {
-        byte[] json;
-        try {
-            json = write(TreeCodec.ANY, tree, Direction.NONE);
-        } catch (IllegalArgumentException e) {
-            throw new DecodeException("$", String.valueOf(e.getMessage()));
-        }
-        return read(codec, json);
+                (out, isNew) -> isNew
+                        ? package$.MODULE$.writeToStringReentrant(value, FIRST_WRITE, out)
+                        : out.writer.writeToString(out, (Object) value, WriterConfig$.MODULE$));
     }
 
     public static <A> List<Violation> validate(JsonCodec<A> codec, A value, Direction direction) {
@@ -86,27 +76,25 @@ public final class Json {
     }
 
     private interface Sink<R> {
-        R fill(JsonOutput out, boolean nested);
+        R fill(JsonOutput out, boolean isNew);
     }
 
     private static <A, R> R write(JsonCodec<A> codec, A value, Direction direction, Sink<R> sink) {
         Objects.requireNonNull(value, "cannot write null as JSON");
-        // jsoniter pools one writer per thread, and a user's own codec may write JSON while we do.
-        JsonOutput pooled = OUTPUT.get();
-        boolean nested = pooled.isBusy();
-        JsonOutput out = nested ? new JsonOutput() : pooled;
+        WeakReference<JsonOutput> kept = OUTPUT.get();
+        JsonOutput pooled = kept == null ? null : kept.get();
+        // A user's own codec may write JSON while we do.
+        JsonOutput out = pooled == null || pooled.isBusy() ? new JsonOutput() : pooled;
+        if (pooled == null) {
+            OUTPUT.set(new WeakReference<>(out));
+        }
         out.begin(codec, direction);
         try {
-            return sink.fill(out, nested);
+            return sink.fill(out, out.writer == null);
         } catch (JsonWriterException e) {
             throw new IllegalArgumentException("cannot write as JSON: " + e.getMessage(), e);
         } finally {
             out.end();
         }
-    }
-
-    private static byte[] withoutByteOrderMark(byte[] json) {
-        boolean marked = json.length >= 3 && json[0] == (byte) 0xEF && json[1] == (byte) 0xBB && json[2] == (byte) 0xBF;
-        return marked ? Arrays.copyOfRange(json, 3, json.length) : json;
     }
 }

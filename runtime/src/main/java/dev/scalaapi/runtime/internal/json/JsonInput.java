@@ -7,15 +7,17 @@ import com.github.plokhotnyuk.jsoniter_scala.core.JsonWriter;
 import com.github.plokhotnyuk.jsoniter_scala.core.ReaderConfig;
 import com.github.plokhotnyuk.jsoniter_scala.core.ReaderConfig$;
 import com.github.plokhotnyuk.jsoniter_scala.core.package$;
+import dev.scalaapi.runtime.JsonCodec;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One read of one document: the reader, and what the codecs must know of the read so far. */
 public final class JsonInput {
-    static final int MAX_DEPTH = 512;
+    public static final int MAX_DEPTH = 512;
 
     /** Stands for the length of a key at the end of an object. */
-    static final int NO_KEY = -1;
+    public static final int NO_KEY = -1;
 
     static final int SHALLOW_DEPTH = 32;
 
@@ -24,26 +26,60 @@ public final class JsonInput {
             .withPreferredCharBufSize(64)
             .withMaxCharBufSize(Integer.MAX_VALUE - 2);
 
-    /** Whether objects that forbid undeclared properties refuse them. */
-    final boolean strict;
+    public final Strictness strictness;
 
     @SuppressWarnings("NullAway.Init") // Set for the time of readWhole, the only way in.
-    JsonReader reader;
+    public JsonReader reader;
 
     /** How many values were passed over; unions choose the branch that loses least. */
-    int lost;
+    public int lost;
 
-    private final int size;
+    /** How many values were kept that no listed constant or branch has a place for. */
+    public int unrecognized;
+
+    /** Set while a union asks how a branch would fare if its integers were wide enough. */
+    public boolean ignoresOverflow;
+
+    /** Null in JSON that came as JSON. */
+    @Nullable
+    public ChosenBranches chosenBranches;
+
+    /** What the unions of this read share. Only they know its type. */
+    public @Nullable Object unionState;
+
+    private int size;
     private int depth;
-    private @Nullable Trials trials;
 
-    JsonInput(boolean strict, int size) {
-        this.strict = strict;
-        this.size = size;
+    public JsonInput(Strictness strictness) {
+        this.strictness = strictness;
+    }
+
+    public JsonInput(Strictness strictness, ChosenBranches chosenBranches) {
+        this(strictness);
+        this.chosenBranches = chosenBranches;
+    }
+
+    /** Throws only {@link DecodeFailure}. */
+    public <A> A readDocument(JsonCodec<A> codec, byte[] json) {
+        boolean marked = json.length >= 3 && json[0] == (byte) 0xEF && json[1] == (byte) 0xBB && json[2] == (byte) 0xBF;
+        size = json.length;
+        try {
+            return readWhole(codec::read, marked ? Arrays.copyOfRange(json, 3, json.length) : json);
+        } catch (StackOverflowError e) {
+            throw DecodeFailure.limit("nested too deeply for this thread's stack");
+        }
+    }
+
+    public int documentSize() {
+        return size;
+    }
+
+    public boolean keptUnrecognized() {
+        return unrecognized > 0;
     }
 
     /** Reads a document, or a copy of a part of this one, and leaves the outer read as it was. */
-    <A> A readWhole(Function<JsonInput, A> read, byte[] json) {
+    public <A> A readWhole(Function<JsonInput, A> read, byte[] json) {
         JsonReader outer = reader;
         int outerDepth = depth;
         try {
@@ -56,20 +92,20 @@ public final class JsonInput {
         }
     }
 
-    byte peek() {
+    public byte peek() {
         byte token = reader.nextToken();
         reader.rollbackToken();
         return token;
     }
 
     /** Goes back to the mark, to see what the value was that failed to read. Looking first would slow every read. */
-    byte peekAtMark() {
+    public byte peekAtMark() {
         reader.rollbackToMark();
         return peek();
     }
 
     /** Takes the opening bracket, and tells whether anything follows before the closing one. */
-    boolean open(char opening, char closing) {
+    public boolean open(char opening, char closing) {
         byte token = reader.nextToken();
         if (token != opening) {
             throw mismatch(opening == '{' ? "an object" : "an array", token);
@@ -84,12 +120,16 @@ public final class JsonInput {
 
     private void descend() {
         if (++depth > MAX_DEPTH) {
-            throw DecodeFailure.limit("nested more than " + MAX_DEPTH + " levels deep");
+            throw tooDeep();
         }
     }
 
+    public static DecodeFailure tooDeep() {
+        return DecodeFailure.limit("nested more than " + MAX_DEPTH + " levels deep");
+    }
+
     /** After a member or item: whether another follows. */
-    boolean more(char closing) {
+    public boolean more(char closing) {
         byte token = reader.nextToken();
         if (token == ',') {
             return true;
@@ -101,23 +141,23 @@ public final class JsonInput {
     }
 
     /** Opens an object and reads its first key into the reader's buffer; gives the key's length. */
-    int firstKey() {
+    public int firstKey() {
         return open('{', '}') ? markedKey() : NO_KEY;
     }
 
     /** The same for an object whose brace and first member were taken by a look ahead. */
-    int secondKey() {
+    public int secondKey() {
         descend();
         return nextKey();
     }
 
     /** After a member: reads the next key into the reader's buffer, and gives its length. */
-    int nextKey() {
+    public int nextKey() {
         return more('}') ? markedKey() : NO_KEY;
     }
 
     /** The key that was just read into the buffer, which jsoniter does not give out. */
-    String keyAsString() {
+    public String keyAsString() {
         reader.rollbackToMark();
         return reader.readKeyAsString();
     }
@@ -128,7 +168,7 @@ public final class JsonInput {
     }
 
     /** Takes the next value if it is null, where that is read as absent, and so is lost. */
-    boolean takeNullAsAbsent() {
+    public boolean takeNullAsAbsent() {
         boolean taken = takeNull();
         if (taken) {
             lost++;
@@ -137,12 +177,12 @@ public final class JsonInput {
     }
 
     /** Whether the read is near enough the top for code that takes more stack. */
-    boolean isShallow() {
+    public boolean isShallow() {
         return depth <= SHALLOW_DEPTH;
     }
 
     /** Takes the next value if it is null. */
-    boolean takeNull() {
+    public boolean takeNull() {
         if (reader.isNextToken((byte) 'n')) {
             reader.readNullOrError(this, "expected null");
             return true;
@@ -152,7 +192,7 @@ public final class JsonInput {
     }
 
     /** Passes over a value. jsoniter's own skip only counts brackets, and would let malformed JSON through. */
-    void skip() {
+    public void skip() {
         lost++;
         switch (JsonKind.of(peek())) {
             case OBJECT -> {
@@ -173,14 +213,7 @@ public final class JsonInput {
         }
     }
 
-    Trials trials() {
-        if (trials == null) {
-            trials = new Trials(size);
-        }
-        return trials;
-    }
-
-    static DecodeFailure mismatch(String expected, byte token) {
+    public static DecodeFailure mismatch(String expected, byte token) {
         return new DecodeFailure(
                 "expected " + expected + ", got " + JsonKind.of(token).words());
     }

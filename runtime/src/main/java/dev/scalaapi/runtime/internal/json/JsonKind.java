@@ -15,7 +15,7 @@ public enum JsonKind {
         this.words = words;
     }
 
-    static JsonKind of(byte first) {
+    public static JsonKind of(byte first) {
         return switch (first) {
             case '{' -> OBJECT;
             case '[' -> ARRAY;
@@ -27,7 +27,7 @@ public enum JsonKind {
         };
     }
 
-    String words() {
+    public String words() {
         return words;
     }
 }

@@ -4,6 +4,7 @@ import com.github.plokhotnyuk.jsoniter_scala.core.JsonReader;
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonValueCodec;
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonWriter;
 import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.validation.Direction;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Never serialized.
 public final class JsonOutput implements JsonValueCodec<Object> {
     @SuppressWarnings("NullAway.Init") // Set before any codec runs.
-    JsonWriter writer;
+    public JsonWriter writer;
 
-    Direction direction = Direction.NONE;
+    public Direction direction = Direction.NONE;
     private @Nullable JsonCodec<?> codec;
     private int depth;
 
@@ -29,7 +30,7 @@ public final class JsonOutput implements JsonValueCodec<Object> {
         depth = 0;
     }
 
-    void writeKey(String name, boolean plain) {
+    public void writeKey(String name, boolean plain) {
         if (plain) {
             writer.writeNonEscapedAsciiKey(name);
         } else {
@@ -38,11 +39,11 @@ public final class JsonOutput implements JsonValueCodec<Object> {
     }
 
     /** Steps into an object; tells whether that is near enough the top for code that takes more stack. */
-    boolean enter() {
+    public boolean enter() {
         return ++depth <= JsonInput.SHALLOW_DEPTH;
     }
 
-    void leave() {
+    public void leave() {
         depth--;
     }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Finds the string in the reader's buffer among known ones, without making a string of it. */
-final class KeyTable {
+public final class KeyTable {
     /** Up to this many, comparing with each is quicker than hashing: most differ in length. */
     private static final int MOST_SCANNED = 6;
 
@@ -13,7 +13,7 @@ final class KeyTable {
     private final int[] slots;
 
     /** Of equal keys, the first is found. */
-    KeyTable(List<String> known) {
+    public KeyTable(List<String> known) {
         keys = known.toArray(String[]::new);
         slots = new int[Integer.highestOneBit(keys.length + 1) * 4];
         Arrays.fill(slots, -1);
@@ -27,7 +27,7 @@ final class KeyTable {
     }
 
     /** The index of the buffer's first {@code length} characters, or -1. */
-    int find(JsonReader reader, int length) {
+    public int find(JsonReader reader, int length) {
         if (keys.length <= MOST_SCANNED) {
             for (int index = 0; index < keys.length; index++) {
                 if (keys[index].length() == length && reader.isCharBufEqualsTo(length, keys[index])) {

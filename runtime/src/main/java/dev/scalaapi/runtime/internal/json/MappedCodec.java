@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.json;
 
 import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.validation.JsonPaths;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -38,7 +39,7 @@ public final class MappedCodec<W, A> extends JsonCodec<A> {
     }
 
     @Override
-    public Rank rank() {
-        return Rank.SPECIFIC;
+    public BranchRank rank() {
+        return BranchRank.SPECIFIC;
     }
 }

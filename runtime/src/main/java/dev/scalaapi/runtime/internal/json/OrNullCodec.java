@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.json;
 
 import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.validation.Validation;
 import java.util.Optional;
 import scala.Option;
 import scala.Some;
@@ -44,7 +45,7 @@ public final class OrNullCodec<A> extends JsonCodec<Option<A>> {
     }
 
     @Override
-    public Rank rank() {
+    public BranchRank rank() {
         return inner.rank();
     }
 

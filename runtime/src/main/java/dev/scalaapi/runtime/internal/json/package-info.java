@@ -1,4 +1,4 @@
-/** Internal: the codecs that generated code puts together. They read and write Scala values. */
+/** Reading and writing one JSON document, and the codecs that only wrap another. Internal. */
 @NullMarked
 package dev.scalaapi.runtime.internal.json;
 

@@ -1,69 +1,103 @@
 package dev.scalaapi.runtime.internal.server;
 
-import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.server.ErrorReply;
+import dev.scalaapi.runtime.internal.server.docs.DocsSite;
+import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
+import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.FailureReplies;
+import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
+import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
+import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.internal.server.routing.Endpoint;
+import dev.scalaapi.runtime.internal.server.routing.RoutedRequest;
+import dev.scalaapi.runtime.internal.server.routing.Routing;
 import dev.scalaapi.runtime.server.Reply;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each request from the engine to its reply. Unless something has to wait, it stays on the engine's thread. */
 public final class Dispatcher {
     private static final String READY_PATH = "/_ready";
-    private static final Answer READY =
-            Answer.of(200, MediaType.JSON, "{\"ready\":true}".getBytes(StandardCharsets.UTF_8));
+    private static final PreparedReply READY =
+            PreparedReply.of(200, MediaType.JSON, "{\"ready\":true}".getBytes(StandardCharsets.UTF_8));
 
     private final ServerSettings settings;
     private final Routing routing;
+    private final Cors cors;
+    private final ReplySender sender;
+    private final @Nullable DocsHandler documentation;
     private final AtomicInteger inFlight = new AtomicInteger();
     private volatile boolean stopping;
 
-    /** Throws {@link StartFailure} if the settings are incomplete. */
+    /** Throws {@code StartFailure} if the settings are incomplete. */
     public Dispatcher(ServerSettings settings) {
         this.settings = settings;
         this.routing = new Routing(settings);
+        this.cors = new Cors(settings);
+        this.sender = new ReplySender(cors);
+        this.documentation = settings.publishesDocs ? new DocsHandler(settings) : null;
     }
 
-    /** Gives false, having done nothing, if the path is unknown and {@code mayDecline}. */
-    public boolean dispatch(Exchange exchange, boolean mayDecline) {
-        ActiveRequest request = new ActiveRequest(exchange);
-        boolean isProbe = request.path().equals(READY_PATH)
-                && (request.method().equals("GET") || request.method().equals("HEAD"));
-        if (!isProbe && routing.bind(request)) {
-            inFlight.incrementAndGet();
-            serve(request);
-            return true;
-        }
-        Answer answer = isProbe ? readiness() : refusal(request);
-        if (mayDecline && answer.status() == 404) {
-            return false;
+    /** Gives false, having done nothing, if it would refuse the path or method with a status that it {@code declines}. */
+    public boolean dispatch(Exchange exchange, IntPredicate declines) {
+        RoutedRequest request = new RoutedRequest(exchange);
+        PreparedReply answer = ownAnswer(request);
+        if (answer == null) {
+            boolean isPreflight = cors.isPreflight(exchange);
+            if (!isPreflight && routing.bind(request)) {
+                inFlight.incrementAndGet();
+                serve(request);
+                return true;
+            }
+            Map<String, List<Endpoint>> endpoints = routing.endpointsOf(request);
+            boolean asksAboutOurs =
+                    isPreflight && endpoints.containsKey(exchange.header("Access-Control-Request-Method"));
+            if (!asksAboutOurs && declines.test(endpoints.isEmpty() ? 404 : 405)) {
+                return false;
+            }
+            answer = isPreflight && !endpoints.isEmpty()
+                    ? cors.preflight(exchange, endpoints)
+                    : refusal(request, endpoints.keySet());
         }
         inFlight.incrementAndGet();
         send(request, answer);
         return true;
     }
 
+    /** For the paths that are the server's own, which neither middleware nor authenticators see. */
+    private @Nullable PreparedReply ownAnswer(RoutedRequest request) {
+        if (!request.path().startsWith("/_")
+                || !(request.method().equals("GET") || request.method().equals("HEAD"))) {
+            return null;
+        } else if (request.path().equals(READY_PATH)) {
+            return readiness();
+        }
+        return documentation != null && DocsSite.covers(request.path()) ? documentation.answer(request) : null;
+    }
+
     /** Answers a request that the engine itself refused. */
     public void refuse(Exchange exchange, int status, String detail) {
         inFlight.incrementAndGet();
-        send(new ActiveRequest(exchange), ProblemJson.of(status, detail, List.of()));
+        send(new RoutedRequest(exchange), ProblemJson.of(status, detail, List.of()));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The action deals with both outcomes.
-    private void serve(ActiveRequest request) {
+    private void serve(RoutedRequest request) {
         request.exchange.allowSlowHandler();
         AtomicReference<@Nullable Thread> ownThread = new AtomicReference<>(Thread.currentThread());
         proceed(request, 0).whenComplete((reply, failure) -> {
-            Answer answer = reply instanceof Answer given ? given : failed(request, failure);
+            PreparedReply answer =
+                    reply instanceof PreparedReply given ? given : FailureReplies.failed(request, failure);
             if (answer.stream() != null && !Thread.currentThread().equals(ownThread.get())) {
                 // Streaming blocks, which the thread that completed the handler's future may not expect.
                 request.exchange.execute(() -> send(request, answer));
@@ -75,7 +109,7 @@ public final class Dispatcher {
         ownThread.set(null);
     }
 
-    private CompletionStage<Reply> proceed(ActiveRequest request, int layer) {
+    private CompletionStage<Reply> proceed(RoutedRequest request, int layer) {
         if (layer == settings.middleware.size()) {
             return request.endpoint().serve(request);
         }
@@ -83,31 +117,13 @@ public final class Dispatcher {
             return settings.middleware
                     .get(layer)
                     .around(request, () -> proceed(request, layer + 1))
-                    .exceptionally(Dispatcher::replyOrRethrow);
+                    .exceptionally(FailureReplies::replyOrRethrow);
         } catch (Throwable failure) {
-            return CompletableFuture.<Reply>failedFuture(failure).exceptionally(Dispatcher::replyOrRethrow);
+            return CompletableFuture.<Reply>failedFuture(failure).exceptionally(FailureReplies::replyOrRethrow);
         }
     }
 
-    static Reply replyOrRethrow(Throwable failure) {
-        if (Failures.unwrap(failure) instanceof ErrorReply error) {
-            return error.reply();
-        }
-        throw new CompletionException(Failures.unwrap(failure));
-    }
-
-    static Answer failed(ActiveRequest request, @Nullable Throwable failure) {
-        Throwable cause =
-                failure == null ? new IllegalStateException("a middleware gave no reply") : Failures.unwrap(failure);
-        if (cause instanceof ErrorReply error && error.reply() instanceof Answer answer) {
-            return answer;
-        }
-        ErrorLog.report("Failed to serve " + request, cause);
-        return ProblemJson.of(500, "The server failed to answer. Its log says why.", List.of());
-    }
-
-    private Answer refusal(ActiveRequest request) {
-        Set<String> allowed = routing.allowedMethods(request);
+    private PreparedReply refusal(RoutedRequest request, Set<String> allowed) {
         if (!allowed.isEmpty()) {
             String methods = String.join(", ", allowed);
             return ProblemJson.of(405, "This path takes " + methods + ".", List.of())
@@ -117,7 +133,7 @@ public final class Dispatcher {
         return ProblemJson.of(404, "No operation has this path." + hint, List.of());
     }
 
-    private Answer readiness() {
+    private PreparedReply readiness() {
         try {
             if (!stopping && settings.readiness.stream().allMatch(BooleanSupplier::getAsBoolean)) {
                 return READY;
@@ -128,8 +144,8 @@ public final class Dispatcher {
         return ProblemJson.of(503, "The server is not ready.", List.of());
     }
 
-    private void send(ActiveRequest request, Answer answer) {
-        Sender.send(request, answer, status -> {
+    private void send(RoutedRequest request, PreparedReply answer) {
+        sender.send(request, answer, status -> {
             try {
                 request.releaseStorage();
                 settings.requestLog.record(
@@ -142,12 +158,12 @@ public final class Dispatcher {
         });
     }
 
-    String basePath() {
+    public String basePath() {
         return routing.basePath();
     }
 
     /** Turns readiness off, and waits for the requests in flight. Gives how many did not finish in time. */
-    int drain(Duration grace) throws InterruptedException {
+    public int drain(Duration grace) throws InterruptedException {
         stopping = true;
         long deadline = System.nanoTime() + grace.toNanos();
         while (inFlight.get() > 0 && System.nanoTime() - deadline < 0) {

@@ -1,4 +1,4 @@
-/** Internal: routing, security, decoding and replies, over any HTTP engine. */
+/** Takes a request from an engine to its reply. Internal. */
 @NullMarked
 package dev.scalaapi.runtime.internal.server;
 

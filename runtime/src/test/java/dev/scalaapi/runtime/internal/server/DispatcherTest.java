@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Tables;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.json.Scalars;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
+import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.server.RequestLog;
 import dev.scalaapi.runtime.support.ApiInfo;
@@ -40,7 +43,7 @@ class DispatcherTest {
         CompletableFuture<Binary> later = new CompletableFuture<>();
         dispatch(
                 Operation.of("op", "POST", "/")
-                        .responses(Response.success("200").body(Format.BINARY, MediaType.OCTETS, Scalars.BINARY)),
+                        .responses(Response.success("200").body(Format.BINARY, MediaType.OCTETS, ScalarCodecs.BINARY)),
                 call -> later);
 
         // The same thread, as when the pool has given it another request.
@@ -57,7 +60,7 @@ class DispatcherTest {
                 .applyToEither(CompletableFuture.completedFuture(Reply.of(503)), reply -> reply));
         dispatch(
                 Operation.of("op", "POST", "/")
-                        .arguments(Argument.body(Scalars.BINARY).required())
+                        .arguments(Argument.body(ScalarCodecs.BINARY).required())
                         .requiresBody(Format.BINARY, MediaType.OCTETS)
                         .responses(),
                 call -> null);
@@ -74,7 +77,7 @@ class DispatcherTest {
         CompletableFuture<String> note = new CompletableFuture<>();
         dispatch(
                 Operation.of("op", "POST", "/")
-                        .arguments(Argument.form("note", Scalars.STRING).required())
+                        .arguments(Argument.form("note", ScalarCodecs.STRING).required())
                         .requiresBody(Format.MULTIPART, "multipart/form-data")
                         .responses(),
                 call -> note.complete(call.get(0)));
@@ -82,7 +85,7 @@ class DispatcherTest {
         sinks.get(0).accept(StandardCharsets.UTF_8.encode(body));
         Thread reader = new Thread(() -> bodyEnd.complete(true));
 
-        boolean jumpedTheQueue = Storage.decoding(Long.MAX_VALUE, () -> {
+        boolean jumpedTheQueue = BodyStorage.decoding(Long.MAX_VALUE, () -> {
             reader.start();
             while (reader.isAlive() && reader.getState() != Thread.State.WAITING) {
                 Thread.onSpinWait();
@@ -100,7 +103,7 @@ class DispatcherTest {
         routes.on("op", handler);
         settings.routes.add(routes);
         settings.requestLog = RequestLog.none();
-        new Dispatcher(settings).dispatch(exchange(), false);
+        new Dispatcher(settings).dispatch(exchange(), status -> false);
     }
 
     /** A POST whose body is still on its way. */

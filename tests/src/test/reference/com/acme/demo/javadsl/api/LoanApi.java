@@ -40,24 +40,32 @@ public final class LoanApi extends ClientFacade {
 
     /**
      * Reads one loan.
-     *
      * <p>GET /loans/{id}
      */
     public Loan getLoan(long id) {
         return client.call("getLoan", id).body();
     }
 
-    /** Reads one loan. */
+    /**
+     * Reads one loan.
+     * <p>As {@link #getLoan}, but returns at once, with a future.
+     */
     public CompletableFuture<Loan> getLoanAsync(long id) {
         return client.call("getLoan", id).bodyAsync();
     }
 
-    /** Reads one loan. */
+    /**
+     * Reads one loan.
+     * <p>As {@link #getLoan}, with the status and headers.
+     */
     public ApiResponse<Loan> getLoanWithResponse(long id) {
         return client.call("getLoan", id).response();
     }
 
-    /** Reads one loan. */
+    /**
+     * Reads one loan.
+     * <p>As {@link #getLoan}, with the status and headers, in a future.
+     */
     public CompletableFuture<ApiResponse<Loan>> getLoanWithResponseAsync(long id) {
         return client.call("getLoan", id).responseAsync();
     }
@@ -67,18 +75,28 @@ public final class LoanApi extends ClientFacade {
         return client.callWith("getLoan", options, id).body();
     }
 
-    /** Reads one loan. */
+    /**
+     * Reads one loan.
+     * <p>As {@link #getLoan}, but returns at once, with a future.
+     */
     public CompletableFuture<Loan> getLoanAsync(long id, GetLoanOptions options) {
         return client.callWith("getLoan", options, id).bodyAsync();
     }
 
-    /** Reads one loan. */
+    /**
+     * Reads one loan.
+     * <p>As {@link #getLoan}, with the status and headers.
+     */
     public ApiResponse<Loan> getLoanWithResponse(long id, GetLoanOptions options) {
         return client.callWith("getLoan", options, id).response();
     }
 
-    /** Reads one loan. */
-    public CompletableFuture<ApiResponse<Loan>> getLoanWithResponseAsync(long id, GetLoanOptions options) {
+    /**
+     * Reads one loan.
+     * <p>As {@link #getLoan}, with the status and headers, in a future.
+     */
+    public CompletableFuture<ApiResponse<Loan>> getLoanWithResponseAsync(long id,
+            GetLoanOptions options) {
         return client.callWith("getLoan", options, id).responseAsync();
     }
 

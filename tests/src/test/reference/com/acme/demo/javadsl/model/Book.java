@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 @Generated("dev.scalaapi")
 public final class Book extends Facade implements Item {
-    private static final ModelBinding<Book> BINDING =
-            ModelBinding.<Book>of(MethodHandles.lookup(), Book::new);
+    private static final long serialVersionUID = 1L;
+
+    private static final ModelBinding<Book> BINDING = ModelBinding.<Book>of(MethodHandles.lookup(), Book::new);
 
     private Book(Object value) {
         super(value);

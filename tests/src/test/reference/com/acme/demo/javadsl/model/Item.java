@@ -15,9 +15,10 @@ public interface Item extends JsonModel {
     String getTitle();
 
     /** A value of this type itself, and of none of its subtypes. */
-    public static final class Base extends Facade implements Item {
-        private static final ModelBinding<Base> BINDING =
-                ModelBinding.<Base>of(MethodHandles.lookup(), Base::new);
+    final class Base extends Facade implements Item {
+        private static final long serialVersionUID = 1L;
+
+        private static final ModelBinding<Base> BINDING = ModelBinding.<Base>of(MethodHandles.lookup(), Base::new);
 
         private Base(Object value) {
             super(value);

@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Something that a reader has taken home. */
 @Generated("dev.scalaapi")
 public final class Loan extends Facade {
-    private static final ModelBinding<Loan> BINDING =
-            ModelBinding.<Loan>of(MethodHandles.lookup(), Loan::new);
+    private static final long serialVersionUID = 1L;
+
+    private static final ModelBinding<Loan> BINDING = ModelBinding.<Loan>of(MethodHandles.lookup(), Loan::new);
 
     private Loan(Object value) {
         super(value);
@@ -78,6 +79,7 @@ public final class Loan extends Facade {
 
     public enum State implements JsonEnum<String> {
         OPEN("open"),
+
         RETURNED("returned");
 
         static {

@@ -10,8 +10,9 @@ import javax.annotation.processing.Generated;
 
 @Generated("dev.scalaapi")
 public final class Problem extends Facade {
-    private static final ModelBinding<Problem> BINDING =
-            ModelBinding.<Problem>of(MethodHandles.lookup(), Problem::new);
+    private static final long serialVersionUID = 1L;
+
+    private static final ModelBinding<Problem> BINDING = ModelBinding.<Problem>of(MethodHandles.lookup(), Problem::new);
 
     private Problem(Object value) {
         super(value);
@@ -47,13 +48,16 @@ public final class Problem extends Facade {
     }
 
     public abstract static sealed class Detail extends Facade {
+        private static final long serialVersionUID = 1L;
+
         private Detail(Object value) {
             super(value);
         }
 
         public static final class Text extends Detail {
-            private static final BranchBinding<Text> BINDING =
-                    BranchBinding.<Text>of(MethodHandles.lookup(), 0, Text::new);
+            private static final long serialVersionUID = 1L;
+
+            private static final BranchBinding<Text> BINDING = BranchBinding.<Text>of(MethodHandles.lookup(), 0, Text::new);
 
             private Text(Object value) {
                 super(value);
@@ -69,8 +73,9 @@ public final class Problem extends Facade {
         }
 
         public static final class Integer extends Detail {
-            private static final BranchBinding<Integer> BINDING =
-                    BranchBinding.<Integer>of(MethodHandles.lookup(), 1, Integer::new);
+            private static final long serialVersionUID = 1L;
+
+            private static final BranchBinding<Integer> BINDING = BranchBinding.<Integer>of(MethodHandles.lookup(), 1, Integer::new);
 
             private Integer(Object value) {
                 super(value);

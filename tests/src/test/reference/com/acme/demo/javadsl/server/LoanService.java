@@ -17,8 +17,8 @@ import javax.annotation.processing.Generated;
 public interface LoanService {
     /**
      * Reads one loan.
-     *
      * <p>GET /loans/{id}
+     * @param withHistory Whether to list renewals. The server's default is false.
      */
     Loan getLoan(long id, boolean withHistory, RequestContext context) throws Exception;
 
@@ -31,6 +31,11 @@ public interface LoanService {
 
     /** The same operations, for an implementation that answers later. */
     interface Async {
+        /**
+         * Reads one loan.
+         * <p>As the blocking method, but the stage gives the answer.
+         * @param withHistory Whether to list renewals. The server's default is false.
+         */
         CompletionStage<Loan> getLoan(long id, boolean withHistory, RequestContext context);
 
         /** Binds an implementation, for ApiServer.builder().serve(...). */
@@ -43,10 +48,10 @@ public interface LoanService {
 
     /** The failures that the spec declares. Throw one to answer with it. */
     final class Errors {
-        private static final DeclaredErrors DECLARED =
-                DeclaredErrors.forJava(MethodHandles.lookup(), "com.acme.demo.internal.LoanOperations");
+        private static final DeclaredErrors DECLARED = DeclaredErrors.forJava(MethodHandles.lookup(), "com.acme.demo.internal.LoanOperations");
 
-        private Errors() {}
+        private Errors() {
+        }
 
         /** There is no such loan. */
         public static ErrorReply getLoanNotFound(Problem body) {

@@ -1,10 +1,10 @@
 package dev.scalaapi.runtime.internal.server.jetty;
 
 import dev.scalaapi.runtime.internal.server.Dispatcher;
-import dev.scalaapi.runtime.internal.server.Engine;
-import dev.scalaapi.runtime.internal.server.ErrorLog;
-import dev.scalaapi.runtime.internal.server.ServerSettings;
-import dev.scalaapi.runtime.internal.server.StartFailure;
+import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
+import dev.scalaapi.runtime.internal.server.exchange.HttpEngine;
+import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
 import java.util.Objects;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -14,7 +14,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** A Jetty of our own, with one HTTP/1.1 connector. */
-public final class JettyEngine implements Engine {
+public final class JettyEngine implements HttpEngine {
     private static final int MAX_HEADER_BYTES = 64 * 1024;
     private static final int ACCEPT_QUEUE = 1024;
     private static final long INTERRUPT_WAIT_MILLIS = 1000;
@@ -51,7 +51,7 @@ public final class JettyEngine implements Engine {
         });
     }
 
-    public static Engine start(Dispatcher dispatcher, String host, int port, ServerSettings settings) {
+    public static HttpEngine start(Dispatcher dispatcher, String host, int port, ServerSettings settings) {
         JettyEngine engine = new JettyEngine(dispatcher, settings);
         engine.connector.setHost(host);
         engine.connector.setPort(port);

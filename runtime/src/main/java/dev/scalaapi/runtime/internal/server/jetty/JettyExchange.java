@@ -2,10 +2,11 @@ package dev.scalaapi.runtime.internal.server.jetty;
 
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.server.Exchange;
-import dev.scalaapi.runtime.server.ErrorReply;
+import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,23 +15,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpVersion;
 import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.io.EofException;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.thread.Invocable;
 import org.jspecify.annotations.Nullable;
 
 /** One of Jetty's requests. */
 final class JettyExchange implements Exchange {
-    /** Closing on a client that is still sending resets the connection, and it may never see our answer. */
-    private static final long MOST_DISCARDED = 64 << 20;
+    private static final byte[] NO_BYTES = new byte[0];
 
     private final Request request;
     private final Response response;
@@ -42,6 +43,8 @@ final class JettyExchange implements Exchange {
     private volatile boolean bodyIsOver;
     private volatile boolean bodyWasAskedFor;
     private long discarded;
+    private byte @Nullable [] peeked;
+    private boolean endedWithHeaders;
 
     JettyExchange(Request request, Response response, Callback callback) {
         this.request = request;
@@ -111,6 +114,29 @@ final class JettyExchange implements Exchange {
     }
 
     @Override
+    public boolean hasUnsizedBody() {
+        if (request.getConnectionMetaData().getHttpVersion().getVersion() < HttpVersion.HTTP_2.getVersion()) {
+            return fields.contains(HttpHeader.TRANSFER_ENCODING);
+        }
+        if (peeked == null) {
+            // No header tells. If the request ended with its headers, the end can be read at once.
+            Content.Chunk first = request.read();
+            peeked = first == null ? NO_BYTES : BufferUtil.toArray(first.getByteBuffer());
+            endedWithHeaders = first != null && first.isLast() && peeked.length == 0 && !Content.Chunk.isFailure(first);
+            if (first != null) {
+                first.release();
+            }
+        }
+        return !endedWithHeaders;
+    }
+
+    private byte[] takePeeked() {
+        byte[] taken = Objects.requireNonNullElse(peeked, NO_BYTES);
+        peeked = NO_BYTES;
+        return taken;
+    }
+
+    @Override
     public void allowSlowHandler() {
         // Jetty asks only when no read or write is waiting. Those still time out.
         request.addIdleTimeoutListener(timeout -> false);
@@ -126,6 +152,9 @@ final class JettyExchange implements Exchange {
 
     private void pump(Sink sink, CompletableFuture<Boolean> done) {
         try {
+            if (peeked != null && peeked.length > 0) {
+                sink.accept(ByteBuffer.wrap(takePeeked()));
+            }
             while (!bodyIsOver) {
                 Content.Chunk chunk = request.read();
                 if (chunk == null) {
@@ -135,9 +164,7 @@ final class JettyExchange implements Exchange {
                 try {
                     bodyIsOver = chunk.isLast() || Content.Chunk.isFailure(chunk);
                     if (Content.Chunk.isFailure(chunk)) {
-                        throw chunk.getFailure() instanceof TimeoutException
-                                ? ErrorReply.problem(408, "The body stalled.").withHeader("Connection", "close")
-                                : ErrorReply.problem(400, "The body broke off, or its chunks are malformed.");
+                        throw Exchange.unreadable(chunk.getFailure());
                     }
                     sink.accept(chunk.getByteBuffer());
                 } finally {
@@ -155,7 +182,7 @@ final class JettyExchange implements Exchange {
     public InputStream bodyStream() {
         // Its reader may be any thread, at any time, so nothing else reads.
         bodyIsOver = true;
-        return Content.Source.asInputStream(request);
+        return new SequenceInputStream(new ByteArrayInputStream(takePeeked()), Content.Source.asInputStream(request));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.internal.server.jetty;
 
 import dev.scalaapi.runtime.internal.server.Dispatcher;
-import dev.scalaapi.runtime.internal.server.ServerSettings;
+import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
@@ -41,7 +41,8 @@ public final class JettyHandler extends Handler.Abstract {
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
-        return dispatcher.dispatch(new JettyExchange(request, response, callback), isMounted);
+        return dispatcher.dispatch(
+                new JettyExchange(request, response, callback), status -> isMounted && status == 404);
     }
 
     @Override

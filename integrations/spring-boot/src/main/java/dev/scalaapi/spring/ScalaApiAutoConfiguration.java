@@ -1,0 +1,34 @@
+package dev.scalaapi.spring;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import java.util.EnumSet;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.Ordered;
+
+/** Serves every bean that implements a generated service. {@code scalaapi.server.enabled=false} turns it off. */
+@AutoConfiguration
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnProperty(name = "scalaapi.server.enabled", matchIfMissing = true)
+public class ScalaApiAutoConfiguration {
+    @Bean
+    BeanServer scalaApiServer(ApplicationContext beans) {
+        return new BeanServer(beans);
+    }
+
+    /** It comes last, so that the application's filters wrap the services as they wrap its controllers. */
+    @Bean
+    FilterRegistrationBean<Filter> scalaApiFilter(BeanServer server) {
+        FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(server::filter);
+        registration.setName("scalaapi");
+        registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
+        registration.setMatchAfter(true);
+        registration.setOrder(Ordered.LOWEST_PRECEDENCE);
+        return registration;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.scalaapi.processor.model;
+
+import java.util.List;
+
+/**
+ * One way to write a body. All those of one {@link Content} carry the same value.
+ *
+ * @param mediaType as the spec has it, so possibly a range
+ * @param encodings in the order in which the parts are sent
+ * @param xml what the body's schema says in place about the root of an XML document
+ */
+public record Representation(String mediaType, Content.Format format, List<Encoding> encodings, Xml xml) {
+    public Representation(String mediaType, Content.Format format) {
+        this(mediaType, format, List.of(), Xml.NONE);
+    }
+
+    public Encoding encodingOf(String name) {
+        return encodings.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElse(Encoding.usual(name));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.scalaapi.processor.pipeline;
+
+import dev.scalaapi.GenerateScalaApi;
+import dev.scalaapi.processor.locate.Locator;
+import dev.scalaapi.processor.model.Api;
+import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.names.Names;
+import dev.scalaapi.processor.names.TypeMappings;
+import dev.scalaapi.processor.read.ApiReader;
+import dev.scalaapi.processor.read.check.DocumentCheck;
+import dev.scalaapi.processor.read.document.Documents;
+import dev.scalaapi.processor.read.overlay.Overlays;
+import dev.scalaapi.processor.read.split.SpecBundler;
+import dev.scalaapi.processor.read.split.SplitSpec;
+import dev.scalaapi.processor.render.RenderContext;
+import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.select.IgnorePatterns;
+import dev.scalaapi.processor.select.Selection;
+import dev.scalaapi.processor.settings.Edition;
+import dev.scalaapi.processor.settings.Settings;
+import dev.scalaapi.processor.write.OutputFile;
+import dev.scalaapi.processor.write.PrettyJson;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Turns one annotated package into files: locate, read, model, names, render. */
+public final class Pipeline {
+    private Pipeline() {}
+
+    /**
+     * The files to write. They are not written if {@code problems} has an error afterwards.
+     *
+     * @param classExists whether a canonical class name resolves in the user's compilation
+     */
+    public static List<OutputFile> run(
+            Settings settings, Locator locator, Predicate<String> classExists, Problems problems) {
+        GenerateScalaApi annotation = settings.annotation();
+        if (!Edition.exists(annotation.edition())) {
+            problems.error(Location.NONE, "there is no edition " + annotation.edition() + "; use 1 or 2");
+        }
+        Documents documents = new Documents(locator, problems);
+        Optional<SplitSpec> spec =
+                SplitSpec.load(annotation.spec(), List.of(annotation.sections()), locator, documents, problems);
+        if (annotation.overlays().length > 0) {
+            spec = spec.flatMap(whole -> Overlays.apply(
+                            whole.root(), List.of(annotation.overlays()), locator, annotation.server(), problems)
+                    .map(tree -> whole.changedTo(tree, documents)));
+        }
+        OutputRenderer rendering = new OutputRenderer(settings, locator, problems);
+        Optional<Api> api = spec.flatMap(whole ->
+                ApiReader.read(whole.root(), documents, annotation.requestObjects(), settings.edition(), problems));
+        if (api.isEmpty()) {
+            return List.of();
+        }
+        Names names = Names.of(api.get(), annotation.nameMappings(), settings.edition(), problems);
+        SharedModels.borrow(settings, locator, api.get(), names, problems);
+        TypeMappings scalars = new TypeMappings(
+                annotation.typeMappings(), name -> !annotation.javaFacades() || classExists.test(name), problems);
+        Api selected = new Selection(
+                        List.of(annotation.tags()), List.of(annotation.operations()), List.of(annotation.models()))
+                .apply(api.get(), problems);
+        DocumentCheck.run(
+                spec.orElseThrow().root(),
+                documents,
+                annotation.server(),
+                Selection.leftOut(api.get(), selected),
+                problems);
+        if (problems.hasErrors()) {
+            return List.of();
+        }
+        Node root = spec.orElseThrow().root();
+        Supplier<Node> document = () -> SpecBundler.bundle(root, documents::knownTarget);
+        List<OutputFile> files = new ArrayList<>();
+        String mergedPath = settings.packageName().replace('.', '/') + "/openapi.json";
+        spec.orElseThrow()
+                .merged()
+                .ifPresent(merged -> files.add(OutputFile.ofText(mergedPath, PrettyJson.of(merged) + "\n")));
+        files.addAll(rendering.render(
+                templates -> new RenderContext(settings, selected, names, scalars, templates, classExists, document)));
+        return problems.hasErrors()
+                ? List.of()
+                : IgnorePatterns.apply(List.of(annotation.ignore()), settings.packageName(), files, problems);
+    }
+}

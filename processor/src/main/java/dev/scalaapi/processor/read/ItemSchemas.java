@@ -1,0 +1,83 @@
+package dev.scalaapi.processor.read;
+
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.document.Nodes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code itemSchema}, which describes one item of a stream where {@code schema} describes the whole. */
+final class ItemSchemas {
+    private final SpecContext spec;
+
+    ItemSchemas(SpecContext spec) {
+        this.spec = spec;
+    }
+
+    /** The schema of a body in this media type: for a stream with an {@code itemSchema}, a list of what it carries. */
+    @Nullable
+    Node wholeSchema(String essence, Node mediaType) {
+        Node item = spec.since32(mediaType, "itemSchema");
+        if (item == null) {
+            return mediaType.get("schema");
+        } else if (essence.equals("text/event-stream")) {
+            return dataOf(item).map(ItemSchemas::listOf).orElse(null);
+        } else if (ContentReader.isJsonLines(essence) || isJsonSequence(essence) || essence.startsWith("multipart/")) {
+            return listOf(item);
+        }
+        spec.problems().warning(item.location(), essence + " is no sequence of items, so \"itemSchema\" is ignored");
+        return mediaType.get("schema");
+    }
+
+    static boolean isJsonSequence(String essence) {
+        return essence.endsWith("/json-seq") || essence.endsWith("+json-seq");
+    }
+
+    /** An event is an object whose {@code data} is text; {@code contentSchema} describes the JSON in it. Empty for text. */
+    private Optional<Node> dataOf(Node event) {
+        List<Node> declared = spec.schemas().schemasOfProperty(event, "data");
+        if (declared.isEmpty()) {
+            // Without "data" or another field of an event, the author has described the data itself.
+            boolean envelope = Set.of("event", "id", "retry")
+                    .containsAll(spec.schemas().propertySchemas(event).keySet());
+            return spec.schemas().isScalar(event)
+                            || (envelope && !spec.schemas().isChoice(event))
+                    ? Optional.empty()
+                    : Optional.of(event);
+        }
+        Map<String, Node> payloads = new LinkedHashMap<>();
+        boolean anyText = false;
+        for (Node data : declared) {
+            Optional<Node> payload = spec.schemas().jsonContentOf(data);
+            payload.ifPresent(schema -> payloads.putIfAbsent(schema.toJson(), schema));
+            anyText |= payload.isEmpty() && !isMarker(data);
+        }
+        if (anyText && !payloads.isEmpty()) {
+            spec.problems()
+                    .warning(
+                            event.location(),
+                            "only some of these events hold JSON, so the data of all is given as text");
+        }
+        if (anyText || payloads.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Node> options = List.copyOf(payloads.values());
+        return Optional.of(
+                options.size() == 1
+                        ? options.get(0)
+                        : new Node.Mapping(
+                                Map.of("anyOf", new Node.Sequence(options, event.location())), event.location()));
+    }
+
+    /** A fixed text such as {@code [DONE]}, which a reader tells by the event's text. */
+    private static boolean isMarker(Node data) {
+        return data.get("const") != null || Nodes.items(data, "enum").size() == 1;
+    }
+
+    private static Node listOf(Node item) {
+        return new Node.Mapping(Map.of("items", item), item.location());
+    }
+}

@@ -1,0 +1,21 @@
+package dev.scalaapi.processor.read.overlay;
+
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.jsonpath.JsonPath;
+import org.jspecify.annotations.Nullable;
+
+/** One change. Of {@code remove}, {@code update} and {@code copy}, exactly one is set. */
+record Action(
+        Expression target,
+        boolean remove,
+        @Nullable Node update,
+        @Nullable Expression copy,
+        boolean since11) {
+    record Expression(JsonPath path, Node.Text written) {}
+
+    boolean concernsSecurity() {
+        return target.written().value().contains("security")
+                || (copy != null && copy.written().value().contains("security"))
+                || (update != null && update.toJson().contains("\"security\":"));
+    }
+}

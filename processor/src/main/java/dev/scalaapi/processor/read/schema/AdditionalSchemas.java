@@ -1,0 +1,86 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.Node;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a schema says of undeclared properties, and of the items of a list. */
+final class AdditionalSchemas {
+    private static final Set<String> ANY_KEY = Set.of("", ".*", "^.*$", ".+", "^.+$", "^.*", ".");
+
+    /** Made-up choices are kept, since models are known by the nodes that they come from. */
+    private final IdentityHashMap<Node, Node> madeUp = new IdentityHashMap<>();
+
+    static boolean takesAnyKey(Node patterns) {
+        return ANY_KEY.containsAll(patterns.members().keySet());
+    }
+
+    /** The schemas of a list's first items, if it has such. */
+    static @Nullable Node tupleOf(FlatSchema schema) {
+        Node items = schema.last("items");
+        Node tuple = items instanceof Node.Sequence ? items : schema.last("prefixItems");
+        return tuple == null || tuple.items().isEmpty() ? null : tuple;
+    }
+
+    /** The schema of the items after those of a tuple. */
+    static @Nullable Node restOf(FlatSchema tuple) {
+        Node items = tuple.last("items");
+        return items instanceof Node.Sequence ? tuple.last("additionalItems") : items;
+    }
+
+    static @Nullable Node declared(FlatSchema schema) {
+        Node additional = schema.last("additionalProperties");
+        return additional != null ? additional : schema.last("unevaluatedProperties");
+    }
+
+    /** The schemas that undeclared properties must fit; none if they are not kept. */
+    List<Node> valueSchemas(FlatSchema schema) {
+        Node additional = declared(schema);
+        boolean forbidden = additional instanceof Node.Bool allowed && !allowed.value();
+        Node patterns = schema.last("patternProperties");
+        if (patterns == null || patterns.members().isEmpty()) {
+            if (additional == null || forbidden) {
+                return List.of();
+            }
+            List<Node> typed = schema.all("additionalProperties").stream()
+                    .filter(Node.Mapping.class::isInstance)
+                    .toList();
+            return typed.isEmpty() ? List.of(additional) : typed;
+        }
+        List<Node> options = new ArrayList<>(patterns.members().values());
+        if (!takesAnyKey(patterns) && !forbidden) {
+            options.add(additional != null ? additional : new Node.Mapping(Map.of(), patterns.location()));
+        }
+        return List.of(anyOf(patterns, options));
+    }
+
+    /** The schemas that each item must fit. A tuple becomes a list of a choice. */
+    List<Node> itemSchemas(FlatSchema schema) {
+        Node tuple = tupleOf(schema);
+        if (tuple == null) {
+            return schema.all("items").stream()
+                    .filter(each -> !(each instanceof Node.Sequence))
+                    .toList();
+        }
+        Map<String, Node> options = new LinkedHashMap<>();
+        tuple.items().forEach(item -> options.putIfAbsent(item.toJson(), item));
+        Node rest = restOf(schema);
+        if (rest instanceof Node.Mapping) {
+            options.putIfAbsent(rest.toJson(), rest);
+        }
+
+        return List.of(anyOf(tuple, List.copyOf(options.values())));
+    }
+
+    private Node anyOf(Node source, List<Node> options) {
+        return madeUp.computeIfAbsent(
+                source,
+                unused -> new Node.Mapping(
+                        Map.of("anyOf", new Node.Sequence(options, source.location())), source.location()));
+    }
+}

@@ -1,0 +1,104 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.Constraint;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.read.values.SpecPatterns;
+import dev.scalaapi.processor.report.Problems;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads the keywords that validation checks. */
+final class ConstraintReader {
+    private static final BigDecimal LARGEST_SIZE = BigDecimal.valueOf(Integer.MAX_VALUE);
+
+    private final Problems problems;
+    private final Map<String, Optional<String>> patterns = new HashMap<>();
+
+    ConstraintReader(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** The constraints in these parts that can apply to one of these JSON types; no types means any. */
+    List<Constraint> of(List<Node> parts, List<String> types) {
+        Set<Constraint> found = new LinkedHashSet<>();
+        for (Node part : parts) {
+            if (part instanceof Node.Bool allowed && !allowed.value()) {
+                found.add(new Constraint.Among(List.of()));
+            }
+            if (types.isEmpty() || types.contains("integer") || types.contains("number")) {
+                addBounds(part, found);
+            }
+            if (types.isEmpty() || types.contains("string")) {
+                addSizes(part, "Length", found);
+                addPattern(part, found);
+            }
+            if (types.isEmpty() || types.contains("array")) {
+                addSizes(part, "Items", found);
+                if (Nodes.isTrue(part.get("uniqueItems"))) {
+                    found.add(new Constraint.UniqueItems());
+                }
+            }
+            if (types.isEmpty() || types.contains("object")) {
+                addSizes(part, "Properties", found);
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    private void addBounds(Node part, Set<Constraint> found) {
+        number(part, "minimum")
+                .ifPresent(
+                        bound -> found.add(new Constraint.Minimum(bound, Nodes.isTrue(part.get("exclusiveMinimum")))));
+        number(part, "maximum")
+                .ifPresent(
+                        bound -> found.add(new Constraint.Maximum(bound, Nodes.isTrue(part.get("exclusiveMaximum")))));
+        if (part.get("exclusiveMinimum") instanceof Node.Numeral bound) {
+            found.add(new Constraint.Minimum(bound.value(), true));
+        }
+        if (part.get("exclusiveMaximum") instanceof Node.Numeral bound) {
+            found.add(new Constraint.Maximum(bound.value(), true));
+        }
+        number(part, "multipleOf").ifPresent(factor -> {
+            if (factor.signum() > 0) {
+                found.add(new Constraint.MultipleOf(factor));
+            } else {
+                problems.warning(part.location(), "\"multipleOf\" must be above zero, so it is ignored");
+            }
+        });
+    }
+
+    private static void addSizes(Node part, String what, Set<Constraint> found) {
+        number(part, "min" + what)
+                .filter(bound -> bound.signum() > 0)
+                .ifPresent(bound -> found.add(new Constraint.Size(
+                        "min" + what, bound.min(LARGEST_SIZE).intValue())));
+        number(part, "max" + what)
+                .filter(bound -> bound.signum() >= 0 && bound.compareTo(LARGEST_SIZE) < 0)
+                .ifPresent(bound -> found.add(new Constraint.Size("max" + what, bound.intValue())));
+    }
+
+    private void addPattern(Node part, Set<Constraint> found) {
+        Node pattern = part.get("pattern");
+        if (pattern != null) {
+            patterns.computeIfAbsent(Nodes.textOf(pattern), SpecPatterns::toJava)
+                    .ifPresentOrElse(
+                            regex -> found.add(new Constraint.Matches(regex)),
+                            () -> problems.warning(
+                                    pattern.location(),
+                                    "Java cannot compile this pattern, so values are not checked against it"));
+        }
+    }
+
+    private static Optional<BigDecimal> number(Node part, String keyword) {
+        Node value = part.get(keyword);
+        return value != null && EnumValues.coerce(value, "number") instanceof Node.Numeral number
+                ? Optional.of(number.value())
+                : Optional.empty();
+    }
+}

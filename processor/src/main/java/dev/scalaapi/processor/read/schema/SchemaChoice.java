@@ -1,0 +1,53 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code oneOf} or {@code anyOf} with several branches besides null. There is one instance for each. */
+final class SchemaChoice {
+    /** What the branches come to. */
+    enum Meaning {
+        /** Different types: a union. */
+        TYPES,
+        /** Only constants: an enum. */
+        CONSTANTS,
+        /** Only {@code required} lists: a constraint. */
+        REQUIRED_SETS,
+        /** The same plain scalar each time. */
+        ONE_SCALAR,
+        /** Only rules that say nothing of the type. */
+        RULES
+    }
+
+    private final Node owner;
+    private final Node list;
+    private final List<Node> branches;
+    private final boolean exclusive;
+
+    @Nullable
+    Meaning meaning;
+
+    SchemaChoice(Node owner, Node list, List<Node> branches, boolean exclusive) {
+        this.owner = owner;
+        this.list = list;
+        this.branches = branches;
+        this.exclusive = exclusive;
+    }
+
+    Node owner() {
+        return owner;
+    }
+
+    Node list() {
+        return list;
+    }
+
+    List<Node> branches() {
+        return branches;
+    }
+
+    boolean isExclusive() {
+        return exclusive;
+    }
+}

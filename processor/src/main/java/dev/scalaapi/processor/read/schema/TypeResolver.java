@@ -1,0 +1,256 @@
+package dev.scalaapi.processor.read.schema;
+
+import dev.scalaapi.processor.model.AliasModel;
+import dev.scalaapi.processor.model.Constraint;
+import dev.scalaapi.processor.model.EnumModel;
+import dev.scalaapi.processor.model.Meta;
+import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.model.ModelId;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Origin;
+import dev.scalaapi.processor.model.ScalarKind;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.read.document.References;
+import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.settings.Edition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** Gives schemas their types, and has models built for those that need one. */
+final class TypeResolver {
+    final SchemaFlattener expander;
+    final SchemaShapes shapes;
+    final ModelRegistry registry = new ModelRegistry();
+    final NamedSchemas declarations;
+    final ConstraintReader constraints;
+    final AdditionalSchemas additional;
+    final PlacedTypes placed = new PlacedTypes(this);
+    final PlainReferences coverage;
+    final SubtypeFamilies families;
+    final Edition edition;
+    final Problems problems;
+
+    TypeResolver(Map<String, Node> declared, References references, Edition edition, Problems problems) {
+        this.edition = edition;
+        this.problems = problems;
+        this.expander = new SchemaFlattener(references, edition, problems);
+        this.shapes = new SchemaShapes(expander, problems);
+        this.declarations = new NamedSchemas(declared, expander);
+        this.constraints = new ConstraintReader(problems);
+        this.additional = new AdditionalSchemas();
+        this.coverage = new PlainReferences(expander, shapes);
+        this.families = new SubtypeFamilies(expander, shapes, declarations, problems);
+    }
+
+    Type typeOf(FlatSchema schema, UseSite site) {
+        Type type = nonNullTypeOf(schema, site);
+        return shapes.isNullable(schema) && shapes.kind(schema) != SchemaKind.ANY ? new Type.OrNull(type) : type;
+    }
+
+    Type nonNullTypeOf(FlatSchema schema, UseSite site) {
+        Optional<Node> target = coverage.coveringTarget(schema);
+        if (target.isPresent()) {
+            FlatSchema covered = expander.expand(target.get());
+            List<Node> added = schema.parts().stream()
+                    .filter(part -> !covered.includes(part))
+                    .toList();
+            List<Constraint> rules = new ArrayList<>(constraints.of(added, shapes.types(covered)));
+            rules.addAll(requiredSets(schema));
+            rules.removeAll(requiredSets(covered));
+            return constrained(typeOfTarget(target.get()), rules);
+        }
+        return shapes.kind(schema).isNominal() ? modelFor(identify(schema), schema, site) : structureOf(schema, site);
+    }
+
+    /** The type that a reference to this node has. */
+    Type typeOfTarget(Node target) {
+        Node node = declarations.canonical(target);
+        FlatSchema schema = expander.expand(node);
+        Optional<String> name = declarations.nameOf(node);
+        if (name.isPresent()) {
+            return modelFor(new ModelId(name.get()), schema, UseSite.of(new Origin.Declared(name.get())));
+        }
+        UseSite site = UseSite.of(new Origin.Referenced(declarations.wordFor(node)));
+        SchemaKind kind = shapes.kind(schema);
+        if (isCircular(schema)) {
+            return new Type.FreeForm();
+        } else if (families.isMember(node)
+                || ((kind == SchemaKind.LIST || kind == SchemaKind.MAP)
+                        && coverage.coveringTarget(schema).isEmpty())) {
+            // A list may hold itself, which needs a name.
+            return modelFor(families.isMember(node) ? new ModelId(place(node)) : identify(schema), schema, site);
+        }
+        return nonNullTypeOf(schema, site);
+    }
+
+    /** References or allOfs that lead back to where they began, with nothing in between. */
+    private boolean isCircular(FlatSchema schema) {
+        boolean circular = Nodes.containsSame(schema.targets(), schema.anchor());
+        if (circular) {
+            problems.error(schema.anchor().location(), "this schema is defined as itself, through $ref or allOf");
+        }
+        return circular;
+    }
+
+    private Type.Ref modelFor(ModelId id, FlatSchema schema, UseSite site) {
+        return registry.claim(id, site, lastShaping(schema), () -> build(id, site.origin(), schema));
+    }
+
+    private Model build(ModelId id, Origin origin, FlatSchema schema) {
+        Meta meta = MetadataReader.of(schema);
+        SchemaKind kind = shapes.kind(schema);
+        shapes.warnOfContradictions(schema);
+        // An object that extends another is a type of its own even if it adds nothing.
+        boolean extending = kind == SchemaKind.OBJECT && schema.anchor().get("allOf") != null;
+        if (origin instanceof Origin.Declared && isCircular(schema)) {
+            return new AliasModel(id, origin, meta, new Type.FreeForm());
+        } else if (!kind.isNominal()
+                || (!extending && coverage.coveringTarget(schema).isPresent())) {
+            String inner = origin.name() + (kind == SchemaKind.MAP ? " value" : " item");
+            return new AliasModel(id, origin, meta, nonNullTypeOf(schema, UseSite.of(new Origin.Referenced(inner))));
+        } else if (kind == SchemaKind.ENUM) {
+            return buildEnum(id, origin, meta, schema);
+        }
+        return kind == SchemaKind.OBJECT
+                ? new ObjectBuilder(this, schema).build(id, origin, meta)
+                : new UnionBuilder(this, schema).build(id, origin, meta);
+    }
+
+    private Model buildEnum(ModelId id, Origin origin, Meta meta, FlatSchema schema) {
+        String type = shapes.types(schema).get(0);
+        List<EnumModel.Constant> listed = shapes.constants(schema);
+        List<EnumModel.Constant> exact = listed.stream()
+                .filter(constant -> EnumValues.isOfType(constant.value(), type))
+                .toList();
+        if (schema.onlyType() != null && !exact.isEmpty()) {
+            listed = exact;
+        }
+        for (EnumModel.Constant constant : listed) {
+            if (!EnumValues.isOfType(EnumValues.coerce(constant.value(), type), type)) {
+                problems.warning(
+                        constant.value().location(), "this enum value is not of type " + type + ", so it is left out");
+            }
+        }
+        List<EnumModel.Constant> constants = EnumValues.ofType(listed, type);
+        ScalarKind kind = type.equals("string") ? ScalarKind.STRING : ScalarKinds.of(schema, type);
+        if (kind == ScalarKind.INT32
+                && !constants.stream().allMatch(each -> ScalarKinds.fitsInt(((Node.Numeral) each.value()).value()))) {
+            kind = ScalarKind.BIG_INTEGER;
+        }
+        return new EnumModel(id, origin, meta, kind, constants);
+    }
+
+    private Type structureOf(FlatSchema schema, UseSite site) {
+        List<String> types = shapes.types(schema);
+        SchemaKind kind = shapes.kind(schema);
+        shapes.warnOfContradictions(schema);
+        Type type = switch (kind) {
+            case SCALAR -> new Type.Scalar(ScalarKinds.of(schema, types.get(0), edition), schema.text("format"));
+            case LIST -> new Type.ListOf(placed.itemOf(schema, site));
+            case MAP -> new Type.MapOf(placed.valueOf(schema, site));
+            default -> new Type.FreeForm(kind == SchemaKind.ANY_OBJECT);
+        };
+        List<Constraint> rules = new ArrayList<>(constraints.of(schema.parts(), types));
+        rules.addAll(requiredSets(schema));
+        addListedValues(schema, types, rules);
+        return constrained(type, rules);
+    }
+
+    /** For an {@code enum} that cannot be a type of its own. */
+    private void addListedValues(FlatSchema schema, List<String> types, List<Constraint> rules) {
+        List<EnumModel.Constant> listed = shapes.constants(schema);
+        if (types.isEmpty()) {
+            if (schema.parts().stream().anyMatch(part -> part.get("nullable") == null && expander.isNullOnly(part))) {
+                rules.add(new Constraint.Among(
+                        List.of(new Node.Null(schema.anchor().location()))));
+            }
+        } else if (!listed.isEmpty()) {
+            List<EnumModel.Constant> fitting = EnumValues.ofType(listed, types.get(0));
+            if (fitting.isEmpty()) {
+                problems.warning(
+                        schema.anchor().location(),
+                        "no enum value is of type " + types.get(0) + ", so the enum is ignored");
+                return;
+            } else if (fitting.size() > SchemaShapes.mostConstants(types.get(0))) {
+                problems.warning(
+                        schema.anchor().location(),
+                        "an enum of more than " + SchemaShapes.mostConstants(types.get(0))
+                                + " values does not fit in a class; it is a plain " + types.get(0)
+                                + " here, and validation checks its value");
+            }
+            rules.add(new Constraint.Among(
+                    fitting.stream().map(EnumModel.Constant::value).toList()));
+        }
+    }
+
+    /** The type that fits all of these schemas. Where they contradict each other, the last was meant to override. */
+    Type typeOfAll(List<Node> schemas, UseSite site) {
+        return schemas.isEmpty() ? new Type.FreeForm() : typeOf(combine(schemas), site);
+    }
+
+    FlatSchema combine(List<Node> schemas) {
+        FlatSchema all = expander.expand(schemas);
+        if (schemas.size() > 1 && shapes.isContradictory(all)) {
+            Node last = schemas.get(schemas.size() - 1);
+            problems.warning(
+                    last.location(), "this contradicts the type that another part of the allOf gives, and replaces it");
+            return expander.expand(last);
+        }
+        return all;
+    }
+
+    List<Constraint> requiredSets(FlatSchema schema) {
+        List<Constraint> rules = new ArrayList<>();
+        for (SchemaChoice choice : shapes.choices(schema, SchemaChoice.Meaning.REQUIRED_SETS)) {
+            rules.add(new Constraint.RequiredSets(
+                    choice.branches().stream()
+                            .map(branch -> List.copyOf(
+                                    expander.expand(branch).required().keySet()))
+                            .toList(),
+                    choice.isExclusive()));
+        }
+        return rules;
+    }
+
+    static Type constrained(Type type, List<Constraint> rules) {
+        if (rules.isEmpty()) {
+            return type;
+        }
+        return type instanceof Type.OrNull orNull
+                ? new Type.OrNull(constrained(orNull.value(), rules))
+                : new Type.Constrained(type, List.copyOf(rules));
+    }
+
+    /** Schemas with the same shaping parts are one model. The mark keeps these ids apart from declared names. */
+    private ModelId identify(FlatSchema schema) {
+        StringJoiner id = new StringJoiner(" & ");
+        schema.parts().stream().filter(part -> isShaping(part, schema)).forEach(part -> id.add(place(part)));
+        schema.choices().forEach(choice -> id.add(place(choice.list())));
+        return new ModelId((id.length() == 0 ? place(schema.anchor()) : id.toString()) + " " + shapes.types(schema));
+    }
+
+    private static boolean isShaping(Node part, FlatSchema schema) {
+        return Keywords.shapes(part)
+                || part.get("type") instanceof Node.Sequence
+                || part.get("minProperties") != null
+                || part.get("maxProperties") != null
+                || schema.choices().stream().anyMatch(choice -> Nodes.same(choice.owner(), part));
+    }
+
+    private static Node lastShaping(FlatSchema schema) {
+        for (int i = schema.parts().size() - 1; i >= 0; i--) {
+            if (isShaping(schema.parts().get(i), schema)) {
+                return schema.parts().get(i);
+            }
+        }
+        return schema.anchor();
+    }
+
+    private static String place(Node node) {
+        return node.location().file() + "#" + node.location().pointer();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.scalaapi.processor.render.scala;
+
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Property;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.names.MemberName;
+import dev.scalaapi.processor.render.RenderContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The data of properties. Their types are spelt for the class's body, their descriptions for its companion. */
+final class PropertyViews {
+    private PropertyViews() {}
+
+    static ModelData.Var of(ScalaScope body, ScalaScope companion, int index, Property property, MemberName name) {
+        RenderContext context = body.context();
+        Optional<Node> fixed = context.fixedValueOf(property)
+                .map(choice -> choice.constants().get(0).value());
+        boolean optional = !property.alwaysPresent();
+        if (property.meta().deprecated()) {
+            // scalac warns of the class's own use of it.
+            body.noteDeprecated();
+        }
+        return new ModelData.Var(
+                index,
+                name.scala(),
+                property.name(),
+                optional
+                        ? body.name("scala.Option") + "[" + body.type(property.type()) + "]"
+                        : body.type(property.type()),
+                !optional,
+                optional
+                        ? body.name("scala.None")
+                        : fixed.flatMap(value -> ScalaLiterals.value(body, value, property.type()))
+                                .orElse(""),
+                context.options().codecs()
+                        ? field(companion, property, optional ? property.defaultValue() : fixed.orElse(null))
+                        : "",
+                property.meta().description(),
+                body.docLines(property.meta().description()),
+                property.meta().deprecated(),
+                property.meta().extensions());
+    }
+
+    private static String field(ScalaScope scope, Property property, @Nullable Node defaultValue) {
+        return scope.support("Field")
+                + (property.required() ? ".required(" : ".optional(")
+                + scope.literal(property.name()) + ", " + scope.codec(property.type()) + ")"
+                + switch (property.access()) {
+                    case READ_WRITE -> "";
+                    case READ_ONLY -> ".readOnly()";
+                    case WRITE_ONLY -> ".writeOnly()";
+                }
+                + (defaultValue != null
+                        ? ".withDefault(" + scope.literal(defaultValue.toJson()) + ")"
+                        : repair(scope, property));
+    }
+
+    /** The default of a required property is for lenient reads alone. */
+    private static String repair(ScalaScope scope, Property property) {
+        Node value = property.defaultValue();
+        return value == null ? "" : ".repairedAs(" + scope.literal(value.toJson()) + ")";
+    }
+
+    static ModelData.Var additional(ScalaScope body, ScalaScope companion, int index, Type value, MemberName name) {
+        return new ModelData.Var(
+                index,
+                name.scala(),
+                "",
+                body.type(new Type.MapOf(value)),
+                false,
+                body.name("scala.Predef.Map") + ".empty",
+                body.context().options().codecs()
+                        ? companion.support("Field") + ".additional(" + companion.codec(value) + ")"
+                        : "",
+                "",
+                List.of(),
+                false,
+                Map.of());
+    }
+}

@@ -1,6 +1,0 @@
-package dev.scalaapi.processor.render.template;
-
-import java.util.List;
-
-/** Data made of several records. A variable comes from the first that has it. */
-public record Layers(List<Record> records) {}

@@ -1,0 +1,379 @@
+package dev.scalaapi.processor.xml;
+
+import dev.scalaapi.processor.model.AliasModel;
+import dev.scalaapi.processor.model.Constraint;
+import dev.scalaapi.processor.model.Content;
+import dev.scalaapi.processor.model.EnumModel;
+import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.model.ModelId;
+import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.model.Origin;
+import dev.scalaapi.processor.model.Property;
+import dev.scalaapi.processor.model.Representation;
+import dev.scalaapi.processor.model.Response;
+import dev.scalaapi.processor.model.Tag;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.model.UnionModel;
+import dev.scalaapi.processor.model.Xml;
+import dev.scalaapi.processor.model.Xml.NodeType;
+import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.xml.XmlSite.Role;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The layouts of an API's XML bodies, and of the models that those reach. */
+public final class XmlLayouts {
+    private final Map<ModelId, Model> models;
+    private final Problems problems;
+    private final Map<Object, String> keys = new HashMap<>();
+    private final Map<String, Integer> labelCounts = new HashMap<>();
+    private final Map<String, XmlLayout.Content> contents = new TreeMap<>();
+    private final Deque<Runnable> pending = new ArrayDeque<>();
+    private @Nullable XmlPrefixes prefixes;
+
+    public XmlLayouts(Map<ModelId, Model> models, Problems problems) {
+        this.models = models;
+        this.problems = problems;
+    }
+
+    /** Lays out all XML bodies, warns of what cannot be followed, and tells whether there is one. */
+    public boolean addBodiesOf(List<Tag> tags) {
+        boolean any = false;
+        for (Tag tag : tags) {
+            for (Operation operation : tag.operationsWithVariants()) {
+                if (operation.body() != null) {
+                    any |= add(
+                            operation.body().content(), operation.body().meta().location());
+                }
+                for (Response response : operation.responses()) {
+                    any |= response.content() != null
+                            && add(response.content(), response.meta().location());
+                }
+            }
+        }
+        return any;
+    }
+
+    private boolean add(Content content, Location location) {
+        boolean any = false;
+        for (Representation each : content.representations()) {
+            if (each.format() == Content.Format.XML) {
+                any = true;
+                XmlLayout root = rootOf(content, each, location);
+                // The items of a list are what a reader looks for, and beside JSON the XML is rarely meant.
+                if (root.name().isMadeUp()
+                        && root.isNamed()
+                        && root.items() == null
+                        && content.format() == each.format()) {
+                    problems.warning(
+                            location, "the schema gives the XML root no name, so \"root\" is written; set xml.name");
+                }
+            }
+        }
+        return any;
+    }
+
+    public XmlLayout rootOf(Content content, Representation representation) {
+        return rootOf(content, representation, Location.NONE);
+    }
+
+    private XmlLayout rootOf(Content content, Representation representation, Location location) {
+        prefixes().learn(representation.xml());
+        XmlLayout root = layOut(
+                Objects.requireNonNull(content.type()), XmlSite.of(Role.ROOT, representation.xml(), "", location));
+        while (!pending.isEmpty()) {
+            pending.remove().run();
+        }
+        return root;
+    }
+
+    /** By their keys. */
+    public Map<String, XmlLayout.Content> contents() {
+        return contents;
+    }
+
+    private XmlPrefixes prefixes() {
+        if (prefixes == null) {
+            prefixes = new XmlPrefixes(models.values(), problems);
+        }
+        return prefixes;
+    }
+
+    private XmlLayout layOut(Type described, XmlSite place) {
+        Type type = described.bare();
+        XmlSite site = place;
+        Model model = modelOf(type);
+        String component = "";
+        for (; model != null; model = modelOf(type)) {
+            site = site.over(model.meta().xml());
+            boolean isComponent =
+                    model.origin() instanceof Origin.Declared || model.origin() instanceof Origin.Referenced;
+            component = component.isEmpty() && isComponent ? model.origin().name() : component;
+            if (!(model instanceof AliasModel alias)) {
+                break;
+            }
+            type = alias.type().bare();
+        }
+        site = site.named(site.propertyName(), component.isEmpty() ? site.fallbackName() : component);
+        if (model instanceof UnionModel union) {
+            return union(union, site);
+        } else if (type instanceof Type.ListOf list) {
+            return list(list.item(), site);
+        }
+        NodeType kind = kindOf(site, isText(type) || type instanceof Type.FreeForm, NodeType.ELEMENT);
+        if (model instanceof ObjectModel object) {
+            if (kind == NodeType.NONE
+                    && site.role() == Role.PROPERTY
+                    && inlinesItself(object, object, new HashSet<>())) {
+                problems.warning(site.location(), "a model that holds itself needs an XML element, so it gets one");
+                kind = NodeType.ELEMENT;
+            }
+            return node(kind, site, null, object.family() == null ? contentOf(object) : subtypesOf(object));
+        } else if (type instanceof Type.MapOf map) {
+            return node(kind, site, entry(map.value(), site.location()), "");
+        }
+        return node(
+                kind == NodeType.NONE && site.role() != Role.CONTENT && isText(type) ? NodeType.TEXT : kind,
+                site,
+                null,
+                "");
+    }
+
+    private @Nullable Model modelOf(Type type) {
+        return type.bare() instanceof Type.Ref ref ? models.get(ref.id()) : null;
+    }
+
+    private @Nullable Model unaliased(Type type) {
+        return modelOf(type) instanceof AliasModel alias ? unaliased(alias.type()) : modelOf(type);
+    }
+
+    private boolean isText(Type type) {
+        Model model = modelOf(type);
+        return model instanceof AliasModel alias
+                ? isText(alias.type())
+                : model instanceof EnumModel || type.bare() instanceof Type.Scalar;
+    }
+
+    /** What the site asks for, if it has room for that. */
+    private NodeType kindOf(XmlSite site, boolean fitsInText, NodeType usual) {
+        NodeType wanted = Objects.requireNonNullElse(site.xml().nodeType(), usual);
+        if (site.role() == Role.CONTENT) {
+            return NodeType.NONE;
+        } else if (wanted == NodeType.ELEMENT || wanted == NodeType.NONE) {
+            return site.role() == Role.PROPERTY || (site.role() == Role.ENTRY && usual == NodeType.NONE)
+                    ? wanted
+                    : NodeType.ELEMENT;
+        } else if (fitsInText
+                && (site.role() == Role.PROPERTY || (site.role() == Role.ITEM && wanted != NodeType.ATTRIBUTE))) {
+            return wanted;
+        }
+        problems.warning(
+                site.location(),
+                (fitsInText ? "only a property" : "only a scalar or a list of scalars") + " can be "
+                        + (wanted == NodeType.ATTRIBUTE ? "an attribute" : "text") + " in XML, so this is an element");
+        return NodeType.ELEMENT;
+    }
+
+    private XmlLayout node(NodeType kind, XmlSite site, @Nullable XmlLayout items, String contentKey) {
+        String name = nameOf(site);
+        boolean isMadeUp = name.isEmpty();
+        if (isMadeUp) {
+            String ofRoot = items != null && items.isNamed() ? items.name().local() + "s" : "root";
+            name = site.role() == Role.ROOT ? ofRoot : "item";
+        }
+        boolean isNamed =
+                kind == NodeType.ELEMENT || kind == NodeType.ATTRIBUTE || (site.role() == Role.ROOT && !isMadeUp);
+        return new XmlLayout(
+                kind,
+                isNamed ? prefixes().qualify(name, isMadeUp, site) : XmlLayout.Name.plain(""),
+                items,
+                contentKey,
+                null);
+    }
+
+    private static String nameOf(XmlSite site) {
+        String own = site.ownName();
+        return !own.isEmpty() ? own : site.propertyName().isEmpty() ? site.fallbackName() : site.propertyName();
+    }
+
+    private XmlLayout entry(Type value, Location location) {
+        return layOut(value, XmlSite.of(Role.ENTRY, Xml.NONE, "", location));
+    }
+
+    private XmlLayout list(Type item, XmlSite site) {
+        NodeType kind = kindOf(site, isText(item), NodeType.NONE);
+        if (kind != NodeType.ELEMENT && kind != NodeType.NONE) {
+            return node(kind, site, null, "");
+        }
+        // Items without a name have that of their wrapper. The name of a list without one has no effect.
+        boolean isWrapped = kind == NodeType.ELEMENT;
+        XmlSite around = site.named(
+                isWrapped && !site.propertyName().isEmpty() ? nameOf(site) : site.propertyName(),
+                isWrapped ? site.ownName() : "");
+        Supplier<XmlLayout> items =
+                () -> layOut(item, itemSite(around, site.xml().items(), item));
+        Constraint.Placed tuple = Constraint.Placed.of(item).orElse(null);
+        if (tuple == null) {
+            return node(kind, site, items.get(), "");
+        }
+        return node(kind, site, null, shared(List.of(item, around.anywhere()), "tuple", () -> {
+            List<XmlLayout> positions = new ArrayList<>();
+            for (Type type : tuple.types()) {
+                List<Xml> written = site.xml().positions();
+                Xml own = positions.size() < written.size() ? written.get(positions.size()) : null;
+                positions.add(layOut(type, itemSite(around, own, type)));
+            }
+            Type rest = Objects.requireNonNullElse(tuple.otherwise(), item);
+            return new XmlLayout.Content(
+                    Map.of(),
+                    List.of(),
+                    positions,
+                    layOut(rest, itemSite(around, site.xml().items(), rest)));
+        }));
+    }
+
+    /** An item that says nothing of itself is in the namespace of its list. */
+    private XmlSite itemSite(XmlSite list, @Nullable Xml own, Type item) {
+        Model model = modelOf(item);
+        boolean isSilent = own == null && (model == null || model.meta().xml().equals(Xml.NONE));
+        Xml inherited = new Xml("", list.xml().namespace(), list.xml().prefix(), null, null);
+        return list.inner(Role.ITEM, isSilent ? inherited : Objects.requireNonNullElse(own, Xml.NONE));
+    }
+
+    /** A union with a name is an element, and its branches are the content. Else each branch stands in its place. */
+    private XmlLayout union(UnionModel union, XmlSite site) {
+        NodeType asked = site.xml().nodeType();
+        boolean isElement = site.role() != Role.CONTENT
+                && (site.role() == Role.ENTRY
+                        || asked == NodeType.ELEMENT
+                        || (asked == null && !site.ownName().isEmpty()));
+        XmlSite around = isElement ? site.inner(Role.CONTENT, Xml.NONE).named(site.propertyName(), "") : site;
+        String key =
+                shared(List.of(union.id(), around.anywhere()), union.origin().name(), () -> {
+                    List<XmlLayout> branches = new ArrayList<>();
+                    for (UnionModel.Branch branch : union.branches()) {
+                        Type type = Objects.requireNonNull(branch.type());
+                        XmlSite own = around.inner(around.role(), Xml.NONE)
+                                .over(branch.meta().xml());
+                        XmlLayout layout = layOut(type, asked == NodeType.NONE ? own : own.inheriting(around.xml()));
+                        String discriminator = union.discriminator();
+                        boolean carriesTag = discriminator != null
+                                && !branch.tags().isEmpty()
+                                && unaliased(type) instanceof ObjectModel object
+                                && object.family() == null
+                                && object.properties().stream()
+                                        .noneMatch(each -> each.name().equals(discriminator));
+                        branches.add(
+                                carriesTag
+                                        ? layout.tagged(
+                                                Objects.requireNonNull(discriminator),
+                                                branch.tags().get(0))
+                                        : layout);
+                    }
+                    return new XmlLayout.Content(Map.of(), branches, List.of(), null);
+                });
+        return node(isElement ? NodeType.ELEMENT : NodeType.NONE, site, null, key);
+    }
+
+    /** A subtype has the element of the type that its place declares. */
+    private String subtypesOf(ObjectModel parent) {
+        return shared(List.of(parent.id()), parent.origin().name() + " subtypes", () -> {
+            List<XmlLayout> branches = new ArrayList<>();
+            for (ObjectModel.Member member :
+                    Objects.requireNonNull(parent.family()).members()) {
+                String key = contentOf((ObjectModel) Objects.requireNonNull(models.get(member.id())));
+                branches.add(new XmlLayout(NodeType.NONE, XmlLayout.Name.plain(""), null, key, null));
+            }
+            return new XmlLayout.Content(Map.of(), branches, List.of(), null);
+        });
+    }
+
+    private String contentOf(ObjectModel object) {
+        return shared(object.id(), object.origin().name(), () -> {
+            Map<String, XmlLayout> members = new LinkedHashMap<>();
+            Map<Object, List<Property>> byNode = new LinkedHashMap<>();
+            for (Property property : object.properties()) {
+                XmlLayout layout = layOut(property.type(), siteOf(property));
+                members.put(property.name(), layout);
+                byNode.computeIfAbsent(nodeOf(property, layout), unused -> new ArrayList<>())
+                        .add(property);
+            }
+            byNode.values().stream().filter(rivals -> rivals.size() > 1).forEach(rivals -> tellApart(rivals, members));
+            Type others = object.additional();
+            return new XmlLayout.Content(
+                    members,
+                    List.of(),
+                    List.of(),
+                    others == null ? null : entry(others, object.meta().location()));
+        });
+    }
+
+    private static XmlSite siteOf(Property property) {
+        return XmlSite.of(
+                Role.PROPERTY,
+                property.meta().xml(),
+                property.name(),
+                property.meta().location());
+    }
+
+    /** Equal for two properties that a reader could not tell apart. */
+    private Object nodeOf(Property property, XmlLayout layout) {
+        XmlLayout visible = layout.kind() == NodeType.NONE && layout.items() != null ? layout.items() : layout;
+        if (visible.isNamed()) {
+            return List.of(visible.kind(), visible.name());
+        }
+        return property.type().referencedModel().map(models::get).orElse(null) instanceof UnionModel union
+                ? union.id()
+                : property.name();
+    }
+
+    /** Two properties of one model, such as two addresses, get their own names back. */
+    private void tellApart(List<Property> rivals, Map<String, XmlLayout> members) {
+        Set<Object> seen = new HashSet<>();
+        for (Property property : rivals) {
+            XmlLayout layout = layOut(property.type(), siteOf(property).ignoringModelNames());
+            members.put(property.name(), layout);
+            Object node = nodeOf(property, layout);
+            if (!seen.add(node) && !(node instanceof ModelId)) {
+                problems.warning(
+                        property.meta().location(), "another property has this name in XML, and is read in its place");
+            }
+        }
+    }
+
+    private boolean inlinesItself(ObjectModel from, ObjectModel goal, Set<ModelId> seen) {
+        return seen.add(from.id())
+                && from.properties().stream()
+                        .anyMatch(property -> unaliased(property.type()) instanceof ObjectModel held
+                                && siteOf(property)
+                                                .over(held.meta().xml())
+                                                .xml()
+                                                .nodeType()
+                                        == NodeType.NONE
+                                && (held.id().equals(goal.id()) || inlinesItself(held, goal, seen)));
+    }
+
+    /** Gives a key at once and the content later, so that models can refer to each other. */
+    private String shared(Object identity, String label, Supplier<XmlLayout.Content> content) {
+        return keys.computeIfAbsent(identity, unused -> {
+            String word = label.isEmpty() ? "model" : label.replace('#', ' ');
+            int count = labelCounts.merge(word, 1, Integer::sum);
+            String key = count == 1 ? word : word + " #" + count;
+            pending.add(() -> contents.put(key, content.get()));
+            return key;
+        });
+    }
+}

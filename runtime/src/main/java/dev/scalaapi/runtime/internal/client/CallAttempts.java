@@ -1,0 +1,226 @@
+package dev.scalaapi.runtime.internal.client;
+
+import dev.scalaapi.runtime.client.ClientException;
+import dev.scalaapi.runtime.client.ClientRequest;
+import dev.scalaapi.runtime.client.ClientResponse;
+import dev.scalaapi.runtime.client.TokenProvider;
+import dev.scalaapi.runtime.client.Transport;
+import dev.scalaapi.runtime.internal.client.auth.PlacedCredential;
+import dev.scalaapi.runtime.internal.client.auth.Secret;
+import dev.scalaapi.runtime.internal.client.exchange.Durations;
+import dev.scalaapi.runtime.internal.client.exchange.Futures;
+import dev.scalaapi.runtime.internal.client.exchange.Redaction;
+import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
+import dev.scalaapi.runtime.internal.client.exchange.TransportFaults;
+import dev.scalaapi.runtime.internal.client.exchange.Urls;
+import dev.scalaapi.runtime.internal.client.jdk.ProxyLogin;
+import dev.scalaapi.runtime.internal.client.request.Redirects;
+import dev.scalaapi.runtime.internal.client.request.RequestWriter;
+import dev.scalaapi.runtime.internal.client.response.CallResult;
+import dev.scalaapi.runtime.internal.client.response.ResponseReader;
+import dev.scalaapi.runtime.internal.client.settings.ClientSettings;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The course of one call through its attempts: what to send next, and what each response or fault means. It neither
+ * sends nor waits, so that blocking and asynchronous callers share it. One thread uses it at a time.
+ */
+final class CallAttempts {
+    private static final Set<String> IDEMPOTENT = Set.of("GET", "HEAD", "PUT", "DELETE", "OPTIONS", "TRACE", "QUERY");
+    private static final CompletableFuture<List<String>> NO_SECRETS = CompletableFuture.completedFuture(List.of());
+
+    private final CallPlan plan;
+    private final ClientSettings settings;
+    private final Redaction redaction = new Redaction();
+    private final @Nullable RequestPayload payload;
+    private RequestWriter.Draft draft;
+    private List<String> secretsSent = List.of();
+    private boolean leftOrigin;
+    private boolean renewedToken;
+    private int attempts = 1;
+    private int redirects;
+    private String unfollowed = "";
+
+    CallAttempts(CallPlan plan, ClientSettings settings, @Nullable Object[] arguments) {
+        this.plan = plan;
+        this.settings = settings;
+        try {
+            draft = plan.requests().write(arguments);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(operationId() + ": " + e.getMessage(), e);
+        }
+        payload = draft.payload();
+    }
+
+    String operationId() {
+        return plan.operation().id();
+    }
+
+    Transport.Limits limits() {
+        return plan.limits();
+    }
+
+    private List<PlacedCredential> proofs() {
+        return leftOrigin ? List.of() : plan.credentials().proofs();
+    }
+
+    /** The value of each proof. It is complete at once, unless a token must be fetched. */
+    CompletableFuture<List<String>> secrets() {
+        CompletableFuture<List<String>> all = NO_SECRETS;
+        for (PlacedCredential credential : proofs()) {
+            all = all.thenCombine(secretOf(credential), (known, secret) -> {
+                List<String> more = new ArrayList<>(known);
+                more.add(Objects.requireNonNull(secret, "the token provider gave null"));
+                return more;
+            });
+        }
+        return all.isDone() ? all : Futures.within(settings.timeout(), all);
+    }
+
+    private CompletableFuture<String> secretOf(PlacedCredential credential) {
+        Transport transport = Objects.requireNonNullElseGet(settings.transport(), Transport::shared);
+        TokenProvider provider = credential.secret().provider();
+        return provider == null
+                ? CompletableFuture.completedFuture(credential.secret().value())
+                : Futures.attempt(
+                        () -> provider.token(credential.scopes(), transport).toCompletableFuture());
+    }
+
+    ClientException withoutToken(Throwable fault) {
+        String reason = fault instanceof TimeoutException
+                ? "none came within " + Durations.words(settings.timeout())
+                : TransportFaults.messageOf(fault);
+        return new ClientException(operationId(), "no access token: " + reason, fault);
+    }
+
+    ClientRequest request(List<String> secrets) {
+        ClientRequest request = ClientRequest.of(operationId(), draft.method(), draft.uri(), draft.headers());
+        RequestPayload body = draft.payload();
+        if (body != null) {
+            request = request.withBody(body.content());
+        }
+        secretsSent = secrets;
+        for (int i = 0; i < secrets.size(); i++) {
+            PlacedCredential credential = proofs().get(i);
+            if (credential.secret().kind() == Secret.Kind.BASIC) {
+                redaction.hideBasic(secrets.get(i));
+            } else {
+                redaction.hide(secrets.get(i));
+            }
+            request = credential.addTo(request, secrets.get(i));
+        }
+        if (!leftOrigin) {
+            for (UnaryOperator<ClientRequest> hook : settings.requestHooks()) {
+                request = Objects.requireNonNull(hook.apply(request), "a request hook gave null");
+            }
+        }
+        request.headers()
+                .first("Authorization")
+                .ifPresent(value -> redaction.hide(value.substring(value.indexOf(' ') + 1)));
+        return request;
+    }
+
+    /** The pause before the next attempt, or null if this response is the last. */
+    @Nullable
+    Duration after(ClientRequest request, ClientResponse response) {
+        boolean isLast = false;
+        try {
+            settings.responseHooks().forEach(hook -> hook.accept(request, response));
+            Duration pause = plan.answers().success(response.status(), response.headers()) == null
+                    ? afterRefusal(request.uri(), response)
+                    : null;
+            isLast = pause == null;
+            return pause;
+        } finally {
+            if (!isLast) {
+                RequestPayload.giveUp(response.body());
+            }
+        }
+    }
+
+    private @Nullable Duration afterRefusal(URI sent, ClientResponse response) {
+        if (Redirects.isRedirect(response)) {
+            return follow(sent, response) ? Duration.ZERO : null;
+        } else if (response.status() == 401 && !renewedToken && invalidateTokens() && canResend()) {
+            renewedToken = true;
+            return Duration.ZERO;
+        }
+        return counted(mayRetry() ? settings.retries().pause(attempts, response.status(), response.headers()) : null);
+    }
+
+    /** The pause before the next attempt; throws if there is to be none. */
+    Duration after(ClientRequest request, IOException fault) {
+        Duration pause = counted(mayRetry() ? settings.retries().pause(attempts) : null);
+        if (pause == null) {
+            throw TransportFaults.of(operationId(), request.uri(), fault, attemptsNote(), redaction);
+        }
+        return pause;
+    }
+
+    CallResult outcome(ClientRequest request, ClientResponse response) {
+        String lacking = plan.credentials().lacking();
+        boolean denied = response.status() == 401 || response.status() == 403;
+        String hint = denied && !lacking.isEmpty() ? " (no credentials are set for " + lacking + ")" : "";
+        hint += response.status() == 407 ? ProxyLogin.hint(request.uri()) : "";
+        return new ResponseReader(plan.expected(), request.uri(), response, redaction)
+                .read(unfollowed + hint + attemptsNote());
+    }
+
+    /** Closes what the caller gave as a stream, for a call that failed, perhaps before it was read. */
+    void abandon() {
+        if (payload != null) {
+            payload.close();
+        }
+    }
+
+    private boolean follow(URI sent, ClientResponse response) {
+        try {
+            if (redirects++ >= settings.maxRedirects()) {
+                throw new Redirects.Refused("the limit is " + settings.maxRedirects());
+            }
+            draft = Redirects.follow(draft, sent, response, redaction);
+            leftOrigin |= !Urls.origin(draft.uri()).equals(Urls.origin(sent));
+            return true;
+        } catch (Redirects.Refused e) {
+            unfollowed = " (the redirect was not followed: " + e.getMessage() + ")";
+            return false;
+        }
+    }
+
+    private boolean invalidateTokens() {
+        boolean anyRenews = false;
+        for (int i = 0; i < secretsSent.size(); i++) {
+            TokenProvider provider = proofs().get(i).secret().provider();
+            anyRenews |= provider != null && provider.invalidate(secretsSent.get(i));
+        }
+        return anyRenews;
+    }
+
+    private boolean mayRetry() {
+        return IDEMPOTENT.contains(draft.method()) && canResend();
+    }
+
+    private boolean canResend() {
+        RequestPayload body = draft.payload();
+        return body == null || body.isRepeatable();
+    }
+
+    private @Nullable Duration counted(@Nullable Duration pause) {
+        attempts += pause == null ? 0 : 1;
+        return pause;
+    }
+
+    private String attemptsNote() {
+        return attempts == 1 ? "" : " (after " + attempts + " attempts)";
+    }
+}

@@ -1,0 +1,89 @@
+package dev.scalaapi.runtime.internal.client.exchange;
+
+import dev.scalaapi.runtime.internal.http.Failures;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Small aids for {@link CompletableFuture}. */
+public final class Futures {
+    /**
+     * For all that may run a caller's code. It never lacks a thread, so nothing on it can hold up anything else. Its
+     * threads end soon when idle, since they keep their class loader from being unloaded.
+     */
+    public static final Executor BACKGROUND = new ThreadPoolExecutor(
+            0,
+            Integer.MAX_VALUE,
+            2,
+            TimeUnit.SECONDS,
+            new SynchronousQueue<>(),
+            task -> daemon(task, "scalaapi-client"));
+
+    private Futures() {}
+
+    static Thread daemon(Runnable task, String name) {
+        Thread thread = new Thread(null, task, name, 0, false);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** The future that {@code start} gives, or one that has failed with what it threw. */
+    public static <T> CompletableFuture<T> attempt(Supplier<CompletableFuture<T>> start) {
+        try {
+            return start.get();
+        } catch (RuntimeException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    /** Runs the task in the background. The JDK's own timer is shared with code that may block it. */
+    public static void after(Duration pause, Runnable task) {
+        if (pause.isZero()) {
+            BACKGROUND.execute(task);
+        } else {
+            new Deadline(pause).start(() -> BACKGROUND.execute(task));
+        }
+    }
+
+    /** Fails the future with a {@link TimeoutException} unless it ends in time. */
+    public static <T> CompletableFuture<T> within(Duration timeout, CompletableFuture<T> future) {
+        Deadline deadline = new Deadline(timeout);
+        deadline.start(() -> BACKGROUND.execute(() -> future.completeExceptionally(new TimeoutException())));
+        whenDone(future, fault -> deadline.stop(), value -> deadline.stop());
+        return future;
+    }
+
+    /** As {@link #whenDone}, but never on the thread that completes the future, which other calls may be waiting for. */
+    public static <T> void whenDoneApart(
+            CompletableFuture<T> future, Consumer<Throwable> onFault, Consumer<T> onValue) {
+        if (future.isDone()) {
+            whenDone(future, onFault, onValue);
+        } else {
+            Runnable apart = () -> BACKGROUND.execute(() -> whenDone(future, onFault, onValue));
+            whenDone(future, fault -> apart.run(), value -> apart.run());
+        }
+    }
+
+    /** Calls one of the two. Whatever {@code onValue} throws goes to {@code onFault}, so that nothing is lost. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public static <T> void whenDone(CompletionStage<T> future, Consumer<Throwable> onFault, Consumer<T> onValue) {
+        future.whenComplete((value, fault) -> {
+            if (fault != null) {
+                onFault.accept(Failures.unwrap(fault));
+                return;
+            }
+            try {
+                onValue.accept(value);
+            } catch (Throwable e) {
+                onFault.accept(e);
+            }
+        });
+    }
+}

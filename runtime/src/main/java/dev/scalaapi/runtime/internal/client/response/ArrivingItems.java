@@ -1,0 +1,80 @@
+package dev.scalaapi.runtime.internal.client.response;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
+import dev.scalaapi.runtime.internal.http.streams.ItemReader;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The items of a streamed response. The connection is given up at their end, at a fault, or when asked. */
+final class ArrivingItems implements Iterator<Object> {
+    private final Opener opener;
+    private final Binary body;
+    private final Function<Exception, RuntimeException> explain;
+    private @Nullable ItemReader<?> reader;
+    private @Nullable Object ahead;
+    private int count;
+    private volatile boolean closed;
+
+    /** Opening may wait for the first bytes, so it is left to the thread that reads. */
+    interface Opener {
+        ItemReader<?> open() throws IOException;
+    }
+
+    ArrivingItems(Opener opener, Binary body, Function<Exception, RuntimeException> explain) {
+        this.opener = opener;
+        this.body = body;
+        this.explain = explain;
+    }
+
+    @Override
+    public boolean hasNext() {
+        if (ahead == null && !closed) {
+            ahead = read();
+            if (ahead == null) {
+                close();
+            }
+        }
+        return ahead != null;
+    }
+
+    private @Nullable Object read() {
+        try {
+            if (reader == null) {
+                reader = opener.open();
+            }
+            return reader.next();
+        } catch (DecodeException e) {
+            close();
+            throw explain.apply(
+                    new DecodeException("$[" + count + "]" + e.path().substring(1), e.reason()));
+        } catch (IOException e) {
+            if (closed) {
+                return null;
+            }
+            close();
+            throw explain.apply(e);
+        }
+    }
+
+    @Override
+    public Object next() {
+        Object item = hasNext() ? ahead : null;
+        if (item == null) {
+            throw new NoSuchElementException();
+        }
+        ahead = null;
+        count++;
+        return item;
+    }
+
+    /** Another thread may call this, to end a read that waits. */
+    void close() {
+        closed = true;
+        RequestPayload.giveUp(body);
+    }
+}

@@ -1,0 +1,22 @@
+package dev.scalaapi.runtime.internal.client.response;
+
+import dev.scalaapi.runtime.Deviation;
+import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.JsonCodec;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a successful call gave.
+ *
+ * @param value a Scala value, or null for nothing
+ * @param codec that of the value
+ * @param deviations those so far, as a stream gains more while it is read
+ */
+public record CallResult(
+        int status,
+        Headers headers,
+        @Nullable Object value,
+        @Nullable JsonCodec<Object> codec,
+        Supplier<List<Deviation>> deviations) {}

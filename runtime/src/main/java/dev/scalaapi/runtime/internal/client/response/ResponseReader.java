@@ -1,0 +1,352 @@
+package dev.scalaapi.runtime.internal.client.response;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.Bytes;
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.Deviation;
+import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.ItemStream;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.client.ApiException;
+import dev.scalaapi.runtime.client.ClientResponse;
+import dev.scalaapi.runtime.client.InvalidResponseException;
+import dev.scalaapi.runtime.internal.client.exchange.Redaction;
+import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
+import dev.scalaapi.runtime.internal.client.exchange.TransportFaults;
+import dev.scalaapi.runtime.internal.client.exchange.Urls;
+import dev.scalaapi.runtime.internal.client.settings.DeviationPolicy;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.http.forms.FormReader;
+import dev.scalaapi.runtime.internal.http.streams.ItemReader;
+import dev.scalaapi.runtime.internal.http.values.RawBytes;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.JsonKind;
+import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
+import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
+import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.Representation;
+import dev.scalaapi.runtime.support.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the last response of a call into its outcome, or into the exception that says why there is none. */
+public final class ResponseReader {
+    private static final Bytes NOTHING = Bytes.of(new byte[0]);
+
+    private final Operation operation;
+    private final DeclaredResponses answers;
+    private final URI uri;
+    private final ClientResponse response;
+    private final Redaction redaction;
+    private final int limit;
+    private final ValueDecoder values;
+
+    /** What is known of the responses of an operation before the first. */
+    public record Expected(Operation operation, DeclaredResponses answers, DeviationPolicy tolerance, int maxBytes) {}
+
+    public ResponseReader(Expected expected, URI uri, ClientResponse response, Redaction redaction) {
+        this.operation = expected.operation();
+        this.answers = expected.answers();
+        this.uri = uri;
+        this.response = response;
+        this.redaction = redaction;
+        this.values = new ValueDecoder(operation, expected.tolerance());
+        this.limit = expected.maxBytes();
+    }
+
+    /** {@code note} is added to the message if the status is not a success. */
+    public CallResult read(String note) {
+        CallResult outcome = outcomeOf(note);
+        values.report();
+        return outcome;
+    }
+
+    private CallResult outcomeOf(String note) {
+        DeclaredResponses.Answer answer = answers.success(response.status(), response.headers());
+        if (answer == null && response.status() == 304 && operation.mayBeUnmodified()) {
+            return outcome(new NoValue(refusal(note), null), null);
+        } else if (answer == null && response.status() / 100 == 2 && values.isLenient()) {
+            return underOtherStatus(note);
+        } else if (answer == null) {
+            throw refusal(note);
+        } else if (answers.isRaw(response.headers())) {
+            return raw();
+        }
+        answers.otherReader(answer, response.headers()).ifPresent(method -> {
+            throw invalid("the content type is " + type().essence() + ", which " + method + " reads", bytes(), null);
+        });
+        return readAs(answer);
+    }
+
+    private CallResult underOtherStatus(String note) {
+        values.doubtType();
+        for (DeclaredResponses.Answer standIn : answers.standIns(response.headers(), bytes().length == 0)) {
+            try {
+                CallResult outcome = readAs(standIn);
+                values.note(
+                        Deviation.Repair.OTHER_STATUS,
+                        "came with the undeclared status " + response.status() + ", and was read as "
+                                + standIn.status());
+                return outcome;
+            } catch (InvalidResponseException misfit) {
+                // Another may fit, and else the refusal shows the body.
+            }
+        }
+        throw refusal(note);
+    }
+
+    private CallResult readAs(DeclaredResponses.Answer answer) {
+        Response.Body body = answer.body();
+        Object value = null;
+        if (body == null) {
+            RequestPayload.giveUp(response.body());
+        } else {
+            value = answer.streams() ? streamed(body) : whole(body);
+        }
+        JsonUnionCodec<Object> union = operation.result();
+        if (union == null) {
+            return outcome(value, body == null ? null : body.codec());
+        }
+        Object branch = union.choices().get(answer.index()).wrap().apply(value == null ? "" : value);
+        return outcome(branch, union);
+    }
+
+    private CallResult outcome(@Nullable Object value, @Nullable JsonCodec<Object> codec) {
+        return new CallResult(response.status(), response.headers(), value, codec, values::deviations);
+    }
+
+    private CallResult raw() {
+        byte[] bytes = limited(bytes());
+        String advice =
+                "no codec reads " + type().essence() + "; take rawBody() from the method that ends in WithResponse";
+        return outcome(new NoValue(invalid(advice, bytes, null), described(Binary.of(bytes))), null);
+    }
+
+    private byte[] limited(byte[] bytes) {
+        if (bytes.length > limit) {
+            throw invalid(
+                    "the body is larger than the limit of " + limit + " bytes; see ClientConfig.withMaxResponseBytes",
+                    bytes,
+                    null);
+        }
+        return bytes;
+    }
+
+    private Object whole(Response.Body body) {
+        byte[] bytes = limited(bytes());
+        try {
+            return decode(body, bytes);
+        } catch (DecodeException e) {
+            String problem = bytes.length == 0 ? "the body is empty" : "the body does not decode: " + e.getMessage();
+            boolean mistyped = bytes.length > 0
+                    && body.format() == Format.JSON
+                    && !type().isJson()
+                    && type().closestOf(body.representations())
+                            .filter(each -> each.format() == Format.XML)
+                            .isEmpty();
+            throw invalid(mistyped ? mismatch(body) + ", and " + problem : problem, bytes, e);
+        }
+    }
+
+    /**
+     * By the content type. Many servers label a body wrongly, so a type that is not declared is taken for the first
+     * that is, and what does not decode as labelled may still do so as the first, or as a declared range.
+     */
+    private Object decode(Response.Body body, byte[] bytes) {
+        List<Representation> all = body.representations();
+        Representation labelled = all.size() == 1
+                ? all.get(0)
+                : type().closestOf(all).or(() -> type().xmlAmong(all)).orElse(all.get(0));
+        try {
+            return decode(body, labelled, bytes);
+        } catch (DecodeException e) {
+            Representation other = all.stream()
+                    .filter(each -> MediaType.parse(each.mediaType()).isRange())
+                    .findFirst()
+                    .orElse(all.get(0));
+            if (other.format() == labelled.format()) {
+                throw e;
+            }
+            try {
+                return decode(body, other, bytes);
+            } catch (DecodeException second) {
+                throw e;
+            }
+        }
+    }
+
+    private Object decode(Response.Body body, Representation representation, byte[] bytes) {
+        JsonCodec<Object> codec = body.codec();
+        return switch (representation.format()) {
+            case BINARY ->
+                RawBytes.isFile(Format.BINARY, codec) ? described(Binary.of(bytes)) : RawBytes.read(codec, bytes);
+            case TEXT -> values.text(codec, text(bytes));
+            case JSON_LINES, EVENTS -> items(body, Binary.of(bytes), false);
+            case JSON -> json(codec, bytes);
+            case XML -> values.xml(codec, representation.xmlLayout(), type(), bytes);
+            case FORM, MULTIPART -> FormReader.read(codec, representation, type(), bytes);
+        };
+    }
+
+    private Object json(JsonCodec<Object> codec, byte[] bytes) {
+
+        try {
+            return values.json(codec, bytes);
+        } catch (DecodeException e) {
+            if (type().essence().equals("text/plain") && codec.accepts(JsonKind.STRING)) {
+                return values.text(codec, text(bytes));
+            } else if (values.isLenient() && ValueDecoder.isBareText(codec, text(bytes))) {
+                return values.bareText(codec, text(bytes));
+            } else if (!type().charset().equals(StandardCharsets.UTF_8)) {
+                return values.json(codec, text(bytes).getBytes(StandardCharsets.UTF_8));
+            }
+            throw e;
+        }
+    }
+
+    private Object streamed(Response.Body body) {
+        if (body.format() == Format.BINARY) {
+            return described(response.body());
+        }
+        String actual = type().essence();
+        boolean isOther = body.format() == Format.EVENTS
+                ? !actual.equals("text/event-stream") && !actual.equals("text/plain") && !actual.equals("/")
+                : actual.equals("text/html");
+        if (isOther) {
+            RequestPayload.giveUp(response.body());
+            throw invalid(mismatch(body), new byte[0], null);
+        }
+        return items(body, response.body(), true);
+    }
+
+    private ItemStream<Object> items(Response.Body body, Binary content, boolean mayBeZipped) {
+        JsonCodec<?> codec = ConstrainedCodec.bare(body.codec());
+        JsonCodec<Object> item = Casts.codec(((StreamCodec<?>) codec).item());
+        Function<byte[], Object> decoder = json -> {
+            Object value = values.json(item, json);
+            values.report();
+            return value;
+        };
+        ArrivingItems items = new ArrivingItems(
+                () -> {
+                    InputStream in = mayBeZipped ? unzipped(content.open()) : content.open();
+                    return body.format() == Format.EVENTS
+                            ? ItemReader.events(in, limit, item, decoder)
+                            : ItemReader.lines(in, limit, decoder);
+                },
+                content,
+                fault -> fault instanceof DecodeException decoding
+                        ? invalid("the stream does not decode: " + fault.getMessage(), new byte[0], decoding)
+                        : TransportFaults.of(operation.id(), uri, fault, "", redaction));
+        return ItemStream.of(items, items::close);
+    }
+
+    private ApiException refusal(String note) {
+        byte[] bytes = bytes();
+        DeclaredResponses.Answer answer = answers.find(response.status(), response.headers());
+        Response.Body body = answer == null ? null : answer.body();
+        Object error = null;
+        DecodeException undecodable = null;
+        values.doubtType();
+        try {
+            error = body == null || bytes.length == 0 ? null : decode(body, bytes);
+        } catch (DecodeException e) {
+            undecodable = redacted(e);
+        }
+        values.report();
+        String excerpt = redaction.excerpt(text(bytes));
+        String undeclared = response.status() / 100 == 2
+                ? ", which the spec does not declare as a success"
+                        + (values.isLenient() ? "" : " (" + values.lenientSetting() + " takes it if its body fits)")
+                : "";
+        ApiException refusal = new ApiException(
+                operation.id(),
+                answered() + undeclared + note + (excerpt.isEmpty() ? "" : ": " + excerpt),
+                response.status(),
+                response.headers(),
+                kept(bytes),
+                error,
+                body == null ? null : body.codec());
+        Stream.ofNullable(undecodable).forEach(refusal::addSuppressed);
+        return refusal;
+    }
+
+    private InvalidResponseException invalid(String problem, byte[] bytes, @Nullable DecodeException cause) {
+        return new InvalidResponseException(
+                operation.id(),
+                answered() + ", but " + redaction.excerpt(problem) + values.cure(),
+                response.status(),
+                response.headers(),
+                kept(bytes),
+                cause == null ? null : redacted(cause));
+    }
+
+    private DecodeException redacted(DecodeException fault) {
+        return redaction.shows(String.valueOf(fault.getMessage()))
+                ? new DecodeException(redaction.excerpt(fault.path()), redaction.excerpt(fault.reason()))
+                : fault;
+    }
+
+    private String answered() {
+        return Urls.origin(uri) + " answered " + operation.method() + " " + operation.path() + " with "
+                + response.status();
+    }
+
+    private String mismatch(Response.Body body) {
+        return "the content type is " + response.headers().first("Content-Type").orElse("missing") + " instead of "
+                + body.mediaType();
+    }
+
+    private Binary described(Binary content) {
+        Headers headers = response.headers();
+        Binary typed =
+                headers.first("Content-Type").map(content::withContentType).orElse(content);
+        return headers.first("Content-Disposition")
+                .flatMap(FileNames::of)
+                .map(typed::withFileName)
+                .orElse(typed);
+    }
+
+    /** One byte more than the limit if the body is longer. */
+    private byte[] bytes() {
+        Binary body = response.body();
+        if (body.isRepeatable() && !isZipped()) {
+            return body.bytes();
+        }
+        try (InputStream raw = body.open();
+                InputStream in = body.length().orElse(1) == 0 ? raw : unzipped(raw)) {
+            return in.readNBytes(limit + 1);
+        } catch (IOException e) {
+            throw TransportFaults.of(operation.id(), uri, e, "", redaction);
+        }
+    }
+
+    private Bytes kept(byte[] bytes) {
+        return bytes.length == 0 ? NOTHING : Bytes.of(bytes.length > limit ? Arrays.copyOf(bytes, limit) : bytes);
+    }
+
+    private InputStream unzipped(InputStream in) throws IOException {
+        return isZipped() ? new GzipMembers(in) : in;
+    }
+
+    private boolean isZipped() {
+        return response.headers().first("Content-Encoding").orElse("").equalsIgnoreCase("gzip");
+    }
+
+    private String text(byte[] bytes) {
+        return new String(bytes, type().charset());
+    }
+
+    private MediaType type() {
+        return MediaType.parse(response.headers().first("Content-Type").orElse(""));
+    }
+}

@@ -1,0 +1,222 @@
+package dev.scalaapi.runtime.internal.client.response;
+
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.Deviation;
+import dev.scalaapi.runtime.Deviation.Repair;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.client.settings.DeviationPolicy;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.http.values.PlainText;
+import dev.scalaapi.runtime.internal.json.BranchRank;
+import dev.scalaapi.runtime.internal.json.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.JsonInput;
+import dev.scalaapi.runtime.internal.json.JsonKind;
+import dev.scalaapi.runtime.internal.json.OrNullCodec;
+import dev.scalaapi.runtime.internal.json.Strictness;
+import dev.scalaapi.runtime.internal.json.lenient.LenientJson;
+import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.xml.XmlBody;
+import dev.scalaapi.runtime.internal.xml.XmlLayout;
+import dev.scalaapi.runtime.support.Operation;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the values of one response as strictly as its client is set to, and reports what it repairs. */
+final class ValueDecoder {
+    /** A stream may go on for ever. Its listener still hears of every deviation. */
+    private static final int MOST_KEPT = 20_000;
+
+    private static final byte[] NULL = "null".getBytes(StandardCharsets.UTF_8);
+
+    private final Operation operation;
+    private final DeviationPolicy tolerance;
+    private final List<Deviation> deviations = new ArrayList<>(0);
+    private int reported;
+
+    /** Set where the body may be of another type altogether, which no repair should hide. */
+    private boolean doubtsType;
+
+    private String cure = "";
+
+    ValueDecoder(Operation operation, DeviationPolicy tolerance) {
+        this.operation = operation;
+        this.tolerance = tolerance;
+    }
+
+    boolean isLenient() {
+        return tolerance.repairs(operation);
+    }
+
+    void doubtType() {
+        doubtsType = true;
+    }
+
+    /** Throws {@link DecodeException}. No bytes are read as null. */
+    <A> A json(JsonCodec<A> codec, byte[] json) {
+        if (json.length == 0 && (codec.accepts(JsonKind.NULL) || isLenient())) {
+            return json(codec, NULL);
+        } else if (isLenient()) {
+            return repaired(codec, json);
+        }
+        try {
+            JsonInput in = new JsonInput(Strictness.CLIENT);
+            A value = in.readDocument(codec, json);
+            if (in.keptUnrecognized() && operation.isLenient()) {
+                refuseUnrecognized(codec, json);
+            }
+            return value;
+        } catch (DecodeFailure failure) {
+            cure = cureFor(failure, codec, json);
+            throw failure.toException();
+        }
+    }
+
+    /** XML that fits is read with the branches that its names choose. What deviates is treated as its JSON would be. */
+    Object xml(JsonCodec<Object> codec, XmlLayout layout, MediaType type, byte[] bytes) {
+        if (bytes.length == 0) {
+            return json(codec, bytes);
+        }
+        XmlBody body = XmlBody.parse(codec, layout, bytes, type.parameters().get("charset"), Direction.RESPONSE);
+        JsonInput in = body.input(Strictness.CLIENT);
+        try {
+            Object value = in.readDocument(codec, body.json());
+            if (!in.keptUnrecognized() || !operation.isLenient()) {
+                return value;
+            }
+        } catch (DecodeFailure failure) {
+            if (!isLenient()) {
+                cure = cureFor(failure, codec, body.json());
+                throw failure.toException();
+            }
+        }
+        return json(codec, body.json());
+    }
+
+    /** A value without JSON's quotes. Only a plain string keeps the white space around it. */
+    <A> A text(JsonCodec<A> codec, String text) {
+        boolean takesString = codec.accepts(JsonKind.STRING);
+        if (takesString && codec.rank() == BranchRank.LISTED && !text.isBlank()) {
+            return quoted(codec, text);
+        }
+        try {
+            return PlainText.parse(codec, takesString ? text : text.strip());
+        } catch (DecodeException refusal) {
+            return quoted(codec, text);
+        }
+    }
+
+    private <A> A quoted(JsonCodec<A> codec, String text) {
+        return json(codec, Json.write(ScalarCodecs.STRING, text.strip(), Direction.NONE));
+    }
+
+    /** Whether this body, which is labelled as JSON, is the bare text of the one string that is expected. */
+    static boolean isBareText(JsonCodec<?> codec, String body) {
+        JsonCodec<?> bare = ConstrainedCodec.bare(codec);
+        if (bare instanceof OrNullCodec<?> orNull) {
+            return isBareText(orNull.inner(), body);
+        }
+        boolean isText =
+                bare.accepts(JsonKind.STRING) && !bare.accepts(JsonKind.OBJECT) && !bare.accepts(JsonKind.ARRAY);
+        return isText
+                && !body.isBlank()
+                && !body.strip().startsWith("\"")
+                && !body.strip().equals("null");
+    }
+
+    <A> A bareText(JsonCodec<A> codec, String body) {
+        A value = text(codec, body);
+        note(Repair.CONVERTED, "is text without JSON's quotes, and was taken as it is");
+        return value;
+    }
+
+    /** A deviation of the response as a whole. */
+    synchronized void note(Repair repair, String message) {
+        deviations.add(new Deviation(operation.id(), "$", "$", repair, message));
+    }
+
+    /** Tells the listener of the deviations since the last time. */
+    void report() {
+        List<Deviation> fresh;
+        synchronized (this) {
+            if (reported == deviations.size()) {
+                return;
+            }
+            fresh = List.copyOf(deviations.subList(reported, deviations.size()));
+            reported = Math.min(deviations.size(), MOST_KEPT);
+            deviations.subList(reported, deviations.size()).clear();
+        }
+        fresh.forEach(tolerance.listener());
+    }
+
+    synchronized List<Deviation> deviations() {
+        return List.copyOf(deviations);
+    }
+
+    /** The end of a message that names the setting with which the last refusal would not have been; or empty. */
+    String cure() {
+        return cure;
+    }
+
+    String lenientSetting() {
+        return operation.isLenient() ? "ClientConfig.withLenient(true)" : "lenient = true in @GenerateScalaApi";
+    }
+
+    private <A> A repaired(JsonCodec<A> codec, byte[] json) {
+        LenientJson.Result<A> result;
+        try {
+            result = LenientJson.read(codec, json, tolerance.zone(), operation.id());
+        } catch (DecodeFailure failure) {
+            cure = cureFor(failure, codec, json);
+            throw failure.toException();
+        }
+        if (doubtsType && !result.resembles()) {
+            throw new DecodeException("$", "the value lacks most of what its type requires");
+        } else if (!result.deviations().isEmpty()) {
+            synchronized (this) {
+                deviations.addAll(result.deviations());
+            }
+        }
+        return result.value();
+    }
+
+    /** The models of a lenient API take any value, and a client that is told to be strict must not. */
+    private void refuseUnrecognized(JsonCodec<?> codec, byte[] json) {
+        for (Deviation deviation :
+                LenientJson.read(codec, json, tolerance.zone(), "").deviations()) {
+            if (deviation.repair() == Repair.UNRECOGNIZED) {
+                cure = "; " + lenientSetting() + " keeps it";
+                throw new DecodeException(deviation.path(), "the value is none that the spec lists");
+            }
+        }
+    }
+
+    private String cureFor(DecodeFailure failure, JsonCodec<?> codec, byte[] json) {
+        return switch (failure.kind()) {
+            case LIMIT -> "";
+            case INT_OVERFLOW ->
+                "; edition = 2 in @GenerateScalaApi makes an integer without a format or bounds a Long, and typeMappings any other";
+            case LONG_OVERFLOW -> "; typeMappings = \"integer=BigInt\" in @GenerateScalaApi holds it";
+            case UNLISTED ->
+                operation.isLenient()
+                        ? cureByRepair(codec, json)
+                        : "; keepUnknownValues = true or lenient = true in @GenerateScalaApi keeps it";
+            case MISFIT -> cureByRepair(codec, json);
+        };
+    }
+
+    private String cureByRepair(JsonCodec<?> codec, byte[] json) {
+        if (isLenient()) {
+            return "";
+        }
+        DecodeFailure.Kind obstacle = LenientJson.obstacle(codec, json);
+        boolean curable = obstacle == null
+                || (!operation.isLenient()
+                        && (obstacle == DecodeFailure.Kind.UNLISTED || obstacle == DecodeFailure.Kind.INT_OVERFLOW))
+                || isBareText(codec, new String(json, StandardCharsets.UTF_8));
+        return curable ? "; " + lenientSetting() + " reads what can be had" : "";
+    }
+}

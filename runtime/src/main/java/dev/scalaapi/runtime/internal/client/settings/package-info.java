@@ -1,0 +1,5 @@
+/** What a client's configuration holds. Internal. */
+@NullMarked
+package dev.scalaapi.runtime.internal.client.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package dev.scalaapi.runtime.internal.http.forms;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.http.styles.StyleParser;
+import dev.scalaapi.runtime.internal.http.values.DecodedValue;
+import dev.scalaapi.runtime.internal.http.values.RawFields;
+import dev.scalaapi.runtime.internal.http.values.RawFieldsDecoder;
+import dev.scalaapi.runtime.internal.http.values.RawValue;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.support.Argument;
+import dev.scalaapi.runtime.support.Encoding;
+import dev.scalaapi.runtime.support.Field;
+import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Representation;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads a URL-encoded or multipart body that is one value. */
+public final class FormReader {
+    private FormReader() {}
+
+    /** Reads and validates the fields of a request. */
+    public static DecodedValue decode(JsonCodec<Object> codec, Representation representation, RawFields fields) {
+        return RawFieldsDecoder.decode(codec, unstyled(codec, representation, fields));
+    }
+
+    /** Reads a response, whose constraints are not checked. Throws {@link DecodeException}. */
+    public static Object read(JsonCodec<Object> codec, Representation representation, MediaType type, byte[] bytes) {
+        try {
+            RawFields fields = representation.format() == Format.MULTIPART
+                    ? partsOf(new PartNames(representation, codec), type, bytes)
+                    : pairsOf(new String(bytes, type.charset()));
+            DecodedValue read = new RawFieldsDecoder().read(codec, unstyled(codec, representation, fields));
+            if (read.value() == null) {
+                throw new DecodeException(
+                        read.faults().get(0).path(), read.faults().get(0).message());
+            }
+            return read.value();
+        } catch (IllegalArgumentException | IOException malformed) {
+            throw new DecodeException("$", String.valueOf(malformed.getMessage()));
+        }
+    }
+
+    private static RawFields pairsOf(String form) {
+        if (form.chars().filter(c -> c == '&').count() >= RawFields.MAX_PIECES) {
+            throw new IllegalArgumentException("the form has more than " + RawFields.MAX_PIECES + " fields");
+        }
+        return RawFields.pairs(form, '&', RawValue.Escaping.FORM);
+    }
+
+    private static RawFields partsOf(PartNames names, MediaType type, byte[] bytes) throws IOException {
+        RawFields parts = new RawFields();
+        MultipartParser parser =
+                new MultipartParser(type.parameters().getOrDefault("boundary", ""), new MultipartParser.Listener() {
+                    private final ByteArrayOutputStream content = new ByteArrayOutputStream();
+                    private PartHead head = new PartHead(null, null, Headers.empty());
+                    private int count;
+
+                    @Override
+                    public void begin(PartHead next) {
+                        if (++count > RawFields.MAX_PIECES) {
+                            throw new IllegalArgumentException(
+                                    "the body has more than " + RawFields.MAX_PIECES + " parts");
+                        }
+                        head = next;
+                        content.reset();
+                    }
+
+                    @Override
+                    public void content(ByteBuffer more) {
+                        byte[] copy = new byte[more.remaining()];
+                        more.get(copy);
+                        content.writeBytes(copy);
+                    }
+
+                    @Override
+                    public void end() {
+                        Binary named = Binary.of(content.toByteArray()).withFileName(head.fileName());
+                        String label = head.contentType();
+                        parts.add(
+                                names.next(head),
+                                new RawValue.Part(label == null ? named : named.withContentType(label), size -> {}));
+                    }
+                });
+        parser.feed(ByteBuffer.wrap(bytes));
+        parser.finish();
+        return parts;
+    }
+
+    /** Brackets and repeated names explain themselves. A field in any other encoding is read here, and given as JSON. */
+    private static RawFields unstyled(JsonCodec<?> codec, Representation representation, RawFields fields) {
+        if (representation.encodings().isEmpty()
+                || !(StyleParser.withoutWrappers(codec) instanceof JsonObjectCodec<?> model)) {
+            return fields;
+        }
+        Set<String> declared = model.fields().stream().map(Field::name).collect(Collectors.toSet());
+        RawFields plain = fields;
+        for (Field property : model.fields()) {
+            Encoding encoding = representation.encodingOf(property.name());
+            Argument field = encoding.appliedTo(Argument.form(property.name(), property.codec()));
+            List<String> spread = encoding.style() == null ? List.of() : StyleParser.spreadFieldsOf(field);
+            boolean isJsonText = representation.format() == Format.FORM && field.mediaType() != null;
+            Object value = !field.explode() || !spread.isEmpty() || isJsonText
+                    ? new StyleParser(field, declared, Set.of())
+                            .fromParts(fields)
+                            .value()
+                    : null;
+            if (value != null && !(value instanceof Binary)) {
+                plain = plain.without(
+                        name -> name.equals(field.name()) || (spread.contains(name) && !declared.contains(name)));
+                Binary json = Binary.of(Json.write(field.codec(), value, Direction.NONE));
+                plain.add(field.name(), new RawValue.Part(json.withContentType(MediaType.JSON), size -> {}));
+            }
+        }
+        return plain;
+    }
+}

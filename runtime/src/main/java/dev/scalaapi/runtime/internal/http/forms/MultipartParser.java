@@ -1,0 +1,129 @@
+package dev.scalaapi.runtime.internal.http.forms;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Splits a multipart body as it arrives, in constant memory. Malformed input is an IllegalArgumentException. */
+public final class MultipartParser {
+    private static final int MAX_HEADER_BYTES = 8 * 1024;
+    private static final int BLANK_LINE = 0x0D0A0D0A;
+
+    private final byte[] delimiter;
+    private final Listener listener;
+    private final ByteArrayOutputStream headers = new ByteArrayOutputStream();
+    private State state = State.PREAMBLE;
+    // The first delimiter needs no line break before it.
+    private int matched = 2;
+    private int lastFour;
+
+    /** Hears of each part, in order. */
+    public interface Listener {
+        void begin(PartHead head) throws IOException;
+
+        void content(ByteBuffer bytes) throws IOException;
+
+        void end() throws IOException;
+    }
+
+    private enum State {
+        PREAMBLE,
+        HEADERS,
+        CONTENT,
+        EPILOGUE
+    }
+
+    public MultipartParser(String boundary, Listener listener) {
+        if (boundary.isEmpty()) {
+            throw new IllegalArgumentException("the Content-Type has no boundary");
+        }
+        this.delimiter = ("\r\n--" + boundary).getBytes(StandardCharsets.ISO_8859_1);
+        this.listener = listener;
+    }
+
+    public void feed(ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining() && state != State.EPILOGUE) {
+            if (state == State.HEADERS) {
+                readHeaderByte(bytes.get());
+            } else if (matched == 0) {
+                passToCarriageReturn(bytes);
+            } else {
+                matchNext(bytes);
+            }
+        }
+    }
+
+    public void finish() {
+        if (state != State.EPILOGUE) {
+            throw new IllegalArgumentException("the multipart body ends before its closing boundary");
+        }
+    }
+
+    private void passToCarriageReturn(ByteBuffer bytes) throws IOException {
+        int start = bytes.position();
+        int end = start;
+        while (end < bytes.limit() && !mayBeginDelimiter(bytes, end)) {
+            end++;
+        }
+        pass(bytes.slice(start, end - start));
+        matched = end < bytes.limit() ? 1 : 0;
+        bytes.position(end + matched);
+    }
+
+    /** Compares all that has arrived, or content full of near misses would reach the disk in tiny writes. */
+    private boolean mayBeginDelimiter(ByteBuffer bytes, int at) {
+        for (int i = 0; i < delimiter.length && at + i < bytes.limit(); i++) {
+            if (bytes.get(at + i) != delimiter[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Only the delimiter's first byte is a carriage return, so a failed match hides no other. */
+    private void matchNext(ByteBuffer bytes) throws IOException {
+        if (bytes.get(bytes.position()) != delimiter[matched]) {
+            pass(ByteBuffer.wrap(delimiter, 0, matched));
+            matched = 0;
+            return;
+        }
+        bytes.get();
+        if (++matched == delimiter.length) {
+            if (state == State.CONTENT) {
+                listener.end();
+            }
+            state = State.HEADERS;
+            matched = 0;
+            lastFour = 0;
+            headers.reset();
+        }
+    }
+
+    private void pass(ByteBuffer content) throws IOException {
+        if (state == State.CONTENT && content.hasRemaining()) {
+            listener.content(content);
+        }
+    }
+
+    private void readHeaderByte(byte next) throws IOException {
+        headers.write(next);
+        lastFour = (lastFour << 8) | (next & 0xFF);
+        if (headers.size() == 2 && lastFour == (('-' << 8) | '-')) {
+            state = State.EPILOGUE;
+        } else if (lastFour == BLANK_LINE) {
+            state = State.CONTENT;
+            beginPart(headers.toString(StandardCharsets.UTF_8).lines().toList());
+        } else if (headers.size() > MAX_HEADER_BYTES) {
+            throw new IllegalArgumentException("the headers of a part are longer than " + MAX_HEADER_BYTES + " bytes");
+        }
+    }
+
+    private void beginPart(List<String> lines) throws IOException {
+        if (!lines.get(0).isBlank()) {
+            throw new IllegalArgumentException("a boundary is followed by more than a line break");
+        }
+        listener.begin(PartHead.parse(lines));
+    }
+}

@@ -1,0 +1,253 @@
+package dev.scalaapi.runtime.internal.http.styles;
+
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.http.values.DecodedValue;
+import dev.scalaapi.runtime.internal.http.values.HttpDates;
+import dev.scalaapi.runtime.internal.http.values.RawFields;
+import dev.scalaapi.runtime.internal.http.values.RawFieldsDecoder;
+import dev.scalaapi.runtime.internal.http.values.RawValue;
+import dev.scalaapi.runtime.internal.json.JsonKind;
+import dev.scalaapi.runtime.internal.json.OrNullCodec;
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
+import dev.scalaapi.runtime.support.Argument;
+import dev.scalaapi.runtime.support.Field;
+import dev.scalaapi.runtime.support.Style;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one parameter or form field in its style. */
+public final class StyleParser {
+    private final Argument argument;
+    private final JsonCodec<Object> codec;
+    private final Set<String> declared;
+    private final Set<String> spreadFields;
+    private final boolean takesScalar;
+    private final boolean takesList;
+    private final boolean takesObject;
+    private final boolean isJson;
+
+    /**
+     * An exploded object leaves alone what belongs to others in its place.
+     *
+     * @param declared the names of the parameters there
+     * @param spreadFields the {@link #spreadFieldsOf} of them all
+     */
+    public StyleParser(Argument argument, Set<String> declared, Set<String> spreadFields) {
+        this.spreadFields = spreadFields;
+        this.argument = argument;
+        this.codec = argument.codec();
+        this.declared = declared;
+        takesScalar =
+                codec.accepts(JsonKind.STRING) || codec.accepts(JsonKind.NUMBER) || codec.accepts(JsonKind.BOOLEAN);
+        // Free-form JSON takes anything, so text with a comma in it had better stay text.
+        boolean splits = argument.mediaType() == null && !withoutWrappers(codec).equals(TreeCodec.ANY);
+        takesList = splits && codec.accepts(JsonKind.ARRAY);
+        takesObject = splits && codec.accepts(JsonKind.OBJECT);
+        isJson = argument.mediaType() != null
+                && MediaType.parse(argument.mediaType()).isJson();
+    }
+
+    /** The properties of a model that stand as parameters of their own. */
+    public static List<String> spreadFieldsOf(Argument argument) {
+        boolean spreads = argument.explode() && argument.style() != Style.DEEP_OBJECT && argument.mediaType() == null;
+        return spreads && withoutWrappers(argument.codec()) instanceof JsonObjectCodec<?> model
+                ? model.fields().stream().map(Field::name).toList()
+                : List.of();
+    }
+
+    /** From its part of the path, still escaped. */
+    public DecodedValue fromPath(String raw) {
+        Style style = argument.style();
+        if (style != Style.MATRIX && style != Style.LABEL) {
+            return fromText(new RawValue.Text(raw, RawValue.Escaping.PERCENT));
+        } else if (!raw.startsWith(style == Style.MATRIX ? ";" : ".")) {
+            return DecodedValue.fault("expected a value in the " + style.name().toLowerCase(Locale.ROOT) + " style");
+        }
+        return style == Style.LABEL
+                ? fromText(new RawValue.Text(raw.substring(1), RawValue.Escaping.PERCENT))
+                : fromPairs(RawFields.pairs(raw, ';', RawValue.Escaping.PERCENT));
+    }
+
+    /** From the query, still escaped, of which it is all but the pairs that others have declared. */
+    public DecodedValue fromQuery(String rawQuery) {
+        String mine = Stream.of(rawQuery.split("&", -1))
+                .filter(pair -> !declared.contains(pair.split("=", 2)[0]))
+                .collect(Collectors.joining("&"));
+        return mine.isEmpty() ? DecodedValue.ABSENT : fromText(new RawValue.Text(mine, RawValue.Escaping.PERCENT));
+    }
+
+    /** From the lines of its header. */
+    public DecodedValue fromHeader(List<String> lines) {
+        if (lines.isEmpty()) {
+            return DecodedValue.ABSENT;
+        }
+        String text = lines.size() == 1 ? lines.get(0) : String.join(", ", lines);
+        DecodedValue decoded = fromText(new RawValue.Text(text, RawValue.Escaping.NONE));
+        if (decoded.value() != null) {
+            return decoded;
+        }
+        return HttpDates.read(codec, text)
+                .map(time -> DecodedValue.validated(codec, time))
+                .orElse(decoded);
+    }
+
+    /** From a whole query, form or set of cookies. */
+    public DecodedValue fromPairs(RawFields pairs) {
+        RawFields mine = mineOf(pairs);
+        if (!mine.isEmpty()) {
+            return fromMine(mine);
+        }
+        // An object without properties leaves no trace in a request.
+        boolean demanded = argument.isRequired() || argument.isNeededInBody();
+        DecodedValue empty = demanded && takesObject && !takesList && argument.explode()
+                ? RawFieldsDecoder.decode(codec, mine)
+                : DecodedValue.ABSENT;
+        return empty.isValid() ? empty : DecodedValue.ABSENT;
+    }
+
+    /** From a multipart body, in which even an empty object has its part. */
+    public DecodedValue fromParts(RawFields parts) {
+        RawFields mine = mineOf(parts);
+        return mine.isEmpty() ? DecodedValue.ABSENT : fromMine(mine);
+    }
+
+    private RawFields mineOf(RawFields pairs) {
+        RawFields mine = pairs.member(argument.name(), declared::contains);
+        boolean spreads = takesObject && argument.explode() && argument.style() != Style.DEEP_OBJECT;
+        if (spreads && (mine.isEmpty() || (hasOwnNameAsField() && !isJsonObject(mine.single())))) {
+            mine = pairs.without(name -> declared.contains(name) && !name.equals(argument.name()))
+                    .only(name -> mayHold(codec, name));
+        }
+        return mine;
+    }
+
+    private DecodedValue fromMine(RawFields mine) {
+        RawValue single = mine.single();
+        boolean joined = !argument.explode() && argument.style() != Style.DEEP_OBJECT;
+        if (single != null && (joined || (isJson && single instanceof RawValue.Text))) {
+            return fromText(single);
+        }
+        return RawFieldsDecoder.decode(
+                codec, StyleWriter.mustLeaveTrace(argument) ? RawFieldsDecoder.withoutTrace(codec, mine) : mine);
+    }
+
+    private DecodedValue fromText(RawValue piece) {
+        try {
+            if (piece instanceof RawValue.Part part && part.content().fileName().isPresent()) {
+                return RawFieldsDecoder.decode(codec, RawFields.of(piece));
+            } else if (isJson) {
+                return DecodedValue.json(codec, piece.text().getBytes(StandardCharsets.UTF_8));
+            } else if (!takesList && !takesObject) {
+                return RawFieldsDecoder.decode(codec, RawFields.of(piece));
+            }
+            RawValue.Text plain = new RawValue.Text(piece.text(), RawValue.Escaping.NONE);
+            // A comma inside an item is escaped. The other delimiters are escaped themselves.
+            boolean splitsRaw = delimiter() == ',' || delimiter() == '.';
+            DecodedValue decoded = fromItems(split(splitsRaw && piece instanceof RawValue.Text text ? text : plain));
+            if (decoded.isValid()) {
+                return decoded;
+            }
+            // Many clients escape the commas between items too, and some send JSON.
+            return Stream.of(fromItems(split(plain)), RawFieldsDecoder.decode(codec, RawFields.of(piece)))
+                    .filter(DecodedValue::isValid)
+                    .findFirst()
+                    .orElse(decoded);
+        } catch (IllegalArgumentException brokenEscape) {
+            return DecodedValue.fault(String.valueOf(brokenEscape.getMessage()));
+        }
+    }
+
+    private DecodedValue fromItems(List<RawValue.Text> items) {
+        RawFields received = new RawFields();
+        if (takesScalar && items.size() <= 1) {
+            received.add(null, items.isEmpty() ? new RawValue.Text("", RawValue.Escaping.NONE) : items.get(0));
+        } else if (takesList) {
+            items.forEach(item -> received.add(null, item));
+        } else if (argument.explode()) {
+            for (RawValue.Text item : items) {
+                String[] pair = item.raw().split("=", 2);
+                if (pair.length < 2) {
+                    return DecodedValue.fault("expected name=value pairs");
+                }
+                received.add(item.escaping().undo(pair[0]), new RawValue.Text(pair[1], item.escaping()));
+            }
+        } else if (items.size() % 2 != 0) {
+            return DecodedValue.fault("expected names and values in turn");
+        } else {
+            for (int i = 0; i < items.size(); i += 2) {
+                received.add(items.get(i).text(), items.get(i + 1));
+            }
+        }
+        return RawFieldsDecoder.decode(codec, received);
+    }
+
+    private List<RawValue.Text> split(RawValue.Text text) {
+        List<RawValue.Text> items = new ArrayList<>();
+        String raw = text.raw();
+        int start = 0;
+        while (!raw.isEmpty() && start <= raw.length()) {
+            if (items.size() == RawFields.MAX_PIECES) {
+                throw new IllegalArgumentException("more than " + RawFields.MAX_PIECES + " items");
+            }
+            int found = raw.indexOf(delimiter(), start);
+            int end = found < 0 ? raw.length() : found;
+            String item = raw.substring(start, end);
+            items.add(new RawValue.Text(argument.in() == Argument.In.HEADER ? item.strip() : item, text.escaping()));
+            start = end + 1;
+        }
+        return items;
+    }
+
+    private char delimiter() {
+        return switch (argument.style()) {
+            case SPACE_DELIMITED -> ' ';
+            case PIPE_DELIMITED -> '|';
+            case TAB_DELIMITED -> '\t';
+            case LABEL -> argument.explode() ? '.' : ',';
+            default -> ',';
+        };
+    }
+
+    /** As a form has an object that the spec gives no style. */
+    private boolean isJsonObject(@Nullable RawValue piece) {
+        return argument.in() == Argument.In.FORM
+                && (piece instanceof RawValue.Part part
+                        ? part.type().isJson()
+                        : piece instanceof RawValue.Text text
+                                && (text.raw().startsWith("{") || text.raw().regionMatches(true, 0, "%7B", 0, 3)));
+    }
+
+    private boolean hasOwnNameAsField() {
+        return withoutWrappers(codec) instanceof JsonObjectCodec<?> model && model.indexOf(argument.name()) >= 0;
+    }
+
+    private boolean mayHold(JsonCodec<?> codec, String name) {
+        JsonCodec<?> bare = withoutWrappers(codec);
+        if (bare instanceof JsonObjectCodec<?> model) {
+            return model.indexOf(name) >= 0 || (model.additional() != null && !spreadFields.contains(name));
+        } else if (bare instanceof JsonUnionCodec<?> union) {
+            return name.equals(union.discriminator())
+                    || union.choices().stream()
+                            .filter(UnionBranch::isListed)
+                            .anyMatch(choice -> mayHold(Objects.requireNonNull(choice.codec()), name));
+        }
+        return bare.accepts(JsonKind.OBJECT) && !spreadFields.contains(name);
+    }
+
+    public static JsonCodec<?> withoutWrappers(JsonCodec<?> codec) {
+        JsonCodec<?> bare = ConstrainedCodec.bare(codec);
+        return bare instanceof OrNullCodec<?> orNull ? withoutWrappers(orNull.inner()) : bare;
+    }
+}

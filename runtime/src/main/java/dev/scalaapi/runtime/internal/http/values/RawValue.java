@@ -1,0 +1,49 @@
+package dev.scalaapi.runtime.internal.http.values;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.http.PercentEncoding;
+import java.util.function.LongConsumer;
+
+/** One value of a request, not yet of any type: text, which may still be escaped, or a part of a multipart body. */
+public sealed interface RawValue {
+    /** Throws {@link IllegalArgumentException} for a broken escape. */
+    String text();
+
+    /** How text is escaped where it was found. */
+    enum Escaping {
+        NONE,
+        PERCENT,
+        /** Percent escapes, and a plus sign for a space. */
+        FORM;
+
+        public String undo(String raw) {
+            return switch (this) {
+                case NONE -> raw;
+                case PERCENT -> PercentEncoding.decode(raw);
+                case FORM -> PercentEncoding.decodeForm(raw);
+            };
+        }
+    }
+
+    /** Text as it was sent, so that a delimiter can be told from an escaped one. */
+    record Text(String raw, Escaping escaping) implements RawValue {
+        @Override
+        public String text() {
+            return escaping.undo(raw);
+        }
+    }
+
+    /** {@code onText} hears the size before the content is loaded into memory, and may refuse by throwing. */
+    record Part(Binary content, LongConsumer onText) implements RawValue {
+        @Override
+        public String text() {
+            onText.accept(content.length().orElse(0));
+            return new String(content.bytes(), type().charset());
+        }
+
+        public MediaType type() {
+            return MediaType.parse(content.contentType().orElse("text/plain"));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.scalaapi.runtime.internal.json.lenient;
+
+import dev.scalaapi.runtime.Deviation;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.Repaired;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.JsonInput;
+import dev.scalaapi.runtime.internal.json.Strictness;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.json4s.JValue;
+import org.jspecify.annotations.Nullable;
+
+/** The lenient read. JSON that conforms is read once, by its codec, as in any other read. */
+public final class LenientJson {
+    private LenientJson() {}
+
+    /**
+     * What was read.
+     *
+     * @param resembles whether no more was made up than was found, so that the JSON was likely meant to be of this type
+     */
+    public record Result<A>(A value, List<Deviation> deviations, boolean resembles) {}
+
+    /** Throws {@link DecodeFailure}. A date-time without an offset is read in {@code zone}. */
+    public static <A> Result<A> read(JsonCodec<A> codec, byte[] json, ZoneId zone, String operationId) {
+        try {
+            JsonInput in = new JsonInput(Strictness.CLIENT);
+            A value = in.readDocument(codec, json);
+            if (!in.keptUnrecognized()) {
+                return new Result<>(value, List.of(), true);
+            }
+        } catch (DecodeFailure failure) {
+            if (failure.isLimit()) {
+                throw failure;
+            }
+        }
+        try {
+            return repair(codec, json, zone, operationId);
+        } catch (UnreadableValue e) {
+            throw e.toFailure();
+        }
+    }
+
+    /** For the {@code Serializer} of either language. */
+    public static <A> Repaired<A> readStored(JsonCodec<A> codec, String json, ZoneId zone) {
+        try {
+            Result<A> result = read(codec, json.getBytes(StandardCharsets.UTF_8), zone, "");
+            return new Repaired<>(result.value(), result.deviations());
+        } catch (DecodeFailure failure) {
+            throw failure.toException();
+        }
+    }
+
+    /** What still stops a lenient read of this JSON; null if nothing does. */
+    public static DecodeFailure.@Nullable Kind obstacle(JsonCodec<?> codec, byte[] json) {
+        try {
+            repair(codec, json, ZoneOffset.UTC, "");
+            return null;
+        } catch (UnreadableValue e) {
+            return e.failure.kind();
+        } catch (DecodeFailure failure) {
+            return failure.kind();
+        }
+    }
+
+    private static <A> Result<A> repair(JsonCodec<A> codec, byte[] json, ZoneId zone, String operationId) {
+        JValue sent = new JsonInput(Strictness.CLIENT).readDocument(TreeCodec.ANY, json);
+        RepairLog log = new RepairLog();
+        try {
+            A value = Casts.value(new RepairingReader(zone).readRequired(codec, null, sent, ValuePath.ROOT, log));
+            return new Result<>(value, log.deviations(operationId), log.kept >= log.madeUp);
+        } catch (StackOverflowError e) {
+            throw DecodeFailure.limit("nested too deeply for this thread's stack");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Free-form JSON. Internal. */
+@NullMarked
+package dev.scalaapi.runtime.internal.json.trees;
+
+import org.jspecify.annotations.NullMarked;

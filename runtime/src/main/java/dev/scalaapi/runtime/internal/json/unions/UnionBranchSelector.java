@@ -1,0 +1,188 @@
+package dev.scalaapi.runtime.internal.json.unions;
+
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.JsonInput;
+import dev.scalaapi.runtime.internal.json.Strictness;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.validation.Direction;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.json4s.JValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks among branches that a value's kind and tag do not tell apart, by reading it as each. The winner passes over
+ * the fewest values; then breaks no constraint; then comes first by {@code BranchRank} and declared order.
+ *
+ * <p>Inside a trial, each union's verdict on a piece of input is remembered. Nested unions thus read each piece once
+ * per union, not once per path through the unions around it.
+ */
+final class UnionBranchSelector {
+    /** A trial takes several times the stack of a plain level. */
+    private static final int MAX_NESTING = 128;
+
+    private static final long BASE_BUDGET = 32 << 20;
+    private static final int BUDGET_PER_BYTE = 8;
+
+    private final IdentityHashMap<JsonUnionCodec<?>, Map<ByteBuffer, Verdict>> verdicts = new IdentityHashMap<>();
+    private final long budget;
+    private long remembered;
+    private int nesting;
+
+    private record Verdict(
+            @Nullable Object value,
+            int lost,
+            int unrecognized,
+            @Nullable DecodeFailure failure) {
+        static Verdict of(DecodeFailure failure) {
+            return new Verdict(null, 0, 0, failure);
+        }
+    }
+
+    static UnionBranchSelector of(JsonInput in) {
+        if (in.unionState instanceof UnionBranchSelector known) {
+            return known;
+        }
+        UnionBranchSelector selector = new UnionBranchSelector(in.documentSize());
+        in.unionState = selector;
+        return selector;
+    }
+
+    private UnionBranchSelector(int inputSize) {
+        budget = BASE_BUDGET + (long) BUDGET_PER_BYTE * inputSize;
+    }
+
+    Object readBest(JsonUnionCodec<?> union, PreparedBranch[] candidates, JsonInput in) {
+        in.peek();
+        byte[] json = in.reader.readRawValAsBytes();
+        // ByteBuffer is Comparable, so colliding keys cannot slow the map down.
+        Map<ByteBuffer, Verdict> known = verdicts.computeIfAbsent(union, unused -> new HashMap<>());
+        Verdict verdict = known.get(ByteBuffer.wrap(json));
+        if (verdict == null) {
+            verdict = judgeWithinBudget(union, candidates, json, in);
+            if (nesting > 0) {
+                known.put(ByteBuffer.wrap(json), verdict);
+            }
+        }
+        if (verdict.failure() != null) {
+            throw verdict.failure();
+        }
+        in.lost += verdict.lost();
+        in.unrecognized += verdict.unrecognized();
+        return Objects.requireNonNull(verdict.value());
+    }
+
+    private Verdict judgeWithinBudget(JsonUnionCodec<?> union, PreparedBranch[] candidates, byte[] json, JsonInput in) {
+        remembered += json.length;
+        if (nesting >= MAX_NESTING) {
+            throw DecodeFailure.limit("choices without a discriminator are nested more than " + MAX_NESTING + " deep");
+        } else if (remembered > budget) {
+            throw DecodeFailure.limit("too much input lies inside nested choices without a discriminator");
+        }
+        int lostBefore = in.lost;
+        int unrecognizedBefore = in.unrecognized;
+        nesting++;
+        try {
+            return judge(union, candidates, json, in);
+        } finally {
+            in.lost = lostBefore;
+            in.unrecognized = unrecognizedBefore;
+            if (--nesting == 0) {
+                verdicts.clear();
+                remembered = 0;
+            }
+        }
+    }
+
+    private static Verdict judge(JsonUnionCodec<?> union, PreparedBranch[] candidates, byte[] json, JsonInput in) {
+        Verdict best = null;
+        boolean bestIsValid = false;
+        List<Object> readings = new ArrayList<>(0);
+        Map<PreparedBranch, DecodeFailure> failures = new LinkedHashMap<>();
+        for (PreparedBranch branch : candidates) {
+            Verdict verdict = attempt(branch, json, in);
+            Object value = verdict.value();
+            if (value == null) {
+                failures.put(branch, Objects.requireNonNull(verdict.failure()));
+                continue;
+            }
+            if (best == null || verdict.lost() < best.lost() || (verdict.lost() == best.lost() && !bestIsValid)) {
+                boolean valid = Json.validate(Casts.codec(union), value, Direction.NONE, 1)
+                        .isEmpty();
+                if (best == null || verdict.lost() < best.lost() || valid) {
+                    best = verdict;
+                    bestIsValid = valid;
+                }
+                if (verdict.lost() == 0 && valid) {
+                    break;
+                }
+            }
+            if (verdict.unrecognized() == 0) {
+                readings.add(value);
+            }
+        }
+        if (best == null) {
+            return Verdict.of(closest(failures.values()));
+        } else if (best.lost() == 0) {
+            return best;
+        }
+        return union.several() != null
+                ? completed(union, best, readings, json)
+                : unlessOverflowed(best, failures, json, in);
+    }
+
+    private static Verdict attempt(PreparedBranch branch, byte[] json, JsonInput in) {
+        in.lost = 0;
+        in.unrecognized = 0;
+        try {
+            Object value = in.readWhole(copy -> branch.read(copy, null), json);
+            return new Verdict(value, in.lost, in.unrecognized, null);
+        } catch (DecodeFailure failure) {
+            if (failure.isLimit()) {
+                throw failure;
+            }
+            return Verdict.of(failure);
+        }
+    }
+
+    private static Verdict completed(JsonUnionCodec<?> union, Verdict best, List<Object> readings, byte[] json) {
+        JValue sent = new JsonInput(Strictness.SERIALIZER).readDocument(TreeCodec.ANY, json);
+        OverlappingBranches.Whole whole =
+                OverlappingBranches.complete(union, sent, Objects.requireNonNull(best.value()), readings);
+        return new Verdict(whole.value(), best.lost(), best.unrecognized() + (whole.hasRemainder() ? 1 : 0), null);
+    }
+
+    /** A branch that failed only for an integer that is too large, and would have lost less, is the right one. */
+    private static Verdict unlessOverflowed(
+            Verdict best, Map<PreparedBranch, DecodeFailure> failures, byte[] json, JsonInput in) {
+        for (Map.Entry<PreparedBranch, DecodeFailure> failed : failures.entrySet()) {
+            if (failed.getValue().isOverflow()) {
+                JsonInput wide = new JsonInput(in.strictness);
+                wide.ignoresOverflow = true;
+                Verdict verdict = attempt(failed.getKey(), json, wide);
+                if (verdict.failure() == null && verdict.lost() < best.lost()) {
+                    return Verdict.of(failed.getValue());
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The branch that got furthest is most likely the one that was meant. */
+    private static DecodeFailure closest(Collection<DecodeFailure> failures) {
+        DecodeFailure deepest = Collections.max(failures, Comparator.comparingInt(DecodeFailure::depth));
+        String note = " (and no other choice fits)";
+        return deepest.reason().endsWith(note) ? deepest : deepest.because(deepest.reason() + note);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.scalaapi.runtime.internal.server.body;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.http.forms.MultipartParser;
+import dev.scalaapi.runtime.internal.http.forms.PartHead;
+import dev.scalaapi.runtime.internal.http.forms.PartNames;
+import dev.scalaapi.runtime.internal.http.values.RawFields;
+import dev.scalaapi.runtime.internal.http.values.RawValue;
+import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
+import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
+import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.server.ErrorReply;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Stores the parts of one multipart body as they arrive. */
+final class PartReader implements Exchange.Sink, MultipartParser.Listener {
+    private final BodyStorage storage;
+    private final ServerSettings settings;
+    private final MultipartParser parser;
+    private final RawFields parts = new RawFields();
+    private final PartNames names;
+    private final Map<String, Headers> headers = new HashMap<>();
+    private @Nullable OpenPart open;
+    private int count;
+    private long textBytes;
+    private long expectedTextBytes;
+
+    private record OpenPart(
+            @Nullable String name,
+            @Nullable String fileName,
+            @Nullable String contentType,
+            BodyBuffer spool) {}
+
+    PartReader(MediaType type, PartNames names, BodyStorage storage, ServerSettings settings) {
+        this.names = names;
+        this.storage = storage;
+        this.settings = settings;
+        try {
+            parser = new MultipartParser(type.parameters().getOrDefault("boundary", ""), this);
+        } catch (IllegalArgumentException e) {
+            throw malformed(e);
+        }
+    }
+
+    @Override
+    public void accept(ByteBuffer bytes) throws IOException {
+        try {
+            parser.feed(bytes);
+        } catch (IllegalArgumentException e) {
+            throw malformed(e);
+        }
+    }
+
+    /** The size of the parts that look as if they will be decoded, rather than passed on as files. */
+    long expectedTextBytes() {
+        return Math.min(expectedTextBytes, settings.maxBodyBytes);
+    }
+
+    /** Those of the first part of each name. */
+    Map<String, Headers> headers() {
+        return headers;
+    }
+
+    RawFields finish() {
+        try {
+            parser.finish();
+            return parts;
+        } catch (IllegalArgumentException e) {
+            throw malformed(e);
+        }
+    }
+
+    @Override
+    public void begin(PartHead head) {
+        if (++count > settings.maxParts) {
+            throw ErrorReply.problem(413, "The body has more than " + settings.maxParts + " parts.");
+        }
+        String name = names.next(head);
+        if (name != null) {
+            headers.putIfAbsent(name, head.headers());
+        }
+        open = new OpenPart(name, head.fileName(), head.contentType(), new BodyBuffer(storage, -1));
+    }
+
+    @Override
+    public void content(ByteBuffer bytes) throws IOException {
+        Objects.requireNonNull(open).spool().write(bytes);
+    }
+
+    @Override
+    public void end() {
+        OpenPart part = Objects.requireNonNull(open);
+        Binary content = part.spool().toBinary(part.fileName(), part.contentType());
+        if (part.fileName() == null
+                || MediaType.parse(content.contentType().orElse("")).isJson()) {
+            expectedTextBytes += part.spool().size();
+        }
+        // A browser sends a nameless, empty file for an input in which none was chosen.
+        if (part.spool().size() > 0 || !"".equals(part.fileName())) {
+            AtomicBoolean counted = new AtomicBoolean();
+            parts.add(part.name(), new RawValue.Part(content, size -> countText(counted.getAndSet(true) ? 0 : size)));
+        }
+    }
+
+    private void countText(long size) {
+        textBytes += size;
+        if (textBytes > settings.maxBodyBytes) {
+            throw RequestBodyReader.tooLarge("The text in the parts", settings.maxBodyBytes);
+        }
+    }
+
+    private static ErrorReply malformed(IllegalArgumentException cause) {
+        return ErrorReply.problem(400, "body: " + cause.getMessage());
+    }
+}

@@ -1,0 +1,266 @@
+package dev.scalaapi.runtime.internal.server.body;
+
+import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.http.forms.FormReader;
+import dev.scalaapi.runtime.internal.http.forms.PartNames;
+import dev.scalaapi.runtime.internal.http.values.DecodedValue;
+import dev.scalaapi.runtime.internal.http.values.RawBytes;
+import dev.scalaapi.runtime.internal.http.values.RawFields;
+import dev.scalaapi.runtime.internal.http.values.RawValue;
+import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
+import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
+import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
+import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.server.ErrorReply;
+import dev.scalaapi.runtime.support.Argument;
+import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.Representation;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the type and size of an operation's body, and then reads it. */
+public final class RequestBodyReader {
+    private static final MediaType UNNAMED = MediaType.parse(MediaType.OCTETS);
+
+    /** XML is read by way of trees, which take this many times the heap that JSON does. */
+    private static final int XML_WEIGHT = 4;
+
+    private final Operation.RequestBody declared;
+    private final List<MediaType> accepted;
+
+    /** Not among the declared types if the spec has only ranges, or names that are no media types. */
+    private final MediaType sentByClients;
+
+    private final @Nullable JsonCodec<Object> codec;
+    private final boolean nullIsNoBody;
+    private final Direction direction;
+    private final ServerSettings settings;
+
+    public RequestBodyReader(Operation operation, Operation.RequestBody declared, ServerSettings settings) {
+        this.declared = declared;
+        this.settings = settings;
+        // A webhook comes from the API, so it has no writeOnly property.
+        direction = operation.isWebhook() ? Direction.NONE : Direction.REQUEST;
+        nullIsNoBody = operation.nullIsNoBody();
+        accepted = declared.mediaTypes().stream().map(MediaType::parse).toList();
+        sentByClients = MediaType.parse(MediaType.toSend(declared.format(), declared.mediaTypes()));
+        codec = operation.arguments().stream()
+                .filter(argument -> argument.in() == Argument.In.BODY)
+                .map(Argument::codec)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public static boolean isSent(Exchange exchange) {
+        long length = exchange.contentLength();
+        return length > 0 || (length < 0 && (exchange.hasUnsizedBody() || exchange.header("Content-Type") != null));
+    }
+
+    public boolean takes(Exchange exchange) {
+        return isSent(exchange) ? fit(exchange) > 0 : !declared.isRequired();
+    }
+
+    private MediaType typeOf(Exchange exchange) {
+        String header = exchange.header("Content-Type");
+        if (header == null) {
+            return UNNAMED;
+        }
+        return header.equals(declared.mediaTypes().get(0)) ? accepted.get(0) : MediaType.parse(header);
+    }
+
+    /** Zero if the request's content type is refused, and higher the more closely a declared one describes it. */
+    public int fit(Exchange exchange) {
+        MediaType type = typeOf(exchange);
+        int closest = closest(type);
+        int fit = accepted.get(closest).fit(type);
+        return fit > 0 ? fit : isTolerated(type) ? 1 : 0;
+    }
+
+    /** The index of the representation that describes the type most closely; the first if none does. */
+    private int closest(MediaType type) {
+        int best = 0;
+        for (int i = 1; i < accepted.size(); i++) {
+            if (accepted.get(i).fit(type) > accepted.get(best).fit(type)) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** Octet-stream stands for a file of any or unknown type, and plain JSON for any dialect of it. */
+    private boolean isTolerated(MediaType type) {
+        return sentByClients.includes(type)
+                || (declared.format() == Format.JSON && type.essence().equals(MediaType.JSON))
+                || (declared.format() == Format.BINARY
+                        && accepted.stream().anyMatch(each -> isOctets(each) || (each.isRange() && isOctets(type))));
+    }
+
+    private static boolean isOctets(MediaType type) {
+        return type.essence().equals(MediaType.OCTETS);
+    }
+
+    public CompletableFuture<RequestBody> read(ActiveRequest request) {
+        Exchange exchange = request.exchange;
+        MediaType type = typeOf(exchange);
+        Representation representation = declared.representations().get(closest(type));
+        Format format = representation.format();
+        boolean isSent = isSent(exchange);
+        if (isSent) {
+            requireSupported(exchange, format);
+        } else if (!standsForEmpty(exchange)) {
+            return CompletableFuture.completedFuture(RequestBody.ABSENT);
+        }
+        if (format == Format.JSON_LINES || format == Format.EVENTS) {
+            Object items =
+                    RequestItems.of(request.bodyStream(), format, Objects.requireNonNull(codec), settings.maxBodyBytes);
+            return CompletableFuture.completedFuture(RequestBody.of(new DecodedValue(items, List.of())));
+        }
+        boolean hasParts = isSent
+                && (format == Format.MULTIPART || format == Format.FORM)
+                && type.type().equals("multipart");
+        long limit = hasParts || isFile(format) ? settings.maxUploadBytes : settings.maxBodyBytes;
+        if (exchange.contentLength() > limit) {
+            throw tooLarge("The body", limit);
+        } else if (hasParts) {
+            PartReader parts =
+                    new PartReader(type, new PartNames(representation, codec), request.storage(settings), settings);
+            return request.readBody(limited(limit, parts))
+                    .thenApply(unused -> BodyStorage.decoding(
+                            parts.expectedTextBytes(),
+                            () -> ofFields(
+                                    representation, parts.finish(), parts.headers(), parts.expectedTextBytes())));
+        }
+        BodyBuffer spool = new BodyBuffer(request.storage(settings), exchange.contentLength());
+        return request.readBody(limited(limit, spool::write))
+                .thenApply(unused -> decode(spool, representation, type, exchange));
+    }
+
+    /** Reads the bytes alone, and keeps them for the reader that is chosen then. */
+    public static CompletableFuture<BodyBuffer> buffer(ActiveRequest request, ServerSettings settings) {
+        long length = request.exchange.contentLength();
+        if (length > settings.maxBodyBytes) {
+            return CompletableFuture.failedFuture(tooLarge("The body", settings.maxBodyBytes));
+        }
+        BodyBuffer spool = new BodyBuffer(request.storage(settings), length);
+        return request.readBody(limited(settings.maxBodyBytes, spool::write)).thenApply(unused -> {
+            request.replay(spool);
+            return spool;
+        });
+    }
+
+    /** Decodes a buffered body and leaves it for others. Null for a file, parts or a stream. */
+    @Nullable
+    public RequestBody preview(Exchange exchange, BodyBuffer body) {
+        MediaType type = typeOf(exchange);
+        Representation representation = declared.representations().get(closest(type));
+        Format format = representation.format();
+        boolean isOpaque = isFile(format)
+                || format == Format.JSON_LINES
+                || format == Format.EVENTS
+                || type.type().equals("multipart");
+        return isOpaque ? null : decode(body, representation, type, exchange);
+    }
+
+    /** Whether a request without content has an empty body, rather than none. A form then lacks its fields. */
+    private boolean standsForEmpty(Exchange exchange) {
+        boolean isForm = declared.format() == Format.FORM || declared.format() == Format.MULTIPART;
+        return (isForm && declared.isRequired()) || (exchange.header("Content-Type") != null && fit(exchange) > 0);
+    }
+
+    private void requireSupported(Exchange exchange, Format format) {
+        String encoding = exchange.header("Content-Encoding");
+        if (fit(exchange) == 0) {
+            throw unsupported(declared.mediaTypes().stream());
+        } else if (encoding != null && !encoding.equalsIgnoreCase("identity") && !isFile(format)) {
+            throw ErrorReply.problem(415, "The body must have no Content-Encoding.")
+                    .withHeader("Accept-Encoding", "identity");
+        }
+    }
+
+    public static ErrorReply unsupported(Stream<String> supported) {
+        return ErrorReply.problem(
+                415, supported.distinct().collect(Collectors.joining(" or ", "The Content-Type must be ", ".")));
+    }
+
+    private boolean isFile(Format format) {
+        return codec != null && RawBytes.isFile(format, codec);
+    }
+
+    private RequestBody decode(BodyBuffer spool, Representation representation, MediaType type, Exchange exchange) {
+        Format format = representation.format();
+        if (isFile(format)) {
+            Object content = spool.toBinary(null, exchange.header("Content-Type"));
+            return RequestBody.of(new DecodedValue(content, List.of()));
+        } else if (spool.size() == 0 && (format == Format.JSON || format == Format.XML)) {
+            return RequestBody.ABSENT;
+        }
+        return BodyStorage.decoding(spool.size() * (format == Format.XML ? XML_WEIGHT : 1), () -> switch (format) {
+            case XML ->
+                RequestBody.of(DecodedValue.xml(
+                        Objects.requireNonNull(codec), representation.xmlLayout(), type, spool.toBytes()));
+            case JSON -> ofJson(spool.toBytes());
+            case TEXT ->
+                RequestBody.of(
+                        DecodedValue.text(Objects.requireNonNull(codec), new String(spool.toBytes(), type.charset())));
+            case BINARY ->
+                RequestBody.of(
+                        DecodedValue.validated(Objects.requireNonNull(codec), RawBytes.read(codec, spool.toBytes())));
+            case FORM, MULTIPART ->
+                ofFields(
+                        representation,
+                        fieldsOf(new String(spool.toBytes(), StandardCharsets.UTF_8)),
+                        Map.of(),
+                        spool.size());
+            case JSON_LINES, EVENTS -> throw new IllegalStateException("a stream is not spooled");
+        });
+    }
+
+    private RequestBody ofJson(byte[] json) {
+        DecodedValue decoded = DecodedValue.json(Objects.requireNonNull(codec), json, direction);
+        boolean isNull = nullIsNoBody
+                && !decoded.isValid()
+                && new String(json, StandardCharsets.UTF_8).strip().equals("null");
+        return isNull ? RequestBody.ABSENT : RequestBody.of(decoded);
+    }
+
+    private static RawFields fieldsOf(String form) {
+        if (form.chars().filter(c -> c == '&').count() >= RawFields.MAX_PIECES) {
+            throw ErrorReply.problem(413, "The form has more than " + RawFields.MAX_PIECES + " fields.");
+        }
+        return RawFields.pairs(form, '&', RawValue.Escaping.FORM);
+    }
+
+    private RequestBody ofFields(
+            Representation representation, RawFields fields, Map<String, Headers> partHeaders, long textBytes) {
+        return codec == null
+                ? new RequestBody(DecodedValue.ABSENT, fields, representation, partHeaders, textBytes)
+                : new RequestBody(
+                        FormReader.decode(codec, representation, fields), fields, representation, partHeaders, 0);
+    }
+
+    private static Exchange.Sink limited(long limit, Exchange.Sink sink) {
+        long[] seen = {0};
+        return bytes -> {
+            seen[0] += bytes.remaining();
+            if (seen[0] > limit) {
+                throw tooLarge("The body", limit);
+            }
+            sink.accept(bytes);
+        };
+    }
+
+    static ErrorReply tooLarge(String what, long limit) {
+        return ErrorReply.problem(413, what + " is larger than " + limit + " bytes.");
+    }
+}

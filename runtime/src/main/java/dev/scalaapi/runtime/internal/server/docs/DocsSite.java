@@ -1,0 +1,149 @@
+package dev.scalaapi.runtime.internal.server.docs;
+
+import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The files at {@code /_openapi.json} and under {@code /_docs/}. The page is Swagger UI, from its WebJar. */
+public final class DocsSite {
+    public static final String SPEC_PATH = "/_openapi.json";
+    public static final String PAGE_PATH = "/_docs/";
+    public static final String WEBJAR_ADVICE = "add the dependency org.webjars:swagger-ui, version 5";
+
+    private static final String WEBJAR_POM = "META-INF/maven/org.webjars/swagger-ui/pom.properties";
+    private static final List<String> WEBJAR_FILES = List.of(
+            "swagger-ui.css",
+            "swagger-ui-bundle.js",
+            "favicon-32x32.png",
+            "oauth2-redirect.html",
+            "oauth2-redirect.js");
+    private static final Map<String, String> TYPES = Map.of(
+            "html", "text/html; charset=utf-8",
+            "js", "text/javascript; charset=utf-8",
+            "css", "text/css; charset=utf-8",
+            "png", "image/png",
+            "json", MediaType.JSON);
+    private static final Pattern TOKEN_ORIGIN = Pattern.compile("\"tokenUrl\":\"(https?://[\\w.-]+(:\\d+)?)");
+
+    private final List<Api> apis;
+    private final boolean allowsLogin;
+    private final Map<String, File> loaded = new ConcurrentHashMap<>();
+
+    /** One of the specs that the server serves. */
+    public record Api(String title, String basePath, Supplier<String> json) {}
+
+    /** What to answer with. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record File(Headers headers, byte[] bytes) {}
+
+    /** {@code allowsLogin} lets the page ask the spec's token endpoints for a token. It reaches no other host. */
+    public DocsSite(List<Api> apis, boolean allowsLogin) {
+        this.apis = apis;
+        this.allowsLogin = allowsLogin;
+    }
+
+    public static boolean hasPage() {
+        return DocsSite.class.getClassLoader().getResource(WEBJAR_POM) != null;
+    }
+
+    public static boolean covers(String path) {
+        return path.equals(SPEC_PATH) || (path + "/").startsWith(PAGE_PATH);
+    }
+
+    /** The file at a path that this {@link #covers}. */
+    public Optional<File> find(String path) {
+        return Optional.ofNullable(loaded.computeIfAbsent(path, this::load));
+    }
+
+    private @Nullable File load(String path) {
+        for (int i = 0; i < apis.size(); i++) {
+            if (path.equals(specPath(i))) {
+                return file(path, apis.get(i).json().get().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        String name = path.substring(Math.min(path.length(), PAGE_PATH.length()));
+        try {
+            if (!hasPage() || !path.startsWith(PAGE_PATH)) {
+                return null;
+            } else if (name.isEmpty() || name.equals("index.html")) {
+                File page = file("index.html", bytesOf(DocsSite.class.getResourceAsStream("index.html")));
+                return new File(page.headers().added("Content-Security-Policy", policy()), page.bytes());
+            } else if (name.equals("start.js")) {
+                return file(name, bytesOf(DocsSite.class.getResourceAsStream(name)));
+            } else if (name.equals("apis.json")) {
+                return file(name, apiList().getBytes(StandardCharsets.UTF_8));
+            }
+            return WEBJAR_FILES.contains(name) ? webjarFile(name) : null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String specPath(int index) {
+        return index == 0 ? SPEC_PATH : PAGE_PATH + "openapi-" + (index + 1) + ".json";
+    }
+
+    /** Has the browser refuse what a spec would load from elsewhere, such as an image in a description. */
+    private String policy() {
+        String tokenOrigins = apis.stream()
+                .filter(api -> allowsLogin)
+                .flatMap(api -> TOKEN_ORIGIN.matcher(api.json().get()).results())
+                .map(found -> " " + found.group(1))
+                .distinct()
+                .collect(Collectors.joining());
+        return "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:;"
+                + " media-src 'self' blob:; frame-ancestors 'self'; connect-src 'self'" + tokenOrigins;
+    }
+
+    private String apiList() {
+        StringJoiner list = new StringJoiner(",", "[", "]");
+        for (int i = 0; i < apis.size(); i++) {
+            list.add("{\"title\":"
+                    + Json.writeString(ScalarCodecs.STRING, apis.get(i).title()) + ",\"basePath\":"
+                    + Json.writeString(ScalarCodecs.STRING, apis.get(i).basePath()) + ",\"spec\":\"" + specPath(i)
+                    + "\"}");
+        }
+        return list.toString();
+    }
+
+    private static @Nullable File webjarFile(String name) throws IOException {
+        ClassLoader loader = DocsSite.class.getClassLoader();
+        Properties pom = new Properties();
+        try (InputStream in = loader.getResourceAsStream(WEBJAR_POM)) {
+            pom.load(in);
+        }
+        InputStream content = loader.getResourceAsStream(
+                "META-INF/resources/webjars/swagger-ui/" + pom.getProperty("version") + "/" + name);
+        if (content == null) {
+            return null;
+        }
+        File file = file(name, bytesOf(content));
+        return new File(file.headers().updated("Cache-Control", "max-age=3600"), file.bytes());
+    }
+
+    private static byte[] bytesOf(InputStream content) throws IOException {
+        try (content) {
+            return content.readAllBytes();
+        }
+    }
+
+    private static File file(String name, byte[] bytes) {
+        String type = TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), MediaType.OCTETS);
+        return new File(Headers.of("Content-Type", type).added("Cache-Control", "no-cache"), bytes);
+    }
+}

@@ -1,0 +1,174 @@
+package dev.scalaapi.runtime.internal.server.exchange;
+
+import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.http.values.RawFields;
+import dev.scalaapi.runtime.internal.http.values.RawValue;
+import dev.scalaapi.runtime.server.RequestContext;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one request. Threads take turns with it, and futures order their turns. */
+public abstract class ActiveRequest implements RequestContext.WithHeaders<Object> {
+    public final Exchange exchange;
+    public final long startNanos = System.nanoTime();
+
+    private final String path;
+    private @Nullable BodyBuffer buffered;
+    private @Nullable RawFields queryPairs;
+    private @Nullable RawFields cookies;
+    private @Nullable Headers headers;
+    private @Nullable BodyStorage storage;
+    private List<Object> principals = List.of();
+    private Headers responseHeaders = Headers.empty();
+    private int status;
+    private boolean answered;
+
+    protected ActiveRequest(Exchange exchange) {
+        this.exchange = exchange;
+        this.path = exchange.rawPath();
+    }
+
+    /** From now on the body comes from here. */
+    public void replay(BodyBuffer body) {
+        buffered = body;
+    }
+
+    public CompletableFuture<?> readBody(Exchange.Sink sink) {
+        if (buffered == null) {
+            return exchange.readBody(sink);
+        }
+        try {
+            sink.accept(ByteBuffer.wrap(buffered.toBytes()));
+            return CompletableFuture.completedFuture(buffered);
+        } catch (IOException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    public InputStream bodyStream() {
+        return buffered == null ? exchange.bodyStream() : new ByteArrayInputStream(buffered.toBytes());
+    }
+
+    /** What stands for the placeholders of the path, still escaped. */
+    public abstract List<String> pathValues();
+
+    public RawFields queryPairs() {
+        if (queryPairs == null) {
+            queryPairs =
+                    RawFields.pairs(Objects.requireNonNullElse(exchange.rawQuery(), ""), '&', RawValue.Escaping.FORM);
+        }
+        return queryPairs;
+    }
+
+    public RawFields cookies() {
+        if (cookies == null) {
+            cookies = RawFields.cookies(exchange.headerLines("Cookie"));
+        }
+        return cookies;
+    }
+
+    public synchronized BodyStorage storage(ServerSettings settings) {
+        if (storage == null) {
+            storage = new BodyStorage(settings.tempDirectory);
+            if (answered) {
+                storage.release();
+            }
+        }
+        return storage;
+    }
+
+    public synchronized void releaseStorage() {
+        answered = true;
+        if (storage != null) {
+            storage.release();
+        }
+    }
+
+    public void setPrincipals(List<Object> all) {
+        principals = all;
+    }
+
+    /** Zero unless the handler chose one. */
+    public int chosenStatus() {
+        return status;
+    }
+
+    public Headers responseHeaders() {
+        return responseHeaders;
+    }
+
+    public void resetResponseHeaders(Headers earlier) {
+        responseHeaders = earlier;
+    }
+
+    @Override
+    public String method() {
+        return exchange.method();
+    }
+
+    @Override
+    public String path() {
+        return path;
+    }
+
+    @Override
+    public Optional<String> query() {
+        return Optional.ofNullable(exchange.rawQuery());
+    }
+
+    @Override
+    public Headers headers() {
+        if (headers == null) {
+            headers = exchange.headers();
+        }
+        return headers;
+    }
+
+    @Override
+    public String remoteAddress() {
+        return exchange.remoteAddress();
+    }
+
+    @Override
+    public Optional<Object> principal() {
+        return principal(Object.class);
+    }
+
+    @Override
+    public <P> Optional<P> principal(Class<P> type) {
+        return principals.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    @Override
+    public Optional<Object> attribute(String name) {
+        return Optional.ofNullable(exchange.attribute(name));
+    }
+
+    @Override
+    public void setAttribute(String name, Object value) {
+        exchange.setAttribute(name, value);
+    }
+
+    @Override
+    public void setStatus(int chosen) {
+        status = PreparedReply.empty(chosen).status();
+    }
+
+    @Override
+    public void addResponseHeader(String name, String value) {
+        responseHeaders = responseHeaders.added(name, value);
+    }
+
+    @Override
+    public String toString() {
+        return ErrorLog.appendPrintable(new StringBuilder(), operationId() + " (" + method() + " " + path + ")")
+                .toString();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.scalaapi.runtime.internal.server.exchange;
+
+import dev.scalaapi.runtime.internal.http.Failures;
+import dev.scalaapi.runtime.server.ErrorReply;
+import dev.scalaapi.runtime.server.Reply;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+
+/** What a client hears when a handler or a middleware fails. */
+public final class FailureReplies {
+    private FailureReplies() {}
+
+    public static Reply replyOrRethrow(Throwable failure) {
+        if (Failures.unwrap(failure) instanceof ErrorReply error) {
+            return error.reply();
+        }
+        throw new CompletionException(Failures.unwrap(failure));
+    }
+
+    public static PreparedReply failed(ActiveRequest request, @Nullable Throwable failure) {
+        Throwable cause =
+                failure == null ? new IllegalStateException("a middleware gave no reply") : Failures.unwrap(failure);
+        if (cause instanceof ErrorReply error && error.reply() instanceof PreparedReply answer) {
+            return answer;
+        }
+        ErrorLog.report("Failed to serve " + request, cause);
+        return ProblemJson.of(500, "The server failed to answer. Its log says why.", List.of());
+    }
+}

@@ -1,0 +1,72 @@
+package dev.scalaapi.runtime.internal.server.exchange;
+
+import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.server.ErrorReply;
+import dev.scalaapi.runtime.support.Argument;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The replies of RFC 9457, {@code application/problem+json}. */
+public final class ProblemJson {
+    private static final int MOST_FAULTS = 1000;
+
+    private ProblemJson() {}
+
+    /**
+     * What is wrong with one argument.
+     *
+     * @param violation its path is within the argument's value
+     */
+    public record Fault(Argument argument, Violation violation) {
+        private String place() {
+            return argument.in().name().toLowerCase(Locale.ROOT);
+        }
+
+        private boolean isInBody() {
+            return argument.in() == Argument.In.BODY;
+        }
+
+        private String toJson() {
+            return "{\"in\":\"" + place() + (isInBody() ? "\"" : "\",\"name\":" + quote(argument.name())) + ",\"path\":"
+                    + quote(violation.path()) + ",\"message\":" + quote(violation.message()) + "}";
+        }
+
+        private String toWords() {
+            String path = violation.path();
+            return place() + " " + (isInBody() ? path : argument.name() + path.substring(1)) + ": "
+                    + violation.message();
+        }
+    }
+
+    public static ErrorReply badRequest(List<Fault> faults) {
+        String more = faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : "";
+        return new ErrorReply(of(400, faults.get(0).toWords() + more, faults));
+    }
+
+    public static PreparedReply of(int status, String detail, List<Fault> faults) {
+        StringBuilder json = new StringBuilder("{\"type\":\"about:blank\",\"title\":\"")
+                .append(Statuses.title(status))
+                .append("\",\"status\":")
+                .append(status)
+                .append(",\"detail\":")
+                .append(quote(detail));
+        if (!faults.isEmpty()) {
+            json.append(faults.stream()
+                    .limit(MOST_FAULTS)
+                    .map(Fault::toJson)
+                    .collect(Collectors.joining(",", ",\"errors\":[", "]")));
+        }
+        return PreparedReply.of(
+                status, "application/problem+json", json.append('}').toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String quote(String text) {
+        // The round trip replaces half a surrogate pair, which JSON cannot hold.
+        return Json.writeString(
+                ScalarCodecs.STRING, new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
+    }
+}

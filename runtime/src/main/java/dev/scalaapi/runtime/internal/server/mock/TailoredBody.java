@@ -1,0 +1,183 @@
+package dev.scalaapi.runtime.internal.server.mock;
+
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.JsonKind;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.validation.Direction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.json4s.JArray;
+import org.json4s.JObject;
+import org.json4s.JString;
+import org.json4s.JValue;
+
+/** An example, changed to agree with a request. A change that would make it less valid is left out. */
+public final class TailoredBody {
+    private static final Set<String> PAGE_SIZES = Set.of("limit", "perpage", "pagesize", "maxresults", "top");
+    private static final Set<String> ENVELOPES = Set.of("data", "result", "item", "response");
+    private static final Set<String> STATUS_KEYS = Set.of("status", "statuscode", "code");
+
+    /** No declared property that a parameter could stand for takes this. */
+    private static final JValue MISFIT = Json.read(TreeCodec.ANY, "[[[]]]");
+
+    private final JsonCodec<Object> codec;
+    private JValue tree;
+    private int faults;
+
+    public TailoredBody(JsonCodec<Object> codec, String json) {
+        this.codec = codec;
+        tree = Json.read(TreeCodec.ANY, json);
+        faults = faultsOf(tree);
+    }
+
+    /** Throws {@link DecodeException} if the example never fitted. */
+    public Object value() {
+        return Trees.fromTree(codec, tree);
+    }
+
+    /** For the parameter that ends a path: in {@code /pets/{petId}} it is the pet's {@code petId} or {@code id}. */
+    public void identify(String name, JValue value) {
+        String wanted = plain(name);
+        if (!attempt(inSubject(object -> with(object, wanted::equals, value)))) {
+            attempt(inSubject(object -> with(object, key -> isLastWord(key, name), value)));
+        }
+    }
+
+    /** For another parameter of a path. A bare "id" there belongs to some other thing than the answer. */
+    public void belongTo(String name, JValue value) {
+        if (!plain(name).equals("id")) {
+            attempt(inSubject(object -> with(object, plain(name)::equals, value)));
+            attempt(inItems((item, index) -> with(item, plain(name)::equals, value)));
+        }
+    }
+
+    /** For a query parameter. The items of a list take turns with its values. */
+    public void filter(String name, JValue value) {
+        String wanted = plain(name);
+        String text = String.valueOf(Trees.textOf(value));
+        if (PAGE_SIZES.contains(wanted) && text.matches("[1-9]\\d{0,8}")) {
+            attempt(inLists(items -> items.subList(0, Math.min(items.size(), Integer.parseInt(text)))));
+        }
+        attempt(inSubject(object -> with(object, wanted::equals, value)));
+        List<JValue> values = value instanceof JArray ? Trees.items(value) : List.of(value);
+        if (values.isEmpty() || PAGE_SIZES.contains(wanted)) {
+            return;
+        }
+        Predicate<String> isFiltered =
+                key -> wanted.equals(key) || wanted.equals(key + "s") || wanted.equals(key + "es");
+        attempt(inItems((item, index) -> with(item, isFiltered, values.get(index % values.size()))));
+        // An example may leave out the property. The schema declares it if it refuses some value for it.
+        if (faultsOf(inItems((item, index) -> added(item, name, MISFIT))) > faults) {
+            attempt(inItems((item, index) -> added(item, name, values.get(index % values.size()))));
+        }
+    }
+
+    /** Replaces a made-up number that stands for the status. */
+    public void reportStatus(int status) {
+        attempt(inSubject(object -> {
+            Map<String, JValue> members = Trees.members(object);
+            members.replaceAll((key, member) -> STATUS_KEYS.contains(plain(key)) && "1".equals(Trees.textOf(member))
+                    ? shapedLike(member, new JString(Integer.toString(status)))
+                    : member);
+            return Trees.object(members);
+        }));
+    }
+
+    private boolean attempt(JValue changed) {
+        int faultsAfter = changed.equals(tree) ? Integer.MAX_VALUE : faultsOf(changed);
+        boolean isTaken = faultsAfter < Integer.MAX_VALUE && faultsAfter <= faults;
+        if (isTaken) {
+            tree = changed;
+            faults = faultsAfter;
+        }
+        return isTaken;
+    }
+
+    private int faultsOf(JValue candidate) {
+        try {
+            return Json.validate(codec, Trees.fromTree(codec, candidate), Direction.RESPONSE)
+                    .size();
+        } catch (DecodeException e) {
+            return Integer.MAX_VALUE;
+        }
+    }
+
+    /** The tree with a change to the object that the answer is about, which may be inside an envelope. */
+    private JValue inSubject(UnaryOperator<JObject> change) {
+        if (!(tree instanceof JObject root)) {
+            return tree;
+        }
+        Map<String, JValue> members = Trees.members(change.apply(root));
+        members.replaceAll((key, member) ->
+                member instanceof JObject inner && (members.size() == 1 || ENVELOPES.contains(plain(key)))
+                        ? change.apply(inner)
+                        : member);
+        return Trees.object(members);
+    }
+
+    private JValue inItems(BiFunction<JObject, Integer, JObject> change) {
+        return inLists(items -> {
+            List<JValue> changed = new ArrayList<>();
+            items.forEach(
+                    item -> changed.add(item instanceof JObject object ? change.apply(object, changed.size()) : item));
+            return changed;
+        });
+    }
+
+    /** The tree with a change to the list that it is, or to the lists of objects in its envelope. */
+    private JValue inLists(UnaryOperator<List<JValue>> change) {
+        if (tree instanceof JArray) {
+            return Trees.array(change.apply(Trees.items(tree)));
+        }
+        return inSubject(object -> {
+            Map<String, JValue> members = Trees.members(object);
+            members.replaceAll((key, member) ->
+                    member instanceof JArray && Trees.items(member).stream().allMatch(JObject.class::isInstance)
+                            ? Trees.array(change.apply(Trees.items(member)))
+                            : member);
+            return Trees.object(members);
+        });
+    }
+
+    private static JObject with(JObject object, Predicate<String> isPlainKey, JValue value) {
+        Map<String, JValue> members = Trees.members(object);
+        members.replaceAll((key, member) -> isPlainKey.test(plain(key)) ? shapedLike(member, value) : member);
+        return Trees.object(members);
+    }
+
+    private static JObject added(JObject object, String key, JValue value) {
+        Map<String, JValue> members = Trees.members(object);
+        members.putIfAbsent(key, value);
+        return Trees.object(members);
+    }
+
+    /** A path has the text "7" where the body has the number, or one tag where the body has a list. */
+    private static JValue shapedLike(JValue old, JValue value) {
+        String text = Trees.textOf(value);
+        if (text == null) {
+            return value;
+        } else if (old instanceof JString) {
+            return new JString(text);
+        } else if (Trees.kindOf(old) == JsonKind.NUMBER && text.matches("-?(0|[1-9]\\d{0,30})(\\.\\d{1,30})?")) {
+            return Json.read(TreeCodec.ANY, text);
+        }
+        return old instanceof JArray ? Trees.array(List.of(value)) : value;
+    }
+
+    private static boolean isLastWord(String plainKey, String name) {
+        return plain(name.replaceFirst("^.*([-_.]|(?<=[a-z])(?=[A-Z]))", "")).equals(plainKey);
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+    }
+}

@@ -1,0 +1,110 @@
+package dev.scalaapi.runtime.internal.server.response;
+
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.http.JoinedStream;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.http.forms.FormWriter;
+import dev.scalaapi.runtime.internal.http.streams.ItemPrinter;
+import dev.scalaapi.runtime.internal.http.values.PlainText;
+import dev.scalaapi.runtime.internal.http.values.RawBytes;
+import dev.scalaapi.runtime.internal.http.values.ValueShape;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
+import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.xml.XmlBody;
+import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Representation;
+import dev.scalaapi.runtime.support.Response;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Writes the body of one declared response. */
+public final class ResponseBodyWriter {
+    private final Response.Body body;
+    private final Representation usual;
+    private final String usualType;
+
+    public ResponseBodyWriter(Response.Body body) {
+        this.body = body;
+        usual = body.representations().get(0);
+        usualType = contentType(usual);
+    }
+
+    private static String contentType(Representation representation) {
+        String type = MediaType.toSend(representation.format(), List.of(representation.mediaType()));
+        return representation.format() == Format.TEXT ? MediaType.parse(type).essence() + "; charset=utf-8" : type;
+    }
+
+    JsonCodec<Object> codec() {
+        return body.codec();
+    }
+
+    /** In the type that the request wants most. The value is Scala's. */
+    PreparedReply answer(int status, Object value, Exchange exchange) {
+        if (body.representations().size() == 1) {
+            return write(status, value, usual, usualType);
+        }
+        Representation chosen = AcceptHeader.of(exchange).choose(body.representations());
+        return write(status, value, chosen, contentType(chosen));
+    }
+
+    /** In the usual type, until a request is known. */
+    public PreparedReply negotiable(int status, Object value) {
+        PreparedReply answer = write(status, value, usual, usualType);
+        return body.representations().size() == 1
+                ? answer
+                : answer.rewrittenBy(exchange -> answer(status, value, exchange));
+    }
+
+    private PreparedReply write(int status, Object value, Representation representation, String contentType) {
+        JsonCodec<Object> codec = body.codec();
+        return switch (representation.format()) {
+            case JSON -> PreparedReply.of(status, contentType, Json.write(codec, value, Direction.RESPONSE));
+            case XML ->
+                PreparedReply.of(
+                        status,
+                        contentType,
+                        XmlBody.write(
+                                codec,
+                                representation.xmlLayout(),
+                                value,
+                                MediaType.parse(contentType).charset(),
+                                Direction.RESPONSE));
+            case TEXT ->
+                PreparedReply.of(
+                        status, contentType, PlainText.print(codec, value).getBytes(StandardCharsets.UTF_8));
+            case JSON_LINES, EVENTS ->
+                PreparedReply.streamed(
+                                status,
+                                contentType,
+                                Binary.of(new ItemPrinter(
+                                        codec,
+                                        Casts.value(value),
+                                        MediaType.parse(representation.mediaType()),
+                                        Direction.RESPONSE)))
+                        .withHeader("Cache-Control", "no-cache");
+            case BINARY ->
+                value instanceof Binary file
+                        ? PreparedReply.streamed(status, file.contentType().orElse(contentType), file)
+                        : PreparedReply.of(
+                                status,
+                                contentType,
+                                RawBytes.write(new ValueShape.Value(codec, value, Direction.RESPONSE)));
+            case FORM, MULTIPART -> {
+                FormWriter form = new FormWriter(representation, contentType);
+                form.addWhole(new ValueShape.Value(codec, value, Direction.RESPONSE));
+                FormWriter.Written written = form.finish();
+                yield PreparedReply.streamed(status, written.contentType(), joined(written.pieces()));
+            }
+        };
+    }
+
+    private static Binary joined(List<Binary> pieces) {
+        return pieces.size() == 1
+                ? pieces.get(0)
+                : Binary.of(new JoinedStream(pieces.iterator(), () -> pieces.forEach(Binary::close)));
+    }
+}

@@ -1,0 +1,227 @@
+package dev.scalaapi.runtime.internal.server.routing;
+
+import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.http.styles.StyleParser;
+import dev.scalaapi.runtime.internal.http.values.DecodedValue;
+import dev.scalaapi.runtime.internal.http.values.RawFields;
+import dev.scalaapi.runtime.internal.http.values.RawValue;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.JsonKind;
+import dev.scalaapi.runtime.internal.server.body.RequestBody;
+import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
+import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
+import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.support.ApiInfo;
+import dev.scalaapi.runtime.support.Argument;
+import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.Representation;
+import dev.scalaapi.runtime.support.Scheme;
+import dev.scalaapi.runtime.support.Style;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.json4s.JValue;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and validates all arguments of an operation, and refuses the request with all their faults. */
+final class ArgumentReader {
+    private static final Set<Argument.In> IN_BODY =
+            EnumSet.of(Argument.In.BODY, Argument.In.FORM, Argument.In.PART_HEADER);
+
+    private final ApiInfo api;
+    private final Operation operation;
+    private final PathTemplate template;
+    // Made on first use, as it loads every model that the arguments name. A race makes two equal ones.
+    private volatile @Nullable List<PreparedArgument> slots;
+    private final Map<Representation, List<PreparedArgument>> encodedSlots = new ConcurrentHashMap<>();
+
+    /** {@code pathIndex} is negative unless the argument is a variable of the path. */
+    private record PreparedArgument(
+            Argument argument,
+            StyleParser parser,
+            int pathIndex,
+            @Nullable Object fallback) {}
+
+    ArgumentReader(ApiInfo api, Operation operation, PathTemplate template) {
+        this.api = api;
+        this.operation = operation;
+        this.template = template;
+    }
+
+    /** Scala's values with defaults applied, and null for what is absent. */
+    @Nullable
+    Object[] read(ActiveRequest request, RequestBody body) {
+        List<PreparedArgument> all = slotsFor(body);
+        @Nullable Object[] values = new Object[all.size()];
+        List<ProblemJson.Fault> faults = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            PreparedArgument slot = all.get(i);
+            DecodedValue decoded = read(slot, request, request.pathValues(), body);
+            for (Violation violation : decoded.faults()) {
+                faults.add(new ProblemJson.Fault(slot.argument(), violation));
+            }
+            values[i] = decoded.value() == null ? slot.fallback() : decoded.value();
+        }
+        if (!faults.isEmpty()) {
+            throw ProblemJson.badRequest(faults);
+        }
+        return values;
+    }
+
+    /** Without a body, only the parameters are judged. */
+    BodyRouting.Match match(ActiveRequest request, @Nullable RequestBody body) {
+        RequestBody content = Objects.requireNonNullElse(body, RequestBody.ABSENT);
+        int faults = 0;
+        long typedBytes = 0;
+        for (PreparedArgument slot : slotsFor(content)) {
+            JsonCodec<Object> codec = slot.argument().codec();
+            if (body != null || !IN_BODY.contains(slot.argument().in())) {
+                DecodedValue decoded = read(slot, request, request.pathValues(), content);
+                faults += decoded.faults().size();
+                if (decoded.value() != null && !(decoded.value() instanceof JValue)) {
+                    typedBytes += Json.write(codec, decoded.value(), Direction.NONE).length;
+                }
+            }
+        }
+        return new BodyRouting.Match(faults, typedBytes);
+    }
+
+    private List<PreparedArgument> slotsFor(RequestBody body) {
+        Representation form = body.representation();
+        return form == null || form.encodings().isEmpty() ? slots() : encodedSlots.computeIfAbsent(form, this::slotsIn);
+    }
+
+    /** The number of valid parameters that the request has, less a large number for each that is wrong. */
+    int fit(ActiveRequest request, List<String> pathValues) {
+        int fit = 0;
+        for (PreparedArgument slot : slots()) {
+            if (!IN_BODY.contains(slot.argument().in())) {
+                DecodedValue decoded = read(slot, request, pathValues, RequestBody.ABSENT);
+                fit += !decoded.isValid() ? -1000 : decoded.value() == null ? 0 : 1;
+            }
+        }
+        return fit;
+    }
+
+    private DecodedValue read(PreparedArgument slot, ActiveRequest request, List<String> pathValues, RequestBody body) {
+        Argument argument = slot.argument();
+        RawFields fields = body.fields();
+        DecodedValue decoded = switch (argument.in()) {
+            case PATH ->
+                slot.pathIndex() < 0
+                        ? template.valueInQuery(argument.name(), request.queryPairs())
+                                .map(slot.parser()::fromPath)
+                                .orElse(DecodedValue.ABSENT)
+                        : slot.parser().fromPath(pathValues.get(slot.pathIndex()));
+            case QUERY -> fromPairs(slot, request.queryPairs(), request.exchange.rawQuery());
+            case HEADER -> slot.parser().fromHeader(request.exchange.headerLines(argument.name()));
+            case QUERYSTRING -> slot.parser().fromQuery(Objects.requireNonNullElse(request.exchange.rawQuery(), ""));
+            case COOKIE ->
+                slot.parser()
+                        .fromPairs(
+                                argument.style() == Style.COOKIE
+                                        ? RawFields.pairs(
+                                                String.join(";", request.exchange.headerLines("Cookie")),
+                                                ';',
+                                                RawValue.Escaping.NONE)
+                                        : request.cookies());
+            case FORM ->
+                fields == null
+                        ? DecodedValue.ABSENT
+                        : body.hasParts() ? slot.parser().fromParts(fields) : fromPairs(slot, fields, null);
+            case PART_HEADER ->
+                slot.parser()
+                        .fromHeader(body.partHeaders()
+                                .getOrDefault(argument.partName(), Headers.empty())
+                                .all(argument.headerName()));
+            case BODY -> body.whole();
+        };
+        boolean demanded = argument.isRequired() || (argument.isNeededInBody() && fields != null);
+        if (demanded && decoded.value() == null && decoded.isValid()) {
+            return DecodedValue.fault(
+                    argument.in() == Argument.In.BODY ? "the body is missing" : "the required parameter is missing");
+        }
+        return decoded;
+    }
+
+    /**
+     * With {@code allowEmptyValue}, an empty value that the type has no place for means that the parameter is unused.
+     * A boolean that stands there by its name alone, or must be there, is true.
+     */
+    private DecodedValue fromPairs(PreparedArgument slot, RawFields pairs, @Nullable String rawQuery) {
+        Argument argument = slot.argument();
+        DecodedValue decoded = slot.parser().fromPairs(pairs);
+        if (decoded.isValid()
+                || !operation.mayBeEmpty().contains(argument.name())
+                || !pairs.named(argument.name()).stream()
+                        .allMatch(piece -> piece instanceof RawValue.Text text
+                                && text.raw().isEmpty())) {
+            return decoded;
+        }
+        boolean standsAlone = rawQuery != null
+                && Stream.of(rawQuery.split("&")).map(PathTemplate::unescaped).anyMatch(argument.name()::equals);
+        if (argument.codec().accepts(JsonKind.BOOLEAN) && (standsAlone || argument.isRequired())) {
+            return DecodedValue.text(argument.codec(), "true");
+        }
+        return argument.isRequired() || pairs.named(argument.name()).isEmpty() ? decoded : DecodedValue.ABSENT;
+    }
+
+    private List<PreparedArgument> slots() {
+        List<PreparedArgument> known = slots;
+        if (known == null) {
+            known = slotsOf(operation.arguments());
+            slots = known;
+        }
+        return known;
+    }
+
+    private List<PreparedArgument> slotsIn(Representation form) {
+        return slotsOf(operation.arguments().stream()
+                .map(each -> each.in() == Argument.In.FORM
+                        ? form.encodingOf(each.name()).appliedTo(each)
+                        : each)
+                .toList());
+    }
+
+    private List<PreparedArgument> slotsOf(List<Argument> arguments) {
+        Map<Argument.In, Set<String>> names = new HashMap<>();
+        Map<Argument.In, Set<String>> spread = arguments.stream()
+                .collect(Collectors.groupingBy(
+                        Argument::in,
+                        Collectors.flatMapping(each -> StyleParser.spreadFieldsOf(each).stream(), Collectors.toSet())));
+        return arguments.stream()
+                .map(argument -> new PreparedArgument(
+                        argument,
+                        new StyleParser(
+                                argument,
+                                names.computeIfAbsent(argument.in(), this::namesIn),
+                                spread.getOrDefault(argument.in(), Set.of())),
+                        template.variables().indexOf(argument.name()),
+                        argument.defaultJson() == null ? null : Json.read(argument.codec(), argument.defaultJson())))
+                .toList();
+    }
+
+    private Set<String> namesIn(Argument.In in) {
+        Argument.In place = in == Argument.In.QUERYSTRING ? Argument.In.QUERY : in;
+        Set<String> names =
+                new HashSet<>(place == Argument.In.QUERY ? template.query().keySet() : Set.of());
+        operation.arguments().stream().filter(each -> each.in() == place).forEach(each -> names.add(each.name()));
+        for (Scheme scheme : api.schemes()) {
+            if ((scheme.kind() == Scheme.Kind.API_KEY_QUERY && place == Argument.In.QUERY)
+                    || (scheme.kind() == Scheme.Kind.API_KEY_COOKIE && place == Argument.In.COOKIE)) {
+                names.add(scheme.key());
+            }
+        }
+        return names;
+    }
+}

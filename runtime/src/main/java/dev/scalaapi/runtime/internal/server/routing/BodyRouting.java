@@ -1,0 +1,61 @@
+package dev.scalaapi.runtime.internal.server.routing;
+
+import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
+import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
+import dev.scalaapi.runtime.server.BodyCheck;
+import dev.scalaapi.runtime.server.ErrorReply;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
+
+/** Settles which endpoint takes a request once its body is there: by signatures, and among webhooks at one URL. */
+final class BodyRouting {
+    private static final Comparator<Match> BEST_FIRST =
+            Comparator.comparingInt(Match::faults).thenComparingLong(match -> -match.typedBytes());
+
+    /**
+     * How well a request suits an operation.
+     *
+     * @param typedBytes how much of it the operation's types hold on to
+     */
+    record Match(int faults, long typedBytes) {
+        static final Match NONE = new Match(Integer.MAX_VALUE, 0);
+    }
+
+    private BodyRouting() {}
+
+    /** If the request suits none, this is the nearest, which then says what is wrong with it. */
+    static Endpoint choose(List<Endpoint> candidates, RoutedRequest request, BodyBuffer body) {
+        List<Endpoint> allowed = BodyStorage.decoding(body.size(), () -> allowedOf(candidates, request, body));
+        if (allowed.isEmpty()) {
+            throw ErrorReply.problem(401, "The request's signature is missing or wrong.");
+        } else if (allowed.size() == 1) {
+            return allowed.get(0);
+        }
+        return allowed.stream()
+                .map(each -> Map.entry(each, each.match(request, body)))
+                .min(Map.Entry.comparingByValue(BEST_FIRST))
+                .orElseThrow()
+                .getKey();
+    }
+
+    /** Each check is asked once, as it may record a nonce. */
+    private static List<Endpoint> allowedOf(List<Endpoint> candidates, RoutedRequest request, BodyBuffer body) {
+        Map<BodyCheck, Boolean> verdicts = new HashMap<>();
+        List<Endpoint> allowed = new ArrayList<>(candidates);
+        allowed.removeIf(endpoint -> !endpoint.checks().stream()
+                .allMatch(check -> verdicts.computeIfAbsent(check, unused -> allows(check, request, body))));
+        return allowed;
+    }
+
+    private static boolean allows(BodyCheck check, RoutedRequest request, BodyBuffer body) {
+        try {
+            return check.allows(body.toBytes(), request);
+        } catch (Exception e) {
+            throw new CompletionException(e);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.scalaapi.runtime.internal.server.routing;
+
+import dev.scalaapi.runtime.internal.server.body.RequestBodyReader;
+import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.server.ErrorReply;
+import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.RouteTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The methods that serve one operation, which differ in their media types, and the choice among them. */
+final class MediaVariants {
+    private final List<MediaVariant> all;
+    private final MediaVariant base;
+
+    /** {@code operations} begin with the base. */
+    MediaVariants(RouteTable routes, List<Operation> operations, PathTemplate template, ServerSettings settings) {
+        List<MediaVariant> served = new ArrayList<>();
+        for (Operation operation : operations) {
+            if (routes.serves(operation)) {
+                served.add(MediaVariant.of(routes, operation, template, settings));
+            }
+        }
+        base = served.get(0);
+        // Only a mock serves these. They know more of a body than the base does, so they win a tie with it.
+        served.sort(Comparator.comparing(each -> !each.operation().isClientOnly()));
+        all = List.copyOf(served);
+    }
+
+    MediaVariant base() {
+        return base;
+    }
+
+    boolean takesBody(Exchange exchange) {
+        return all.stream()
+                .anyMatch(each -> each.body() == null
+                        ? !RequestBodyReader.isSent(exchange)
+                        : each.body().takes(exchange));
+    }
+
+    boolean isAcceptable(Exchange exchange) {
+        return all.stream().anyMatch(each -> each.negotiation().rank(exchange) > 0);
+    }
+
+    /** Those that read the request's body alike and give an answer that it accepts, the most wanted first. Never empty. */
+    List<MediaVariant> candidates(Exchange exchange) {
+        if (all.size() == 1 && base.negotiation().rank(exchange) > 0) {
+            return all;
+        } else if (!isAcceptable(exchange)) {
+            throw notAcceptable(all);
+        }
+        MediaVariant reader = Collections.max(all, Comparator.comparingInt(each -> fitOf(each, exchange)));
+        if (fitOf(reader, exchange) == 0 && base.body() != null && RequestBodyReader.isSent(exchange)) {
+            throw RequestBodyReader.unsupported(all.stream()
+                    .flatMap(each -> Objects.requireNonNull(each.operation().body()).mediaTypes().stream()));
+        }
+        MediaVariant chosen = fitOf(reader, exchange) == 0 ? base : reader;
+        List<MediaVariant> readers = all.stream().filter(chosen::readsAs).toList();
+        List<MediaVariant> wanted = readers.stream()
+                .filter(each -> each.negotiation().rank(exchange) > 0)
+                .sorted(Comparator.comparingInt(each -> -each.negotiation().rank(exchange)))
+                .toList();
+        if (wanted.isEmpty()) {
+            throw notAcceptable(readers);
+        }
+        return wanted;
+    }
+
+    private static int fitOf(MediaVariant variant, Exchange exchange) {
+        boolean isLabelled = RequestBodyReader.isSent(exchange) || exchange.header("Content-Type") != null;
+        return variant.body() == null || !isLabelled ? 0 : variant.body().fit(exchange);
+    }
+
+    /** The refusal of a request whose last candidate the service does not implement. */
+    ErrorReply unimplemented(MediaVariant last) {
+        if (!last.operation().isVariant()) {
+            return ErrorReply.problem(501, "This server does not implement the operation.");
+        }
+        return last.readsAs(base)
+                ? notAcceptable(List.of(base))
+                : RequestBodyReader.unsupported(
+                        Objects.requireNonNull(base.operation().body()).mediaTypes().stream());
+    }
+
+    private static ErrorReply notAcceptable(List<MediaVariant> variants) {
+        String types = variants.stream()
+                .flatMap(each -> each.negotiation().offeredTypes())
+                .distinct()
+                .collect(Collectors.joining(" or "));
+        return ErrorReply.problem(406, "The answer is " + types + ", which the Accept header does not allow.");
+    }
+
+    /** Whether the answer depends on the Accept header, as caches must know. */
+    boolean negotiates() {
+        return all.stream()
+                        .flatMap(each -> each.negotiation().offeredTypes())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+}

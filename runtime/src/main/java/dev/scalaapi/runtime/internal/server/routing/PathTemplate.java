@@ -1,0 +1,156 @@
+package dev.scalaapi.runtime.internal.server.routing;
+
+import dev.scalaapi.runtime.internal.http.PercentEncoding;
+import dev.scalaapi.runtime.internal.http.Placeholders;
+import dev.scalaapi.runtime.internal.http.styles.StyleWriter;
+import dev.scalaapi.runtime.internal.http.values.RawFields;
+import dev.scalaapi.runtime.internal.http.values.RawValue;
+import dev.scalaapi.runtime.support.Argument;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+
+/**
+ * An operation's path, taken apart.
+ *
+ * @param query the pairs after a question mark, which a request must have; an empty value stands for any
+ * @param hints the pairs of the query that an argument fills, and those after a hash. No client sends the latter,
+ *     but specs name there what tells operations apart.
+ */
+public record PathTemplate(List<Segment> segments, Map<String, String> query, Map<String, String> hints) {
+    private static final String LEGAL_IN_SEGMENT = "!$&'()*+,;=:@%";
+
+    /**
+     * Literal texts, escaped, with a variable between each two.
+     *
+     * @param spans whether a value may hold slashes that are not escaped
+     */
+    record Segment(List<String> literals, List<String> variables, boolean spans) {
+        boolean isLiteral() {
+            return variables.isEmpty();
+        }
+
+        int literalLength() {
+            return literals.stream().mapToInt(String::length).sum();
+        }
+
+        /** Adds the variables' values, none of them empty. Of {@code {name}.{type}}, the first takes the most. */
+        boolean match(String raw, List<String> values) {
+            String prefix = literals.get(0);
+            String suffix = literals.get(literals.size() - 1);
+            int end = raw.length() - suffix.length();
+            if (end <= prefix.length() || !raw.startsWith(prefix) || !raw.endsWith(suffix)) {
+                return false;
+            }
+            int first = values.size();
+            for (int i = literals.size() - 2; i > 0; i--) {
+                String literal = literals.get(i);
+                int at = literal.isEmpty()
+                        ? styledStart(raw, end)
+                        : raw.lastIndexOf(literal, end - literal.length() - 1);
+                if (at <= prefix.length()) {
+                    return false;
+                }
+                values.add(first, raw.substring(at + literal.length(), end));
+                end = at;
+            }
+            values.add(first, raw.substring(prefix.length(), end));
+            return true;
+        }
+
+        /** A variable straight after another is in the matrix or label style, if it can be told at all. */
+        private static int styledStart(String raw, int end) {
+            int matrix = raw.lastIndexOf(';', end - 1);
+            int label = raw.lastIndexOf('.', end - 1);
+            return matrix > 0 ? matrix : label > 0 ? label : end - 1;
+        }
+    }
+
+    static PathTemplate parse(String template, List<Argument> arguments) {
+        String masked = Placeholders.PATTERN
+                .matcher(template)
+                .replaceAll(variable -> "x".repeat(variable.group().length()));
+        int hash = masked.indexOf('#') < 0 ? template.length() : masked.indexOf('#');
+        int question = masked.indexOf('?') < 0 ? hash : Math.min(hash, masked.indexOf('?'));
+        List<Segment> segments = new ArrayList<>();
+        int start = masked.startsWith("/") ? 1 : 0;
+        do {
+            int slash = masked.indexOf('/', start);
+            int end = slash < 0 ? question : Math.min(slash, question);
+            segments.add(segment(template.substring(start, end), arguments));
+            start = end + 1;
+        } while (start <= question);
+        Map<String, String> query = new LinkedHashMap<>();
+        Map<String, String> hints = pairs(template, hash, template.length());
+        pairs(template, question, hash).forEach((name, value) -> {
+            boolean varies = (name + value).contains("{")
+                    || arguments.stream()
+                            .anyMatch(each -> each.in() == Argument.In.QUERY
+                                    && each.name().equals(name));
+            (varies ? hints : query).put(name, value);
+        });
+        return new PathTemplate(segments, query, hints);
+    }
+
+    /** The names of the path's variables, in order. */
+    List<String> variables() {
+        return segments.stream().flatMap(each -> each.variables().stream()).toList();
+    }
+
+    /** What stands for a variable in a query such as {@code ?q=name:{text}}, still escaped. */
+    Optional<String> valueInQuery(String variable, RawFields sent) {
+        for (Map.Entry<String, String> pair : hints.entrySet()) {
+            Segment shape = segment(pair.getValue(), List.of());
+            for (RawValue piece :
+                    shape.variables().contains(variable) ? sent.named(pair.getKey()) : List.<RawValue>of()) {
+                String raw = ((RawValue.Text) piece).raw().replace("+", "%20");
+                List<String> values = new ArrayList<>();
+                if (shape.match(raw, values)) {
+                    return Optional.of(values.get(shape.variables().indexOf(variable)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Segment segment(String text, List<Argument> arguments) {
+        List<String> literals = new ArrayList<>();
+        List<String> variables = new ArrayList<>();
+        Matcher variable = Placeholders.PATTERN.matcher(text);
+        int from = 0;
+        while (variable.find()) {
+            literals.add(PercentEncoding.encode(text.substring(from, variable.start()), LEGAL_IN_SEGMENT));
+            variables.add(variable.group(1));
+            from = variable.end();
+        }
+        literals.add(PercentEncoding.encode(text.substring(from), LEGAL_IN_SEGMENT));
+        boolean spans = arguments.stream()
+                .anyMatch(each -> each.in() == Argument.In.PATH
+                        && StyleWriter.spansSegments(each)
+                        && variables.contains(each.name()));
+        return new Segment(literals, variables, spans);
+    }
+
+    private static Map<String, String> pairs(String template, int mark, int end) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String pair : mark < end ? template.substring(mark + 1, end).split("&", -1) : new String[0]) {
+            String[] halves = pair.split("=", 2);
+            if (!halves[0].isEmpty()) {
+                pairs.put(unescaped(halves[0]), halves.length < 2 ? "" : unescaped(halves[1]));
+            }
+        }
+        return pairs;
+    }
+
+    /** The text as it is, if its escapes are broken. */
+    static String unescaped(String raw) {
+        try {
+            return PercentEncoding.decode(raw);
+        } catch (IllegalArgumentException e) {
+            return raw;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.scalaapi.runtime.internal.server.routing;
+
+import dev.scalaapi.runtime.internal.http.values.HeaderModels;
+import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
+import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.support.Facade;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A request, with the endpoint that serves it once that is known. */
+public final class RoutedRequest extends ActiveRequest {
+    private @Nullable Endpoint endpoint;
+    private List<Endpoint> rivals = List.of();
+    private @Nullable MediaVariant variant;
+    private List<String> pathValues = List.of();
+
+    public RoutedRequest(Exchange exchange) {
+        super(exchange);
+    }
+
+    void bind(Endpoint chosen, List<String> rawPathValues) {
+        endpoint = chosen;
+        pathValues = rawPathValues;
+        rivals = List.of();
+    }
+
+    /** Leaves the choice among webhooks at one URL until the body is there. */
+    void bindAll(List<Endpoint> webhooks, List<String> rawPathValues) {
+        bind(webhooks.get(0), rawPathValues);
+        rivals = webhooks;
+    }
+
+    /** Empty once the endpoint is settled. */
+    List<Endpoint> rivals() {
+        return rivals;
+    }
+
+    public Endpoint endpoint() {
+        return Objects.requireNonNull(endpoint);
+    }
+
+    void choose(MediaVariant chosen) {
+        variant = chosen;
+    }
+
+    /** The one that serves the request; until that is chosen, the operation's own. */
+    MediaVariant variant() {
+        return variant != null ? variant : endpoint().baseVariant();
+    }
+
+    @Override
+    public List<String> pathValues() {
+        return pathValues;
+    }
+
+    @Override
+    public String operationId() {
+        return endpoint == null ? "-" : rivals.isEmpty() ? endpoint.operation().id() : endpoint.tag();
+    }
+
+    @Override
+    public String pathTemplate() {
+        return endpoint == null ? "-" : endpoint.operation().path();
+    }
+
+    @Override
+    public Optional<String> responseType() {
+        return endpoint == null ? Optional.empty() : variant().negotiation().chosenType(exchange);
+    }
+
+    @Override
+    public void setResponseHeaders(Object model) {
+        JsonObjectCodec<Object> codec =
+                Objects.requireNonNull(variant().operation().responseHeaders());
+        resetResponseHeaders(responseHeaders()
+                .updated(HeaderModels.write(codec, model instanceof Facade ? codec.fromJava(model) : model)));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.scalaapi.runtime.support;
+
+import dev.scalaapi.runtime.internal.xml.XmlLayout;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way to write a body. All those of one body carry the same value.
+ *
+ * @param mediaType as the spec has it, so possibly a range
+ * @param encodings in the order in which the parts are sent
+ * @param xml for XML, where the value stands in the document
+ */
+public record Representation(
+        Format format,
+        String mediaType,
+        List<Encoding> encodings,
+        @Nullable XmlLayout xml) {
+    public static Representation of(Format format, String mediaType, Encoding... encodings) {
+        return new Representation(format, mediaType, List.of(encodings), null);
+    }
+
+    /** The same under a type that this range holds. */
+    public Representation labelled(String type) {
+        return new Representation(format, type, encodings, xml);
+    }
+
+    /** Only for XML. */
+    public XmlLayout xmlLayout() {
+        return Objects.requireNonNull(xml);
+    }
+
+    /** The same format under each type; but the type says which of its two formats a form has. */
+    static List<Representation> allOf(Format format, List<String> mediaTypes) {
+        boolean isForm = format == Format.FORM || format == Format.MULTIPART;
+        return mediaTypes.stream()
+                .map(type -> !isForm
+                        ? of(format, type)
+                        : of(type.regionMatches(true, 0, "multipart/", 0, 10) ? Format.MULTIPART : Format.FORM, type))
+                .toList();
+    }
+
+    public Encoding encodingOf(String name) {
+        for (Encoding encoding : encodings) {
+            if (encoding.name().equals(name)) {
+                return encoding;
+            }
+        }
+        return Encoding.of(name);
+    }
+}

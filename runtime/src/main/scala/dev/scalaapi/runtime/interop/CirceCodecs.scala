@@ -1,0 +1,49 @@
+package dev.scalaapi.runtime.interop
+
+import scala.reflect.ClassTag
+
+import dev.scalaapi.runtime.internal.json.{CaseCodec, Json => CodecJson}
+import dev.scalaapi.runtime.internal.json.trees.Trees
+import dev.scalaapi.runtime.support.{Codecs, EnumCodec, Sealed}
+import dev.scalaapi.runtime.{Bytes, DecodeException, JsonCodec}
+import io.circe.{Codec, Decoder, DecodingFailure, Encoder, Json, KeyDecoder, KeyEncoder}
+import org.json4s.{JArray, JBool, JDecimal, JInt, JObject, JString, JValue}
+
+/** The instances that are tried last. */
+sealed abstract class CirceCaseCodecs {
+
+  /** For one case of an enum or union, so that `Status.Sold.asJson` needs no type ascription. */
+  implicit def circeCodecOfCase[A](implicit whole: Sealed[A], tag: ClassTag[A]): Codec[A] =
+    CirceCodecs.circeCodecOfModel(new CaseCodec[A](whole.asInstanceOf[JsonCodec[_]], tag.runtimeClass))
+}
+
+/** circe's instances for every generated model, over its own codec: `import CirceCodecs._`. */
+object CirceCodecs extends CirceCaseCodecs {
+
+  implicit def circeCodecOfModel[A](implicit codec: JsonCodec[A]): Codec[A] = Codec.from(
+    Decoder.instance { cursor =>
+      try Right(CodecJson.read(codec, cursor.value.noSpaces))
+      catch { case fault: DecodeException => Left(DecodingFailure(fault.getMessage, cursor.history)) }
+    },
+    Encoder.instance[A](value => toCirce(Trees.toTree(codec, value)))
+  )
+
+  implicit val circeCodecOfTree: Codec[JValue] = circeCodecOfModel(Codecs.anyJson)
+  implicit val circeCodecOfBytes: Codec[Bytes] = circeCodecOfModel(Codecs.bytes)
+
+  implicit def circeKeyEncoderOfEnum[A](implicit codec: EnumCodec[A, String]): KeyEncoder[A] =
+    KeyEncoder.instance(key => CodecJson.read(Codecs.string, CodecJson.writeString(codec, key)))
+
+  implicit def circeKeyDecoderOfEnum[A](implicit codec: EnumCodec[A, String]): KeyDecoder[A] =
+    KeyDecoder.instance(key => circeCodecOfModel(codec).decodeJson(Json.fromString(key)).toOption)
+
+  private def toCirce(tree: JValue): Json = tree match {
+    case JObject(members) => Json.fromFields(members.map { case (key, value) => key -> toCirce(value) })
+    case JArray(items)    => Json.fromValues(items.map(toCirce))
+    case JString(text)    => Json.fromString(text)
+    case JInt(number)     => Json.fromBigInt(number)
+    case JDecimal(number) => Json.fromBigDecimal(number)
+    case JBool(value)     => Json.fromBoolean(value)
+    case _                => Json.Null
+  }
+}

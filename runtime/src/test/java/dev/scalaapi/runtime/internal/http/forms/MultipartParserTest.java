@@ -1,0 +1,92 @@
+package dev.scalaapi.runtime.internal.http.forms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Representation;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MultipartParserTest {
+    @Test
+    void partsSurviveAnyChunking() throws IOException {
+        Random random = new Random(5);
+        String[] nearMisses = {"\r", "\n", "\r\n", "-", "--", "\r\n--", "\r\n--edg", "x--edge", "\u00ff", "a"};
+        for (int round = 0; round < 500; round++) {
+            List<String> expected = new ArrayList<>();
+            StringBuilder body = new StringBuilder(random.nextBoolean() ? "" : "a preamble\r\n");
+            for (int part = random.nextInt(4); part > 0; part--) {
+                String content = random.ints(random.nextInt(12), 0, nearMisses.length)
+                        .mapToObj(index -> nearMisses[index])
+                        .collect(Collectors.joining());
+                expected.add("p" + part + "|null|null|" + content);
+                body.append("--edge\r\nContent-Disposition: form-data; name=p" + part + "\r\n\r\n" + content + "\r\n");
+            }
+            assertThat(parse(body + "--edge--\r\nan epilogue", 1 + random.nextInt(40)))
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void readsNamesAndTypes() throws IOException {
+        String body = "--edge \r\ncontent-type: image/png\r\ncontent-disposition: form-data; name=\"a%22b\";"
+                + " filename=x; filename*=UTF-8''na%C3%AFve.png\r\n\r\n1\r\n--edge--";
+
+        assertThat(parse(body, 7)).containsExactly("a\"b|na\u00efve.png|image/png|1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "--edge\r\nContent-Disposition: form-data; name=a\r\n\r\ncut short",
+                "--edge\r\n\r\nno name\r\n--edge--",
+                "--edgy\r\nContent-Disposition: form-data; name=a\r\n\r\n1\r\n--edgy--"
+            })
+    void refusesWhatIsMalformed(String body) {
+        assertThatThrownBy(() -> parse(body, 9)).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    private static List<String> parse(String body, int chunkSize) throws IOException {
+        List<String> parts = new ArrayList<>();
+        PartNames names = new PartNames(Representation.of(Format.MULTIPART, "multipart/form-data"), null);
+        MultipartParser parser = new MultipartParser("edge", new MultipartParser.Listener() {
+            private final ByteArrayOutputStream content = new ByteArrayOutputStream();
+            private String head = "";
+
+            @Override
+            public void begin(PartHead part) {
+                head = names.next(part) + "|" + part.fileName() + "|" + part.contentType() + "|";
+                content.reset();
+            }
+
+            @Override
+            public void content(ByteBuffer bytes) {
+                while (bytes.hasRemaining()) {
+                    content.write(bytes.get());
+                }
+            }
+
+            @Override
+            public void end() {
+                parts.add(head + content.toString(StandardCharsets.ISO_8859_1));
+            }
+        });
+        byte[] bytes = body.getBytes(StandardCharsets.ISO_8859_1);
+        for (int at = 0; at < bytes.length; at += chunkSize) {
+            parser.feed(ByteBuffer.wrap(bytes, at, Math.min(chunkSize, bytes.length - at)));
+        }
+        parser.finish();
+        return parts;
+    }
+}

@@ -1,0 +1,11 @@
+<plugin>
+  <artifactId>maven-compiler-plugin</artifactId>
+  <executions>
+    <execution>
+      <id>scalaapi</id>
+      <configuration>
+        <compilerArgs><arg>-Ascalaapi.writeTemplates</arg></compilerArgs>
+      </configuration>
+    </execution>
+  </executions>
+</plugin>
