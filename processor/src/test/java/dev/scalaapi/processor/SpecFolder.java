@@ -24,7 +24,7 @@ import java.util.TreeMap;
 
 /** A folder with {@code api.yaml} and the files beside it, on which the pipeline runs without a compiler. */
 public record SpecFolder(Path folder) {
-    private static final SearchPath NOWHERE = new SearchPath() {
+    public static final SearchPath NOWHERE = new SearchPath() {
         @Override
         public String description() {
             return "no path";

@@ -3,6 +3,7 @@ package dev.scalaapi.processor.render.java;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.EnumModel;
@@ -73,6 +74,12 @@ public final class FacadeFiles {
         return FieldSpec.builder(long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .initializer("1L")
                 .build();
+    }
+
+    /** The field through which a facade reaches its Scala model. */
+    static FieldSpec.Builder bindingField(ClassName binding, ClassName facade) {
+        return FieldSpec.builder(ParameterizedTypeName.get(binding, facade), "BINDING")
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
     }
 
     /** The private constructor of a facade, which takes the Scala value. */

@@ -1,7 +1,6 @@
 package dev.scalaapi.processor.render.java;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -65,12 +64,7 @@ final class ObjectFacade {
                 .addModifiers(Modifier.FINAL)
                 .superclass(JavaTypes.support("Facade"))
                 .addField(FacadeFiles.serialVersion())
-                .addField(FieldSpec.builder(
-                                ParameterizedTypeName.get(binding, self),
-                                "BINDING",
-                                Modifier.PRIVATE,
-                                Modifier.STATIC,
-                                Modifier.FINAL)
+                .addField(FacadeFiles.bindingField(binding, self)
                         // Inferring the type argument would take javac a fifteenth of its time for the facades.
                         .initializer("$T.<$T>of($L, $T::new)", binding, self, JavaTypes.LOOKUP, self)
                         .build())

@@ -1,7 +1,6 @@
 package dev.scalaapi.processor.render.java;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -70,12 +69,7 @@ final class UnionFacade {
                 .addJavadoc(types.javadoc(description))
                 .superclass(types.model(model.id()))
                 .addField(FacadeFiles.serialVersion())
-                .addField(FieldSpec.builder(
-                                ParameterizedTypeName.get(binding, self),
-                                "BINDING",
-                                Modifier.PRIVATE,
-                                Modifier.STATIC,
-                                Modifier.FINAL)
+                .addField(FacadeFiles.bindingField(binding, self)
                         .initializer("$T.<$T>of($L, $L, $T::new)", binding, self, JavaTypes.LOOKUP, index, self)
                         .build())
                 .addMethod(FacadeFiles.constructor());

@@ -2,16 +2,13 @@ package dev.scalaapi.processor.read.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scalaapi.processor.SpecFolder;
 import dev.scalaapi.processor.locate.CompilerPaths;
 import dev.scalaapi.processor.locate.Locator;
-import dev.scalaapi.processor.locate.SearchPath;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.report.Problem;
 import dev.scalaapi.processor.report.Problems;
-import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -134,7 +131,7 @@ class DocumentsTest {
         Files.writeString(resources.resolve("api.yaml"), "$ref: '" + reference + "'\n" + SPEC);
         List<Path> output = List.of(outside.resolve("project/target/classes"));
         CompilerPaths compilation =
-                new CompilerPaths(Optional.empty(), output, Optional.empty(), new Nowhere(), List.of());
+                new CompilerPaths(Optional.empty(), output, Optional.empty(), SpecFolder.NOWHERE, List.of());
         Locator locator = new Locator("p", compilation, problems);
         documents = new Documents(locator, problems);
         return locator.find("api.yaml", "spec").flatMap(documents::load).orElseThrow();
@@ -146,22 +143,5 @@ class DocumentsTest {
 
     private List<String> messages() {
         return problems.all().stream().map(Problem::text).toList();
-    }
-
-    private static final class Nowhere implements SearchPath {
-        @Override
-        public String description() {
-            return "nowhere";
-        }
-
-        @Override
-        public Optional<URI> locate(String path) {
-            return Optional.empty();
-        }
-
-        @Override
-        public InputStream open(String path) throws IOException {
-            throw new FileNotFoundException(path);
-        }
     }
 }
