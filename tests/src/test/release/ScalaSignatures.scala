@@ -21,7 +21,7 @@ object ScalaSignatures {
     val members = (own ++ inherited).filter(member => member.isPublic && !member.name.toString.contains("$default$"))
     val parents = self.baseClasses.tail.map(parent => s"extends ${self.toType.baseType(parent)}")
     val toImplement =
-      if (isObject || !owner.name.toString.endsWith("Service")) Nil
+      if (isObject || !owner.name.toString.matches(".*(Service|Handler)")) Nil
       else List(self.info.members.filter(_.isAbstract).map(_.name.toString).toList.sorted.mkString("to implement: ", " ", ""))
     val lines = members.flatMap(signature) ++ parents ++ toImplement ++ Option.when(self.isCaseClass)("case")
     listing.put(s"${if (isObject) "object" else "type"} ${owner.fullName}", new java.util.TreeSet(lines.asJava))

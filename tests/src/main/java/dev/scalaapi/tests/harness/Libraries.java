@@ -68,7 +68,7 @@ public final class Libraries {
         return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     }
 
-    static URLClassLoader loader(List<Path> entries, ClassLoader parent) {
+    public static URLClassLoader loader(List<Path> entries, ClassLoader parent) {
         URL[] urls = new URL[entries.size()];
         try {
             for (int i = 0; i < urls.length; i++) {

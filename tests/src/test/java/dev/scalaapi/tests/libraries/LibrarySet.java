@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Dependencies of a user's pom. They cannot share one class path, so one run of Maven resolves each on its own. */
-enum LibrarySet {
+public enum LibrarySet {
     OLDEST_JACKSON_2("com.fasterxml.jackson.module:jackson-module-scala_2.13:2.13.4"),
     JACKSON_2("com.fasterxml.jackson.module:jackson-module-scala_2.13:2.23.0"),
     JACKSON_3("tools.jackson.module:jackson-module-scala_2.13:3.1.4"),
@@ -48,7 +48,7 @@ enum LibrarySet {
         this.coordinates = List.of(coordinates);
     }
 
-    List<Path> jars() {
+    public List<Path> jars() {
         String classPath = Folders.read(Resolved.FOLDER.resolve(name()).resolve("class-path.txt"));
         return Stream.of(classPath.split(File.pathSeparator)).map(Path::of).toList();
     }

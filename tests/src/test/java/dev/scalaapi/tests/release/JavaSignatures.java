@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 /** What Java source sees of a Java class, a line for each fact. */
 final class JavaSignatures {
     private static final Pattern IMPLEMENTED_BY_USERS = Pattern.compile(
-            "GenerateScalaApi|Generator|Transport|TokenProvider|Authenticator|Middleware|RequestLog|ServerSetup|.*Service");
+            "GenerateScalaApi|Generator|Transport|TokenProvider|Authenticator|Middleware|RequestLog|ServerSetup|BodyCheck"
+                    + "|.*Service|.*Handler|Async");
 
     private JavaSignatures() {}
 

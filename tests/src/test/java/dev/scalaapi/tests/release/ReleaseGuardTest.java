@@ -3,88 +3,130 @@ package dev.scalaapi.tests.release;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scalaapi.processor.entry.ScalaApiProcessor;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.JsonValue;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.Libraries;
 import dev.scalaapi.tests.harness.UserProject;
+import dev.scalaapi.tests.libraries.LibrarySet;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds today's code to what the last release promised. */
+/** Holds today's code to what each release promised. */
 class ReleaseGuardTest {
-    static final Path RELEASE = Path.of("src/test/release");
-
-    private static final Path TEMPLATES = Path.of("../processor/src/main/resources/dev/scalaapi/processor/released");
-    private static final String TEMPLATES_SHA_256 = "6f5ad6eb6de25ccc0894dd89a14301cb41431176ea4a2188bcbabcadc89da765";
+    private static final String RELEASES = "dev.scalaapi.tests.release.Release#all";
     private static final boolean RECORDING = System.getProperty("scalaapi.recordRelease") != null;
     private static final Pattern LIBRARIES = Pattern.compile(
             "dev\\.scalaapi(\\.runtime(\\.client|\\.server|\\.support)?|\\.generator|\\.processor\\.model)?");
-    private static final Pattern GENERATED =
-            Pattern.compile("com\\.acme\\.(showcase|wire|legacy|store)(?!.*\\.internal).*");
-    private static final Map<String, String> SPECS =
-            Map.of("showcase", "", "store", "", "legacy", "", "wire", ", server = true");
+    private static final Pattern INTEROP = Pattern.compile("dev\\.scalaapi\\.runtime\\.interop");
+    private static final Pattern GENERATED = Pattern.compile("com\\.acme\\.(?!demo|plans)(?!.*\\.internal).*");
 
     private static GeneratedProject builtIn;
 
     @BeforeAll
     static void build() {
-        builtIn = withSignatures(project("").build());
+        builtIn = withSignatures(Release.newest().project("").build());
     }
 
     @Test
     void theLibrariesKeepTheirSignatures() throws Throwable {
         List<Path> libraries = Libraries.holding(
                 "dev.scalaapi.GenerateScalaApi", "dev.scalaapi.runtime.JsonCodec", "dev.scalaapi.generator.Generator");
-        assertKept("libraries.txt", Signatures.of(builtIn, libraries, LIBRARIES, !RECORDING));
+        assertKept("libraries.txt", Signatures.of(builtIn, builtIn.classLoader(), libraries, LIBRARIES, !RECORDING));
+    }
+
+    /** The test's own class path lacks the libraries that these signatures name, so Maven fetches them. */
+    @Test
+    @Tag("tools")
+    void theInteropKeepsItsSignatures() throws Throwable {
+        List<Path> classPath = new ArrayList<>(Libraries.runtime());
+        classPath.addAll(LibrarySet.EFFECTS_FOR_SCALA_2.jars());
+        try (URLClassLoader loader = Libraries.loader(classPath, ClassLoader.getPlatformClassLoader())) {
+            List<Path> runtime = Libraries.holding("dev.scalaapi.runtime.JsonCodec");
+            assertKept("interop.txt", Signatures.of(builtIn, loader, runtime, INTEROP, !RECORDING));
+        }
+    }
+
+    @Test
+    void theProcessorKeepsItsOptions() {
+        assertKept(
+                "options.txt",
+                new Signatures(Map.of("options", new TreeSet<>(new ScalaApiProcessor().getSupportedOptions()))));
     }
 
     @Test
     void generatedCodeKeepsItsSignatures() throws Throwable {
-        assertKept("generated.txt", generatedBy(builtIn));
+        assertKept("generated.txt", generatedBy(builtIn, !RECORDING));
     }
 
+    /** Each line is a model's class, and JSON that its codec wrote in a release. */
     @Test
-    void theReleasedTemplatesWorkAsOverrides() throws Throwable {
-        String overrides = ", templates = \"templates\"";
-        UserProject project = project(overrides)
-                .annotatedPackage("com.acme.plans", "spec = \"swagger.yaml\", server = true" + overrides);
-        Folders.files(TEMPLATES, "")
-                .forEach(
-                        file -> project.resource("templates/" + Folders.relative(TEMPLATES, file), Folders.read(file)));
-        Path example = RELEASE.resolve("example-app");
-        Path callsScala = example.resolve("src/main/java/com/acme/plans/SubscriptionServiceImpl.java");
-        Folders.files(example.resolve("src/main"), "").stream()
-                .filter(file -> !file.endsWith("package-info.java") && !file.equals(callsScala))
-                .forEach(file -> project.file(Folders.relative(example, file), Folders.read(file)));
+    void storedJsonOpensWhole() throws ReflectiveOperationException {
+        List<String> lines = Release.newest().text("stored.txt").lines().toList();
+        assertThat(lines).isNotEmpty();
+        for (String line : lines) {
+            String[] modelAndJson = line.split(" ", 2);
+            Class<?> companion = builtIn.classLoader().loadClass("com.acme." + modelAndJson[0] + "$");
+            JsonCodec<Object> codec = Casts.value(companion
+                    .getMethod("codec")
+                    .invoke(companion.getField("MODULE$").get(null)));
+            assertThat(JsonValue.parse(Json.writeString(codec, Json.read(codec, modelAndJson[1]))))
+                    .as(modelAndJson[0])
+                    .isEqualTo(JsonValue.parse(modelAndJson[1]));
+        }
+    }
 
-        GeneratedProject overridden = withSignatures(project.build())
-                .compileJava("com.acme.plans.SubscriptionServiceImpl", Folders.read(callsScala));
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void theReleasedTemplatesWorkAsOverrides(Release release) throws Throwable {
+        String overrides = ", templates = \"templates\"";
+        UserProject project = release.project(overrides);
+        release.templates().forEach((name, text) -> project.resource("templates/" + name, text));
+        Map<String, String> example = release.exampleApp();
+        String callsScala =
+                Objects.requireNonNull(example.remove("src/main/java/com/acme/plans/SubscriptionServiceImpl.java"));
+        example.keySet().removeIf(path -> !path.startsWith("src/main/"));
+        example.forEach((path, text) ->
+                project.file(path, text.replaceFirst("(@GenerateScalaApi\\(.*)\\)", "$1" + overrides + ")")));
+
+        GeneratedProject overridden =
+                withSignatures(project.build()).compileJava("com.acme.plans.SubscriptionServiceImpl", callsScala);
 
         assertThat(overridden.warnings()).noneMatch(warning -> warning.contains("mustache"));
-        assertKept("generated.txt", generatedBy(overridden));
+        assertKept(release, "generated.txt", generatedBy(overridden, true));
         ReleasedExampleTest.assertDemoRan(overridden.runMain("com.acme.plans.Demo"));
     }
 
     /** Each patch has a whole template as its context, so it fits only where every other patch would. */
-    @Test
-    void patchesAgainstTheReleasedTemplatesApply() {
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void patchesAgainstTheReleasedTemplatesApply(Release release) {
         StringBuilder patch = new StringBuilder();
-        for (Path template : Folders.files(TEMPLATES, "")) {
-            String name = Folders.relative(TEMPLATES, template);
-            String text = Folders.read(template);
+        release.templates().forEach((name, text) -> {
             long lines = text.lines().count();
             patch.append("--- a/%1$s\n+++ b/%1$s\n@@ -1,%2$d +1,%3$d @@\n".formatted(name, lines, lines + 1));
             patch.append(name.equals("file.mustache") ? "+// Patched\n" : "+{{! Patched }}\n");
             text.lines().forEach(line -> patch.append(' ').append(line).append('\n'));
             patch.append(text.endsWith("\n") ? "" : "\\ No newline at end of file\n");
-        }
-        GeneratedProject patched = UserProject.withSpec(RELEASE.resolve("specs/store.yaml"))
+        });
+        GeneratedProject patched = UserProject.withSpec(new Release(1).folder().resolve("specs/store.yaml"))
                 .elements("server = true, templatePatches = \"all.patch\", generators = \"http-client\"")
                 .resource("all.patch", patch.toString())
                 .generate()
@@ -92,46 +134,52 @@ class ReleaseGuardTest {
         assertThat(patched.file("model/Pet.scala")).startsWith("// Patched\n");
     }
 
-    @Test
-    void theReleasedTemplatesAreUntouched() throws Exception {
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void theReleasedTemplatesAreUntouched(Release release) throws Exception {
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
-        Folders.files(TEMPLATES, "")
-                .forEach(file -> digest.update(Folders.read(file).getBytes(UTF_8)));
-        assertThat(HexFormat.of().formatHex(digest.digest())).isEqualTo(TEMPLATES_SHA_256);
+        release.templates().values().forEach(text -> digest.update(text.getBytes(UTF_8)));
+        String checksum = HexFormat.of().formatHex(digest.digest()) + "\n";
+        Path recorded = release.folder().resolve("templates.sha256");
+        if (RECORDING && release.equals(Release.newest())) {
+            Folders.write(recorded, checksum.getBytes(UTF_8));
+        }
+        assertThat(checksum).isEqualTo(Folders.read(recorded));
     }
 
     @Test
     void aLostSignatureIsNoticed() throws Throwable {
-        Signatures released = Signatures.parse(Folders.read(RELEASE.resolve("signatures/generated.txt")));
-        Signatures widened = Signatures.parse(generatedBy(builtIn).text().replace("Option[Int]", "Option[Long]"));
-        assertThat(released.missingFrom(widened))
-                .contains("type com.acme.showcase.model.Entitlements: def maxGroups: Option[Int]");
-    }
-
-    private static UserProject project(String moreElements) {
-        UserProject project = UserProject.withSpec(
-                        "empty.yaml", "openapi: 3.0.3\ninfo: {title: T, version: '1'}\npaths: {}")
-                .libraries(List.of(RELEASE.resolve("specs").toAbsolutePath()))
-                .libraries(Libraries.holding("scala.reflect.api.Universe"));
-        SPECS.forEach((name, elements) ->
-                project.annotatedPackage("com.acme." + name, "spec = \"" + name + ".yaml\"" + elements + moreElements));
-        return project;
+        Signatures released = Signatures.parse(Release.newest().text("signatures/generated.txt"));
+        Signatures changed =
+                Signatures.parse(generatedBy(builtIn, true).text().replace("maxGroups: Option[", "maxGroups: List["));
+        assertThat(released.missingFrom(changed))
+                .contains(
+                        "type com.acme.showcase.model.Entitlements: def maxGroups: Option[Int]",
+                        "type com.acme.second.showcase.model.Entitlements: def maxGroups: Option[Long]");
     }
 
     private static GeneratedProject withSignatures(GeneratedProject project) {
-        return project.compileScala(Folders.read(RELEASE.resolve("ScalaSignatures.scala")));
+        return project.compileScala(Folders.read(Release.RECORDS.resolve("ScalaSignatures.scala")));
     }
 
-    private static Signatures generatedBy(GeneratedProject project) throws Throwable {
-        return Signatures.of(project, List.of(project.classesFolder()), GENERATED, !RECORDING);
+    private static Signatures generatedBy(GeneratedProject project, boolean withInherited) throws Throwable {
+        return Signatures.of(
+                project, project.classLoader(), List.of(project.classesFolder()), GENERATED, withInherited);
     }
 
     private static void assertKept(String file, Signatures today) {
-        Path recorded = RELEASE.resolve("signatures").resolve(file);
+        Release newest = Release.newest();
         if (RECORDING) {
-            Folders.write(recorded, today.text().getBytes(UTF_8));
+            Signatures added = today.beyond(Signatures.parse(newest.previous().text("signatures/" + file)));
+            Folders.write(
+                    newest.folder().resolve("signatures/" + file), added.text().getBytes(UTF_8));
+        } else {
+            assertKept(newest, file, today);
         }
-        Signatures released = Signatures.parse(Folders.read(recorded));
+    }
+
+    private static void assertKept(Release release, String file, Signatures today) {
+        Signatures released = Signatures.parse(release.text("signatures/" + file));
         assertThat(released.types()).isNotEmpty();
         assertThat(String.join("\n", released.missingFrom(today)))
                 .as("released, and now gone")

@@ -7,18 +7,18 @@ import dev.scalaapi.tests.build.Maven;
 import dev.scalaapi.tests.harness.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("tools")
 class ReleasedExampleTest {
-    @Test
-    void buildsAndRunsUnchanged(@TempDir Path repository, @TempDir Path folder) throws IOException {
-        Path example = ReleaseGuardTest.RELEASE.resolve("example-app");
+    @ParameterizedTest
+    @MethodSource("dev.scalaapi.tests.release.Release#all")
+    void buildsAndRunsUnchanged(Release release, @TempDir Path repository, @TempDir Path folder) throws IOException {
         Path copy = folder.resolve("example-app");
-        Folders.files(example, "")
-                .forEach(file -> Folders.write(
-                        copy.resolve(Folders.relative(example, file)),
-                        Folders.read(file).getBytes(UTF_8)));
+        release.exampleApp().forEach((path, text) -> Folders.write(copy.resolve(path), text.getBytes(UTF_8)));
 
         String log = new Maven(repository).run(copy, "test", "-Pdemo");
 

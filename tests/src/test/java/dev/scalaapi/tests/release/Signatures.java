@@ -15,8 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import scala.reflect.ScalaLongSignature;
-import scala.reflect.ScalaSignature;
+import java.util.stream.Stream;
 
 /** The public types of some packages, each with its members and parents. As text, the latter are indented. */
 record Signatures(Map<String, Set<String>> types) {
@@ -27,10 +26,11 @@ record Signatures(Map<String, Set<String>> types) {
                     + "|.* (hashCode|toString|equals|canEqual|product\\w+|\\$init\\$)\\b.*");
 
     /**
-     * @param project has {@code ScalaSignatures}, and loads the classes
+     * @param project has {@code ScalaSignatures}
      * @param withInherited true for today's code, where a member may have moved to a parent
      */
-    static Signatures of(GeneratedProject project, List<Path> entries, Pattern packages, boolean withInherited)
+    static Signatures of(
+            GeneratedProject project, ClassLoader loader, List<Path> entries, Pattern packages, boolean withInherited)
             throws Throwable {
         Map<String, Set<String>> found = new TreeMap<>();
         for (String name : classNames(entries)) {
@@ -38,8 +38,8 @@ record Signatures(Map<String, Set<String>> types) {
                     || !packages.matcher(name.replaceFirst("\\.?[^.]*$", "")).matches()) {
                 continue;
             }
-            Class<?> type = Class.forName(name, false, project.classLoader());
-            boolean scala = isScala(project, name);
+            Class<?> type = Class.forName(name, false, loader);
+            boolean scala = isScala(loader, name);
             if (scala && !name.contains("$")) {
                 project.call("ScalaSignatures", "add", type, withInherited, found);
             } else if (!scala && isVisible(type)) {
@@ -67,8 +67,7 @@ record Signatures(Map<String, Set<String>> types) {
             if (line.startsWith(" ")) {
                 members.add(line.substring(2));
             } else {
-                members = new TreeSet<>();
-                types.put(line, members);
+                members = types.computeIfAbsent(line, type -> new TreeSet<>());
             }
         }
         return new Signatures(types);
@@ -81,6 +80,19 @@ record Signatures(Map<String, Set<String>> types) {
             members.forEach(member -> text.append("  ").append(member).append('\n'));
         });
         return text.toString();
+    }
+
+    /** What these add to earlier ones. */
+    Signatures beyond(Signatures earlier) {
+        Map<String, Set<String>> added = new TreeMap<>();
+        types.forEach((type, members) -> {
+            Set<String> rest = new TreeSet<>(members);
+            rest.removeAll(earlier.types.getOrDefault(type, Set.of()));
+            if (!rest.isEmpty() || !earlier.types.containsKey(type)) {
+                added.put(type, rest);
+            }
+        });
+        return new Signatures(added);
     }
 
     List<String> missingFrom(Signatures later) {
@@ -96,9 +108,10 @@ record Signatures(Map<String, Set<String>> types) {
         return missing;
     }
 
-    private static boolean isScala(GeneratedProject project, String name) throws ClassNotFoundException {
-        Class<?> top = Class.forName(name.replaceFirst("\\$.*", ""), false, project.classLoader());
-        return top.isAnnotationPresent(ScalaSignature.class) || top.isAnnotationPresent(ScalaLongSignature.class);
+    private static boolean isScala(ClassLoader loader, String name) throws ClassNotFoundException {
+        Class<?> top = Class.forName(name.replaceFirst("\\$.*", ""), false, loader);
+        return Stream.of(top.getAnnotations())
+                .anyMatch(each -> each.annotationType().getName().matches("scala\\.reflect\\.Scala(Long)?Signature"));
     }
 
     private static boolean isVisible(Class<?> type) {

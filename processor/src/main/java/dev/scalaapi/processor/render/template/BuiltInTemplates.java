@@ -7,11 +7,12 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 /** The templates in the processor's own jar. */
 public final class BuiltInTemplates {
     private static final String FOLDER = "dev/scalaapi/processor/templates/";
-    private static final String RELEASED = "/dev/scalaapi/processor/released/";
+    private static final String RELEASED = "dev/scalaapi/processor/released/";
 
     private BuiltInTemplates() {}
 
@@ -28,12 +29,20 @@ public final class BuiltInTemplates {
         return TemplateSource.ofResource(BuiltInTemplates.class, "/" + FOLDER, name);
     }
 
-    /** The texts that these templates had in the last release, which users have made patches against. */
-    static Map<String, TemplateSource> released(Set<String> names) {
-        Map<String, TemplateSource> released = new TreeMap<>();
-        for (String name : names) {
-            TemplateSource.ofResource(BuiltInTemplates.class, RELEASED, name)
-                    .ifPresent(source -> released.put(name, source));
+    /**
+     * The texts that each template has had in a release, which users have made patches against: by name, newest first.
+     * A release's folder is named by its number, and holds the templates that were new or changed in it.
+     */
+    static Map<String, List<TemplateSource>> released() {
+        Map<String, List<TemplateSource>> released = new TreeMap<>();
+        List<String> paths = namesIn(RELEASED);
+        // A build folder keeps resources that have moved.
+        paths.removeIf(path -> !Character.isDigit(path.charAt(0)));
+        paths.sort(Comparator.comparingInt(path -> -Integer.parseInt(path.substring(0, path.indexOf('/')))));
+        for (String path : paths) {
+            String name = path.substring(path.indexOf('/') + 1);
+            TemplateSource.ofResource(BuiltInTemplates.class, "/" + RELEASED, path)
+                    .ifPresent(released.computeIfAbsent(name, key -> new ArrayList<>())::add);
         }
         return released;
     }
@@ -41,12 +50,19 @@ public final class BuiltInTemplates {
     /** All of them, by name. */
     public static Map<String, TemplateSource> all() {
         Map<String, TemplateSource> all = new TreeMap<>();
+        for (String name : namesIn(FOLDER)) {
+            find(name).ifPresent(source -> all.put(name, source));
+        }
+        return all;
+    }
+
+    private static List<String> namesIn(String path) {
+        List<String> names = new ArrayList<>();
         try {
             for (URL folder :
-                    Collections.list(BuiltInTemplates.class.getClassLoader().getResources(FOLDER))) {
-                for (String file : files(folder)) {
-                    TemplateSource.nameOf(file)
-                            .ifPresent(name -> find(name).ifPresent(source -> all.put(name, source)));
+                    Collections.list(BuiltInTemplates.class.getClassLoader().getResources(path))) {
+                for (String file : files(folder, path)) {
+                    TemplateSource.nameOf(file).ifPresent(names::add);
                 }
             }
         } catch (IOException e) {
@@ -54,17 +70,17 @@ public final class BuiltInTemplates {
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
-        return all;
+        return names;
     }
 
-    private static List<String> files(URL folder) throws IOException, URISyntaxException {
+    private static List<String> files(URL folder, String path) throws IOException, URISyntaxException {
         if (folder.openConnection() instanceof JarURLConnection connection) {
             connection.setUseCaches(false);
             try (JarFile jar = connection.getJarFile()) {
                 return jar.stream()
                         .map(JarEntry::getName)
-                        .filter(name -> name.startsWith(FOLDER))
-                        .map(name -> name.substring(FOLDER.length()))
+                        .filter(name -> name.startsWith(path))
+                        .map(name -> name.substring(path.length()))
                         .toList();
             }
         }

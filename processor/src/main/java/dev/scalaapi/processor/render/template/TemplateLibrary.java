@@ -29,7 +29,8 @@ public record TemplateLibrary(Function<String, Optional<TemplateSource>> sources
     public static TemplateLibrary load(
             GenerateScalaApi annotation, Map<String, TemplateSource> builtIn, Locator locator, Problems problems) {
         Map<String, TemplateSource> sources = new TreeMap<>(builtIn);
-        Map<String, TemplateSource> released = BuiltInTemplates.released(builtIn.keySet());
+        Map<String, List<TemplateSource>> released =
+                annotation.templatePatches().length == 0 ? Map.of() : BuiltInTemplates.released();
         Set<String> patches = new HashSet<>();
         for (String name : annotation.templatePatches()) {
             locator.find(name, "patch").ifPresent(file -> {

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 
 /**
  * Applies a unified diff to templates. A hunk may have moved, since upgrades add and remove lines, but its context must
- * be there unchanged. A patch that fits only the released text of a template is applied to that, which keeps working.
+ * be there unchanged. A patch that fits only released texts of a template is applied to the newest of those, which
+ * keep working.
  */
 public final class TemplatePatch {
     private static final Pattern HUNK = Pattern.compile("@@ -(\\d{1,9})(?:,(\\d{1,9}))? \\+\\d+(?:,(\\d{1,9}))? @@");
@@ -24,7 +25,7 @@ public final class TemplatePatch {
     private final String file;
     private final List<String> lines;
     private final Map<String, TemplateSource> templates;
-    private final Map<String, TemplateSource> released;
+    private final Map<String, List<TemplateSource>> released;
     private final Problems problems;
     private int at;
 
@@ -34,7 +35,7 @@ public final class TemplatePatch {
     private TemplatePatch(
             TemplateSource patch,
             Map<String, TemplateSource> templates,
-            Map<String, TemplateSource> released,
+            Map<String, List<TemplateSource>> released,
             Problems problems) {
         this.released = released;
         this.file = patch.file();
@@ -46,12 +47,12 @@ public final class TemplatePatch {
     /**
      * Replaces the patched ones among {@code templates}, which are by name.
      *
-     * @param released the released texts, which are patched alongside and removed once a patch does not fit them
+     * @param released the released texts, newest first, which are patched alongside and dropped once a patch does not fit
      */
     public static void apply(
             TemplateSource patch,
             Map<String, TemplateSource> templates,
-            Map<String, TemplateSource> released,
+            Map<String, List<TemplateSource>> released,
             Problems problems) {
         new TemplatePatch(patch, templates, released, problems).applyAll();
     }
@@ -150,13 +151,17 @@ public final class TemplatePatch {
     private void patch(String name, List<Hunk> hunks) {
         Problems misfits = new Problems();
         TemplateSource current = patched(name, Objects.requireNonNull(templates.get(name)), hunks, misfits);
-        TemplateSource earlier = released.computeIfPresent(name, (key, source) -> {
+        List<TemplateSource> earlier = new ArrayList<>();
+        for (TemplateSource source : released.getOrDefault(name, List.of())) {
             Problems earlierMisfits = new Problems();
             TemplateSource result = patched(name, source, hunks, earlierMisfits);
-            return earlierMisfits.hasErrors() ? null : result;
-        });
-        if (misfits.hasErrors() && earlier != null) {
-            templates.put(name, earlier);
+            if (!earlierMisfits.hasErrors()) {
+                earlier.add(result);
+            }
+        }
+        released.put(name, earlier);
+        if (misfits.hasErrors() && !earlier.isEmpty()) {
+            templates.put(name, earlier.get(0));
         } else {
             misfits.all().forEach(problems::add);
             templates.put(name, current);

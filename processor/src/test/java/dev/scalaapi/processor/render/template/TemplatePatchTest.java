@@ -7,6 +7,7 @@ import dev.scalaapi.processor.report.Problems;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TemplatePatchTest {
@@ -14,12 +15,20 @@ class TemplatePatchTest {
 
     private final Map<String, TemplateSource> templates =
             new HashMap<>(Map.of("model", new TemplateSource("model.mustache", "a\nb\n\nc\nd\n")));
-    private final Map<String, TemplateSource> released = new HashMap<>();
+    private final Map<String, List<TemplateSource>> released = new HashMap<>();
     private final Problems problems = new Problems();
 
     private String apply(String patch) {
         TemplatePatch.apply(new TemplateSource("my.patch", patch), templates, released, problems);
         return templates.get("model").text();
+    }
+
+    private void release(String... newestFirst) {
+        released.put(
+                "model",
+                Stream.of(newestFirst)
+                        .map(text -> new TemplateSource("model.mustache", text))
+                        .toList());
     }
 
     private List<String> messages() {
@@ -38,10 +47,27 @@ class TemplatePatchTest {
 
     @Test
     void patchesThatFitOnlyTheReleasedTextAreAllAppliedToThat() {
-        released.put("model", new TemplateSource("model.mustache", "a\nb\nold\n"));
+        release("a\nb\nold\n");
         assertThat(apply(HEADER + "@@ -1 +1 @@\n-a\n+A\n")).isEqualTo("A\nb\n\nc\nd\n");
         assertThat(apply(HEADER + "@@ -2,2 +2,2 @@\n b\n-old\n+mine\n")).isEqualTo("A\nb\nmine\n");
         assertThat(messages()).isEmpty();
+    }
+
+    @Test
+    void theNewestReleaseThatEveryPatchFitsIsTaken() {
+        release("old\nsecond\n", "old\nfirst\n");
+        assertThat(apply(HEADER + "@@ -1 +1 @@\n-old\n+mine\n")).isEqualTo("mine\nsecond\n");
+        assertThat(apply(HEADER + "@@ -2 +2 @@\n-first\n+FIRST\n")).isEqualTo("mine\nFIRST\n");
+        assertThat(messages()).isEmpty();
+
+        apply(HEADER + "@@ -2 +2 @@\n-second\n+SECOND\n");
+        assertThat(messages()).singleElement().asString().contains("no longer applies");
+    }
+
+    @Test
+    void releasedTextsComeNewestFirst() {
+        List<TemplateSource> texts = BuiltInTemplates.released().get("service");
+        assertThat(texts).extracting(TemplateSource::file).endsWith("2/service.mustache", "1/service.mustache");
     }
 
     @Test
