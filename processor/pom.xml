@@ -75,7 +75,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
-      <version>3.17.0</version>
+      <version>3.22.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
