@@ -39,7 +39,7 @@ public @interface GenerateScalaApi {
     /** Whether to generate a client for each tag. */
     boolean client() default true;
 
-    /** Whether to generate a service trait and a runnable main for each tag. Needs Jetty. */
+    /** Whether to generate a service trait and a runnable main for each tag. Starting one needs Jetty. */
     boolean server() default false;
 
     /** Whether to generate the Java facades, in the package {@code javadsl}. */

@@ -44,8 +44,8 @@ record FilerDestination(
     private static String alreadyHas(String className) {
         return "the compiler already has " + className + ". If you wrote that class, list its file under `ignore`"
                 + " in the annotation. If it is left from an earlier run, this compilation takes generated"
-                + " sources as input, and must not run the processor again (-proc:none). In a pom, add"
-                + " <sendJavaToScalac>false</sendJavaToScalac> to the <configuration> of scala-maven-plugin, and"
+                + " sources as input, and must not run the processor again (-proc:none). If the build is Maven's,"
+                + " add <sendJavaToScalac>false</sendJavaToScalac> to the <configuration> of scala-maven-plugin, and"
                 + " list scalaapi-processor under <annotationProcessorPaths>, not under <dependencies>";
     }
 

@@ -134,7 +134,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         Predicate<String> classExists = name -> known.computeIfAbsent(name, key -> host.hasClass(annotated, key));
         OldLibraries.check(processingEnv.getElementUtils(), problems);
         MissingDependencies.check(
-                annotation, classExists, HostCompiler.namedModule(annotated).isPresent(), problems);
+                classExists, HostCompiler.namedModule(annotated).isPresent(), problems);
         Optional<Path> project =
                 ProcessorOption.PROJECT_DIRECTORY.valueIn(options).map(Path::of);
         CompilerPaths compilation = host.compilation(annotated, project.map(Path::toAbsolutePath));

@@ -40,13 +40,13 @@ public final class ScalaSide {
                 facade.getProtectionDomain().getCodeSource(),
                 ScalaSide.class.getProtectionDomain().getCodeSource())) {
             return missing + " A facade finds its Scala by name, so minimizing a jar drops it. Keep all classes of the"
-                    + " module that has the API; in the configuration of maven-shade-plugin, with that module's names:"
+                    + " module that has the API; if the jar is made by maven-shade-plugin, configure this with that module's names:"
                     + " <filters><filter><artifact>GROUP:ARTIFACT</artifact><includes><include>**</include></includes>"
                     + "</filter></filters>. If that module's own jar lacks the class too, its build must compile Scala.";
         }
-        return "The generated Scala was not compiled: " + missing + " Add"
-                + " net.alchim31.maven:scala-maven-plugin to the pom, with an execution of its goal"
-                + " \"compile\" in the phase \"compile\" and <sendJavaToScalac>false</sendJavaToScalac>.";
+        return "The generated Scala was not compiled: " + missing + " The build must give the generated sources to"
+                + " scalac after javac. If it is Maven's, add net.alchim31.maven:scala-maven-plugin with an execution"
+                + " of its goal \"compile\" in the phase \"compile\" and <sendJavaToScalac>false</sendJavaToScalac>.";
     }
 
     /** json4s has no module name, so the facade's module cannot require it, though its Scala may use it. */

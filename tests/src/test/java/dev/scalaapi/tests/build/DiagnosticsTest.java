@@ -82,17 +82,15 @@ class DiagnosticsTest {
     }
 
     @Test
-    void givesTheXmlOfWhatThePomLacks() {
+    void namesTheMissingRuntimeForAnyBuildTool() {
         GeneratedProject project = UserProject.withSpec("api.yaml", Specs.PETS)
-                .elements("server = true")
                 .withoutLibraries(Libraries.holding("dev.scalaapi.runtime.JsonCodec"))
-                .withoutLibraries(Libraries.jetty())
                 .generate();
         assertThat(project.errors())
-                .satisfiesExactly(
-                        error -> assertThat(error).contains("<artifactId>scalaapi-runtime_2.13</artifactId>"),
-                        error -> assertThat(error).contains("<artifactId>jetty-server</artifactId>"))
-                .allSatisfy(error -> assertThat(error).containsPattern("<version>\\d"));
+                .singleElement()
+                .asString()
+                .contains("dev.scalaapi:scalaapi-runtime_2.13:" + Maven.VERSION, "scalaapi-runtime_3")
+                .doesNotContain("pom");
     }
 
     @Test

@@ -90,11 +90,12 @@ class FingerprintTest {
 
     @Test
     void aFileOrClassThatIsGoneIsAnErrorEachTime() {
-        project.elements(ELEMENTS + ", server = true").generate().assertCompiled();
-        assertThat(project.withoutLibraries(Libraries.jetty()).generate().errors())
-                .anyMatch(text -> text.contains("Jetty"));
+        List<Path> runtime = Libraries.holding("dev.scalaapi.runtime.JsonCodec");
+        project.generate().assertCompiled();
+        assertThat(project.withoutLibraries(runtime).generate().errors())
+                .anyMatch(text -> text.contains("needs the scalaapi runtime"));
 
-        delete(project.libraries(Libraries.jetty()), "src/main/resources/parts/size.yaml");
+        delete(project.libraries(runtime), "src/main/resources/parts/size.yaml");
         assertThat(project.generate().errors())
                 .isNotEmpty()
                 .isEqualTo(project.generate().errors());

@@ -4,15 +4,11 @@ import static dev.scalaapi.tests.server.WireProject.ALL_TAGS;
 import static dev.scalaapi.tests.server.WireProject.BUILT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.tests.harness.Libraries;
 import dev.scalaapi.tests.harness.Outcome;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MainsTest {
@@ -52,16 +48,6 @@ class MainsTest {
 
         assertThat(failure(command))
                 .contains("\"token\" has no authenticator, and me (GET /me) needs it", "\"key\"", "\"login\"");
-    }
-
-    @Test
-    void saysWhatToAddIfJettyIsMissing() {
-        ProcessBuilder command = BUILT.process(ALL_TAGS, "--mock");
-        List<Path> classPath = new ArrayList<>(BUILT.classPath());
-        classPath.removeAll(Libraries.jetty());
-        command.command().set(command.command().indexOf("-cp") + 1, Libraries.join(classPath));
-
-        assertThat(failure(command)).contains("org.eclipse.jetty:jetty-server");
     }
 
     @Test

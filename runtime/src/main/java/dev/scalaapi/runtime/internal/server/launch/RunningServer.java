@@ -43,7 +43,7 @@ public final class RunningServer {
         ClassLoader loader = RunningServer.class.getClassLoader();
         if (loader.getResource("org/eclipse/jetty/server/Server.class") == null) {
             throw new StartFailure("The server needs Jetty 12, which is not on the class path. Add the dependency"
-                    + " org.eclipse.jetty:jetty-server to pom.xml.");
+                    + " org.eclipse.jetty:jetty-server, version 12.1, to the module that starts the server.");
         }
         // Jetty logs through SLF4J, which complains in three lines if the application has no logging library.
         if (loader.getResource("META-INF/services/org.slf4j.spi.SLF4JServiceProvider") == null
