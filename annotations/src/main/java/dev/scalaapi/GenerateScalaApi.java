@@ -94,7 +94,10 @@ public @interface GenerateScalaApi {
     /** Generates only the operations with these tags, and the models they need. */
     String[] tags() default {};
 
-    /** Generates only the operations with these ids, and the models they need. */
+    /**
+     * Generates only the operations with these ids, and the models they need. {@code "*"} is all of them, with the
+     * webhooks and callbacks.
+     */
     String[] operations() default {};
 
     /** Generates only the schemas with these names, and the models they need. {@code "*"} is all of them. */

@@ -10,7 +10,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.PackageElement;
 import javax.tools.Diagnostic;
 
-/** Hands problems to the compiler, each on the annotation. */
+/** Hands problems to the compiler, each error and warning on the annotation. */
 final class DiagnosticReporter {
     private static final int LONGEST_MESSAGE = 2000;
 
@@ -25,8 +25,13 @@ final class DiagnosticReporter {
                 .findFirst()
                 .orElse(null);
         for (Problem problem : problems.all()) {
-            Diagnostic.Kind kind = problem.error() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
-            messager.printMessage(kind, textOf(problem), annotated, annotation);
+            if (problem.severity() == Problem.Severity.NOTE) {
+                // A tool that parses javac's output may take any line that begins with a place for a warning.
+                messager.printMessage(Diagnostic.Kind.NOTE, textOf(problem));
+            } else {
+                Diagnostic.Kind kind = problem.error() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+                messager.printMessage(kind, textOf(problem), annotated, annotation);
+            }
         }
     }
 

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.annotation.processing.Generated;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
@@ -30,7 +31,6 @@ import javax.tools.Diagnostic;
  */
 final class EclipseMarkers {
     private static final String CLASS = "ScalaApiMessages";
-    private static final String ERROR = "ERROR_";
     private static final int LONGEST_CONSTANT = 10_000;
 
     private EclipseMarkers() {}
@@ -66,8 +66,10 @@ final class EclipseMarkers {
         for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
             if (type.getSimpleName().contentEquals(CLASS)) {
                 for (VariableElement message : ElementFilter.fieldsIn(type.getEnclosedElements())) {
-                    boolean isError = message.getSimpleName().toString().startsWith(ERROR);
-                    Diagnostic.Kind kind = isError ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+                    Diagnostic.Kind kind = Stream.of(Diagnostic.Kind.ERROR, Diagnostic.Kind.NOTE)
+                            .filter(each -> message.getSimpleName().toString().startsWith(each.name()))
+                            .findFirst()
+                            .orElse(Diagnostic.Kind.WARNING);
                     compiler.getMessager().printMessage(kind, String.valueOf(message.getConstantValue()), message);
                 }
             }
@@ -91,7 +93,7 @@ final class EclipseMarkers {
         int number = 0;
         for (Problem problem : problems.all()) {
             String text = DiagnosticReporter.textOf(problem);
-            String name = (problem.error() ? ERROR : "WARNING_") + ++number;
+            String name = problem.severity().name() + "_" + ++number;
             type.addField(FieldSpec.builder(String.class, name, Modifier.STATIC, Modifier.FINAL)
                     .initializer("$S", text.substring(0, Math.min(text.length(), LONGEST_CONSTANT)))
                     .build());

@@ -21,6 +21,7 @@ import java.util.TreeMap;
  * All that one successful run read and gave. It is kept as lines of tab-separated fields, under their own checksum.
  *
  * @param classes whether each class that the run asked for existed
+ * @param warnings and notes
  * @param outputs the checksum of each generated file, by path
  */
 record Fingerprint(
@@ -44,7 +45,15 @@ record Fingerprint(
             // The pointer becomes part of the message, which reads the same.
             String message =
                     at.equals(Location.NONE) ? warning.text() : warning.text().substring((at + ": ").length());
-            addLine(text, List.of("warning", message, at.file(), "" + at.line(), "" + at.column()));
+            addLine(
+                    text,
+                    List.of(
+                            "warning",
+                            message,
+                            at.file(),
+                            "" + at.line(),
+                            "" + at.column(),
+                            warning.severity().name()));
         }
         outputs.forEach((path, checksum) -> addLine(text, List.of("output", path, checksum)));
         String body = new String(text.toString().getBytes(UTF_8), UTF_8);
@@ -77,7 +86,7 @@ record Fingerprint(
             case "warning" -> {
                 int line = Integer.parseInt(fields.get(3));
                 Location at = new Location(fields.get(2), line, Integer.parseInt(fields.get(4)), Pointer.ROOT);
-                warnings.add(new Problem(false, at, fields.get(1)));
+                warnings.add(new Problem(Problem.Severity.valueOf(fields.get(5)), at, fields.get(1)));
             }
             default ->
                 lookups.add(new Lookup(

@@ -16,14 +16,19 @@ import dev.scalaapi.processor.read.split.SplitSpec;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.select.IgnorePatterns;
+import dev.scalaapi.processor.select.ReachedParts;
 import dev.scalaapi.processor.select.Selection;
+import dev.scalaapi.processor.select.UnneededSchemas;
+import dev.scalaapi.processor.select.UnreachedWarnings;
 import dev.scalaapi.processor.settings.Edition;
 import dev.scalaapi.processor.settings.Settings;
 import dev.scalaapi.processor.write.OutputFile;
 import dev.scalaapi.processor.write.PrettyJson;
+import dev.scalaapi.processor.xml.XmlLayouts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -60,19 +65,23 @@ public final class Pipeline {
         SharedModels.borrow(settings, locator, api.get(), names, problems);
         TypeMappings scalars = new TypeMappings(
                 annotation.typeMappings(), name -> !annotation.javaFacades() || classExists.test(name), problems);
-        Api selected = new Selection(
-                        List.of(annotation.tags()), List.of(annotation.operations()), List.of(annotation.models()))
-                .apply(api.get(), problems);
-        DocumentCheck.run(
-                spec.orElseThrow().root(),
-                documents,
-                annotation.server(),
-                Selection.leftOut(api.get(), selected),
-                problems);
+        Selection selection = new Selection(
+                List.of(annotation.tags()), List.of(annotation.operations()), List.of(annotation.models()));
+        Api selected = selection.apply(api.get(), problems);
+        new XmlLayouts(selected.models(), problems).addBodiesOf(selected.allGroups());
+        Node root = spec.orElseThrow().root();
+        if (selection.isEmpty()) {
+            DocumentCheck.run(root, documents, annotation.server(), Set.of(), problems);
+            UnneededSchemas.mention(
+                    selected, model -> names.classes().homeOf(model.id()).isEmpty(), problems);
+        } else {
+            ReachedParts reached = new ReachedParts(root, documents, api.get(), selected);
+            DocumentCheck.run(root, documents, annotation.server(), reached.leftOut(), problems);
+            UnreachedWarnings.retract(root, documents, reached, problems);
+        }
         if (problems.hasErrors()) {
             return List.of();
         }
-        Node root = spec.orElseThrow().root();
         Supplier<Node> document = () -> SpecBundler.bundle(root, documents::knownTarget);
         List<OutputFile> files = new ArrayList<>();
         String mergedPath = settings.packageName().replace('.', '/') + "/openapi.json";

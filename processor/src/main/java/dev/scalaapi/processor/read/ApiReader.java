@@ -15,7 +15,6 @@ import dev.scalaapi.processor.read.schema.MetadataReader;
 import dev.scalaapi.processor.read.schema.SchemaReader;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
-import dev.scalaapi.processor.xml.XmlLayouts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -97,7 +96,6 @@ public final class ApiReader {
                 tags,
                 Set.copyOf(secondary),
                 List.copyOf(webhooks));
-        new XmlLayouts(models, problems).addBodiesOf(api.allGroups());
         return Optional.of(api);
     }
 }

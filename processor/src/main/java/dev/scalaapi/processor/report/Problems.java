@@ -25,6 +25,10 @@ public final class Problems {
         problems.add(new Problem(false, location, message));
     }
 
+    public void note(String message) {
+        problems.add(new Problem(Problem.Severity.NOTE, Location.NONE, message));
+    }
+
     public void add(Problem problem) {
         problems.add(problem);
     }
@@ -42,7 +46,7 @@ public final class Problems {
         }
     }
 
-    /** Takes back a problem that turns out to be worse than it said. */
+    /** Takes back a problem that turns out to be worse than it said, or not to matter. */
     public void retract(Problem problem) {
         problems.remove(problem);
     }
@@ -51,17 +55,20 @@ public final class Problems {
     public void treatWarningsAsErrors() {
         List<Problem> found = List.copyOf(problems);
         problems.clear();
-        found.forEach(problem -> error(problem.location(), problem.message()));
+        for (Problem problem : found) {
+            boolean isWarning = problem.severity() == Problem.Severity.WARNING;
+            add(isWarning ? new Problem(true, problem.location(), problem.message()) : problem);
+        }
     }
 
     public boolean hasErrors() {
         return problems.stream().anyMatch(Problem::error);
     }
 
-    /** Errors first, then by file and line. */
+    /** By severity, then by file and line. */
     public List<Problem> all() {
         return problems.stream()
-                .sorted(Comparator.comparing((Problem problem) -> !problem.error())
+                .sorted(Comparator.comparing(Problem::severity)
                         .thenComparing(problem -> problem.location().file())
                         .thenComparingInt(problem -> problem.location().line())
                         .thenComparingInt(problem -> problem.location().column()))

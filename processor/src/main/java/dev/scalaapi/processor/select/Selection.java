@@ -2,7 +2,6 @@ package dev.scalaapi.processor.select;
 
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Location;
-import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
@@ -15,28 +14,34 @@ import dev.scalaapi.processor.report.Suggestions;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * The named tags, operations and models of an API, with exactly the models that they need. The three add up.
  *
- * @param operations ids, or a method and path such as {@code GET /pets}
+ * @param operations ids, or a method and path such as {@code GET /pets}; {@code *} is all of them, with the webhooks and
+ *     callbacks
  * @param models names of declared schemas; {@code *} is all of them
  */
 public record Selection(List<String> tags, List<String> operations, List<String> models) {
     private static final String ALL = "*";
     private static final int MOST_LISTED = 20;
 
+    /** Whether nothing is named, so that all is generated. */
+    public boolean isEmpty() {
+        return tags.isEmpty() && operations.isEmpty() && models.isEmpty();
+    }
+
     public Api apply(Api api, Problems problems) {
-        if (tags.isEmpty() && operations.isEmpty() && models.isEmpty()) {
+        if (isEmpty()) {
             return api;
         }
         List<Operation> all = api.allGroups().stream()
@@ -49,25 +54,33 @@ public record Selection(List<String> tags, List<String> operations, List<String>
                         all.stream().flatMap(Selection::tagsOf),
                         api.tags().stream().flatMap(tag -> tag.ancestors().stream())),
                 problems);
-        check("operations", operations, all.stream().flatMap(Selection::namesOf), problems);
-        check(
-                "models",
-                models.stream().filter(name -> !name.equals(ALL)).toList(),
-                api.models().values().stream().flatMap(Selection::declaredName),
-                problems);
+        check("operations", withoutAll(operations), all.stream().flatMap(Selection::namesOf), problems);
+        check("models", withoutAll(models), api.models().values().stream().flatMap(Selection::declaredName), problems);
+        // An operation whose id is "*" can still be selected alone.
+        boolean wantsAll = operations.contains(ALL)
+                && all.stream().noneMatch(each -> each.id().equals(ALL));
+        return keep(api, operation -> wantsAll || wants(operation));
+    }
+
+    /** Every operation, and the models that they need. */
+    static Api allOperationsOf(Api api) {
+        return new Selection(List.of(), List.of(), List.of()).keep(api, operation -> true);
+    }
+
+    private Api keep(Api api, Predicate<Operation> wanted) {
         List<Tag> kept = api.tags().stream()
                 .map(tag -> tag.ancestors().stream().anyMatch(tags::contains)
                         ? tag
                         : tag.withOperations(
-                                tag.operations().stream().filter(this::wants).toList()))
+                                tag.operations().stream().filter(wanted).toList()))
                 .filter(tag -> !tag.operations().isEmpty())
                 .toList();
         List<Operation> chosen =
                 kept.stream().flatMap(tag -> tag.operations().stream()).toList();
         Set<String> keys = chosen.stream().map(Operation::key).collect(Collectors.toSet());
         List<Webhook> webhooks = api.webhooks().stream()
-                .filter(each ->
-                        wants(each.operation()) || each.triggers().stream().anyMatch(keys::contains))
+                .filter(each -> wanted.test(each.operation())
+                        || each.triggers().stream().anyMatch(keys::contains))
                 .toList();
         return new Api(
                 api.title(),
@@ -79,24 +92,6 @@ public record Selection(List<String> tags, List<String> operations, List<String>
                 kept,
                 api.secondaryModels(),
                 webhooks);
-    }
-
-    /** Where the operations and models stand that a selection did not keep. */
-    public static Set<Location> leftOut(Api whole, Api selected) {
-        Set<Location> places = new HashSet<>();
-        if (whole.models().size() > selected.models().size()
-                || whole.operations().size() > selected.operations().size()) {
-            placesIn(whole).forEach(places::add);
-            placesIn(selected).forEach(places::remove);
-        }
-        return places;
-    }
-
-    private static Stream<Location> placesIn(Api api) {
-        return Stream.concat(
-                        api.operations().stream().map(Operation::meta),
-                        api.models().values().stream().map(Model::meta))
-                .map(Meta::location);
     }
 
     private boolean wants(Operation operation) {
@@ -121,6 +116,10 @@ public record Selection(List<String> tags, List<String> operations, List<String>
             }
         }
         return Collections.unmodifiableMap(needed);
+    }
+
+    private static List<String> withoutAll(List<String> names) {
+        return names.stream().filter(name -> !name.equals(ALL)).toList();
     }
 
     private static void check(String element, List<String> wanted, Stream<String> present, Problems problems) {

@@ -3,6 +3,7 @@ package dev.scalaapi.tests.customising;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.UserProject;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,42 @@ class SelectionTest {
         assertThat(generated("operations = \"placeOrder\"", "model")).containsExactly("Order");
         assertThat(generated("models = \"Pet\"", "model")).containsExactly("Pet", "Status");
         assertThat(generated("tags = \"order\", models = \"Unused\"", "model")).containsExactly("Order", "Unused");
+    }
+
+    @Test
+    void aStarIsEveryOperationAndOnlyItsModels() {
+        assertThat(generated("operations = \"*\"", "model")).containsExactly("Order", "Pet", "Status");
+        assertThat(Store.files(Store.with("operations = \"*\", models = \"Unused\"")))
+                .isEqualTo(Store.files(Store.with("")));
+        assertThat(Store.errors(Store.with("operations = {\"*\", \"get*\"}"))).contains("operations names \"get*\"");
+    }
+
+    @Test
+    void aStarTakesWebhooksAndCallbacksUnlessAnOperationHasThatId() {
+        String spec = """
+                openapi: 3.1.0
+                paths:
+                  /a:
+                    post:
+                      operationId: subscribe
+                      callbacks:
+                        done: {'{$url}': {post: {parameters: [{name: a, in: query, schema: {$ref: '#/components/schemas/Done'}}]}}}
+                  /b: {get: {operationId: other}}
+                webhooks:
+                  born: {post: {parameters: [{name: a, in: query, schema: {$ref: '#/components/schemas/Born'}}]}}
+                components:
+                  schemas: {Done: {enum: [a]}, Born: {enum: [b]}, Unused: {enum: [c]}}
+                """;
+        String elements = "operations = \"*\", javaFacades = false";
+
+        assertThat(Store.files(UserProject.withSpec("api.yaml", spec).elements(elements)))
+                .containsKeys(Store.FOLDER + "model/Done.scala", Store.FOLDER + "model/Born.scala")
+                .doesNotContainKey(Store.FOLDER + "model/Unused.scala");
+        assertThat(Store.files(UserProject.withSpec("api.yaml", spec.replace("other", "'*'"))
+                                .elements(elements))
+                        .values())
+                .anyMatch(text -> text.contains("\"/b\""))
+                .noneMatch(text -> text.contains("subscribe") || text.contains("Born"));
     }
 
     @Test

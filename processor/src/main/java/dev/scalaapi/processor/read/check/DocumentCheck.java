@@ -73,7 +73,7 @@ public final class DocumentCheck {
      * Runs after the reader, and says nothing more about a place that the reader has spoken of.
      *
      * @param server whether a server is generated, which makes errors of mistakes about security
-     * @param leftOut the places of operations and schemas that the user did not select
+     * @param leftOut the places of paths, operations and schemas that the user did not select
      */
     public static void run(Node root, Documents documents, boolean server, Set<Location> leftOut, Problems problems) {
         run(root, documents, server, leftOut, problems, LibraryCheck::deserializerFor);

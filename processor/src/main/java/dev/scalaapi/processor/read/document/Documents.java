@@ -93,6 +93,20 @@ public final class Documents implements References {
         return targets.getOrDefault(text, Optional.ofNullable(dispensableTargets.get(text.location())));
     }
 
+    /** Whether a location with this file name is in the spec, and not in an overlay or a template. */
+    public boolean hasFile(String name) {
+        return byName.containsKey(name);
+    }
+
+    /** The node that the location's pointer leads to, after sections and overlays. */
+    public Optional<Node> nodeAt(Location place) {
+        Optional<Node> node = Optional.ofNullable(byName.get(place.file())).map(Document::root);
+        for (String token : place.pointer().tokens()) {
+            node = node.map(parent -> ReferenceFragments.child(parent, token));
+        }
+        return node;
+    }
+
     private Optional<Node> lookUp(Node.Text reference) {
         Document home = byName.get(reference.location().file());
         if (home == null) {
