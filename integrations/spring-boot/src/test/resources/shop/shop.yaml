@@ -21,6 +21,18 @@ paths:
             schema: {type: object, required: [name], properties: {name: {type: string, minLength: 2}}}
       responses:
         "200": {description: The pet, content: {application/json: {schema: {$ref: "#/components/schemas/Pet"}}}}
+  /jobs/{id}:
+    get:
+      tags: [job]
+      operationId: getJob
+      parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+      responses: {"200": {description: Done, content: {text/plain: {schema: {type: string}}}}}
+  /jobs/{id}:export:
+    get:
+      tags: [job]
+      operationId: exportJob
+      parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+      responses: {"200": {description: Done, content: {text/plain: {schema: {type: string}}}}}
   /photos:
     post:
       tags: [photo]

@@ -103,6 +103,17 @@ class BootApplicationTest {
     }
 
     @Test
+    void runsOnlyTheOperationThatSpringSecurityChecked() throws Exception {
+        String login = "Basic " + Base64.getEncoder().encodeToString("KEEPER:secret".getBytes(StandardCharsets.UTF_8));
+
+        assertThat(send("GET", "/v1/jobs/7", "")).startsWith("401");
+        assertThat(send("GET", "/v1/jobs/a%3Ab", "", "Authorization", login)).isEqualTo("200 job a:b");
+        assertThat(send("GET", "/v1/jobs/a%3Ab:export", "")).isEqualTo("200 export a:b");
+        assertThat(send("GET", "/v1/jobs/7%3Aexport", "")).startsWith("400").contains("The path is ambiguous");
+        assertThat(send("GET", "/v1/jobs/7:%65xport", "")).startsWith("400").contains("The path is ambiguous");
+    }
+
+    @Test
     void aScalaBeanAnswersLaterAndUploadsHaveOurLimitNotBoots() throws Exception {
         assertThat(upload(3 << 20)).isEqualTo("200 " + (3 << 20));
         assertThat(upload(6 << 20)).startsWith("413");

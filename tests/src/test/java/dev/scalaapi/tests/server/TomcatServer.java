@@ -91,7 +91,7 @@ final class TomcatServer implements AutoCloseable {
         }
     }
 
-    private static final class OwnServlet extends HttpServlet {
+    static final class OwnServlet extends HttpServlet {
         private static final long serialVersionUID = 1L;
 
         @Override

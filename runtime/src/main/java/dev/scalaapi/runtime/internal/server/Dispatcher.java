@@ -55,6 +55,11 @@ public final class Dispatcher {
         if (answer == null) {
             boolean isPreflight = cors.isPreflight(exchange);
             if (!isPreflight && routing.bind(request)) {
+                String ambiguity = routing.ambiguityOf(request);
+                if (ambiguity != null) {
+                    refuse(exchange, 400, "The path is ambiguous: " + ambiguity + ".");
+                    return true;
+                }
                 inFlight.incrementAndGet();
                 serve(request);
                 return true;
@@ -85,7 +90,7 @@ public final class Dispatcher {
         return documentation != null && DocsSite.covers(request.path()) ? documentation.answer(request) : null;
     }
 
-    /** Answers a request that the engine itself refused. */
+    /** Answers a request that is refused before it has an operation. */
     public void refuse(Exchange exchange, int status, String detail) {
         inFlight.incrementAndGet();
         send(new RoutedRequest(exchange), ProblemJson.of(status, detail, List.of()));

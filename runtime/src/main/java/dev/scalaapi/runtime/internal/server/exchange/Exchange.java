@@ -26,10 +26,23 @@ public interface Exchange {
         return ErrorReply.problem(400, "The body broke off, or its chunks are malformed.");
     }
 
+    /**
+     * The path below the one at which the server is mounted. If the request spells that one in another way, we cannot
+     * tell where the container took it to end, and give the empty path, which no operation has.
+     */
+    static String pathBelow(String context, String whole) {
+        return whole.startsWith(context) && whole.startsWith("/", context.length())
+                ? whole.substring(context.length())
+                : "";
+    }
+
     String method();
 
     /** Still escaped, and without the path at which the server is mounted. */
     String rawPath();
+
+    /** Whether the engine is the application's, whose rules see the path without its {@code ;parameters}. */
+    boolean isInContainer();
 
     @Nullable
     String rawQuery();

@@ -46,7 +46,8 @@ public final class JettyEngine implements HttpEngine {
         server.setHandler(JettyHandler.alone(dispatcher));
         server.setErrorHandler((request, response, callback) -> {
             int status = response.getStatus();
-            dispatcher.refuse(new JettyExchange(request, response, callback), status, HttpStatus.getMessage(status));
+            dispatcher.refuse(
+                    new JettyExchange(request, response, callback, false), status, HttpStatus.getMessage(status));
             return true;
         });
     }

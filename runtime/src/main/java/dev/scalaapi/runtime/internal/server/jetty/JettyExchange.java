@@ -37,6 +37,7 @@ final class JettyExchange implements Exchange {
     private final Response response;
     private final Callback callback;
     private final HttpFields fields;
+    private final boolean isMounted;
     private final String method;
     private final String path;
     private final @Nullable String query;
@@ -46,7 +47,8 @@ final class JettyExchange implements Exchange {
     private byte @Nullable [] peeked;
     private boolean endedWithHeaders;
 
-    JettyExchange(Request request, Response response, Callback callback) {
+    JettyExchange(Request request, Response response, Callback callback, boolean isMounted) {
+        this.isMounted = isMounted;
         this.request = request;
         this.response = response;
         this.callback = callback;
@@ -55,7 +57,7 @@ final class JettyExchange implements Exchange {
         query = request.getHttpURI().getQuery();
         String whole = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
         String context = Objects.requireNonNullElse(Request.getContextPath(request), "");
-        path = context.length() > 1 && whole.startsWith(context) ? whole.substring(context.length()) : whole;
+        path = context.length() > 1 ? Exchange.pathBelow(context, whole) : whole;
     }
 
     @Override
@@ -66,6 +68,11 @@ final class JettyExchange implements Exchange {
     @Override
     public String rawPath() {
         return path;
+    }
+
+    @Override
+    public boolean isInContainer() {
+        return isMounted;
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.eclipse.jetty.util.Callback;
 
 /** Hands Jetty's requests to a dispatcher. */
 public final class JettyHandler extends Handler.Abstract {
-    /** Jetty refuses these to protect servers of files. We route on the raw path, where nothing is ambiguous. */
+    /** Jetty refuses these to protect servers of files. Values may hold them, and routing refuses what is ambiguous. */
     public static final UriCompliance URI_COMPLIANCE = UriCompliance.DEFAULT.with(
             "scalaapi",
             UriCompliance.Violation.AMBIGUOUS_PATH_SEPARATOR,
@@ -42,7 +42,7 @@ public final class JettyHandler extends Handler.Abstract {
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
         return dispatcher.dispatch(
-                new JettyExchange(request, response, callback), status -> isMounted && status == 404);
+                new JettyExchange(request, response, callback, isMounted), status -> isMounted && status == 404);
     }
 
     @Override

@@ -21,7 +21,10 @@ import java.util.regex.Matcher;
  *     but specs name there what tells operations apart.
  */
 public record PathTemplate(List<Segment> segments, Map<String, String> query, Map<String, String> hints) {
-    private static final String LEGAL_IN_SEGMENT = "!$&'()*+,;=:@%";
+    /** What a segment may hold unescaped, besides letters, digits and {@code -._~}. */
+    static final String DELIMITERS = "!$&'()*+,;=:@";
+
+    private static final String LEGAL_IN_SEGMENT = DELIMITERS + "%";
 
     /**
      * Literal texts, escaped, with a variable between each two.

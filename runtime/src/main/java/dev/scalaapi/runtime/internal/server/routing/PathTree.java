@@ -83,9 +83,7 @@ final class PathTree<T> {
         int next = start;
         for (int left = branch.segment().spans() ? MOST_SPANNED : 1; left > 0 && next <= path.length(); left--) {
             int end = endOfSegment(path, next);
-            if (isDots(path, next, end)) {
-                return false;
-            } else if (branch.segment().match(path.substring(start, end), values)
+            if (branch.segment().match(path.substring(start, end), values)
                     && find(branch.node(), path, end + 1, values, visitor)) {
                 return true;
             }
@@ -98,14 +96,5 @@ final class PathTree<T> {
     private static int endOfSegment(String path, int start) {
         int slash = path.indexOf('/', start);
         return slash < 0 ? path.length() : slash;
-    }
-
-    /** No value is "." or "..", however it is spelt: a proxy in front of us would have taken it for another path. */
-    private static boolean isDots(String path, int start, int end) {
-        if (end - start > "%2E%2E".length() || !(path.startsWith(".", start) || path.startsWith("%2", start))) {
-            return false;
-        }
-        String text = PathTemplate.unescaped(path.substring(start, end));
-        return text.equals(".") || text.equals("..");
     }
 }

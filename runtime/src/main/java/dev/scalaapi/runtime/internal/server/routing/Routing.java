@@ -27,6 +27,7 @@ public final class Routing {
     private static final Pattern ORIGIN = Pattern.compile("^(?:[^/]*:)?//[^/]*|^[^/]+[.:][^/]*");
 
     private final PathTree<Endpoint> router = new PathTree<>();
+    private final AmbiguousPaths ambiguousPaths = new AmbiguousPaths(router);
     private final String basePath;
 
     public Routing(ServerSettings settings) {
@@ -118,6 +119,11 @@ public final class Routing {
     /** Binds the request to its operation, if there is one. A HEAD goes to the GET unless the spec has its own. */
     public boolean bind(RoutedRequest request) {
         return bind(request, request.method()) || (request.method().equals("HEAD") && bind(request, "GET"));
+    }
+
+    /** Why a guard in front of us may have seen another path than the bound request has; null if it cannot. */
+    public @Nullable String ambiguityOf(RoutedRequest request) {
+        return ambiguousPaths.faultOf(request);
     }
 
     private boolean bind(RoutedRequest request, String method) {

@@ -52,9 +52,7 @@ final class ServletExchange implements Exchange {
         body = new ServletBody(request, thread::isOver);
         method = request.getMethod();
         query = request.getQueryString();
-        String whole = request.getRequestURI();
-        String context = request.getContextPath();
-        path = whole.startsWith(context) ? whole.substring(context.length()) : whole;
+        path = Exchange.pathBelow(request.getContextPath(), request.getRequestURI());
     }
 
     /** Goes on with a request that the dispatcher has taken, until it is answered or has to wait. */
@@ -88,6 +86,11 @@ final class ServletExchange implements Exchange {
     @Override
     public String rawPath() {
         return path;
+    }
+
+    @Override
+    public boolean isInContainer() {
+        return true;
     }
 
     @Override

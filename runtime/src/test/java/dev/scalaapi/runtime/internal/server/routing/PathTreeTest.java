@@ -42,8 +42,6 @@ class PathTreeTest {
             /caf%C3%A9%20menu/1    | /caf\u00e9 menu/{id} [1]
             /tree/a/b/raw          | /tree/{deep}/raw [a/b]
             /tree/a/b              | /tree/{deep} [a/b]
-            /tree/a/../b           | none
-            /pets/%2e%2E           | none
             /pets//toys            | none
             /pets                  | none
             /files/.gz             | none
