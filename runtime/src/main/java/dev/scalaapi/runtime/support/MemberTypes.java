@@ -37,20 +37,20 @@ public final class MemberTypes {
 
     /** The type of the next position. */
     public MemberTypes position(Supplier<JsonCodec<?>> codec) {
-        codecs.add(codec);
+        codecs.add(new Kept(codec));
         return this;
     }
 
     /** Takes the syntax of {@code java.util.regex}. */
     public MemberTypes matching(String regex, Supplier<JsonCodec<?>> codec) {
         patterns.add(new BoundedPattern(regex));
-        codecs.add(codec);
+        codecs.add(new Kept(codec));
         return this;
     }
 
     /** The type of all other places. */
     public MemberTypes otherwise(Supplier<JsonCodec<?>> codec) {
-        otherwise = codec;
+        otherwise = new Kept(codec);
         return this;
     }
 
@@ -100,5 +100,25 @@ public final class MemberTypes {
             return member;
         }
         return new PlacedCodec<>(member, otherwise == null ? List.of() : List.of(otherwise.get()), refusal, isDecisive);
+    }
+
+    /** Work that was done for a codec is found again by its identity. A race makes two equal ones. */
+    private static final class Kept implements Supplier<JsonCodec<?>> {
+        private final Supplier<JsonCodec<?>> source;
+        private volatile @Nullable JsonCodec<?> codec;
+
+        Kept(Supplier<JsonCodec<?>> source) {
+            this.source = source;
+        }
+
+        @Override
+        public JsonCodec<?> get() {
+            JsonCodec<?> known = codec;
+            if (known == null) {
+                known = source.get();
+                codec = known;
+            }
+            return known;
+        }
     }
 }

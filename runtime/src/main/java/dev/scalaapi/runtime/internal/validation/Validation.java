@@ -21,6 +21,19 @@ public final class Validation {
         this.mostListed = mostListed;
     }
 
+    /** All that the outcome of a walk depends on, besides the value. */
+    public record Terms(Direction direction, int mostListed, boolean isInFurtherPattern) {
+        public Validation begin() {
+            Validation validation = new Validation(direction, mostListed);
+            validation.isInFurtherPattern = isInFurtherPattern;
+            return validation;
+        }
+    }
+
+    public Terms terms() {
+        return new Terms(direction, mostListed, isInFurtherPattern);
+    }
+
     public Direction direction() {
         return direction;
     }
@@ -60,6 +73,11 @@ public final class Validation {
 
     public void reportAt(String key, String message) {
         reportBelow(JsonPaths.member(key), message);
+    }
+
+    /** Takes over what a walk of its own has found in the value at hand. */
+    public void reportAll(Iterable<Violation> found) {
+        found.forEach(each -> reportBelow(each.path().substring(1), each.message()));
     }
 
     public void reportBelow(String subPath, String message) {

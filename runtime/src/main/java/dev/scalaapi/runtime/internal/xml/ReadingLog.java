@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.xml;
 
 import dev.scalaapi.runtime.internal.json.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Element;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What the reading of one document has found besides JSON: the branches of its unions, and how well a trial fits. */
 final class ReadingLog {
     private static final int MOST_TRIED = 1_000_000;
+    private static final int BASE_SPARE_VALUES = 100_000;
 
     /** For each union in the order of the JSON, the index of its branch. */
     final List<Integer> choices = new ArrayList<>();
@@ -25,6 +27,12 @@ final class ReadingLog {
     private int trialDepth;
     private long fits;
     private long misfits;
+
+    private long spareValues;
+
+    ReadingLog(int documentSize) {
+        spareValues = BASE_SPARE_VALUES + 2L * documentSize;
+    }
 
     record Mark(int choices, long fits, long misfits) {}
 
@@ -59,6 +67,14 @@ final class ReadingLog {
     void count(Trial trial) {
         fits += trial.fits;
         misfits += trial.misfits;
+    }
+
+    /** Branches that read one element as different properties each add it, which doubles the JSON with every level. */
+    void countAddedByRival(JValue member) {
+        spareValues -= Trees.size(member);
+        if (spareValues < 0) {
+            throw DecodeFailure.limit("the branches of nested unions repeat too much of the document");
+        }
     }
 
     /** Reads, and leaves no trace. */

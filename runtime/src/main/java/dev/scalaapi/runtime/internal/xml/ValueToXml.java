@@ -2,7 +2,9 @@ package dev.scalaapi.runtime.internal.xml;
 
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.OrNullCodec;
+import dev.scalaapi.runtime.internal.json.SharedWork;
 import dev.scalaapi.runtime.internal.json.collections.ListCodec;
 import dev.scalaapi.runtime.internal.json.collections.MapCodec;
 import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
@@ -20,9 +22,12 @@ import dev.scalaapi.runtime.internal.xml.XmlNode.Element;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Text;
 import dev.scalaapi.runtime.support.Field;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.json4s.JString;
 import org.json4s.JValue;
@@ -33,7 +38,14 @@ import scala.Tuple2;
 
 /** Builds a document from a value. Its JSON would not do: that does not tell which branch of a union it is. */
 final class ValueToXml {
+    private static final int BASE_NODES = 100_000;
+    private static final int NODES_PER_JSON_BYTE = 4;
+
     private final Direction direction;
+    private int openSeverals;
+    private boolean sharesNodes;
+
+    private record Writing(ValueToXml writer, XmlLayout layout, JsonCodec<?> codec) {}
 
     ValueToXml(Direction direction) {
         this.direction = direction;
@@ -42,7 +54,24 @@ final class ValueToXml {
     Element document(XmlLayout layout, JsonCodec<?> codec, Object value) {
         Element document = new Element(layout.name, new ArrayList<>());
         write(layout, layout.name, codec, value, document);
+        // Branches that give one property different names each write it, which doubles the document with every level.
+        double excess = sharesNodes ? sizeOf(document, new IdentityHashMap<>()) - BASE_NODES : 0;
+        if (excess > 0 && excess / NODES_PER_JSON_BYTE > Json.write(Casts.codec(codec), value, direction).length) {
+            throw new IllegalArgumentException("cannot write as XML: the branches of nested unions repeat too much");
+        }
         return (Element) document.nodes().get(0);
+    }
+
+    private static double sizeOf(Element element, IdentityHashMap<Element, Double> known) {
+        Double size = known.get(element);
+        if (size == null) {
+            size = 1.0;
+            for (XmlNode node : element.nodes()) {
+                size += node instanceof Element child ? sizeOf(child, known) : 1;
+            }
+            known.put(element, size);
+        }
+        return size;
     }
 
     static boolean isFreeForm(JsonCodec<?> codec) {
@@ -97,7 +126,7 @@ final class ValueToXml {
             int index = 0;
             for (Object item : itemsOf(value)) {
                 XmlLayout place = layout.itemAt(index);
-                write(place, place.name, list.itemAt(index++), item, element);
+                child(place, place.name, list.itemAt(index++), item, element);
             }
         } else {
             FreeFormXml.fill(treeOf(codec, value), element);
@@ -134,7 +163,25 @@ final class ValueToXml {
         if (value instanceof JValue tree && isFreeForm(codec) && layout.kind == Kind.ELEMENT) {
             FreeFormXml.write(name, treeOf(TreeCodec.ANY, tree), parent);
         } else {
+            child(layout, name, codec, value, parent);
+        }
+    }
+
+    /** Writes a member or an item. The parts of a value of several branches share theirs, and so their nodes. */
+    private void child(XmlLayout layout, XmlName name, JsonCodec<?> codec, @Nullable Object value, Element parent) {
+        if (openSeverals == 0 || value == null || layout.isText() || layout.kind == Kind.ATTRIBUTE) {
             write(layout, name, codec, value, parent);
+        } else if (codec instanceof PlacedCodec<?> placed) {
+            child(layout, name, placed.declared(), placed.asDeclared(Casts.value(value)), parent);
+        } else {
+            sharesNodes = true;
+            Supplier<List<XmlNode>> nodes = () -> {
+                Element home = new Element(parent.name(), new ArrayList<>());
+                write(layout, name, codec, value, home);
+                return home.nodes();
+            };
+            List<Object> subject = List.of(new SharedWork.Same(value), name);
+            parent.nodes().addAll(SharedWork.once(new Writing(this, layout, codec), subject, nodes));
         }
     }
 
@@ -147,17 +194,28 @@ final class ValueToXml {
             XmlName name = XmlName.ofKey(entry._1());
             JsonCodec<?> codec = map.memberAt(entry._1());
             if (layout.kind == Kind.NONE && ConstrainedCodec.bare(codec) instanceof ListCodec<?> list) {
-                itemsOf(entry._2()).forEach(item -> write(layout.items(), name, list.item(), item, parent));
+                itemsOf(entry._2()).forEach(item -> child(layout.items(), name, list.item(), item, parent));
             } else {
                 member(layout, name, codec, entry._2(), parent);
             }
         }
     }
 
-    /** A value of several branches stands where the first does, with the nodes that the others add. */
     private Element branches(XmlLayout layout, JsonUnionCodec<Object> union, Object value, Element parent) {
+        List<Object> parts = union.partsOf(value);
+        if (parts.size() == 1) {
+            return merged(layout, union, parts, parent);
+        }
+        openSeverals++;
+        Element whole = SharedWork.during(() -> merged(layout, union, parts, parent));
+        openSeverals--;
+        return whole;
+    }
+
+    /** A value of several branches stands where the first does, with the nodes that the others add. */
+    private Element merged(XmlLayout layout, JsonUnionCodec<Object> union, List<Object> parts, Element parent) {
         Element whole = null;
-        for (Object part : union.partsOf(value)) {
+        for (Object part : parts) {
             UnionBranch choice = union.choiceOf(part);
             XmlLayout branch = layout.branchAt(union.choices().indexOf(choice));
             JsonCodec<?> codec = Objects.requireNonNull(choice.codec());

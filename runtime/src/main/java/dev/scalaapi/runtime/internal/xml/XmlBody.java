@@ -29,7 +29,7 @@ public final class XmlBody {
     /** {@code charset} is the parameter of the content type, if it has one. */
     public static XmlBody parse(
             JsonCodec<Object> codec, XmlLayout layout, byte[] xml, @Nullable String charset, Direction direction) {
-        XmlToJson reader = new XmlToJson(direction);
+        XmlToJson reader = new XmlToJson(direction, xml.length);
         try {
             JValue tree = reader.document(layout, codec, XmlParser.parse(XmlEncodings.decode(xml, charset)));
             return new XmlBody(codec, toJson(tree), reader.log.choices);

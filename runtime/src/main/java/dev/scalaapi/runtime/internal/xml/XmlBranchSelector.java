@@ -147,7 +147,11 @@ final class XmlBranchSelector {
         for (Attempt rival : rivals) {
             if (json instanceof JObject object && rival.trial().json() instanceof JObject other) {
                 Map<String, JValue> members = Trees.members(object);
-                Trees.members(other).forEach(members::putIfAbsent);
+                Trees.members(other).forEach((key, member) -> {
+                    if (members.putIfAbsent(key, member) == null) {
+                        reader.log.countAddedByRival(member);
+                    }
+                });
                 json = Trees.object(members);
                 from.adopt(rival.rest());
             }

@@ -34,10 +34,11 @@ final class XmlToJson {
     private final Direction direction;
     private final boolean isStrict;
     private final XmlBranchSelector unions = new XmlBranchSelector(this);
-    final ReadingLog log = new ReadingLog();
+    final ReadingLog log;
 
     /** A server, which reads requests, refuses a root or an item of another name. Services often send such. */
-    XmlToJson(Direction direction) {
+    XmlToJson(Direction direction, int documentSize) {
+        this.log = new ReadingLog(documentSize);
         this.direction = direction;
         this.isStrict = direction == Direction.REQUEST;
     }

@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.internal.http.values;
 
+import dev.scalaapi.runtime.internal.json.SharedWork;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -77,6 +78,16 @@ public final class RawFields {
     /** Adds a piece under a name, or as one of its own. */
     public void add(@Nullable String key, RawValue piece) {
         entries.add(new Entry(key, piece));
+    }
+
+    /** Equal for the same pieces at the same depth of their names, whichever branch of a union has asked for them. */
+    List<Object> identity() {
+        List<Object> identity = new ArrayList<>(2 * entries.size());
+        for (Entry entry : entries) {
+            identity.add(new SharedWork.Same(entry.piece()));
+            identity.add(entry.key() == null ? -1 : entry.key().length());
+        }
+        return identity;
     }
 
     public boolean isEmpty() {

@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.JsonKind;
 import dev.scalaapi.runtime.internal.json.OrNullCodec;
+import dev.scalaapi.runtime.internal.json.SharedWork;
 import dev.scalaapi.runtime.internal.json.collections.ListCodec;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
 import dev.scalaapi.runtime.internal.json.collections.MapCodec;
@@ -38,6 +39,8 @@ public final class RawFieldsDecoder {
 
     private int depth;
     private int steps;
+
+    private record Selection(JsonUnionCodec<?> union, int depth) {}
 
     public RawFieldsDecoder() {}
 
@@ -80,7 +83,8 @@ public final class RawFieldsDecoder {
             DecodedValue inner = read(orNull.inner(), received);
             return inner.value() == null ? inner : of(new Some<>(inner.value()));
         } else if (codec instanceof JsonUnionCodec<?> union) {
-            return new UnionDecoder(this, Casts.value(union)).read(received);
+            UnionDecoder branches = new UnionDecoder(this, Casts.value(union));
+            return SharedWork.once(new Selection(union, depth), received.identity(), () -> branches.read(received));
         } else if (codec instanceof ListCodec<?> list) {
             return readList(list, received);
         } else if (single != null) {

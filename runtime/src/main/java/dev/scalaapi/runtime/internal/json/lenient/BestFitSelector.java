@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.JsonKind;
+import dev.scalaapi.runtime.internal.json.SharedWork;
 import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
 import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
@@ -15,12 +16,8 @@ import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
 import dev.scalaapi.runtime.internal.validation.Direction;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.json4s.JObject;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +31,7 @@ final class BestFitSelector {
     private final RepairingReader reader;
 
     /** Each object or array meets each union once, which keeps nested unions from taking exponential time. */
-    private final IdentityHashMap<JValue, Map<JsonUnionCodec<?>, Supplier<Reading>>> verdicts = new IdentityHashMap<>();
+    private record Selection(BestFitSelector selector, JsonUnionCodec<?> union) {}
 
     private record Reading(Object value, RepairLog log, boolean ruledOut) {}
 
@@ -45,27 +42,11 @@ final class BestFitSelector {
     Object read(JsonUnionCodec<?> union, JValue sent, ValuePath path, RepairLog log) {
         JsonKind kind = Trees.kindOf(sent);
         Reading reading = kind == JsonKind.OBJECT || kind == JsonKind.ARRAY
-                ? remembered(union, sent, path)
+                ? SharedWork.once(
+                        new Selection(this, union), new SharedWork.Same(sent), () -> select(union, sent, path))
                 : select(union, sent, path);
         log.addAll(reading.log());
         return reading.value();
-    }
-
-    private Reading remembered(JsonUnionCodec<?> union, JValue sent, ValuePath path) {
-        Map<JsonUnionCodec<?>, Supplier<Reading>> known = verdicts.computeIfAbsent(sent, unused -> new HashMap<>(2));
-        Supplier<Reading> verdict = known.get(union);
-        if (verdict == null) {
-            try {
-                Reading reading = select(union, sent, path);
-                verdict = () -> reading;
-            } catch (UnreadableValue e) {
-                verdict = () -> {
-                    throw e;
-                };
-            }
-            known.put(union, verdict);
-        }
-        return verdict.get();
     }
 
     private Reading select(JsonUnionCodec<?> union, JValue sent, ValuePath path) {

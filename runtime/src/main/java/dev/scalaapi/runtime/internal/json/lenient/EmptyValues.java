@@ -30,7 +30,11 @@ final class EmptyValues {
             Map.entry(JsonKind.ARRAY, "[]"),
             Map.entry(JsonKind.OBJECT, "{}"));
 
+    /** Models that each require the next twice share its value, and would take for good to write. */
+    private static final int MOST_VALUES = 20_000;
+
     private final IdentityHashMap<JsonCodec<?>, Optional<Object>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> sizes = new IdentityHashMap<>();
 
     @Nullable
     Object of(JsonCodec<?> codec) {
@@ -72,10 +76,15 @@ final class EmptyValues {
 
     private @Nullable Object ofModel(JsonObjectCodec<?> model) {
         List<Object> slots = new ArrayList<>();
+        int size = 1;
         for (Field field : model.fields()) {
             Object value = field.isOptional() ? Option.empty() : field.repairValue();
             value = value != null ? value : of(field.codec());
             if (value == null) {
+                return null;
+            }
+            size += field.isOptional() ? 0 : sizes.getOrDefault(value, 1);
+            if (size > MOST_VALUES) {
                 return null;
             }
             slots.add(value);
@@ -83,7 +92,9 @@ final class EmptyValues {
         if (model.additional() != null) {
             slots.add(new MapBuilder<>().result());
         }
-        return model.construct(slots.toArray());
+        Object empty = model.construct(slots.toArray());
+        sizes.put(empty, size);
+        return empty;
     }
 
     private static @Nullable Object read(JsonCodec<?> codec, String json) {

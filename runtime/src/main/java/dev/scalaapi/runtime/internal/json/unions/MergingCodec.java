@@ -1,18 +1,23 @@
 package dev.scalaapi.runtime.internal.json.unions;
 
 import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.json.BranchRank;
 import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.JsonInput;
 import dev.scalaapi.runtime.internal.json.JsonKind;
 import dev.scalaapi.runtime.internal.json.JsonOutput;
+import dev.scalaapi.runtime.internal.json.SharedWork;
 import dev.scalaapi.runtime.internal.json.collections.ListCodec;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.validation.Direction;
 import dev.scalaapi.runtime.internal.validation.Validation;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.json4s.JArray;
 import org.json4s.JObject;
 import org.json4s.JValue;
@@ -20,6 +25,8 @@ import org.json4s.JValue;
 /** The parts of a value that fits several branches of a union. On the wire they are one value. */
 final class MergingCodec<A> extends JsonCodec<scala.collection.immutable.List<A>> {
     private final ListCodec<A> parts;
+
+    private record Writing(Direction direction) {}
 
     MergingCodec(ListCodec<A> parts) {
         this.parts = parts;
@@ -35,11 +42,17 @@ final class MergingCodec<A> extends JsonCodec<scala.collection.immutable.List<A>
         if (value.isEmpty()) {
             throw new IllegalArgumentException("cannot write as JSON: a value of several branches has none");
         }
+        Direction direction = out.direction;
+        out.writer.writeRawVal(
+                SharedWork.once(new Writing(direction), new SharedWork.Same(value), () -> json(value, direction)));
+    }
+
+    private byte[] json(scala.collection.immutable.List<A> value, Direction direction) {
         JValue whole = org.json4s.JNull$.MODULE$;
         for (A part : Trees.each(value)) {
-            whole = merged(whole, Json.read(TreeCodec.ANY, Json.write(parts.item(), part, out.direction)));
+            whole = merged(whole, Json.read(TreeCodec.ANY, Json.write(parts.item(), part, direction)));
         }
-        TreeCodec.ANY.write(whole, out);
+        return Json.write(TreeCodec.ANY, whole, direction);
     }
 
     /** Where both have a scalar, the first wins. */
@@ -62,21 +75,27 @@ final class MergingCodec<A> extends JsonCodec<scala.collection.immutable.List<A>
         return Trees.kindOf(first) == JsonKind.NULL ? second : first;
     }
 
-    /** A remainder is no fault, as long as a listed branch stands beside it. */
     @Override
     public void validate(scala.collection.immutable.List<A> value, Validation validation) {
+        validation.reportAll(
+                SharedWork.once(validation.terms(), new SharedWork.Same(value), () -> violations(value, validation)));
+    }
+
+    /** What several parts break is listed once. A remainder is no fault, as long as a listed branch stands beside it. */
+    private Set<Violation> violations(scala.collection.immutable.List<A> value, Validation outer) {
         JsonUnionCodec<A> union = Casts.value(parts.item());
+        Set<Violation> violations = new LinkedHashSet<>();
         boolean anyListed = false;
         for (A part : Trees.each(value)) {
             UnionBranch choice = union.choiceOf(part);
             if (choice.isListed() || choice.role() == UnionBranch.Role.SEVERAL) {
                 anyListed = true;
-                union.validate(part, validation);
+                Validation own = outer.terms().begin();
+                union.validate(part, own);
+                violations.addAll(own.violations());
             }
         }
-        if (!anyListed) {
-            validation.report(JsonUnionCodec.NONE_LISTED);
-        }
+        return anyListed ? violations : Set.of(new Violation("$", JsonUnionCodec.NONE_LISTED));
     }
 
     @Override

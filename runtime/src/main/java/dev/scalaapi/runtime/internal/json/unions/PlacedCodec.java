@@ -11,10 +11,12 @@ import dev.scalaapi.runtime.internal.json.JsonInput;
 import dev.scalaapi.runtime.internal.json.JsonKind;
 import dev.scalaapi.runtime.internal.json.JsonOutput;
 import dev.scalaapi.runtime.internal.json.OrNullCodec;
+import dev.scalaapi.runtime.internal.json.SharedWork;
 import dev.scalaapi.runtime.internal.json.Strictness;
 import dev.scalaapi.runtime.internal.json.collections.ListCodec;
 import dev.scalaapi.runtime.internal.json.collections.MapCodec;
 import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.validation.Direction;
 import dev.scalaapi.runtime.internal.validation.Validation;
 import java.util.Comparator;
@@ -32,6 +34,10 @@ public final class PlacedCodec<A> extends JsonCodec<A> {
     private final List<JsonCodec<?>> declared;
     private final String refusal;
     private final boolean isDecisive;
+
+    private record Reading(JsonCodec<?> codec) {}
+
+    private record Validating(JsonCodec<?> shared, JsonCodec<?> codec, Validation.Terms terms) {}
 
     /**
      * @param declared none if the place must stay empty, which {@code refusal} then says
@@ -64,6 +70,10 @@ public final class PlacedCodec<A> extends JsonCodec<A> {
             throw new DecodeFailure(refusal);
         }
         JsonCodec<?> own = isDecisive ? declared() : shared;
+        return mayNest(own) ? SharedWork.during(() -> readAs(own, in)) : readAs(own, in);
+    }
+
+    private A readAs(JsonCodec<?> own, JsonInput in) {
         Object value = ChosenBranches.without(in, () -> own.read(in));
         try {
             return Casts.value(convert(own, shared, value));
@@ -93,11 +103,28 @@ public final class PlacedCodec<A> extends JsonCodec<A> {
     }
 
     private void validateAs(JsonCodec<?> codec, A value, Validation validation) {
+        if (!mayNest(codec)) {
+            walk(codec, value, validation);
+            return;
+        }
+        Validation.Terms terms = validation.terms();
+        validation.reportAll(SharedWork.once(new Validating(shared, codec, terms), new SharedWork.Same(value), () -> {
+            Validation own = terms.begin();
+            walk(codec, value, own);
+            return own.violations();
+        }));
+    }
+
+    private void walk(JsonCodec<?> codec, A value, Validation validation) {
         try {
             Casts.codec(codec).validate(convert(shared, codec, value), validation);
         } catch (DecodeException e) {
             validation.reportBelow(e.path().substring(1), e.reason());
         }
+    }
+
+    private static boolean mayNest(JsonCodec<?> codec) {
+        return codec.accepts(JsonKind.OBJECT) || codec.accepts(JsonKind.ARRAY);
     }
 
     /** By way of JSON only where no case of a union holds the very type, as with enums that were joined into one. */
@@ -121,7 +148,11 @@ public final class PlacedCodec<A> extends JsonCodec<A> {
                 return own.unwrap(value);
             }
         }
-        return Json.read(to, Json.write(Casts.codec(from), value, Direction.NONE));
+        byte[] json = Json.write(Casts.codec(from), value, Direction.NONE);
+        // Reading it as a model converts the places within it again.
+        return to instanceof TreeCodec || !mayNest(to)
+                ? Json.read(to, json)
+                : SharedWork.once(new Reading(to), new SharedWork.Input(json), () -> Json.read(to, json));
     }
 
     private static @Nullable UnionBranch caseFor(JsonCodec<?> codec, JsonUnionCodec<?> union) {

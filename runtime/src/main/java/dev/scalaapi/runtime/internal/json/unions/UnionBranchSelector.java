@@ -4,16 +4,14 @@ import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.JsonInput;
+import dev.scalaapi.runtime.internal.json.SharedWork;
 import dev.scalaapi.runtime.internal.json.Strictness;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.validation.Direction;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +33,11 @@ final class UnionBranchSelector {
     private static final long BASE_BUDGET = 32 << 20;
     private static final int BUDGET_PER_BYTE = 8;
 
-    private final IdentityHashMap<JsonUnionCodec<?>, Map<ByteBuffer, Verdict>> verdicts = new IdentityHashMap<>();
     private final long budget;
     private long remembered;
     private int nesting;
+
+    private record Judging(JsonUnionCodec<?> union, Strictness strictness, boolean ignoresOverflow) {}
 
     private record Verdict(
             @Nullable Object value,
@@ -64,17 +63,15 @@ final class UnionBranchSelector {
     }
 
     Object readBest(JsonUnionCodec<?> union, PreparedBranch[] candidates, JsonInput in) {
+        if (!SharedWork.isUnderWay()) {
+            remembered = 0;
+        }
         in.peek();
         byte[] json = in.reader.readRawValAsBytes();
-        // ByteBuffer is Comparable, so colliding keys cannot slow the map down.
-        Map<ByteBuffer, Verdict> known = verdicts.computeIfAbsent(union, unused -> new HashMap<>());
-        Verdict verdict = known.get(ByteBuffer.wrap(json));
-        if (verdict == null) {
-            verdict = judgeWithinBudget(union, candidates, json, in);
-            if (nesting > 0) {
-                known.put(ByteBuffer.wrap(json), verdict);
-            }
-        }
+        Verdict verdict = SharedWork.once(
+                new Judging(union, in.strictness, in.ignoresOverflow),
+                new SharedWork.Input(json),
+                () -> judgeWithinBudget(union, candidates, json, in));
         if (verdict.failure() != null) {
             throw verdict.failure();
         }
@@ -98,10 +95,7 @@ final class UnionBranchSelector {
         } finally {
             in.lost = lostBefore;
             in.unrecognized = unrecognizedBefore;
-            if (--nesting == 0) {
-                verdicts.clear();
-                remembered = 0;
-            }
+            nesting--;
         }
     }
 
