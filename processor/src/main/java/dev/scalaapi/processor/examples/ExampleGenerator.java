@@ -35,7 +35,10 @@ final class ExampleGenerator {
     private static final int ROOMY = 40;
 
     /** Past this many values or this many models deep, constraints give way so that making ends. */
-    private static final int MOST_VALUES = 20_000;
+    static final int MOST_VALUES = 20_000;
+
+    /** Past this many, even required models are left empty. A property counts twice. */
+    private static final int LAST_VALUE = 5 * MOST_VALUES;
 
     private static final int DEEPEST = 40;
     private static final int SPARE_VARIANTS = 20;
@@ -154,7 +157,7 @@ final class ExampleGenerator {
             return (request ? Optional.<Node>empty() : lookalikes.suiting(scalar, constraints, spot))
                     .orElseGet(() -> scalars.make(scalar, constraints, spot.variant()));
         } else if (type instanceof Type.Ref ref) {
-            return depths.of(ref) == NestingDepths.ENDLESS
+            return depths.of(ref) == NestingDepths.ENDLESS || values > LAST_VALUE
                     ? NodeValues.object(Map.of())
                     : model(ref, constraints, spot);
         } else if (type instanceof Type.MapOf || type instanceof Type.FreeForm) {

@@ -8,25 +8,27 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** How many models deep the shallowest value of each type is. Following the lowest way always ends a recursion. */
+/**
+ * How many models deep the shallowest value of each type is. Following the lowest way always ends a recursion. A model
+ * whose smallest value is too large to make counts as one that has none.
+ */
 final class NestingDepths {
     static final int ENDLESS = Integer.MAX_VALUE / 2;
 
     private final Map<ModelId, Integer> ofModel = new HashMap<>();
     private final Map<ModelId, Model> models;
-    private final Predicate<Property> needed;
+    private final SmallestSizes sizes;
 
-    NestingDepths(Map<ModelId, Model> models, Predicate<Property> needed) {
+    NestingDepths(Map<ModelId, Model> models, SmallestSizes sizes) {
         this.models = models;
-        this.needed = needed;
+        this.sizes = sizes;
         for (boolean lowered = true; lowered; ) {
             lowered = false;
             for (Model model : models.values()) {
                 int height = 1 + below(model);
-                if (height < ofModel.getOrDefault(model.id(), ENDLESS)) {
+                if (height < ofModel.getOrDefault(model.id(), ENDLESS) && !sizes.isTooLarge(new Type.Ref(model.id()))) {
                     ofModel.put(model.id(), height);
                     lowered = true;
                 }
@@ -48,7 +50,7 @@ final class NestingDepths {
         int height = 0;
         if (models.get(id) instanceof ObjectModel object) {
             for (Property property : object.properties()) {
-                height = needed.test(property) ? Math.max(height, of(property.type())) : height;
+                height = sizes.isNeeded(property) ? Math.max(height, of(property.type())) : height;
             }
         }
         return height;

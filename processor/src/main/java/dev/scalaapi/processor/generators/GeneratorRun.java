@@ -92,6 +92,12 @@ public final class GeneratorRun implements GeneratorContext {
 
     @Override
     public Node example(Type type, List<Node> candidates, boolean request) {
+        if (examples.lacksRoom(type, candidates, request)) {
+            Location place = type.referencedModel()
+                    .map(id -> api().model(id).meta().location())
+                    .orElse(api().meta().location());
+            problems.warning(place, "the example of this schema is incomplete: " + Examples.TOO_LARGE);
+        }
         return examples.of(type, candidates, request);
     }
 

@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.outputs;
 
+import dev.scalaapi.processor.examples.Examples;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.java.ClientFacades;
@@ -41,6 +42,7 @@ public final class BuiltInOutputs {
         }
         if (context.options().server()) {
             AmbiguousRoutes.warn(context.api(), problems);
+            new Examples(context.api()).warnOfLargeAnswers(problems);
             files.addAll(ServerFiles.render(scala));
         }
         if (context.options().javaFacades()) {

@@ -82,6 +82,7 @@ public final class ValueValidator {
         /** Each value meets each union once, which keeps nested unions from taking exponential time. */
         private final IdentityHashMap<Node, Map<ModelId, Boolean>> verdicts = new IdentityHashMap<>(4);
 
+        private final IdentityHashMap<Node, Map<Type, Boolean>> placedVerdicts = new IdentityHashMap<>(2);
         private int depth;
 
         Check(Mode mode) {
@@ -137,8 +138,19 @@ public final class ValueValidator {
         private boolean fitsPlace(Node value, List<Type> declared, Constraint.Placed places) {
             Type otherwise = places.otherwise();
             return declared.isEmpty()
-                    ? !places.closed() && (otherwise == null || childFits(value, otherwise))
-                    : declared.stream().allMatch(type -> childFits(value, type));
+                    ? !places.closed() && (otherwise == null || placedFits(value, otherwise))
+                    : declared.stream().allMatch(type -> placedFits(value, type));
+        }
+
+        /** A value with a place is checked twice, which would double with each level of a model that holds itself. */
+        private boolean placedFits(Node child, Type type) {
+            Map<Type, Boolean> known = placedVerdicts.computeIfAbsent(child, unused -> new IdentityHashMap<>(2));
+            Boolean fits = known.get(type);
+            if (fits == null) {
+                fits = childFits(child, type);
+                known.put(type, fits);
+            }
+            return fits;
         }
 
         private boolean allFit(Collection<Node> children, Type type) {
