@@ -7,6 +7,9 @@ import scala.language.implicitConversions
 
 /** After `import JavaConverters._`, each Java facade has `asScala`. */
 object JavaConverters extends JavaConverterAliases {
+  // Uses the import, which `-language:implicitConversions` would leave unused.
+  locally { val _ = implicitConversions }
+
   implicit def fromBook(facade: javadsl.model.Book): AsScala[model.Book] = AsScala.model(facade)
   implicit def fromItem(facade: javadsl.model.Item): AsScala[model.Item] = AsScala.model(facade)
   implicit def fromLoan(facade: javadsl.model.Loan): AsScala[model.Loan] = AsScala.model(facade)

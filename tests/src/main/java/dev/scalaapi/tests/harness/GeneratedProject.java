@@ -95,16 +95,22 @@ public final class GeneratedProject {
         return loader;
     }
 
-    /** Compiles the generated Scala and the project's own. */
+    /** Compiles the generated Scala and the project's own, with the flags of sbt-tpolecat. */
     public GeneratedProject compileGeneratedScala() {
-        return scalac(Stream.of(generated, folder.resolve("src/main/scala"))
-                .flatMap(root -> Folders.files(root, ".scala").stream())
-                .toList());
+        return compileGeneratedScala(ScalaFlags.TPOLECAT);
+    }
+
+    public GeneratedProject compileGeneratedScala(ScalaFlags flags) {
+        return scalac(
+                flags,
+                Stream.of(generated, folder.resolve("src/main/scala"))
+                        .flatMap(root -> Folders.files(root, ".scala").stream())
+                        .toList());
     }
 
     /** Compiles one more Scala file against all that is compiled so far. */
     public GeneratedProject compileScala(String source) {
-        return scalac(List.of(later("Snippet" + ++snippets + ".scala", source)));
+        return scalac(ScalaFlags.LINT, List.of(later("Snippet" + ++snippets + ".scala", source)));
     }
 
     /** Compiles one more Java class against all that is compiled so far, Scala included. */
@@ -157,9 +163,9 @@ public final class GeneratedProject {
         return Folders.write(folder.resolve("src/later").resolve(path), source.getBytes(StandardCharsets.UTF_8));
     }
 
-    private GeneratedProject scalac(List<Path> sources) {
+    private GeneratedProject scalac(ScalaFlags flags, List<Path> sources) {
         if (!sources.isEmpty()) {
-            scalaCompiler.compile(sources, classPath, classes).successfulOutput();
+            scalaCompiler.compile(flags, sources, classPath, classes).successfulOutput();
         }
         return this;
     }

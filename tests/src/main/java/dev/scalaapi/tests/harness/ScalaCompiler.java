@@ -12,14 +12,24 @@ import java.util.stream.Stream;
 
 /** A Scala compiler that runs in the test's JVM, where it stays warm. A warning fails it. */
 public enum ScalaCompiler {
-    SCALA_2("-Xlint") {
+    SCALA_2 {
+        @Override
+        List<String> options(ScalaFlags flags) {
+            return flags.forScala2();
+        }
+
         @Override
         Outcome run(String[] arguments) {
             return capture(
                     ScalaCompiler.class.getClassLoader(), () -> new scala.tools.nsc.MainClass().process(arguments));
         }
     },
-    SCALA_3("-color:never") {
+    SCALA_3 {
+        @Override
+        List<String> options(ScalaFlags flags) {
+            return flags.forScala3();
+        }
+
         @Override
         Outcome run(String[] arguments) {
             return capture(Dotty.LOADER, () -> {
@@ -35,11 +45,7 @@ public enum ScalaCompiler {
         }
     };
 
-    private final String ownOption;
-
-    ScalaCompiler(String ownOption) {
-        this.ownOption = ownOption;
-    }
+    abstract List<String> options(ScalaFlags flags);
 
     abstract Outcome run(String[] arguments);
 
@@ -48,8 +54,8 @@ public enum ScalaCompiler {
         return List.of();
     }
 
-    Outcome compile(List<Path> sources, List<Path> classPath, Path classes) {
-        List<String> arguments = new ArrayList<>(List.of(ownOption, "-Werror", "-deprecation", "-feature"));
+    Outcome compile(ScalaFlags flags, List<Path> sources, List<Path> classPath, Path classes) {
+        List<String> arguments = new ArrayList<>(options(flags));
         arguments.addAll(
                 List.of("-encoding", "UTF-8", "-classpath", Libraries.join(classPath), "-d", classes.toString()));
         sources.forEach(source -> arguments.add(source.toString()));

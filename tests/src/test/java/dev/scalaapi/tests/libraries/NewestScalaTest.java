@@ -6,6 +6,7 @@ import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.Libraries;
 import dev.scalaapi.tests.harness.Outcome;
+import dev.scalaapi.tests.harness.ScalaFlags;
 import dev.scalaapi.tests.harness.UserProject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,7 +54,8 @@ class NewestScalaTest {
 
     private static Outcome scalac(GeneratedProject project, List<Path> sources) {
         List<String> command = new ArrayList<>(List.of("dotty.tools.dotc.Main"));
-        command.addAll(List.of("-color:never", "-Werror", "-deprecation", "-feature", "-encoding", "UTF-8"));
+        command.addAll(ScalaFlags.TPOLECAT.forScala3());
+        command.addAll(List.of("-encoding", "UTF-8"));
         command.addAll(List.of("-classpath", Libraries.join(project.classPath())));
         command.addAll(List.of("-d", project.classesFolder().toString()));
         sources.forEach(source -> command.add(source.toString()));

@@ -11,6 +11,7 @@ import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.Libraries;
+import dev.scalaapi.tests.harness.ScalaFlags;
 import dev.scalaapi.tests.harness.UserProject;
 import dev.scalaapi.tests.libraries.LibrarySet;
 import java.net.URLClassLoader;
@@ -106,8 +107,9 @@ class ReleaseGuardTest {
         example.forEach((path, text) ->
                 project.file(path, text.replaceFirst("(@GenerateScalaApi\\(.*)\\)", "$1" + overrides + ")")));
 
-        GeneratedProject overridden =
-                withSignatures(project.build()).compileJava("com.acme.plans.SubscriptionServiceImpl", callsScala);
+        GeneratedProject overridden = withSignatures(
+                        project.generate().assertCompiled().compileGeneratedScala(ScalaFlags.LINT))
+                .compileJava("com.acme.plans.SubscriptionServiceImpl", callsScala);
 
         assertThat(overridden.warnings()).noneMatch(warning -> warning.contains("mustache"));
         assertKept(release, "generated.txt", generatedBy(overridden, true));

@@ -20,7 +20,7 @@ object LoanService {
   /** Binds an implementation, for `ApiServer.builder().serve(...)`. */
   def routes(service: LoanService): Routes = {
     val table = RouteTable.forScala(LoanOperations)
-    table.on("getLoan", call => service.getLoan(call.get(0), call.get(1), call.context()))
+    table.on("getLoan", call => service.getLoan(call.get[Long](0), call.get[Boolean](1), call.context()))
     table
   }
 

@@ -109,9 +109,9 @@ final class JavaService {
         for (ServiceMethod handler : handlers) {
             CodeBlock arguments = handler.packed()
                     ? CodeBlock.of(
-                            handler.argumentsFromCall("$T.class"),
+                            handler.argumentsFromCall("$T.class", input -> ""),
                             types.boxed(handler.inputs().get(0).type()))
-                    : CodeBlock.of(handler.argumentsFromCall(""));
+                    : CodeBlock.of(handler.argumentsFromCall("", input -> ""));
             routes.addStatement(
                     "table.$L($L, call -> service.$L($L))",
                     async || handler.operation().result() != null ? "on" : "onVoid",

@@ -100,9 +100,7 @@ public final class ScalaService {
                 .toList());
         List<String> parameters = new ArrayList<>();
         for (ServiceMethod.Input input : handler.inputs()) {
-            String type = scope.type(input.type());
-            parameters.add(typed(
-                    input.name().scala(), input.optional() ? scope.name("scala.Option") + "[" + type + "]" : type));
+            parameters.add(typed(input.name().scala(), typeOf(scope, input)));
         }
         ModelId headers = operation.responseHeaders();
         parameters.add(handler.contextName() + ": " + scope.name(SERVER + "RequestContext")
@@ -120,8 +118,15 @@ public final class ScalaService {
                 handler.argumentsFromCall(
                         handler.packed()
                                 ? companion.codec(handler.inputs().get(0).type())
-                                : ""),
+                                : "",
+                        // Scala 2 would infer Nothing, and take what follows for dead code.
+                        input -> "[" + typeOf(companion, input) + "]"),
                 operation.meta().extensions());
+    }
+
+    private static String typeOf(ScalaScope scope, ServiceMethod.Input input) {
+        String type = scope.type(input.type());
+        return input.optional() ? scope.name("scala.Option") + "[" + type + "]" : type;
     }
 
     /** A colon straight after an underscore would be part of the name. */

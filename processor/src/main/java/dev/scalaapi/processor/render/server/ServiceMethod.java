@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,11 +140,16 @@ record ServiceMethod(
                 .collect(Collectors.joining("\n\n"));
     }
 
-    /** The arguments for the method from the runtime's {@code call}, the same in both languages. */
-    String argumentsFromCall(String packedModel) {
+    /**
+     * The arguments for the method from the runtime's {@code call}, the same in both languages.
+     *
+     * @param typeArgument what follows {@code call.get} for an input
+     */
+    String argumentsFromCall(String packedModel, Function<Input, String> typeArgument) {
         Stream<String> values = packed
                 ? Stream.of("call.all(" + packedModel + ")")
-                : IntStream.range(0, inputs.size()).mapToObj(index -> "call.get(" + index + ")");
+                : IntStream.range(0, inputs.size())
+                        .mapToObj(index -> "call.get" + typeArgument.apply(inputs.get(index)) + "(" + index + ")");
         String context = operation.responseHeaders() == null ? "call.context()" : "call.contextWithHeaders()";
         return Stream.concat(values, Stream.of(context)).collect(Collectors.joining(", "));
     }
