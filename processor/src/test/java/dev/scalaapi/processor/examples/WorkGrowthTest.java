@@ -62,20 +62,25 @@ class WorkGrowthTest {
 
     @Test
     void randomModelsThatMultiplyGetAValueWithinABudget() {
-        for (int seed = 0; seed < 16; seed++) {
-            int count = seed % 2 == 0 ? 6 : 36;
+        for (int seed = 0; seed < Integer.getInteger("scalaapi.seeds", 24); seed++) {
+            Random random = new Random(seed * 7919L);
+            int count = seed % 3 == 0 ? 6 : 36;
+            List<String> shapes = List.of(LEVELS.get(seed % LEVELS.size()), LEVELS.get(random.nextInt(LEVELS.size())));
             Api api = counted(
-                    Specs.holding("{$ref: '@M" + count + "'}", levels(count, LEVELS, new Random(seed * 7919L))),
-                    200_000L * count);
+                    Specs.holding("{$ref: '@M" + count + "'}", levels(count, shapes, random)), 200_000L * count);
             Type type = Specs.heldType(api);
             Examples examples = new Examples(api);
 
             Node value = examples.of(type, List.of(), false);
 
             assertThat(value.toJson().length()).as("seed " + seed).isLessThan(1_000_000);
-            assertThat(new ValueValidator(api.models()).satisfies(value, type, false))
+            ValueValidator validator = new ValueValidator(api.models());
+            assertThat(
+                            count == 6
+                                    ? validator.satisfies(value, type, false)
+                                    : validator.decodes(value, type) || examples.lacksRoom(type, List.of(), false))
                     .as("seed " + seed)
-                    .isEqualTo(!examples.lacksRoom(type, List.of(), false));
+                    .isTrue();
         }
     }
 

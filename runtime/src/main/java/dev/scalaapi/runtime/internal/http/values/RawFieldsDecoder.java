@@ -84,7 +84,11 @@ public final class RawFieldsDecoder {
             return inner.value() == null ? inner : of(new Some<>(inner.value()));
         } else if (codec instanceof JsonUnionCodec<?> union) {
             UnionDecoder branches = new UnionDecoder(this, Casts.value(union));
-            return SharedWork.once(new Selection(union, depth), received.identity(), () -> branches.read(received));
+            // A single piece may be wrapped in lists until the depth runs out, so only for it does the depth matter.
+            return SharedWork.once(
+                    new Selection(union, single == null ? 0 : depth),
+                    received.identity(),
+                    () -> branches.read(received));
         } else if (codec instanceof ListCodec<?> list) {
             return readList(list, received);
         } else if (single != null) {
