@@ -87,7 +87,8 @@ public @interface GenerateScalaApi {
 
     /**
      * Other annotated packages whose models are used instead of generating them again, each as {@code "package=its
-     * spec"}: {@code "com.acme.common=common.yaml"}. A schema is shared if it has the same name and shape there.
+     * spec"}: {@code "com.acme.common=common.yaml"}. A schema is shared if that package has generated a class of
+     * the same shape for one of the same name. The spec is read only if an earlier release built that package.
      */
     String[] modelsFrom() default {};
 

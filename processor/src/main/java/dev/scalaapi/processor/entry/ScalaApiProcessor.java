@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class ScalaApiProcessor extends AbstractProcessor {
     private final OutputWriter writer = new OutputWriter();
+    private final ModelLenders lenders = new ModelLenders();
     private @Nullable HostCompiler compiler;
 
     /** Compilers call this; so does a test that passes the processor to compile-testing. */
@@ -71,7 +72,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
         if (compiler == null && ownsGeneratedTree()) {
             removeAbandoned(packages);
         }
-        for (PackageElement annotated : packages) {
+        for (PackageElement annotated : lenders.lendersFirst(packages)) {
             Problems problems = new Problems();
             Map<String, String> options = OptionReader.read(processingEnv.getOptions(), problems);
             try {
@@ -129,7 +130,6 @@ public final class ScalaApiProcessor extends AbstractProcessor {
             return;
         }
         GenerateScalaApi annotation = AnnotationReader.copyOf(annotated.getAnnotation(GenerateScalaApi.class));
-        Settings settings = new Settings(annotated.getQualifiedName().toString(), annotation, options);
         Map<String, Boolean> known = new ConcurrentHashMap<>();
         Predicate<String> classExists = name -> known.computeIfAbsent(name, key -> host.hasClass(annotated, key));
         OldLibraries.check(processingEnv.getElementUtils(), problems);
@@ -139,11 +139,16 @@ public final class ScalaApiProcessor extends AbstractProcessor {
                 ProcessorOption.PROJECT_DIRECTORY.valueIn(options).map(Path::of);
         CompilerPaths compilation = host.compilation(annotated, project.map(Path::toAbsolutePath));
         Destination destination = host.destination(annotated, round.getRootElements(), options);
+        Optional<Path> outdated = host.ownedTree(options).flatMap(Destination::classDirectory);
+        Map<String, String> catalogs =
+                lenders.catalogsFor(annotated, host.sourceOutput(), compilation, outdated, problems);
+        Settings settings = new Settings(annotated.getQualifiedName().toString(), annotation, options, catalogs);
         IncrementalPipeline pipeline = new IncrementalPipeline(settings, compilation, classExists, destination);
         host.thread().answerDuring(() -> {
             pipeline.prepare(problems);
             return pipeline;
         });
+        lenders.add(settings.packageName(), pipeline.files());
         if (settings.warningsAreErrors()) {
             problems.treatWarningsAsErrors();
         }

@@ -78,13 +78,32 @@ public final class ClassNames {
         top.forEach(this::nameInside);
     }
 
-    /** Has these models go by their classes in another annotated package. The first package that has one keeps it. */
-    public void borrow(String packageName, ClassNames theirs, Map<ModelId, ModelId> theirIds) {
-        theirIds.forEach((id, theirId) -> {
+    /** Has a top-level model go by its class in another annotated package. The first package that has one keeps it. */
+    public void borrow(ModelId top, String packageName, String className) {
+        for (ModelId id : withInner(top)) {
             if (homes.putIfAbsent(id, packageName) == null) {
-                paths.put(id, theirs.path(theirId));
+                paths.put(
+                        id,
+                        Stream.concat(Stream.of(className), path(id).stream().skip(1))
+                                .toList());
             }
-        });
+        }
+    }
+
+    /** The model, and those inside its class at any depth. */
+    public List<ModelId> withInner(ModelId id) {
+        List<ModelId> all = new ArrayList<>(List.of(id));
+        for (int i = 0; i < all.size(); i++) {
+            all.addAll(inner(all.get(i)).models());
+        }
+        return all;
+    }
+
+    /** The model of the top-level class that is, or holds, this one's. */
+    public ModelId topOf(ModelId id) {
+        return path(id).size() > 1 && api.model(id).origin() instanceof Origin.Nested nested
+                ? topOf(nested.owner())
+                : id;
     }
 
     /** The other annotated package that has the model's class, if it is not generated here. */

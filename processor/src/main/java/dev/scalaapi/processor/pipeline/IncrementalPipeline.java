@@ -56,6 +56,11 @@ public final class IncrementalPipeline {
         }
     }
 
+    /** What {@link #prepare} has worked out or found intact. */
+    public List<OutputFile> files() {
+        return files;
+    }
+
     /** The fingerprint is absent while files change, so a build that is cut short is never taken for a whole one. */
     public void write(OutputWriter writer, Problems problems) {
         if (isUpToDate && !destination.needsEveryFile()) {

@@ -10,6 +10,7 @@ import dev.scalaapi.processor.outputs.DebugDumps;
 import dev.scalaapi.processor.outputs.ExtraOutputs;
 import dev.scalaapi.processor.outputs.OutlineBuilder;
 import dev.scalaapi.processor.render.RenderContext;
+import dev.scalaapi.processor.render.scala.CatalogFile;
 import dev.scalaapi.processor.render.template.BuiltInTemplates;
 import dev.scalaapi.processor.render.template.TemplateException;
 import dev.scalaapi.processor.render.template.TemplateLibrary;
@@ -60,13 +61,14 @@ final class OutputRenderer {
         }
     }
 
-    List<OutputFile> render(Function<Templates, RenderContext> targetWith) {
+    List<OutputFile> render(Function<Templates, RenderContext> targetWith, ModelCatalog catalog) {
         Templates templates = templates(Map.of());
         RenderContext made = targetWith.apply(templates);
         context = made;
         List<OutputFile> files = new ArrayList<>();
         try {
             files.addAll(BuiltInOutputs.render(made, problems));
+            files.add(CatalogFile.render(made, catalog.constants()));
         } catch (TemplateException e) {
             e.reportTo(problems);
         }

@@ -5,8 +5,6 @@ import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
-import dev.scalaapi.processor.names.Names;
-import dev.scalaapi.processor.names.TypeMappings;
 import dev.scalaapi.processor.read.ApiReader;
 import dev.scalaapi.processor.read.check.DocumentCheck;
 import dev.scalaapi.processor.read.document.Documents;
@@ -61,25 +59,15 @@ public final class Pipeline {
         if (api.isEmpty()) {
             return List.of();
         }
-        Names names = Names.of(api.get(), annotation.nameMappings(), settings.edition(), problems);
-        SharedModels.borrow(settings, locator, api.get(), names, problems);
-        TypeMappings scalars = new TypeMappings(
-                annotation.typeMappings(), name -> !annotation.javaFacades() || classExists.test(name), problems);
-        Selection selection = new Selection(
-                List.of(annotation.tags()), List.of(annotation.operations()), List.of(annotation.models()));
-        Api selected = selection.apply(api.get(), problems);
-        new XmlLayouts(selected.models(), problems).addBodiesOf(selected.allGroups());
+        PackagePlan plan = PackagePlan.of(settings, api.get(), classExists, problems);
         Node root = spec.orElseThrow().root();
-        if (selection.isEmpty()) {
-            DocumentCheck.run(root, documents, annotation.server(), Set.of(), problems);
-            UnneededSchemas.mention(
-                    selected, model -> names.classes().homeOf(model.id()).isEmpty(), problems);
-        } else {
-            ReachedParts reached = new ReachedParts(root, documents, api.get(), selected);
-            DocumentCheck.run(root, documents, annotation.server(), reached.leftOut(), problems);
-            UnreachedWarnings.retract(root, documents, reached, problems);
+        // A spec with errors need not have models that are whole.
+        CatalogBuilder catalog = problems.hasErrors() ? null : new CatalogBuilder(plan);
+        if (catalog != null) {
+            SharedModels.borrow(plan, catalog, locator, classExists, problems);
         }
-        if (problems.hasErrors()) {
+        check(plan, root, documents, problems);
+        if (catalog == null || problems.hasErrors()) {
             return List.of();
         }
         Supplier<Node> document = () -> SpecBundler.bundle(root, documents::knownTarget);
@@ -89,9 +77,26 @@ public final class Pipeline {
                 .merged()
                 .ifPresent(merged -> files.add(OutputFile.ofText(mergedPath, PrettyJson.of(merged) + "\n")));
         files.addAll(rendering.render(
-                templates -> new RenderContext(settings, selected, names, scalars, templates, classExists, document)));
+                templates -> new RenderContext(
+                        settings, plan.selected(), plan.names(), plan.scalars(), templates, classExists, document),
+                catalog.ofGenerated()));
         return problems.hasErrors()
                 ? List.of()
                 : IgnorePatterns.apply(List.of(annotation.ignore()), settings.packageName(), files, problems);
+    }
+
+    /** Finds the mistakes that the reader has not, and leaves only the warnings about what is generated. */
+    private static void check(PackagePlan plan, Node root, Documents documents, Problems problems) {
+        GenerateScalaApi annotation = plan.settings().annotation();
+        Api selected = plan.selected();
+        new XmlLayouts(selected.models(), problems).addBodiesOf(selected.allGroups());
+        if (Selection.of(annotation).isEmpty()) {
+            DocumentCheck.run(root, documents, annotation.server(), Set.of(), problems);
+            UnneededSchemas.mention(selected, plan::owns, problems);
+        } else {
+            ReachedParts reached = new ReachedParts(root, documents, plan.whole(), selected);
+            DocumentCheck.run(root, documents, annotation.server(), reached.leftOut(), problems);
+            UnreachedWarnings.retract(root, documents, reached, problems);
+        }
     }
 }

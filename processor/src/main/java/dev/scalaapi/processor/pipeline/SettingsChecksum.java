@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class SettingsChecksum {
     private SettingsChecksum() {}
 
-    /** Of the elements, the options and the code that generates; empty where that code cannot be read. */
+    /** Of the elements, the options, the catalogs of other packages and the code that generates; empty where that code cannot be read. */
     static Optional<String> of(Settings settings) {
         try {
             Checksum sum = new Checksum();
@@ -41,6 +41,8 @@ final class SettingsChecksum {
                     sum.add(key).add(value);
                 }
             });
+            new TreeMap<>(settings.catalogs())
+                    .forEach((lender, text) -> sum.add(lender).add(text));
             for (URL entry : code(settings.annotation().generators().length > 0)) {
                 addContent(FileUris.toPath(entry.toString()).orElseThrow(IOException::new), sum);
             }

@@ -8,6 +8,8 @@ import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.names.ClassNames;
+import dev.scalaapi.processor.names.Names;
+import dev.scalaapi.processor.settings.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -25,20 +27,24 @@ public record AddedCase(String name, Type type, String role, String description)
 
     /** In the order in which they follow the branches. */
     public static List<AddedCase> of(RenderContext context, UnionModel union) {
+        return of(context.settings(), context.api(), context.names(), union);
+    }
+
+    public static List<AddedCase> of(Settings settings, Api api, Names allNames, UnionModel union) {
         if (union.origin() instanceof Origin.OfOperation origin
                 && union.id().equals(ModelId.ofResult(origin.operationKey()))) {
             return List.of();
         }
-        ClassNames.Inner names = context.names().classes().inner(union.id());
-        boolean overlaps = context.settings().edition().hasLosslessUnions() && mayOverlap(context.api(), union);
+        ClassNames.Inner names = allNames.classes().inner(union.id());
+        boolean overlaps = settings.edition().hasLosslessUnions() && mayOverlap(api, union);
         List<AddedCase> cases = new ArrayList<>();
-        if (context.settings().keepsUnknownValues() && union.discriminator() != null) {
+        if (settings.keepsUnknownValues() && union.discriminator() != null) {
             cases.add(new AddedCase(
                     names.special(),
                     new Type.FreeForm(),
                     "fallback",
                     "A value whose discriminator the spec does not list."));
-        } else if (overlaps || context.options().lenient()) {
+        } else if (overlaps || settings.annotation().lenient()) {
             cases.add(new AddedCase(
                     names.special(), new Type.FreeForm(), "remainder", "JSON that no listed branch has a place for."));
         }

@@ -38,6 +38,11 @@ public final class IgnorePatterns {
         return kept;
     }
 
+    /** Whether a path below the package's folder is ignored. */
+    public static Predicate<String> anyOf(List<String> globs) {
+        return globs.stream().map(glob -> toRegex(glob).asMatchPredicate()).reduce(path -> false, Predicate::or);
+    }
+
     private static Pattern toRegex(String glob) {
         StringBuilder regex = new StringBuilder();
         for (Matcher token = TOKEN.matcher(glob.endsWith("/") ? glob + "**" : glob); token.find(); ) {

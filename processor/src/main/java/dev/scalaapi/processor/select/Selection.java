@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.select;
 
+import dev.scalaapi.GenerateScalaApi;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Model;
@@ -34,6 +35,11 @@ import java.util.stream.Stream;
 public record Selection(List<String> tags, List<String> operations, List<String> models) {
     private static final String ALL = "*";
     private static final int MOST_LISTED = 20;
+
+    public static Selection of(GenerateScalaApi annotation) {
+        return new Selection(
+                List.of(annotation.tags()), List.of(annotation.operations()), List.of(annotation.models()));
+    }
 
     /** Whether nothing is named, so that all is generated. */
     public boolean isEmpty() {

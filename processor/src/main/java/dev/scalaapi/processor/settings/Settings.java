@@ -7,8 +7,13 @@ import java.util.Map;
  * What one annotated package asks for.
  *
  * @param options the processor options that start with {@code scalaapi.}
+ * @param catalogs what the packages in {@code modelsFrom} tell of their classes, as far as that is to be had
  */
-public record Settings(String packageName, GenerateScalaApi annotation, Map<String, String> options) {
+public record Settings(
+        String packageName, GenerateScalaApi annotation, Map<String, String> options, Map<String, String> catalogs) {
+    public Settings(String packageName, GenerateScalaApi annotation, Map<String, String> options) {
+        this(packageName, annotation, options, Map.of());
+    }
 
     public Edition edition() {
         return Edition.of(annotation);
