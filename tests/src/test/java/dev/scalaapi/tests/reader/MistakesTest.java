@@ -97,7 +97,6 @@ class MistakesTest {
             components: {responses: {a: {description: x}, a: {description: y}}}           | server = false | false
             components: {schemas: {B: {}, S: {properties: {a: {}, a: {type: string}}}}}   | server = false | true
             components: {schemas: {B: {}, S: {properties: {a: {}, a: {type: string}}}}}   | models = "S"   | true
-            components: {schemas: {B: {type: object, properties: {b: {}}}, S: {properties: {a: {}, a: {type: string}}}}} | models = "B" | false
             paths: {/a: {get: {}}, /a: {put: {}}}                                         | server = false | true
             paths: {/a: {get: {parameters: [{name: b, in: path, schema: {}}]}}, /a: {put: {}}} | server = false | false
             """)
@@ -110,5 +109,13 @@ class MistakesTest {
             assertThat(compilation).succeeded();
             assertThat(compilation).hadWarningContainingMatch("^api.yaml:2:\\d+: duplicate key \"/?a\"");
         }
+    }
+
+    @Test
+    void aRepeatedKeyInWhatIsNotSelectedIsNotMentioned() {
+        String schemas = "{B: {properties: {b: {}}}, S: {properties: {a: {}, a: {type: string}}}}";
+        String spec = "openapi: 3.1.0\ninfo: {title: t, version: v}\ncomponents: {schemas: " + schemas + "}";
+
+        assertThat(compile("models = \"B\"", spec)).succeededWithoutWarnings();
     }
 }
