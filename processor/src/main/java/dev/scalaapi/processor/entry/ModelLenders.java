@@ -15,19 +15,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.element.PackageElement;
 
 /** Finds the catalog of each package that a {@code modelsFrom} names: in this compilation, or from an earlier one. */
 final class ModelLenders {
-    /** The packages of this compilation that have not had their turn. */
-    private final Set<String> waiting = new HashSet<>();
+    /** The packages of this compilation that have not had their turn, in order. */
+    private final List<String> waiting = new ArrayList<>();
 
     /** Those that have, with their catalog unless they failed. */
     private final Map<String, Optional<OutputFile>> generated = new HashMap<>();
@@ -36,9 +34,9 @@ final class ModelLenders {
     List<PackageElement> lendersFirst(List<PackageElement> packages) {
         Map<String, PackageElement> unplaced = new HashMap<>();
         packages.forEach(each -> unplaced.put(each.getQualifiedName().toString(), each));
-        waiting.addAll(unplaced.keySet());
         List<PackageElement> ordered = new ArrayList<>();
         packages.forEach(each -> place(each.getQualifiedName().toString(), unplaced, ordered));
+        ordered.forEach(each -> waiting.add(each.getQualifiedName().toString()));
         return ordered;
     }
 
@@ -75,7 +73,8 @@ final class ModelLenders {
             Optional<Path> outdated,
             Problems problems) {
         String name = annotated.getQualifiedName().toString();
-        waiting.remove(name);
+        // One before it may have been passed over, as an IDE does with what Maven generates.
+        waiting.subList(0, waiting.indexOf(name) + 1).clear();
         generated.put(name, Optional.empty());
         Map<String, String> catalogs = new TreeMap<>();
         for (String lender : lendersOf(annotated)) {
