@@ -2,10 +2,12 @@ package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.runtime.internal.json.unions.RepeatedParts;
 import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.function.Function;
+import scala.Product;
 
 /** Makes and reads one branch of a union for its facade, which is a subclass of the union's. */
 @SuppressWarnings("TypeParameterUnusedInFormals")
@@ -54,6 +56,12 @@ public final class BranchBinding<F extends Facade> extends Binding<F> {
 
     @Override
     String show(Object scalaValue) {
+        return choice().role() == UnionBranch.Role.SEVERAL
+                ? RepeatedParts.show((Product) scalaValue, () -> showInFull(scalaValue))
+                : showInFull(scalaValue);
+    }
+
+    private String showInFull(Object scalaValue) {
         return facadeClass().getSimpleName() + (choice().codec() == null ? "" : "(" + javaValue(scalaValue) + ")");
     }
 }

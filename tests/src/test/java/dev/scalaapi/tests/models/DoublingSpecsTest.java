@@ -7,6 +7,7 @@ import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.UserProject;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Specs for which the work would double with each level. The tests named WorkGrowthTest count it. */
@@ -32,6 +33,17 @@ class DoublingSpecsTest {
                                 Tree tree = Serializer.deserialize(json, Tree.class);
                                 return Serializer.validate(tree).isEmpty() ? Serializer.serialize(tree) : "null";
                             }
+
+                            public static Tree read(String json) {
+                                return Serializer.deserialize(json, Tree.class);
+                            }
+                        }
+                        """)
+                .scala("com.acme.demo.ScalaProbe", """
+                        package com.acme.demo
+
+                        object ScalaProbe {
+                          def read(json: String): Any = Serializer.deserialize[model.Tree](json)
                         }
                         """)
                 .build();
@@ -39,6 +51,14 @@ class DoublingSpecsTest {
 
         assertThat(JsonValue.parse((String) project.call("com.acme.demo.Probe", "writtenBack", json)))
                 .isEqualTo(JsonValue.parse(json));
+        for (String probe : List.of("com.acme.demo.Probe", "com.acme.demo.ScalaProbe")) {
+            Object tree = project.call(probe, "read", json);
+            assertThat(tree)
+                    .isEqualTo(project.call(probe, "read", json))
+                    .hasSameHashCodeAs(project.call(probe, "read", json))
+                    .isNotEqualTo(project.call(probe, "read", json.replace("{}", "{\"l\":3}")));
+            assertThat(tree.toString()).contains("Several(as above)").hasSizeLessThan(20 * json.length());
+        }
     }
 
     @Test

@@ -139,8 +139,9 @@ public record ModelData(
      *
      * @param dataType empty for a case object
      * @param branch the expression that describes it to the codec
+     * @param mixin a trait that it has besides the union; or empty
      */
-    public record Case(String name, String dataType, String branch, List<String> docLines) {}
+    public record Case(String name, String dataType, String branch, String mixin, List<String> docLines) {}
 
     ModelData suppressing(String annotations) {
         return new ModelData(

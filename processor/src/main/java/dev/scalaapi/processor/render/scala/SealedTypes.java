@@ -92,10 +92,13 @@ final class SealedTypes {
                     inner.branches().get(cases.size()),
                     branch.type(),
                     tagged(scope, branch.tags()) + (branch.byDefault() ? ".byDefault" : ""),
+                    "",
                     branch.meta().description()));
         }
-        added.forEach(
-                each -> cases.add(caseOf(scope, each.name(), each.type(), "." + each.role(), each.description())));
+        for (AddedCase each : added) {
+            String mixin = each.isSeveral() && context.options().codecs() ? scope.support("MergedParts") : "";
+            cases.add(caseOf(scope, each.name(), each.type(), "." + each.role(), mixin, each.description()));
+        }
         String parents = definition.productWithSerializable();
         if (context.options().codecs() && added.stream().anyMatch(AddedCase::isSeveral)) {
             parents += " with " + outer.support("Overlapping") + "[" + definition.nameIn(outer) + "]";
@@ -111,14 +114,15 @@ final class SealedTypes {
     }
 
     private static ModelData.Case caseOf(
-            ScalaScope scope, String name, @Nullable Type type, String modifiers, String description) {
+            ScalaScope scope, String name, @Nullable Type type, String modifiers, String mixin, String description) {
         if (type == null) {
             return new ModelData.Case(
-                    name, "", scope.support("Branch") + ".empty(" + name + ")", scope.docLines(description));
+                    name, "", scope.support("Branch") + ".empty(" + name + ")", mixin, scope.docLines(description));
         }
         String branch = scope.support("Branch") + "(classOf[" + name + "], " + scope.codec(type) + ")(" + name + "(_))"
                 + modifiers;
-        return new ModelData.Case(name, scope.with(List.of("value")).type(type), branch, scope.docLines(description));
+        return new ModelData.Case(
+                name, scope.with(List.of("value")).type(type), branch, mixin, scope.docLines(description));
     }
 
     static ModelData ofTrait(ScalaScope outer, ObjectModel model, ObjectModel.Family family, String parents) {
