@@ -18,6 +18,7 @@
     <scala.version>2.13.18</scala.version>
     <scala.binary.version>2.13</scala.binary.version>
     <scalaapi.facades>**/javadsl/**</scalaapi.facades>
+    <scalaapi.plan>${project.build.directory}/scalaapi-state/scalac.properties</scalaapi.plan>
     <scalac.jitLevel>1</scalac.jitLevel>
   </properties>
 
@@ -72,6 +73,13 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <configuration>
+            <excludes combine.children="append"><exclude>.scalaapi/**</exclude></excludes>
+          </configuration>
+        </plugin>
         <!-- Runs only when called. Without it, "mvn spotless:check" would fail in a build that holds this module. -->
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -104,6 +112,8 @@
               <compilerArgs combine.children="append">
                 <arg>-Ascalaapi.procOnly</arg>
                 <arg>-Ascalaapi.classDirectory=${project.build.outputDirectory}</arg>
+                <arg>-Ascalaapi.scalacPlan=${scalaapi.plan}</arg>
+                <arg>-Ascalaapi.compilers=${scala.version},${maven.compiler.release}</arg>
               </compilerArgs>
               <includes>**/package-info.java,module-info.java</includes>
               <generatedSourcesDirectory>${project.build.directory}/generated-sources/scalaapi</generatedSourcesDirectory>
@@ -131,10 +141,15 @@
               <excludes combine.children="append"><exclude>${scalaapi.facades}</exclude></excludes>
             </configuration>
           </execution>
-          <!-- For annotated packages in src/test/java. -->
+          <!-- The first one again, for annotated packages in src/test/java. -->
           <execution>
-            <id>default-testCompile</id>
+            <?m2e execute onIncremental?>
+            <id>scalaapi-tests</id>
+            <phase>process-test-resources</phase>
+            <goals><goal>testCompile</goal></goals>
             <configuration>
+              <proc>only</proc>
+              <annotationProcessors>dev.scalaapi.processor.entry.ScalaApiProcessor</annotationProcessors>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>dev.scalaapi</groupId>
@@ -143,9 +158,32 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs combine.children="append">
-                <arg>-Xpkginfo:nonempty</arg>
+                <arg>-Ascalaapi.procOnly</arg>
+                <arg>-Ascalaapi.classDirectory=${project.build.testOutputDirectory}</arg>
               </compilerArgs>
+              <testIncludes>**/package-info.java,module-info.java</testIncludes>
+              <generatedTestSourcesDirectory>${project.build.directory}/generated-test-sources/scalaapi</generatedTestSourcesDirectory>
+              <outputDirectory>${project.build.directory}/scalaapi</outputDirectory>
               <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Reads which generated Scala is kept from Zinc, and which of it has no classes. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>properties-maven-plugin</artifactId>
+        <version>1.3.1</version>
+        <executions>
+          <execution>
+            <?m2e ignore?>
+            <id>scalaapi-plan</id>
+            <phase>process-resources</phase>
+            <goals><goal>read-project-properties</goal></goals>
+            <configuration>
+              <files><file>${scalaapi.plan}</file></files>
+              <quiet>true</quiet>
             </configuration>
           </execution>
         </executions>
@@ -156,18 +194,46 @@
         <version>4.10.0</version>
         <configuration>
           <sendJavaToScalac>false</sendJavaToScalac>
-          <!-- scalac gets a JVM of its own, whose quick JIT suits a run of under a few minutes. -->
-          <jvmArgs>
+          <jvmArgs combine.children="append">
+            <!-- Shows scaladoc the classes of the Java that it is not given. -->
+            <jvmArg>-Dscalaapi.boot.class.path=${project.build.outputDirectory}</jvmArg>
+            <!-- The quick JIT suits a run of under a few minutes. -->
             <jvmArg>-XX:TieredStopAtLevel=${scalac.jitLevel}</jvmArg>
             <jvmArg>-XX:ReservedCodeCacheSize=256m</jvmArg>
             <jvmArg>-Xss4m</jvmArg>
+            <!-- Has Zinc notice a changed class that it did not compile. -->
+            <jvmArg>-Dxsbt.skip.cp.lookup=true</jvmArg>
           </jvmArgs>
+          <!-- In return, Zinc notices another version of a library only as another option. javac ignores it. -->
+          <javacArgs combine.children="append">
+            <javacArg>-XDlibraries=${project.testClasspathElements}</javacArg>
+          </javacArgs>
         </configuration>
         <executions>
+          <!-- Plain scalac, for the generated Scala of a large spec. -->
+          <execution>
+            <?m2e ignore?>
+            <id>scalaapi-scala</id>
+            <phase>process-resources</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <recompileMode>all</recompileMode>
+              <includes combine.self="override">none,${scalaapi.scalacCompiles}</includes>
+              <args combine.children="append">
+                <arg>-bootclasspath</arg>
+                <arg>${project.build.outputDirectory}</arg>
+              </args>
+              <notifyCompilation>false</notifyCompilation>
+              <checkMultipleScalaVersions>false</checkMultipleScalaVersions>
+            </configuration>
+          </execution>
           <execution>
             <?m2e execute onIncremental?>
             <id>scala-compile</id>
             <goals><goal>compile</goal></goals>
+            <configuration>
+              <excludes combine.children="append"><exclude>${scalaapi.zincSkips}</exclude></excludes>
+            </configuration>
           </execution>
           <execution>
             <id>scala-test-compile</id>
@@ -185,6 +251,27 @@
       <activation><property><name>m2e.version</name></property></activation>
       <properties><scalaapi.facades>none</scalaapi.facades></properties>
       <build><directory>${project.basedir}/target/eclipse</directory></build>
+    </profile>
+    <!-- "mvn scala:doc-jar" by itself is not told of generated sources, and takes just one more folder. -->
+    <profile>
+      <id>only-generated-scala</id>
+      <activation><file><missing>${basedir}/src/main/scala</missing></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>net.alchim31.maven</groupId>
+            <artifactId>scala-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-cli</id>
+                <configuration>
+                  <sourceDir>${project.build.directory}/generated-sources/scalaapi</sourceDir>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

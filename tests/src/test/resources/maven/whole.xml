@@ -10,6 +10,7 @@
     <scala.version>2.13.18</scala.version>
     <scalaapi.version>0.1.0-SNAPSHOT</scalaapi.version>
     <scalaapi.facades>**/javadsl/**</scalaapi.facades>
+    <scalaapi.plan>${project.build.directory}/scalaapi-state/scalac.properties</scalaapi.plan>
     <scalac.jitLevel>1</scalac.jitLevel>
   </properties>
 
@@ -46,6 +47,8 @@
               <compilerArgs combine.children="append">
                 <arg>-Ascalaapi.procOnly</arg>
                 <arg>-Ascalaapi.classDirectory=${project.build.outputDirectory}</arg>
+                <arg>-Ascalaapi.scalacPlan=${scalaapi.plan}</arg>
+                <arg>-Ascalaapi.compilers=${scala.version},${maven.compiler.release}</arg>
               </compilerArgs>
               <includes>**/package-info.java,module-info.java</includes>
               <generatedSourcesDirectory>${project.build.directory}/generated-sources/scalaapi</generatedSourcesDirectory>
@@ -75,24 +78,70 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Reads which generated Scala is kept from Zinc, and which of it has no classes. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>properties-maven-plugin</artifactId>
+        <version>1.3.1</version>
+        <executions>
+          <execution>
+            <?m2e ignore?>
+            <id>scalaapi-plan</id>
+            <phase>process-resources</phase>
+            <goals><goal>read-project-properties</goal></goals>
+            <configuration>
+              <files><file>${scalaapi.plan}</file></files>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>net.alchim31.maven</groupId>
         <artifactId>scala-maven-plugin</artifactId>
         <version>4.10.0</version>
         <configuration>
           <sendJavaToScalac>false</sendJavaToScalac>
-          <!-- scalac gets a JVM of its own, whose quick JIT suits a run of under a few minutes. -->
-          <jvmArgs>
+          <jvmArgs combine.children="append">
+            <!-- Shows scaladoc the classes of the Java that it is not given. -->
+            <jvmArg>-Dscalaapi.boot.class.path=${project.build.outputDirectory}</jvmArg>
+            <!-- The quick JIT suits a run of under a few minutes. -->
             <jvmArg>-XX:TieredStopAtLevel=${scalac.jitLevel}</jvmArg>
             <jvmArg>-XX:ReservedCodeCacheSize=256m</jvmArg>
             <jvmArg>-Xss4m</jvmArg>
+            <!-- Has Zinc notice a changed class that it did not compile. -->
+            <jvmArg>-Dxsbt.skip.cp.lookup=true</jvmArg>
           </jvmArgs>
+          <!-- In return, Zinc notices another version of a library only as another option. javac ignores it. -->
+          <javacArgs combine.children="append">
+            <javacArg>-XDlibraries=${project.testClasspathElements}</javacArg>
+          </javacArgs>
         </configuration>
         <executions>
+          <!-- Plain scalac, for the generated Scala of a large spec. -->
+          <execution>
+            <?m2e ignore?>
+            <id>scalaapi-scala</id>
+            <phase>process-resources</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <recompileMode>all</recompileMode>
+              <includes combine.self="override">none,${scalaapi.scalacCompiles}</includes>
+              <args combine.children="append">
+                <arg>-bootclasspath</arg>
+                <arg>${project.build.outputDirectory}</arg>
+              </args>
+              <notifyCompilation>false</notifyCompilation>
+              <checkMultipleScalaVersions>false</checkMultipleScalaVersions>
+            </configuration>
+          </execution>
           <execution>
             <?m2e execute onIncremental?>
             <id>scala-compile</id>
             <goals><goal>compile</goal></goals>
+            <configuration>
+              <excludes combine.children="append"><exclude>${scalaapi.zincSkips}</exclude></excludes>
+            </configuration>
           </execution>
           <execution>
             <id>scala-test-compile</id>

@@ -18,12 +18,7 @@ import javax.tools.StandardLocation;
  * @param inputs classes that the compiler is known to refuse a second source of
  */
 record FilerDestination(
-        Filer filer,
-        Element origin,
-        Set<String> inputs,
-        Optional<Path> sourceDirectory,
-        Optional<Path> classDirectory,
-        boolean isCompiledLater)
+        Filer filer, Element origin, Set<String> inputs, Optional<Path> sourceDirectory, Optional<Path> classDirectory)
         implements Destination {
     @Override
     public void checkJava(String className) throws IOException {

@@ -75,14 +75,14 @@ final class HostCompiler {
     Destination destination(PackageElement origin, Set<? extends Element> roots, Map<String, String> options) {
         // An IDE takes its options from the pom, but compiles in its own way and must be told of every file.
         if (!isPlainJavac) {
-            return new FilerDestination(filer, origin, Set.of(), sourceOutput, classOutput, false);
+            return new FilerDestination(filer, origin, Set.of(), sourceOutput, classOutput);
         }
         Optional<Path> later = laterClassOutput(options);
         Optional<Path> classes = later.or(() -> classOutput);
         boolean procOnly = ProcessorOption.PROC_ONLY.isOn(options);
         return procOnly && sourceOutput.isPresent() && !JavaDemand.exists(roots, later.isPresent(), this::packageInfoOf)
                 ? new DiskDestination(sourceOutput.get(), classes)
-                : new FilerDestination(filer, origin, classNames(roots), sourceOutput, classes, later.isPresent());
+                : new FilerDestination(filer, origin, classNames(roots), sourceOutput, classes);
     }
 
     /** The generated tree, if this run sees every annotated package and only generates. */
@@ -101,15 +101,19 @@ final class HostCompiler {
 
     /**
      * Whether this is an IDE's own run beside a tree that Maven keeps for the package. IntelliJ takes processors from
-     * every execution, but their folder from default-compile, and would then have each class twice.
+     * every execution, but their folder from default-compile, and would then have each class twice. So
+     * would Maven's own javac, if it is given that tree and finds us on its class path.
      */
     boolean isLeftToMaven(PackageElement annotated) {
-        return !isPlainJavac
-                && sourceOutput
-                        .filter(tree -> tree.endsWith("generated-sources/annotations"))
-                        .filter(tree -> Manifest.packagesIn(tree.resolveSibling("scalaapi"))
-                                .contains(annotated.getQualifiedName().toString()))
-                        .isPresent();
+        String name = annotated.getQualifiedName().toString();
+        return sourceOutput
+                .filter(tree -> tree.endsWith("generated-sources/annotations")
+                        || tree.endsWith("generated-test-sources/test-annotations"))
+                .filter(tree ->
+                        Manifest.packagesIn(tree.resolveSibling("scalaapi")).contains(name))
+                .filter(tree -> !isPlainJavac
+                        || sourcePath().locate(Manifest.pathOf(name)).isPresent())
+                .isPresent();
     }
 
     Optional<Path> sourceOutput() {
@@ -120,7 +124,18 @@ final class HostCompiler {
         return classOutput;
     }
 
-    private static Optional<Path> laterClassOutput(Map<String, String> options) {
+    /** The jar of the runtime that the generated code is compiled against, if it is in one. */
+    Optional<Path> runtimeJar() {
+        String anyClass = "dev/scalaapi/runtime/JsonCodec.class";
+        return searchPath(StandardLocation.CLASS_PATH, "", "")
+                .locate(anyClass)
+                .or(() -> searchPath(StandardLocation.MODULE_PATH, "dev.scalaapi.runtime/", "")
+                        .locate(anyClass))
+                .flatMap(uri -> FileUris.toPath(uri.toString().replaceFirst("^jar:(.*)!/.*", "$1")))
+                .filter(jar -> jar.toString().endsWith(".jar"));
+    }
+
+    static Optional<Path> laterClassOutput(Map<String, String> options) {
         return ProcessorOption.CLASS_DIRECTORY
                 .valueIn(options)
                 .map(folder -> Path.of(folder).toAbsolutePath());

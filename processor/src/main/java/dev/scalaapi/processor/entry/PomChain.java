@@ -7,8 +7,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -25,6 +28,8 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 record PomChain(List<Element> projects) {
     private static final int MOST_PARENTS = 20;
+    private static final Pattern SEEN_FOLDER = Pattern.compile(
+            "(\\$\\{(project\\.)?basedir}/)?(src|(target|\\$\\{project\\.build\\.directory})/generated-(test-)?sources)(/.*)?");
 
     /** Empty unless all the parents can be found and read, since any of them may hold what seems to be missing. */
     static Optional<PomChain> read(Path pom) {
@@ -49,6 +54,35 @@ record PomChain(List<Element> projects) {
     /** The elements of this name anywhere in the chain. */
     List<Element> all(String name) {
         return below(projects, name);
+    }
+
+    /** Each declaration of a plugin. */
+    List<Element> plugins(String artifactId) {
+        return all("plugin").stream()
+                .filter(plugin -> text(plugin, "artifactId").equals(artifactId))
+                .toList();
+    }
+
+    /** Whether it names a source folder where the processor does not look for edits. */
+    boolean hasSourcesOutsideSrc() {
+        List<Element> folders = new ArrayList<>(below(plugins("build-helper-maven-plugin"), "source"));
+        folders.addAll(below(plugins(ScalaPlugin.NAME), "sourceDir"));
+        all("build").forEach(build -> child(build, "sourceDirectory").ifPresent(folders::add));
+        return folders.stream()
+                .anyMatch(folder ->
+                        !SEEN_FOLDER.matcher(folder.getTextContent().strip()).matches());
+    }
+
+    /** The phases of the executions that hold such an element. Those with one id are merged, as Maven does. */
+    static List<String> phasesOf(List<Element> plugin, String element, String value) {
+        Map<String, List<Element>> byId = new LinkedHashMap<>();
+        for (Element execution : below(plugin, "execution")) {
+            byId.computeIfAbsent(text(execution, "id"), id -> new ArrayList<>()).add(execution);
+        }
+        return byId.values().stream()
+                .filter(parts -> textsBelow(parts, element).contains(value))
+                .map(parts -> textsBelow(parts, "phase").stream().reduce("compile", (outer, inner) -> inner))
+                .toList();
     }
 
     static List<Element> below(List<Element> parents, String name) {

@@ -1,25 +1,17 @@
 package dev.scalaapi.processor.entry;
 
-import static dev.scalaapi.processor.entry.PomChain.below;
+import static dev.scalaapi.processor.entry.PomChain.phasesOf;
 import static dev.scalaapi.processor.entry.PomChain.text;
 import static dev.scalaapi.processor.entry.PomChain.textsBelow;
 
-import dev.scalaapi.processor.model.Location;
-import dev.scalaapi.processor.report.Problems;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.w3c.dom.Element;
 
 /** Warns of slips in a pom that would give a green build with missing or stale code. In doubt it says nothing. */
 final class PomMistakes {
-    private static final String SCALA = "scala-maven-plugin";
+    private static final String SCALA = ScalaPlugin.NAME;
     private static final String JAVA = "maven-compiler-plugin";
     private static final List<String> PHASES = List.of(
             "validate",
@@ -49,34 +41,21 @@ final class PomMistakes {
             </executions>""";
 
     private final PomChain poms;
+    private final ScalaPlugin scala;
     private final List<Element> scalaPlugin;
     private final List<Element> javaPlugin;
 
-    private PomMistakes(PomChain poms) {
+    private PomMistakes(PomChain poms, ScalaPlugin scala) {
         this.poms = poms;
-        this.scalaPlugin = declarations(SCALA);
-        this.javaPlugin = declarations(JAVA);
+        this.scala = scala;
+        this.scalaPlugin = scala.declarations();
+        this.javaPlugin = poms.plugins(JAVA);
     }
 
-    /** Does nothing unless the classes go below the {@code target} folder of a Maven module. */
-    static void check(Path classOutput, Problems problems) {
-        Path target = classOutput.getParent();
-        if (target != null && target.endsWith("target") && isWorthParsing(target.resolveSibling("pom.xml"))) {
-            PomChain.read(target.resolveSibling("pom.xml"))
-                    .filter(chain -> textsBelow(chain.projects(), "artifactId").contains("scalaapi-processor"))
-                    .map(chain -> new PomMistakes(chain).find(classOutput.endsWith("test-classes")))
-                    .ifPresent(found -> found.forEach(text -> problems.warning(Location.NONE, "pom.xml: " + text)));
-        }
-    }
-
-    /** A pom that takes our parent and leaves the Scala plugin alone need not pay for an XML parser in every build. */
-    private static boolean isWorthParsing(Path pom) {
-        try {
-            String text = Files.readString(pom, StandardCharsets.ISO_8859_1);
-            return text.contains(SCALA) || !text.contains("scalaapi-starter-parent");
-        } catch (IOException absent) {
-            return false;
-        }
+    static List<String> in(PomChain poms, ScalaPlugin scala, boolean forTests) {
+        return textsBelow(poms.projects(), "artifactId").contains("scalaapi-processor")
+                ? new PomMistakes(poms, scala).find(forTests)
+                : List.of();
     }
 
     private List<String> find(boolean forTests) {
@@ -102,7 +81,7 @@ final class PomMistakes {
                 phasesOf(javaPlugin, "proc", "only").stream().findFirst();
         List<String> found = new ArrayList<>();
         wrongPhase(scalaPhases, ownPhase).ifPresent(found::add);
-        if (scalacGetsFacades() && (ownPhase.isEmpty() || facadesAreCompiledApart())) {
+        if (scala.getsFacades() && (ownPhase.isEmpty() || facadesAreCompiledApart())) {
             found.add(SCALA + " compiles the generated Java a second time"
                     + (ownPhase.isEmpty() ? ", and Maven then misses edits of the spec" : "")
                     + ". Add <sendJavaToScalac>false</sendJavaToScalac> to its <configuration>");
@@ -112,6 +91,10 @@ final class PomMistakes {
                     + " <createMissingPackageInfoClass>false</createMissingPackageInfoClass> and"
                     + " <compilerArgs><arg>-Xpkginfo:nonempty</arg></compilerArgs> to the <configuration> of " + JAVA
                     + ", or take dev.scalaapi:scalaapi-starter-parent as the parent");
+        }
+        if (!scala.getsJava() && !scala.tracksOtherClasses() && poms.hasSourcesOutsideSrc()) {
+            found.add("after an edit of Java outside the folder src, Scala that uses it stays stale. "
+                    + ScalaPlugin.CURE);
         }
         return found;
     }
@@ -138,12 +121,6 @@ final class PomMistakes {
         return Optional.empty();
     }
 
-    private boolean scalacGetsFacades() {
-        return textsBelow(scalaPlugin, "sendJavaToScalac").stream().allMatch("true"::equals)
-                && below(scalaPlugin, "excludes").isEmpty()
-                && !isSet("recompileMode");
-    }
-
     private boolean facadesAreCompiledApart() {
         return textsBelow(javaPlugin, "id").contains("scalaapi-facades");
     }
@@ -151,24 +128,6 @@ final class PomMistakes {
     private boolean isSet(String parameter) {
         return !poms.all(parameter).isEmpty()
                 || !poms.all("maven.compiler." + parameter).isEmpty();
-    }
-
-    /** The phases of the executions that hold such an element. Those with one id are merged, as Maven does. */
-    private static List<String> phasesOf(List<Element> plugin, String element, String value) {
-        Map<String, List<Element>> byId = new LinkedHashMap<>();
-        for (Element execution : below(plugin, "execution")) {
-            byId.computeIfAbsent(text(execution, "id"), id -> new ArrayList<>()).add(execution);
-        }
-        return byId.values().stream()
-                .filter(parts -> textsBelow(parts, element).contains(value))
-                .map(parts -> textsBelow(parts, "phase").stream().reduce("compile", (outer, inner) -> inner))
-                .toList();
-    }
-
-    private List<Element> declarations(String artifactId) {
-        return poms.all("plugin").stream()
-                .filter(plugin -> text(plugin, "artifactId").equals(artifactId))
-                .toList();
     }
 
     private int place(String artifactId) {

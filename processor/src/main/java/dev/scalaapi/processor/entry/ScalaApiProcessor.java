@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
     private final OutputWriter writer = new OutputWriter();
     private final ModelLenders lenders = new ModelLenders();
     private @Nullable HostCompiler compiler;
+    private @Nullable LaterSteps laterSteps;
 
     /** Compilers call this; so does a test that passes the processor to compile-testing. */
     public ScalaApiProcessor() {}
@@ -50,7 +52,13 @@ public final class ScalaApiProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedOptions() {
-        return Set.copyOf(ProcessorOption.keys());
+        Set<String> options = new HashSet<>(ProcessorOption.keys());
+        // A run of our own inherits the options of the pom's other processors, and javac warns if nobody takes them.
+        if (isInitialized()
+                && ProcessorOption.PROC_ONLY.isOn(OptionReader.read(processingEnv.getOptions(), new Problems()))) {
+            options.addAll(processingEnv.getOptions().keySet());
+        }
+        return options;
     }
 
     @Override
@@ -69,8 +77,12 @@ public final class ScalaApiProcessor extends AbstractProcessor {
                                 each -> each.getQualifiedName().toString()))
                         .toList();
         EclipseMarkers.show(round, processingEnv);
-        if (compiler == null && ownsGeneratedTree()) {
-            removeAbandoned(packages);
+        if (laterSteps == null
+                && (ownsGeneratedTree() || packages.stream().anyMatch(each -> !host().isLeftToMaven(each)))) {
+            laterSteps = new LaterSteps(processingEnv, host());
+            if (ownsGeneratedTree()) {
+                removeAbandoned(packages);
+            }
         }
         for (PackageElement annotated : lenders.lendersFirst(packages)) {
             Problems problems = new Problems();
@@ -81,14 +93,15 @@ public final class ScalaApiProcessor extends AbstractProcessor {
                 problems.error(
                         Location.NONE, CrashMessages.explain(failure, ProcessorOption.STACK_TRACES.isOn(options)));
             }
-            if (annotated.equals(packages.get(0))) {
-                host().classOutput().ifPresent(folder -> PomMistakes.check(folder, problems));
+            if (laterSteps != null) {
+                laterSteps.add(annotated, problems);
             }
             EclipseMarkers.record(problems, annotated, host(), processingEnv);
             DiagnosticReporter.report(problems, annotated, processingEnv.getMessager());
         }
-        if (round.processingOver() && compiler != null) {
-            compiler.removeUnusedClassOutput(processingEnv.getOptions());
+        if (round.processingOver() && laterSteps != null) {
+            laterSteps.prepare();
+            host().removeUnusedClassOutput(processingEnv.getOptions());
         }
         return compiler != null;
     }

@@ -37,7 +37,7 @@ final class SettingsChecksum {
                 }
             }
             new TreeMap<>(settings.options()).forEach((key, value) -> {
-                if (!ProcessorOption.namesFolder(key)) {
+                if (!ProcessorOption.describesBuild(key)) {
                     sum.add(key).add(value);
                 }
             });

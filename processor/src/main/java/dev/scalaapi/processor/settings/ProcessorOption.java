@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The options that users give the compiler, as {@code -Ascalaapi.name=value}. */
 public enum ProcessorOption {
     WARNINGS_AS_ERRORS("warningsAsErrors", true),
     PROJECT_DIRECTORY("projectDirectory", false),
     CLASS_DIRECTORY("classDirectory", false),
+    SCALAC_PLAN("scalacPlan", false),
+    COMPILERS("compilers", false),
     PROC_ONLY("procOnly", true),
     DEBUG_MODELS("debugModels", true),
     DEBUG_OPERATIONS("debugOperations", true),
@@ -31,9 +34,10 @@ public enum ProcessorOption {
         return Arrays.stream(values()).map(ProcessorOption::key).toList();
     }
 
-    /** Whether the option only says where things are, which differs between machines and changes no output. */
-    public static boolean namesFolder(String key) {
-        return key.equals(PROJECT_DIRECTORY.key()) || key.equals(CLASS_DIRECTORY.key());
+    /** Whether the option only describes the build, which differs between machines and changes no output. */
+    public static boolean describesBuild(String key) {
+        return Stream.of(PROJECT_DIRECTORY, CLASS_DIRECTORY, SCALAC_PLAN, COMPILERS)
+                .anyMatch(option -> option.key().equals(key));
     }
 
     public String key() {

@@ -20,11 +20,6 @@ public interface Destination {
         return true;
     }
 
-    /** Whether a later step of the build compiles the Java, and only that which has no class. */
-    default boolean isCompiledLater() {
-        return false;
-    }
-
     /** The root of the generated tree, if it is on disk. */
     Optional<Path> sourceDirectory();
 

@@ -39,11 +39,6 @@ public final class DiskDestination implements Destination {
     }
 
     @Override
-    public boolean isCompiledLater() {
-        return true;
-    }
-
-    @Override
     public Optional<Path> sourceDirectory() {
         return Optional.of(sources);
     }

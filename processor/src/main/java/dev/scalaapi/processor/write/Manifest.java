@@ -3,6 +3,7 @@ package dev.scalaapi.processor.write;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -16,7 +17,12 @@ public final class Manifest {
 
     Manifest(String packageName, Path sources) {
         this.sources = sources;
-        this.file = sources.resolve(FOLDER).resolve(packageName + SUFFIX);
+        this.file = sources.resolve(pathOf(packageName));
+    }
+
+    /** Where the package's list is in the generated tree. */
+    public static String pathOf(String packageName) {
+        return FOLDER + "/" + packageName + SUFFIX;
     }
 
     /** Where to keep what the package's files were made from. */
@@ -31,6 +37,15 @@ public final class Manifest {
                 .filter(name -> name.endsWith(SUFFIX))
                 .map(name -> name.substring(0, name.length() - SUFFIX.length()))
                 .toList();
+    }
+
+    /** The paths of all that they have generated. */
+    public static List<String> filesIn(Path sources) throws IOException {
+        List<String> paths = new ArrayList<>();
+        for (String packageName : packagesIn(sources)) {
+            paths.addAll(new Manifest(packageName, sources).read());
+        }
+        return paths;
     }
 
     void discard() throws IOException {

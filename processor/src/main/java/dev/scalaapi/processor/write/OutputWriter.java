@@ -29,7 +29,7 @@ public final class OutputWriter {
         try {
             Set<String> unchanged = unchanged(files, destination);
             if (manifest.isPresent()) {
-                removeStale(packageName, manifest.get(), files, unchanged, destination);
+                removeStale(manifest.get(), files, destination);
             }
             for (OutputFile file : files) {
                 write(file, unchanged.contains(file.path()), destination);
@@ -55,7 +55,7 @@ public final class OutputWriter {
             if (!packageNames.contains(packageName)) {
                 Manifest manifest = new Manifest(packageName, sources);
                 Files.deleteIfExists(Manifest.fingerprintOf(packageName, sources));
-                removeStale(packageName, manifest, List.of(), Set.of(), destination);
+                removeStale(manifest, List.of(), destination);
                 manifest.discard();
             }
         }
@@ -93,33 +93,13 @@ public final class OutputWriter {
         return unchanged;
     }
 
-    /** Classes go before any source changes, so that a build that is cut short leaves none that looks up to date. */
-    private void removeStale(
-            String packageName,
-            Manifest manifest,
-            List<OutputFile> files,
-            Set<String> unchanged,
-            Destination destination)
-            throws IOException {
+    private void removeStale(Manifest manifest, List<OutputFile> files, Destination destination) throws IOException {
         List<String> gone =
                 manifest.read().stream().filter(old -> !paths.isClaimed(old)).toList();
         if (destination.classDirectory().isPresent()) {
-            StaleClasses classes = new StaleClasses(destination.classDirectory().get());
-            List<String> changed =
-                    new ArrayList<>(gone.stream().filter(OutputPaths::isJava).toList());
-            if (destination.isCompiledLater()) {
-                List<OutputFile> same = new ArrayList<>();
-                for (OutputFile file : files) {
-                    if (OutputPaths.isJava(file.path()) && unchanged.contains(file.path())) {
-                        same.add(file);
-                    } else if (OutputPaths.isJava(file.path())) {
-                        changed.add(file.path());
-                    }
-                }
-                classes.deleteFor(packageName, changed, same);
-            } else {
-                classes.delete(changed);
-            }
+            JavaClasses.delete(
+                    destination.classDirectory().get(),
+                    gone.stream().filter(OutputPaths::isJava).toList());
         }
         for (String old : gone) {
             manifest.delete(old);

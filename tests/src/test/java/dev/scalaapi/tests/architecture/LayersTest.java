@@ -29,7 +29,7 @@ class LayersTest {
         checkLayers(
                 PROCESSOR,
                 "entry",
-                "pipeline",
+                "pipeline rebuild",
                 "generators outputs",
                 "render",
                 "names select examples",

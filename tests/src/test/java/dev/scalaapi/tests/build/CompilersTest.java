@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The same cases under each compiler, run as a user runs it. */
+@Tag("processes")
 class CompilersTest {
     enum Compiler {
         JAVAC,

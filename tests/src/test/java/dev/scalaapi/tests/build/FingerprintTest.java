@@ -1,6 +1,5 @@
 package dev.scalaapi.tests.build;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.tests.harness.Folders;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -133,6 +133,7 @@ class FingerprintTest {
     }
 
     @Test
+    @Tag("processes")
     void anotherBuildOfTheProcessorGeneratesAgain() throws IOException {
         List<Path> path = new ArrayList<>(Libraries.processor());
         Path first = Jars.pack(path.get(0), Folders.fresh().resolve("processor.jar"), "");
@@ -147,26 +148,6 @@ class FingerprintTest {
         Tools.javac(Tools.THIS_JDK, project, List.of(), "-proc:only", "-processorpath", Libraries.join(path))
                 .successfulOutput();
         assertThat(Files.getLastModifiedTime(fingerprint)).isNotEqualTo(LONG_AGO);
-    }
-
-    @Test
-    void aChangeDeletesTheClassesThatItOutdatesAndNoOthers() {
-        Path classes = Folders.fresh();
-        project.javacOptions("-Ascalaapi.classDirectory=" + classes).generate().assertCompiled();
-        List<String> names = List.of(
-                "javadsl/model/Pet",
-                "javadsl/model/Pet$Builder",
-                "javadsl/api/DefaultApi",
-                "javadsl/model/More",
-                "package-info");
-        names.forEach(
-                name -> Folders.write(classes.resolve("com/acme/demo/" + name + ".class"), "old".getBytes(UTF_8)));
-        project.generate();
-        assertThat(Folders.files(classes, "")).hasSameSizeAs(names);
-
-        project.resource("api.yaml", SPEC.replace("age:", "ago:")).generate();
-        assertThat(Folders.files(classes, ""))
-                .containsExactly(classes.resolve("com/acme/demo/javadsl/model/More.class"));
     }
 
     @Test

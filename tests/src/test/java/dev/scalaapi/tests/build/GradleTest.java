@@ -23,7 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The documented build under Gradle itself, and what Gradle asks of a processor. */
 class GradleTest {
-    private static final String BUILD = Folders.read(Path.of("src/test/resources/gradle/build.gradle"));
     private static final String RUN = """
             tasks.register('run', JavaExec) {
                 classpath = sourceSets.main.runtimeClasspath
@@ -33,27 +32,27 @@ class GradleTest {
 
     @Test
     void theManualShowsWhatIsBuiltHere() {
-        assertThat(Folders.read(Maven.CHECKOUT.resolve("docs/gradle.md"))).contains(BUILD);
+        assertThat(Folders.read(Maven.CHECKOUT.resolve("docs/gradle.md"))).contains(Gradle.BUILD);
     }
 
     @Test
     @Tag("tools")
     void followsTheSpecOnBothScalaVersions(@TempDir Path repository) throws IOException {
-        Path artifacts = new Maven(repository).ownArtifacts().getParent();
+        Gradle gradle = new Gradle(new Maven(repository));
         Path folder = UserProject.withSpec("api.yaml", Specs.withModel("Removed"))
-                .file("build.gradle", BUILD + RUN)
+                .file("build.gradle", Gradle.BUILD + RUN)
                 .file("settings.gradle", "")
                 .scala("app.Main", SbtTest.MAIN)
                 .java("app.Pets", SbtTest.PETS)
                 .folder();
         Path spec = folder.resolve("src/main/resources/api.yaml");
         try {
-            assertThat(gradle(folder, artifacts, "run").successfulOutput()).contains("{\"name\":\"Rex\"}");
-            assertThat(gradle(folder, artifacts, "run").successfulOutput())
+            assertThat(gradle.run(folder, "run").successfulOutput()).contains("{\"name\":\"Rex\"}");
+            assertThat(gradle.run(folder, "run").successfulOutput())
                     .contains("Reusing configuration cache", ":compileJava UP-TO-DATE", ":compileScala UP-TO-DATE");
 
             Files.writeString(spec, Specs.withModel("Added"));
-            gradle(folder, artifacts, "run").successfulOutput();
+            gradle.run(folder, "run").successfulOutput();
             assertThat(Folders.files(folder.resolve("build/classes"), "Added.class"))
                     .hasSize(2);
             assertThat(Folders.files(folder.resolve("build/classes"), "Removed.class"))
@@ -61,31 +60,18 @@ class GradleTest {
 
             String scala3 = "scala { scalaVersion = '3.3.7' }\n";
             Files.writeString(
-                    folder.resolve("build.gradle"), BUILD.replace("runtime_2.13", "runtime_3") + scala3 + RUN);
-            assertThat(gradle(folder, artifacts, "run").successfulOutput()).contains("{\"name\":\"Rex\"}");
+                    folder.resolve("build.gradle"), Gradle.BUILD.replace("runtime_2.13", "runtime_3") + scala3 + RUN);
+            assertThat(gradle.run(folder, "run").successfulOutput()).contains("{\"name\":\"Rex\"}");
             assertThat(Folders.files(folder.resolve("build/classes"), "Added.tasty"))
                     .hasSize(1);
 
             Files.writeString(spec, Specs.PETS.replace("definitions/Pet", "definitions/Pat"));
-            Outcome broken = gradle(folder, artifacts, "run");
+            Outcome broken = gradle.run(folder, "run");
             assertThat(broken.output()).contains("api.yaml:13:13: cannot resolve");
             assertThat(broken.exitCode()).isNotZero();
         } finally {
-            gradle(folder, artifacts, "--stop");
+            gradle.run(folder, "--stop");
         }
-    }
-
-    private static Outcome gradle(Path project, Path repository, String task) {
-        ProcessBuilder process = new ProcessBuilder(
-                Path.of(System.getProperty("scalaapi.tools"), "bin/gradle").toString(),
-                "--console=plain",
-                "--configuration-cache",
-                "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1 -Xmx1g",
-                "-Dmaven.repo.local=" + repository,
-                task);
-        process.environment().put("JAVA_HOME", Tools.THIS_JDK.toString());
-        process.environment().put("GRADLE_USER_HOME", System.getProperty("user.home") + "/.cache/scalaapi/gradle");
-        return Outcome.of(process.directory(project.toFile()));
     }
 
     @Test

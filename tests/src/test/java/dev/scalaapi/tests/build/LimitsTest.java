@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ class LimitsTest {
     Path folder;
 
     @Test
+    @Tag("processes")
     void refusesWhatIsTooLargeTooDeepOrExplodes() throws IOException {
         StringBuilder laughs = new StringBuilder(Specs.PETS + "x-0: &a0 [ha, ha]\n");
         for (int i = 1; i < 40; i++) {
@@ -41,6 +43,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("processes")
     void reads64MegabytesAndSaysSoWhenTheHeapIsTooSmall() {
         String filler = "x-filler:\n" + ("  - " + "lorem ipsum ".repeat(85) + "\n").repeat(1 << 16);
         UserProject project = UserProject.in(folder, "api.yaml").resource("api.yaml", Specs.PETS + filler);
@@ -54,6 +57,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("processes")
     void theDeepestNestingAndLongChainsOfReferencesFitTheStack() {
         StringBuilder spec = new StringBuilder(Specs.PETS);
         spec.append("  Deep: " + "{type: array, items: ".repeat(253) + "{type: string}" + "}".repeat(253) + "\n");

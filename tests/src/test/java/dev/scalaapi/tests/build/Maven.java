@@ -50,7 +50,7 @@ public final class Maven {
         return attempt(project, arguments).successfulOutput();
     }
 
-    Outcome attempt(Path project, String... arguments) {
+    public Outcome attempt(Path project, String... arguments) {
         return Outcome.of(command(project, arguments));
     }
 
@@ -66,12 +66,24 @@ public final class Maven {
         return process;
     }
 
-    /** One of the poms, or parts of one, that the manual shows or showed. */
-    static String snippet(String name) {
-        return Folders.read(Path.of("src/test/resources/maven", name));
+    /** One of the poms, or parts of one, that the manual shows. With a number and a slash first, that of a release. */
+    public static String snippet(String name) {
+        return Folders.read(
+                name.contains("/")
+                        ? Path.of("src/test/release", name.replace("/", "/poms/"))
+                        : Path.of("src/test/resources/maven", name));
     }
 
-    Path ownArtifacts() {
+    /** The pom of a dozen lines, with these elements added. */
+    public static String withParent(String elements) {
+        return snippet("with-parent.xml").replace("</project>", elements + "</project>");
+    }
+
+    public static String plugins(String plugins) {
+        return "<build><plugins>" + plugins + "</plugins></build>";
+    }
+
+    public Path ownArtifacts() {
         return repository.resolve("dev");
     }
 

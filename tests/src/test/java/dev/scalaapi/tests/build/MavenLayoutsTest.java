@@ -1,6 +1,8 @@
 package dev.scalaapi.tests.build;
 
+import static dev.scalaapi.tests.build.Maven.plugins;
 import static dev.scalaapi.tests.build.Maven.snippet;
+import static dev.scalaapi.tests.build.Maven.withParent;
 import static dev.scalaapi.tests.build.Tools.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,15 +17,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jetty.util.Jetty;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import scala.util.Properties;
 
 /** Builds the documented poms with Maven itself. */
+@Tag("processes")
 class MavenLayoutsTest {
     private static final String SCALA_MAIN = """
             package app
@@ -85,20 +85,8 @@ class MavenLayoutsTest {
     }
 
     @Test
-    void theWholePomLetsJavaCallScala() {
-        String child = snippet("with-parent.xml")
-                .replaceFirst(
-                        "(?s)<parent>.*</parent>",
-                        "<parent><groupId>com.acme</groupId><artifactId>whole</artifactId>"
-                                + "<version>1.0</version><relativePath>whole.xml</relativePath></parent>")
-                .replace(
-                        "</project>",
-                        "<build><plugins>" + snippet("scala-before-java.xml") + "</plugins></build></project>");
-        UserProject project = project(child, "FromScala.json()")
-                .file(
-                        "whole.xml",
-                        snippet("whole.xml")
-                                .replace("pets</artifactId>", "whole</artifactId><packaging>pom</packaging>"));
+    void javaMayCallScalaIfScalacRunsFirst() {
+        UserProject project = project(withParent(plugins(snippet("scala-before-java.xml"))), "FromScala.json()");
         assertThat(maven.run(folder, "compile")).doesNotContain("[WARNING]");
 
         project.resource("api.yaml", Specs.withModel("Added"));
@@ -106,21 +94,6 @@ class MavenLayoutsTest {
         assertThat(built("Added.class")).hasSize(2);
         assertThat(built("Removed")).isEmpty();
         assertThat(java("-cp", classPath(), "app.Main")).isEqualTo("{\"name\":\"Rex\"}");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"java-first.xml", "scala-first.xml"})
-    void theReleasedPomsFollowTheSpec(String pom) {
-        boolean scalaFirst = pom.startsWith("scala");
-        UserProject project = project(snippet(pom), scalaFirst ? "FromScala.json()" : "name()");
-        assertThat(maven.run(folder, "compile")).doesNotContain("pom.xml:");
-        assertThat(built("Removed.class")).hasSize(2);
-
-        project.resource("api.yaml", Specs.withModel("Added"));
-        maven.run(folder, "compile");
-        assertThat(built("Added.class")).hasSize(2);
-        assertThat(built("Removed")).isEmpty();
-        assertThat(java("-cp", classPath(), "app.Main")).isEqualTo(scalaFirst ? "{\"name\":\"Rex\"}" : "Rex");
     }
 
     @Test
@@ -151,11 +124,7 @@ class MavenLayoutsTest {
 
     @Test
     void worksWithScala3AndAnOption() {
-        String pom = snippet("with-parent.xml")
-                .replace(
-                        "</project>",
-                        snippet("scala3.xml") + "<build><plugins>" + snippet("option.xml")
-                                + "</plugins></build></project>");
+        String pom = withParent(snippet("scala3.xml") + plugins(snippet("option.xml")));
         UserProject.in(folder, "api.yaml")
                 .file("pom.xml", pom)
                 .resource("api.yaml", Specs.PETS)
@@ -167,28 +136,6 @@ class MavenLayoutsTest {
         assertThat(built("parser.mustache")).hasSize(1);
         assertThat(java("-cp", classPath(Path.of("target/scala3/scala3-library_3.jar")), "app.Main"))
                 .isEqualTo("Rex");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "with-parent.xml",
-                "whole.xml",
-                "scala-before-java.xml",
-                "scala3.xml",
-                "option.xml",
-                "module-info.txt"
-            })
-    void theManualShowsWhatIsBuiltHere(String name) {
-        assertThat(Folders.read(Maven.CHECKOUT.resolve("docs/maven.md"))).contains(snippet(name));
-    }
-
-    @Test
-    void theParentHasTheVersionsThatAreTested() {
-        String parent = Folders.read(Maven.CHECKOUT.resolve("starter-parent/pom.xml"));
-        assertThat(parent)
-                .contains(
-                        "<version>" + Jetty.VERSION + "<", "<scala.version>" + Properties.versionNumberString() + "<");
     }
 
     private UserProject project(String pom, String printed) {

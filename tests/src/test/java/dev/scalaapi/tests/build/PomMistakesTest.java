@@ -20,20 +20,20 @@ class PomMistakesTest {
             .javacOptions("-proc:only");
 
     @ParameterizedTest
-    @ValueSource(strings = {"with-parent.xml", "whole.xml", "java-first.xml", "scala-first.xml"})
+    @ValueSource(strings = {"with-parent.xml", "whole.xml", "2/whole.xml", "1/java-first.xml", "1/scala-first.xml"})
     void theDocumentedPomsGetNoWarning(String pom) {
         assertThat(warnings(snippet(pom))).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"whole.xml", "java-first.xml"})
+    @ValueSource(strings = {"whole.xml", "1/java-first.xml"})
     void javaSentToScalac(String pom) {
         assertWarns(
                 snippet(pom).replace("<sendJavaToScalac>false</sendJavaToScalac>", ""), "Add <sendJavaToScalac>false");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"whole.xml", "java-first.xml", "scala-first.xml"})
+    @ValueSource(strings = {"whole.xml", "1/java-first.xml", "1/scala-first.xml"})
     void noScalaPluginOrNoExecution(String pom) {
         assertWarns(snippet(pom).replaceFirst(SCALA_PLUGIN, ""), "Add net.alchim31.maven:scala-maven-plugin");
         assertWarns(
@@ -43,7 +43,7 @@ class PomMistakesTest {
 
     @Test
     void theScalaPluginTooEarlyOrTooLate() {
-        String pom = snippet("java-first.xml");
+        String pom = snippet("1/java-first.xml");
         assertWarns(
                 pom.replace("<goals>", "<phase>process-resources</phase><goals>"),
                 "before the Scala is generated in compile");
@@ -51,13 +51,53 @@ class PomMistakesTest {
         assertThat(warnings(pom.replace("<goals>", "<phase>${scala.phase}</phase><goals>")))
                 .isEmpty();
         assertWarns(
-                snippet("scala-first.xml").replaceFirst("(?s)(<plugin>.*?</plugin>)(.*</plugin>)", "$2$1"),
+                snippet("1/scala-first.xml").replaceFirst("(?s)(<plugin>.*?</plugin>)(.*</plugin>)", "$2$1"),
                 "Move it below maven-compiler-plugin");
     }
 
     @Test
     void aPlainCompilerSetupMissesEdits() {
-        assertWarns(snippet("java-first.xml").replaceFirst("<createMissing.*", ""), "Nothing to compile");
+        assertWarns(snippet("1/java-first.xml").replaceFirst("<createMissing.*", ""), "Nothing to compile");
+    }
+
+    @Test
+    void javaWhoseEditsNobodyNotices() {
+        String elsewhere = "<build><sourceDirectory>../common</sourceDirectory>\n";
+        assertWarns(snippet("2/whole.xml").replace("<build>\n", elsewhere), "-Dxsbt.skip.cp.lookup=true");
+        assertThat(warnings(snippet("2/whole.xml").replace("<build>\n", elsewhere.replace("../common", "src"))))
+                .isEmpty();
+        assertThat(warnings(snippet("whole.xml").replace("<build>\n", elsewhere)))
+                .isEmpty();
+    }
+
+    @Test
+    void aModuleWhoseScalaWouldStayStale() {
+        String uses = "<dependencies><dependency><artifactId>%s</artifactId></dependency>";
+        String service = snippet("2/whole.xml").replace("pets<", "service<");
+        UserProject api = UserProject.in(project.folder().resolve("api"), "api.yaml")
+                .resource("api.yaml", Specs.PETS)
+                .javacOptions("-proc:only")
+                .file("pom.xml", snippet("whole.xml"))
+                .file(
+                        "../pom.xml",
+                        "<project><module>api</module><module>core</module><module>service</module></project>")
+                .file(
+                        "../core/pom.xml",
+                        "<project><artifactId>core</artifactId>" + uses.formatted("pets") + "</dependencies></project>")
+                .file("../service/src/main/scala/Main.scala", "")
+                .file("../service/pom.xml", service);
+        assertThat(api.generate().warnings()).isEmpty();
+
+        api.file("../service/pom.xml", service.replace("<dependencies>", uses.formatted("core")));
+        assertThat(api.generate().warnings())
+                .singleElement()
+                .asString()
+                .contains("the Scala of the module service", "-Dxsbt.skip.cp.lookup=true");
+
+        api.file(
+                "../service/pom.xml",
+                snippet("whole.xml").replace("pets<", "service<").replace("<dependencies>", uses.formatted("core")));
+        assertThat(api.generate().warnings()).isEmpty();
     }
 
     @Test

@@ -8,9 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Whether javac is made to read the facades in a run that compiles nothing. It lists what it reads, round by round. */
+@Tag("processes")
 class ProcOnlyTest {
     private static final String FACADE = "com.acme.demo.javadsl.model.Pet";
 

@@ -6,9 +6,7 @@ import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.Outcome;
 import dev.scalaapi.tests.harness.UserProject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,8 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The documented build, in one run of sbt itself. */
 class SbtTest {
-    private static final String BUILD = Folders.read(Path.of("src/test/resources/sbt/build.sbt"));
-    private static final Path CACHE = Path.of(System.getProperty("user.home"), ".cache/scalaapi/sbt");
     private static final String STEPS = """
             commands += Command.single("useSpec") { (state, name) =>
               IO.write(file("src/main/resources/api.yaml"), IO.read(file(name)))
@@ -48,37 +44,37 @@ class SbtTest {
 
     @Test
     void theManualShowsWhatIsBuiltHere() {
-        assertThat(Folders.read(Maven.CHECKOUT.resolve("docs/sbt.md"))).contains(BUILD);
+        assertThat(Folders.read(Maven.CHECKOUT.resolve("docs/sbt.md"))).contains(Sbt.BUILD);
     }
 
     @Test
     @Tag("tools")
     void followsTheSpecOnBothScalaVersions(@TempDir Path repository) throws IOException {
         Path folder = UserProject.withSpec("api.yaml", Specs.withModel("Removed"))
-                .file("build.sbt", BUILD)
+                .file("build.sbt", Sbt.BUILD)
                 .file("steps.sbt", STEPS)
-                .file("project/build.properties", "sbt.version=" + System.getProperty("sbt.version"))
+                .file("project/build.properties", Sbt.PROPERTIES)
                 .file("edited.yaml", Specs.withModel("Added"))
                 .file("broken.yaml", Specs.PETS.replace("definitions/Pet", "definitions/Pat"))
                 .scala("app.Main", MAIN)
                 .java("app.Pets", PETS)
                 .folder();
 
-        Outcome outcome = sbt(
-                folder,
-                repository,
-                "run",
-                "say unchanged",
-                "compile",
-                "say edited",
-                "useSpec edited.yaml",
-                "compile",
-                "say scala3",
-                "++3.3.7!",
-                "run",
-                "say broken",
-                "useSpec broken.yaml",
-                "compile");
+        Outcome outcome = new Sbt(new Maven(repository))
+                .run(
+                        folder,
+                        "run",
+                        "say unchanged",
+                        "compile",
+                        "say edited",
+                        "useSpec edited.yaml",
+                        "compile",
+                        "say scala3",
+                        "++3.3.7!",
+                        "run",
+                        "say broken",
+                        "useSpec broken.yaml",
+                        "compile");
 
         List<String> steps = List.of(outcome.output().split("<(unchanged|edited|scala3|broken)>"));
         assertThat(steps).as(outcome.output()).hasSize(5);
@@ -91,30 +87,5 @@ class SbtTest {
                 .hasSize(2);
         assertThat(Folders.files(folder.resolve("target"), ""))
                 .noneMatch(file -> file.getFileName().toString().startsWith("Removed"));
-    }
-
-    private static Outcome sbt(Path project, Path repository, String... commands) throws IOException {
-        // The whole of a local Maven repository will not do, since it has poms without their jars.
-        Path ours = Folders.fresh();
-        Files.createSymbolicLink(ours.resolve("dev"), new Maven(repository).ownArtifacts());
-        Path repositories = Files.writeString(
-                ours.resolve("repositories"), "[repositories]\nmaven-central\nours: " + ours.toUri() + "\n");
-        List<String> command = new ArrayList<>(List.of(
-                Tools.THIS_JDK.resolve("bin/java").toString(),
-                "-Xss4m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:ReservedCodeCacheSize=256m",
-                "-Dsbt.override.build.repos=true",
-                "-Dsbt.repository.config=" + repositories,
-                "-Dsbt.global.base=" + CACHE,
-                "-Dsbt.ivy.home=" + CACHE.resolve("ivy"),
-                "-Dsbt.server.autostart=false",
-                "-Dsbt.ci=true",
-                "-jar",
-                Path.of("target/sbt/sbt-launch.jar").toAbsolutePath().toString()));
-        command.addAll(List.of(commands));
-        ProcessBuilder process = new ProcessBuilder(command).directory(project.toFile());
-        process.environment().put("COURSIER_CACHE", CACHE.resolve("coursier").toString());
-        return Outcome.of(process);
     }
 }

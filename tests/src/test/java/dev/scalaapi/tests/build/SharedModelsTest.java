@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -191,6 +192,7 @@ class SharedModelsTest {
 
     /** None of its files is on the class path, and ours have the same names. */
     @Test
+    @Tag("processes")
     void aDependencyIsKnownByItsClassesAlone() throws IOException {
         Path jar = Jars.pack(OVERLAID_CLASSES, Folders.fresh().resolve("common.jar"), "");
 

@@ -1,0 +1,47 @@
+package dev.scalaapi.tests.build;
+
+import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs sbt on a project, with this checkout's artifacts. */
+public final class Sbt {
+    public static final String BUILD = Folders.read(Path.of("src/test/resources/sbt/build.sbt"));
+    public static final String PROPERTIES = "sbt.version=" + System.getProperty("sbt.version");
+
+    private static final Path CACHE = Path.of(System.getProperty("user.home"), ".cache/scalaapi/sbt");
+
+    private final Path repositories;
+
+    public Sbt(Maven maven) throws IOException {
+        // The whole of a local Maven repository will not do, since it has poms without their jars.
+        Path ours = Folders.fresh();
+        Files.createSymbolicLink(ours.resolve("dev"), maven.ownArtifacts());
+        repositories = Files.writeString(
+                ours.resolve("repositories"), "[repositories]\nmaven-central\nours: " + ours.toUri() + "\n");
+    }
+
+    public Outcome run(Path project, String... commands) {
+        List<String> command = new ArrayList<>(List.of(
+                Tools.THIS_JDK.resolve("bin/java").toString(),
+                "-Xss4m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:ReservedCodeCacheSize=256m",
+                "-Dsbt.override.build.repos=true",
+                "-Dsbt.repository.config=" + repositories,
+                "-Dsbt.global.base=" + CACHE,
+                "-Dsbt.ivy.home=" + CACHE.resolve("ivy"),
+                "-Dsbt.server.autostart=false",
+                "-Dsbt.ci=true",
+                "-jar",
+                Path.of("target/sbt/sbt-launch.jar").toAbsolutePath().toString()));
+        command.addAll(List.of(commands));
+        ProcessBuilder process = new ProcessBuilder(command).directory(project.toFile());
+        process.environment().put("COURSIER_CACHE", CACHE.resolve("coursier").toString());
+        return Outcome.of(process);
+    }
+}

@@ -1,0 +1,12 @@
+<plugin>
+  <groupId>net.alchim31.maven</groupId>
+  <artifactId>scala-maven-plugin</artifactId>
+  <configuration>
+    <sendJavaToScalac>true</sendJavaToScalac>
+    <excludes><exclude>**/javadsl/**/*.java</exclude></excludes>
+  </configuration>
+  <executions>
+    <execution><id>scala-compile</id><phase>process-resources</phase></execution>
+    <execution><id>scala-test-compile</id><phase>process-test-resources</phase></execution>
+  </executions>
+</plugin>

@@ -1,0 +1,5 @@
+<packaging>pom</packaging>
+<modules>
+  <module>api</module>
+  <module>service</module>
+</modules>

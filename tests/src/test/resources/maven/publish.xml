@@ -1,0 +1,13 @@
+<plugin>
+  <artifactId>maven-source-plugin</artifactId>
+  <executions>
+    <execution><goals><goal>jar-no-fork</goal></goals></execution>
+  </executions>
+</plugin>
+<plugin>
+  <groupId>net.alchim31.maven</groupId>
+  <artifactId>scala-maven-plugin</artifactId>
+  <executions>
+    <execution><id>scaladoc</id><goals><goal>doc-jar</goal></goals></execution>
+  </executions>
+</plugin>
