@@ -8,6 +8,7 @@ import dev.scalaapi.processor.pipeline.Pipeline;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Settings;
 import dev.scalaapi.processor.write.OutputFile;
+import dev.scalaapi.processor.write.Recipes;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,8 +70,12 @@ public record SpecFolder(Path folder) {
                                 ? elements.get(element.getName())
                                 : element.getDefaultValue());
         Map<String, String> files = new TreeMap<>();
-        for (OutputFile file :
-                Pipeline.run(new Settings("demo", annotation, Map.of()), locator(problems), name -> true, problems)) {
+        for (OutputFile file : Pipeline.run(
+                new Settings("demo", annotation, Map.of()),
+                locator(problems),
+                name -> true,
+                Recipes.none(),
+                problems)) {
             files.put(file.path(), StandardCharsets.UTF_8.decode(file.content()).toString());
         }
         return files;

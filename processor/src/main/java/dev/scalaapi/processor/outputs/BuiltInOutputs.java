@@ -2,6 +2,7 @@ package dev.scalaapi.processor.outputs;
 
 import dev.scalaapi.processor.examples.Examples;
 import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.render.ModelRecipes;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.java.ClientFacades;
 import dev.scalaapi.processor.render.java.FacadeFiles;
@@ -23,7 +24,7 @@ import java.util.List;
 public final class BuiltInOutputs {
     private BuiltInOutputs() {}
 
-    public static List<OutputFile> render(RenderContext context, Problems problems) {
+    public static List<OutputFile> render(RenderContext context, ModelRecipes models, Problems problems) {
         boolean http = context.options().client() || context.options().server();
         if (!context.options().codecs() && (http || context.options().javaFacades())) {
             problems.error(
@@ -31,7 +32,7 @@ public final class BuiltInOutputs {
             return List.of();
         }
         ScalaFiles scala = new ScalaFiles(context);
-        List<OutputFile> files = new ArrayList<>(ModelFiles.render(scala));
+        List<OutputFile> files = new ArrayList<>(ModelFiles.render(scala, models));
         if (context.options().codecs()) {
             files.addAll(JsonFiles.render(scala));
         }
@@ -48,7 +49,7 @@ public final class BuiltInOutputs {
         if (context.options().javaFacades()) {
             JavaFiles java = new JavaFiles(context);
             files.addAll(ConverterFile.render(scala));
-            files.addAll(FacadeFiles.render(java));
+            files.addAll(FacadeFiles.render(java, models));
             files.addAll(ClientFacades.render(java));
         }
         return files;

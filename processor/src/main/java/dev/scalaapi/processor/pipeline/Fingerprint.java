@@ -23,13 +23,15 @@ import java.util.TreeMap;
  * @param classes whether each class that the run asked for existed
  * @param warnings and notes
  * @param outputs the checksum of each generated file, by path
+ * @param recipes by which the next run may reuse single files
  */
 record Fingerprint(
         String settings,
         List<Lookup> lookups,
         Map<String, Boolean> classes,
         List<Problem> warnings,
-        Map<String, String> outputs) {
+        Map<String, String> outputs,
+        Map<String, String> recipes) {
 
     void write(Path file) throws IOException {
         StringBuilder text = new StringBuilder();
@@ -56,6 +58,7 @@ record Fingerprint(
                             warning.severity().name()));
         }
         outputs.forEach((path, checksum) -> addLine(text, List.of("output", path, checksum)));
+        recipes.forEach((path, recipe) -> addLine(text, List.of("recipe", path, recipe)));
         String body = new String(text.toString().getBytes(UTF_8), UTF_8);
         Files.createDirectories(file.getParent());
         Files.writeString(file, new Checksum().add(body).value() + "\n" + body);
@@ -73,8 +76,13 @@ record Fingerprint(
         if (!text.startsWith(new Checksum().add(body).value() + "\nsettings\t" + settings + "\n")) {
             return Optional.empty();
         }
-        Fingerprint read =
-                new Fingerprint(settings, new ArrayList<>(), new TreeMap<>(), new ArrayList<>(), new LinkedHashMap<>());
+        Fingerprint read = new Fingerprint(
+                settings,
+                new ArrayList<>(),
+                new TreeMap<>(),
+                new ArrayList<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>());
         body.lines().skip(1).forEach(line -> read.add(fieldsOf(line)));
         return Optional.of(read);
     }
@@ -83,6 +91,7 @@ record Fingerprint(
         switch (fields.get(0)) {
             case "class" -> classes.put(fields.get(1), Boolean.valueOf(fields.get(2)));
             case "output" -> outputs.put(fields.get(1), fields.get(2));
+            case "recipe" -> recipes.put(fields.get(1), fields.get(2));
             case "warning" -> {
                 int line = Integer.parseInt(fields.get(3));
                 Location at = new Location(fields.get(2), line, Integer.parseInt(fields.get(4)), Pointer.ROOT);

@@ -10,6 +10,7 @@ import dev.scalaapi.processor.write.Destination;
 import dev.scalaapi.processor.write.Manifest;
 import dev.scalaapi.processor.write.OutputFile;
 import dev.scalaapi.processor.write.OutputWriter;
+import dev.scalaapi.processor.write.Recipes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -51,8 +52,9 @@ public final class IncrementalPipeline {
     public void prepare(Problems problems) {
         Optional<Path> tree = destination.sourceDirectory();
         Optional<String> checksum = tree.flatMap(onDisk -> SettingsChecksum.of(settings));
-        if (checksum.isEmpty() || !reuse(checksum.get(), tree.orElseThrow(), problems)) {
-            generate(checksum, problems);
+        Optional<Fingerprint> last = checksum.flatMap(sum -> Fingerprint.read(fingerprintIn(tree.orElseThrow()), sum));
+        if (last.isEmpty() || !reuse(last.get(), tree.orElseThrow(), problems)) {
+            generate(checksum, new Recipes(tree, last.map(Fingerprint::recipes).orElse(Map.of())), problems);
         }
     }
 
@@ -85,23 +87,24 @@ public final class IncrementalPipeline {
         return Manifest.fingerprintOf(settings.packageName(), tree);
     }
 
-    private boolean reuse(String checksum, Path tree, Problems problems) {
-        Optional<Fingerprint> last =
-                Fingerprint.read(fingerprintIn(tree), checksum).filter(this::hasTodaysInputs);
-        last.flatMap(run -> intactOutputs(run, tree)).ifPresent(intact -> {
-            files = intact;
-            isUpToDate = true;
-            last.orElseThrow().warnings().forEach(problems::add);
-        });
+    private boolean reuse(Fingerprint last, Path tree, Problems problems) {
+        if (hasTodaysInputs(last)) {
+            intactOutputs(last, tree).ifPresent(intact -> {
+                files = intact;
+                isUpToDate = true;
+                last.warnings().forEach(problems::add);
+            });
+        }
         return isUpToDate;
     }
 
-    private void generate(Optional<String> checksum, Problems problems) {
+    private void generate(Optional<String> checksum, Recipes recipes, Problems problems) {
         Problems found = new Problems();
         Locator locator = locator(found);
         Map<String, Boolean> classes = new ConcurrentHashMap<>();
         try {
-            files = Pipeline.run(settings, locator, name -> classes.computeIfAbsent(name, classExists::test), found);
+            files = Pipeline.run(
+                    settings, locator, name -> classes.computeIfAbsent(name, classExists::test), recipes, found);
         } finally {
             found.all().forEach(problems::add);
         }
@@ -109,7 +112,8 @@ public final class IncrementalPipeline {
             Map<String, String> outputs = new LinkedHashMap<>();
             files.forEach(file ->
                     outputs.put(file.path(), new Checksum().add(file.bytes()).value()));
-            unsaved = new Fingerprint(checksum.get(), locator.lookups(), classes, found.all(), outputs);
+            unsaved = new Fingerprint(
+                    checksum.get(), locator.lookups(), classes, found.all(), outputs, recipes.of(outputs.keySet()));
         }
     }
 

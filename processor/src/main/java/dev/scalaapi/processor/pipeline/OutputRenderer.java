@@ -9,6 +9,7 @@ import dev.scalaapi.processor.outputs.BuiltInOutputs;
 import dev.scalaapi.processor.outputs.DebugDumps;
 import dev.scalaapi.processor.outputs.ExtraOutputs;
 import dev.scalaapi.processor.outputs.OutlineBuilder;
+import dev.scalaapi.processor.render.ModelRecipes;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.scala.CatalogFile;
 import dev.scalaapi.processor.render.template.BuiltInTemplates;
@@ -37,6 +38,9 @@ final class OutputRenderer {
     private final Map<String, TemplateSource> builtIn = new TreeMap<>();
     private final List<GeneratorCatalog.Chosen> generators;
     private final TemplateLibrary library;
+    /** Whether the templates are ours, and nobody wants to see their data. */
+    private final boolean isPlain;
+
     private @Nullable RenderContext context;
     private @Nullable ApiOutline outline;
 
@@ -49,7 +53,9 @@ final class OutputRenderer {
         int listed = annotation.templatePatches().length
                 + annotation.generators().length
                 + annotation.generatorOptions().length;
-        if (listed == 0 && annotation.templates().isEmpty() && !writesTemplates()) {
+        boolean isBuiltIn = listed == 0 && annotation.templates().isEmpty() && !writesTemplates();
+        this.isPlain = isBuiltIn && !dumps.isOn();
+        if (isBuiltIn) {
             generators = List.of();
             library = TemplateLibrary.builtIn();
         } else {
@@ -67,7 +73,7 @@ final class OutputRenderer {
         context = made;
         List<OutputFile> files = new ArrayList<>();
         try {
-            files.addAll(BuiltInOutputs.render(made, problems));
+            files.addAll(BuiltInOutputs.render(made, new ModelRecipes(made, isPlain), problems));
             files.add(CatalogFile.render(made, catalog.constants()));
         } catch (TemplateException e) {
             e.reportTo(problems);

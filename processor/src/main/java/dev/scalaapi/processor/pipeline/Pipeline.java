@@ -22,6 +22,7 @@ import dev.scalaapi.processor.settings.Edition;
 import dev.scalaapi.processor.settings.Settings;
 import dev.scalaapi.processor.write.OutputFile;
 import dev.scalaapi.processor.write.PrettyJson;
+import dev.scalaapi.processor.write.Recipes;
 import dev.scalaapi.processor.xml.XmlLayouts;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class Pipeline {
      * @param classExists whether a canonical class name resolves in the user's compilation
      */
     public static List<OutputFile> run(
-            Settings settings, Locator locator, Predicate<String> classExists, Problems problems) {
+            Settings settings, Locator locator, Predicate<String> classExists, Recipes recipes, Problems problems) {
         GenerateScalaApi annotation = settings.annotation();
         if (!Edition.exists(annotation.edition())) {
             problems.error(Location.NONE, "there is no edition " + annotation.edition() + "; use 1 or 2");
@@ -78,7 +79,14 @@ public final class Pipeline {
                 .ifPresent(merged -> files.add(OutputFile.ofText(mergedPath, PrettyJson.of(merged) + "\n")));
         files.addAll(rendering.render(
                 templates -> new RenderContext(
-                        settings, plan.selected(), plan.names(), plan.scalars(), templates, classExists, document),
+                        settings,
+                        plan.selected(),
+                        plan.names(),
+                        plan.scalars(),
+                        templates,
+                        classExists,
+                        document,
+                        recipes),
                 catalog.ofGenerated()));
         return problems.hasErrors()
                 ? List.of()

@@ -15,6 +15,7 @@ import dev.scalaapi.processor.names.Names;
 import dev.scalaapi.processor.names.TypeMappings;
 import dev.scalaapi.processor.render.template.Templates;
 import dev.scalaapi.processor.settings.Settings;
+import dev.scalaapi.processor.write.Recipes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,12 @@ public record RenderContext(
         TypeMappings scalars,
         Templates templates,
         Predicate<String> classExists,
-        Supplier<Node> document) {
+        Supplier<Node> document,
+        Recipes recipes) {
+
+    RenderContext withApi(Api part) {
+        return new RenderContext(settings, part, names, scalars, templates, classExists, document, recipes);
+    }
 
     public GenerateScalaApi options() {
         return settings.annotation();

@@ -12,6 +12,8 @@ import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.names.ClassNames;
+import dev.scalaapi.processor.render.ModelRecipes;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +23,19 @@ import javax.lang.model.element.Modifier;
 public final class FacadeFiles {
     private FacadeFiles() {}
 
-    public static List<OutputFile> render(JavaFiles files) {
+    public static List<OutputFile> render(JavaFiles files, ModelRecipes recipes) {
+        RenderContext context = files.context();
         List<OutputFile> out = new ArrayList<>(List.of(SerializerFacade.render(files)));
-        for (Model model : files.context().topLevelModels()) {
+        String folder = context.packageName(JavaFiles.MODELS).replace('.', '/') + "/";
+        long shared = files.sharedByModels();
+        for (Model model : context.topLevelModels()) {
             if (!(model instanceof AliasModel)) {
-                JavaTypes types = files.open();
-                noteInherited(types, model);
-                out.add(files.render(JavaFiles.MODELS, facadeOf(types, model), types));
+                String path = folder + context.names().classes().simple(model.id()) + ".java";
+                out.add(recipes.render(model, path, shared, part -> {
+                    JavaTypes types = files.open(part);
+                    noteInherited(types, model);
+                    return files.render(JavaFiles.MODELS, facadeOf(types, model), types);
+                }));
             }
         }
         return out;

@@ -5,8 +5,10 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.names.ReservedNames;
+import dev.scalaapi.processor.render.Digest;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
+import java.util.List;
 
 /** Makes the Java files of one run, with JavaPoet. */
 public final class JavaFiles {
@@ -19,6 +21,7 @@ public final class JavaFiles {
 
     private final RenderContext context;
     private final Javadoc javadoc;
+    private final Digest digest = new Digest();
     private final boolean hasGeneratedAnnotation;
     private final boolean hasJSpecify;
     private final String[] modelsNamedAsInJavaLang;
@@ -41,7 +44,17 @@ public final class JavaFiles {
 
     /** Begins a file. */
     public JavaTypes open() {
-        return new JavaTypes(context, javadoc, hasJSpecify);
+        return open(context);
+    }
+
+    /** Begins a file for which only a part of the API is shown. */
+    JavaTypes open(RenderContext part) {
+        return new JavaTypes(part, javadoc, hasJSpecify);
+    }
+
+    /** Sums up what the file of a model depends on besides the models that it reaches. */
+    long sharedByModels() {
+        return digest.of(List.of(hasGeneratedAnnotation, hasJSpecify, List.of(modelsNamedAsInJavaLang)));
     }
 
     /**
@@ -68,7 +81,12 @@ public final class JavaFiles {
                 .build();
         String path =
                 file.packageName().replace('.', '/') + "/" + file.typeSpec().name() + ".java";
-        return OutputFile.ofText(path, Javadoc.compacted(file.toString()));
+        return context.recipes()
+                .reuseOrMake(
+                        "print",
+                        path,
+                        digest.of(file),
+                        () -> OutputFile.ofText(path, Javadoc.compacted(file.toString())));
     }
 
     static AnnotationSpec suppressing(String warning) {

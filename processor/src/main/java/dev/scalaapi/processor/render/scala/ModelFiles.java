@@ -7,6 +7,7 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
+import dev.scalaapi.processor.render.ModelRecipes;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
@@ -36,18 +37,20 @@ public final class ModelFiles {
 
     private ModelFiles() {}
 
-    public static List<OutputFile> render(ScalaFiles files) {
+    public static List<OutputFile> render(ScalaFiles files, ModelRecipes recipes) {
         RenderContext context = files.context();
         List<OutputFile> out = new ArrayList<>();
         List<AliasModel> aliases = new ArrayList<>();
+        String folder = context.packageName("model").replace('.', '/') + "/";
+        long shared = files.sharedByModels();
         for (Model model : context.topLevelModels()) {
             if (model instanceof AliasModel alias) {
                 aliases.add(alias);
             } else {
-                ScalaScope scope = files.openModel();
-                ModelData data = dataOf(scope, model);
-                out.add(files.render(scope, data.classname(), "model", data.suppressing(scope.suppression())));
-                if (!data.classname().equals(context.names().classes().simple(model.id()))) {
+                String name = context.names().classes().scalaPath(model.id()).get(0);
+                out.add(recipes.render(
+                        model, folder + name + ".scala", shared, part -> fileOf(new ScalaFiles(files, part), model)));
+                if (!name.equals(context.names().classes().simple(model.id()))) {
                     aliases.add(new AliasModel(model.id(), model.origin(), model.meta(), new Type.Ref(model.id())));
                 }
             }
@@ -56,6 +59,12 @@ public final class ModelFiles {
             out.add(packageObject(files, aliases));
         }
         return out;
+    }
+
+    private static OutputFile fileOf(ScalaFiles files, Model model) {
+        ScalaScope scope = files.openModel();
+        ModelData data = dataOf(scope, model);
+        return files.render(scope, data.classname(), "model", data.suppressing(scope.suppression()));
     }
 
     /** The data of any model but an alias, for a definition that stands in {@code scope}. */

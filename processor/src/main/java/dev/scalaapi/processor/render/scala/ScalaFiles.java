@@ -1,11 +1,13 @@
 package dev.scalaapi.processor.render.scala;
 
 import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.render.Digest;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Makes the Scala files of one run. */
 public final class ScalaFiles {
@@ -14,10 +16,11 @@ public final class ScalaFiles {
 
     private final RenderContext context;
     private final ShortForms shortForms;
-    private final Set<String> inModelPackage = new HashSet<>();
+    private final Set<String> inModelPackage;
 
     public ScalaFiles(RenderContext context) {
         this.context = context;
+        this.inModelPackage = new HashSet<>();
         List<Model> top = context.topLevelModels();
         for (Model model : top) {
             inModelPackage.add(context.names().classes().simple(model.id()));
@@ -25,6 +28,18 @@ public final class ScalaFiles {
         }
         shortForms = ShortForms.of(context, top, inModelPackage, IN_ROOT_PACKAGE);
         inModelPackage.addAll(shortForms.names());
+    }
+
+    /** The same, but shown only a part of the API. */
+    ScalaFiles(ScalaFiles whole, RenderContext part) {
+        this.context = part;
+        this.inModelPackage = whole.inModelPackage;
+        this.shortForms = whole.shortForms;
+    }
+
+    /** Sums up what the file of a model depends on besides the models that it reaches. */
+    long sharedByModels() {
+        return new Digest().of(new TreeSet<>(inModelPackage));
     }
 
     public RenderContext context() {
