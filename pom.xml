@@ -32,8 +32,9 @@
     <jsoniter.version>2.43.0</jsoniter.version>
     <!-- Real specs and test suites that are not committed. -->
     <scalaapi.shared>${maven.multiModuleProjectDirectory}/../shared</scalaapi.shared>
-    <!-- No test skips. One that needs that folder or an installed program has a tag, which a profile lets in. -->
+    <!-- No test skips. One that needs that folder or starts a program has a tag, which a profile lets in. -->
     <excluded.shared>shared</excluded.shared>
+    <excluded.processes>processes</excluded.processes>
     <excluded.tools>tools</excluded.tools>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
@@ -118,7 +119,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <excludedGroups>${excluded.shared},${excluded.tools}</excludedGroups>
+            <excludedGroups>${excluded.shared},${excluded.processes},${excluded.tools}</excludedGroups>
             <systemPropertyVariables>
               <scalaapi.shared>${scalaapi.shared}</scalaapi.shared>
             </systemPropertyVariables>
@@ -277,10 +278,18 @@
         <excluded.shared>nothing</excluded.shared>
       </properties>
     </profile>
-    <!-- For a machine with the programs that .ci/run installs. -->
+    <!-- Adds the slow tests that start Maven, or a program of the JDK. -->
+    <profile>
+      <id>processes</id>
+      <properties>
+        <excluded.processes>nothing</excluded.processes>
+      </properties>
+    </profile>
+    <!-- Adds all tests, on a machine with the programs that .ci/run installs. -->
     <profile>
       <id>tools</id>
       <properties>
+        <excluded.processes>nothing</excluded.processes>
         <excluded.tools>nothing</excluded.tools>
       </properties>
     </profile>

@@ -32,6 +32,7 @@ import java.util.Iterator;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -185,6 +186,7 @@ class StreamsTest extends WireTest {
 
     @Test
     @Timeout(300)
+    @Tag("processes")
     void passesAGigabyteEachWayThroughASmallHeap() throws Exception {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

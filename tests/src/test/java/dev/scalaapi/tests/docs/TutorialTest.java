@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows the tutorial from top to bottom: writes its files, runs its commands and compares what they print. */
+@Tag("processes")
 class TutorialTest {
     private static final Pattern STEP =
             Pattern.compile("(?sm)(?:^`([\\w/.-]+\\.\\w+)`[.:](?:(?!```).)*)?```(\\w+)\n(.*?)```");

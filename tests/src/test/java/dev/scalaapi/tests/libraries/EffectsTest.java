@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.tests.harness.GeneratedProject;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** cats-effect, ZIO and circe on Scala 2.13. {@link NewestScalaTest} runs the same program on Scala 3. */
+@Tag("processes")
 class EffectsTest {
     private static final String NOT_A_CALL = "Left(only the future that a client's method gave can be cancelled)";
 

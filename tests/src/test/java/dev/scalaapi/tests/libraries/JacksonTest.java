@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.tests.harness.GeneratedProject;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Mappers with nothing registered, each in a JVM that has only that Jackson. */
+@Tag("processes")
 class JacksonTest {
     private static final String STOCK = """
             import com.acme.demo.javadsl.model.*;

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import scala.tools.asm.ClassReader;
@@ -22,6 +23,7 @@ import scala.tools.asm.tree.ClassNode;
 import scala.tools.asm.tree.MethodInsnNode;
 
 /** The runtime is compiled once, and must find every method that it calls in the other builds of its libraries. */
+@Tag("processes")
 class LinkageTest {
     @ParameterizedTest
     @CsvSource({

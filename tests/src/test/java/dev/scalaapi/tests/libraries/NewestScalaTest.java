@@ -13,9 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** {@code scalaapi-runtime_3} under the newest Scala, or {@code -Dscalaapi.newestScala}. Other tests compile with 3.3. */
+@Tag("processes")
 class NewestScalaTest {
     private static final String LARGE_ENUM = IntStream.rangeClosed(0, 500)
             .mapToObj(index -> "c" + index)

@@ -12,9 +12,11 @@ import dev.scalaapi.tests.harness.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A project's own jsoniter-scala or json4s, which stands before the runtime's on the class path. */
+@Tag("processes")
 class OldVersionsTest {
     @Test
     void theOldestAllowedCompileAndRun() {

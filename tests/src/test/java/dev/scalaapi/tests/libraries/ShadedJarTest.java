@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An application in Java, shaded with {@code minimizeJar}, whose API is in another module. */
+@Tag("processes")
 class ShadedJarTest {
     private static final String POM = """
             <project>

@@ -55,7 +55,7 @@ class ReleaseGuardTest {
 
     /** The test's own class path lacks the libraries that these signatures name, so Maven fetches them. */
     @Test
-    @Tag("tools")
+    @Tag("processes")
     void theInteropKeepsItsSignatures() throws Throwable {
         List<Path> classPath = new ArrayList<>(Libraries.runtime());
         classPath.addAll(LibrarySet.EFFECTS_FOR_SCALA_2.jars());

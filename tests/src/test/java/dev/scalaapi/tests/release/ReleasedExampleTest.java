@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-@Tag("tools")
+@Tag("processes")
 class ReleasedExampleTest {
     @ParameterizedTest
     @MethodSource("dev.scalaapi.tests.release.Release#all")

@@ -12,6 +12,7 @@ import dev.scalaapi.tests.harness.UserProject;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class AwkwardNamesTest {
     @ParameterizedTest
     @EnumSource(ScalaCompiler.class)
+    @Tag("processes")
     void namesFromTheSpecCollideWithNothing(ScalaCompiler compiler) throws Exception {
         String parameters = IntStream.range(0, 300)
                 .mapToObj(i -> "{name: p" + i + ", in: query, schema: {type: integer, default: " + i + "}}")

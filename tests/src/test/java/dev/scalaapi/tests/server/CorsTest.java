@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.scalaapi.runtime.server.ApiServer;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -58,6 +59,7 @@ class CorsTest {
     }
 
     @Test
+    @Tag("processes")
     void theMockAllowsLoopbackAndOthersByAFlag() throws Exception {
         try (MainProcess mock =
                 new MainProcess(PetsProject.BUILT.process(WireProject.ALL_TAGS, "--mock", "--cors", APP))) {

@@ -17,10 +17,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Mixed load on a server with a small heap. The system property scalaapi.loadSeconds makes it longer. */
+@Tag("processes")
 class LoadTest {
     private static final int SECONDS = Integer.getInteger("scalaapi.loadSeconds", 4);
     private static final String SMALL = order(3);

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("processes")
 class MainsTest {
     @Test
     void aTagsMainServesThatTagAndFinishesItsRequestsOnSigterm() throws Exception {

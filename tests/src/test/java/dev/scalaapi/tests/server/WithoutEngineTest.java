@@ -11,6 +11,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An API module with {@code server = true}, which has neither Jetty nor the servlet API. */
@@ -44,6 +45,7 @@ class WithoutEngineTest {
     }
 
     @Test
+    @Tag("processes")
     void startingAServerAsksForJettyInWordsForAnyBuildTool() {
         Outcome outcome = Outcome.of(MainProcess.onFreePort(project.process("com.acme.demo.server.ApiMain", "--mock")));
 
