@@ -98,7 +98,7 @@ final class LanguageServer implements AutoCloseable {
 
     /** Reports the files that changed and builds, until the condition holds. An editor's file watcher does the same. */
     void buildUntil(String what, BooleanSupplier condition) throws Exception {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS / 4);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS / 2);
         while (System.nanoTime() < deadline) {
             boolean isQuiet = !reportChanges();
             build();

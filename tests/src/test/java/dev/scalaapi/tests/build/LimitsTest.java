@@ -68,7 +68,10 @@ class LimitsTest {
                 .elements("javaFacades = false")
                 .resource("api.yaml", spec.toString());
 
-        assertThat(javac(project, "-J-Xss256k").successfulOutput()).isEmpty();
+        assertThat(javac(project, "-J-Xss256k").successfulOutput().lines())
+                .singleElement()
+                .asString()
+                .contains("no operation needs 3001");
         assertThat(Folders.files(Tools.generated(project), ".scala")).hasSizeGreaterThan(3000);
     }
 

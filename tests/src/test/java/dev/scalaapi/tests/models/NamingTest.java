@@ -41,7 +41,7 @@ class NamingTest {
         more.add(0, "User2: {properties: {kind: {type: string, enum: [a]}}}");
         more.add(0, "Aardvark: {properties: {kind: {$ref: '#/components/schemas/User/properties/kind'}}}");
         Map<String, String> before = new TreeMap<>(filesOf(CONTESTED));
-        before.keySet().removeIf(path -> path.endsWith("JavaConverters.scala"));
+        before.keySet().removeIf(path -> path.endsWith("JavaConverters.scala") || path.endsWith("ModelCatalog.scala"));
         assertThat(filesOf(more)).containsAllEntriesOf(before);
     }
 

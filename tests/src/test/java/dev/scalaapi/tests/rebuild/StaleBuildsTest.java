@@ -65,7 +65,7 @@ class StaleBuildsTest {
         assertThat(compiled()).isEmpty();
 
         project.choose(Choice.FIRST_FIELD, 1);
-        assertThat(compiled()).containsExactly("javadsl/model/Pet", "model/Pet");
+        assertThat(compiled()).containsExactly("internal/ModelCatalog", "javadsl/model/Pet", "model/Pet");
 
         project.choose(Choice.ID, 2);
         assertThat(compiled())
