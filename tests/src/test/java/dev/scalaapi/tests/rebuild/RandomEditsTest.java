@@ -126,6 +126,8 @@ class RandomEditsTest {
         Map<String, String> classes = builder.disassembly(edited);
         Map<String, String> expected = builder.disassembly(clean);
         assertThat(classes.keySet()).as("%s", context).containsExactlyElementsOf(expected.keySet());
+        // scalac copies a computed Java constant from a class, but not from a source. What it prints was compared.
+        classes.keySet().removeIf(path -> path.contains("UsesRelay"));
         classes.forEach(
                 (path, code) -> assertThat(code).as("%s, %s", path, context).isEqualTo(expected.get(path)));
         return true;
