@@ -14,7 +14,11 @@ final case class Book(
 
 object Book {
   implicit val codec: ModelCodec[Book] =
-    ModelCodec(v => new Book(kind = v[String](0), title = v[String](1), isbn = v[Option[Isbn]](2)))(List(
+    ModelCodec(v => new Book(
+      kind = v[String](0),
+      title = v[String](1),
+      isbn = v[Option[Isbn]](2)
+    ))(List(
       Field.required("kind", Codecs.string),
       Field.required("title", Codecs.string.where(Rule.maxLength(200))),
       Field.optional("isbn", Codecs.string.where(Rule.pattern("^\\d{13}\\z")))

@@ -21,7 +21,10 @@ object Item {
 
   object Base {
     implicit val codec: ModelCodec[Base] =
-      ModelCodec(v => new Base(kind = v[String](0), title = v[String](1)))(List(
+      ModelCodec(v => new Base(
+        kind = v[String](0),
+        title = v[String](1)
+      ))(List(
         Field.required("kind", Codecs.string),
         Field.required("title", Codecs.string.where(Rule.maxLength(200)))
       ))

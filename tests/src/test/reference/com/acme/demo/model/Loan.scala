@@ -39,7 +39,11 @@ object Loan {
   val Returned: State.Returned.type = State.Returned
 
   implicit val codec: ModelCodec[Loan] =
-    ModelCodec(v => new Loan(item = v[Item](0), due = v[LocalDate](1), state = v[Option[Loan.State]](2)))(List(
+    ModelCodec(v => new Loan(
+      item = v[Item](0),
+      due = v[LocalDate](1),
+      state = v[Option[Loan.State]](2)
+    ))(List(
       Field.required("item", Item.codec),
       Field.required("due", Codecs.date),
       Field.optional("state", State.codec).withDefault("\"open\"")

@@ -27,7 +27,9 @@ object Problem {
   }
 
   implicit val codec: ModelCodec[Problem] =
-    ModelCodec(v => new Problem(detail = v[Problem.Detail](0)))(List(
+    ModelCodec(v => new Problem(
+      detail = v[Problem.Detail](0)
+    ))(List(
       Field.required("detail", Detail.codec)
     ))
 }
