@@ -3,6 +3,7 @@ package dev.scalaapi.processor.entry;
 import dev.scalaapi.GenerateScalaApi;
 import dev.scalaapi.processor.locate.Checksum;
 import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.names.TypeMappings;
 import dev.scalaapi.processor.rebuild.Rebuild;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.ProcessorOption;
@@ -24,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class LaterSteps {
     private final ProcessingEnvironment environment;
     private final HostCompiler host;
+    private final Map<String, String> options;
     private final Set<String> packages = new HashSet<>();
     private final Set<String> packagesBorrowedFrom = new HashSet<>();
-    private Optional<ModulePom> pom = Optional.empty();
+    private Surroundings build = Surroundings.UNKNOWN;
     private @Nullable Rebuild rebuild;
     private boolean isCustomised;
     private boolean hasErrors;
@@ -35,17 +37,18 @@ final class LaterSteps {
     LaterSteps(ProcessingEnvironment environment, HostCompiler host) {
         this.environment = environment;
         this.host = host;
+        // Each package's turn reports the mistakes in them.
+        this.options = OptionReader.read(environment.getOptions(), new Problems());
+        Optional<Path> tree = host.sourceOutput();
+        Optional<Path> classOutput = host.classOutput();
+        if (tree.isEmpty() || classOutput.isEmpty()) {
+            return;
+        }
         try {
-            Optional<Path> later = HostCompiler.laterClassOutput(environment.getOptions());
-            Optional<Path> classes = later.or(host::classOutput);
-            pom = classes.flatMap(ModulePom::of);
-            // An IDE's own compiler keeps track of its classes, and so does a build tool that names no folder for them.
-            boolean isWanted = HostCompiler.isPlainJavac(environment)
-                    && (later.isPresent()
-                            || (pom.isPresent() && classes.get().toString().endsWith("classes")))
-                    && !classes.equals(host.sourceOutput());
-            if (isWanted && host.sourceOutput().isPresent()) {
-                rebuild = new Rebuild(host.sourceOutput().get(), classes.get(), pom.map(ModulePom::module));
+            build = Surroundings.of(tree.get(), classOutput.get(), options);
+            // An IDE's own compiler keeps track of its classes.
+            if (HostCompiler.isPlainJavac(environment) && build.module().isPresent()) {
+                rebuild = new Rebuild(tree.get(), build.module().get());
             }
         } catch (IOException | InvalidPathException e) {
             report(e);
@@ -55,16 +58,13 @@ final class LaterSteps {
     /** Takes note of a package that was generated. The first one gets the warnings about the pom. */
     void add(PackageElement annotated, Problems problems) {
         if (packages.isEmpty()) {
-            pom.ifPresent(each -> each.mistakes().forEach(text -> problems.warning(Location.NONE, "pom.xml: " + text)));
+            build.pomMistakes().forEach(text -> problems.warning(Location.NONE, "pom.xml: " + text));
         }
         packages.add(annotated.getQualifiedName().toString());
         hasErrors |= problems.hasErrors();
         if (!problems.hasErrors()) {
-            GenerateScalaApi annotation = annotated.getAnnotation(GenerateScalaApi.class);
-            isCustomised |= mayUseOwnCode(annotation);
-            for (String entry : annotation.modelsFrom()) {
-                packagesBorrowedFrom.add(entry.split("=", -1)[0].strip());
-            }
+            isCustomised |= mayUseOwnCode(annotated.getAnnotation(GenerateScalaApi.class));
+            packagesBorrowedFrom.addAll(ModelLenders.lendersOf(annotated));
         }
     }
 
@@ -72,7 +72,6 @@ final class LaterSteps {
         if (rebuild == null) {
             return;
         }
-        Map<String, String> options = environment.getOptions();
         try {
             if (hasErrors) {
                 rebuild.abandon();
@@ -96,7 +95,7 @@ final class LaterSteps {
     private static boolean mayUseOwnCode(GenerateScalaApi annotation) {
         return annotation.ignore().length + annotation.templatePatches().length + annotation.generators().length > 0
                 || !annotation.templates().isEmpty()
-                || Stream.of(annotation.typeMappings()).anyMatch(mapping -> mapping.contains(" via "));
+                || Stream.of(annotation.typeMappings()).anyMatch(TypeMappings::namesOwnClass);
     }
 
     private void report(Exception fault) {

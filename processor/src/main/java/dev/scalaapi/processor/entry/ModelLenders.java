@@ -48,7 +48,7 @@ final class ModelLenders {
         }
     }
 
-    private static List<String> lendersOf(PackageElement annotated) {
+    static List<String> lendersOf(PackageElement annotated) {
         try {
             return Stream.of(annotated.getAnnotation(GenerateScalaApi.class).modelsFrom())
                     .flatMap(entry -> ModelSource.parse(entry).stream())

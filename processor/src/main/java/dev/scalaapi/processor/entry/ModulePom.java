@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.entry;
 
-import dev.scalaapi.processor.rebuild.MavenModule;
+import dev.scalaapi.processor.rebuild.BuildModule;
+import dev.scalaapi.processor.rebuild.BuildModule.Tool;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,14 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the pom of the module that is being compiled means for us, and the slips in it. */
-record ModulePom(MavenModule module, List<String> mistakes) {
-    /** Empty unless the classes go below the {@code target} folder of a Maven module. */
-    static Optional<ModulePom> of(Path classes) {
-        Path target = classes.getParent();
-        Path folder = target != null && target.endsWith("target") ? target.getParent() : null;
-        if (folder == null || !Files.isRegularFile(folder.resolve("pom.xml"))) {
-            return Optional.empty();
-        }
+record ModulePom(BuildModule module, List<String> mistakes) {
+    static ModulePom of(Path folder, Path classes) {
         List<String> mistakes = new ArrayList<>();
         for (Path other : DependentModules.withStaleScala(folder)) {
             mistakes.add("the Scala of the module " + other.getFileName()
@@ -26,18 +21,21 @@ record ModulePom(MavenModule module, List<String> mistakes) {
                     + ScalaPlugin.CURE);
         }
         boolean othersNeedZinc = !mistakes.isEmpty();
+        Tool tool = Tool.MAVEN_JAVA_FIRST;
+        Optional<String> settings = Optional.empty();
         if (isJustOurParent(textIn(folder))) {
-            return Optional.of(new ModulePom(new MavenModule(folder, false, !othersNeedZinc, ""), mistakes));
+            settings = Optional.of("");
+        } else {
+            Optional<PomChain> poms = PomChain.read(folder.resolve("pom.xml"));
+            if (poms.isPresent()) {
+                ScalaPlugin scala = new ScalaPlugin(poms.get());
+                mistakes.addAll(PomMistakes.in(poms.get(), scala, classes.endsWith("test-classes")));
+                tool = scala.getsJava() ? Tool.MAVEN_SCALA_FIRST : tool;
+                settings = scala.canShareTheWork() ? Optional.of(scala.settings()) : Optional.empty();
+            }
         }
-        MavenModule module = new MavenModule(folder, false, false, "");
-        Optional<PomChain> poms = PomChain.read(folder.resolve("pom.xml"));
-        if (poms.isPresent()) {
-            ScalaPlugin scala = new ScalaPlugin(poms.get());
-            mistakes.addAll(PomMistakes.in(poms.get(), scala, classes.endsWith("test-classes")));
-            module = new MavenModule(
-                    folder, scala.getsJava(), !othersNeedZinc && scala.canShareTheWork(), scala.settings());
-        }
-        return Optional.of(new ModulePom(module, mistakes));
+        return new ModulePom(
+                new BuildModule(folder, classes, tool, othersNeedZinc ? Optional.empty() : settings), mistakes);
     }
 
     /** Empty if the folder has no pom. */

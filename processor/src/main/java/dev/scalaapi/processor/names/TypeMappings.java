@@ -41,6 +41,11 @@ public final class TypeMappings {
         }
     }
 
+    /** Whether an entry of {@code typeMappings} maps to a class of the user's. */
+    public static boolean namesOwnClass(String entry) {
+        return OWN_CLASS.matcher(entry).find();
+    }
+
     public ScalarClass of(Type.Scalar scalar) {
         ScalarKind kind = scalar.kind();
         if (mapped.isEmpty() || kind == ScalarKind.BINARY) {

@@ -16,11 +16,22 @@ import java.util.Optional;
  */
 final class ClassFolder {
     private final Path root;
+    private final boolean isReadOnly;
     /** The names of files, by package and family. Each package is listed once, when it is first asked for. */
     private final Map<String, Map<String, List<String>>> packages = new HashMap<>();
 
     ClassFolder(Path root) {
+        this(root, false);
+    }
+
+    private ClassFolder(Path root, boolean isReadOnly) {
         this.root = root;
+        this.isReadOnly = isReadOnly;
+    }
+
+    /** One where {@link #delete} does nothing. */
+    static ClassFolder readOnly(Path root) {
+        return new ClassFolder(root, true);
     }
 
     /** The family of a class or of its file. */
@@ -83,6 +94,9 @@ final class ClassFolder {
     }
 
     void delete(String family) throws IOException {
+        if (isReadOnly) {
+            return;
+        }
         for (String name : fileNames(family)) {
             Files.deleteIfExists(root.resolve(packageOf(family) + name));
         }

@@ -8,11 +8,13 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The generated Java and Scala of a module, beside what they were in the last build and the classes made of that. */
 final class GeneratedCode {
@@ -74,7 +76,12 @@ final class GeneratedCode {
 
     /** The paths of the files that are new, different or gone. */
     Set<String> changed() {
-        return changed;
+        return Collections.unmodifiableSet(changed);
+    }
+
+    /** Has these files compiled again though their text is the same. */
+    void takeAsChanged(Predicate<String> byPath) {
+        now.keySet().stream().filter(byPath).forEach(changed::add);
     }
 
     long scalaBytes() {

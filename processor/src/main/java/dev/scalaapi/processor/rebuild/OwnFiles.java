@@ -19,28 +19,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The Java, Scala and resources of a Maven module that we did not generate, beside what they were in the last build. */
+/** The Java, Scala and resources of a module that we did not generate, beside what they were in the last build. */
 final class OwnFiles {
-    private static final List<String> ROOTS = List.of("src", "target/generated-sources");
     private static final List<String> RESOURCES = List.of("src/main/resources/", "src/test/resources/");
     /** Ours, and that of other processors, which run after us. */
     private static final List<String> SKIPPED =
             List.of("target/generated-sources/scalaapi", "target/generated-sources/annotations");
 
-    private final Path module;
+    private final BuildModule module;
+    private final Path folder;
     private final Map<String, Source> before;
     private final Map<String, Source> now = new HashMap<>();
     private final Set<String> changed = new HashSet<>();
     private final Set<Path> namesOfOtherFiles = new HashSet<>();
 
-    OwnFiles(Path module, Path ourTree, Map<String, Source> before) throws IOException {
+    OwnFiles(BuildModule module, Path ourTree, Map<String, Source> before) throws IOException {
         this.module = module;
+        this.folder = module.folder();
         this.before = before;
         Set<Path> skipped = new HashSet<>(Set.of(ourTree));
-        SKIPPED.forEach(folder -> skipped.add(module.resolve(folder)));
-        for (String root : ROOTS) {
+        SKIPPED.forEach(path -> skipped.add(folder.resolve(path)));
+        for (String root : module.sourceRoots()) {
             Files.walkFileTree(
-                    module.resolve(root), Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Walk(skipped));
+                    folder.resolve(root), Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Walk(skipped));
         }
         before.keySet().stream().filter(path -> !now.containsKey(path)).forEach(changed::add);
     }
@@ -74,15 +75,15 @@ final class OwnFiles {
     }
 
     String read(String path) throws IOException {
-        return isGone(path) ? "" : Identifiers.readSource(module.resolve(path));
+        return isGone(path) ? "" : Identifiers.readSource(folder.resolve(path));
     }
 
     /** Maven leaves the copy of a deleted resource, where a spec would still be found. A moved one may be copied still. */
-    void deleteCopiesOfDeletedResources(Path classes) throws IOException {
-        String resources = RESOURCES.get(classes.endsWith("test-classes") ? 1 : 0);
+    void deleteCopiesOfDeletedResources() throws IOException {
+        String resources = RESOURCES.get(module.isForTests() ? 1 : 0);
         for (String path : changed) {
             if (path.startsWith(resources) && isGone(path)) {
-                Path copy = classes.resolve(path.substring(resources.length()));
+                Path copy = module.classes().resolve(path.substring(resources.length()));
                 if (Files.isRegularFile(copy) && !namesOfOtherFiles.contains(copy.getFileName())) {
                     Files.delete(copy);
                 }
@@ -120,15 +121,15 @@ final class OwnFiles {
         }
 
         @Override
-        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            return skipped.contains(folder) || folder.endsWith("node_modules")
+        public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+            return skipped.contains(directory) || directory.endsWith("node_modules")
                     ? FileVisitResult.SKIP_SUBTREE
                     : FileVisitResult.CONTINUE;
         }
 
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-            String path = module.relativize(file).toString().replace(File.separatorChar, '/');
+            String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
             if (attributes.isRegularFile() && (isJava(path) || isScala(path) || isResource(path))) {
                 look(path, file, attributes);
             } else {

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the compilers that follow the processor give what a clean build would. It compares the sources with the
@@ -25,31 +24,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rebuild {
     private final Path tree;
-    private final Path classes;
+    private final BuildModule module;
     private final ClassFolder classFolder;
     private final Path ledgerFile;
     private final Ledger before;
+    private final OwnFiles ownFiles;
     private final FutureTask<Map<String, Source>> checkedSources;
-    private final @Nullable MavenModule module;
-    private final @Nullable OwnFiles ownFiles;
 
-    /**
-     * Call this before anything is generated.
-     *
-     * @param module without it, only the classes of generated code are looked after
-     */
-    public Rebuild(Path tree, Path classes, Optional<MavenModule> module) throws IOException {
+    /** Call this before anything is generated. */
+    public Rebuild(Path tree, BuildModule module) throws IOException {
+        Path classes = module.classes();
         this.tree = tree;
-        this.classes = classes;
-        this.classFolder = new ClassFolder(classes);
+        this.module = module;
+        this.classFolder = module.openClasses();
         this.ledgerFile = classes.resolveSibling("scalaapi-state")
                 .resolve(tree.getFileName() + "-" + classes.getFileName() + ".ledger");
         this.before = Ledger.read(ledgerFile);
-        this.module = module.orElse(null);
-        this.ownFiles = module.isEmpty() ? null : new OwnFiles(module.get().folder(), tree, before.own());
-        if (ownFiles != null) {
-            ownFiles.deleteCopiesOfDeletedResources(classes);
-        }
+        this.ownFiles = new OwnFiles(module, tree, before.own());
+        ownFiles.deleteCopiesOfDeletedResources();
         // There may be tens of thousands to look at, and the spec can be read meanwhile.
         this.checkedSources = new FutureTask<>(() -> DamagedClasses.delete(classFolder, before.generated()));
         new Thread(checkedSources, "scalaapi-classes").start();
@@ -67,30 +59,32 @@ public final class Rebuild {
         Optional<ScalacPlan> plan = planFile.isEmpty() || isCustomised ? Optional.empty() : plan(code);
         String settings = new Checksum()
                 .add(compilers)
-                .add(plan.isPresent() && module != null ? module.scalaSettings() : "Zinc")
+                .add(plan.flatMap(present -> module.plainScalacSettings()).orElse("Zinc"))
                 .value();
-        Path analysis = classes.resolveSibling("analysis/compile");
+        Path analysis = module.classes().resolveSibling("analysis/compile");
         boolean takesOver = plan.isPresent() && ScalacPlan.isKnownToZinc(analysis, tree);
         if (!settings.equals(before.compilers())) {
-            code.changed().addAll(code.sources().keySet());
+            code.takeAsChanged(path -> true);
         } else if (takesOver) {
-            code.sources().keySet().stream().filter(GeneratedCode::isScala).forEach(code.changed()::add);
+            code.takeAsChanged(GeneratedCode::isScala);
         }
 
-        if (!code.changed().isEmpty()
-                || (ownFiles != null && !ownFiles.changed().isEmpty())) {
-            deleteOutdated(code, plan.isPresent(), isCustomised, takesOver);
-        }
-        if (takesOver) {
-            Files.delete(analysis);
+        if (!code.changed().isEmpty() || !ownFiles.changed().isEmpty()) {
+            OwnClasses own = ownClasses(code);
+            deleteOutdated(code, own, plan.isPresent(), isCustomised);
+            if (takesOver) {
+                // Zinc is to forget them, and could then not delete those that a later edit removes.
+                own.deleteScala(family -> true);
+                Files.delete(analysis);
+            }
         }
 
         if (plan.isPresent()) {
-            plan.get().write(planFile.orElseThrow(), code, classes);
+            plan.get().write(planFile.orElseThrow(), code, module.classes());
         } else if (planFile.isPresent()) {
             ScalacPlan.leaveAllToZinc(planFile.get());
         }
-        Ledger now = new Ledger(settings, code.sources(), ownFiles == null ? Map.of() : ownFiles.sources());
+        Ledger now = new Ledger(settings, code.sources(), ownFiles.sources());
         if (!now.equals(before)) {
             now.write(ledgerFile);
         }
@@ -98,10 +92,7 @@ public final class Rebuild {
 
     /** Call this in place of {@link #finish} if the run has failed. */
     public void abandon() throws IOException {
-        Map<String, Source> generated = awaitCheck();
-        if (ownFiles != null) {
-            new Ledger(before.compilers(), generated, ownFiles.sourcesAfterFailure()).write(ledgerFile);
-        }
+        new Ledger(before.compilers(), awaitCheck(), ownFiles.sourcesAfterFailure()).write(ledgerFile);
     }
 
     private Map<String, Source> awaitCheck() throws IOException {
@@ -116,10 +107,7 @@ public final class Rebuild {
     }
 
     private Optional<ScalacPlan> plan(GeneratedCode code) {
-        if (module == null
-                || ownFiles == null
-                || !module.allowsPlainScalac()
-                || code.scalaBytes() < ScalacPlan.SMALLEST_BYTES) {
+        if (module.plainScalacSettings().isEmpty() || code.scalaBytes() < ScalacPlan.SMALLEST_BYTES) {
             return Optional.empty();
         }
         return Optional.of(new ScalacPlan(
@@ -127,10 +115,9 @@ public final class Rebuild {
                 .filter(ScalacPlan::isPossible);
     }
 
-    private void deleteOutdated(GeneratedCode code, boolean hasPlan, boolean isCustomised, boolean takesOver)
+    private void deleteOutdated(GeneratedCode code, OwnClasses own, boolean hasPlan, boolean isCustomised)
             throws IOException {
-        OwnClasses own = ownClasses(code);
-        Set<String> names = own == null ? new HashSet<>() : own.changedNames();
+        Set<String> names = own.changedNames();
         Set<String> outdated = new GeneratedDependents(code, hasPlan).find(isCustomised, names);
         Set<String> generatedNames = new HashSet<>();
         for (String path : outdated) {
@@ -139,15 +126,9 @@ public final class Rebuild {
             }
         }
         names.addAll(generatedNames);
-        if (own != null) {
-            own.deleteOutdated(names);
-            deleteScalaThatJavaMustNotSee(own, code, hasPlan);
-            if (takesOver) {
-                // Zinc is about to forget them, and could then not delete those that a later edit removes.
-                own.deleteScala(family -> true);
-            }
-        }
-        if (own == null ? !names.isEmpty() : own.hasJavaThatNames(generatedNames)) {
+        own.deleteOutdated(names);
+        deleteScalaThatJavaMustNotSee(own, code, hasPlan);
+        if (own.hasJavaThatNames(generatedNames)) {
             haveMavenCompileOwnJava();
         }
         for (String path : outdated) {
@@ -157,7 +138,7 @@ public final class Rebuild {
 
     /** Where javac runs before Zinc, a clean build does not let Java use Zinc's classes. Old ones must not either. */
     private void deleteScalaThatJavaMustNotSee(OwnClasses own, GeneratedCode code, boolean hasPlan) throws IOException {
-        if (module == null || ownFiles == null || module.zincCompilesJava()) {
+        if (module.zincCompilesJava()) {
             return;
         }
         for (String source : ownFiles.changedMainJava()) {
@@ -171,14 +152,9 @@ public final class Rebuild {
         }
     }
 
-    private @Nullable OwnClasses ownClasses(GeneratedCode code) throws IOException {
-        if (module == null || ownFiles == null) {
-            return null;
-        }
+    private OwnClasses ownClasses(GeneratedCode code) throws IOException {
         List<ClassFolder> folders = new ArrayList<>(List.of(classFolder));
-        if (!classes.endsWith("test-classes")) {
-            folders.add(new ClassFolder(classes.resolveSibling("test-classes")));
-        }
+        folders.addAll(module.openLaterClasses());
         Set<String> generated = new HashSet<>();
         code.sources().keySet().forEach(path -> generated.addAll(code.families(path)));
         code.changed().forEach(path -> generated.addAll(code.families(path)));
