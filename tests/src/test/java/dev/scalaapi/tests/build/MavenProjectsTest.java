@@ -100,7 +100,7 @@ class MavenProjectsTest {
 
     @Test
     void aClientIsPublishedWithItsSourcesAndDocs() throws IOException {
-        UserProject.in(folder, "api.yaml")
+        UserProject project = UserProject.in(folder, "api.yaml")
                 .file("pom.xml", withParent(plugins(snippet("publish.xml"))))
                 .resource("api.yaml", large(Specs.PETS));
         maven.run(folder, "package");
@@ -114,6 +114,10 @@ class MavenProjectsTest {
         Files.delete(folder.resolve("target/pets-1.0-javadoc.jar"));
         maven.run(folder, "clean", "scala:doc-jar");
         assertThat(entries("pets-1.0-javadoc.jar")).contains("com/acme/demo/model/Pet.html");
+
+        project.scala("app.Shelter", "package app\nclass Shelter(val pet: com.acme.demo.model.Pet)");
+        maven.run(folder, "compile", "scala:doc-jar");
+        assertThat(entries("pets-1.0-javadoc.jar")).contains("com/acme/demo/model/Pet.html", "app/Shelter.html");
     }
 
     @Test
