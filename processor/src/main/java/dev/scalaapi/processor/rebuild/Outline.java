@@ -93,6 +93,10 @@ record Outline(String checksum, String classes, String members, String values, S
             List<String> words = Identifiers.in(head);
             addMentions(words);
             addMentions(Identifiers.in(code.substring(head.length())));
+            if (head.indexOf('`') >= 0) {
+                // A property that is called `type` declares no type.
+                words = Identifiers.in(head.replace('`', '_'));
+            }
             for (int i = 0; i < words.size(); i++) {
                 String word = words.get(i);
                 if ((isJava ? JAVA_DECLARATIONS : SCALA_DECLARATIONS).contains(word)) {

@@ -11,7 +11,8 @@ class OutlineTest {
     private static final String PET = """
             /** The class of a Secret. */
             final case class Pet(
-                age: Int
+                age: Int,
+                `type`: String
             ) extends Animal
 
             object Pet {
@@ -47,6 +48,7 @@ class OutlineTest {
     @ParameterizedTest
     @CsvSource({
         "age: Int, age: Long, true",
+        "`type`: String, `type`: Long, true",
         "Field.required, Field.optional, true",
         "a Secret, an object, true",
         "extends Animal, extends Plant, false",
