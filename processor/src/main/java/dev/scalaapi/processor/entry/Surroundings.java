@@ -44,9 +44,11 @@ record Surroundings(Optional<BuildModule> module, List<String> pomMistakes) {
         return module.resolve(isForTests ? "target/test-classes" : "target/classes");
     }
 
-    /** sbt's classes are in a folder such as {@code target/scala-2.13/classes}. */
+    /** sbt's classes are in a folder such as {@code target/scala-2.13/classes}. Eclipse's lie as deep. */
     private static BuildModule sbtOrUnknown(Path classes) {
         return moduleAbove(classes, 2, "target", "src")
+                .filter(folder ->
+                        classes.getName(classes.getNameCount() - 2).toString().startsWith("scala-"))
                 .map(folder -> new BuildModule(folder, classes, Tool.SBT))
                 .orElse(new BuildModule(classes, classes, Tool.UNKNOWN));
     }
