@@ -21,21 +21,20 @@ record ModulePom(BuildModule module, List<String> mistakes) {
                     + ScalaPlugin.CURE);
         }
         boolean othersNeedZinc = !mistakes.isEmpty();
-        Tool tool = Tool.MAVEN_JAVA_FIRST;
-        Optional<String> settings = Optional.empty();
         if (isJustOurParent(textIn(folder))) {
-            settings = Optional.of("");
-        } else {
-            Optional<PomChain> poms = PomChain.read(folder.resolve("pom.xml"));
-            if (poms.isPresent()) {
-                ScalaPlugin scala = new ScalaPlugin(poms.get());
-                mistakes.addAll(PomMistakes.in(poms.get(), scala, classes.endsWith("test-classes")));
-                tool = scala.getsJava() ? Tool.MAVEN_SCALA_FIRST : tool;
-                settings = scala.canShareTheWork() ? Optional.of(scala.settings()) : Optional.empty();
-            }
+            Optional<String> settings = othersNeedZinc ? Optional.empty() : Optional.of("");
+            return new ModulePom(new BuildModule(folder, classes, Tool.MAVEN_JAVA_FIRST, settings), mistakes);
         }
-        return new ModulePom(
-                new BuildModule(folder, classes, tool, othersNeedZinc ? Optional.empty() : settings), mistakes);
+        Optional<PomChain> poms = PomChain.read(folder.resolve("pom.xml"));
+        if (poms.isEmpty()) {
+            return new ModulePom(new BuildModule(folder, classes, Tool.MAVEN_JAVA_FIRST), mistakes);
+        }
+        ScalaPlugin scala = new ScalaPlugin(poms.get());
+        mistakes.addAll(PomMistakes.in(poms.get(), scala, classes.endsWith("test-classes")));
+        Tool tool = scala.getsJava() ? Tool.MAVEN_SCALA_FIRST : Tool.MAVEN_JAVA_FIRST;
+        Optional<String> settings =
+                !othersNeedZinc && scala.canShareTheWork() ? Optional.of(scala.settings()) : Optional.empty();
+        return new ModulePom(new BuildModule(folder, classes, tool, settings), mistakes);
     }
 
     /** Empty if the folder has no pom. */
