@@ -8,15 +8,20 @@ import java.nio.file.Path;
 public record Gradle(Maven maven) {
     public static final String BUILD = Folders.read(Path.of("src/test/resources/gradle/build.gradle"));
 
+    /** Not in a folder that JUnit deletes: a daemon writes here for a second or two after {@code --stop} has ended. */
+    private static final Path DAEMONS = Folders.fresh();
+
     public Outcome run(Path project, String task) {
+        // One list of daemons for each repository, so that a test neither uses nor stops those of another.
+        Path repository = maven.ownArtifacts().getParent();
+        Path daemons = DAEMONS.resolve(repository.getFileName());
         ProcessBuilder process = new ProcessBuilder(
                 Path.of(System.getProperty("scalaapi.tools"), "bin/gradle").toString(),
                 "--console=plain",
                 "--configuration-cache",
                 "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1 -Xmx1g",
-                // Tests in another JVM may stop their daemons at any time.
-                "-Dorg.gradle.daemon.registry.base=" + maven.ownArtifacts().resolveSibling("gradle-daemons"),
-                "-Dmaven.repo.local=" + maven.ownArtifacts().getParent(),
+                "-Dorg.gradle.daemon.registry.base=" + daemons,
+                "-Dmaven.repo.local=" + repository,
                 task);
         process.environment().put("JAVA_HOME", Tools.THIS_JDK.toString());
         process.environment().put("GRADLE_USER_HOME", System.getProperty("user.home") + "/.cache/scalaapi/gradle");

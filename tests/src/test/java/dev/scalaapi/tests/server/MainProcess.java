@@ -58,8 +58,9 @@ public final class MainProcess implements AutoCloseable {
         return output();
     }
 
+    /** Waits for the end, since the caller may go on to delete the program's folder. */
     @Override
     public void close() {
-        process.destroyForcibly();
+        process.destroyForcibly().onExit().join();
     }
 }
