@@ -30,11 +30,12 @@ record ModulePom(BuildModule module, List<String> mistakes) {
             return new ModulePom(new BuildModule(folder, classes, Tool.MAVEN_JAVA_FIRST), mistakes);
         }
         ScalaPlugin scala = new ScalaPlugin(poms.get());
-        mistakes.addAll(PomMistakes.in(poms.get(), scala, classes.endsWith("test-classes")));
         Tool tool = scala.getsJava() ? Tool.MAVEN_SCALA_FIRST : Tool.MAVEN_JAVA_FIRST;
         Optional<String> settings =
                 !othersNeedZinc && scala.canShareTheWork() ? Optional.of(scala.settings()) : Optional.empty();
-        return new ModulePom(new BuildModule(folder, classes, tool, settings), mistakes);
+        BuildModule module = new BuildModule(folder, classes, tool, settings);
+        mistakes.addAll(PomMistakes.in(poms.get(), scala, module.isForTests()));
+        return new ModulePom(module, mistakes);
     }
 
     /** Empty if the folder has no pom. */

@@ -31,7 +31,7 @@ public record BuildModule(Path folder, Path classes, Tool tool, Optional<String>
         return tool == Tool.UNKNOWN ? List.of() : List.of("src", "target/generated-sources");
     }
 
-    boolean isForTests() {
+    public boolean isForTests() {
         return classes.endsWith("test-classes");
     }
 
