@@ -1,9 +1,9 @@
 package dev.scalaapi.runtime;
 
 import dev.scalaapi.runtime.internal.jackson.ThroughCodec;
-import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.io.JsonOutput;
+import dev.scalaapi.runtime.internal.json.trees.JavaTrees;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
-import dev.scalaapi.runtime.internal.json.trees.Trees;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface JsonValue extends Serializable {
     /** Throws {@link DecodeException} if the text is not JSON. */
     static JsonValue parse(String json) {
-        return Trees.toJava(Json.read(TreeCodec.ANY, json));
+        return JavaTrees.toJava(TreeCodec.parse(json));
     }
 
     private static String print(JsonValue value) {
-        return Json.writeString(TreeCodec.ANY, Trees.fromJava(value));
+        return JsonOutput.toText(TreeCodec.ANY, JavaTrees.fromJava(value));
     }
 
     /** An object, with its members in order. */

@@ -4,7 +4,7 @@ import dev.scalaapi.runtime.Deviation;
 import dev.scalaapi.runtime.internal.client.exchange.Durations;
 import dev.scalaapi.runtime.internal.client.settings.ClientSettings;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;

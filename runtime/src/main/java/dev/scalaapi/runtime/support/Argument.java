@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.shape.Casts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +72,7 @@ public record Argument(
     }
 
     private static Argument of(In in, String name, JsonCodec<?> codec, Style style) {
-        return new Argument(in, name, Casts.codec(codec), false, false, style, style == Style.FORM, false, null, null);
+        return new Argument(in, name, Casts.value(codec), false, false, style, style == Style.FORM, false, null, null);
     }
 
     public Argument required() {

@@ -2,7 +2,7 @@ package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonEnum;
-import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.shape.Casts;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;

@@ -1,9 +1,10 @@
 package dev.scalaapi.runtime.support;
 
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.runtime.internal.facades.JavaValues;
 import dev.scalaapi.runtime.internal.json.unions.RepeatedParts;
-import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.function.Function;
@@ -26,14 +27,14 @@ public final class BranchBinding<F extends Facade> extends Binding<F> {
     }
 
     public F holding(Object value) {
-        UnionBranch choice = choice();
-        Object held = Objects.requireNonNull(choice.codec()).fromJava(Objects.requireNonNull(value, "value"));
-        return wrap(choice.wrap().apply(held));
+        UnionBranch branch = branch();
+        Object held = JavaValues.TO_SCALA.convert(branch.held(), Objects.requireNonNull(value, "value"));
+        return wrap(branch.wrap().apply(held));
     }
 
     /** The only value of a branch that holds nothing. */
     public F empty() {
-        return wrap(choice().wrap().apply(this));
+        return wrap(branch().wrap().apply(this));
     }
 
     public <T> T value(F facade) {
@@ -41,12 +42,12 @@ public final class BranchBinding<F extends Facade> extends Binding<F> {
     }
 
     private Object javaValue(Object scalaValue) {
-        UnionBranch choice = choice();
-        return Objects.requireNonNull(choice.codec()).toJava(choice.unwrap(scalaValue));
+        UnionBranch branch = branch();
+        return JavaValues.TO_JAVA.convert(branch.held(), branch.unwrap(scalaValue));
     }
 
-    private UnionBranch choice() {
-        return ((JsonUnionCodec<?>) codec()).choices().get(index);
+    private UnionBranch branch() {
+        return UnionShape.of(codec()).branches().get(index);
     }
 
     @Override
@@ -56,12 +57,12 @@ public final class BranchBinding<F extends Facade> extends Binding<F> {
 
     @Override
     String show(Object scalaValue) {
-        return choice().role() == UnionBranch.Role.SEVERAL
+        return branch().role() == UnionShape.Role.SEVERAL
                 ? RepeatedParts.show((Product) scalaValue, () -> showInFull(scalaValue))
                 : showInFull(scalaValue);
     }
 
     private String showInFull(Object scalaValue) {
-        return facadeClass().getSimpleName() + (choice().codec() == null ? "" : "(" + javaValue(scalaValue) + ")");
+        return facadeClass().getSimpleName() + (branch().shape() == null ? "" : "(" + javaValue(scalaValue) + ")");
     }
 }

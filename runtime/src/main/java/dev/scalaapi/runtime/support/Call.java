@@ -1,8 +1,8 @@
 package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.server.RequestContext;
 import java.util.List;
 import java.util.Objects;
@@ -47,7 +47,7 @@ public final class Call {
         for (int i = 0; i < slots.length; i++) {
             slots[i] = arguments.get(i).isRequired() ? Objects.requireNonNull(values[i]) : Option.apply(values[i]);
         }
-        return Casts.<JsonObjectCodec<T>>value(model).construct(slots);
+        return Casts.value(ObjectShape.of(model).constructor().apply(slots));
     }
 
     /** All arguments as one Java model. */

@@ -1,7 +1,10 @@
 package dev.scalaapi.runtime.support;
 
+import dev.scalaapi.runtime.internal.facades.JavaValues;
+import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,15 +18,15 @@ import scala.Some;
 /** What the builder of a facade has been given so far. */
 public final class Draft<F extends Facade> {
     private final ModelBinding<F> binding;
-    private final JsonObjectCodec<Object> model;
-    private final List<Field> fields;
+    private final ObjectShape model;
+    private final List<Member> members;
     private final @Nullable Object[] slots;
 
     Draft(ModelBinding<F> binding) {
         this.binding = binding;
         this.model = binding.model();
-        this.fields = model.fields();
-        this.slots = new Object[fields.size() + (model.additional() == null ? 0 : 1)];
+        this.members = model.members();
+        this.slots = new Object[model.slotCount()];
     }
 
     Draft(ModelBinding<F> binding, Product start) {
@@ -33,24 +36,25 @@ public final class Draft<F extends Facade> {
 
     /** Null is JSON's null where the property may be null, else leaves an optional property out. */
     public void set(int index, @Nullable Object value) {
-        if (index == fields.size()) {
-            slots[index] = Objects.requireNonNull(model.additional())
-                    .fromJava(Objects.requireNonNull(value, "additionalProperties must not be null"));
+        if (index == members.size()) {
+            slots[index] = JavaValues.TO_SCALA.convert(
+                    Objects.requireNonNull(model.additional()),
+                    Objects.requireNonNull(value, "additionalProperties must not be null"));
             return;
         }
-        Field field = fields.get(index);
+        Member member = members.get(index);
         Object held;
-        if (field.isNullable()) {
-            held = field.codec().fromJava(Optional.ofNullable(value));
+        if (member.isNullable()) {
+            held = JavaValues.TO_SCALA.convert(member.shape(), Optional.ofNullable(value));
         } else if (value != null) {
-            held = field.codec().fromJava(value);
-        } else if (field.isOptional()) {
+            held = JavaValues.TO_SCALA.convert(member.shape(), value);
+        } else if (member.isOptional()) {
             unset(index);
             return;
         } else {
-            throw new NullPointerException(name() + ": the required property " + field.name() + " must not be null");
+            throw new NullPointerException(name() + ": the required property " + member.name() + " must not be null");
         }
-        slots[index] = field.isOptional() ? new Some<>(held) : held;
+        slots[index] = member.isOptional() ? new Some<>(held) : held;
     }
 
     public void unset(int index) {
@@ -63,7 +67,7 @@ public final class Draft<F extends Facade> {
         for (int i = 0; i < slots.length; i++) {
             Object slot = slots[i] != null ? slots[i] : whenUnset(i);
             if (slot == null) {
-                missing.add(fields.get(i).name());
+                missing.add(members.get(i).name());
             } else {
                 complete[i] = slot;
             }
@@ -72,16 +76,14 @@ public final class Draft<F extends Facade> {
             throw new IllegalStateException(name() + " is missing the required "
                     + (missing.size() == 1 ? "property " : "properties ") + String.join(", ", missing));
         }
-        return binding.wrap(model.construct(complete));
+        return binding.wrap(model.constructor().apply(complete));
     }
 
     private @Nullable Object whenUnset(int index) {
-        if (index == fields.size()) {
+        if (index == members.size()) {
             return new MapBuilder<>().result();
         }
-        return fields.get(index).isOptional()
-                ? Option.empty()
-                : fields.get(index).defaultValue();
+        return members.get(index).isOptional() ? Option.empty() : Json.defaultOf(members.get(index));
     }
 
     private String name() {

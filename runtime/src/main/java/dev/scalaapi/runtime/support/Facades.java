@@ -6,20 +6,18 @@ import dev.scalaapi.runtime.JsonEnum;
 import dev.scalaapi.runtime.JsonModel;
 import dev.scalaapi.runtime.Repaired;
 import dev.scalaapi.runtime.Violation;
-import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.facades.JavaValues;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
 import dev.scalaapi.runtime.internal.json.lenient.LenientJson;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -38,7 +36,7 @@ public final class Facades {
 
     public static String serialize(Map<String, ? extends JsonModel> models) {
         StringJoiner json = new StringJoiner(",", "{", "}");
-        models.forEach((key, model) -> json.add(Json.writeString(ScalarCodecs.STRING, key) + ":" + serialize(model)));
+        models.forEach((key, model) -> json.add(Json.writeString(Shape.Scalar.STRING, key) + ":" + serialize(model)));
         return json.toString();
     }
 
@@ -55,7 +53,8 @@ public final class Facades {
 
     public static <T extends JsonModel> Repaired<List<T>> deserializeListLeniently(
             String json, Class<T> type, ZoneId zone) {
-        JsonCodec<Object> codec = Casts.codec(new ListCodec<>(Binding.codecOf(type)));
+        JsonCodec<Object> codec =
+                JsonCodec.of(new Shape.ListOf(Binding.codecOf(type).shape()));
         Repaired<Object> read = LenientJson.readStored(codec, json, zone);
         List<?> models = (List<?>) codec.toJava(read.value());
         return new Repaired<>(models.stream().map(model -> narrow(model, type)).toList(), read.deviations());
@@ -63,10 +62,10 @@ public final class Facades {
 
     /** What the union's branch of this type holds, whether it stands alone or among several. */
     public static <T> Optional<T> branchOf(JsonModel union, Class<T> type) {
-        JsonUnionCodec<Object> codec = Casts.value(codecOf(union));
-        for (Object part : codec.partsOf(Binding.scalaValueOf(union))) {
-            UnionBranch choice = codec.choiceOf(part);
-            Object held = Objects.requireNonNull(choice.codec()).toJava(choice.unwrap(part));
+        UnionShape shape = UnionShape.of(codecOf(union));
+        for (Object part : shape.partsOf(Binding.scalaValueOf(union))) {
+            UnionBranch branch = shape.branchOf(part);
+            Object held = JavaValues.TO_JAVA.convert(branch.held(), branch.unwrap(part));
             if (type.isInstance(held)) {
                 return Optional.of(type.cast(held));
             }
@@ -75,14 +74,16 @@ public final class Facades {
     }
 
     public static <T extends JsonModel> List<T> deserializeList(String json, Class<T> type) {
-        ListCodec<Object> codec = new ListCodec<>(Binding.codecOf(type));
+        JsonCodec<Object> codec =
+                JsonCodec.of(new Shape.ListOf(Binding.codecOf(type).shape()));
         List<T> models = Casts.value(codec.toJava(Json.read(codec, json)));
         models.forEach(model -> narrow(model, type));
         return models;
     }
 
     public static <T extends JsonModel> Map<String, T> deserializeMap(String json, Class<T> type) {
-        MapCodec<Object> codec = new MapCodec<>(Binding.codecOf(type));
+        JsonCodec<Object> codec =
+                JsonCodec.of(new Shape.MapOf(Binding.codecOf(type).shape()));
         Map<String, T> models = Casts.value(codec.toJava(Json.read(codec, json)));
         models.values().forEach(model -> narrow(model, type));
         return models;

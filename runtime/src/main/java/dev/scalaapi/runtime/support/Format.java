@@ -10,9 +10,9 @@ public enum Format {
     TEXT,
     /** The codec is that of {@code Binary}. */
     BINARY,
-    /** The codec is a {@code StreamCodec}. */
+    /** The codec is that of a stream. */
     JSON_LINES,
-    /** The codec is a {@code StreamCodec}; data of type string is plain text, any other is JSON. */
+    /** The codec is that of a stream; data of type string is plain text, any other is JSON. */
     EVENTS,
     /** The representation has the layout. */
     XML

@@ -8,8 +8,7 @@ import dev.scalaapi.runtime.internal.client.Caller;
 import dev.scalaapi.runtime.internal.client.response.CallResult;
 import dev.scalaapi.runtime.internal.client.response.NoValue;
 import dev.scalaapi.runtime.internal.http.values.HeaderModels;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.shape.Casts;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ public final class JavaCall {
     }
 
     private <R extends ApiResponse<?>> R responseOf(CallResult outcome) {
-        JsonObjectCodec<Object> model = operation.responseHeaders();
+        JsonCodec<Object> model = operation.responseHeaders();
         Headers headers = outcome.headers();
         Object body = outcome.value() instanceof NoValue none ? none : bodyOf(outcome);
         return Casts.value(

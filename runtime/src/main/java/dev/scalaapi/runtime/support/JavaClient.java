@@ -4,8 +4,7 @@ import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonModel;
 import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.internal.client.Caller;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
@@ -47,14 +46,14 @@ public final class JavaClient {
     /** The same with a model that holds all the arguments. */
     public JavaCall callWithAll(String name, JsonModel request) {
         Objects.requireNonNull(request, "request");
-        return new JavaCall(caller, operation(name), () -> {
-            JsonCodec<?> codec = Binding.codecOf(request.getClass());
-            return slotsOf((JsonObjectCodec<?>) codec, Binding.scalaValueOf(request));
-        });
+        return new JavaCall(
+                caller,
+                operation(name),
+                () -> slotsOf(Binding.codecOf(request.getClass()), Binding.scalaValueOf(request)));
     }
 
-    static Object[] slotsOf(JsonObjectCodec<?> model, Object request) {
-        Product slots = Casts.<JsonObjectCodec<Object>>value(model).slotsOf(request);
+    static Object[] slotsOf(JsonCodec<?> model, Object request) {
+        Product slots = ObjectShape.of(model).slotsOf(request);
         return IntStream.range(0, slots.productArity())
                 .mapToObj(slots::productElement)
                 .toArray();

@@ -1,10 +1,8 @@
 package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.unions.PlacedCodec;
-import dev.scalaapi.runtime.internal.validation.BoundedPattern;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.text.BoundedPattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -14,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Describes the type of each position of a tuple, or of each pattern of keys. It is built in one expression. The codecs
  * are evaluated on use, since a tuple may hold itself.
  */
-public final class MemberTypes {
-    private final List<Supplier<JsonCodec<?>>> codecs = new ArrayList<>();
+public final class MemberTypes implements Shape.Places {
+    private final List<Kept> codecs = new ArrayList<>();
     private final List<BoundedPattern> patterns = new ArrayList<>();
-    private @Nullable Supplier<JsonCodec<?>> otherwise;
+    private @Nullable Kept otherwise;
     private boolean isClosed;
     private final boolean isDecisive;
 
@@ -62,61 +60,68 @@ public final class MemberTypes {
 
     /** Internal: those among the rules of a list's item or a map's value, if any. */
     public static @Nullable MemberTypes of(JsonCodec<?> member) {
-        if (member instanceof ConstrainedCodec<?> constrained) {
-            for (Rule rule : constrained.rules()) {
-                if (rule.memberTypes != null) {
-                    return rule.memberTypes;
-                }
-            }
-        }
-        return member instanceof OrNullCodec<?> orNull ? of(orNull.inner()) : null;
+        return (MemberTypes) member.shape().places();
     }
 
     /** Internal. */
     public <A> JsonCodec<A> at(int index, JsonCodec<A> item) {
-        return index < codecs.size()
-                ? new PlacedCodec<>(item, List.of(codecs.get(index).get()), "", isDecisive)
-                : elsewhere(item, "the list must end after " + codecs.size() + " items");
+        return JsonCodec.of(at(index, item.shape()));
     }
 
     /** Internal. */
     public <A> JsonCodec<A> at(String key, JsonCodec<A> value) {
-        List<JsonCodec<?>> declared = new ArrayList<>();
+        return JsonCodec.of(at(key, value.shape()));
+    }
+
+    @Override
+    public int positionCount() {
+        return codecs.size();
+    }
+
+    @Override
+    public Shape at(int index, Shape shared) {
+        return index < codecs.size()
+                ? new Shape.Placed(shared, List.of(codecs.get(index).get()), "", isDecisive)
+                : elsewhere(shared, "the list must end after " + codecs.size() + " items");
+    }
+
+    @Override
+    public Shape at(String key, Shape shared) {
+        List<Shape> declared = new ArrayList<>();
         for (int i = 0; i < patterns.size(); i++) {
             BoundedPattern.Outcome outcome = patterns.get(i).search(key);
             if (outcome == BoundedPattern.Outcome.GAVE_UP) {
-                return new PlacedCodec<>(value, List.of(), "the key takes too long to check", isDecisive);
+                return new Shape.Placed(shared, List.of(), "the key takes too long to check", isDecisive);
             } else if (outcome == BoundedPattern.Outcome.FOUND) {
                 declared.add(codecs.get(i).get());
             }
         }
         return declared.isEmpty()
-                ? elsewhere(value, "the property is not allowed, since its name matches no pattern")
-                : new PlacedCodec<>(value, declared, "", isDecisive);
+                ? elsewhere(shared, "the property is not allowed, since its name matches no pattern")
+                : new Shape.Placed(shared, declared, "", isDecisive);
     }
 
-    private <A> JsonCodec<A> elsewhere(JsonCodec<A> member, String refusal) {
+    private Shape elsewhere(Shape shared, String refusal) {
         if (otherwise == null && !isClosed) {
-            return member;
+            return shared;
         }
-        return new PlacedCodec<>(member, otherwise == null ? List.of() : List.of(otherwise.get()), refusal, isDecisive);
+        return new Shape.Placed(shared, otherwise == null ? List.of() : List.of(otherwise.get()), refusal, isDecisive);
     }
 
-    /** Work that was done for a codec is found again by its identity. A race makes two equal ones. */
-    private static final class Kept implements Supplier<JsonCodec<?>> {
+    /** Evaluates a codec once. A race makes two equal ones. */
+    private static final class Kept {
         private final Supplier<JsonCodec<?>> source;
-        private volatile @Nullable JsonCodec<?> codec;
+        private volatile @Nullable Shape shape;
 
         Kept(Supplier<JsonCodec<?>> source) {
             this.source = source;
         }
 
-        @Override
-        public JsonCodec<?> get() {
-            JsonCodec<?> known = codec;
+        Shape get() {
+            Shape known = shape;
             if (known == null) {
-                known = source.get();
-                codec = known;
+                known = source.get().shape();
+                shape = known;
             }
             return known;
         }

@@ -1,7 +1,10 @@
 package dev.scalaapi.runtime.support;
 
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.facades.JavaValues;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +32,9 @@ public final class ModelBinding<F extends Facade> extends Binding<F> {
 
     /** An optional property, or its default if it is absent. */
     public <T> T getOrDefault(F facade, int index) {
-        Field field = model().fields().get(index);
-        Object value = slot(facade.scalaValue, index) instanceof Some<?> some ? some.value() : field.defaultValue();
-        return Casts.value(field.codec().toJava(Objects.requireNonNull(value)));
+        Member member = model().members().get(index);
+        Object value = slot(facade.scalaValue, index) instanceof Some<?> some ? some.value() : Json.defaultOf(member);
+        return Casts.value(JavaValues.TO_JAVA.convert(member.shape(), Objects.requireNonNull(value)));
     }
 
     /** Whether an optional property is there, even as null. */
@@ -47,8 +50,8 @@ public final class ModelBinding<F extends Facade> extends Binding<F> {
         return new Draft<>(this, model().slotsOf(facade.scalaValue));
     }
 
-    JsonObjectCodec<Object> model() {
-        return (JsonObjectCodec<Object>) codec();
+    ObjectShape model() {
+        return ObjectShape.of(codec());
     }
 
     private Object slot(Object scalaValue, int index) {
@@ -56,34 +59,34 @@ public final class ModelBinding<F extends Facade> extends Binding<F> {
     }
 
     private Object javaValue(Object scalaValue, int index) {
-        JsonObjectCodec<Object> model = model();
+        ObjectShape model = model();
         Object slot = slot(scalaValue, index);
-        if (index == model.fields().size()) {
-            return Casts.codec(Objects.requireNonNull(model.additional())).toJava(slot);
+        if (index == model.members().size()) {
+            return JavaValues.TO_JAVA.convert(Objects.requireNonNull(model.additional()), slot);
         }
-        Field field = model.fields().get(index);
-        if (!field.isOptional()) {
-            return field.codec().toJava(slot);
+        Member member = model.members().get(index);
+        if (!member.isOptional()) {
+            return JavaValues.TO_JAVA.convert(member.shape(), slot);
         }
         if (!(slot instanceof Some<?> some)) {
             return Optional.empty();
         }
-        Object value = field.codec().toJava(some.value());
-        return field.isNullable() ? value : Optional.of(value);
+        Object value = JavaValues.TO_JAVA.convert(member.shape(), some.value());
+        return member.isNullable() ? value : Optional.of(value);
     }
 
     @Override
     String show(Object scalaValue) {
         StringJoiner text = new StringJoiner(", ", facadeClass().getSimpleName() + "{", "}");
-        List<Field> fields = model().fields();
-        for (int i = 0; i < fields.size(); i++) {
-            if (!fields.get(i).isOptional() || slot(scalaValue, i) instanceof Some<?>) {
+        List<Member> members = model().members();
+        for (int i = 0; i < members.size(); i++) {
+            if (!members.get(i).isOptional() || slot(scalaValue, i) instanceof Some<?>) {
                 Object value = javaValue(scalaValue, i);
-                text.add(fields.get(i).name() + "=" + (value instanceof Optional<?> held ? held.orElse(null) : value));
+                text.add(members.get(i).name() + "=" + (value instanceof Optional<?> held ? held.orElse(null) : value));
             }
         }
         if (model().additional() != null) {
-            ((Map<?, ?>) javaValue(scalaValue, fields.size())).forEach((key, value) -> text.add(key + "=" + value));
+            ((Map<?, ?>) javaValue(scalaValue, members.size())).forEach((key, value) -> text.add(key + "=" + value));
         }
         return text.toString();
     }

@@ -1,8 +1,7 @@
 package dev.scalaapi.runtime.support;
 
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.shape.Casts;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +20,8 @@ public final class Operation {
     private final List<Argument> arguments;
     private final @Nullable RequestBody body;
     private final List<Response> responses;
-    private final @Nullable JsonUnionCodec<Object> result;
-    private final @Nullable JsonObjectCodec<Object> responseHeaders;
+    private final @Nullable JsonCodec<Object> result;
+    private final @Nullable JsonCodec<Object> responseHeaders;
     private final List<Security> security;
     private final List<BaseUrl> servers;
     private final String baseName;
@@ -115,12 +114,12 @@ public final class Operation {
         return responses;
     }
 
-    public @Nullable JsonUnionCodec<Object> result() {
+    public @Nullable JsonCodec<Object> result() {
         return result;
     }
 
     /** A model with an optional field per header of the successful responses, each in the simple style. */
-    public @Nullable JsonObjectCodec<Object> responseHeaders() {
+    public @Nullable JsonCodec<Object> responseHeaders() {
         return responseHeaders;
     }
 
@@ -192,8 +191,8 @@ public final class Operation {
         private List<Argument> arguments = List.of();
         private @Nullable RequestBody body;
         private List<Response> responses = List.of();
-        private @Nullable JsonUnionCodec<Object> result;
-        private @Nullable JsonObjectCodec<Object> responseHeaders;
+        private @Nullable JsonCodec<Object> result;
+        private @Nullable JsonCodec<Object> responseHeaders;
         private List<Security> security = List.of();
         private List<BaseUrl> servers = List.of();
         private String baseName;
@@ -283,12 +282,12 @@ public final class Operation {
             return this;
         }
 
-        public Builder result(JsonUnionCodec<?> union) {
+        public Builder result(JsonCodec<?> union) {
             result = Casts.value(union);
             return this;
         }
 
-        public Builder responseHeaders(JsonObjectCodec<?> model) {
+        public Builder responseHeaders(JsonCodec<?> model) {
             responseHeaders = Casts.value(model);
             return this;
         }

@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.shape.Casts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +35,12 @@ public record Response(
     }
 
     public Response body(Format format, String mediaType, JsonCodec<?> codec) {
-        return new Response(status, isSuccess, new Body(format, mediaType, Casts.codec(codec)));
+        return new Response(status, isSuccess, new Body(format, mediaType, Casts.value(codec)));
     }
 
     /** With a body that can be written in several ways, of which the first is the usual one. */
     public Response represented(JsonCodec<?> codec, Representation... all) {
         return new Response(
-                status, isSuccess, new Body(all[0].format(), all[0].mediaType(), Casts.codec(codec), List.of(all)));
+                status, isSuccess, new Body(all[0].format(), all[0].mediaType(), Casts.value(codec), List.of(all)));
     }
 }

@@ -1,42 +1,50 @@
 package dev.scalaapi.runtime.support;
 
-import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.facades.JavaValues;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.rules.CheckedValue;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.validation.BoundedPattern;
+import dev.scalaapi.runtime.internal.json.trees.JavaTrees;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Check;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.text.BoundedPattern;
+import dev.scalaapi.runtime.internal.validation.CheckedValue;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint of a schema. As in JSON Schema, a value of another kind than the rule's own passes it. */
 public final class Rule {
     private final Check check;
-    final @Nullable MemberTypes memberTypes;
-
-    private interface Check {
-        @Nullable
-        String faultOf(CheckedValue checked);
-    }
+    private final Shape.@Nullable Places places;
 
     private Rule(Check check) {
         this(check, null);
     }
 
-    private Rule(Check check, @Nullable MemberTypes memberTypes) {
+    private Rule(Check check, Shape.@Nullable Places places) {
         this.check = check;
-        this.memberTypes = memberTypes;
+        this.places = places;
     }
 
-    /** Internal: what is wrong with the value, or null. */
-    public @Nullable String check(CheckedValue checked) {
-        return check.faultOf(checked);
+    /** Internal: the shape with these rules. */
+    public static Shape constraining(Shape shape, List<Rule> rules) {
+        Shape.Places places = rules.stream()
+                .map(rule -> rule.places)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return rules.isEmpty()
+                ? shape
+                : new Shape.Constrained(
+                        shape, rules.stream().map(rule -> rule.check).toList(), places);
     }
 
     public static Rule minimum(String bound) {
@@ -68,11 +76,11 @@ public final class Rule {
     }
 
     public static Rule minItems(int bound) {
-        return atLeast(bound, "items", CheckedValue::itemCount);
+        return atLeast(bound, "items", Check.Subject::itemCount);
     }
 
     public static Rule maxItems(int bound) {
-        return atMost(bound, "items", CheckedValue::itemCount);
+        return atMost(bound, "items", Check.Subject::itemCount);
     }
 
     public static Rule minProperties(int bound) {
@@ -109,11 +117,12 @@ public final class Rule {
 
     /** Takes the allowed values as a JSON array. */
     public static Rule among(String jsonArray) {
-        List<JsonValue> values = ((JsonValue.JsonArray) JsonValue.parse(jsonArray)).items();
+        List<JValue> values = Trees.items(TreeCodec.parse(jsonArray));
         Set<String> allowed = values.stream().map(CheckedValue::canonical).collect(Collectors.toSet());
-        String message =
-                values.size() > 12 ? "must be one of the values that the spec lists" : "must be one of " + values;
-        return new Rule(checked -> allowed.contains(CheckedValue.canonical(checked.json())) ? null : message);
+        String message = values.size() > 12
+                ? "must be one of the values that the spec lists"
+                : "must be one of " + values.stream().map(JavaTrees::toJava).toList();
+        return new Rule(checked -> allowed.contains(checked.canonical()) ? null : message);
     }
 
     /** Takes sets of property names, as a JSON array of arrays. */
@@ -127,9 +136,8 @@ public final class Rule {
     }
 
     private static Rule requires(String jsonSets, int most, String howMany) {
-        ListCodec<scala.collection.immutable.List<String>> codec =
-                new ListCodec<>(new ListCodec<>(ScalarCodecs.STRING));
-        List<List<String>> sets = Casts.value(codec.toJava(Json.read(codec, jsonSets)));
+        Shape shape = new Shape.ListOf(new Shape.ListOf(Shape.Scalar.STRING));
+        List<List<String>> sets = Casts.value(JavaValues.TO_JAVA.convert(shape, Json.read(shape, jsonSets)));
         return new Rule(checked -> {
             Set<String> keys = checked.keys();
             long complete =
@@ -158,26 +166,26 @@ public final class Rule {
                 == 0;
     }
 
-    private static Rule atLeast(int bound, String unit, ToIntFunction<CheckedValue> count) {
+    private static Rule atLeast(int bound, String unit, ToIntFunction<Check.Subject> count) {
         return new Rule(checked -> {
             int found = count.applyAsInt(checked);
             return found < 0 || found >= bound ? null : "must have at least " + bound + " " + unit + ", has " + found;
         });
     }
 
-    private static Rule atMost(int bound, String unit, ToIntFunction<CheckedValue> count) {
+    private static Rule atMost(int bound, String unit, ToIntFunction<Check.Subject> count) {
         return new Rule(checked -> {
             int found = count.applyAsInt(checked);
             return found <= bound ? null : "must have at most " + bound + " " + unit + ", has " + found;
         });
     }
 
-    private static int length(CheckedValue checked) {
+    private static int length(Check.Subject checked) {
         String text = checked.text();
         return text == null ? -1 : text.codePointCount(0, text.length());
     }
 
-    private static int propertyCount(CheckedValue checked) {
+    private static int propertyCount(Check.Subject checked) {
         Set<String> keys = checked.keys();
         return keys == null ? -1 : keys.size();
     }

@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.support;
 
-import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.shape.Casts;
 
 /** The content of a model's slots, on its way into the constructor. */
 public final class Values {

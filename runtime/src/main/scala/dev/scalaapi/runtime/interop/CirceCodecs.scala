@@ -1,20 +1,21 @@
 package dev.scalaapi.runtime.interop
 
-import scala.reflect.ClassTag
-
-import dev.scalaapi.runtime.internal.json.{CaseCodec, Json => CodecJson}
-import dev.scalaapi.runtime.internal.json.trees.Trees
+import dev.scalaapi.runtime.internal.json.collections.ConvertedCodec
+import dev.scalaapi.runtime.internal.json.{Json => CodecJson}
 import dev.scalaapi.runtime.support.{Codecs, EnumCodec, Sealed}
 import dev.scalaapi.runtime.{Bytes, DecodeException, JsonCodec}
 import io.circe.{Codec, Decoder, DecodingFailure, Encoder, Json, KeyDecoder, KeyEncoder}
 import org.json4s.{JArray, JBool, JDecimal, JInt, JObject, JString, JValue}
+import scala.reflect.ClassTag
 
 /** The instances that are tried last. */
 sealed abstract class CirceCaseCodecs {
 
   /** For one case of an enum or union, so that `Status.Sold.asJson` needs no type ascription. */
   implicit def circeCodecOfCase[A](implicit whole: Sealed[A], tag: ClassTag[A]): Codec[A] =
-    CirceCodecs.circeCodecOfModel(new CaseCodec[A](whole.asInstanceOf[JsonCodec[_]], tag.runtimeClass))
+    CirceCodecs.circeCodecOfModel(
+      JsonCodec.of[A](ConvertedCodec.caseOf(whole.asInstanceOf[JsonCodec[_]], tag.runtimeClass))
+    )
 }
 
 /** circe's instances for every generated model, over its own codec: `import CirceCodecs._`. */
@@ -25,7 +26,7 @@ object CirceCodecs extends CirceCaseCodecs {
       try Right(CodecJson.read(codec, cursor.value.noSpaces))
       catch { case fault: DecodeException => Left(DecodingFailure(fault.getMessage, cursor.history)) }
     },
-    Encoder.instance[A](value => toCirce(Trees.toTree(codec, value)))
+    Encoder.instance[A](value => toCirce(CodecJson.toTree(codec, value)))
   )
 
   implicit val circeCodecOfTree: Codec[JValue] = circeCodecOfModel(Codecs.anyJson)

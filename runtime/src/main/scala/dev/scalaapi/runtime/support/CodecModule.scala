@@ -1,16 +1,14 @@
 package dev.scalaapi.runtime.support
 
+import dev.scalaapi.runtime.internal.json.Json
+import dev.scalaapi.runtime.internal.json.collections.ConvertedCodec
+import dev.scalaapi.runtime.internal.shape.Direction
+import dev.scalaapi.runtime.{Bytes, DecodeException, JsonCodec, Violation}
 import java.time.{Instant, LocalDate, LocalDateTime, LocalTime, OffsetDateTime}
 import java.util.UUID
-
+import org.json4s.JValue
 import scala.jdk.CollectionConverters._
 import scala.reflect.ClassTag
-
-import dev.scalaapi.runtime.internal.json.{CaseCodec, Json}
-import dev.scalaapi.runtime.internal.json.trees.Trees
-import dev.scalaapi.runtime.internal.validation.Direction
-import dev.scalaapi.runtime.{Bytes, DecodeException, JsonCodec, Violation}
-import org.json4s.JValue
 
 /** The base of each generated package's `Codec` type class. */
 abstract class CodecInstance[A](private[support] val json: JsonCodec[A])
@@ -21,17 +19,17 @@ sealed abstract class CaseInstances[C[X] <: CodecInstance[X]] {
 
   /** For one case of an enum or union, so that `serialize(Psp.Apple)` needs no type ascription. */
   implicit def ofCase[A](implicit whole: Sealed[A], tag: ClassTag[A]): C[A] =
-    instance(new CaseCodec[A](whole.asInstanceOf[JsonCodec[_]], tag.runtimeClass))
+    instance(JsonCodec.of(ConvertedCodec.caseOf(whole.asInstanceOf[JsonCodec[_]], tag.runtimeClass)))
 }
 
 /** The base of each generated package's `Codec` object. */
 abstract class CodecModule[C[X] <: CodecInstance[X]] extends CaseInstances[C] {
 
   /** The value as a JSON tree. */
-  def encode[A](value: A)(implicit codec: C[A]): JValue = Trees.toTree(codec.json, value)
+  def encode[A](value: A)(implicit codec: C[A]): JValue = Json.toTree(codec.json, value)
 
   /** The value of a JSON tree, or the path and cause of the first fault. Constraints are not checked. */
-  def decode[A](tree: JValue)(implicit codec: C[A]): Either[String, A] = Decoded(Trees.fromTree(codec.json, tree))
+  def decode[A](tree: JValue)(implicit codec: C[A]): Either[String, A] = Decoded(Json.fromTree(codec.json, tree))
 
   /** Every constraint of the spec that the value breaks, with its path. */
   def validate[A](value: A)(implicit codec: C[A]): List[Violation] =

@@ -1,58 +1,53 @@
 package dev.scalaapi.runtime.support
 
+import dev.scalaapi.runtime.JsonCodec
+import dev.scalaapi.runtime.internal.json.Json
+import dev.scalaapi.runtime.internal.shape.ObjectShape
 import scala.jdk.CollectionConverters._
 
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec
-
 /** The codec of a case class. */
-final class ModelCodec[A] private (
-    private val slots: () => List[Field],
-    make: Values => A,
-    view: Option[A => Product],
-    forbidsOthers: Boolean,
-    checks: List[Rule]
-) extends JsonObjectCodec[A](forbidsOthers, checks.asJava)
+final class ModelCodec[A] private (private val model: ObjectShape, checks: List[Rule])
+    extends JsonCodec[A](Rule.constraining(model, checks.asJava))
     with Bridged[A] {
 
   /** With `additionalProperties: false`, which a server enforces. */
-  def closed: ModelCodec[A] = new ModelCodec(slots, make, view, true, checks)
+  def closed: ModelCodec[A] = new ModelCodec(model.asClosed, checks)
 
   /** With rules on the object as a whole. */
-  def checking(rules: Rule*): ModelCodec[A] = new ModelCodec(slots, make, view, forbidsOthers, rules.toList)
+  def checking(rules: Rule*): ModelCodec[A] = new ModelCodec(model, rules.toList)
 
   /** The default of the property with this name on the wire. */
-  def defaultOf[T](name: String): T = fields.get(indexOf(name)).defaultValue.asInstanceOf[T]
+  def defaultOf[T](name: String): T = Json.defaultOf(model.member(name)).asInstanceOf[T]
 
-  override protected def describe(): java.util.List[Field] = slots().asJava
-  override def construct(content: Array[AnyRef]): A = make(new Values(content))
+  def construct(content: Array[AnyRef]): A = model.constructor.apply(content).asInstanceOf[A]
 
-  override protected def constructor(): java.util.function.Function[Array[AnyRef], A] = {
-    val captured = make
-    content => captured(new Values(content))
-  }
-
-  override def slotsOf(value: A): Product = if (view eq None) value.asInstanceOf[Product] else view.get(value)
+  def slotsOf(value: A): Product = model.slotsOf(value)
 }
 
 object ModelCodec {
 
   /** The fields are evaluated on first use, so that models can refer to each other. */
   def apply[A](make: Values => A)(fields: => List[Field]): ModelCodec[A] =
-    new ModelCodec(() => fields, make, None, false, Nil)
+    new ModelCodec(new ObjectShape(() => fields.map(_.member).asJava, false, constructor(make), null), Nil)
+
+  /** A lambda that holds all it needs: the JIT takes only a lambda's fields for constants. */
+  private def constructor(make: Values => Any): java.util.function.Function[Array[AnyRef], AnyRef] =
+    content => make(new Values(content)).asInstanceOf[AnyRef]
 
   /** For a model with more properties than a constructor can take: a case class of parts, which is flat on the wire. */
   def joined[A <: Product](make: Values => A)(parts: ModelCodec[_]*): ModelCodec[A] = {
-    lazy val offsets = parts.scanLeft(0)(_ + _.slots().size).toVector
+    lazy val offsets = parts.scanLeft(0)(_ + _.model.slotCount).toVector
     def fromFlat(flat: Values): A = {
       val made = parts.zipWithIndex.map { case (part, i) =>
         part.construct(Array.range(offsets(i), offsets(i + 1)).map(flat.apply[AnyRef])).asInstanceOf[AnyRef]
       }
       make(new Values(made.toArray))
     }
-    def toFlat(value: A): Product = new Flat(
-      value.productIterator.flatMap(_.asInstanceOf[Product].productIterator).toArray
+    def toFlat(value: AnyRef): Product = new Flat(
+      value.asInstanceOf[Product].productIterator.flatMap(_.asInstanceOf[Product].productIterator).toArray
     )
-    new ModelCodec(() => parts.toList.flatMap(_.slots()), fromFlat, Some(toFlat), false, Nil)
+    def slots = parts.flatMap(_.model.slots.asScala).asJava
+    new ModelCodec(new ObjectShape(() => slots, false, constructor(fromFlat), toFlat), Nil)
   }
 
   private final class Flat(slots: Array[Any]) extends Product {

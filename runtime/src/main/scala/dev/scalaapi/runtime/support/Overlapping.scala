@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.support
 
+import dev.scalaapi.runtime.internal.shape.UnionShape
 import scala.reflect.ClassTag
 
 /** A union with the case `Several`, since one value may fit several of its branches. */
@@ -7,7 +8,8 @@ trait Overlapping[U] { this: U =>
 
   /** What the branch of this type holds, whether it stands alone or among several. */
   def as[A](implicit held: ClassTag[A], union: UnionCodec[U]): Option[A] =
-    union
+    UnionShape
+      .of(union)
       .partsOf(this)
       .stream
       .toArray

@@ -7,7 +7,6 @@ import dev.scalaapi.runtime.client.{ApiResponse, ApiResponseWithHeaders, ClientC
 import dev.scalaapi.runtime.internal.client.Caller
 import dev.scalaapi.runtime.internal.client.response.{CallResult, NoValue}
 import dev.scalaapi.runtime.internal.http.values.HeaderModels
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec
 
 /** The work behind a generated Scala client. The generated method states the type of what a call gives. */
 final class ScalaClient private (caller: Caller) {
@@ -37,7 +36,7 @@ final class ScalaClient private (caller: Caller) {
 
   /** The arguments that a request object holds. */
   def argumentsOf[A <: AnyRef](request: A, codec: JsonCodec[A]): Seq[Any] =
-    JavaClient.slotsOf(codec.asInstanceOf[JsonObjectCodec[_]], request).toSeq
+    JavaClient.slotsOf(codec, request).toSeq
 
   def asJava: JavaClient = new JavaClient(caller)
 

@@ -3,7 +3,6 @@ package dev.scalaapi.runtime.support
 import dev.scalaapi.runtime.Repaired
 import dev.scalaapi.runtime.internal.json.Json
 import dev.scalaapi.runtime.internal.json.lenient.LenientJson
-import dev.scalaapi.runtime.internal.validation.Direction
 import java.time.{ZoneId, ZoneOffset}
 
 /** The base of each generated package's `Serializer` object. It streams, and builds no tree. */
@@ -13,7 +12,7 @@ abstract class SerializerModule[C[X] <: CodecInstance[X]] {
   def serialize[A](value: A)(implicit codec: C[A]): String = Json.writeString(codec.json, value)
 
   /** The value as compact JSON in UTF-8. */
-  def serializeToBytes[A](value: A)(implicit codec: C[A]): Array[Byte] = Json.write(codec.json, value, Direction.NONE)
+  def serializeToBytes[A](value: A)(implicit codec: C[A]): Array[Byte] = Json.write(codec.json, value)
 
   /** The value of the JSON, or the path and cause of the first fault. Constraints are not checked. */
   def deserialize[A](json: String)(implicit codec: C[A]): Either[String, A] =

@@ -1,16 +1,17 @@
 package dev.scalaapi.runtime.support
 
+import dev.scalaapi.runtime.JsonCodec
+import dev.scalaapi.runtime.internal.shape.UnionShape
 import scala.jdk.CollectionConverters._
-
-import dev.scalaapi.runtime.internal.json.unions.{JsonUnionCodec, UnionBranch}
 
 /** The codec of a sealed union, or of a trait with subtypes. */
 final class UnionCodec[A] private (tag: Option[String], branches: () => List[Branch])
-    extends JsonUnionCodec[A](tag.orNull)
+    extends JsonCodec[A](new UnionShape(tag.orNull, () => branches().map(_.branch).asJava))
     with Sealed[A]
     with Bridged[A] {
 
-  override protected def describe(): java.util.List[UnionBranch] = branches().map(_.choice).asJava
+  /** The codec of what the branch at this index holds. */
+  def heldBy(index: Int): JsonCodec[AnyRef] = JsonCodec.of(UnionShape.of(this).branches.get(index).held)
 }
 
 object UnionCodec {

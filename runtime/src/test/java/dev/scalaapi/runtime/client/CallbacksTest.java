@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.ItemStream;
-import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
@@ -26,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class CallbacksTest extends WireTest {
     private static final Operation LINES = operation("GET", "/lines")
             .responses(
-                    Response.success("200").body(Format.JSON_LINES, "*/*", new StreamCodec<>(NumberCodecs.INT, false)));
+                    Response.success("200").body(Format.JSON_LINES, "*/*", TestCodecs.stream(TestCodecs.INT, false)));
     private static final int POOL_SIZE = ForkJoinPool.getCommonPoolParallelism();
 
     private final CompletableFuture<Boolean> released = new CompletableFuture<>();

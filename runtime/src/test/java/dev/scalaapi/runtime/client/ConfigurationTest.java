@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.client.Caller;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.BaseUrl;
@@ -73,8 +73,8 @@ class ConfigurationTest extends WireTest {
 
     @Test
     void oneClientServesManyThreads() {
-        Operation echo = operation("GET", "/{n}", Argument.path("n", NumberCodecs.INT))
-                .responses(Response.success("200").json(NumberCodecs.INT));
+        Operation echo = operation("GET", "/{n}", Argument.path("n", TestCodecs.INT))
+                .responses(Response.success("200").json(TestCodecs.INT));
         server.answers((request, socket) ->
                 WireServer.json(200, request.target().substring(1)).send(request, socket));
         Caller caller = Mode.caller(Mode.API, config);

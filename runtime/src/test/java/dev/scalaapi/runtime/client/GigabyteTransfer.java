@@ -3,8 +3,7 @@ package dev.scalaapi.runtime.client;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.scalaapi.runtime.Binary;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
@@ -34,17 +33,17 @@ final class GigabyteTransfer {
     }
 
     private static void transfer(ClientConfig config) throws IOException {
-        Response count = Response.success("200").json(NumberCodecs.LONG);
+        Response count = Response.success("200").json(TestCodecs.LONG);
         Operation raw = WireTest.operation(
-                        "PUT", "/", Argument.body(ScalarCodecs.BINARY).required())
+                        "PUT", "/", Argument.body(TestCodecs.BINARY).required())
                 .requiresBody(Format.BINARY, "*/*")
                 .responses(count);
         Operation multipart = WireTest.operation(
-                        "PUT", "/", Argument.form("file", ScalarCodecs.BINARY).required())
+                        "PUT", "/", Argument.form("file", TestCodecs.BINARY).required())
                 .requiresBody(Format.MULTIPART, "multipart/form-data")
                 .responses(count);
         Operation download = WireTest.operation("GET", "/")
-                .responses(Response.success("200").body(Format.BINARY, "*/*", ScalarCodecs.BINARY));
+                .responses(Response.success("200").body(Format.BINARY, "*/*", TestCodecs.BINARY));
 
         System.out.println("raw " + Mode.BLOCKING.call(config, raw, Binary.of(new Filler())));
         System.out.println(

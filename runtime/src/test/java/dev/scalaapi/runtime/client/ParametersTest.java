@@ -3,9 +3,7 @@ package dev.scalaapi.runtime.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Style;
 import java.util.Set;
@@ -34,7 +32,7 @@ class ParametersTest extends WireTest {
             """)
     void followsTheStyleTable(Style style, boolean explode, String undefined, String text, String list, String object) {
         boolean inPath = Set.of(Style.MATRIX, Style.LABEL, Style.SIMPLE).contains(style);
-        Argument plain = inPath ? Argument.path("color", TreeCodec.ANY) : query("color");
+        Argument plain = inPath ? Argument.path("color", TestCodecs.ANY) : query("color");
         Argument color = explode ? plain.exploded(style) : plain.joined(style);
         String[] expected = {undefined, text, list, object};
         String[] values = {"null", "\"blue\"", "[\"blue\",\"black\",\"brown\"]", "{\"R\":100,\"G\":200,\"B\":150}"};
@@ -101,7 +99,7 @@ class ParametersTest extends WireTest {
                 "/",
                 query("f").content("application/json"),
                 query("d").exploded(Style.DEEP_OBJECT),
-                Argument.header("X-J", TreeCodec.ANY).required().content("application/json"));
+                Argument.header("X-J", TestCodecs.ANY).required().content("application/json"));
 
         var request = send(operation, tree("{\"a\":[1]}"), tree("{\"a\":{\"b\":[true]}}"), tree("[\"é\"]"));
 
@@ -111,7 +109,7 @@ class ParametersTest extends WireTest {
 
     @Test
     void writesNumbersWithoutExponents() {
-        assertThat(send(operation("GET", "/", Argument.query("n", NumberCodecs.DOUBLE)), Option.apply(1e7))
+        assertThat(send(operation("GET", "/", Argument.query("n", TestCodecs.DOUBLE)), Option.apply(1e7))
                         .target())
                 .isEqualTo("/?n=10000000");
     }
@@ -121,10 +119,10 @@ class ParametersTest extends WireTest {
         var operation = operation(
                 "GET",
                 "/",
-                Argument.header("X-List", TreeCodec.ANY),
-                Argument.header("X-Absent", ScalarCodecs.STRING),
-                Argument.cookie("id", ScalarCodecs.STRING),
-                Argument.cookie("tag", TreeCodec.ANY));
+                Argument.header("X-List", TestCodecs.ANY),
+                Argument.header("X-Absent", TestCodecs.STRING),
+                Argument.cookie("id", TestCodecs.STRING),
+                Argument.cookie("tag", TestCodecs.ANY));
 
         var request = send(
                 operation,
@@ -144,7 +142,7 @@ class ParametersTest extends WireTest {
     @ValueSource(strings = {"secret\r\nX-Admin: 1", "secret\n", "secret\0", "secreté", "secret漢"})
     void refusesAHeaderValueThatHttpCannotCarryWithoutShowingIt(String value) {
         assertThatThrownBy(() ->
-                        send(operation("GET", "/", Argument.header("X-A", ScalarCodecs.STRING)), Option.apply(value)))
+                        send(operation("GET", "/", Argument.header("X-A", TestCodecs.STRING)), Option.apply(value)))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("op: the header X-A can")
                 .hasMessageNotContaining("secret");
@@ -158,10 +156,10 @@ class ParametersTest extends WireTest {
     }
 
     private static Argument text(String name) {
-        return Argument.path(name, ScalarCodecs.STRING);
+        return Argument.path(name, TestCodecs.STRING);
     }
 
     private static Argument query(String name) {
-        return Argument.query(name, TreeCodec.ANY).required();
+        return Argument.query(name, TestCodecs.ANY).required();
     }
 }

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
@@ -80,7 +80,7 @@ class ProxyTest extends WireTest {
         Authenticator.setDefault(ANN);
         proxy.answers(guarded(reply(204, "")));
         Operation upload = operation(
-                        "POST", "/", Argument.body(ScalarCodecs.BINARY).required())
+                        "POST", "/", Argument.body(TestCodecs.BINARY).required())
                 .requiresBody(Format.BINARY, MediaType.OCTETS)
                 .responses();
 

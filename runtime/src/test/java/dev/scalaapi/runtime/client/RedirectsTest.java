@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Headers;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class RedirectsTest extends WireTest {
     private static final Operation POST = operation(
-                    "POST", "/", Argument.body(ScalarCodecs.BINARY).required())
+                    "POST", "/", Argument.body(TestCodecs.BINARY).required())
             .requiresBody(Format.BINARY, "text/csv")
             .responses();
 

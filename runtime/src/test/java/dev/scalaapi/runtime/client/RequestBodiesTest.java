@@ -6,13 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
-import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
@@ -35,7 +30,7 @@ class RequestBodiesTest extends WireTest {
     @Test
     void sendsJsonUnderTheFirstConcreteMediaType() {
         var request =
-                send(whole(TreeCodec.ANY, Format.JSON, "application/*+json", "application/x+json"), tree("[\"é\"]"));
+                send(whole(TestCodecs.ANY, Format.JSON, "application/*+json", "application/x+json"), tree("[\"é\"]"));
 
         assertThat(request.header("Content-Type")).isEqualTo("application/x+json");
         assertThat(request.text()).isEqualTo("[\"é\"]");
@@ -43,7 +38,7 @@ class RequestBodiesTest extends WireTest {
 
     @Test
     void replacesAMediaTypeThatIsNone() {
-        var request = send(whole(ScalarCodecs.BINARY, Format.BINARY, "файл"), Binary.utf8("x"));
+        var request = send(whole(TestCodecs.BINARY, Format.BINARY, "файл"), Binary.utf8("x"));
 
         assertThat(request.header("Content-Type")).isEqualTo("application/octet-stream");
     }
@@ -51,7 +46,7 @@ class RequestBodiesTest extends WireTest {
     @Test
     void leavesOutAnOptionalBody() {
         var request = send(
-                operation("POST", "/", Argument.body(TreeCodec.ANY)).allowsBody(Format.JSON, "application/json"),
+                operation("POST", "/", Argument.body(TestCodecs.ANY)).allowsBody(Format.JSON, "application/json"),
                 Option.empty());
 
         assertThat(request.header("Content-Type")).isNull();
@@ -60,10 +55,10 @@ class RequestBodiesTest extends WireTest {
 
     @Test
     void sendsTextInItsCharset() {
-        assertThat(send(whole(ScalarCodecs.STRING, Format.TEXT, "text/plain"), "é")
+        assertThat(send(whole(TestCodecs.STRING, Format.TEXT, "text/plain"), "é")
                         .header("Content-Type"))
                 .isEqualTo("text/plain; charset=UTF-8");
-        assertThat(send(whole(ScalarCodecs.STRING, Format.TEXT, "text/csv; charset=ISO-8859-1"), "é")
+        assertThat(send(whole(TestCodecs.STRING, Format.TEXT, "text/csv; charset=ISO-8859-1"), "é")
                         .body()
                         .toArray())
                 .containsExactly(0xE9);
@@ -74,8 +69,8 @@ class RequestBodiesTest extends WireTest {
         var operation = operation(
                         "POST",
                         "/",
-                        Argument.form("a b", ScalarCodecs.STRING).neededInBody(),
-                        Argument.form("n", TreeCodec.ANY))
+                        Argument.form("a b", TestCodecs.STRING).neededInBody(),
+                        Argument.form("n", TestCodecs.ANY))
                 .allowsBody(Format.FORM, MediaType.FORM);
 
         assertThat(send(operation, Option.apply("x+y&"), Option.apply(tree("[1,2]")))
@@ -89,7 +84,7 @@ class RequestBodiesTest extends WireTest {
 
     @Test
     void sendsAWholeObjectAsAForm() {
-        assertThat(send(whole(TreeCodec.ANY, Format.FORM, MediaType.FORM), tree("{\"a\":[1,2],\"b\":{\"c\":\"d\"}}"))
+        assertThat(send(whole(TestCodecs.ANY, Format.FORM, MediaType.FORM), tree("{\"a\":[1,2],\"b\":{\"c\":\"d\"}}"))
                         .text())
                 .isEqualTo("a=1&a=2&b=%7B%22c%22%3A%22d%22%7D");
     }
@@ -99,9 +94,9 @@ class RequestBodiesTest extends WireTest {
         var operation = operation(
                         "POST",
                         "/",
-                        Argument.form("note", ScalarCodecs.STRING).required(),
-                        Argument.form("meta", TreeCodec.ANY).required(),
-                        Argument.form("files", new ListCodec<>(ScalarCodecs.BINARY))
+                        Argument.form("note", TestCodecs.STRING).required(),
+                        Argument.form("meta", TestCodecs.ANY).required(),
+                        Argument.form("files", TestCodecs.list(TestCodecs.BINARY))
                                 .required()
                                 .content("image/*, image/png"))
                 .requiresBody(Format.MULTIPART, "multipart/form-data");
@@ -140,7 +135,7 @@ class RequestBodiesTest extends WireTest {
     void findsTheFilesInAWholeMultipartBody() {
         var files = new scala.collection.immutable.Map.Map1<>("scan", Binary.utf8("S"));
 
-        var request = send(whole(new MapCodec<>(ScalarCodecs.BINARY), Format.MULTIPART, "multipart/form-data"), files);
+        var request = send(whole(TestCodecs.map(TestCodecs.BINARY), Format.MULTIPART, "multipart/form-data"), files);
 
         assertThat(parts(request))
                 .contains("name=\"scan\"; filename=\"scan\"\r\nContent-Type: application/octet-stream\r\n\r\nS\r\n");
@@ -160,8 +155,8 @@ class RequestBodiesTest extends WireTest {
         var operation = operation(
                         "PUT",
                         "/",
-                        Argument.header("Content-Length", NumberCodecs.INT).required(),
-                        Argument.body(ScalarCodecs.BINARY).required())
+                        Argument.header("Content-Length", TestCodecs.INT).required(),
+                        Argument.body(TestCodecs.BINARY).required())
                 .requiresBody(Format.BINARY, "*/*");
 
         var request = send(operation, 3, Binary.of(stream));
@@ -185,7 +180,7 @@ class RequestBodiesTest extends WireTest {
                 throw new IOException("disk gone");
             }
         };
-        Operation upload = whole(ScalarCodecs.BINARY, Format.BINARY, "*/*").responses();
+        Operation upload = whole(TestCodecs.BINARY, Format.BINARY, "*/*").responses();
 
         assertThatThrownBy(() -> mode.call(config, upload, Binary.of(failing)))
                 .isInstanceOf(UncheckedIOException.class)
@@ -195,7 +190,7 @@ class RequestBodiesTest extends WireTest {
 
     @Test
     void streamsJsonLines() {
-        var operation = whole(new StreamCodec<>(NumberCodecs.INT, false), Format.JSON_LINES, "application/x-ndjson");
+        var operation = whole(TestCodecs.stream(TestCodecs.INT, false), Format.JSON_LINES, "application/x-ndjson");
 
         List<String> closings = new ArrayList<>();
         var items = ItemStream.of(List.of(1, 2).iterator(), () -> closings.add("closed"));

@@ -8,10 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
@@ -28,10 +25,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ResponsesTest extends WireTest {
     private static final Operation GRADED = operation("GET", "/graded")
             .responses(
-                    Response.failure("default").json(TreeCodec.ANY),
-                    Response.success("2XX").json(NumberCodecs.INT),
-                    Response.failure("4XX").json(new ListCodec<>(ScalarCodecs.STRING)),
-                    Response.failure("404").body(Format.TEXT, "text/plain", ScalarCodecs.STRING));
+                    Response.failure("default").json(TestCodecs.ANY),
+                    Response.success("2XX").json(TestCodecs.INT),
+                    Response.failure("4XX").json(TestCodecs.list(TestCodecs.STRING)),
+                    Response.failure("404").body(Format.TEXT, "text/plain", TestCodecs.STRING));
 
     @ParameterizedTest
     @EnumSource
@@ -66,7 +63,7 @@ class ResponsesTest extends WireTest {
     @Test
     void anUndeclaredStatusFailsAndADefaultIsASuccessOnlyFor2xx() {
         Operation onlyDefault =
-                operation("GET", "/").responses(Response.success("default").json(NumberCodecs.INT));
+                operation("GET", "/").responses(Response.success("default").json(TestCodecs.INT));
         server.answers(json(201, "1"), json(201, "1"), json(500, "1"));
 
         assertThat(refusal(Mode.BLOCKING, GET_NUMBER)).hasMessageContaining("201, which the spec does not declare");
@@ -77,7 +74,7 @@ class ResponsesTest extends WireTest {
     @Test
     void saysWhereAndWhyABodyDoesNotDecode() {
         Operation numbers =
-                operation("GET", "/").responses(Response.success("200").json(new ListCodec<>(NumberCodecs.INT)));
+                operation("GET", "/").responses(Response.success("200").json(TestCodecs.list(TestCodecs.INT)));
         server.answers(json(200, "[1,\"2\"]"), json(200, ""), reply(200, "<html>", "Content-Type: text/html"));
 
         assertThatThrownBy(() -> Mode.BLOCKING.call(config, numbers))
@@ -93,7 +90,7 @@ class ResponsesTest extends WireTest {
 
     @Test
     void takesJsonUnderAnotherLabelAndAStringWithoutQuotes() {
-        Operation word = operation("GET", "/").responses(Response.success("200").json(ScalarCodecs.STRING));
+        Operation word = operation("GET", "/").responses(Response.success("200").json(TestCodecs.STRING));
         server.answers(reply(200, "1", "Content-Type: text/html"), reply(200, "OK", "Content-Type: text/plain"));
 
         assertThat(Mode.BLOCKING.call(config, GET_NUMBER)).isEqualTo(1);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.Binary;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
@@ -50,7 +50,7 @@ class RetriesTest extends WireTest {
 
     @Test
     void doesNotTryAgainUnlessAskedAndSafe() {
-        Operation put = operation("PUT", "/", Argument.body(ScalarCodecs.BINARY).required())
+        Operation put = operation("PUT", "/", Argument.body(TestCodecs.BINARY).required())
                 .requiresBody(Format.BINARY, "*/*")
                 .responses();
 

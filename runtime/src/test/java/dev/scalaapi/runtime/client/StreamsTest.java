@@ -10,10 +10,8 @@ import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.ServerSentEvent;
 import dev.scalaapi.runtime.Tables;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.TestCodecs;
+import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.RequestLog;
 import dev.scalaapi.runtime.support.Argument;
@@ -40,9 +38,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class StreamsTest extends WireTest {
     private static final String OPEN_ENDED = "HTTP/1.1 200 X\r\nContent-Length: 1000\r\n\r\n";
-    private static final Operation LINES = giving(Format.JSON_LINES, new StreamCodec<>(NumberCodecs.INT, false));
-    private static final Operation EVENTS = giving(Format.EVENTS, new StreamCodec<>(ScalarCodecs.STRING, true));
-    private static final Operation DOWNLOAD = giving(Format.BINARY, ScalarCodecs.BINARY);
+    private static final Operation LINES = giving(Format.JSON_LINES, TestCodecs.stream(TestCodecs.INT, false));
+    private static final Operation EVENTS = giving(Format.EVENTS, TestCodecs.stream(TestCodecs.STRING, true));
+    private static final Operation DOWNLOAD = giving(Format.BINARY, TestCodecs.BINARY);
 
     @ParameterizedTest
     @EnumSource
@@ -74,8 +72,8 @@ class StreamsTest extends WireTest {
     @Test
     void aStreamOfJsonEventsEndsAtDoneButOneOfTextKeepsIt() {
         server.answers(stall(OPEN_ENDED + "data: 1\n\ndata: [DONE]\n\n"));
-        ItemStream<ServerSentEvent<Integer>> numbers = Casts.value(
-                Mode.BLOCKING.call(config, giving(Format.EVENTS, new StreamCodec<>(NumberCodecs.INT, true))));
+        ItemStream<ServerSentEvent<Integer>> numbers =
+                Casts.value(Mode.BLOCKING.call(config, giving(Format.EVENTS, TestCodecs.stream(TestCodecs.INT, true))));
         assertThat(numbers.stream().map(ServerSentEvent::data)).containsExactly(1);
 
         server.answers(reply(200, "data: [DONE]\n\n"));
@@ -108,8 +106,7 @@ class StreamsTest extends WireTest {
         Operation upload = operation(
                         "POST",
                         "/",
-                        Argument.body(new StreamCodec<>(NumberCodecs.INT, false))
-                                .required())
+                        Argument.body(TestCodecs.stream(TestCodecs.INT, false)).required())
                 .requiresBody(Format.JSON_LINES, "application/jsonl")
                 .responses();
         Semaphore received = new Semaphore(1);

@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Tables;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.JettyHandlers;
 import dev.scalaapi.runtime.server.RequestLog;
@@ -54,14 +52,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Timeout(60)
 class TlsTest {
     private static final int MOST_STREAMS = 100;
-    private static final Response NUMBER = Response.success("200").json(NumberCodecs.INT);
+    private static final Response NUMBER = Response.success("200").json(TestCodecs.INT);
     private static final Operation PING = Operation.of("ping", "GET", "/ping").responses(NUMBER);
     private static final Operation CROWD =
             Operation.of("crowd", "POST", "/crowd").responses(NUMBER);
     private static final Operation TOKEN = Operation.of("token", "POST", "/token")
-            .responses(Response.success("200").json(TreeCodec.ANY));
+            .responses(Response.success("200").json(TestCodecs.ANY));
     private static final Operation UPLOAD = Operation.of("upload", "POST", "/upload")
-            .arguments(Argument.body(ScalarCodecs.BINARY).required())
+            .arguments(Argument.body(TestCodecs.BINARY).required())
             .requiresBody(Format.BINARY, MediaType.OCTETS)
             .responses(NUMBER);
 

@@ -1,8 +1,7 @@
 package dev.scalaapi.runtime.client;
 
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
@@ -16,7 +15,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(60)
 abstract class WireTest {
     static final Operation GET_NUMBER = Operation.of("getNumber", "GET", "/number")
-            .responses(Response.success("200").json(NumberCodecs.INT));
+            .responses(Response.success("200").json(TestCodecs.INT));
 
     final WireServer server = new WireServer();
     final ClientConfig config = ClientConfig.defaults().withBaseUrl(server.url());
@@ -31,7 +30,7 @@ abstract class WireTest {
     }
 
     static JValue tree(String json) {
-        return Json.read(TreeCodec.ANY, json);
+        return Json.read(TestCodecs.ANY, json);
     }
 
     static Object listOf(Object... items) {

@@ -6,15 +6,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Tables;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.client.ApiException;
 import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.client.Credentials;
 import dev.scalaapi.runtime.internal.client.Caller;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
@@ -35,7 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ClientToServerTest {
     private static final ApiInfo API =
             ApiInfo.of("Test", "test/1").securedBy(Scheme.of("session", Scheme.Kind.API_KEY_COOKIE, "sid"));
-    private static final JsonCodec<?> WORDS = new ListCodec<>(ScalarCodecs.STRING);
+    private static final JsonCodec<?> WORDS = TestCodecs.list(TestCodecs.STRING);
     private static final Object NO_ITEMS = scala.collection.immutable.Nil$.MODULE$;
 
     private final List<Object> received = new CopyOnWriteArrayList<>();
@@ -45,7 +42,7 @@ class ClientToServerTest {
         Operation.Builder lists = post(
                         Argument.query("words", WORDS).required(),
                         Argument.query("deep", WORDS).required().exploded(Style.DEEP_OBJECT),
-                        Argument.cookie("numbers", new ListCodec<>(NumberCodecs.INT))
+                        Argument.cookie("numbers", TestCodecs.list(TestCodecs.INT))
                                 .required(),
                         Argument.form("field", WORDS).required())
                 .requiresBody(Format.FORM, MediaType.FORM);
@@ -58,7 +55,7 @@ class ClientToServerTest {
 
     @Test
     void aRequiredListOfFilesMayBeEmpty() {
-        Operation.Builder files = post(Argument.form("scans", new ListCodec<>(ScalarCodecs.BINARY))
+        Operation.Builder files = post(Argument.form("scans", TestCodecs.list(TestCodecs.BINARY))
                         .required())
                 .requiresBody(Format.MULTIPART, "multipart/form-data");
 
@@ -69,9 +66,9 @@ class ClientToServerTest {
 
     @Test
     void aRequiredObjectNeedsItsPart() {
-        Argument title = Argument.form("title", ScalarCodecs.STRING).required();
+        Argument title = Argument.form("title", TestCodecs.STRING).required();
         Argument labels =
-                Argument.form("labels", new MapCodec<>(ScalarCodecs.STRING)).required();
+                Argument.form("labels", TestCodecs.map(TestCodecs.STRING)).required();
 
         String problem = refusal(
                 post(title).requiresBody(Format.MULTIPART, "multipart/form-data"),
@@ -117,7 +114,7 @@ class ClientToServerTest {
     }
 
     private static Operation.Builder upload(Format format, String mediaType) {
-        JsonCodec<?> codec = format == Format.TEXT ? ScalarCodecs.STRING : ScalarCodecs.BINARY;
+        JsonCodec<?> codec = format == Format.TEXT ? TestCodecs.STRING : TestCodecs.BINARY;
         return post(Argument.body(codec).required()).requiresBody(format, mediaType);
     }
 

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.Tables;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.client.ApiException;
 import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.client.Transport;
 import dev.scalaapi.runtime.internal.client.Caller;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Operation;
@@ -42,7 +42,7 @@ class TelemetryTest {
     static final OpenTelemetryExtension SDK = OpenTelemetryExtension.create();
 
     private static final Operation GET_PET = Operation.of("getPet", "GET", "/pets/{id}")
-            .arguments(Argument.path("id", ScalarCodecs.STRING))
+            .arguments(Argument.path("id", TestCodecs.STRING))
             .responses();
     private static final OperationTable PETS = Tables.of(ApiInfo.of("Pets", "test/1"), GET_PET);
 

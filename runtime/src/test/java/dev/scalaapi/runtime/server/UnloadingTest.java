@@ -3,10 +3,10 @@ package dev.scalaapi.runtime.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.Tables;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.internal.client.Caller;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
@@ -30,9 +30,9 @@ class UnloadingTest {
         public String call() {
             ApiInfo api = ApiInfo.of("Test", "test/1");
             Operation echo = Operation.of("echo", "POST", "/")
-                    .arguments(Argument.body(ScalarCodecs.STRING).required())
+                    .arguments(Argument.body(TestCodecs.STRING).required())
                     .requiresBody(Format.JSON, "application/json")
-                    .responses(Response.success("200").json(ScalarCodecs.STRING));
+                    .responses(Response.success("200").json(TestCodecs.STRING));
             RouteTable routes = RouteTable.forScala(Tables.of(api, echo));
             routes.on("echo", call -> call.get(0));
             try (ApiServer server =
@@ -43,7 +43,7 @@ class UnloadingTest {
                         .join();
                 caller.call(echo, new Object[] {"now"});
             }
-            return Json.writeString(ScalarCodecs.STRING, "done");
+            return Json.writeString(TestCodecs.STRING, "done");
         }
     }
 

@@ -17,7 +17,7 @@ import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.internal.client.Caller;
 import dev.scalaapi.runtime.internal.http.values.HeaderModels;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.RequestLog;
 import dev.scalaapi.runtime.support.OperationTable;

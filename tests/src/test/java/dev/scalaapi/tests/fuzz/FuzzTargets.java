@@ -14,7 +14,8 @@ import dev.scalaapi.runtime.internal.http.styles.StyleParser;
 import dev.scalaapi.runtime.internal.http.values.HttpDates;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.shape.Shape.Scalar;
+import dev.scalaapi.runtime.internal.shape.Shape.StreamOf;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
@@ -76,7 +77,7 @@ public final class FuzzTargets {
     private static List<Argument> arguments() {
         return operationsOf(WireProject.BUILT)
                 .flatMap(operation -> operation.arguments().stream())
-                .filter(argument -> !argument.codec().getClass().getSimpleName().equals("StreamCodec"))
+                .filter(argument -> !(argument.codec().shape() instanceof StreamOf))
                 .toList();
     }
 
@@ -182,9 +183,9 @@ public final class FuzzTargets {
     private static List<Object> itemsOf(byte[] input, int pieceSize) throws IOException {
         List<Object> items = new ArrayList<>();
         for (ItemReader<?> reader : List.of(
-                ItemReader.events(inPieces(input, pieceSize), 64, ScalarCodecs.STRING),
-                ItemReader.events(inPieces(input, pieceSize), 64, ScalarCodecs.BOOLEAN),
-                ItemReader.lines(inPieces(input, pieceSize), 64, ScalarCodecs.STRING))) {
+                ItemReader.events(inPieces(input, pieceSize), 64, Scalar.STRING),
+                ItemReader.events(inPieces(input, pieceSize), 64, Scalar.BOOLEAN),
+                ItemReader.lines(inPieces(input, pieceSize), 64, Scalar.STRING))) {
             try {
                 for (Object item = reader.next(); item != null; item = reader.next()) {
                     items.add(

@@ -2,9 +2,9 @@ package dev.scalaapi.tests.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scalaapi.runtime.internal.json.FaultLister;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.objects.FaultLister;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.scalaapi.tests.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonValue;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.tests.harness.ScalaCompiler;
 import dev.scalaapi.tests.harness.UserProject;
 import java.nio.charset.StandardCharsets;
@@ -154,8 +154,8 @@ class HostileTextTest {
                 .build());
         String json = "{" + join(keys, key -> quote(key) + ":" + quote(values.get(keys.indexOf(key)))) + "}";
         assertThat(models.roundTrip("Probe", json)).isEqualTo(json);
-        assertThat(((JsonObjectCodec<?>) models.codec("Probe"))
-                        .fields().stream().map(field -> String.valueOf(field.defaultValue())))
+        assertThat(ObjectShape.of(models.codec("Probe")).members().stream()
+                        .map(member -> String.valueOf(Json.defaultOf(member))))
                 .containsExactlyElementsOf(values);
         JsonCodec<Object> value = models.codec("ProbeValue");
         assertThat(values)

@@ -3,8 +3,8 @@ package dev.scalaapi.tests.models;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.objects.FaultLister;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.json.FaultLister;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.tests.harness.Folders;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

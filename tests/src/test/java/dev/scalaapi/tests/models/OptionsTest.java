@@ -2,7 +2,7 @@ package dev.scalaapi.tests.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.UserProject;
 import java.util.Map;

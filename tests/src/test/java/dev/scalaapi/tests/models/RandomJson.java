@@ -2,20 +2,17 @@ package dev.scalaapi.tests.models;
 
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonEnumCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.TimeCodecs;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
-import dev.scalaapi.runtime.support.Field;
+import dev.scalaapi.runtime.internal.shape.EnumShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.Shape.ListOf;
+import dev.scalaapi.runtime.internal.shape.Shape.MapOf;
+import dev.scalaapi.runtime.internal.shape.Shape.OrNull;
+import dev.scalaapi.runtime.internal.shape.Shape.Scalar;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -40,72 +37,72 @@ final class RandomJson {
     private static final int DEEPEST = 4;
 
     private final Random random;
-    private final Map<JsonCodec<?>, Supplier<Object>> scalars = new HashMap<>();
+    private final Map<Shape, Supplier<Object>> scalars = new HashMap<>();
 
     RandomJson(Random random) {
         this.random = random;
-        scalars.put(ScalarCodecs.STRING, () -> new JsonValue.JsonString(text()));
-        scalars.put(ScalarCodecs.BOOLEAN, random::nextBoolean);
-        scalars.put(ScalarCodecs.UUID, () -> quoted(new UUID(random.nextLong(), random.nextLong())));
+        scalars.put(Scalar.STRING, () -> new JsonValue.JsonString(text()));
+        scalars.put(Scalar.BOOLEAN, random::nextBoolean);
+        scalars.put(Scalar.UUID, () -> quoted(new UUID(random.nextLong(), random.nextLong())));
         scalars.put(
-                ScalarCodecs.BYTES,
+                Scalar.BYTES,
                 () -> quoted(Base64.getEncoder().encodeToString(text().getBytes(StandardCharsets.UTF_8))));
-        scalars.put(NumberCodecs.INT, random::nextInt);
-        scalars.put(NumberCodecs.LONG, random::nextLong);
-        scalars.put(NumberCodecs.BIG_INT, () -> new BigInteger(200, random));
-        scalars.put(NumberCodecs.FLOAT, () -> random.nextInt(4096) / 8f);
-        scalars.put(NumberCodecs.DOUBLE, () -> random.nextInt() / 64d);
-        scalars.put(NumberCodecs.DECIMAL, () -> new BigDecimal(new BigInteger(200, random), random.nextInt(80) - 10));
-        scalars.put(TimeCodecs.DATE, () -> quoted(time().toLocalDate()));
-        scalars.put(TimeCodecs.DATE_TIME, () -> quoted(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time())));
-        scalars.put(TimeCodecs.TIMESTAMP, () -> quoted(time().toInstant()));
-        scalars.put(TimeCodecs.LOCAL_TIME, () -> quoted(DateTimeFormatter.ISO_LOCAL_TIME.format(time())));
-        scalars.put(TimeCodecs.LOCAL_DATE_TIME, () -> quoted(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time())));
+        scalars.put(Scalar.INT, random::nextInt);
+        scalars.put(Scalar.LONG, random::nextLong);
+        scalars.put(Scalar.BIG_INT, () -> new BigInteger(200, random));
+        scalars.put(Scalar.FLOAT, () -> random.nextInt(4096) / 8f);
+        scalars.put(Scalar.DOUBLE, () -> random.nextInt() / 64d);
+        scalars.put(Scalar.DECIMAL, () -> new BigDecimal(new BigInteger(200, random), random.nextInt(80) - 10));
+        scalars.put(Scalar.DATE, () -> quoted(time().toLocalDate()));
+        scalars.put(Scalar.DATE_TIME, () -> quoted(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time())));
+        scalars.put(Scalar.TIMESTAMP, () -> quoted(time().toInstant()));
+        scalars.put(Scalar.LOCAL_TIME, () -> quoted(DateTimeFormatter.ISO_LOCAL_TIME.format(time())));
+        scalars.put(Scalar.LOCAL_DATE_TIME, () -> quoted(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time())));
     }
 
     String of(JsonCodec<?> codec) {
-        return of(codec, 0, Map.of());
+        return of(codec.shape(), 0, Map.of());
     }
 
-    private String of(JsonCodec<?> any, int depth, Map<String, String> fixed) {
-        JsonCodec<?> codec = ConstrainedCodec.bare(any);
-        if (codec instanceof OrNullCodec<?> orNull) {
+    private String of(Shape any, int depth, Map<String, String> fixed) {
+        Shape shape = any.bare();
+        if (shape instanceof OrNull orNull) {
             return random.nextBoolean() ? "null" : of(orNull.inner(), depth, fixed);
-        } else if (codec instanceof ListCodec<?> list) {
+        } else if (shape instanceof ListOf list) {
             return Stream.generate(() -> of(list.item(), depth + 1, Map.of()))
                     .limit(count(depth))
                     .toList()
                     .toString();
-        } else if (codec instanceof MapCodec<?> map) {
+        } else if (shape instanceof MapOf map) {
             return object(entries(map, depth));
-        } else if (codec instanceof JsonEnumCodec<?, ?> choice) {
-            return Json.writeString(Casts.codec(codec), pick(choice.constants()));
-        } else if (codec instanceof JsonUnionCodec<?> union) {
-            UnionBranch choice = pick(union.choices());
+        } else if (shape instanceof EnumShape choice) {
+            return Json.writeString(shape, pick(choice.constants()));
+        } else if (shape instanceof UnionShape union) {
+            UnionBranch choice = pick(union.branches());
             Map<String, String> tag = choice.tags().isEmpty()
                     ? Map.of()
                     : Map.of(union.discriminator(), quoted(choice.tags().get(0)));
-            return of(choice.codec(), depth, tag);
-        } else if (codec instanceof JsonObjectCodec<?> model) {
+            return of(choice.held(), depth, tag);
+        } else if (shape instanceof ObjectShape model) {
             Map<String, String> members =
                     model.additional() == null ? new TreeMap<>() : entries(model.additional(), depth);
-            for (Field field : model.fields()) {
+            for (Member field : model.members()) {
                 if (!field.isOptional() || count(depth) > 0) {
-                    members.put(field.name(), of(field.codec(), depth + 1, Map.of()));
+                    members.put(field.name(), of(field.shape(), depth + 1, Map.of()));
                 }
             }
             members.putAll(fixed);
             return object(members);
         }
-        return scalars.getOrDefault(codec, () -> "{\"free\":[null,1.10,\"\"]}")
+        return scalars.getOrDefault(shape, () -> "{\"free\":[null,1.10,\"\"]}")
                 .get()
                 .toString();
     }
 
-    private Map<String, String> entries(MapCodec<?> map, int depth) {
+    private Map<String, String> entries(MapOf map, int depth) {
         Map<String, String> members = new TreeMap<>();
         for (int i = count(depth); i > 0; i--) {
-            members.put("key" + text(), of(map.member(), depth + 1, Map.of()));
+            members.put("key" + text(), of(map.value(), depth + 1, Map.of()));
         }
         return members;
     }

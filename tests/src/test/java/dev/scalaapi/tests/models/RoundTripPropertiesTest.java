@@ -6,10 +6,9 @@ import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonValue;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.trees.Trees;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.runtime.internal.json.objects.ObjectCodec;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -51,21 +50,22 @@ class RoundTripPropertiesTest {
             String written = Json.writeString(codec, value);
             assertThat(JsonValue.parse(written)).isEqualTo(JsonValue.parse(json));
             assertThat(Json.read(codec, written)).isEqualTo(value);
-            assertThat(Trees.fromTree(codec, Trees.toTree(codec, value))).isEqualTo(value);
+            assertThat(Json.fromTree(codec, Json.toTree(codec, value))).isEqualTo(value);
             assertThat(codec.fromJava(codec.toJava(value))).isEqualTo(value);
         }
-        List<JsonObjectCodec<?>> objects = objectsOf(codec).toList();
+        List<ObjectCodec> objects = objectsOf(codec.shape()).toList();
         assertThat(objects.isEmpty()).as("has no object").isEqualTo(WITHOUT_OBJECTS.contains(model));
-        assertThat(objects).allMatch(JsonObjectCodec::isUnrolled, "is unrolled");
+        assertThat(objects).allMatch(ObjectCodec::isUnrolled, "is unrolled");
     }
 
     /** The model itself, or the objects among its branches. */
-    private static Stream<JsonObjectCodec<?>> objectsOf(JsonCodec<?> codec) {
-        JsonCodec<?> bare = ConstrainedCodec.bare(codec);
-        if (bare instanceof JsonUnionCodec<?> union) {
-            return union.choices().stream().flatMap(choice -> objectsOf(choice.codec()));
+    private static Stream<ObjectCodec> objectsOf(Shape shape) {
+        if (shape.bare() instanceof UnionShape union) {
+            return union.branches().stream().flatMap(branch -> objectsOf(branch.held()));
         }
-        return bare instanceof JsonObjectCodec<?> object ? Stream.of(object) : Stream.empty();
+        return Stream.<Object>of(Json.CODECS.of(shape))
+                .filter(ObjectCodec.class::isInstance)
+                .map(ObjectCodec.class::cast);
     }
 
     @ParameterizedTest

@@ -11,7 +11,8 @@ import dev.scalaapi.processor.read.values.ValueValidator;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.tests.harness.SpecFiles;
 import dev.scalaapi.tests.harness.UserProject;
 import java.nio.charset.StandardCharsets;
@@ -104,7 +105,7 @@ class ValidatorAgreementTest {
             boolean valid = models.violations(model, json, Direction.REQUEST).isEmpty();
             // Only a server refuses undeclared properties, and it does so while it reads.
             ifRefused = Verdict.INVALID;
-            Json.read(models.codec(model), json.getBytes(StandardCharsets.UTF_8), true);
+            Json.read(models.codec(model), json.getBytes(StandardCharsets.UTF_8), Strictness.SERVER);
             return valid ? Verdict.VALID : Verdict.INVALID;
         } catch (DecodeException e) {
             return ifRefused;

@@ -3,9 +3,9 @@ package dev.scalaapi.tests.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.shape.Shape.Scalar;
 import dev.scalaapi.tests.harness.Folders;
 import java.io.IOException;
 import java.net.URI;
@@ -108,12 +108,11 @@ final class Chromium implements AutoCloseable {
                 .build();
         HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
         assertThat(response.statusCode()).as(response::body).isEqualTo(200);
-        return Trees.members((JObject) Json.read(TreeCodec.ANY, response.body()))
-                .get("value");
+        return Trees.members((JObject) TreeCodec.parse(response.body())).get("value");
     }
 
     private static String quoted(String text) {
-        return Json.writeString(ScalarCodecs.STRING, text);
+        return Json.writeString(Scalar.STRING, text);
     }
 
     @Override

@@ -2,7 +2,8 @@ package dev.scalaapi.tests.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.shape.Shape.Scalar;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.JettyHandlers;
 import dev.scalaapi.runtime.server.RequestLog;
@@ -184,8 +185,8 @@ class GuardedPathsTest {
     }
 
     private static ApiServer.Builder shop() {
-        Argument id = Argument.path("id", ScalarCodecs.STRING);
-        Argument key = Argument.path("key+", ScalarCodecs.STRING);
+        Argument id = Argument.path("id", JsonCodec.of(Scalar.STRING));
+        Argument key = Argument.path("key+", JsonCodec.of(Scalar.STRING));
         Operation[] operations = {
             get("report", "/admin/{id}/report", id),
             get("adminFile", "/admin/files/{key+}", key),
@@ -215,6 +216,6 @@ class GuardedPathsTest {
     private static Operation get(String name, String path, Argument... arguments) {
         return Operation.of(name, "GET", path)
                 .arguments(arguments)
-                .responses(Response.success("200").body(Format.TEXT, "text/plain", ScalarCodecs.STRING));
+                .responses(Response.success("200").body(Format.TEXT, "text/plain", JsonCodec.of(Scalar.STRING)));
     }
 }

@@ -5,8 +5,8 @@ import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.Strictness;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.xml.XmlBody;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
@@ -60,7 +60,7 @@ record ContractRules(Operation operation, boolean successOnly) {
         JsonCodec<Object> codec = body.codec();
         try {
             Object value = body.format() == Format.JSON
-                    ? Json.read(codec, bytes, true)
+                    ? Json.read(codec, bytes, Strictness.SERVER)
                     : XmlBody.parse(
                                     codec,
                                     body.representations().get(0).xmlLayout(),

@@ -7,12 +7,10 @@ import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonModel;
 import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.support.Binding;
 import dev.scalaapi.runtime.support.ScalaModel;
 import java.math.BigDecimal;
@@ -36,12 +34,12 @@ final class ModelJson {
 
     private ModelJson(Class<?> type) {
         this.inScala = ScalaModel.class.isAssignableFrom(type);
-        this.codec = Casts.codec(codecOf(type));
+        this.codec = Casts.value(codecOf(type));
     }
 
     static byte[] write(Object value) {
         ModelJson model = BY_CLASS.get(value.getClass());
-        return Json.write(model.codec, model.inScala ? value : model.codec.fromJava(value), Direction.NONE);
+        return Json.write(model.codec, model.inScala ? value : model.codec.fromJava(value));
     }
 
     /** Throws {@link DecodeException}, also where the JSON is another case of the enum or union than the class. */
@@ -61,7 +59,7 @@ final class ModelJson {
     /** A string is its own key; the key of anything else is its JSON. */
     static String writeKey(Object value) {
         byte[] json = write(value);
-        return json[0] == '"' ? Json.read(ScalarCodecs.STRING, json) : new String(json, UTF_8);
+        return json[0] == '"' ? (String) Json.read(Shape.Scalar.STRING, json) : new String(json, UTF_8);
     }
 
     static Object readKey(Class<?> type, String key) {
@@ -78,11 +76,11 @@ final class ModelJson {
                 }
             }
         }
-        return read(type, Json.write(ScalarCodecs.STRING, key, Direction.NONE));
+        return read(type, Json.write(Shape.Scalar.STRING, key));
     }
 
     private static boolean takesStrings(Class<?> type) {
-        return BY_CLASS.get(type).codec.accepts(JsonKind.STRING);
+        return BY_CLASS.get(type).codec.shape().accepts(JsonKind.STRING);
     }
 
     /** A float for a format without text: a double, as Jackson would read it, unless that loses digits. */
@@ -96,9 +94,9 @@ final class ModelJson {
         if (JsonModel.class.isAssignableFrom(type)) {
             return Binding.codecOf(type);
         } else if (JsonValue.class.isAssignableFrom(type)) {
-            return TreeCodec.ANY;
+            return JsonCodec.of(Shape.FreeForm.ANY);
         } else if (type == Bytes.class) {
-            return ScalarCodecs.BYTES;
+            return JsonCodec.of(Shape.Scalar.BYTES);
         }
         return scalaCodecOf(type)
                 .orElseThrow(() -> new IllegalArgumentException(type.getName() + " is not a generated model"));

@@ -1,100 +1,98 @@
 package dev.scalaapi.runtime.internal.json;
 
-import com.github.plokhotnyuk.jsoniter_scala.core.JsonWriterException;
-import com.github.plokhotnyuk.jsoniter_scala.core.WriterConfig;
-import com.github.plokhotnyuk.jsoniter_scala.core.WriterConfig$;
-import com.github.plokhotnyuk.jsoniter_scala.core.package$;
 import dev.scalaapi.runtime.DecodeException;
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
-import dev.scalaapi.runtime.internal.validation.Direction;
-import dev.scalaapi.runtime.internal.validation.Validation;
-import java.lang.ref.WeakReference;
+import dev.scalaapi.runtime.internal.json.collections.PlacedCodec;
+import dev.scalaapi.runtime.internal.json.io.CodecLookup;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
+import dev.scalaapi.runtime.internal.json.io.ValueCodec;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.Shaped;
+import dev.scalaapi.runtime.internal.validation.Validator;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
+import org.json4s.JValue;
+import org.jspecify.annotations.Nullable;
 
-/** The ways in and out of the codecs. Reading throws only {@link DecodeException}. */
+/** The ways in and out of JSON, for a value of any shape. Reading throws only {@link DecodeException}. */
 public final class Json {
-    private static final WriterConfig FIRST_WRITE = WriterConfig$.MODULE$.withPreferredBufSize(256);
-
-    /**
-     * Each thread keeps a writer for its buffer. jsoniter's own pool would hold it firmly, and so keep the class loader
-     * for as long as a thread of sbt or an application server lives.
-     */
-    private static final ThreadLocal<WeakReference<JsonOutput>> OUTPUT = new ThreadLocal<>();
+    public static final CodecLookup CODECS = new CodecCompiler();
 
     private Json() {}
 
-    public static <A> A read(JsonCodec<A> codec, String json) {
-        return read(codec, json.getBytes(StandardCharsets.UTF_8));
+    public static <A> A read(Shaped<A> type, String json) {
+        return read(type, json.getBytes(StandardCharsets.UTF_8));
     }
 
-    public static <A> A read(JsonCodec<A> codec, byte[] json) {
-        return read(codec, json, false);
+    public static <A> A read(Shaped<A> type, byte[] json) {
+        return read(type, json, Strictness.SERIALIZER);
     }
 
-    /** A server reads strictly: it refuses undeclared properties where the spec forbids them. */
-    public static <A> A read(JsonCodec<A> codec, byte[] json, boolean strict) {
-        try {
-            return new JsonInput(strict ? Strictness.SERVER : Strictness.SERIALIZER).readDocument(codec, json);
-        } catch (DecodeFailure failure) {
-            throw failure.toException();
-        }
+    public static <A> A read(Shaped<A> type, byte[] json, Strictness strictness) {
+        return JsonInput.decode(codecOf(type), json, strictness);
     }
 
     /** Throws {@link IllegalArgumentException} for a value that JSON cannot hold, such as NaN. */
-    public static <A> byte[] write(JsonCodec<A> codec, A value, Direction direction) {
-        return write(
-                codec,
-                value,
-                direction,
-                (out, isNew) -> isNew
-                        ? package$.MODULE$.writeToArrayReentrant(value, FIRST_WRITE, out)
-                        : out.writer.write(out, (Object) value, WriterConfig$.MODULE$));
+    public static <A> byte[] write(Shaped<A> type, A value, Direction direction) {
+        return JsonOutput.toBytes(codecOf(type), value, direction);
     }
 
-    public static <A> String writeString(JsonCodec<A> codec, A value) {
-        return write(
-                codec,
-                value,
-                Direction.NONE,
-                (out, isNew) -> isNew
-                        ? package$.MODULE$.writeToStringReentrant(value, FIRST_WRITE, out)
-                        : out.writer.writeToString(out, (Object) value, WriterConfig$.MODULE$));
+    public static <A> byte[] write(Shaped<A> type, A value) {
+        return write(type, value, Direction.NONE);
     }
 
-    public static <A> List<Violation> validate(JsonCodec<A> codec, A value, Direction direction) {
-        return validate(codec, value, direction, Integer.MAX_VALUE);
+    public static <A> String writeString(Shaped<A> type, A value) {
+        return JsonOutput.toText(codecOf(type), value);
+    }
+
+    public static <A> ValueCodec<A> codecOf(Shaped<A> type) {
+        return Casts.value(CODECS.of(type.shape()));
+    }
+
+    public static <A> JValue toTree(Shaped<A> type, A value) {
+        return TreeCodec.treeOf(codecOf(type), value, Direction.NONE);
+    }
+
+    public static <A> A fromTree(Shaped<A> type, JValue tree) {
+        byte[] json;
+        try {
+            json = TreeCodec.print(tree);
+        } catch (IllegalArgumentException e) {
+            throw new DecodeException("$", String.valueOf(e.getMessage()));
+        }
+        return read(type, json);
+    }
+
+    public static @Nullable Object defaultOf(Member member) {
+        return member.defaultJson() == null ? null : read(member.shape(), member.defaultJson());
+    }
+
+    /** The value of a place as the list or map holds it. Throws {@link DecodeException} if that has no room for it. */
+    public static Object asShared(Shape.Placed place, Object own) {
+        return PlacedCodec.convert(CODECS, place.own(), place.shared(), own);
+    }
+
+    /** The reverse. Throws {@link IllegalArgumentException} if the value is of another place's type. */
+    public static Object asOwn(Shape.Placed place, Object shared) {
+        try {
+            return PlacedCodec.convert(CODECS, place.shared(), place.own(), shared);
+        } catch (DecodeException e) {
+            throw new IllegalArgumentException("a value does not fit its place: " + e.reason(), e);
+        }
+    }
+
+    public static <A> List<Violation> validate(Shaped<A> type, A value, Direction direction) {
+        return validate(type, value, direction, Integer.MAX_VALUE);
     }
 
     /** The first violations, up to this many. */
-    public static <A> List<Violation> validate(JsonCodec<A> codec, A value, Direction direction, int most) {
-        Validation validation = new Validation(direction, most);
-        codec.validate(value, validation);
-        return validation.violations();
-    }
-
-    private interface Sink<R> {
-        R fill(JsonOutput out, boolean isNew);
-    }
-
-    private static <A, R> R write(JsonCodec<A> codec, A value, Direction direction, Sink<R> sink) {
-        Objects.requireNonNull(value, "cannot write null as JSON");
-        WeakReference<JsonOutput> kept = OUTPUT.get();
-        JsonOutput pooled = kept == null ? null : kept.get();
-        // A user's own codec may write JSON while we do.
-        JsonOutput out = pooled == null || pooled.isBusy() ? new JsonOutput() : pooled;
-        if (pooled == null) {
-            OUTPUT.set(new WeakReference<>(out));
-        }
-        out.begin(codec, direction);
-        try {
-            return sink.fill(out, out.writer == null);
-        } catch (JsonWriterException e) {
-            throw new IllegalArgumentException("cannot write as JSON: " + e.getMessage(), e);
-        } finally {
-            out.end();
-        }
+    public static <A> List<Violation> validate(Shaped<A> type, A value, Direction direction, int most) {
+        return new Validator(CODECS, direction, most).check(type.shape(), value).violations();
     }
 }

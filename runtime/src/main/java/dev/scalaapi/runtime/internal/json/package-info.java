@@ -1,4 +1,4 @@
-/** Reading and writing one JSON document, and the codecs that only wrap another. Internal. */
+/** The ways in and out of JSON, and the codec of each shape. Internal. */
 @NullMarked
 package dev.scalaapi.runtime.internal.json;
 

@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.internal.xml;
 
-import dev.scalaapi.runtime.internal.json.JsonKind;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Attribute;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Element;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Text;

@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.internal.xml;
 
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Element;
 import java.util.ArrayList;

@@ -42,7 +42,7 @@ final class UnreadNodes {
         return copy;
     }
 
-    /** Takes all that a trial took. */
+    /** Marks as taken every node that was taken from the copy, once its trial has won. */
     void adopt(UnreadNodes copy) {
         taken.or(copy.taken);
     }

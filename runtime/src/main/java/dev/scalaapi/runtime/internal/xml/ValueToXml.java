@@ -1,43 +1,33 @@
 package dev.scalaapi.runtime.internal.xml;
 
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.SharedWork;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
-import dev.scalaapi.runtime.internal.json.trees.Trees;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.json.unions.PlacedCodec;
-import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.json.io.SharedWork;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import dev.scalaapi.runtime.internal.xml.XmlLayout.Kind;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Attribute;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Element;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Text;
-import dev.scalaapi.runtime.support.Field;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.json4s.JString;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
-import scala.Option;
-import scala.Product;
-import scala.Tuple2;
+import scala.Some;
 
 /** Builds a document from a value. Its JSON would not do: that does not tell which branch of a union it is. */
-final class ValueToXml {
+final class ValueToXml implements Shape.StructureVisitor<ValueToXml.Target, Element> {
     private static final int BASE_NODES = 100_000;
     private static final int NODES_PER_JSON_BYTE = 4;
 
@@ -45,18 +35,34 @@ final class ValueToXml {
     private int openSeverals;
     private boolean sharesNodes;
 
-    private record Writing(ValueToXml writer, XmlLayout layout, JsonCodec<?> codec) {}
+    private record Writing(ValueToXml writer, XmlLayout layout, Shape shape) {}
+
+    /** A value and where it goes. A visit gives the element that then holds its content. */
+    record Target(Object value, XmlLayout layout, XmlName name, Element parent) {
+        Target holding(Object other) {
+            return new Target(other, layout, name, parent);
+        }
+
+        boolean isOneText() {
+            return layout.kind != Kind.ELEMENT && layout.kind != Kind.NONE;
+        }
+
+        /** Adds the value's own element, if it has one. */
+        Element open() {
+            return layout.kind == Kind.NONE ? parent : parent.addElement(name);
+        }
+    }
 
     ValueToXml(Direction direction) {
         this.direction = direction;
     }
 
-    Element document(XmlLayout layout, JsonCodec<?> codec, Object value) {
+    Element document(XmlLayout layout, Shape shape, Object value) {
         Element document = new Element(layout.name, new ArrayList<>());
-        write(layout, layout.name, codec, value, document);
+        write(layout, layout.name, shape, value, document);
         // Branches that give one property different names each write it, which doubles the document with every level.
         double excess = sharesNodes ? sizeOf(document, new IdentityHashMap<>()) - BASE_NODES : 0;
-        if (excess > 0 && excess / NODES_PER_JSON_BYTE > Json.write(Casts.codec(codec), value, direction).length) {
+        if (excess > 0 && excess / NODES_PER_JSON_BYTE > Json.write(shape, value, direction).length) {
             throw new IllegalArgumentException("cannot write as XML: the branches of nested unions repeat too much");
         }
         return (Element) document.nodes().get(0);
@@ -74,29 +80,23 @@ final class ValueToXml {
         return size;
     }
 
-    static boolean isFreeForm(JsonCodec<?> codec) {
-        return XmlScalars.bare(codec).equals(TreeCodec.ANY);
-    }
-
-    /** Gives the element that holds the value's content. */
-    private Element write(
-            XmlLayout layout, XmlName name, JsonCodec<?> described, @Nullable Object value, Element parent) {
-        JsonCodec<?> codec = ConstrainedCodec.bare(described);
+    private Element write(XmlLayout layout, XmlName name, Shape shape, @Nullable Object value, Element parent) {
         if (value == null) {
             throw new IllegalArgumentException("cannot write as XML: a value holds null");
-        } else if (codec instanceof PlacedCodec<?> placed) {
-            return write(layout, name, placed.declared(), placed.asDeclared(Casts.value(value)), parent);
-        } else if (codec instanceof OrNullCodec<?> orNull) {
-            Option<?> option = (Option<?>) value;
-            return option.isEmpty()
-                    ? writeNull(layout, name, parent)
-                    : write(layout, name, orNull.inner(), option.get(), parent);
-        } else if (layout.kind == Kind.ELEMENT || layout.kind == Kind.NONE) {
-            return fill(layout, codec, value, layout.kind == Kind.NONE ? parent : parent.addElement(name));
         }
-        String text = XmlScalars.print(treeOf(codec, value));
-        parent.nodes().add(layout.isText() ? new Text(text, layout.kind == Kind.CDATA) : new Attribute(name, text));
-        return parent;
+        return shape.visit(this, new Target(value, layout, name, parent));
+    }
+
+    @Override
+    public Element placed(Shape.Placed place, Target target) {
+        return place.own().visit(this, target.holding(Json.asOwn(place, target.value)));
+    }
+
+    @Override
+    public Element orNull(Shape.OrNull orNull, Target target) {
+        return target.value instanceof Some<?> some
+                ? write(target.layout, target.name, orNull.inner(), some.value(), target.parent)
+                : writeNull(target.layout, target.name, target.parent);
     }
 
     /** Only an element can say that it is null. Anything else is left out. */
@@ -109,118 +109,136 @@ final class ValueToXml {
         return parent;
     }
 
-    private static JValue treeOf(JsonCodec<?> codec, Object value) {
-        return codec.equals(ScalarCodecs.STRING)
-                ? new JString((String) value)
-                : Trees.toTree(Casts.codec(codec), value);
+    @Override
+    public Element leaf(Shape shape, Target target) {
+        JValue tree =
+                shape == Shape.Scalar.STRING ? new JString((String) target.value) : Json.toTree(shape, target.value);
+        if (!target.isOneText()) {
+            Element element = target.open();
+            FreeFormXml.fill(tree, element);
+            return element;
+        }
+        String text = XmlScalars.print(tree);
+        target.parent
+                .nodes()
+                .add(
+                        target.layout.isText()
+                                ? new Text(text, target.layout.kind == Kind.CDATA)
+                                : new Attribute(target.name, text));
+        return target.parent;
     }
 
-    private Element fill(XmlLayout layout, JsonCodec<?> codec, Object value, Element element) {
-        if (codec instanceof JsonUnionCodec<?> union) {
-            return branches(layout, Casts.value(union), value, element);
-        } else if (codec instanceof JsonObjectCodec<?> model) {
-            members(layout, Casts.value(model), value, element);
-        } else if (codec instanceof MapCodec<?> map) {
-            entries(layout.items(), map, value, key -> true, element);
-        } else if (codec instanceof ListCodec<?> list) {
-            int index = 0;
-            for (Object item : itemsOf(value)) {
-                XmlLayout place = layout.itemAt(index);
-                child(place, place.name, list.itemAt(index++), item, element);
-            }
-        } else {
-            FreeFormXml.fill(treeOf(codec, value), element);
+    /** An attribute or a text holds even a value with parts as one text. */
+    private Element filled(Shape shape, Target target, Consumer<Element> fill) {
+        if (target.isOneText()) {
+            return leaf(shape, target);
         }
+        Element element = target.open();
+        fill.accept(element);
         return element;
     }
 
-    private static Iterable<Object> itemsOf(Object collection) {
-        return Trees.each(Casts.<scala.collection.Iterable<Object>>value(collection));
+    @Override
+    public Element list(Shape.ListOf list, Target target) {
+        return filled(list, target, element -> {
+            int index = 0;
+            for (Object item : Casts.items(target.value)) {
+                XmlLayout place = target.layout.itemAt(index);
+                child(place, place.name, list.itemAt(index++), item, element);
+            }
+        });
     }
 
-    private void members(XmlLayout layout, JsonObjectCodec<Object> model, Object value, Element element) {
+    @Override
+    public Element map(Shape.MapOf map, Target target) {
+        return filled(map, target, element -> entries(target.layout.items(), map, target.value, key -> true, element));
+    }
+
+    @Override
+    public Element object(ObjectShape object, Target target) {
+        return filled(object, target, element -> members(target.layout, object, target.value, element));
+    }
+
+    private void members(XmlLayout layout, ObjectShape model, Object value, Element element) {
         if (layout.tagName != null) {
             element.addElement(layout.member(layout.tagName).name).nodes().add(new Text(layout.tagValue, false));
         }
-        Product slots = model.slotsOf(value);
-        int index = 0;
-        for (Field field : model.fields()) {
-            Object slot = slots.productElement(index++);
-            if (field.travelsIn(direction) && !(field.isOptional() && slot instanceof scala.None$)) {
-                XmlLayout member = layout.member(field.name());
-                Object held = field.isOptional() && slot instanceof Option<?> some ? some.get() : slot;
-                member(member, member.name, field.codec(), held, element);
-            }
-        }
-        MapCodec<?> others = model.additional();
+        model.forEachPresent(value, direction, (member, held) -> {
+            XmlLayout own = layout.member(member.name());
+            member(own, own.name, member.shape(), held, element);
+        });
+        Shape.MapOf others = model.additional();
         if (others != null) {
-            Predicate<String> isUndeclared = key -> model.indexOf(key) < 0 && !key.equals(layout.tagName);
-            entries(layout.items(), others, slots.productElement(index), isUndeclared, element);
+            Predicate<String> isUndeclared = key -> !model.declares(key) && !key.equals(layout.tagName);
+            entries(layout.items(), others, model.othersOf(value), isUndeclared, element);
         }
     }
 
-    private void member(XmlLayout layout, XmlName name, JsonCodec<?> codec, @Nullable Object value, Element parent) {
-        if (value instanceof JValue tree && isFreeForm(codec) && layout.kind == Kind.ELEMENT) {
-            FreeFormXml.write(name, treeOf(TreeCodec.ANY, tree), parent);
+    private void member(XmlLayout layout, XmlName name, Shape shape, @Nullable Object value, Element parent) {
+        if (value instanceof JValue tree && shape.core() == Shape.FreeForm.ANY && layout.kind == Kind.ELEMENT) {
+            FreeFormXml.write(name, Json.toTree(Shape.FreeForm.ANY, tree), parent);
         } else {
-            child(layout, name, codec, value, parent);
+            child(layout, name, shape, value, parent);
         }
     }
 
     /** Writes a member or an item. The parts of a value of several branches share theirs, and so their nodes. */
-    private void child(XmlLayout layout, XmlName name, JsonCodec<?> codec, @Nullable Object value, Element parent) {
+    private void child(XmlLayout layout, XmlName name, Shape shape, @Nullable Object value, Element parent) {
         if (openSeverals == 0 || value == null || layout.isText() || layout.kind == Kind.ATTRIBUTE) {
-            write(layout, name, codec, value, parent);
-        } else if (codec instanceof PlacedCodec<?> placed) {
-            child(layout, name, placed.declared(), placed.asDeclared(Casts.value(value)), parent);
+            write(layout, name, shape, value, parent);
+        } else if (shape instanceof Shape.Placed place) {
+            child(layout, name, place.own(), Json.asOwn(place, value), parent);
         } else {
             sharesNodes = true;
             Supplier<List<XmlNode>> nodes = () -> {
                 Element home = new Element(parent.name(), new ArrayList<>());
-                write(layout, name, codec, value, home);
+                write(layout, name, shape, value, home);
                 return home.nodes();
             };
             List<Object> subject = List.of(new SharedWork.Same(value), name);
-            parent.nodes().addAll(SharedWork.once(new Writing(this, layout, codec), subject, nodes));
+            parent.nodes().addAll(SharedWork.once(new Writing(this, layout, shape), subject, nodes));
         }
     }
 
-    private void entries(XmlLayout layout, MapCodec<?> map, Object value, Predicate<String> wanted, Element parent) {
-        for (Object each : itemsOf(value)) {
-            Tuple2<String, Object> entry = Casts.value(each);
-            if (!wanted.test(entry._1())) {
+    private void entries(XmlLayout layout, Shape.MapOf map, Object value, Predicate<String> wanted, Element parent) {
+        for (Map.Entry<String, Object> entry : Casts.entries(value).entrySet()) {
+            if (!wanted.test(entry.getKey())) {
                 continue;
             }
-            XmlName name = XmlName.ofKey(entry._1());
-            JsonCodec<?> codec = map.memberAt(entry._1());
-            if (layout.kind == Kind.NONE && ConstrainedCodec.bare(codec) instanceof ListCodec<?> list) {
-                itemsOf(entry._2()).forEach(item -> child(layout.items(), name, list.item(), item, parent));
+            XmlName name = XmlName.ofKey(entry.getKey());
+            Shape shape = map.valueAt(entry.getKey());
+            if (layout.kind == Kind.NONE && shape.bare() instanceof Shape.ListOf list) {
+                Casts.items(entry.getValue()).forEach(item -> child(layout.items(), name, list.item(), item, parent));
             } else {
-                member(layout, name, codec, entry._2(), parent);
+                member(layout, name, shape, entry.getValue(), parent);
             }
         }
     }
 
-    private Element branches(XmlLayout layout, JsonUnionCodec<Object> union, Object value, Element parent) {
-        List<Object> parts = union.partsOf(value);
+    @Override
+    public Element union(UnionShape union, Target target) {
+        if (target.isOneText()) {
+            return leaf(union, target);
+        }
+        List<Object> parts = union.partsOf(target.value);
+        Element element = target.open();
         if (parts.size() == 1) {
-            return merged(layout, union, parts, parent);
+            return merged(target.layout, union, parts, element);
         }
         openSeverals++;
-        Element whole = SharedWork.during(() -> merged(layout, union, parts, parent));
+        Element whole = SharedWork.during(() -> merged(target.layout, union, parts, element));
         openSeverals--;
         return whole;
     }
 
     /** A value of several branches stands where the first does, with the nodes that the others add. */
-    private Element merged(XmlLayout layout, JsonUnionCodec<Object> union, List<Object> parts, Element parent) {
+    private Element merged(XmlLayout layout, UnionShape union, List<Object> parts, Element parent) {
         Element whole = null;
         for (Object part : parts) {
-            UnionBranch choice = union.choiceOf(part);
-            XmlLayout branch = layout.branchAt(union.choices().indexOf(choice));
-            JsonCodec<?> codec = Objects.requireNonNull(choice.codec());
+            UnionBranch branch = union.branchOf(part);
+            XmlLayout own = layout.branchAt(union.indexOf(branch.type()));
             Element home = whole == null ? parent : new Element(parent.name(), new ArrayList<>());
-            Element content = write(branch, branch.name, codec, choice.unwrap(part), home);
+            Element content = write(own, own.name, branch.held(), branch.unwrap(part), home);
             if (whole == null) {
                 whole = content;
             } else {

@@ -1,14 +1,14 @@
 package dev.scalaapi.runtime.internal.xml;
 
 import dev.scalaapi.runtime.DecodeException;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.ChosenBranches;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.Strictness;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.Shaped;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.json4s.JValue;
@@ -16,23 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A document that was received, as JSON; and the way to write one. Reading throws only {@link DecodeException}. */
 public final class XmlBody {
-    private final JsonCodec<Object> codec;
+    private final Shape shape;
     private final byte[] json;
     private final List<Integer> choices;
 
-    private XmlBody(JsonCodec<Object> codec, byte[] json, List<Integer> choices) {
-        this.codec = codec;
+    private XmlBody(Shape shape, byte[] json, List<Integer> choices) {
+        this.shape = shape;
         this.json = json;
         this.choices = choices;
     }
 
     /** {@code charset} is the parameter of the content type, if it has one. */
     public static XmlBody parse(
-            JsonCodec<Object> codec, XmlLayout layout, byte[] xml, @Nullable String charset, Direction direction) {
+            Shaped<?> type, XmlLayout layout, byte[] xml, @Nullable String charset, Direction direction) {
         XmlToJson reader = new XmlToJson(direction, xml.length);
         try {
-            JValue tree = reader.document(layout, codec, XmlParser.parse(XmlEncodings.decode(xml, charset)));
-            return new XmlBody(codec, toJson(tree), reader.log.choices);
+            JValue tree = reader.document(layout, type.shape(), XmlParser.parse(XmlEncodings.decode(xml, charset)));
+            return new XmlBody(type.shape(), toJson(tree), reader.log.choices);
         } catch (DecodeFailure failure) {
             throw failure.toException();
         } catch (StackOverflowError e) {
@@ -43,7 +43,7 @@ public final class XmlBody {
 
     private static byte[] toJson(JValue tree) {
         try {
-            return Json.write(TreeCodec.ANY, tree, Direction.NONE);
+            return TreeCodec.print(tree);
         } catch (IllegalArgumentException e) {
             throw DecodeFailure.limit(String.valueOf(e.getMessage()));
         }
@@ -55,20 +55,19 @@ public final class XmlBody {
 
     /** For one read of the JSON, with the branches that the document has chosen. */
     public JsonInput input(Strictness strictness) {
-        return new JsonInput(strictness, new ChosenBranches(choices));
+        return new JsonInput(strictness, choices);
     }
 
     public Object value(Strictness strictness) {
         try {
-            return input(strictness).readDocument(codec, json);
+            return input(strictness).readDocument(Json.codecOf(shape), json);
         } catch (DecodeFailure failure) {
             throw failure.toException();
         }
     }
 
     /** Throws {@link IllegalArgumentException} for a value that XML cannot hold, such as a control character. */
-    public static byte[] write(
-            JsonCodec<?> codec, XmlLayout layout, Object value, Charset charset, Direction direction) {
-        return XmlPrinter.print(new ValueToXml(direction).document(layout, codec, value), charset);
+    public static byte[] write(Shaped<?> type, XmlLayout layout, Object value, Charset charset, Direction direction) {
+        return XmlPrinter.print(new ValueToXml(direction).document(layout, type.shape(), value), charset);
     }
 }

@@ -1,13 +1,12 @@
 package dev.scalaapi.runtime.internal.xml;
 
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.BranchRank;
-import dev.scalaapi.runtime.internal.json.ChosenBranches;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
+import dev.scalaapi.runtime.internal.shape.BranchRank;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import dev.scalaapi.runtime.internal.xml.XmlLayout.Kind;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Attribute;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Element;
@@ -28,40 +27,48 @@ import org.jspecify.annotations.Nullable;
 final class XmlBranchSelector {
     /** Any text is a string, so what is not one comes first. */
     private static final Comparator<Branch> MOST_SPECIFIC = Comparator.comparing(Branch::takesAnyText)
-            .thenComparing(branch -> branch.codec().rank());
+            .thenComparing(branch -> branch.shape().rank());
 
-    private final XmlToJson reader;
+    private final ValueReader reader;
+    private final ReadingLog log;
+
+    /** Gives null if the value is absent. */
+    interface ValueReader {
+        @Nullable
+        JValue read(XmlLayout layout, Shape shape, UnreadNodes from, boolean isRequired);
+    }
 
     private record Branch(int index, UnionBranch choice, XmlLayout layout) {
-        JsonCodec<?> codec() {
-            return Objects.requireNonNull(choice.codec());
+        Shape shape() {
+            return choice.held();
         }
 
         boolean takesAnyText() {
-            return codec().accepts(JsonKind.STRING) && codec().rank().compareTo(BranchRank.PLAIN) >= 0;
+            return shape().accepts(JsonKind.STRING) && shape().rank().compareTo(BranchRank.PLAIN) >= 0;
         }
     }
 
     private record Attempt(Branch branch, UnreadNodes rest, ReadingLog.Trial trial) {}
 
-    XmlBranchSelector(XmlToJson reader) {
+    XmlBranchSelector(ValueReader reader, ReadingLog log) {
+        this.log = log;
         this.reader = reader;
     }
 
     /** Null if no branch is there. */
     @Nullable
-    JValue read(XmlLayout layout, JsonUnionCodec<?> union, UnreadNodes from) {
+    JValue read(XmlLayout layout, UnionShape union, UnreadNodes from) {
         List<Branch> present = new ArrayList<>();
         for (int i = 0; i < layout.branches().size(); i++) {
             XmlLayout branch = layout.branchAt(i);
             if ((branch.kind != Kind.ELEMENT && branch.kind != Kind.ATTRIBUTE) || from.has(branch)) {
-                present.add(new Branch(i, union.choices().get(i), branch));
+                present.add(new Branch(i, union.branches().get(i), branch));
             }
         }
-        return present.isEmpty() ? null : reader.log.inUnion(() -> readByTag(union, present, from));
+        return present.isEmpty() ? null : log.inUnion(() -> readByTag(union, present, from));
     }
 
-    private @Nullable JValue readByTag(JsonUnionCodec<?> union, List<Branch> present, UnreadNodes from) {
+    private @Nullable JValue readByTag(UnionShape union, List<Branch> present, UnreadNodes from) {
         String name = union.discriminator();
         if (name == null) {
             return readBest(present, from);
@@ -76,11 +83,10 @@ final class XmlBranchSelector {
                     name,
                     !isOpen && content.take(branch) instanceof Element own ? UnreadNodes.in(own) : content);
         }
-        List<UnionBranch> candidates =
-                union.candidatesFor(Trees.object(tag == null ? Map.of() : Map.of(name, new JString(tag))));
+        List<UnionBranch> candidates = union.forTag(tag);
         List<Branch> left = new ArrayList<>(present);
         boolean isTagged = tag != null;
-        left.removeIf(branch -> (isTagged || branch.codec().accepts(JsonKind.OBJECT))
+        left.removeIf(branch -> (isTagged || branch.shape().accepts(JsonKind.OBJECT))
                 && candidates.stream()
                         .noneMatch(
                                 choice -> choice.type().equals(branch.choice().type())));
@@ -89,15 +95,15 @@ final class XmlBranchSelector {
         }
         // The codec refuses an unlisted value, or keeps it.
         Branch first = present.get(0);
-        JsonCodec<?> codec = first.choice().wrapped() ? TreeCodec.OBJECT : first.codec();
-        JValue json = reader.log.withoutChoices(() -> reader.read(first.layout(), codec, from, true));
+        Shape shape = first.choice().wrapped() ? Shape.FreeForm.OBJECT : first.shape();
+        JValue json = log.withoutChoices(() -> reader.read(first.layout(), shape, from, true));
         if (json instanceof JObject object && tag != null) {
             Map<String, JValue> members = Trees.members(object);
             members.remove("@" + name);
             members.put(name, new JString(tag));
             json = Trees.object(members);
         }
-        reader.log.count(false);
+        log.count(false);
         return leftToCodec(json);
     }
 
@@ -121,7 +127,7 @@ final class XmlBranchSelector {
         List<Attempt> attempts = new ArrayList<>();
         for (Branch branch : branches.stream().sorted(MOST_SPECIFIC).toList()) {
             UnreadNodes rest = from.copy();
-            ReadingLog.Trial trial = reader.log.trial(() -> reader.read(branch.layout(), branch.codec(), rest, true));
+            ReadingLog.Trial trial = log.trial(() -> reader.read(branch.layout(), branch.shape(), rest, true));
             if (trial.json() != null) {
                 attempts.add(new Attempt(branch, rest, trial));
             }
@@ -138,18 +144,18 @@ final class XmlBranchSelector {
                 .skip(1)
                 .filter(each -> each.trial().misfits() == 0 && isRival(each, best))
                 .toList();
-        if (rivals.isEmpty() && !reader.log.isInTrial()) {
+        if (rivals.isEmpty() && !log.isInTrial()) {
             return readAs(best.branch(), from);
         }
         from.adopt(best.rest());
-        reader.log.count(best.trial());
+        log.count(best.trial());
         JValue json = best.trial().json();
         for (Attempt rival : rivals) {
             if (json instanceof JObject object && rival.trial().json() instanceof JObject other) {
                 Map<String, JValue> members = Trees.members(object);
                 Trees.members(other).forEach((key, member) -> {
                     if (members.putIfAbsent(key, member) == null) {
-                        reader.log.countAddedByRival(member);
+                        log.countAddedByRival(member);
                     }
                 });
                 json = Trees.object(members);
@@ -170,18 +176,18 @@ final class XmlBranchSelector {
     }
 
     private @Nullable JValue readAs(Branch branch, UnreadNodes from) {
-        ReadingLog.Mark before = reader.log.mark();
-        reader.log.choices.add(branch.index());
-        JValue json = reader.read(branch.layout(), branch.codec(), from, true);
+        ReadingLog.Mark before = log.mark();
+        log.choices.add(branch.index());
+        JValue json = reader.read(branch.layout(), branch.shape(), from, true);
         if (isNothing(json)) {
-            reader.log.rollBack(before);
+            log.rollBack(before);
         }
         return json;
     }
 
     private @Nullable JValue leftToCodec(@Nullable JValue json) {
         if (!isNothing(json)) {
-            reader.log.choices.add(ChosenBranches.OPEN);
+            log.choices.add(JsonInput.OPEN_CHOICE);
         }
         return json;
     }

@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.internal.xml;
 
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;

@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.internal.xml;
 
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.json.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Attribute;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Element;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Text;

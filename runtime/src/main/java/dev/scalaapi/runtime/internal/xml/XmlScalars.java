@@ -1,14 +1,10 @@
 package dev.scalaapi.runtime.internal.xml;
 
 import dev.scalaapi.runtime.DecodeException;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,44 +27,38 @@ final class XmlScalars {
 
     private XmlScalars() {}
 
-    /** The codec without its rules and its null. */
-    static JsonCodec<?> bare(JsonCodec<?> codec) {
-        JsonCodec<?> plain = ConstrainedCodec.bare(codec);
-        return plain instanceof OrNullCodec<?> orNull ? bare(orNull.inner()) : plain;
-    }
-
     /** Text that is no value of the type stays a string, for the codec to refuse or a lenient read to repair. */
-    static JValue parse(JsonCodec<?> described, String text) {
-        JsonCodec<?> codec = bare(described);
-        if (codec.equals(ScalarCodecs.STRING) || codec.equals(ScalarCodecs.BINARY) || codec instanceof TreeCodec) {
+    static JValue parse(Shape described, String text) {
+        Shape shape = described.core();
+        if (shape == Shape.Scalar.STRING || shape == Shape.Scalar.BINARY || shape instanceof Shape.FreeForm) {
             return new JString(text);
-        } else if (codec.equals(ScalarCodecs.BYTES)) {
+        } else if (shape == Shape.Scalar.BYTES) {
             return new JString(SPACES.matcher(text).replaceAll(""));
-        } else if (codec instanceof ListCodec<?> list) {
+        } else if (shape instanceof Shape.ListOf list) {
             return Trees.array(SPACES.splitAsStream(text)
                     .filter(word -> !word.isEmpty())
                     .map(word -> parse(list.item(), word))
                     .toList());
         }
         String word = text.trim();
-        if (codec.accepts(JsonKind.NUMBER)
+        if (shape.accepts(JsonKind.NUMBER)
                 && word.length() <= LONGEST_NUMBER
                 && NUMBER.matcher(word).matches()) {
             return Trees.number(new BigDecimal(word));
-        } else if (codec.accepts(JsonKind.BOOLEAN) && (word.equals("true") || word.equals("1"))) {
+        } else if (shape.accepts(JsonKind.BOOLEAN) && (word.equals("true") || word.equals("1"))) {
             return JBool$.MODULE$.apply(true);
-        } else if (codec.accepts(JsonKind.BOOLEAN) && (word.equals("false") || word.equals("0"))) {
+        } else if (shape.accepts(JsonKind.BOOLEAN) && (word.equals("false") || word.equals("0"))) {
             return JBool$.MODULE$.apply(false);
-        } else if ((word.isEmpty() || !word.equals(text)) && decodes(codec, new JString(text))) {
+        } else if ((word.isEmpty() || !word.equals(text)) && decodes(shape, new JString(text))) {
             return new JString(text);
         }
         // Many services write an empty element for no value.
         return word.isEmpty() ? JNull$.MODULE$ : new JString(word);
     }
 
-    static boolean decodes(JsonCodec<?> codec, JValue value) {
+    static boolean decodes(Shape shape, JValue value) {
         try {
-            Trees.fromTree(codec, value);
+            Json.fromTree(shape, value);
             return true;
         } catch (DecodeException e) {
             return false;

@@ -1,24 +1,22 @@
 package dev.scalaapi.runtime.internal.xml;
 
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.json.unions.PlacedCodec;
-import dev.scalaapi.runtime.internal.validation.Direction;
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import dev.scalaapi.runtime.internal.xml.XmlLayout.Kind;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Attribute;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Element;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Text;
-import dev.scalaapi.runtime.support.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.json4s.JNothing$;
 import org.json4s.JNull$;
 import org.json4s.JObject;
 import org.json4s.JString;
@@ -30,20 +28,24 @@ import scala.Tuple2;
  * Turns a document into the JSON that its codec reads. What does not fit is passed on in a form that the codec refuses,
  * so that faults have the paths and the words of JSON.
  */
-final class XmlToJson {
+final class XmlToJson implements Shape.StructureVisitor<XmlToJson.Content, JValue> {
     private final Direction direction;
     private final boolean isStrict;
-    private final XmlBranchSelector unions = new XmlBranchSelector(this);
+    private final XmlBranchSelector unions;
     final ReadingLog log;
+
+    /** The nodes of a value whose own element, if it has one, is already open. A visit gives nothing if it is absent. */
+    record Content(XmlLayout layout, UnreadNodes nodes) {}
 
     /** A server, which reads requests, refuses a root or an item of another name. Services often send such. */
     XmlToJson(Direction direction, int documentSize) {
         this.log = new ReadingLog(documentSize);
+        this.unions = new XmlBranchSelector(this::read, log);
         this.direction = direction;
         this.isStrict = direction == Direction.REQUEST;
     }
 
-    JValue document(XmlLayout layout, JsonCodec<?> codec, Element root) {
+    JValue document(XmlLayout layout, Shape shape, Element root) {
         UnreadNodes document = UnreadNodes.in(new Element(root.name(), List.of(root)));
         boolean isNamed = document.has(layout);
         // A union may also go by its own name. Generators differ in the case that they give a root.
@@ -53,7 +55,7 @@ final class XmlToJson {
         if (isStrict && !isNamed && !isAlike) {
             throw misnamed(layout, root);
         }
-        return orNull(read(layout, codec, document.only(root, !isNamed), true));
+        return nullIfAbsent(read(layout, shape, document.only(root, !isNamed), true));
     }
 
     private static DecodeFailure misnamed(XmlLayout layout, Element element) {
@@ -68,65 +70,82 @@ final class XmlToJson {
                 + (name.namespace().isEmpty() ? "" : " in " + JsonPaths.quote(name.namespace()));
     }
 
-    private static JValue orNull(@Nullable JValue value) {
-        return value == null ? JNull$.MODULE$ : value;
+    private static JValue nullIfAbsent(@Nullable JValue value) {
+        return value == null || value instanceof JNothing$ ? JNull$.MODULE$ : value;
     }
 
     /** Null if the value is absent. One that {@code isRequired} may be empty instead, as a list without items is. */
     @Nullable
-    JValue read(XmlLayout layout, JsonCodec<?> codec, UnreadNodes from, boolean isRequired) {
+    JValue read(XmlLayout layout, Shape shape, UnreadNodes from, boolean isRequired) {
         if (layout.kind == Kind.ELEMENT) {
-            return from.take(layout) instanceof Element element ? contentOf(layout, codec, element) : null;
+            return from.take(layout) instanceof Element element ? contentOf(layout, shape, element) : null;
         } else if (layout.kind == Kind.ATTRIBUTE) {
-            return from.take(layout) instanceof Attribute attribute ? scalar(codec, attribute.value()) : null;
+            return from.take(layout) instanceof Attribute attribute ? fromText(shape, attribute.value()) : null;
         } else if (layout.isText()) {
             String text = from.takeText();
-            return text != null || isRequired ? scalar(codec, Objects.toString(text, "")) : null;
+            return text != null || isRequired ? fromText(shape, Objects.toString(text, "")) : null;
         }
         ReadingLog.Mark before = log.mark();
         int taken = from.takenCount();
-        JValue value = inline(layout, codec, from);
-        if (value == null || (!isRequired && from.takenCount() == taken)) {
+        JValue value = shape.visit(this, new Content(layout, from));
+        if (value instanceof JNothing$ || (!isRequired && from.takenCount() == taken)) {
             log.rollBack(before);
             return null;
         }
         return value;
     }
 
-    private JValue contentOf(XmlLayout layout, JsonCodec<?> codec, Element element) {
+    private JValue contentOf(XmlLayout layout, Shape shape, Element element) {
         return element.isNil()
                 ? JNull$.MODULE$
-                : log.onceInTrials(element, layout, () -> orNull(inline(layout, codec, UnreadNodes.in(element))));
+                : log.onceInTrials(
+                        element,
+                        layout,
+                        () -> nullIfAbsent(shape.visit(this, new Content(layout, UnreadNodes.in(element)))));
     }
 
-    /** Reads a value whose own element, if it has one, is already open. */
-    private @Nullable JValue inline(XmlLayout layout, JsonCodec<?> described, UnreadNodes from) {
-        JsonCodec<?> codec = XmlScalars.bare(described);
-        if (codec instanceof PlacedCodec<?> placed) {
-            return log.withoutChoices(() -> inline(layout, placed.declared(), from));
-        } else if (codec instanceof JsonUnionCodec<?> union) {
-            return unions.read(layout, union, from);
-        } else if (codec instanceof ListCodec<?> list) {
-            return items(layout, list, from);
-        } else if (codec instanceof JsonObjectCodec<?> model) {
-            return unlessText(from, members(layout, model, from));
-        } else if (codec instanceof MapCodec<?> map) {
-            List<Tuple2<String, JValue>> entries = new ArrayList<>();
-            FreeFormXml.elementsByKey(from).forEach((key, all) -> addEntry(layout, map, key, all, entries));
-            return unlessText(from, entries);
-        } else if (codec.accepts(JsonKind.OBJECT) || from.has(Element.class::isInstance)) {
-            return logged(codec, FreeFormXml.read(from, !codec.accepts(JsonKind.STRING)));
-        }
-        return scalar(codec, Objects.toString(from.takeText(), ""));
+    @Override
+    public JValue orNull(Shape.OrNull orNull, Content content) {
+        return orNull.inner().visit(this, content);
     }
 
-    private JValue scalar(JsonCodec<?> codec, String text) {
-        return logged(codec, XmlScalars.parse(codec, text));
+    @Override
+    public JValue placed(Shape.Placed place, Content content) {
+        return Objects.requireNonNull(log.withoutChoices(() -> place.own().visit(this, content)));
     }
 
-    private JValue logged(JsonCodec<?> codec, JValue value) {
+    @Override
+    public JValue union(UnionShape union, Content content) {
+        return Objects.requireNonNullElse(unions.read(content.layout, union, content.nodes), JNothing$.MODULE$);
+    }
+
+    @Override
+    public JValue object(ObjectShape object, Content content) {
+        return unlessText(content.nodes, members(content.layout, object, content.nodes));
+    }
+
+    @Override
+    public JValue map(Shape.MapOf map, Content content) {
+        List<Tuple2<String, JValue>> entries = new ArrayList<>();
+        FreeFormXml.elementsByKey(content.nodes)
+                .forEach((key, all) -> addEntry(content.layout, map, key, all, entries));
+        return unlessText(content.nodes, entries);
+    }
+
+    @Override
+    public JValue leaf(Shape leaf, Content content) {
+        return leaf.accepts(JsonKind.OBJECT) || content.nodes.has(Element.class::isInstance)
+                ? logged(leaf, FreeFormXml.read(content.nodes, !leaf.accepts(JsonKind.STRING)))
+                : fromText(leaf, Objects.toString(content.nodes.takeText(), ""));
+    }
+
+    private JValue fromText(Shape shape, String text) {
+        return logged(shape, XmlScalars.parse(shape, text));
+    }
+
+    private JValue logged(Shape shape, JValue value) {
         if (log.isInTrial() && Trees.kindOf(value) != JsonKind.NULL) {
-            log.count(XmlScalars.decodes(codec, value));
+            log.count(XmlScalars.decodes(shape, value));
         }
         return value;
     }
@@ -141,7 +160,10 @@ final class XmlToJson {
         return new JString(text);
     }
 
-    private JValue items(XmlLayout layout, ListCodec<?> list, UnreadNodes from) {
+    @Override
+    public JValue list(Shape.ListOf list, Content content) {
+        XmlLayout layout = content.layout;
+        UnreadNodes from = content.nodes;
         List<JValue> items = new ArrayList<>();
         for (int i = 0; i < layout.positionCount(); i++) {
             XmlLayout position = layout.itemAt(i);
@@ -151,14 +173,14 @@ final class XmlToJson {
             if (node == null && !position.isText()) {
                 break;
             }
-            items.add(orNull(
+            items.add(nullIfAbsent(
                     read(position, list.itemAt(i), from.only(node == null ? new Text("", false) : node, false), true)));
         }
         XmlLayout item = layout.items();
         boolean isWrapped = layout.kind == Kind.ELEMENT;
         boolean anyName = isWrapped && !isStrict && !log.isInTrial() && !from.has(item);
         for (XmlNode node : from.takeAll(each -> anyName ? each instanceof Element : from.isDescribed(each, item))) {
-            items.add(orNull(read(item, list.itemAt(items.size()), from.only(node, anyName), true)));
+            items.add(nullIfAbsent(read(item, list.itemAt(items.size()), from.only(node, anyName), true)));
         }
         if (isWrapped && isStrict && from.take(Element.class::isInstance) instanceof Element stray) {
             if (!log.isInTrial()) {
@@ -169,7 +191,7 @@ final class XmlToJson {
         return Trees.array(items);
     }
 
-    private List<Tuple2<String, JValue>> members(XmlLayout layout, JsonObjectCodec<?> model, UnreadNodes from) {
+    private List<Tuple2<String, JValue>> members(XmlLayout layout, ObjectShape model, UnreadNodes from) {
         List<Tuple2<String, JValue>> members = new ArrayList<>();
         String tag = layout.tagName == null ? null : XmlBranchSelector.takeTag(layout, layout.tagName, from);
         if (tag != null) {
@@ -177,7 +199,7 @@ final class XmlToJson {
         }
         // What has no node of its own may take any that is left, so it comes last.
         for (boolean hasNode : new boolean[] {true, false}) {
-            for (Field field : model.fields()) {
+            for (Member field : model.members()) {
                 XmlLayout member = layout.member(field.name());
                 if (hasNode == (member.kind != Kind.NONE)) {
                     addField(
@@ -201,20 +223,20 @@ final class XmlToJson {
         return UnreadNodes.in(new Element(member.name, run == null ? List.of() : List.of(run)));
     }
 
-    private void addField(XmlLayout layout, Field field, UnreadNodes from, List<Tuple2<String, JValue>> members) {
-        boolean isRequired = !field.isOptional() || field.isDemandedIn(direction);
+    private void addField(XmlLayout layout, Member field, UnreadNodes from, List<Tuple2<String, JValue>> members) {
+        boolean isRequired = field.isRequiredIn(direction);
         JValue value;
-        if (layout.kind == Kind.ELEMENT && ValueToXml.isFreeForm(field.codec()) && from.has(layout)) {
-            value = logged(field.codec(), FreeFormXml.read(from.takeAll(node -> from.isDescribed(node, layout))));
+        if (layout.kind == Kind.ELEMENT && field.shape().core() == Shape.FreeForm.ANY && from.has(layout)) {
+            value = logged(field.shape(), FreeFormXml.read(from.takeAll(node -> from.isDescribed(node, layout))));
         } else {
             from.sharers++;
-            value = read(layout, field.codec(), from, isRequired);
+            value = read(layout, field.shape(), from, isRequired);
             from.sharers--;
         }
         if (value == null
                 && isRequired
                 && layout.kind != Kind.ELEMENT
-                && field.codec().accepts(JsonKind.NULL)) {
+                && field.shape().accepts(JsonKind.NULL)) {
             value = JNull$.MODULE$;
         }
         if (value == null) {
@@ -225,7 +247,7 @@ final class XmlToJson {
         }
         members.add(new Tuple2<>(field.name(), value));
         if (layout.kind == Kind.ELEMENT && from.has(layout)) {
-            members.add(new Tuple2<>(field.name(), orNull(read(layout, field.codec(), from, true))));
+            members.add(new Tuple2<>(field.name(), nullIfAbsent(read(layout, field.shape(), from, true))));
             from.takeAll(node -> from.isDescribed(node, layout));
             log.count(false);
         }
@@ -233,40 +255,40 @@ final class XmlToJson {
 
     /** A node that is in the wrong place must not pass for the property of its name. */
     private void addUndeclared(
-            XmlLayout layout, JsonObjectCodec<?> model, UnreadNodes from, List<Tuple2<String, JValue>> members) {
-        MapCodec<?> others = model.additional();
+            XmlLayout layout, ObjectShape model, UnreadNodes from, List<Tuple2<String, JValue>> members) {
+        Shape.MapOf others = model.additional();
         if (others != null) {
             FreeFormXml.elementsByKey(from).forEach((key, all) -> {
-                if (model.indexOf(key) < 0 && !key.equals(layout.tagName)) {
+                if (!model.declares(key) && !key.equals(layout.tagName)) {
                     addEntry(layout, others, key, all, members);
                 }
             });
         } else if (model.isClosed() && isStrict) {
             for (XmlNode node : from.takeAll(each -> each instanceof Element || FreeFormXml.isDataAttribute(each))) {
                 String key = FreeFormXml.keyOf(node);
-                members.add(new Tuple2<>(model.indexOf(key) < 0 ? key : "<" + key + ">", JNull$.MODULE$));
+                members.add(new Tuple2<>(!model.declares(key) ? key : "<" + key + ">", JNull$.MODULE$));
                 log.count(false);
             }
         }
     }
 
-    /** A key is to its value what the name of a property is: a list without a wrapper repeats it. */
+    /** A map's key names the element. If the value is a list without a wrapper, each item is an element of that name. */
     private void addEntry(
             XmlLayout owner,
-            MapCodec<?> map,
+            Shape.MapOf map,
             String key,
             List<Element> elements,
             List<Tuple2<String, JValue>> entries) {
         XmlLayout layout = owner.items();
-        JsonCodec<?> codec = map.memberAt(key);
-        if (ValueToXml.isFreeForm(codec)) {
-            entries.add(new Tuple2<>(key, logged(codec, FreeFormXml.read(elements))));
-        } else if (layout.kind == Kind.NONE && XmlScalars.bare(codec) instanceof ListCodec<?> list) {
+        Shape shape = map.valueAt(key);
+        if (shape.core() == Shape.FreeForm.ANY) {
+            entries.add(new Tuple2<>(key, logged(shape, FreeFormXml.read(elements))));
+        } else if (layout.kind == Kind.NONE && shape.core() instanceof Shape.ListOf list) {
             List<JValue> items = new ArrayList<>();
             elements.forEach(each -> items.add(contentOf(layout.items(), list.item(), each)));
             entries.add(new Tuple2<>(key, Trees.array(items)));
         } else {
-            elements.forEach(each -> entries.add(new Tuple2<>(key, contentOf(layout, codec, each))));
+            elements.forEach(each -> entries.add(new Tuple2<>(key, contentOf(layout, shape, each))));
         }
     }
 }

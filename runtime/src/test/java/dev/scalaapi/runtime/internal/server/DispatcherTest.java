@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Tables;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
@@ -43,7 +43,7 @@ class DispatcherTest {
         CompletableFuture<Binary> later = new CompletableFuture<>();
         dispatch(
                 Operation.of("op", "POST", "/")
-                        .responses(Response.success("200").body(Format.BINARY, MediaType.OCTETS, ScalarCodecs.BINARY)),
+                        .responses(Response.success("200").body(Format.BINARY, MediaType.OCTETS, TestCodecs.BINARY)),
                 call -> later);
 
         // The same thread, as when the pool has given it another request.
@@ -60,7 +60,7 @@ class DispatcherTest {
                 .applyToEither(CompletableFuture.completedFuture(Reply.of(503)), reply -> reply));
         dispatch(
                 Operation.of("op", "POST", "/")
-                        .arguments(Argument.body(ScalarCodecs.BINARY).required())
+                        .arguments(Argument.body(TestCodecs.BINARY).required())
                         .requiresBody(Format.BINARY, MediaType.OCTETS)
                         .responses(),
                 call -> null);
@@ -77,7 +77,7 @@ class DispatcherTest {
         CompletableFuture<String> note = new CompletableFuture<>();
         dispatch(
                 Operation.of("op", "POST", "/")
-                        .arguments(Argument.form("note", ScalarCodecs.STRING).required())
+                        .arguments(Argument.form("note", TestCodecs.STRING).required())
                         .requiresBody(Format.MULTIPART, "multipart/form-data")
                         .responses(),
                 call -> note.complete(call.get(0)));

@@ -9,11 +9,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.Strictness;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.support.Codecs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,17 +36,17 @@ class XmlTextTest {
     private static final XmlLayout ROOT = XmlLayout.parse("{\"name\":\"r\"}", key -> XmlLayout.UNNAMED);
 
     private static String read(JsonCodec<?> codec, byte[] xml, String charset) {
-        JsonCodec<Object> any = Casts.codec(codec);
+        JsonCodec<Object> any = Casts.value(codec);
         return Json.writeString(
                 any, XmlBody.parse(any, ROOT, xml, charset, Direction.REQUEST).value(Strictness.SERVER));
     }
 
     private static String read(String xml) {
-        return read(TreeCodec.ANY, xml.getBytes(UTF_8), null);
+        return read(TestCodecs.ANY, xml.getBytes(UTF_8), null);
     }
 
     private static byte[] write(String json, Charset charset) {
-        return XmlBody.write(TreeCodec.ANY, ROOT, Json.read(TreeCodec.ANY, json), charset, Direction.NONE);
+        return XmlBody.write(TestCodecs.ANY, ROOT, Json.read(TestCodecs.ANY, json), charset, Direction.NONE);
     }
 
     @ParameterizedTest
@@ -75,11 +75,11 @@ class XmlTextTest {
     void takesTheEncodingFromTheMarkThenTheHeaderThenTheDeclaration() {
         String latin = "<?xml version='1.0' encoding='ISO-8859-1'?><r>é</r>";
         assertThat(List.of(
-                        read(TreeCodec.ANY, latin.getBytes(ISO_8859_1), null),
-                        read(TreeCodec.ANY, latin.getBytes(UTF_8), "utf-8"),
-                        read(TreeCodec.ANY, ("\uFEFF" + latin).getBytes(UTF_8), "ISO-8859-1"),
-                        read(TreeCodec.ANY, latin.getBytes(UTF_16), null),
-                        read(TreeCodec.ANY, latin.getBytes(UTF_16LE), null),
+                        read(TestCodecs.ANY, latin.getBytes(ISO_8859_1), null),
+                        read(TestCodecs.ANY, latin.getBytes(UTF_8), "utf-8"),
+                        read(TestCodecs.ANY, ("\uFEFF" + latin).getBytes(UTF_8), "ISO-8859-1"),
+                        read(TestCodecs.ANY, latin.getBytes(UTF_16), null),
+                        read(TestCodecs.ANY, latin.getBytes(UTF_16LE), null),
                         read(latin.replace("ISO-8859-1", "utf-16"))))
                 .containsOnly("\"é\"");
     }
@@ -103,7 +103,7 @@ class XmlTextTest {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         System.setErr(new PrintStream(printed, true, UTF_8));
         try {
-            assertThatThrownBy(() -> read(TreeCodec.ANY, xml.getBytes(ISO_8859_1), null))
+            assertThatThrownBy(() -> read(TestCodecs.ANY, xml.getBytes(ISO_8859_1), null))
                     .isInstanceOf(DecodeException.class);
         } finally {
             System.setErr(before);
@@ -152,7 +152,7 @@ class XmlTextTest {
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
             String json = "{\"@" + text + "\":\"" + text + "\",\"" + text + "\":\"" + text + "\"}";
-            assertThat(read(TreeCodec.ANY, write(json, UTF_8), null)).isEqualTo(json);
+            assertThat(read(TestCodecs.ANY, write(json, UTF_8), null)).isEqualTo(json);
         }
         assertThat(new String(write("\"é€\"", ISO_8859_1), ISO_8859_1)).endsWith("\"ISO-8859-1\"?><r>é&#8364;</r>");
     }

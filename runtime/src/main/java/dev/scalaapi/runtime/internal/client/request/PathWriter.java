@@ -4,7 +4,7 @@ import dev.scalaapi.runtime.internal.client.exchange.Urls;
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import dev.scalaapi.runtime.internal.http.Placeholders;
 import dev.scalaapi.runtime.internal.http.styles.StyleWriter;
-import dev.scalaapi.runtime.internal.http.values.ValueShape;
+import dev.scalaapi.runtime.internal.http.values.ValueParts;
 import dev.scalaapi.runtime.support.Argument;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +78,7 @@ final class PathWriter {
     }
 
     /** Servers and proxies resolve {@code ..} even when it is escaped, so a value that would move the path is refused. */
-    void appendPath(StringBuilder url, ValueShape.@Nullable Value[] values) {
+    void appendPath(StringBuilder url, ValueParts.@Nullable Value[] values) {
         for (List<TemplatePart> segment : segments) {
             int start = url.append('/').length();
             Argument filled = null;
@@ -102,7 +102,7 @@ final class PathWriter {
         return segment.isEmpty() || (mayHaveDot && DOT_SEGMENT.matcher(segment).find());
     }
 
-    void addQuery(List<String> pairs, ValueShape.@Nullable Value[] values) {
+    void addQuery(List<String> pairs, ValueParts.@Nullable Value[] values) {
         for (FixedPair pair : query) {
             if (pair.replacement() < 0 || values[pair.replacement()] == null) {
                 StringBuilder text = new StringBuilder();

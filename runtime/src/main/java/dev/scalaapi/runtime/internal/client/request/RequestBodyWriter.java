@@ -7,10 +7,10 @@ import dev.scalaapi.runtime.internal.http.forms.FormWriter;
 import dev.scalaapi.runtime.internal.http.streams.ItemPrinter;
 import dev.scalaapi.runtime.internal.http.styles.StyleWriter;
 import dev.scalaapi.runtime.internal.http.values.RawBytes;
-import dev.scalaapi.runtime.internal.http.values.ValueShape;
-import dev.scalaapi.runtime.internal.http.values.ValueShape.Value;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.http.values.ValueParts;
+import dev.scalaapi.runtime.internal.http.values.ValueParts.Value;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.xml.XmlBody;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
@@ -73,7 +73,7 @@ final class RequestBodyWriter {
             case JSON -> payload(Binary.of(value.json()));
             case XML ->
                 payload(Binary.of(XmlBody.write(
-                        value.codec(),
+                        value.shape(),
                         representation.xmlLayout(),
                         value.content(),
                         MediaType.parse(contentType).charset(),
@@ -82,7 +82,7 @@ final class RequestBodyWriter {
                 payload(Binary.of(
                         value.text().getBytes(MediaType.parse(contentType).charset())));
             case BINARY ->
-                RawBytes.isFile(Format.BINARY, value.codec())
+                RawBytes.isFile(Format.BINARY, value.shape())
                         ? ofFile(value)
                         : payload(Binary.of(RawBytes.write(value)));
             case FORM, MULTIPART -> {
@@ -95,7 +95,7 @@ final class RequestBodyWriter {
     }
 
     private RequestPayload ofFile(Value value) {
-        Binary content = value.structure() instanceof ValueShape.File file ? file.content() : Binary.utf8(value.text());
+        Binary content = value.parts() instanceof ValueParts.File file ? file.content() : Binary.utf8(value.text());
         return new RequestPayload(content.contentType().orElse(contentType), List.of(content));
     }
 
@@ -141,7 +141,7 @@ final class RequestBodyWriter {
 
     private Binary streamOf(Value value) {
         return Binary.of(new ItemPrinter(
-                value.codec(), Casts.value(value.content()), MediaType.parse(contentType), Direction.REQUEST));
+                value.shape(), Casts.value(value.content()), MediaType.parse(contentType), Direction.REQUEST));
     }
 
     private RequestPayload payload(Binary content) {

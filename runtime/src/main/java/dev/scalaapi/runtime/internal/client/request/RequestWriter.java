@@ -3,8 +3,8 @@ package dev.scalaapi.runtime.internal.client.request;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
 import dev.scalaapi.runtime.internal.http.styles.StyleWriter;
-import dev.scalaapi.runtime.internal.http.values.ValueShape.Value;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.http.values.ValueParts.Value;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Operation;
 import java.net.URI;
@@ -100,8 +100,8 @@ public final class RequestWriter {
             if (given == null) {
                 throw new IllegalArgumentException("the argument " + argument.name() + " is null");
             }
-            Value value =
-                    new Value(argument.codec(), given, operation.isWebhook() ? Direction.RESPONSE : Direction.REQUEST);
+            Value value = new Value(
+                    argument.codec().shape(), given, operation.isWebhook() ? Direction.RESPONSE : Direction.REQUEST);
             values[i] = StyleWriter.mustLeaveTrace(argument) ? value.leavingTrace() : value;
         }
         return values;

@@ -19,11 +19,9 @@ import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.forms.FormReader;
 import dev.scalaapi.runtime.internal.http.streams.ItemReader;
 import dev.scalaapi.runtime.internal.http.values.RawBytes;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Representation;
@@ -112,11 +110,12 @@ public final class ResponseReader {
         } else {
             value = answer.streams() ? streamed(body) : whole(body);
         }
-        JsonUnionCodec<Object> union = operation.result();
+        JsonCodec<Object> union = operation.result();
         if (union == null) {
             return outcome(value, body == null ? null : body.codec());
         }
-        Object branch = union.choices().get(answer.index()).wrap().apply(value == null ? "" : value);
+        Object branch =
+                UnionShape.of(union).branches().get(answer.index()).wrap().apply(value == null ? "" : value);
         return outcome(branch, union);
     }
 
@@ -202,7 +201,7 @@ public final class ResponseReader {
         try {
             return values.json(codec, bytes);
         } catch (DecodeException e) {
-            if (type().essence().equals("text/plain") && codec.accepts(JsonKind.STRING)) {
+            if (type().essence().equals("text/plain") && codec.shape().accepts(JsonKind.STRING)) {
                 return values.text(codec, text(bytes));
             } else if (values.isLenient() && ValueDecoder.isBareText(codec, text(bytes))) {
                 return values.bareText(codec, text(bytes));
@@ -229,8 +228,7 @@ public final class ResponseReader {
     }
 
     private ItemStream<Object> items(Response.Body body, Binary content, boolean mayBeZipped) {
-        JsonCodec<?> codec = ConstrainedCodec.bare(body.codec());
-        JsonCodec<Object> item = Casts.codec(((StreamCodec<?>) codec).item());
+        JsonCodec<Object> item = JsonCodec.of(Shape.StreamOf.of(body.codec()).item());
         Function<byte[], Object> decoder = json -> {
             Object value = values.json(item, json);
             values.report();

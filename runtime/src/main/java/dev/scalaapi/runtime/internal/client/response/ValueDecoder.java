@@ -7,17 +7,15 @@ import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.client.settings.DeviationPolicy;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.values.PlainText;
-import dev.scalaapi.runtime.internal.json.BranchRank;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.Strictness;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.lenient.LenientJson;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.BranchRank;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.xml.XmlBody;
 import dev.scalaapi.runtime.internal.xml.XmlLayout;
 import dev.scalaapi.runtime.support.Operation;
@@ -57,14 +55,14 @@ final class ValueDecoder {
 
     /** Throws {@link DecodeException}. No bytes are read as null. */
     <A> A json(JsonCodec<A> codec, byte[] json) {
-        if (json.length == 0 && (codec.accepts(JsonKind.NULL) || isLenient())) {
+        if (json.length == 0 && (codec.shape().accepts(JsonKind.NULL) || isLenient())) {
             return json(codec, NULL);
         } else if (isLenient()) {
             return repaired(codec, json);
         }
         try {
             JsonInput in = new JsonInput(Strictness.CLIENT);
-            A value = in.readDocument(codec, json);
+            A value = in.readDocument(Json.codecOf(codec), json);
             if (in.keptUnrecognized() && operation.isLenient()) {
                 refuseUnrecognized(codec, json);
             }
@@ -83,7 +81,7 @@ final class ValueDecoder {
         XmlBody body = XmlBody.parse(codec, layout, bytes, type.parameters().get("charset"), Direction.RESPONSE);
         JsonInput in = body.input(Strictness.CLIENT);
         try {
-            Object value = in.readDocument(codec, body.json());
+            Object value = in.readDocument(Json.codecOf(codec), body.json());
             if (!in.keptUnrecognized() || !operation.isLenient()) {
                 return value;
             }
@@ -98,8 +96,8 @@ final class ValueDecoder {
 
     /** A value without JSON's quotes. Only a plain string keeps the white space around it. */
     <A> A text(JsonCodec<A> codec, String text) {
-        boolean takesString = codec.accepts(JsonKind.STRING);
-        if (takesString && codec.rank() == BranchRank.LISTED && !text.isBlank()) {
+        boolean takesString = codec.shape().accepts(JsonKind.STRING);
+        if (takesString && codec.shape().rank() == BranchRank.LISTED && !text.isBlank()) {
             return quoted(codec, text);
         }
         try {
@@ -110,17 +108,14 @@ final class ValueDecoder {
     }
 
     private <A> A quoted(JsonCodec<A> codec, String text) {
-        return json(codec, Json.write(ScalarCodecs.STRING, text.strip(), Direction.NONE));
+        return json(codec, Json.write(Shape.Scalar.STRING, text.strip()));
     }
 
     /** Whether this body, which is labelled as JSON, is the bare text of the one string that is expected. */
     static boolean isBareText(JsonCodec<?> codec, String body) {
-        JsonCodec<?> bare = ConstrainedCodec.bare(codec);
-        if (bare instanceof OrNullCodec<?> orNull) {
-            return isBareText(orNull.inner(), body);
-        }
+        Shape shape = codec.shape();
         boolean isText =
-                bare.accepts(JsonKind.STRING) && !bare.accepts(JsonKind.OBJECT) && !bare.accepts(JsonKind.ARRAY);
+                shape.accepts(JsonKind.STRING) && !shape.accepts(JsonKind.OBJECT) && !shape.accepts(JsonKind.ARRAY);
         return isText
                 && !body.isBlank()
                 && !body.strip().startsWith("\"")

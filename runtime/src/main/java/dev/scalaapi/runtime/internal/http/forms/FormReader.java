@@ -11,11 +11,12 @@ import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawFieldsDecoder;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.Shaped;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Encoding;
-import dev.scalaapi.runtime.support.Field;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Representation;
 import java.io.ByteArrayOutputStream;
@@ -30,22 +31,19 @@ public final class FormReader {
     private FormReader() {}
 
     /** Reads and validates the fields of a request. */
-    public static DecodedValue decode(JsonCodec<Object> codec, Representation representation, RawFields fields) {
-        return RawFieldsDecoder.decode(codec, unstyled(codec, representation, fields));
+    public static DecodedValue decode(Shaped<?> body, Representation representation, RawFields fields) {
+        Shape shape = body.shape();
+        return RawFieldsDecoder.decode(shape, unstyled(shape, representation, fields));
     }
 
     /** Reads a response, whose constraints are not checked. Throws {@link DecodeException}. */
-    public static Object read(JsonCodec<Object> codec, Representation representation, MediaType type, byte[] bytes) {
+    public static Object read(Shaped<?> body, Representation representation, MediaType type, byte[] bytes) {
+        Shape shape = body.shape();
         try {
             RawFields fields = representation.format() == Format.MULTIPART
-                    ? partsOf(new PartNames(representation, codec), type, bytes)
+                    ? partsOf(new PartNames(representation, shape), type, bytes)
                     : pairsOf(new String(bytes, type.charset()));
-            DecodedValue read = new RawFieldsDecoder().read(codec, unstyled(codec, representation, fields));
-            if (read.value() == null) {
-                throw new DecodeException(
-                        read.faults().get(0).path(), read.faults().get(0).message());
-            }
-            return read.value();
+            return RawFieldsDecoder.readOrThrow(shape, unstyled(shape, representation, fields));
         } catch (IllegalArgumentException | IOException malformed) {
             throw new DecodeException("$", String.valueOf(malformed.getMessage()));
         }
@@ -98,16 +96,15 @@ public final class FormReader {
     }
 
     /** Brackets and repeated names explain themselves. A field in any other encoding is read here, and given as JSON. */
-    private static RawFields unstyled(JsonCodec<?> codec, Representation representation, RawFields fields) {
-        if (representation.encodings().isEmpty()
-                || !(StyleParser.withoutWrappers(codec) instanceof JsonObjectCodec<?> model)) {
+    private static RawFields unstyled(Shape shape, Representation representation, RawFields fields) {
+        if (representation.encodings().isEmpty() || !(shape.core() instanceof ObjectShape model)) {
             return fields;
         }
-        Set<String> declared = model.fields().stream().map(Field::name).collect(Collectors.toSet());
+        Set<String> declared = model.members().stream().map(Member::name).collect(Collectors.toSet());
         RawFields plain = fields;
-        for (Field property : model.fields()) {
+        for (Member property : model.members()) {
             Encoding encoding = representation.encodingOf(property.name());
-            Argument field = encoding.appliedTo(Argument.form(property.name(), property.codec()));
+            Argument field = encoding.appliedTo(Argument.form(property.name(), JsonCodec.of(property.shape())));
             List<String> spread = encoding.style() == null ? List.of() : StyleParser.spreadFieldsOf(field);
             boolean isJsonText = representation.format() == Format.FORM && field.mediaType() != null;
             Object value = !field.explode() || !spread.isEmpty() || isJsonText
@@ -118,7 +115,7 @@ public final class FormReader {
             if (value != null && !(value instanceof Binary)) {
                 plain = plain.without(
                         name -> name.equals(field.name()) || (spread.contains(name) && !declared.contains(name)));
-                Binary json = Binary.of(Json.write(field.codec(), value, Direction.NONE));
+                Binary json = Binary.of(Json.write(field.codec(), value));
                 plain.add(field.name(), new RawValue.Part(json.withContentType(MediaType.JSON), size -> {}));
             }
         }

@@ -2,10 +2,11 @@ package dev.scalaapi.runtime.internal.http.forms;
 
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.styles.StyleWriter;
-import dev.scalaapi.runtime.internal.http.values.ValueShape;
-import dev.scalaapi.runtime.internal.http.values.ValueShape.Value;
+import dev.scalaapi.runtime.internal.http.values.ValueParts;
+import dev.scalaapi.runtime.internal.http.values.ValueParts.Value;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Encoding;
 import dev.scalaapi.runtime.support.Format;
@@ -47,10 +48,11 @@ public final class FormWriter {
 
     /** A model, map or union has a field per property, and a list has a part per item. */
     public void addWhole(Value value) {
-        ValueShape shape = value.structure();
-        if (shape instanceof ValueShape.Members object) {
-            object.members().forEach((name, member) -> addField(Argument.form(name, member.codec()), member));
-        } else if (shape instanceof ValueShape.Items list && parts != null) {
+        ValueParts structure = value.parts();
+        if (structure instanceof ValueParts.Members object) {
+            object.members()
+                    .forEach((name, member) -> addField(Argument.form(name, JsonCodec.of(member.shape())), member));
+        } else if (structure instanceof ValueParts.Items list && parts != null) {
             for (int i = 0; i < list.items().size(); i++) {
                 String position = String.valueOf(i);
                 parts.addItem(
@@ -58,7 +60,7 @@ public final class FormWriter {
                                 placeOf(position) < representation.encodings().size() ? position : ""),
                         list.items().get(i));
             }
-        } else if (!(shape instanceof ValueShape.Null)) {
+        } else if (!(structure instanceof ValueParts.Null)) {
             throw new IllegalArgumentException("only an object can be sent as " + contentType);
         }
     }
@@ -82,7 +84,7 @@ public final class FormWriter {
                         isStyled && field.mediaType() == null,
                         encoding.headers().updated(given));
             } else {
-                boolean isJson = !isStyled && value.structure() instanceof ValueShape.Members;
+                boolean isJson = !isStyled && value.parts() instanceof ValueParts.Members;
                 StyleWriter.addToQuery(pairs, isJson ? field.content(MediaType.JSON) : field, value);
             }
         }

@@ -5,8 +5,8 @@ import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import dev.scalaapi.runtime.internal.http.styles.StyleWriter;
-import dev.scalaapi.runtime.internal.http.values.ValueShape;
-import dev.scalaapi.runtime.internal.http.values.ValueShape.Value;
+import dev.scalaapi.runtime.internal.http.values.ValueParts;
+import dev.scalaapi.runtime.internal.http.values.ValueParts.Value;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Encoding;
 import dev.scalaapi.runtime.support.Style;
@@ -52,12 +52,12 @@ final class MultipartWriter {
      */
     void add(Argument field, Value value, boolean isStyled, Headers headers) {
         Part part = new Part(field.name(), firstConcrete(field.mediaType()), headers);
-        ValueShape shape = value.structure();
+        ValueParts structure = value.parts();
         if (isStyled
-                && (shape instanceof ValueShape.Members || field.style() == Style.DEEP_OBJECT)
-                && !holdsFile(shape)) {
+                && (structure instanceof ValueParts.Members || field.style() == Style.DEEP_OBJECT)
+                && !holdsFile(structure)) {
             addStyled(field, value, headers);
-        } else if (!(shape instanceof ValueShape.Items list) || (isJson(part) && !holdsFile(list))) {
+        } else if (!(structure instanceof ValueParts.Items list) || (isJson(part) && !holdsFile(list))) {
             addOne(part, value);
         } else if (field.explode() || holdsFile(list)) {
             list.items().forEach(item -> addOne(part, item));
@@ -74,7 +74,7 @@ final class MultipartWriter {
     /** The pairs that a query would have, but with nothing escaped. */
     private void addStyled(Argument field, Value value, Headers headers) {
         if (!field.explode()) {
-            addText(new Part(field.name(), null, headers), StyleWriter.unencoded(value.structure(), field.style()));
+            addText(new Part(field.name(), null, headers), StyleWriter.unencoded(value.parts(), field.style()));
             return;
         }
         List<String> pairs = new ArrayList<>();
@@ -85,10 +85,10 @@ final class MultipartWriter {
         }
     }
 
-    private static boolean holdsFile(ValueShape shape) {
-        return shape instanceof ValueShape.File
-                || (shape instanceof ValueShape.Items list
-                        && list.items().stream().anyMatch(item -> item.structure() instanceof ValueShape.File));
+    private static boolean holdsFile(ValueParts structure) {
+        return structure instanceof ValueParts.File
+                || (structure instanceof ValueParts.Items list
+                        && list.items().stream().anyMatch(item -> item.parts() instanceof ValueParts.File));
     }
 
     private static boolean isJson(Part part) {
@@ -96,17 +96,17 @@ final class MultipartWriter {
     }
 
     private void addOne(Part part, Value value) {
-        ValueShape shape = value.structure();
-        if (shape instanceof ValueShape.File file) {
+        ValueParts structure = value.parts();
+        if (structure instanceof ValueParts.File file) {
             Binary content = file.content();
             String label = content.contentType().orElse(Objects.requireNonNullElse(part.declared(), MediaType.OCTETS));
             // Without a file name, most servers take a part for text.
             addPart(part, content.fileName().orElse(part.name()), label, content);
         } else if (isJson(part)) {
             addPart(part, null, part.declared(), Binary.of(value.json()));
-        } else if (shape instanceof ValueShape.Text scalar) {
+        } else if (structure instanceof ValueParts.Text scalar) {
             addText(part, scalar.text());
-        } else if (shape instanceof ValueShape.Null) {
+        } else if (structure instanceof ValueParts.Null) {
             addPart(part, null, null, Binary.utf8(""));
         } else {
             addPart(part, null, MediaType.JSON, Binary.of(value.json()));

@@ -1,8 +1,8 @@
 package dev.scalaapi.runtime.internal.http.forms;
 
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.json.JsonKind;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shaped;
 import dev.scalaapi.runtime.support.Encoding;
 import dev.scalaapi.runtime.support.Representation;
 import java.util.List;
@@ -16,10 +16,12 @@ public final class PartNames {
     private int position;
 
     /** {@code whole} is the codec of the body, unless its properties are arguments of their own. */
-    public PartNames(Representation representation, @Nullable JsonCodec<?> whole) {
+    public PartNames(Representation representation, @Nullable Shaped<?> whole) {
         declared = representation.encodings().stream().map(Encoding::name).toList();
         isFormData = MediaType.parse(representation.mediaType()).subtype().equals("form-data");
-        isList = whole != null && whole.accepts(JsonKind.ARRAY) && !whole.accepts(JsonKind.OBJECT);
+        isList = whole != null
+                && whole.shape().accepts(JsonKind.ARRAY)
+                && !whole.shape().accepts(JsonKind.OBJECT);
     }
 
     /**

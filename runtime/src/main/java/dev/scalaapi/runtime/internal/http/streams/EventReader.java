@@ -1,10 +1,9 @@
 package dev.scalaapi.runtime.internal.http.streams;
 
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.ServerSentEvent;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.Shaped;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
@@ -16,12 +15,12 @@ final class EventReader<T> implements ItemReader<ServerSentEvent<T>> {
     private static final String END_MARKER = "[DONE]";
 
     private final LineReader lines;
-    private final JsonCodec<T> codec;
+    private final Shaped<T> codec;
     private final Function<byte[], T> decoder;
     private boolean begun;
     private String lastId = "";
 
-    EventReader(LineReader lines, JsonCodec<T> codec, Function<byte[], T> decoder) {
+    EventReader(LineReader lines, Shaped<T> codec, Function<byte[], T> decoder) {
         this.decoder = decoder;
         this.lines = lines;
         this.codec = codec;
@@ -60,7 +59,7 @@ final class EventReader<T> implements ItemReader<ServerSentEvent<T>> {
     }
 
     private boolean isText() {
-        return ConstrainedCodec.bare(codec).equals(ScalarCodecs.STRING);
+        return codec.shape().bare() == Shape.Scalar.STRING;
     }
 
     private @Nullable String nextLine() throws IOException {

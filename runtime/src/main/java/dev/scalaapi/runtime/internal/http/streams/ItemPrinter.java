@@ -1,15 +1,12 @@
 package dev.scalaapi.runtime.internal.http.streams;
 
 import dev.scalaapi.runtime.ItemStream;
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.ServerSentEvent;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.Shaped;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -19,16 +16,15 @@ import java.util.regex.Pattern;
 public final class ItemPrinter extends InputStream {
     private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\r|\n");
 
-    private final JsonCodec<Object> codec;
+    private final Shape shape;
     private final ItemStream<Object> items;
     private final String recordStart;
     private final Direction direction;
     private ByteBuffer pending = ByteBuffer.allocate(0);
 
-    public ItemPrinter(JsonCodec<?> streamCodec, ItemStream<Object> items, MediaType type, Direction direction) {
+    public ItemPrinter(Shaped<?> stream, ItemStream<Object> items, MediaType type, Direction direction) {
         this.direction = direction;
-        JsonCodec<?> bare = ConstrainedCodec.bare(streamCodec);
-        this.codec = Casts.codec(((StreamCodec<?>) bare).item());
+        this.shape = Shape.StreamOf.of(stream).item();
         this.items = items;
         this.recordStart = type.subtype().endsWith("json-seq") ? "\u001e" : "";
     }
@@ -62,9 +58,7 @@ public final class ItemPrinter extends InputStream {
         event.name().ifPresent(name -> text.append(field("event", name)));
         event.id().ifPresent(id -> text.append(field("id", id)));
         String data = event.text()
-                .orElseGet(() -> ConstrainedCodec.bare(codec).equals(ScalarCodecs.STRING)
-                        ? (String) event.data()
-                        : json(event.data()));
+                .orElseGet(() -> shape.bare() == Shape.Scalar.STRING ? (String) event.data() : json(event.data()));
         for (String line : LINE_BREAK.split(data, -1)) {
             text.append(field("data", line));
         }
@@ -79,7 +73,7 @@ public final class ItemPrinter extends InputStream {
     }
 
     private String json(Object value) {
-        return new String(Json.write(codec, value, direction), StandardCharsets.UTF_8);
+        return new String(Json.write(shape, value, direction), StandardCharsets.UTF_8);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.scalaapi.runtime.internal.http.streams;
 
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.ServerSentEvent;
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.shape.Shaped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ public interface ItemReader<T> {
     T next() throws IOException;
 
     /** JSON lines. */
-    static <T> ItemReader<T> lines(InputStream in, int limit, JsonCodec<T> item) {
+    static <T> ItemReader<T> lines(InputStream in, int limit, Shaped<T> item) {
         return lines(in, limit, json -> Json.read(item, json));
     }
 
@@ -46,12 +46,12 @@ public interface ItemReader<T> {
     }
 
     /** Server-sent events. Data of type string is plain text, any other is JSON. */
-    static <T> ItemReader<ServerSentEvent<T>> events(InputStream in, int limit, JsonCodec<T> data) {
+    static <T> ItemReader<ServerSentEvent<T>> events(InputStream in, int limit, Shaped<T> data) {
         return events(in, limit, data, json -> Json.read(data, json));
     }
 
     static <T> ItemReader<ServerSentEvent<T>> events(
-            InputStream in, int limit, JsonCodec<T> data, Function<byte[], T> decoder) {
+            InputStream in, int limit, Shaped<T> data, Function<byte[], T> decoder) {
         return new EventReader<>(new LineReader(in, limit), data, decoder);
     }
 }

@@ -1,27 +1,23 @@
 package dev.scalaapi.runtime.internal.http.styles;
 
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.values.DecodedValue;
 import dev.scalaapi.runtime.internal.http.values.HttpDates;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawFieldsDecoder;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import dev.scalaapi.runtime.support.Argument;
-import dev.scalaapi.runtime.support.Field;
 import dev.scalaapi.runtime.support.Style;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one parameter or form field in its style. */
 public final class StyleParser {
     private final Argument argument;
-    private final JsonCodec<Object> codec;
+    private final Shape shape;
     private final Set<String> declared;
     private final Set<String> spreadFields;
     private final boolean takesScalar;
@@ -47,14 +43,14 @@ public final class StyleParser {
     public StyleParser(Argument argument, Set<String> declared, Set<String> spreadFields) {
         this.spreadFields = spreadFields;
         this.argument = argument;
-        this.codec = argument.codec();
+        this.shape = argument.codec().shape();
         this.declared = declared;
         takesScalar =
-                codec.accepts(JsonKind.STRING) || codec.accepts(JsonKind.NUMBER) || codec.accepts(JsonKind.BOOLEAN);
+                shape.accepts(JsonKind.STRING) || shape.accepts(JsonKind.NUMBER) || shape.accepts(JsonKind.BOOLEAN);
         // Free-form JSON takes anything, so text with a comma in it had better stay text.
-        boolean splits = argument.mediaType() == null && !withoutWrappers(codec).equals(TreeCodec.ANY);
-        takesList = splits && codec.accepts(JsonKind.ARRAY);
-        takesObject = splits && codec.accepts(JsonKind.OBJECT);
+        boolean splits = argument.mediaType() == null && shape.core() != Shape.FreeForm.ANY;
+        takesList = splits && shape.accepts(JsonKind.ARRAY);
+        takesObject = splits && shape.accepts(JsonKind.OBJECT);
         isJson = argument.mediaType() != null
                 && MediaType.parse(argument.mediaType()).isJson();
     }
@@ -62,8 +58,8 @@ public final class StyleParser {
     /** The properties of a model that stand as parameters of their own. */
     public static List<String> spreadFieldsOf(Argument argument) {
         boolean spreads = argument.explode() && argument.style() != Style.DEEP_OBJECT && argument.mediaType() == null;
-        return spreads && withoutWrappers(argument.codec()) instanceof JsonObjectCodec<?> model
-                ? model.fields().stream().map(Field::name).toList()
+        return spreads && argument.codec().shape().core() instanceof ObjectShape model
+                ? model.members().stream().map(Member::name).toList()
                 : List.of();
     }
 
@@ -98,8 +94,8 @@ public final class StyleParser {
         if (decoded.value() != null) {
             return decoded;
         }
-        return HttpDates.read(codec, text)
-                .map(time -> DecodedValue.validated(codec, time))
+        return HttpDates.read(shape, text)
+                .map(time -> DecodedValue.validated(shape, time))
                 .orElse(decoded);
     }
 
@@ -112,7 +108,7 @@ public final class StyleParser {
         // An object without properties leaves no trace in a request.
         boolean demanded = argument.isRequired() || argument.isNeededInBody();
         DecodedValue empty = demanded && takesObject && !takesList && argument.explode()
-                ? RawFieldsDecoder.decode(codec, mine)
+                ? RawFieldsDecoder.decode(shape, mine)
                 : DecodedValue.ABSENT;
         return empty.isValid() ? empty : DecodedValue.ABSENT;
     }
@@ -128,7 +124,7 @@ public final class StyleParser {
         boolean spreads = takesObject && argument.explode() && argument.style() != Style.DEEP_OBJECT;
         if (spreads && (mine.isEmpty() || (hasOwnNameAsField() && !isJsonObject(mine.single())))) {
             mine = pairs.without(name -> declared.contains(name) && !name.equals(argument.name()))
-                    .only(name -> mayHold(codec, name));
+                    .only(name -> mayHold(shape, name));
         }
         return mine;
     }
@@ -140,17 +136,17 @@ public final class StyleParser {
             return fromText(single);
         }
         return RawFieldsDecoder.decode(
-                codec, StyleWriter.mustLeaveTrace(argument) ? RawFieldsDecoder.withoutTrace(codec, mine) : mine);
+                shape, StyleWriter.mustLeaveTrace(argument) ? RawFieldsDecoder.withoutTrace(shape, mine) : mine);
     }
 
     private DecodedValue fromText(RawValue piece) {
         try {
             if (piece instanceof RawValue.Part part && part.content().fileName().isPresent()) {
-                return RawFieldsDecoder.decode(codec, RawFields.of(piece));
+                return RawFieldsDecoder.decode(shape, RawFields.of(piece));
             } else if (isJson) {
-                return DecodedValue.json(codec, piece.text().getBytes(StandardCharsets.UTF_8));
+                return DecodedValue.json(shape, piece.text().getBytes(StandardCharsets.UTF_8));
             } else if (!takesList && !takesObject) {
-                return RawFieldsDecoder.decode(codec, RawFields.of(piece));
+                return RawFieldsDecoder.decode(shape, RawFields.of(piece));
             }
             RawValue.Text plain = new RawValue.Text(piece.text(), RawValue.Escaping.NONE);
             // A comma inside an item is escaped. The other delimiters are escaped themselves.
@@ -160,7 +156,7 @@ public final class StyleParser {
                 return decoded;
             }
             // Many clients escape the commas between items too, and some send JSON.
-            return Stream.of(fromItems(split(plain)), RawFieldsDecoder.decode(codec, RawFields.of(piece)))
+            return Stream.of(fromItems(split(plain)), RawFieldsDecoder.decode(shape, RawFields.of(piece)))
                     .filter(DecodedValue::isValid)
                     .findFirst()
                     .orElse(decoded);
@@ -190,7 +186,7 @@ public final class StyleParser {
                 received.add(items.get(i).text(), items.get(i + 1));
             }
         }
-        return RawFieldsDecoder.decode(codec, received);
+        return RawFieldsDecoder.decode(shape, received);
     }
 
     private List<RawValue.Text> split(RawValue.Text text) {
@@ -230,24 +226,19 @@ public final class StyleParser {
     }
 
     private boolean hasOwnNameAsField() {
-        return withoutWrappers(codec) instanceof JsonObjectCodec<?> model && model.indexOf(argument.name()) >= 0;
+        return shape.core() instanceof ObjectShape model && model.declares(argument.name());
     }
 
-    private boolean mayHold(JsonCodec<?> codec, String name) {
-        JsonCodec<?> bare = withoutWrappers(codec);
-        if (bare instanceof JsonObjectCodec<?> model) {
-            return model.indexOf(name) >= 0 || (model.additional() != null && !spreadFields.contains(name));
-        } else if (bare instanceof JsonUnionCodec<?> union) {
+    private boolean mayHold(Shape shape, String name) {
+        Shape bare = shape.core();
+        if (bare instanceof ObjectShape model) {
+            return model.declares(name) || (model.additional() != null && !spreadFields.contains(name));
+        } else if (bare instanceof UnionShape union) {
             return name.equals(union.discriminator())
-                    || union.choices().stream()
+                    || union.branches().stream()
                             .filter(UnionBranch::isListed)
-                            .anyMatch(choice -> mayHold(Objects.requireNonNull(choice.codec()), name));
+                            .anyMatch(branch -> mayHold(branch.held(), name));
         }
         return bare.accepts(JsonKind.OBJECT) && !spreadFields.contains(name);
-    }
-
-    public static JsonCodec<?> withoutWrappers(JsonCodec<?> codec) {
-        JsonCodec<?> bare = ConstrainedCodec.bare(codec);
-        return bare instanceof OrNullCodec<?> orNull ? withoutWrappers(orNull.inner()) : bare;
     }
 }

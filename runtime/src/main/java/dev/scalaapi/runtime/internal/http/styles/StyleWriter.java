@@ -3,8 +3,8 @@ package dev.scalaapi.runtime.internal.http.styles;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import dev.scalaapi.runtime.internal.http.values.HttpDates;
-import dev.scalaapi.runtime.internal.http.values.ValueShape;
-import dev.scalaapi.runtime.internal.http.values.ValueShape.Value;
+import dev.scalaapi.runtime.internal.http.values.ValueParts;
+import dev.scalaapi.runtime.internal.http.values.ValueParts.Value;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Style;
 import java.nio.charset.StandardCharsets;
@@ -49,35 +49,32 @@ public final class StyleWriter {
     public static String inPath(Argument argument, Value value) {
         UnaryOperator<String> encode =
                 keeping(argument.allowsReserved() ? RESERVED_IN_PATH : spansSegments(argument) ? "/" : "");
-        ValueShape shape = structureOf(argument, value);
+        ValueParts parts = partsOf(argument, value);
         if (argument.style() == Style.MATRIX) {
             List<String> pairs = new ArrayList<>();
-            addPairs(pairs, argument, shape, encode);
+            addPairs(pairs, argument, parts, encode);
             return pairs.stream()
                     .map(pair -> ";" + (pair.endsWith("=") ? pair.substring(0, pair.length() - 1) : pair))
                     .collect(Collectors.joining());
         } else if (argument.style() == Style.LABEL) {
-            boolean dotsDivide = argument.explode() && !(shape instanceof ValueShape.Text);
+            boolean dotsDivide = argument.explode() && !(parts instanceof ValueParts.Text);
             return "."
                     + (dotsDivide
                             ? joined(
-                                    shape, ".", true, text -> encode.apply(text).replace(".", "%2E"))
-                            : joined(shape, ",", false, encode));
+                                    parts, ".", true, text -> encode.apply(text).replace(".", "%2E"))
+                            : joined(parts, ",", false, encode));
         }
-        return joined(shape, encodedDelimiter(argument.style()), argument.explode(), encode);
+        return joined(parts, encodedDelimiter(argument.style()), argument.explode(), encode);
     }
 
     /** A path parameter that the path's template has in its query. */
     public static String inQueryTemplate(Value value) {
-        return joined(value.structure(), ",", false, PercentEncoding::encode);
+        return joined(value.parts(), ",", false, PercentEncoding::encode);
     }
 
     public static String inHeader(Argument argument, Value value) {
         String text = joined(
-                structureOf(argument, value),
-                delimiter(argument.style()),
-                argument.explode(),
-                UnaryOperator.identity());
+                partsOf(argument, value), delimiter(argument.style()), argument.explode(), UnaryOperator.identity());
         return isJson(argument)
                 ? asciiJson(text)
                 : HttpDates.write(argument.headerName(), value).orElse(text);
@@ -89,7 +86,7 @@ public final class StyleWriter {
         if (argument.style() == Style.DEEP_OBJECT && argument.mediaType() == null) {
             addDeep(pairs, PercentEncoding.encode(argument.name()), value, encode);
         } else {
-            addPairs(pairs, argument, structureOf(argument, value), encode);
+            addPairs(pairs, argument, partsOf(argument, value), encode);
         }
     }
 
@@ -97,7 +94,7 @@ public final class StyleWriter {
         addPairs(
                 pairs,
                 argument,
-                structureOf(argument, value),
+                partsOf(argument, value),
                 argument.style() == Style.COOKIE ? text -> rawCookie(argument, text) : keeping(COOKIE_SYMBOLS));
     }
 
@@ -115,37 +112,37 @@ public final class StyleWriter {
         boolean plain = type == null
                 || type.startsWith("text/plain")
                 || MediaType.parse(type).subtype().equals("x-www-form-urlencoded");
-        return joined(structureOf(argument, value), ",", false, keeping(plain ? "&=" : ""));
+        return joined(partsOf(argument, value), ",", false, keeping(plain ? "&=" : ""));
     }
 
     /** The items of a list in one text, with nothing encoded. */
-    public static String unencoded(ValueShape shape, Style style) {
-        return joined(shape, delimiter(style), false, UnaryOperator.identity());
+    public static String unencoded(ValueParts parts, Style style) {
+        return joined(parts, delimiter(style), false, UnaryOperator.identity());
     }
 
     private static void addPairs(
-            List<String> pairs, Argument argument, ValueShape shape, UnaryOperator<String> encode) {
+            List<String> pairs, Argument argument, ValueParts parts, UnaryOperator<String> encode) {
         String name = encodedName(argument, argument.name());
-        if (argument.explode() && shape instanceof ValueShape.Items list) {
+        if (argument.explode() && parts instanceof ValueParts.Items list) {
             list.items().forEach(item -> pairs.add(name + "=" + piece(item, encode)));
-        } else if (argument.explode() && shape instanceof ValueShape.Members object) {
+        } else if (argument.explode() && parts instanceof ValueParts.Members object) {
             object.members().forEach((key, member) -> {
-                List<Value> each = member.structure() instanceof ValueShape.Items list ? list.items() : List.of(member);
+                List<Value> each = member.parts() instanceof ValueParts.Items list ? list.items() : List.of(member);
                 each.forEach(item -> pairs.add(encodedName(argument, key) + "=" + piece(item, encode)));
             });
         } else {
-            pairs.add(name + "=" + joined(shape, encodedDelimiter(argument.style()), false, encode));
+            pairs.add(name + "=" + joined(parts, encodedDelimiter(argument.style()), false, encode));
         }
     }
 
     /** OpenAPI defines one level. Below it, this is the convention of Rails, PHP and qs: {@code a[b][0]=c}. */
     private static void addDeep(List<String> pairs, String name, Value value, UnaryOperator<String> encode) {
-        ValueShape shape = value.structure();
-        if (shape instanceof ValueShape.Members object) {
+        ValueParts parts = value.parts();
+        if (parts instanceof ValueParts.Members object) {
             object.members()
                     .forEach((key, member) ->
                             addDeep(pairs, name + "%5B" + PercentEncoding.encode(key) + "%5D", member, encode));
-        } else if (shape instanceof ValueShape.Items list) {
+        } else if (parts instanceof ValueParts.Items list) {
             for (int i = 0; i < list.items().size(); i++) {
                 addDeep(pairs, name + "%5B" + i + "%5D", list.items().get(i), encode);
             }
@@ -154,16 +151,16 @@ public final class StyleWriter {
         }
     }
 
-    private static String joined(ValueShape shape, String delimiter, boolean explode, UnaryOperator<String> encode) {
-        if (shape instanceof ValueShape.Text scalar) {
+    private static String joined(ValueParts parts, String delimiter, boolean explode, UnaryOperator<String> encode) {
+        if (parts instanceof ValueParts.Text scalar) {
             return encode.apply(scalar.text());
-        } else if (shape instanceof ValueShape.File file) {
+        } else if (parts instanceof ValueParts.File file) {
             return encode.apply(file.content().text());
         }
         StringJoiner text = new StringJoiner(delimiter);
-        if (shape instanceof ValueShape.Items list) {
+        if (parts instanceof ValueParts.Items list) {
             list.items().forEach(item -> text.add(piece(item, encode)));
-        } else if (shape instanceof ValueShape.Members object) {
+        } else if (parts instanceof ValueParts.Members object) {
             object.members()
                     .forEach((key, member) ->
                             text.add(encode.apply(key) + (explode ? "=" : delimiter) + piece(member, encode)));
@@ -177,16 +174,16 @@ public final class StyleWriter {
     }
 
     /** A parameter with {@code content} is one text, whatever its type. */
-    private static ValueShape structureOf(Argument argument, Value value) {
+    private static ValueParts partsOf(Argument argument, Value value) {
         if (argument.mediaType() == null) {
-            return value.structure();
+            return value.parts();
         } else if (isJson(argument)) {
-            return new ValueShape.Text(new String(value.json(), StandardCharsets.UTF_8));
+            return new ValueParts.Text(new String(value.json(), StandardCharsets.UTF_8));
         }
-        ValueShape shape = value.structure();
-        return argument.in() == Argument.In.FORM && shape instanceof ValueShape.Items
-                ? shape
-                : new ValueShape.Text(value.text());
+        ValueParts parts = value.parts();
+        return argument.in() == Argument.In.FORM && parts instanceof ValueParts.Items
+                ? parts
+                : new ValueParts.Text(value.text());
     }
 
     private static boolean isJson(Argument argument) {

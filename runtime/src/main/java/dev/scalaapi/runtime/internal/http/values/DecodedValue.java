@@ -1,13 +1,13 @@
 package dev.scalaapi.runtime.internal.http.values;
 
 import dev.scalaapi.runtime.DecodeException;
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.json.FaultLister;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.Strictness;
-import dev.scalaapi.runtime.internal.json.objects.FaultLister;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.Shaped;
 import dev.scalaapi.runtime.internal.xml.XmlBody;
 import dev.scalaapi.runtime.internal.xml.XmlLayout;
 import java.util.List;
@@ -31,44 +31,44 @@ public record DecodedValue(@Nullable Object value, List<Violation> faults) {
         return new DecodedValue(null, List.of(new Violation("$", message)));
     }
 
-    public static DecodedValue validated(JsonCodec<Object> codec, Object value) {
-        return new DecodedValue(value, Json.validate(codec, value, Direction.REQUEST, MOST_FAULTS));
+    public static DecodedValue validated(Shaped<Object> type, Object value) {
+        return new DecodedValue(value, Json.validate(type, value, Direction.REQUEST, MOST_FAULTS));
     }
 
-    public static DecodedValue json(JsonCodec<Object> codec, byte[] json) {
-        return json(codec, json, Direction.REQUEST);
+    public static DecodedValue json(Shaped<Object> type, byte[] json) {
+        return json(type, json, Direction.REQUEST);
     }
 
-    public static DecodedValue json(JsonCodec<Object> codec, byte[] json, Direction direction) {
+    public static DecodedValue json(Shaped<Object> type, byte[] json, Direction direction) {
         try {
-            Object value = Json.read(codec, json, true);
-            return new DecodedValue(value, Json.validate(codec, value, direction, MOST_FAULTS));
+            Object value = Json.read(type, json, Strictness.SERVER);
+            return new DecodedValue(value, Json.validate(type, value, direction, MOST_FAULTS));
         } catch (DecodeException e) {
-            return diagnosed(codec, json, direction, e);
+            return diagnosed(type, json, direction, e);
         }
     }
 
-    public static DecodedValue xml(JsonCodec<Object> codec, XmlLayout layout, MediaType type, byte[] xml) {
+    public static DecodedValue xml(Shaped<Object> type, XmlLayout layout, MediaType mediaType, byte[] xml) {
         XmlBody body = null;
         try {
-            body = XmlBody.parse(codec, layout, xml, type.parameters().get("charset"), Direction.REQUEST);
-            return validated(codec, body.value(Strictness.SERVER));
+            body = XmlBody.parse(type, layout, xml, mediaType.parameters().get("charset"), Direction.REQUEST);
+            return validated(type, body.value(Strictness.SERVER));
         } catch (DecodeException e) {
-            return diagnosed(codec, body == null ? null : body.json(), Direction.REQUEST, e);
+            return diagnosed(type, body == null ? null : body.json(), Direction.REQUEST, e);
         }
     }
 
     private static DecodedValue diagnosed(
-            JsonCodec<Object> codec, byte @Nullable [] json, Direction direction, DecodeException first) {
+            Shaped<Object> type, byte @Nullable [] json, Direction direction, DecodeException first) {
         List<Violation> all = json == null || json.length > LARGEST_DIAGNOSED
                 ? List.of()
-                : FaultLister.of(codec, json, direction, MOST_FAULTS);
+                : FaultLister.of(type, json, direction, MOST_FAULTS);
         return new DecodedValue(null, all.isEmpty() ? List.of(new Violation(first.path(), first.reason())) : all);
     }
 
-    public static DecodedValue text(JsonCodec<Object> codec, String text) {
+    public static DecodedValue text(Shaped<Object> type, String text) {
         try {
-            return validated(codec, PlainText.parse(codec, text));
+            return validated(type, PlainText.parse(type, text));
         } catch (DecodeException e) {
             return new DecodedValue(null, List.of(new Violation(e.path(), e.reason())));
         }

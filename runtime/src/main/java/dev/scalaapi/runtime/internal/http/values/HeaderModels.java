@@ -2,21 +2,16 @@ package dev.scalaapi.runtime.internal.http.values;
 
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Headers;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.validation.Direction;
-import dev.scalaapi.runtime.support.Field;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.Shaped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 import scala.Option;
 import scala.Some;
@@ -28,11 +23,11 @@ public final class HeaderModels {
     private HeaderModels() {}
 
     /** Throws {@link IllegalArgumentException} for a value that a header cannot hold. */
-    public static <A> Headers write(JsonObjectCodec<A> model, A value) {
-        ValueShape fields = new ValueShape.Value(Casts.codec(model), value, Direction.NONE).structure();
+    public static <A> Headers write(Shaped<A> model, A value) {
+        ValueParts fields = new ValueParts.Value(model.shape(), value, Direction.NONE).parts();
         Headers headers = Headers.empty();
-        for (Map.Entry<String, ValueShape.Value> field :
-                ((ValueShape.Members) fields).members().entrySet()) {
+        for (Map.Entry<String, ValueParts.Value> field :
+                ((ValueParts.Members) fields).members().entrySet()) {
             for (String line : lines(field.getKey(), field.getValue())) {
                 headers = headers.added(field.getKey(), line);
             }
@@ -40,14 +35,14 @@ public final class HeaderModels {
         return headers;
     }
 
-    private static List<String> lines(String name, ValueShape.Value value) {
-        ValueShape shape = value.structure();
+    private static List<String> lines(String name, ValueParts.Value value) {
+        ValueParts parts = value.parts();
         List<String> texts = new ArrayList<>();
-        if (shape instanceof ValueShape.Items list) {
+        if (parts instanceof ValueParts.Items list) {
             list.items().forEach(item -> texts.add(item.text()));
-        } else if (shape instanceof ValueShape.Members object) {
+        } else if (parts instanceof ValueParts.Members object) {
             object.members().forEach((key, member) -> texts.add(key + "," + member.text()));
-        } else if (!(shape instanceof ValueShape.Null)) {
+        } else if (!(parts instanceof ValueParts.Null)) {
             texts.add(HttpDates.write(name, value).orElseGet(value::text));
         }
         // Cookies hold commas, so they alone cannot share a line.
@@ -55,36 +50,37 @@ public final class HeaderModels {
     }
 
     /** Throws {@link DecodeException}, with the header's name as its path, for a value of the wrong type. */
-    public static <A> A read(JsonObjectCodec<A> model, Headers headers) {
-        List<Field> fields = model.fields();
-        Object[] slots = new Object[fields.size()];
-        for (int i = 0; i < slots.length; i++) {
-            Field field = fields.get(i);
-            List<String> lines = headers.all(field.name());
+    public static <A> A read(Shaped<A> type, Headers headers) {
+        ObjectShape model = ObjectShape.of(type);
+        List<Object> slots = new ArrayList<>();
+        for (Member header : model.members()) {
+            List<String> lines = headers.all(header.name());
             try {
-                slots[i] = lines.isEmpty() ? Option.empty() : new Some<>(parse(field.name(), field.codec(), lines));
+                slots.add(lines.isEmpty() ? Option.empty() : new Some<>(parse(header.name(), header.shape(), lines)));
             } catch (DecodeException e) {
-                throw new DecodeException(field.name(), e.reason());
+                throw new DecodeException(header.name(), e.reason());
             }
         }
-        return model.construct(slots);
+        return Casts.value(model.constructor().apply(slots.toArray()));
     }
 
-    private static Object parse(String name, JsonCodec<?> codec, List<String> lines) {
-        JsonCodec<?> bare = ConstrainedCodec.bare(codec);
+    private static Object parse(String name, Shape shape, List<String> lines) {
+        boolean isCookie = name.equalsIgnoreCase(SET_COOKIE);
         String first = lines.get(0);
-        if (bare instanceof OrNullCodec<?> orNull) {
-            return new Some<>(parse(name, orNull.inner(), lines));
-        } else if (bare instanceof ListCodec<?> list && !first.startsWith("[")) {
-            List<Object> items = new ArrayList<>();
-            (name.equalsIgnoreCase(SET_COOKIE) ? lines : split(lines))
-                    .forEach(text -> items.add(scalar(list.item(), text)));
-            return scala.jdk.javaapi.CollectionConverters.asScala(items).toList();
-        } else if ((bare instanceof JsonObjectCodec<?> || bare instanceof MapCodec<?>) && !first.startsWith("{")) {
-            return Json.read(bare, objectJson(bare, split(lines)));
+        boolean isText = shape.accepts(JsonKind.STRING);
+        RawFields pieces = new RawFields();
+        if (!isText && shape.accepts(JsonKind.ARRAY) && !first.startsWith("[")) {
+            (isCookie ? lines : split(lines)).forEach(item -> pieces.add(null, plain(item)));
+        } else if (!isText && shape.accepts(JsonKind.OBJECT) && !first.startsWith("{")) {
+            addPairs(split(lines), pieces);
+        } else {
+            return scalar(shape, shape.core() == Shape.Scalar.STRING && !isCookie ? String.join(", ", lines) : first);
         }
-        boolean joins = bare.equals(ScalarCodecs.STRING) && !name.equalsIgnoreCase(SET_COOKIE);
-        return scalar(bare, joins ? String.join(", ", lines) : first);
+        return RawFieldsDecoder.readOrThrow(shape, pieces);
+    }
+
+    private static RawValue plain(String text) {
+        return new RawValue.Text(text, RawValue.Escaping.NONE);
     }
 
     private static List<String> split(List<String> lines) {
@@ -96,7 +92,7 @@ public final class HeaderModels {
     }
 
     /** Takes both {@code a,1,b,2} and the exploded {@code a=1,b=2}. */
-    private static String objectJson(JsonCodec<?> object, List<String> pieces) {
+    private static void addPairs(List<String> pieces, RawFields members) {
         List<String> flat = pieces.stream().allMatch(piece -> piece.contains("="))
                 ? pieces.stream()
                         .flatMap(piece -> Stream.of(piece.split("=", 2)))
@@ -105,32 +101,16 @@ public final class HeaderModels {
         if (flat.size() % 2 != 0) {
             throw new DecodeException("$", "expected names and values in turn, separated by commas");
         }
-        StringJoiner json = new StringJoiner(",", "{", "}");
         for (int i = 0; i < flat.size(); i += 2) {
-            JsonCodec<Object> member = memberCodec(object, flat.get(i));
-            json.add(Json.writeString(ScalarCodecs.STRING, flat.get(i)) + ":"
-                    + Json.writeString(member, scalar(member, flat.get(i + 1))));
+            members.add(flat.get(i), plain(flat.get(i + 1)));
         }
-        return json.toString();
     }
 
-    private static JsonCodec<Object> memberCodec(JsonCodec<?> object, String key) {
-        if (object instanceof JsonObjectCodec<?> model) {
-            int index = model.indexOf(key);
-            MapCodec<Object> others = model.additional();
-            if (index >= 0) {
-                return model.fields().get(index).codec();
-            }
-            return others == null ? Casts.codec(ScalarCodecs.STRING) : others.member();
-        }
-        return Casts.codec(((MapCodec<?>) object).member());
-    }
-
-    private static Object scalar(JsonCodec<?> codec, String text) {
+    private static Object scalar(Shape shape, String text) {
         try {
-            return PlainText.parse(codec, text);
+            return PlainText.parse(shape, text);
         } catch (DecodeException refusal) {
-            return HttpDates.read(codec, text).orElseThrow(() -> refusal);
+            return HttpDates.read(shape, text).orElseThrow(() -> refusal);
         }
     }
 }

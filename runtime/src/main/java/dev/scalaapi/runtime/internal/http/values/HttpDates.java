@@ -1,7 +1,6 @@
 package dev.scalaapi.runtime.internal.http.values;
 
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -62,8 +61,8 @@ public final class HttpDates {
         }
     }
 
-    /** The text as a value of the codec's type of time, if it is an HTTP date. */
-    public static Optional<Object> read(JsonCodec<?> codec, String text) {
+    /** The text as a value of the shape's type of time, if it is an HTTP date. */
+    public static Optional<Object> read(Shape shape, String text) {
         OffsetDateTime time = parse(text).orElse(null);
         if (time == null) {
             return Optional.empty();
@@ -72,7 +71,7 @@ public final class HttpDates {
                 DateTimeFormatter.ISO_OFFSET_DATE_TIME,
                 DateTimeFormatter.ISO_LOCAL_DATE_TIME,
                 DateTimeFormatter.ISO_LOCAL_DATE)) {
-            DecodedValue read = DecodedValue.text(Casts.codec(codec), form.format(time));
+            DecodedValue read = DecodedValue.text(shape, form.format(time));
             if (read.value() != null) {
                 return Optional.of(read.value());
             }
@@ -81,7 +80,7 @@ public final class HttpDates {
     }
 
     /** The value as an HTTP date, if it is a time and HTTP fixes the form of this header. One without an offset is in GMT. */
-    public static Optional<String> write(String header, ValueShape.Value value) {
+    public static Optional<String> write(String header, ValueParts.Value value) {
         if (!HEADERS.contains(header.toLowerCase(Locale.ROOT)) || value.content() instanceof String) {
             return Optional.empty();
         }

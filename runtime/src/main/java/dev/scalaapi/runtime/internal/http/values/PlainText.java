@@ -1,13 +1,11 @@
 package dev.scalaapi.runtime.internal.http.values;
 
 import dev.scalaapi.runtime.DecodeException;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.Shaped;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -22,14 +20,16 @@ public final class PlainText {
 
     private PlainText() {}
 
-    public static <A> String print(JsonCodec<A> codec, A value) {
-        if (ConstrainedCodec.bare(codec).equals(ScalarCodecs.STRING)) {
+    public static <A> String print(Shaped<A> type, A value) {
+        if (type.shape().bare() == Shape.Scalar.STRING) {
             return (String) value;
         }
-        String json = new String(Json.write(codec, value, Direction.NONE), StandardCharsets.UTF_8);
+        String json = new String(Json.write(type, value), StandardCharsets.UTF_8);
         return switch (json.charAt(0)) {
             case '"' ->
-                json.indexOf('\\') < 0 ? json.substring(1, json.length() - 1) : Json.read(ScalarCodecs.STRING, json);
+                json.indexOf('\\') < 0
+                        ? json.substring(1, json.length() - 1)
+                        : (String) Json.read(Shape.Scalar.STRING, json);
             case 'n' -> "";
             case '{', '[', 't', 'f' -> json;
             default -> withoutExponent(json);
@@ -50,15 +50,16 @@ public final class PlainText {
      *
      * @throws DecodeException if the text is no value of the type
      */
-    public static <A> A parse(JsonCodec<A> codec, String text) {
-        if (ConstrainedCodec.bare(codec).equals(ScalarCodecs.STRING)) {
+    public static <A> A parse(Shaped<A> type, String text) {
+        Shape shape = type.shape();
+        if (shape.bare() == Shape.Scalar.STRING) {
             return Casts.value(text);
         }
-        boolean takesString = codec.accepts(JsonKind.STRING);
-        String json = asOtherThanString(codec, takesString ? text : normalized(text));
+        boolean takesString = shape.accepts(JsonKind.STRING);
+        String json = asOtherThanString(shape, takesString ? text : normalized(text));
         if (json != null) {
             try {
-                return Json.read(codec, json);
+                return Json.read(type, json);
             } catch (DecodeException e) {
                 if (!takesString) {
                     throw e;
@@ -66,10 +67,10 @@ public final class PlainText {
             }
         }
         try {
-            return Json.read(codec, Json.write(ScalarCodecs.STRING, text, Direction.NONE));
+            return Json.read(type, Json.write(Shape.Scalar.STRING, text));
         } catch (DecodeException e) {
-            if (text.isEmpty() && codec.accepts(JsonKind.NULL)) {
-                return Json.read(codec, "null");
+            if (text.isEmpty() && shape.accepts(JsonKind.NULL)) {
+                return Json.read(type, "null");
             }
             throw e;
         } catch (IllegalArgumentException e) {
@@ -86,15 +87,15 @@ public final class PlainText {
         return padded ? PADDING.matcher(text).replaceFirst("$1") : text;
     }
 
-    private static @Nullable String asOtherThanString(JsonCodec<?> codec, String text) {
+    private static @Nullable String asOtherThanString(Shape shape, String text) {
         JsonKind kind;
         if (text.equals("true") || text.equals("false")) {
             kind = JsonKind.BOOLEAN;
         } else if (text.startsWith("{") || text.startsWith("[")) {
             kind = text.startsWith("{") ? JsonKind.OBJECT : JsonKind.ARRAY;
         } else {
-            return codec.accepts(JsonKind.NUMBER) && JSON_NUMBER.matcher(text).matches() ? text : null;
+            return shape.accepts(JsonKind.NUMBER) && JSON_NUMBER.matcher(text).matches() ? text : null;
         }
-        return codec.accepts(kind) ? text : null;
+        return shape.accepts(kind) ? text : null;
     }
 }

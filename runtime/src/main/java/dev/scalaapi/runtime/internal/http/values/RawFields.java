@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.internal.http.values;
 
-import dev.scalaapi.runtime.internal.json.SharedWork;
+import dev.scalaapi.runtime.internal.json.io.SharedWork;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

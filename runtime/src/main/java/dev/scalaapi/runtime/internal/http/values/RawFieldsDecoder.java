@@ -2,24 +2,17 @@ package dev.scalaapi.runtime.internal.http.values;
 
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.DecodeException;
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
-import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.SharedWork;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.validation.Direction;
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
-import dev.scalaapi.runtime.support.Field;
+import dev.scalaapi.runtime.internal.json.io.SharedWork;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,9 +22,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 import scala.Some;
+import scala.collection.mutable.ListBuffer;
 
-/** Turns pieces of text into a value by walking its codec. Where an object or list is due, JSON text is taken too. */
-public final class RawFieldsDecoder {
+/** Turns pieces of text into a value by walking its shape. Where an object or list is due, JSON text is taken too. */
+public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields, DecodedValue> {
     private static final int MAX_DEPTH = 64;
 
     /** Unions inside unions multiply the attempts. */
@@ -40,98 +34,127 @@ public final class RawFieldsDecoder {
     private int depth;
     private int steps;
 
-    private record Selection(JsonUnionCodec<?> union, int depth) {}
+    private record Selection(UnionShape union, int depth) {}
 
-    public RawFieldsDecoder() {}
+    private RawFieldsDecoder() {}
 
     /** Reads and validates. */
-    public static DecodedValue decode(JsonCodec<Object> codec, RawFields received) {
+    public static DecodedValue decode(Shape shape, RawFields received) {
         try {
-            DecodedValue read = new RawFieldsDecoder().read(codec, received);
-            return read.value() == null ? read : DecodedValue.validated(codec, read.value());
+            DecodedValue read = new RawFieldsDecoder().read(shape, received);
+            return read.value() == null ? read : DecodedValue.validated(shape, read.value());
         } catch (IllegalArgumentException brokenEscapeOrLimit) {
             return DecodedValue.fault(String.valueOf(brokenEscapeOrLimit.getMessage()));
         }
     }
 
-    /** Undoes {@link ValueShape.Value#leavingTrace}: for a required list, one empty piece stands for no items. */
-    public static RawFields withoutTrace(JsonCodec<?> codec, RawFields received) {
+    /** Reads a part of a response, whose constraints are not checked. Throws {@link DecodeException}. */
+    public static Object readOrThrow(Shape shape, RawFields received) {
+        DecodedValue read = new RawFieldsDecoder().read(shape, received);
+        if (read.value() == null) {
+            throw new DecodeException(
+                    read.faults().get(0).path(), read.faults().get(0).message());
+        }
+        return read.value();
+    }
+
+    /** Undoes {@link ValueParts.Value#leavingTrace}: for a required list, one empty piece stands for no items. */
+    public static RawFields withoutTrace(Shape shape, RawFields received) {
         RawValue single = received.single();
-        boolean isTrace = single != null && ConstrainedCodec.bare(codec) instanceof ListCodec<?> && isEmpty(single);
+        boolean isTrace = single != null && shape.bare() instanceof Shape.ListOf && isEmpty(single);
         return isTrace ? new RawFields() : received;
     }
 
     /** Gives a value that is yet to be validated, or else every fault. */
-    public DecodedValue read(JsonCodec<?> codec, RawFields received) {
+    private DecodedValue read(Shape shape, RawFields received) {
         if (++steps > MAX_STEPS) {
             throw new IllegalArgumentException("the value is too complex");
         } else if (depth >= MAX_DEPTH) {
             return DecodedValue.fault("nested more than " + MAX_DEPTH + " levels deep");
         }
         depth++;
-        DecodedValue decoded = readBare(ConstrainedCodec.bare(Casts.codec(codec)), received);
+        DecodedValue decoded = shape.visit(this, received);
         depth--;
         return decoded;
     }
 
-    private DecodedValue readBare(JsonCodec<?> codec, RawFields received) {
+    @Override
+    public DecodedValue orNull(Shape.OrNull orNull, RawFields received) {
         RawValue single = received.single();
-        if (codec instanceof OrNullCodec<?> orNull) {
-            if (single != null && isEmpty(single) && !isString(orNull.inner())) {
-                return of(Option.empty());
-            }
-            DecodedValue inner = read(orNull.inner(), received);
-            return inner.value() == null ? inner : of(new Some<>(inner.value()));
-        } else if (codec instanceof JsonUnionCodec<?> union) {
-            UnionDecoder branches = new UnionDecoder(this, Casts.value(union));
-            // A single piece may be wrapped in lists until the depth runs out, so only for it does the depth matter.
-            return SharedWork.once(
-                    new Selection(union, single == null ? 0 : depth),
-                    received.identity(),
-                    () -> branches.read(received));
-        } else if (codec instanceof ListCodec<?> list) {
-            return readList(list, received);
-        } else if (single != null) {
-            return readPiece(Casts.codec(codec), single);
-        } else if (codec instanceof JsonObjectCodec<?> model) {
-            return readModel(model, received);
-        } else if (codec instanceof MapCodec<?> map) {
-            return readMap(map, received);
-        } else if (codec.accepts(JsonKind.OBJECT) || codec.accepts(JsonKind.ARRAY)) {
-            return readFreeForm(Casts.codec(codec), received);
+        if (single != null && isEmpty(single) && !isString(orNull.inner())) {
+            return of(Option.empty());
         }
-        return DecodedValue.fault("expected a single value");
+        DecodedValue inner = read(orNull.inner(), received);
+        return inner.value() == null ? inner : of(new Some<>(inner.value()));
     }
 
-    static DecodedValue readPiece(JsonCodec<Object> codec, RawValue piece) {
-        if (codec.equals(ScalarCodecs.BINARY)) {
+    @Override
+    public DecodedValue union(UnionShape union, RawFields received) {
+        UnionDecoder branches = new UnionDecoder(union, this::read, piece -> readPiece(union, piece));
+        // A single piece may be wrapped in lists until the depth runs out, so only for it does the depth matter.
+        return SharedWork.once(
+                new Selection(union, received.single() == null ? 0 : depth),
+                received.identity(),
+                () -> branches.read(received));
+    }
+
+    /** What the place does not take is left to JSON, which knows whether to refuse it now or in validation. */
+    @Override
+    public DecodedValue placed(Shape.Placed place, RawFields received) {
+        Object own = place.declared().isEmpty()
+                ? null
+                : place.own().visit(this, received).value();
+        try {
+            return own == null ? leaf(place, received) : of(Json.asShared(place, own));
+        } catch (DecodeException e) {
+            return DecodedValue.fault(e.reason());
+        }
+    }
+
+    @Override
+    public DecodedValue leaf(Shape shape, RawFields received) {
+        RawValue single = received.single();
+        if (single != null) {
+            return readPiece(shape, single);
+        } else if (!shape.accepts(JsonKind.OBJECT) && !shape.accepts(JsonKind.ARRAY)) {
+            return DecodedValue.fault("expected a single value");
+        }
+        boolean isList = !received.isEmpty() && shape.accepts(JsonKind.ARRAY) && received.items() != null;
+        Shape freeForm = isList ? new Shape.ListOf(Shape.FreeForm.ANY) : new Shape.MapOf(Shape.FreeForm.ANY);
+        DecodedValue tree = read(freeForm, received);
+        return tree.value() == null ? tree : DecodedValue.json(shape, Json.write(freeForm, tree.value()));
+    }
+
+    private static DecodedValue readPiece(Shape shape, RawValue piece) {
+        if (shape == Shape.Scalar.BINARY) {
             return of(piece instanceof RawValue.Part part ? part.content() : Binary.utf8(piece.text()));
         }
         String text = piece.text();
-        boolean takesString = codec.accepts(JsonKind.STRING);
+        boolean takesString = shape.accepts(JsonKind.STRING);
         boolean looksLikeJson = !takesString && (text.startsWith("{") || text.startsWith("["));
         if (looksLikeJson || isJsonPart(piece)) {
-            DecodedValue json = DecodedValue.json(codec, text.getBytes(StandardCharsets.UTF_8));
+            DecodedValue json = DecodedValue.json(shape, text.getBytes(StandardCharsets.UTF_8));
             if (json.value() != null || !takesString) {
                 return json;
             }
         }
         try {
-            return of(PlainText.parse(codec, text));
+            return of(PlainText.parse(shape, text));
         } catch (DecodeException e) {
             return new DecodedValue(null, List.of(new Violation(e.path(), e.reason())));
         }
     }
 
-    private DecodedValue readList(ListCodec<?> list, RawFields received) {
+    @Override
+    public DecodedValue list(Shape.ListOf list, RawFields received) {
         RawValue single = received.single();
-        if (single != null && !ConstrainedCodec.bare(list.item()).equals(ScalarCodecs.BINARY)) {
+        if (single != null && list.item().bare() != Shape.Scalar.BINARY) {
             if (isEmpty(single) && !isString(list.item())) {
-                return of(new scala.collection.mutable.ListBuffer<>().toList());
+                return of(Trees.scalaList(List.of()));
             } else if (isJsonPart(single) || !list.item().accepts(JsonKind.STRING)) {
                 String text = single.text();
                 DecodedValue json = text.stripLeading().startsWith("[")
-                        ? DecodedValue.json(Casts.codec(list), text.getBytes(StandardCharsets.UTF_8))
+                        ? DecodedValue.json(list, text.getBytes(StandardCharsets.UTF_8))
                         : DecodedValue.ABSENT;
                 if (json.value() != null || (!json.isValid() && !list.item().accepts(JsonKind.ARRAY))) {
                     return json;
@@ -143,7 +166,7 @@ public final class RawFieldsDecoder {
             return DecodedValue.fault("expected a list");
         }
         Children children = new Children();
-        scala.collection.mutable.ListBuffer<Object> values = new scala.collection.mutable.ListBuffer<>();
+        ListBuffer<Object> values = new ListBuffer<>();
         for (int i = 0; i < items.size(); i++) {
             Optional.ofNullable(children.read("[" + i + "]", list.itemAt(i), items.get(i)))
                     .ifPresent(values::addOne);
@@ -151,29 +174,36 @@ public final class RawFieldsDecoder {
         return children.result(values::toList);
     }
 
-    private DecodedValue readMap(MapCodec<?> map, RawFields received) {
+    @Override
+    public DecodedValue map(Shape.MapOf map, RawFields received) {
         if (!received.own().isEmpty()) {
-            return DecodedValue.fault("expected an object");
+            return readWholeObject(map, received);
         }
         Children children = new Children();
         Object members = children.readMembers(map, received);
         return children.result(() -> members);
     }
 
-    private DecodedValue readModel(JsonObjectCodec<?> model, RawFields received) {
+    private static DecodedValue readWholeObject(Shape shape, RawFields received) {
+        RawValue single = received.single();
+        return single != null ? readPiece(shape, single) : DecodedValue.fault("expected an object");
+    }
+
+    @Override
+    public DecodedValue object(ObjectShape model, RawFields received) {
         if (!received.own().isEmpty()) {
-            return DecodedValue.fault("expected an object");
+            return readWholeObject(model, received);
         }
-        Predicate<String> isDeclared = name -> model.indexOf(name) >= 0;
-        MapCodec<Object> additional = model.additional();
-        Object[] slots = new Object[model.fields().size() + (additional == null ? 0 : 1)];
+        Predicate<String> isDeclared = model::declares;
+        Shape.MapOf additional = model.additional();
+        Object[] slots = new Object[model.slotCount()];
         Children children = new Children();
-        for (int i = 0; i < model.fields().size(); i++) {
-            Field field = model.fields().get(i);
+        for (int i = 0; i < model.members().size(); i++) {
+            Member field = model.members().get(i);
             RawFields member = received.member(field.name(), isDeclared);
-            RawFields given = field.isOptional() ? member : withoutTrace(field.codec(), member);
+            RawFields given = field.isOptional() ? member : withoutTrace(field.shape(), member);
             Object value =
-                    member.isEmpty() ? null : children.read(JsonPaths.member(field.name()), field.codec(), given);
+                    member.isEmpty() ? null : children.read(JsonPaths.member(field.name()), field.shape(), given);
             if (member.isEmpty() && !field.isOptional()) {
                 children.refuse(field.name(), "the required property is missing");
             }
@@ -187,22 +217,15 @@ public final class RawFieldsDecoder {
                     .keySet()
                     .forEach(name -> children.refuse(name, "the property is not allowed"));
         }
-        return children.result(() -> model.construct(slots));
-    }
-
-    private DecodedValue readFreeForm(JsonCodec<Object> codec, RawFields received) {
-        boolean isList = !received.isEmpty() && codec.accepts(JsonKind.ARRAY) && received.items() != null;
-        JsonCodec<Object> shape = Casts.codec(isList ? new ListCodec<>(TreeCodec.ANY) : new MapCodec<>(TreeCodec.ANY));
-        DecodedValue tree = read(shape, received);
-        return tree.value() == null ? tree : DecodedValue.json(codec, Json.write(shape, tree.value(), Direction.NONE));
+        return children.result(() -> model.constructor().apply(slots));
     }
 
     private static DecodedValue of(Object value) {
         return new DecodedValue(value, List.of());
     }
 
-    private static boolean isString(JsonCodec<?> codec) {
-        return ConstrainedCodec.bare(codec).equals(ScalarCodecs.STRING);
+    private static boolean isString(Shape shape) {
+        return shape.bare() == Shape.Scalar.STRING;
     }
 
     private static boolean isEmpty(RawValue piece) {
@@ -221,11 +244,11 @@ public final class RawFieldsDecoder {
         private boolean failed;
 
         @Nullable
-        Object read(String step, JsonCodec<?> codec, RawFields received) {
-            DecodedValue child = RawFieldsDecoder.this.read(codec, received);
+        Object read(String step, Shape shape, RawFields received) {
+            DecodedValue child = RawFieldsDecoder.this.read(shape, received);
             Object value = child.value();
             failed |= value == null;
-            faults.add(() -> (value == null ? child : DecodedValue.validated(Casts.codec(codec), value))
+            faults.add(() -> (value == null ? child : DecodedValue.validated(shape, value))
                     .faults().stream()
                             .map(fault ->
                                     new Violation("$" + step + fault.path().substring(1), fault.message()))
@@ -233,12 +256,11 @@ public final class RawFieldsDecoder {
             return value;
         }
 
-        Object readMembers(MapCodec<?> map, RawFields received) {
+        Object readMembers(Shape.MapOf map, RawFields received) {
             MapBuilder<Object> members = new MapBuilder<>();
             received.members()
-                    .forEach(
-                            (key, member) -> Optional.ofNullable(read(JsonPaths.member(key), map.memberAt(key), member))
-                                    .ifPresent(value -> members.putTrusted(key, value)));
+                    .forEach((key, member) -> Optional.ofNullable(read(JsonPaths.member(key), map.valueAt(key), member))
+                            .ifPresent(value -> members.putTrusted(key, value)));
             return members.result();
         }
 

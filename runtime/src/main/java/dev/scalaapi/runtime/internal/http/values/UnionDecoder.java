@@ -1,65 +1,66 @@
 package dev.scalaapi.runtime.internal.http.values;
 
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
-import java.util.Comparator;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Picks the branch of a union for pieces of text: by its discriminator, or else the valid one that drops the least. */
 final class UnionDecoder {
-    private final RawFieldsDecoder decoder;
-    private final JsonUnionCodec<Object> union;
+    private final UnionShape union;
+    private final BiFunction<Shape, RawFields, DecodedValue> readBranch;
+    private final Function<RawValue, DecodedValue> readWhole;
 
-    UnionDecoder(RawFieldsDecoder decoder, JsonUnionCodec<Object> union) {
-        this.decoder = decoder;
+    /** {@code readWhole} reads one piece as the JSON or plain text of the union. */
+    UnionDecoder(
+            UnionShape union,
+            BiFunction<Shape, RawFields, DecodedValue> readBranch,
+            Function<RawValue, DecodedValue> readWhole) {
         this.union = union;
+        this.readBranch = readBranch;
+        this.readWhole = readWhole;
     }
 
     DecodedValue read(RawFields received) {
-        List<UnionBranch> choices = union.choices().stream()
-                .filter(UnionBranch::isListed)
-                .sorted(Comparator.comparing(choice -> codecOf(choice).rank()))
-                .toList();
+        List<UnionBranch> branches = union.listed();
         RawValue single = received.single();
         if (single == null) {
-            return readTagged(choices, received);
+            return readTagged(branches, received);
         }
         List<UnionBranch> files =
-                choices.stream().filter(UnionDecoder::holdsFiles).toList();
+                branches.stream().filter(UnionDecoder::holdsFiles).toList();
         boolean isFile = single instanceof RawValue.Part part
                 && part.content().fileName().isPresent()
                 && !part.type().isJson();
         if (isFile && !files.isEmpty()) {
             return best(files, received);
         }
-        DecodedValue whole = RawFieldsDecoder.readPiece(union, single);
-        DecodedValue branch = whole.value() == null ? best(choices, received) : whole;
-        return branch.value() == null ? whole : branch;
+        DecodedValue whole = readWhole.apply(single);
+        DecodedValue best = whole.value() == null ? best(branches, received) : whole;
+        return best.value() == null ? whole : best;
     }
 
-    private DecodedValue readTagged(List<UnionBranch> choices, RawFields received) {
+    private DecodedValue readTagged(List<UnionBranch> branches, RawFields received) {
         String name = union.discriminator();
         List<RawValue> tags = name == null ? List.of() : received.named(name);
         if (name == null || tags.isEmpty()) {
-            return best(choices, received);
+            return best(branches, received);
         }
         String tag = tags.get(0).text();
-        for (UnionBranch choice : choices) {
-            if (choice.tags().contains(tag)) {
-                boolean keepsTag = !(codecOf(choice) instanceof JsonObjectCodec<?> model) || model.indexOf(name) >= 0;
-                return attempt(choice, keepsTag ? received : received.without(name::equals));
+        for (UnionBranch branch : branches) {
+            if (branch.tags().contains(tag)) {
+                ObjectShape model = branch.object();
+                boolean keepsTag = model == null || model.declares(name);
+                return attempt(branch, keepsTag ? received : received.without(name::equals));
             }
         }
-        List<UnionBranch> untagged = choices.stream()
-                .filter(choice -> choice.tags().isEmpty() && choice.wrapped())
+        List<UnionBranch> untagged = branches.stream()
+                .filter(branch -> branch.tags().isEmpty() && branch.wrapped())
                 .toList();
         String unknown = "none of the choices is called " + JsonPaths.quote(tag);
         return untagged.isEmpty()
@@ -67,13 +68,13 @@ final class UnionDecoder {
                 : best(untagged, received);
     }
 
-    private DecodedValue best(List<UnionBranch> choices, RawFields received) {
-        DecodedValue best = DecodedValue.fault("the value is none of the choices that the spec lists");
+    private DecodedValue best(List<UnionBranch> branches, RawFields received) {
+        DecodedValue best = DecodedValue.fault(UnionShape.NONE_LISTED);
         long lowest = Long.MAX_VALUE;
-        for (UnionBranch choice : choices) {
-            DecodedValue attempt = attempt(choice, received);
+        for (UnionBranch branch : branches) {
+            DecodedValue attempt = attempt(branch, received);
             if (attempt.value() != null) {
-                long cost = (attempt.isValid() ? 0L : Integer.MAX_VALUE) + dropped(choice, received);
+                long cost = (attempt.isValid() ? 0L : Integer.MAX_VALUE) + dropped(branch, received);
                 if (cost < lowest) {
                     lowest = cost;
                     best = attempt;
@@ -83,26 +84,23 @@ final class UnionDecoder {
         return best;
     }
 
-    private DecodedValue attempt(UnionBranch choice, RawFields received) {
-        DecodedValue held = decoder.read(codecOf(choice), received);
+    private DecodedValue attempt(UnionBranch branch, RawFields received) {
+        DecodedValue held = readBranch.apply(branch.held(), received);
         return held.value() == null
                 ? held
-                : DecodedValue.validated(union, choice.wrap().apply(held.value()));
+                : DecodedValue.validated(union, branch.wrap().apply(held.value()));
     }
 
-    private static int dropped(UnionBranch choice, RawFields received) {
-        return codecOf(choice) instanceof JsonObjectCodec<?> model && model.additional() == null
-                ? received.without(name -> model.indexOf(name) >= 0).members().size()
+    private static int dropped(UnionBranch branch, RawFields received) {
+        ObjectShape model = branch.object();
+        return model != null && model.additional() == null
+                ? received.without(model::declares).members().size()
                 : 0;
     }
 
-    private static boolean holdsFiles(UnionBranch choice) {
-        JsonCodec<?> codec = codecOf(choice);
-        JsonCodec<?> item = codec instanceof ListCodec<?> list ? list.item() : codec;
-        return ConstrainedCodec.bare(item).equals(ScalarCodecs.BINARY);
-    }
-
-    private static JsonCodec<?> codecOf(UnionBranch choice) {
-        return ConstrainedCodec.bare(Objects.requireNonNull(choice.codec()));
+    private static boolean holdsFiles(UnionBranch branch) {
+        Shape shape = branch.held().bare();
+        Shape item = shape instanceof Shape.ListOf list ? list.item() : shape;
+        return item.bare() == Shape.Scalar.BINARY;
     }
 }

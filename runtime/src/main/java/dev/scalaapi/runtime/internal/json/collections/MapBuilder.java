@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.internal.json.collections;
 
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,12 @@ public final class MapBuilder<A> {
             Map$.MODULE$.newBuilder();
     private int size;
     private @Nullable Map<Integer, Integer> keysByHash;
+
+    public static <A> scala.collection.immutable.Map<String, A> copyOf(Map<String, A> trusted) {
+        MapBuilder<A> copy = new MapBuilder<>();
+        trusted.forEach(copy::putTrusted);
+        return copy.result();
+    }
 
     /** Adds a member from the input; a later one with the same key wins. */
     public void put(String key, A value) {

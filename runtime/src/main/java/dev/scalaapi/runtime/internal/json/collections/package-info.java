@@ -1,4 +1,4 @@
-/** The codecs of lists, maps and streams. Internal. */
+/** The codecs of shapes that hold another: lists, maps, null, places and own classes. Internal. */
 @NullMarked
 package dev.scalaapi.runtime.internal.json.collections;
 

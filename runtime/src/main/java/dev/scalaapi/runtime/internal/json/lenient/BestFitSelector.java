@@ -1,24 +1,19 @@
 package dev.scalaapi.runtime.internal.json.lenient;
 
 import dev.scalaapi.runtime.Deviation.Repair;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.SharedWork;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.trees.Trees;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.SharedWork;
+import dev.scalaapi.runtime.internal.json.unions.Declarations;
 import dev.scalaapi.runtime.internal.json.unions.OverlappingBranches;
-import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
+import dev.scalaapi.runtime.internal.validation.Validator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import org.json4s.JObject;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 
@@ -28,40 +23,44 @@ final class BestFitSelector {
             .thenComparingInt(reading -> reading.log().cost())
             .thenComparingInt(reading -> reading.log().repairs);
 
-    private final RepairingReader reader;
+    private final BranchReader reader;
+
+    /** Gives what the branch holds, or throws {@link UnreadableValue}. */
+    interface BranchReader {
+        Object read(UnionShape union, UnionBranch branch, SentValue sent);
+    }
 
     /** Each object or array meets each union once, which keeps nested unions from taking exponential time. */
-    private record Selection(BestFitSelector selector, JsonUnionCodec<?> union) {}
+    private record Selection(BestFitSelector selector, UnionShape union) {}
 
     private record Reading(Object value, RepairLog log, boolean ruledOut) {}
 
-    BestFitSelector(RepairingReader reader) {
+    BestFitSelector(BranchReader reader) {
         this.reader = reader;
     }
 
-    Object read(JsonUnionCodec<?> union, JValue sent, ValuePath path, RepairLog log) {
-        JsonKind kind = Trees.kindOf(sent);
-        Reading reading = kind == JsonKind.OBJECT || kind == JsonKind.ARRAY
+    Object read(UnionShape union, SentValue sent) {
+        Reading reading = sent.kind() == JsonKind.OBJECT || sent.kind() == JsonKind.ARRAY
                 ? SharedWork.once(
-                        new Selection(this, union), new SharedWork.Same(sent), () -> select(union, sent, path))
-                : select(union, sent, path);
-        log.addAll(reading.log());
+                        new Selection(this, union), new SharedWork.Same(sent.tree()), () -> select(union, sent))
+                : select(union, sent);
+        sent.log().addAll(reading.log());
         return reading.value();
     }
 
-    private Reading select(JsonUnionCodec<?> union, JValue sent, ValuePath path) {
-        JsonKind kind = Trees.kindOf(sent);
-        List<UnionBranch> candidates = union.candidatesFor(sent);
-        boolean unknownTag = candidates.isEmpty() && kind == JsonKind.OBJECT && union.accepts(kind);
+    private Reading select(UnionShape union, SentValue sent) {
+        List<UnionBranch> candidates = Declarations.candidatesFor(union, sent.tree());
+        boolean unknownTag = candidates.isEmpty() && sent.kind() == JsonKind.OBJECT && union.accepts(JsonKind.OBJECT);
         if (candidates.isEmpty() && !unknownTag) {
-            candidates = union.choices().stream().filter(UnionBranch::isListed).toList();
+            candidates = union.branches().stream().filter(UnionBranch::isListed).toList();
         }
         List<Reading> readings = new ArrayList<>();
         UnreadableValue fault = null;
-        for (UnionBranch choice : candidates) {
+        for (UnionBranch branch : candidates) {
             try {
-                Reading reading = attempt(union, choice, sent, path, candidates.size() > 1);
-                if (reading.log().cost() == 0 && (candidates.size() == 1 || isValid(union, reading))) {
+                Reading reading = attempt(union, branch, sent.onTrial(), candidates.size() > 1);
+                if (reading.log().cost() == 0
+                        && (candidates.size() == 1 || Validator.isValid(Json.CODECS, union, reading.value()))) {
                     return reading;
                 }
                 readings.add(reading);
@@ -70,32 +69,24 @@ final class BestFitSelector {
             }
         }
         readings.sort(BEST_FIRST);
-        return readings.isEmpty() ? unrecognized(union, sent, path, fault) : completed(union, sent, readings);
+        return readings.isEmpty()
+                ? unrecognized(union, sent.onTrial(), fault)
+                : completed(union, sent.tree(), readings);
     }
 
-    private Reading attempt(
-            JsonUnionCodec<?> union, UnionBranch choice, JValue sent, ValuePath path, boolean contested) {
-        JsonCodec<?> codec = ConstrainedCodec.bare(Objects.requireNonNull(choice.codec()));
-        RepairLog log = new RepairLog();
-        Object held = codec instanceof JsonObjectCodec<?> model && sent instanceof JObject object
-                ? reader.readObject(model, object, choice.tags().isEmpty() ? null : union.discriminator(), path, log)
-                : reader.read(codec, sent, path, log);
-        boolean ruledOut = contested && (OverlappingBranches.isRuledOut(codec, sent) || isUnrecognized(codec, held));
-        return new Reading(choice.wrap().apply(held), log, ruledOut);
+    private Reading attempt(UnionShape union, UnionBranch branch, SentValue trial, boolean contested) {
+        Object held = reader.read(union, branch, trial);
+        boolean ruledOut =
+                contested && (Declarations.isRuledOut(branch, trial.tree()) || isUnrecognized(branch.held(), held));
+        return new Reading(branch.wrap().apply(held), trial.log(), ruledOut);
     }
 
-    private static boolean isUnrecognized(JsonCodec<?> codec, Object held) {
-        return codec instanceof JsonUnionCodec<?> inner
-                && inner.remainder() != null
-                && inner.remainder().type().isInstance(held);
+    private static boolean isUnrecognized(Shape shape, Object held) {
+        UnionBranch remainder = shape.bare() instanceof UnionShape inner ? inner.remainder() : null;
+        return remainder != null && remainder.type().isInstance(held);
     }
 
-    private static boolean isValid(JsonUnionCodec<?> union, Reading reading) {
-        return Json.validate(Casts.codec(union), reading.value(), Direction.NONE, 1)
-                .isEmpty();
-    }
-
-    private static Reading completed(JsonUnionCodec<?> union, JValue sent, List<Reading> readings) {
+    private static Reading completed(UnionShape union, JValue sent, List<Reading> readings) {
         Reading best = readings.get(0);
         if (best.log().skipped == 0) {
             return best;
@@ -105,31 +96,28 @@ final class BestFitSelector {
                 .filter(other -> other.log().repairs == 0)
                 .map(Reading::value)
                 .toList();
-        return new Reading(
-                OverlappingBranches.complete(union, sent, best.value(), flawless)
-                        .value(),
-                best.log(),
-                false);
+        Object whole = OverlappingBranches.complete(Json.CODECS, union, sent, best.value(), flawless)
+                .value();
+        return new Reading(whole, best.log(), false);
     }
 
     /** {@code fault} is null if the discriminator is unknown. */
-    private Reading unrecognized(
-            JsonUnionCodec<?> union, JValue sent, ValuePath path, @Nullable UnreadableValue fault) {
+    private Reading unrecognized(UnionShape union, SentValue trial, @Nullable UnreadableValue fault) {
         UnionBranch remainder = union.remainder();
-        UnionBranch parent = union.choices().get(0);
+        UnionBranch parent = union.branches().get(0);
         Reading reading;
         if (remainder != null) {
-            reading = new Reading(remainder.wrap().apply(sent), new RepairLog(), false);
-        } else if (fault == null && parent.role() == UnionBranch.Role.FALLBACK) {
-            reading = attempt(union, parent, sent, path, false);
+            reading = new Reading(remainder.wrap().apply(trial.tree()), trial.log(), false);
+        } else if (fault == null && parent.role() == UnionShape.Role.FALLBACK) {
+            reading = attempt(union, parent, trial, false);
         } else if (fault != null) {
             throw fault;
         } else {
             String found = "has a discriminator that the spec does not list";
             throw new UnreadableValue(
-                    path, found, new DecodeFailure(DecodeFailure.Kind.UNLISTED, "the value " + found));
+                    trial.path(), found, new DecodeFailure(DecodeFailure.Kind.UNLISTED, "the value " + found));
         }
-        reading.log().add(path, Repair.UNRECOGNIZED, "fits no branch that the spec lists, and was kept");
+        trial.note(Repair.UNRECOGNIZED, "fits no branch that the spec lists, and was kept");
         return reading;
     }
 }

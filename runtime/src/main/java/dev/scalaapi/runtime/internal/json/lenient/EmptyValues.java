@@ -1,27 +1,28 @@
 package dev.scalaapi.runtime.internal.json.lenient;
 
 import dev.scalaapi.runtime.DecodeException;
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonKind;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
-import dev.scalaapi.runtime.internal.json.objects.JsonEnumCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
-import dev.scalaapi.runtime.support.Field;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.shape.EnumShape;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import org.json4s.JNull$;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 
-/** The value of each type that says nothing. A time, a UUID and a choice among listed values have none. */
-final class EmptyValues {
+/** The value of each shape that says nothing. A time, a UUID and a choice among listed values have none. */
+final class EmptyValues implements Shape.StructureVisitor<@Nullable Void, Optional<Object>> {
     private static final List<Map.Entry<JsonKind, String>> SPELLINGS = List.of(
             Map.entry(JsonKind.NULL, "null"),
             Map.entry(JsonKind.STRING, "\"\""),
@@ -33,75 +34,95 @@ final class EmptyValues {
     /** Models that each require the next twice share its value, and would take for good to write. */
     private static final int MOST_VALUES = 20_000;
 
-    private final IdentityHashMap<JsonCodec<?>, Optional<Object>> known = new IdentityHashMap<>();
+    private final Map<Shape, Optional<Object>> known = new HashMap<>();
     private final IdentityHashMap<Object, Integer> sizes = new IdentityHashMap<>();
 
-    @Nullable
-    Object of(JsonCodec<?> codec) {
-        JsonCodec<?> bare = ConstrainedCodec.bare(codec);
-        Optional<Object> empty = known.get(bare);
-        if (empty == null) {
-            // A model that requires itself has none.
-            known.put(bare, Optional.empty());
-            empty = Optional.ofNullable(make(bare));
-            known.put(bare, empty);
+    Optional<Object> of(Shape shape) {
+        Shape bare = shape.bare();
+        // A model that requires itself meets this entry, and has none.
+        if (known.putIfAbsent(bare, Optional.empty()) == null) {
+            known.put(bare, bare.visit(this, null));
         }
-        return empty.orElse(null);
+        return known.getOrDefault(bare, Optional.empty());
     }
 
-    private @Nullable Object make(JsonCodec<?> codec) {
-        if (codec instanceof JsonObjectCodec<?> model) {
-            return ofModel(model);
-        } else if (codec instanceof JsonUnionCodec<?> union) {
-            UnionBranch remainder = union.remainder();
-            UnionBranch parent = union.choices().get(0);
-            if (remainder != null) {
-                return remainder.wrap().apply(org.json4s.JNull$.MODULE$);
-            }
-            return parent.wrapped() ? null : of(Objects.requireNonNull(parent.codec()));
-        }
+    @Override
+    public Optional<Object> leaf(Shape leaf, @Nullable Void unused) {
         for (Map.Entry<JsonKind, String> spelling : SPELLINGS) {
-            if (codec.accepts(spelling.getKey())) {
-                Object value = read(codec, spelling.getValue());
-                // A listed 0 or false means something.
-                boolean meaningful = value != null
-                        && spelling.getKey() != JsonKind.STRING
-                        && codec instanceof JsonEnumCodec<?, ?> listed
-                        && listed.constants().contains(value);
-                return meaningful ? null : value;
+            if (leaf.accepts(spelling.getKey())) {
+                try {
+                    return Optional.of(Json.read(leaf, spelling.getValue()));
+                } catch (DecodeException refused) {
+                    break;
+                }
             }
         }
-        return null;
+        return Optional.empty();
     }
 
-    private @Nullable Object ofModel(JsonObjectCodec<?> model) {
+    /** A listed 0 or false means something. */
+    @Override
+    public Optional<Object> enumeration(EnumShape enumeration, @Nullable Void unused) {
+        return leaf(enumeration, unused)
+                .filter(value -> enumeration.accepts(JsonKind.STRING)
+                        || !enumeration.constants().contains(value));
+    }
+
+    @Override
+    public Optional<Object> orNull(Shape.OrNull orNull, @Nullable Void unused) {
+        return Optional.of(Option.empty());
+    }
+
+    @Override
+    public Optional<Object> list(Shape.ListOf list, @Nullable Void unused) {
+        return Optional.of(Trees.scalaList(List.of()));
+    }
+
+    @Override
+    public Optional<Object> map(Shape.MapOf map, @Nullable Void unused) {
+        return Optional.of(MapBuilder.copyOf(Map.of()));
+    }
+
+    @Override
+    public Optional<Object> placed(Shape.Placed place, @Nullable Void unused) {
+        try {
+            return of(place.own()).map(value -> Json.asShared(place, value));
+        } catch (DecodeException hasNoRoom) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Optional<Object> union(UnionShape union, @Nullable Void unused) {
+        UnionBranch remainder = union.remainder();
+        UnionBranch parent = union.branches().get(0);
+        if (remainder != null) {
+            return Optional.of(remainder.wrap().apply(JNull$.MODULE$));
+        }
+        return parent.wrapped() ? Optional.empty() : of(parent.held());
+    }
+
+    @Override
+    public Optional<Object> object(ObjectShape object, @Nullable Void unused) {
         List<Object> slots = new ArrayList<>();
         int size = 1;
-        for (Field field : model.fields()) {
-            Object value = field.isOptional() ? Option.empty() : field.repairValue();
-            value = value != null ? value : of(field.codec());
-            if (value == null) {
-                return null;
-            }
-            size += field.isOptional() ? 0 : sizes.getOrDefault(value, 1);
-            if (size > MOST_VALUES) {
-                return null;
+        for (Member member : object.members()) {
+            Object value = member.isOptional()
+                    ? Option.empty()
+                    : member.repairJson() != null
+                            ? Json.read(member.shape(), member.repairJson())
+                            : of(member.shape()).orElse(null);
+            size += member.isOptional() ? 0 : sizes.getOrDefault(value, 1);
+            if (value == null || size > MOST_VALUES) {
+                return Optional.empty();
             }
             slots.add(value);
         }
-        if (model.additional() != null) {
-            slots.add(new MapBuilder<>().result());
+        if (object.additional() != null) {
+            slots.add(MapBuilder.copyOf(Map.of()));
         }
-        Object empty = model.construct(slots.toArray());
+        Object empty = object.constructor().apply(slots.toArray());
         sizes.put(empty, size);
-        return empty;
-    }
-
-    private static @Nullable Object read(JsonCodec<?> codec, String json) {
-        try {
-            return Json.read(codec, json);
-        } catch (DecodeException refused) {
-            return null;
-        }
+        return Optional.of(empty);
     }
 }

@@ -1,13 +1,14 @@
 package dev.scalaapi.runtime.internal.json.lenient;
 
 import dev.scalaapi.runtime.Deviation;
-import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Repaired;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.Strictness;
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Shaped;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -27,10 +28,10 @@ public final class LenientJson {
     public record Result<A>(A value, List<Deviation> deviations, boolean resembles) {}
 
     /** Throws {@link DecodeFailure}. A date-time without an offset is read in {@code zone}. */
-    public static <A> Result<A> read(JsonCodec<A> codec, byte[] json, ZoneId zone, String operationId) {
+    public static <A> Result<A> read(Shaped<A> type, byte[] json, ZoneId zone, String operationId) {
         try {
             JsonInput in = new JsonInput(Strictness.CLIENT);
-            A value = in.readDocument(codec, json);
+            A value = in.readDocument(Json.codecOf(type), json);
             if (!in.keptUnrecognized()) {
                 return new Result<>(value, List.of(), true);
             }
@@ -40,16 +41,16 @@ public final class LenientJson {
             }
         }
         try {
-            return repair(codec, json, zone, operationId);
+            return repair(type, json, zone, operationId);
         } catch (UnreadableValue e) {
             throw e.toFailure();
         }
     }
 
     /** For the {@code Serializer} of either language. */
-    public static <A> Repaired<A> readStored(JsonCodec<A> codec, String json, ZoneId zone) {
+    public static <A> Repaired<A> readStored(Shaped<A> type, String json, ZoneId zone) {
         try {
-            Result<A> result = read(codec, json.getBytes(StandardCharsets.UTF_8), zone, "");
+            Result<A> result = read(type, json.getBytes(StandardCharsets.UTF_8), zone, "");
             return new Repaired<>(result.value(), result.deviations());
         } catch (DecodeFailure failure) {
             throw failure.toException();
@@ -57,9 +58,9 @@ public final class LenientJson {
     }
 
     /** What still stops a lenient read of this JSON; null if nothing does. */
-    public static DecodeFailure.@Nullable Kind obstacle(JsonCodec<?> codec, byte[] json) {
+    public static DecodeFailure.@Nullable Kind obstacle(Shaped<?> type, byte[] json) {
         try {
-            repair(codec, json, ZoneOffset.UTC, "");
+            repair(type, json, ZoneOffset.UTC, "");
             return null;
         } catch (UnreadableValue e) {
             return e.failure.kind();
@@ -68,11 +69,12 @@ public final class LenientJson {
         }
     }
 
-    private static <A> Result<A> repair(JsonCodec<A> codec, byte[] json, ZoneId zone, String operationId) {
+    private static <A> Result<A> repair(Shaped<A> type, byte[] json, ZoneId zone, String operationId) {
         JValue sent = new JsonInput(Strictness.CLIENT).readDocument(TreeCodec.ANY, json);
         RepairLog log = new RepairLog();
         try {
-            A value = Casts.value(new RepairingReader(zone).readRequired(codec, null, sent, ValuePath.ROOT, log));
+            A value = Casts.value(new RepairingReader(zone)
+                    .readRequired(type.shape(), null, new SentValue(sent, ValuePath.ROOT, log)));
             return new Result<>(value, log.deviations(operationId), log.kept >= log.madeUp);
         } catch (StackOverflowError e) {
             throw DecodeFailure.limit("nested too deeply for this thread's stack");

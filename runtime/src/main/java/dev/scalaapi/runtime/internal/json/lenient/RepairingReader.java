@@ -1,155 +1,171 @@
 package dev.scalaapi.runtime.internal.json.lenient;
 
+import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Deviation.Repair;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.BranchRank;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.Strictness;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.validation.Direction;
-import dev.scalaapi.runtime.support.Field;
+import dev.scalaapi.runtime.internal.shape.BranchRank;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.json4s.JArray;
+import org.json4s.JNothing$;
 import org.json4s.JObject;
 import org.json4s.JString;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 
-/** Walks a tree beside its codec, and makes of each value what can be had. Only JSON that deviates comes here. */
-final class RepairingReader {
+/**
+ * Walks a tree beside its shape, and makes of each value what can be had. Only JSON that deviates comes here. A visit
+ * throws {@link UnreadableValue}, and then leaves the log in any state.
+ */
+final class RepairingReader implements Shape.StructureVisitor<SentValue, Object> {
     private final ZoneId zone;
     private final EmptyValues empties = new EmptyValues();
-    private final BestFitSelector unions = new BestFitSelector(this);
+    private final BestFitSelector unions = new BestFitSelector(this::readBranch);
 
     RepairingReader(ZoneId zone) {
         this.zone = zone;
     }
 
-    /** Throws {@link UnreadableValue}, and then leaves the log in any state. */
-    Object read(JsonCodec<?> described, JValue sent, ValuePath path, RepairLog log) {
-        JsonCodec<?> codec = ConstrainedCodec.bare(described);
-        if (codec instanceof OrNullCodec<?> orNull) {
-            return Option.apply(isNull(sent) ? null : readOrLeaveOut(orNull.inner(), sent, path, log));
-        } else if (codec instanceof JsonUnionCodec<?> union) {
-            return unions.read(union, sent, path, log);
-        } else if (codec instanceof JsonObjectCodec<?> model && sent instanceof JObject object) {
-            return readObject(model, object, null, path, log);
-        } else if (codec instanceof MapCodec<?> map && sent instanceof JObject object) {
-            return readEntries(map, Trees.members(object), path, log);
-        } else if (codec instanceof ListCodec<?> list && !isBlank(sent)) {
-            return sent instanceof JArray ? readItems(list, sent, path, log) : readOnlyItem(list, sent, path, log);
-        }
-        return readScalar(codec, sent, path, log);
+    @Override
+    public Object orNull(Shape.OrNull orNull, SentValue sent) {
+        return Option.apply(Trees.isNull(sent.tree()) ? null : readOrLeaveOut(orNull.inner(), sent));
+    }
+
+    @Override
+    public Object union(UnionShape union, SentValue sent) {
+        return unions.read(union, sent);
+    }
+
+    private Object readBranch(UnionShape union, UnionBranch branch, SentValue sent) {
+        ObjectShape object = branch.object();
+        return object != null
+                ? readObject(object, branch.tags().isEmpty() ? null : union.discriminator(), sent)
+                : branch.held().visit(this, sent);
+    }
+
+    @Override
+    public Object object(ObjectShape object, SentValue sent) {
+        return readObject(object, null, sent);
     }
 
     /** {@code tag} is a property that belongs to the union around the object. */
-    Object readObject(JsonObjectCodec<?> model, JObject sent, @Nullable String tag, ValuePath path, RepairLog log) {
-        Map<String, JValue> members = Trees.members(sent);
-        if (members.size() < sent.obj().length()) {
-            log.add(path, Repair.LEFT_OUT, "has a property twice, and the last was taken");
+    private Object readObject(ObjectShape object, @Nullable String tag, SentValue sent) {
+        if (!(sent.tree() instanceof JObject tree)) {
+            return leaf(object, sent);
+        }
+        Map<String, JValue> members = Trees.members(tree);
+        if (members.size() < tree.obj().length()) {
+            sent.note(Repair.LEFT_OUT, "has a property twice, and the last was taken");
         }
         List<Object> slots = new ArrayList<>();
-        for (Field field : model.fields()) {
-            slots.add(readField(field, members.remove(field.name()), path.property(field.name()), log));
+        for (Member member : object.members()) {
+            JValue value = members.getOrDefault(member.name(), JNothing$.MODULE$);
+            members.remove(member.name());
+            slots.add(readMember(member, new SentValue(value, sent.path().property(member.name()), sent.log())));
         }
         members.remove(tag);
-        MapCodec<Object> additional = model.additional();
+        Shape.MapOf additional = object.additional();
         if (additional != null) {
-            slots.add(readEntries(additional, members, path, log));
+            slots.add(readEntries(additional, members, sent));
         } else {
-            members.values().forEach(member -> log.skipped += Trees.size(member));
+            members.values().forEach(member -> sent.log().skipped += Trees.size(member));
         }
-        return model.construct(slots.toArray());
+        return object.constructor().apply(slots.toArray());
     }
 
-    private Object readField(Field field, @Nullable JValue sent, ValuePath path, RepairLog log) {
-        if (sent != null && !isNull(sent)) {
-            return field.isOptional()
-                    ? Option.apply(readOrLeaveOut(field.codec(), sent, path, log))
-                    : readRequired(field.codec(), field, sent, path, log);
+    private Object readMember(Member member, SentValue sent) {
+        if (!Trees.isNull(sent.tree())) {
+            return member.isOptional()
+                    ? Option.apply(readOrLeaveOut(member.shape(), sent))
+                    : readRequired(member.shape(), member.repairJson(), sent);
         }
-        Object asNull = field.nullValue();
-        if (field.isOptional()) {
-            return Option.apply(sent == null ? null : asNull);
+        boolean isMissing = sent.tree() instanceof JNothing$;
+        Object asNull = member.nullValue();
+        if (member.isOptional()) {
+            return Option.apply(isMissing ? null : asNull);
         }
         return asNull != null
                 ? asNull
-                : replace(field.codec(), field, sent == null ? "is missing" : "is null", path, log);
+                : replace(member.shape(), member.repairJson(), isMissing ? "is missing" : "is null", sent);
     }
 
-    Object readRequired(JsonCodec<?> codec, @Nullable Field field, JValue sent, ValuePath path, RepairLog log) {
-        if (isNull(sent) && !codec.accepts(JsonKind.NULL)) {
-            return replace(codec, field, "is null", path, log);
-        } else if (isBlank(sent) && !codec.accepts(Trees.kindOf(sent)) && !codec.accepts(JsonKind.NULL)) {
-            return replace(codec, field, "is empty and " + Trees.kindOf(sent).words(), path, log);
+    Object readRequired(Shape shape, @Nullable String defaultJson, SentValue sent) {
+        if (sent.isBlank() && !shape.accepts(sent.kind()) && !shape.accepts(JsonKind.NULL)) {
+            String found = sent.kind() == JsonKind.NULL
+                    ? "is null"
+                    : "is empty and " + sent.kind().words();
+            return replace(shape, defaultJson, found, sent);
         }
-        return read(codec, sent, path, log);
+        return shape.visit(this, sent);
     }
 
-    private Object replace(JsonCodec<?> codec, @Nullable Field field, String found, ValuePath path, RepairLog log) {
-        Object byDefault = field == null ? null : field.repairValue();
-        if (byDefault != null) {
-            log.add(path, Repair.DEFAULT_VALUE, found + ", and was given its default");
-            return byDefault;
+    private Object replace(Shape shape, @Nullable String defaultJson, String found, SentValue sent) {
+        if (defaultJson != null) {
+            sent.note(Repair.DEFAULT_VALUE, found + ", and was given its default");
+            return Json.read(shape, defaultJson);
         }
-        Object empty = empties.of(codec);
+        Object empty = empties.of(shape).orElse(null);
         if (empty == null) {
             // With unknown values kept, these would have one.
-            boolean listed =
-                    ConstrainedCodec.bare(codec) instanceof JsonUnionCodec<?> || codec.rank() == BranchRank.LISTED;
+            boolean listed = shape.bare() instanceof UnionShape || shape.rank() == BranchRank.LISTED;
             throw new UnreadableValue(
-                    path,
+                    sent.path(),
                     found,
                     new DecodeFailure(
                             listed ? DecodeFailure.Kind.UNLISTED : DecodeFailure.Kind.MISFIT,
                             "the required value " + found + ", and its type has no empty value"));
         }
-        log.add(path, Repair.EMPTY_VALUE, found + ", and was given an empty value");
+        sent.note(Repair.EMPTY_VALUE, found + ", and was given an empty value");
         return empty;
     }
 
-    private @Nullable Object readOrLeaveOut(JsonCodec<?> codec, JValue sent, ValuePath path, RepairLog log) {
-        return orLeaveOut(own -> read(codec, sent, path, own), sent, path, log);
-    }
-
-    private static @Nullable Object orLeaveOut(
-            Function<RepairLog, Object> read, JValue sent, ValuePath path, RepairLog log) {
-        RepairLog own = new RepairLog();
+    private @Nullable Object readOrLeaveOut(Shape shape, SentValue sent) {
+        SentValue trial = sent.onTrial();
         try {
-            Object value = read.apply(own);
-            log.addAll(own);
+            Object value = shape.visit(this, trial);
+            sent.log().addAll(trial.log());
             return value;
-        } catch (UnreadableValue e) {
-            String cause = e.path.equals(path)
-                    ? e.found + ", and was left out"
-                    : "was left out, since " + e.path.pattern() + " " + e.found;
-            log.add(path, Repair.LEFT_OUT, cause);
-            log.skipped += Trees.size(sent);
+        } catch (UnreadableValue fault) {
+            leaveOut(sent, fault);
             return null;
         }
     }
 
-    private Object readEntries(MapCodec<?> map, Map<String, JValue> sent, ValuePath path, RepairLog log) {
+    private static void leaveOut(SentValue sent, UnreadableValue fault) {
+        sent.note(
+                Repair.LEFT_OUT,
+                fault.path.equals(sent.path())
+                        ? fault.found + ", and was left out"
+                        : "was left out, since " + fault.path.pattern() + " " + fault.found);
+        sent.log().skipped += Trees.size(sent.tree());
+    }
+
+    @Override
+    public Object map(Shape.MapOf map, SentValue sent) {
+        return sent.tree() instanceof JObject object ? readEntries(map, Trees.members(object), sent) : leaf(map, sent);
+    }
+
+    private Object readEntries(Shape.MapOf map, Map<String, JValue> members, SentValue owner) {
         MapBuilder<Object> entries = new MapBuilder<>();
-        sent.forEach((key, member) -> {
-            Object value = readOrLeaveOut(map.member(), member, path.entry(key), log);
+        members.forEach((key, member) -> {
+            Object value = readOrLeaveOut(
+                    decoded(map.valueAt(key)),
+                    new SentValue(member, owner.path().entry(key), owner.log()));
             if (value != null) {
                 entries.put(key, value);
             }
@@ -157,78 +173,98 @@ final class RepairingReader {
         return entries.result();
     }
 
-    private Object readItems(ListCodec<?> list, JValue sent, ValuePath path, RepairLog log) {
+    @Override
+    public Object list(Shape.ListOf list, SentValue sent) {
+        if (sent.isBlank()) {
+            return leaf(list, sent);
+        }
+        return sent.tree() instanceof JArray ? readItems(list, sent) : readOnlyItem(list, sent);
+    }
+
+    /** An item that cannot be read is left out, unless that would move a later one into its position of a tuple. */
+    private Object readItems(Shape.ListOf list, SentValue sent) {
+        Shape.Places tuple = list.item().places();
         List<Object> items = new ArrayList<>();
-        int index = 0;
-        for (JValue item : Trees.items(sent)) {
-            ValuePath place = path.item(index++);
-            Object value = orLeaveOut(own -> readRequired(list.item(), null, item, place, own), item, place, log);
-            if (value != null) {
-                items.add(value);
+        List<JValue> trees = Trees.items(sent.tree());
+        for (int i = 0; i < trees.size(); i++) {
+            SentValue item = new SentValue(trees.get(i), sent.path().item(i), sent.log());
+            SentValue trial = item.onTrial();
+            try {
+                items.add(readRequired(decoded(list.itemAt(i)), null, trial));
+                sent.log().addAll(trial.log());
+            } catch (UnreadableValue fault) {
+                if (tuple != null && i < tuple.positionCount() && i < trees.size() - 1) {
+                    throw fault;
+                }
+                leaveOut(item, fault);
             }
         }
         return Trees.scalaList(items);
     }
 
     /** Only a perfect item counts, or any object at all would pass for a list of one. */
-    private Object readOnlyItem(ListCodec<?> list, JValue sent, ValuePath path, RepairLog log) {
-        JsonKind kind = Trees.kindOf(sent);
-        RepairLog own = new RepairLog();
+    private Object readOnlyItem(Shape.ListOf list, SentValue sent) {
+        Shape first = decoded(list.itemAt(0));
+        SentValue trial = sent.onTrial();
         // A list of itself would wrap without end.
-        boolean mayFit = list.item().accepts(kind) && !list.item().accepts(JsonKind.ARRAY);
-        Object item = mayFit ? readOrLeaveOut(list.item(), sent, path, own) : null;
-        if (item == null || own.cost() > 0) {
-            return readScalar(list, sent, path, log);
+        Object item =
+                first.accepts(sent.kind()) && !first.accepts(JsonKind.ARRAY) ? readOrLeaveOut(first, trial) : null;
+        if (item == null || trial.log().cost() > 0) {
+            return leaf(list, sent);
         }
-        log.addAll(own);
-        log.add(path, Repair.CONVERTED, "is " + kind.words() + ", and was read as a list of one");
+        sent.log().addAll(trial.log());
+        sent.note(Repair.CONVERTED, "is " + sent.kind().words() + ", and was read as a list of one");
         return Trees.scalaList(List.of(item));
     }
 
-    private Object readScalar(JsonCodec<?> codec, JValue sent, ValuePath path, RepairLog log) {
-        log.kept++;
-        if (codec.equals(ScalarCodecs.STRING) && sent instanceof JString string) {
+    /** A place that only validation follows is read as a strict read would: as any other. */
+    private static Shape decoded(Shape shape) {
+        return shape instanceof Shape.Placed place && !place.isDecisive() ? place.shared() : shape;
+    }
+
+    @Override
+    public Object placed(Shape.Placed place, SentValue sent) {
+        Object own = place.own().visit(this, sent);
+        try {
+            return Json.asShared(place, own);
+        } catch (DecodeException e) {
+            throw new UnreadableValue(sent.path(), "does not fit its place", new DecodeFailure(e.reason()));
+        }
+    }
+
+    @Override
+    public Object leaf(Shape shape, SentValue sent) {
+        sent.log().kept++;
+        if (shape == Shape.Scalar.STRING && sent.tree() instanceof JString string) {
             return string.s();
-        } else if (codec.equals(TreeCodec.ANY)) {
-            return sent;
+        } else if (shape == Shape.FreeForm.ANY) {
+            return sent.tree();
         }
         try {
-            return readExactly(codec, sent, path, log);
+            return readExactly(shape, sent.tree(), sent);
         } catch (DecodeFailure failure) {
-            for (ScalarConversions.Conversion conversion : ScalarConversions.of(sent, codec, zone)) {
+            for (ScalarConversions.Conversion conversion : ScalarConversions.of(sent.tree(), shape, zone)) {
                 try {
-                    Object value = readExactly(codec, conversion.value(), path, log);
-                    log.add(path, Repair.CONVERTED, conversion.message());
+                    Object value = readExactly(shape, conversion.value(), sent);
+                    sent.note(Repair.CONVERTED, conversion.message());
                     return value;
                 } catch (DecodeFailure alsoRefused) {
                     // The first refusal tells more.
                 }
             }
-            throw new UnreadableValue(
-                    path,
-                    isNull(sent) ? "is null" : "is " + Trees.kindOf(sent).words() + " that its type cannot hold",
-                    failure);
+            String found = sent.kind() == JsonKind.NULL
+                    ? "is null"
+                    : "is " + sent.kind().words() + " that its type cannot hold";
+            throw new UnreadableValue(sent.path(), found, failure);
         }
     }
 
-    private static Object readExactly(JsonCodec<?> codec, JValue sent, ValuePath path, RepairLog log) {
+    private static Object readExactly(Shape shape, JValue form, SentValue sent) {
         JsonInput in = new JsonInput(Strictness.CLIENT);
-        Object value = in.readDocument(codec, Json.write(TreeCodec.ANY, sent, Direction.NONE));
+        Object value = in.readDocument(Json.codecOf(shape), TreeCodec.print(form));
         if (in.keptUnrecognized()) {
-            log.add(path, Repair.UNRECOGNIZED, "is a value that the spec does not list, and was kept");
+            sent.note(Repair.UNRECOGNIZED, "is a value that the spec does not list, and was kept");
         }
         return value;
-    }
-
-    private static boolean isNull(JValue sent) {
-        return Trees.kindOf(sent) == JsonKind.NULL;
-    }
-
-    /** Services write nothing in many ways. */
-    private static boolean isBlank(JValue sent) {
-        return isNull(sent)
-                || (sent instanceof JString string && string.s().isEmpty())
-                || (sent instanceof JArray array && array.arr().isEmpty())
-                || (sent instanceof JObject object && object.obj().isEmpty());
     }
 }

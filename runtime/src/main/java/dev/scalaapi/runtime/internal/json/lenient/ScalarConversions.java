@@ -1,12 +1,9 @@
 package dev.scalaapi.runtime.internal.json.lenient;
 
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.TimeCodecs;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -29,7 +26,7 @@ final class ScalarConversions {
     /** A form to try, and the words for the deviation if it is read. */
     record Conversion(JValue value, String message) {}
 
-    static List<Conversion> of(JValue sent, JsonCodec<?> codec, ZoneId zone) {
+    static List<Conversion> of(JValue sent, Shape shape, ZoneId zone) {
         String text = Trees.textOf(sent);
         JsonKind kind = Trees.kindOf(sent);
         List<Conversion> forms = new ArrayList<>();
@@ -38,26 +35,26 @@ final class ScalarConversions {
         }
         String plain = text.strip();
         String found = "is " + kind.words() + ", and was read as ";
-        if (kind != JsonKind.STRING && codec.accepts(JsonKind.STRING) && !codec.equals(ScalarCodecs.BYTES)) {
+        if (kind != JsonKind.STRING && shape.accepts(JsonKind.STRING) && shape != Shape.Scalar.BYTES) {
             forms.add(new Conversion(new JString(text), found + "a string"));
         }
         if (kind == JsonKind.STRING
-                && codec.accepts(JsonKind.NUMBER)
+                && shape.accepts(JsonKind.NUMBER)
                 && NUMBER.matcher(plain).matches()) {
-            forms.add(new Conversion(Json.read(TreeCodec.ANY, plain), found + "a number"));
+            forms.add(new Conversion(TreeCodec.parse(plain), found + "a number"));
         }
         boolean isTrue = plain.equalsIgnoreCase("true") || plain.equals("1");
-        if (codec.accepts(JsonKind.BOOLEAN) && (isTrue || plain.equalsIgnoreCase("false") || plain.equals("0"))) {
+        if (shape.accepts(JsonKind.BOOLEAN) && (isTrue || plain.equalsIgnoreCase("false") || plain.equals("0"))) {
             forms.add(new Conversion(JBool$.MODULE$.apply(isTrue), found + "a boolean"));
         }
         if (kind == JsonKind.STRING) {
-            addSpellings(plain, codec, zone, forms);
+            addSpellings(plain, shape, zone, forms);
         }
         return forms;
     }
 
-    private static void addSpellings(String text, JsonCodec<?> codec, ZoneId zone, List<Conversion> forms) {
-        if (codec.equals(TimeCodecs.DATE_TIME) || codec.equals(TimeCodecs.TIMESTAMP)) {
+    private static void addSpellings(String text, Shape shape, ZoneId zone, List<Conversion> forms) {
+        if (shape == Shape.Scalar.DATE_TIME || shape == Shape.Scalar.TIMESTAMP) {
             try {
                 LocalDateTime local =
                         LocalDateTime.parse(text.length() == 10 ? text + "T00:00" : text.replace(' ', 'T'));
@@ -66,14 +63,14 @@ final class ScalarConversions {
             } catch (DateTimeException notLocal) {
                 return;
             }
-        } else if (codec.equals(TimeCodecs.DATE) && MIDNIGHT.matcher(text).matches()) {
+        } else if (shape == Shape.Scalar.DATE && MIDNIGHT.matcher(text).matches()) {
             forms.add(new Conversion(
                     new JString(text.substring(0, 10)), "is a date-time at midnight, and was read as its date"));
-        } else if (codec.equals(ScalarCodecs.UUID)) {
+        } else if (shape == Shape.Scalar.UUID) {
             forms.add(new Conversion(
                     new JString(BARE_UUID.matcher(text).replaceFirst("$1-$2-$3-$4-$5")),
                     "is a UUID in another spelling, and was converted"));
-        } else if (codec.equals(ScalarCodecs.BYTES)) {
+        } else if (shape == Shape.Scalar.BYTES) {
             String standard = text.replaceAll("\\s", "").replace('-', '+').replace('_', '/');
             forms.add(new Conversion(new JString(standard), "is another kind of base64, and was converted"));
         }

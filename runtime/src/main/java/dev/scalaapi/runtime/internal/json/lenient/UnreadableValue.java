@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.internal.json.lenient;
 
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 
 /** A value that no repair saves. It costs the nearest place above it that may be absent. */
 final class UnreadableValue extends RuntimeException {

@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.internal.json.lenient;
 
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,15 @@
 package dev.scalaapi.runtime.internal.json.objects;
 
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonWriter;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.json.FacadedCodec;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.JsonOutput;
-import dev.scalaapi.runtime.internal.json.Strictness;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.support.Field;
+import dev.scalaapi.runtime.internal.json.io.CodecLookup;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
+import dev.scalaapi.runtime.internal.json.io.ValueCodec;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.ModelShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 import scala.Some;
@@ -17,23 +17,25 @@ import scala.Some;
 /** One field of a model, ready for reading and writing. */
 final class FieldSlot {
     final int index;
-    final Field field;
+    final Member member;
     final String name;
     final boolean optional;
-    final JsonCodec<Object> codec;
+    final ValueCodec<Object> codec;
     final boolean nullIsAbsent;
 
     /** Whether the name can be written without a look at its characters. */
     final boolean plainName;
 
-    FieldSlot(int index, Field field) {
+    FieldSlot(int index, Member member, CodecLookup codecs) {
         this.index = index;
-        this.field = field;
-        name = field.name();
-        optional = field.isOptional();
-        codec = ConstrainedCodec.bare(field.codec());
-        // A model holds null only through OrNullCodec, and asking a union would load all its branches.
-        nullIsAbsent = optional && (codec instanceof FacadedCodec<?> || !codec.accepts(JsonKind.NULL));
+        this.member = member;
+        name = member.name();
+        optional = member.isOptional();
+        codec = codecs.of(member.shape());
+        // A generated class is never null itself, and asking a union would load all its branches.
+        nullIsAbsent = optional
+                && (member.shape().bare() instanceof ModelShape
+                        || !member.shape().accepts(JsonKind.NULL));
         plainName = name.chars().allMatch(c -> JsonWriter.isNonEscapedAscii((char) c));
     }
 
@@ -60,7 +62,7 @@ final class FieldSlot {
     }
 
     private Object missing(JsonInput in) {
-        Object asNull = in.strictness == Strictness.CLIENT ? field.nullValue() : null;
+        Object asNull = in.strictness == Strictness.CLIENT ? member.nullValue() : null;
         if (asNull == null) {
             throw new DecodeFailure("the required property is missing").under(name);
         }

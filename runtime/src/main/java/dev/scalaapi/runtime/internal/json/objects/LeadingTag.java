@@ -1,7 +1,9 @@
 package dev.scalaapi.runtime.internal.json.objects;
 
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.shape.EnumShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 import scala.Some;
 
@@ -14,13 +16,16 @@ import scala.Some;
  */
 public record LeadingTag(int index, Object content) {
     /** Null if the property must be read by its codec. */
-    public static @Nullable LeadingTag of(@Nullable FieldSlot slot, String value) {
-        if (slot == null) {
+    public static @Nullable LeadingTag of(ObjectShape branch, String name, String value) {
+        Member member = branch.member(name);
+        if (member == null) {
             return new LeadingTag(-1, value);
         }
-        Object held = slot.codec instanceof JsonEnumCodec<?, ?> listed
-                ? Casts.<JsonEnumCodec<?, Object>>value(listed).find(value)
-                : slot.codec.equals(ScalarCodecs.STRING) ? value : null;
-        return held == null ? null : new LeadingTag(slot.index, slot.optional ? new Some<>(held) : held);
+        Shape shape = member.shape().bare();
+        Object held =
+                shape instanceof EnumShape listed ? listed.find(value) : shape == Shape.Scalar.STRING ? value : null;
+        return held == null
+                ? null
+                : new LeadingTag(branch.indexOf(name), member.isOptional() ? new Some<>(held) : held);
     }
 }

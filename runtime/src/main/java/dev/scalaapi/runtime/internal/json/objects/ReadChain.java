@@ -11,9 +11,10 @@ import static java.lang.invoke.MethodHandles.identity;
 import static java.lang.invoke.MethodHandles.insertArguments;
 
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonReaderException;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.json.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.ValueCodec;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.function.Function;
@@ -39,11 +40,17 @@ final class ReadChain {
     /** Passes the length of the key on, and reads nothing. */
     private static final MethodHandle PASS = dropArguments(identity(int.class), 1, JsonInput.class, Object[].class);
 
+    /** Reads the members in any order, from the key that was just read to the end of the object. */
+    interface Loop {
+        Object readRest(
+                int keyLength, JsonInput in, Object[] content, @Nullable String tag, @Nullable LeadingTag taken);
+    }
+
     private ReadChain() {}
 
     /** Has the parameters of {@link UnrolledCodec#read}. */
-    static MethodHandle of(JsonObjectCodec<?> model, FieldSlot[] slots) {
-        MethodHandle chain = READ_REST.bindTo(model);
+    static MethodHandle of(ObjectShape model, FieldSlot[] slots, Loop loop) {
+        MethodHandle chain = READ_REST.bindTo(loop);
         if (model.additional() == null) {
             chain = guardWithTest(IS_END, making(model, slots), chain);
         }
@@ -69,7 +76,7 @@ final class ReadChain {
     }
 
     /** Makes the value. With constant indexes alone, the JIT need not allocate the array. */
-    private static MethodHandle making(JsonObjectCodec<?> model, FieldSlot[] slots) {
+    private static MethodHandle making(ObjectShape model, FieldSlot[] slots) {
         MethodHandle chain =
                 dropArguments(dropArguments(MAKE.bindTo(model.constructor()), 1, LeadingTag.class), 0, JsonInput.class);
         for (int i = slots.length - 1; i >= 0; i--) {
@@ -90,7 +97,7 @@ final class ReadChain {
         return length == name.length() && in.reader.isCharBufEqualsTo(length, name);
     }
 
-    private static Object read(JsonCodec<?> codec, JsonInput in) {
+    private static Object read(ValueCodec<?> codec, JsonInput in) {
         return codec.read(in);
     }
 
@@ -126,12 +133,12 @@ final class ReadChain {
     }
 
     private static Object readRest(
-            JsonObjectCodec<?> model,
+            Loop loop,
             int keyLength,
             JsonInput in,
             Object[] content,
             @Nullable String tag,
             @Nullable LeadingTag taken) {
-        return model.readRest(keyLength, in, content, tag, taken);
+        return loop.readRest(keyLength, in, content, tag, taken);
     }
 }

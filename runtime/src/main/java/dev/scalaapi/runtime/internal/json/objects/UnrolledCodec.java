@@ -1,16 +1,15 @@
 package dev.scalaapi.runtime.internal.json.objects;
 
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.JsonOutput;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import scala.Product;
 
 /**
- * The loops of {@link JsonObjectCodec}, unrolled for one model that is used much. A loop that all models share sees
+ * The loops of {@code ObjectCodec}, unrolled for one model that is used much. A loop that all models share sees
  * every name and codec of the program. In a chain of method handles they are constants, so the JIT compiles what
  * generated code would have been, and scalac is spared it. The steps of a chain are tiny static methods, or the JIT
  * would not inline them.
@@ -21,11 +20,6 @@ record UnrolledCodec(MethodHandle reader, MethodHandle writer) {
 
     /** Beyond this, the JIT would not compile a chain as one. */
     static final int MOST_SLOTS = 32;
-
-    /** {@code type} is the class of the model's slots. */
-    static UnrolledCodec of(JsonObjectCodec<?> model, FieldSlot[] slots, Class<? extends Product> type) {
-        return new UnrolledCodec(ReadChain.of(model, slots), WriteChain.of(slots, type));
-    }
 
     /** Reads from the key that was just read, which has this length, to the end of the object. */
     Object read(int keyLength, JsonInput in, @Nullable String tag, @Nullable LeadingTag taken) {

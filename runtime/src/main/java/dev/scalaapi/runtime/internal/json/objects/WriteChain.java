@@ -8,8 +8,8 @@ import static java.lang.invoke.MethodHandles.guardWithTest;
 import static java.lang.invoke.MethodHandles.insertArguments;
 import static java.lang.invoke.MethodType.methodType;
 
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.ValueCodec;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import scala.Product;
@@ -25,7 +25,7 @@ final class WriteChain {
 
     private WriteChain() {}
 
-    /** Has the parameters of {@link UnrolledCodec#write}. */
+    /** Has the parameters of {@link UnrolledCodec#write}. {@code type} is the class of the model's slots. */
     static MethodHandle of(FieldSlot[] slots, Class<? extends Product> type) {
         MethodHandle chain = empty(methodType(void.class, Product.class, JsonOutput.class));
         for (int i = slots.length - 1; i >= 0; i--) {
@@ -66,7 +66,7 @@ final class WriteChain {
         out.writeKey(name, plain);
     }
 
-    private static void write(JsonCodec<Object> codec, Object value, JsonOutput out) {
+    private static void write(ValueCodec<Object> codec, Object value, JsonOutput out) {
         codec.write(value, out);
     }
 }

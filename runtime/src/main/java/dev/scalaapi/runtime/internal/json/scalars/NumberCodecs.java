@@ -1,12 +1,11 @@
 package dev.scalaapi.runtime.internal.json.scalars;
 
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonReaderException;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.BranchRank;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.ValueCodec;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -19,7 +18,7 @@ public final class NumberCodecs {
 
     static final int MAX_SCALE = 6178;
 
-    public static final JsonCodec<Integer> INT = new ScalarCodec<>(JsonKind.NUMBER, BranchRank.SPECIFIC, "an integer") {
+    public static final ValueCodec<Integer> INT = new ScalarCodec<>(JsonKind.NUMBER, "an integer") {
         @Override
         public Integer read(JsonInput in) {
             in.reader.setMark();
@@ -39,7 +38,7 @@ public final class NumberCodecs {
         }
     };
 
-    public static final JsonCodec<Long> LONG = new ScalarCodec<>(JsonKind.NUMBER, BranchRank.SPECIFIC, "an integer") {
+    public static final ValueCodec<Long> LONG = new ScalarCodec<>(JsonKind.NUMBER, "an integer") {
         @Override
         public Long read(JsonInput in) {
             in.reader.setMark();
@@ -59,38 +58,27 @@ public final class NumberCodecs {
         }
     };
 
-    public static final JsonCodec<BigInt> BIG_INT =
-            new ScalarCodec<>(JsonKind.NUMBER, BranchRank.SPECIFIC, "an integer") {
-                @Override
-                public BigInt read(JsonInput in) {
-                    in.reader.setMark();
-                    try {
-                        BigInt value = in.reader.readBigInt(null, MAX_DIGITS + 1);
-                        return value.signum() == 0 && goesOn(in)
-                                ? BigInt.apply(readUnusualInteger(in, Integer.MAX_VALUE))
-                                : value;
-                    } catch (JsonReaderException e) {
-                        return BigInt.apply(readUnusualInteger(in, Integer.MAX_VALUE));
-                    }
-                }
+    public static final ValueCodec<BigInt> BIG_INT = new ScalarCodec<>(JsonKind.NUMBER, "an integer") {
+        @Override
+        public BigInt read(JsonInput in) {
+            in.reader.setMark();
+            try {
+                BigInt value = in.reader.readBigInt(null, MAX_DIGITS + 1);
+                return value.signum() == 0 && goesOn(in)
+                        ? BigInt.apply(readUnusualInteger(in, Integer.MAX_VALUE))
+                        : value;
+            } catch (JsonReaderException e) {
+                return BigInt.apply(readUnusualInteger(in, Integer.MAX_VALUE));
+            }
+        }
 
-                @Override
-                public void write(BigInt value, JsonOutput out) {
-                    out.writer.writeVal(value);
-                }
+        @Override
+        public void write(BigInt value, JsonOutput out) {
+            out.writer.writeVal(value);
+        }
+    };
 
-                @Override
-                public Object toJava(BigInt value) {
-                    return value.bigInteger();
-                }
-
-                @Override
-                public BigInt fromJava(Object value) {
-                    return BigInt.apply((BigInteger) value);
-                }
-            };
-
-    public static final JsonCodec<Float> FLOAT = new ScalarCodec<>(JsonKind.NUMBER, BranchRank.INEXACT, "a number") {
+    public static final ValueCodec<Float> FLOAT = new ScalarCodec<>(JsonKind.NUMBER, "a number") {
         @Override
         public Float read(JsonInput in) {
             in.reader.setMark();
@@ -111,7 +99,7 @@ public final class NumberCodecs {
         }
     };
 
-    public static final JsonCodec<Double> DOUBLE = new ScalarCodec<>(JsonKind.NUMBER, BranchRank.INEXACT, "a number") {
+    public static final ValueCodec<Double> DOUBLE = new ScalarCodec<>(JsonKind.NUMBER, "a number") {
         @Override
         public Double read(JsonInput in) {
             in.reader.setMark();
@@ -132,38 +120,27 @@ public final class NumberCodecs {
         }
     };
 
-    public static final JsonCodec<scala.math.BigDecimal> DECIMAL =
-            new ScalarCodec<>(JsonKind.NUMBER, BranchRank.PLAIN, "a number") {
-                @Override
-                public scala.math.BigDecimal read(JsonInput in) {
-                    in.reader.setMark();
-                    try {
-                        return exact(in.reader
-                                .readBigDecimal(null, MathContext.UNLIMITED, MAX_SCALE + 1, MAX_DIGITS + 1)
-                                .bigDecimal());
-                    } catch (JsonReaderException e) {
-                        throw refusal(
-                                in.peekAtMark(),
-                                "expected a number of at most " + MAX_DIGITS + " digits, with an exponent of at most "
-                                        + MAX_SCALE);
-                    }
-                }
+    public static final ValueCodec<scala.math.BigDecimal> DECIMAL = new ScalarCodec<>(JsonKind.NUMBER, "a number") {
+        @Override
+        public scala.math.BigDecimal read(JsonInput in) {
+            in.reader.setMark();
+            try {
+                return exact(in.reader
+                        .readBigDecimal(null, MathContext.UNLIMITED, MAX_SCALE + 1, MAX_DIGITS + 1)
+                        .bigDecimal());
+            } catch (JsonReaderException e) {
+                throw refusal(
+                        in.peekAtMark(),
+                        "expected a number of at most " + MAX_DIGITS + " digits, with an exponent of at most "
+                                + MAX_SCALE);
+            }
+        }
 
-                @Override
-                public void write(scala.math.BigDecimal value, JsonOutput out) {
-                    out.writer.writeVal(value);
-                }
-
-                @Override
-                public Object toJava(scala.math.BigDecimal value) {
-                    return value.bigDecimal();
-                }
-
-                @Override
-                public scala.math.BigDecimal fromJava(Object value) {
-                    return exact((BigDecimal) value);
-                }
-            };
+        @Override
+        public void write(scala.math.BigDecimal value, JsonOutput out) {
+            out.writer.writeVal(value);
+        }
+    };
 
     private NumberCodecs() {}
 
@@ -188,7 +165,7 @@ public final class NumberCodecs {
     /** Reads again from the mark what jsoniter refused: {@code 1.0} and {@code 1e2} are integers too. */
     private static BigInteger readUnusualInteger(JsonInput in, int bits) {
         byte first = in.peekAtMark();
-        if (JsonKind.of(first) != JsonKind.NUMBER) {
+        if (JsonInput.kindOf(first) != JsonKind.NUMBER) {
             throw JsonInput.mismatch("an integer", first);
         }
         BigDecimal number = DECIMAL.read(in).bigDecimal().stripTrailingZeros();

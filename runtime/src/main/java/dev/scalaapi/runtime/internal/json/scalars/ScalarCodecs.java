@@ -3,12 +3,11 @@ package dev.scalaapi.runtime.internal.json.scalars;
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonReaderException;
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Bytes;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.BranchRank;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.ValueCodec;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +15,7 @@ import java.util.UUID;
 
 /** The codecs of strings, booleans and what else is neither a number nor a time. */
 public final class ScalarCodecs {
-    public static final JsonCodec<String> STRING = new ScalarCodec<>(JsonKind.STRING, BranchRank.PLAIN, "a string") {
+    public static final ValueCodec<String> STRING = new ScalarCodec<>(JsonKind.STRING, "a string") {
         @Override
         public String read(JsonInput in) {
             return readString(in);
@@ -28,25 +27,24 @@ public final class ScalarCodecs {
         }
     };
 
-    public static final JsonCodec<Boolean> BOOLEAN =
-            new ScalarCodec<>(JsonKind.BOOLEAN, BranchRank.SPECIFIC, "a boolean") {
-                @Override
-                public Boolean read(JsonInput in) {
-                    in.reader.setMark();
-                    try {
-                        return in.reader.readBoolean();
-                    } catch (JsonReaderException e) {
-                        throw refusal(in.peekAtMark(), "malformed JSON: expected true or false");
-                    }
-                }
+    public static final ValueCodec<Boolean> BOOLEAN = new ScalarCodec<>(JsonKind.BOOLEAN, "a boolean") {
+        @Override
+        public Boolean read(JsonInput in) {
+            in.reader.setMark();
+            try {
+                return in.reader.readBoolean();
+            } catch (JsonReaderException e) {
+                throw refusal(in.peekAtMark(), "malformed JSON: expected true or false");
+            }
+        }
 
-                @Override
-                public void write(Boolean value, JsonOutput out) {
-                    out.writer.writeVal(value.booleanValue());
-                }
-            };
+        @Override
+        public void write(Boolean value, JsonOutput out) {
+            out.writer.writeVal(value.booleanValue());
+        }
+    };
 
-    public static final JsonCodec<UUID> UUID = new ScalarCodec<>(JsonKind.STRING, BranchRank.SPECIFIC, "a UUID") {
+    public static final ValueCodec<UUID> UUID = new ScalarCodec<>(JsonKind.STRING, "a UUID") {
         @Override
         public UUID read(JsonInput in) {
             in.reader.setMark();
@@ -63,7 +61,7 @@ public final class ScalarCodecs {
         }
     };
 
-    public static final JsonCodec<Bytes> BYTES = new ScalarCodec<>(JsonKind.STRING, BranchRank.INEXACT, "base64 text") {
+    public static final ValueCodec<Bytes> BYTES = new ScalarCodec<>(JsonKind.STRING, "base64 text") {
         @Override
         public Bytes read(JsonInput in) {
             in.reader.setMark();
@@ -82,7 +80,7 @@ public final class ScalarCodecs {
     };
 
     /** Raw content. Inside JSON, where a spec should not put it, it is a string. */
-    public static final JsonCodec<Binary> BINARY = new ScalarCodec<>(JsonKind.STRING, BranchRank.INEXACT, "a string") {
+    public static final ValueCodec<Binary> BINARY = new ScalarCodec<>(JsonKind.STRING, "a string") {
         @Override
         public Binary read(JsonInput in) {
             return Binary.utf8(readString(in));

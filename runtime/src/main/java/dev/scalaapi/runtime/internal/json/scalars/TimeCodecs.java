@@ -2,14 +2,13 @@ package dev.scalaapi.runtime.internal.json.scalars;
 
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonReader;
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonReaderException;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.BranchRank;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.JsonOutput;
-import dev.scalaapi.runtime.internal.json.Strictness;
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
+import dev.scalaapi.runtime.internal.json.io.ValueCodec;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -31,7 +30,7 @@ public final class TimeCodecs {
     private static final Pattern OFFSET = Pattern.compile("(?i)(.{10}[T ]\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?) ?"
             + "(?:(?:UTC|GMT)?([+-])(\\d\\d?)(?::?(\\d\\d))?(?: [A-Z]{3,5})?|Z|UTC?|GMT)(?:\\[[\\w/+-]+])?");
 
-    public static final JsonCodec<LocalDate> DATE =
+    public static final ValueCodec<LocalDate> DATE =
             new TimeCodec<>("a date", "2020-01-02", DateTimeFormatter.ISO_LOCAL_DATE, LocalDate::from) {
                 @Override
                 LocalDate readUsual(JsonReader reader) {
@@ -44,7 +43,7 @@ public final class TimeCodecs {
                 }
             };
 
-    public static final JsonCodec<OffsetDateTime> DATE_TIME =
+    public static final ValueCodec<OffsetDateTime> DATE_TIME =
             new TimeCodec<>(
                     "a date-time",
                     "2020-01-02T03:04:05Z",
@@ -68,7 +67,7 @@ public final class TimeCodecs {
                 }
             };
 
-    public static final JsonCodec<Instant> TIMESTAMP =
+    public static final ValueCodec<Instant> TIMESTAMP =
             new TimeCodec<>(
                     "a timestamp", "2020-01-02T03:04:05Z", DateTimeFormatter.ISO_OFFSET_DATE_TIME, Instant::from) {
                 @Override
@@ -82,7 +81,7 @@ public final class TimeCodecs {
                 }
             };
 
-    public static final JsonCodec<LocalTime> LOCAL_TIME =
+    public static final ValueCodec<LocalTime> LOCAL_TIME =
             new TimeCodec<>("a time", "03:04:05", DateTimeFormatter.ISO_LOCAL_TIME, LocalTime::from) {
                 @Override
                 LocalTime readUsual(JsonReader reader) {
@@ -99,7 +98,7 @@ public final class TimeCodecs {
                 }
             };
 
-    public static final JsonCodec<LocalDateTime> LOCAL_DATE_TIME =
+    public static final ValueCodec<LocalDateTime> LOCAL_DATE_TIME =
             new TimeCodec<>(
                     "a local date-time",
                     "2020-01-02T03:04:05",
@@ -144,7 +143,7 @@ public final class TimeCodecs {
         private final TemporalQuery<A> query;
 
         TimeCodec(String expected, String example, DateTimeFormatter format, TemporalQuery<A> query) {
-            super(JsonKind.STRING, BranchRank.SPECIFIC, expected);
+            super(JsonKind.STRING, expected);
             this.hint = "expected " + expected + " such as " + example;
             this.format = format;
             this.query = query;

@@ -2,16 +2,16 @@ package dev.scalaapi.runtime.internal.json.trees;
 
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonReaderException;
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonWriter;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.BranchRank;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.JsonOutput;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.JsonOutput;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
+import dev.scalaapi.runtime.internal.json.io.ValueCodec;
 import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
 import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import java.nio.charset.StandardCharsets;
 import org.json4s.JArray;
 import org.json4s.JBool;
 import org.json4s.JBool$;
@@ -29,11 +29,9 @@ import scala.Tuple2;
 import scala.collection.mutable.ListBuffer;
 
 /** Free-form JSON as a json4s tree. Numbers keep every digit. */
-public final class TreeCodec extends JsonCodec<JValue> {
+public final class TreeCodec extends ValueCodec<JValue> {
     public static final TreeCodec ANY = new TreeCodec(false);
     public static final TreeCodec OBJECT = new TreeCodec(true);
-
-    private static final ListCodec<JValue> ITEMS = new ListCodec<>(ANY);
 
     private final boolean objectOnly;
 
@@ -41,11 +39,28 @@ public final class TreeCodec extends JsonCodec<JValue> {
         this.objectOnly = objectOnly;
     }
 
+    /** Throws {@link DecodeException}. */
+    public static JValue parse(byte[] json) {
+        return JsonInput.decode(ANY, json, Strictness.SERIALIZER);
+    }
+
+    public static JValue parse(String json) {
+        return parse(json.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static byte[] print(JValue tree) {
+        return JsonOutput.toBytes(ANY, tree, Direction.NONE);
+    }
+
+    public static <A> JValue treeOf(ValueCodec<A> codec, A value, Direction direction) {
+        return parse(JsonOutput.toBytes(codec, value, direction));
+    }
+
     @Override
     public JValue read(JsonInput in) {
-        return switch (objectOnly ? JsonKind.OBJECT : JsonKind.of(in.peek())) {
+        return switch (objectOnly ? JsonKind.OBJECT : JsonInput.kindOf(in.peek())) {
             case OBJECT -> readObject(in);
-            case ARRAY -> new JArray(ITEMS.read(in));
+            case ARRAY -> readArray(in);
             case STRING -> new JString(ScalarCodecs.readString(in));
             case NUMBER -> Trees.number(NumberCodecs.DECIMAL.read(in).bigDecimal());
             case BOOLEAN -> JBool$.MODULE$.apply(ScalarCodecs.BOOLEAN.read(in));
@@ -54,6 +69,18 @@ public final class TreeCodec extends JsonCodec<JValue> {
                 yield JNull$.MODULE$;
             }
         };
+    }
+
+    private static JValue readArray(JsonInput in) {
+        ListBuffer<JValue> items = new ListBuffer<>();
+        for (boolean more = in.open('[', ']'); more; more = in.more(']')) {
+            try {
+                items.addOne(ANY.read(in));
+            } catch (DecodeFailure | JsonReaderException e) {
+                throw DecodeFailure.of(e).under(items.length());
+            }
+        }
+        return new JArray(items.toList());
     }
 
     private static JValue readObject(JsonInput in) {
@@ -108,25 +135,5 @@ public final class TreeCodec extends JsonCodec<JValue> {
         } else {
             writer.writeNull();
         }
-    }
-
-    @Override
-    public boolean accepts(JsonKind kind) {
-        return !objectOnly || kind == JsonKind.OBJECT;
-    }
-
-    @Override
-    public BranchRank rank() {
-        return BranchRank.ANY;
-    }
-
-    @Override
-    public Object toJava(JValue value) {
-        return Trees.toJava(value);
-    }
-
-    @Override
-    public JValue fromJava(Object value) {
-        return Trees.fromJava((JsonValue) value);
     }
 }

@@ -1,12 +1,7 @@
 package dev.scalaapi.runtime.internal.json.trees;
 
-import dev.scalaapi.runtime.DecodeException;
-import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonKind;
 import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.json4s.JArray;
 import org.json4s.JBool;
-import org.json4s.JBool$;
 import org.json4s.JDecimal;
 import org.json4s.JDouble;
 import org.json4s.JInt;
@@ -31,59 +25,9 @@ import scala.collection.mutable.ListBuffer;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.math.BigInt;
 
-/** Converts between Scala's and Java's trees of free-form JSON. */
+/** Looks into json4s's trees of free-form JSON, and builds them. */
 public final class Trees {
     private Trees() {}
-
-    public static JsonValue toJava(JValue value) {
-        if (value instanceof JObject object) {
-            Map<String, JsonValue> members = new LinkedHashMap<>();
-            for (Tuple2<String, JValue> member : each(object.obj())) {
-                if (!(member._2() instanceof JNothing$)) {
-                    members.put(member._1(), toJava(member._2()));
-                }
-            }
-            return new JsonValue.JsonObject(members);
-        } else if (value instanceof JArray || value instanceof JSet) {
-            List<JsonValue> items = new ArrayList<>();
-            for (JValue item : items(value)) {
-                items.add(toJava(item));
-            }
-            return new JsonValue.JsonArray(items);
-        } else if (value instanceof JString string) {
-            return new JsonValue.JsonString(string.s());
-        } else if (value instanceof JInt number) {
-            return new JsonValue.JsonNumber(new BigDecimal(number.num().bigInteger()));
-        } else if (value instanceof JLong number) {
-            return new JsonValue.JsonNumber(BigDecimal.valueOf(number.num()));
-        } else if (value instanceof JDecimal number) {
-            return new JsonValue.JsonNumber(number.num().bigDecimal());
-        } else if (value instanceof JDouble number) {
-            return new JsonValue.JsonNumber(BigDecimal.valueOf(number.num()));
-        } else if (value instanceof JBool bool) {
-            return new JsonValue.JsonBoolean(bool.value());
-        }
-        return new JsonValue.JsonNull();
-    }
-
-    public static JValue fromJava(JsonValue value) {
-        if (value instanceof JsonValue.JsonObject object) {
-            ListBuffer<Tuple2<String, JValue>> members = new ListBuffer<>();
-            object.members().forEach((key, member) -> members.addOne(new Tuple2<>(key, fromJava(member))));
-            return new JObject(members.toList());
-        } else if (value instanceof JsonValue.JsonArray array) {
-            ListBuffer<JValue> items = new ListBuffer<>();
-            array.items().forEach(item -> items.addOne(fromJava(item)));
-            return new JArray(items.toList());
-        } else if (value instanceof JsonValue.JsonString string) {
-            return new JString(string.value());
-        } else if (value instanceof JsonValue.JsonNumber number) {
-            return number(number.value());
-        } else if (value instanceof JsonValue.JsonBoolean bool) {
-            return JBool$.MODULE$.apply(bool.value());
-        }
-        return JNull$.MODULE$;
-    }
 
     public static JValue number(BigDecimal value) {
         return value.scale() == 0
@@ -109,11 +53,26 @@ public final class Trees {
 
     /** A scalar as text, without quotes; null for anything else. */
     public static @Nullable String textOf(JValue value) {
-        if (value instanceof JString string) {
-            return string.s();
+        return switch (kindOf(value)) {
+            case STRING, NUMBER, BOOLEAN -> value.values().toString();
+            case OBJECT, ARRAY, NULL -> null;
+        };
+    }
+
+    /** For a value of the kind {@code NUMBER}. */
+    public static BigDecimal numberOf(JValue value) {
+        if (value instanceof JInt number) {
+            return new BigDecimal(number.num().bigInteger());
+        } else if (value instanceof JDecimal number) {
+            return number.num().bigDecimal();
         }
-        JsonKind kind = kindOf(value);
-        return kind == JsonKind.NUMBER || kind == JsonKind.BOOLEAN ? Json.writeString(TreeCodec.ANY, value) : null;
+        return value instanceof JLong number
+                ? BigDecimal.valueOf(number.num())
+                : BigDecimal.valueOf(((JDouble) value).num());
+    }
+
+    public static boolean isNull(JValue value) {
+        return kindOf(value) == JsonKind.NULL;
     }
 
     public static JsonKind kindOf(JValue value) {
@@ -132,7 +91,11 @@ public final class Trees {
     /** The members of an object, in order; of those with one key, the last. */
     public static Map<String, JValue> members(JObject object) {
         Map<String, JValue> members = new LinkedHashMap<>();
-        each(object.obj()).forEach(member -> members.put(member._1(), member._2()));
+        for (Tuple2<String, JValue> member : each(object.obj())) {
+            if (!(member._2() instanceof JNothing$)) {
+                members.put(member._1(), member._2());
+            }
+        }
         return members;
     }
 
@@ -163,19 +126,5 @@ public final class Trees {
             }
         }
         return size;
-    }
-
-    public static <A> JValue toTree(JsonCodec<A> codec, A value) {
-        return Json.read(TreeCodec.ANY, Json.write(codec, value, Direction.NONE));
-    }
-
-    public static <A> A fromTree(JsonCodec<A> codec, JValue tree) {
-        byte[] json;
-        try {
-            json = Json.write(TreeCodec.ANY, tree, Direction.NONE);
-        } catch (IllegalArgumentException e) {
-            throw new DecodeException("$", String.valueOf(e.getMessage()));
-        }
-        return Json.read(codec, json);
     }
 }

@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.internal.json.unions;
 
-import dev.scalaapi.runtime.internal.json.SharedWork;
-import dev.scalaapi.runtime.internal.json.SharedWork.Same;
+import dev.scalaapi.runtime.internal.json.io.SharedWork;
+import dev.scalaapi.runtime.internal.json.io.SharedWork.Same;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;

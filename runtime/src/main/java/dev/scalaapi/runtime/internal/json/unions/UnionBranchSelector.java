@@ -1,13 +1,13 @@
 package dev.scalaapi.runtime.internal.json.unions;
 
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
-import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.SharedWork;
-import dev.scalaapi.runtime.internal.json.Strictness;
+import dev.scalaapi.runtime.internal.json.io.CodecLookup;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.JsonInput;
+import dev.scalaapi.runtime.internal.json.io.SharedWork;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.validation.Validator;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -33,11 +33,12 @@ final class UnionBranchSelector {
     private static final long BASE_BUDGET = 32 << 20;
     private static final int BUDGET_PER_BYTE = 8;
 
+    private final CodecLookup codecs;
     private final long budget;
     private long remembered;
     private int nesting;
 
-    private record Judging(JsonUnionCodec<?> union, Strictness strictness, boolean ignoresOverflow) {}
+    private record Judging(UnionShape union, Strictness strictness, boolean ignoresOverflow) {}
 
     private record Verdict(
             @Nullable Object value,
@@ -49,20 +50,21 @@ final class UnionBranchSelector {
         }
     }
 
-    static UnionBranchSelector of(JsonInput in) {
+    static UnionBranchSelector of(JsonInput in, CodecLookup codecs) {
         if (in.unionState instanceof UnionBranchSelector known) {
             return known;
         }
-        UnionBranchSelector selector = new UnionBranchSelector(in.documentSize());
+        UnionBranchSelector selector = new UnionBranchSelector(codecs, in.documentSize());
         in.unionState = selector;
         return selector;
     }
 
-    private UnionBranchSelector(int inputSize) {
+    private UnionBranchSelector(CodecLookup codecs, int inputSize) {
+        this.codecs = codecs;
         budget = BASE_BUDGET + (long) BUDGET_PER_BYTE * inputSize;
     }
 
-    Object readBest(JsonUnionCodec<?> union, PreparedBranch[] candidates, JsonInput in) {
+    Object readBest(UnionShape union, PreparedBranch[] candidates, JsonInput in) {
         if (!SharedWork.isUnderWay()) {
             remembered = 0;
         }
@@ -80,7 +82,7 @@ final class UnionBranchSelector {
         return Objects.requireNonNull(verdict.value());
     }
 
-    private Verdict judgeWithinBudget(JsonUnionCodec<?> union, PreparedBranch[] candidates, byte[] json, JsonInput in) {
+    private Verdict judgeWithinBudget(UnionShape union, PreparedBranch[] candidates, byte[] json, JsonInput in) {
         remembered += json.length;
         if (nesting >= MAX_NESTING) {
             throw DecodeFailure.limit("choices without a discriminator are nested more than " + MAX_NESTING + " deep");
@@ -99,7 +101,7 @@ final class UnionBranchSelector {
         }
     }
 
-    private static Verdict judge(JsonUnionCodec<?> union, PreparedBranch[] candidates, byte[] json, JsonInput in) {
+    private Verdict judge(UnionShape union, PreparedBranch[] candidates, byte[] json, JsonInput in) {
         Verdict best = null;
         boolean bestIsValid = false;
         List<Object> readings = new ArrayList<>(0);
@@ -112,8 +114,7 @@ final class UnionBranchSelector {
                 continue;
             }
             if (best == null || verdict.lost() < best.lost() || (verdict.lost() == best.lost() && !bestIsValid)) {
-                boolean valid = Json.validate(Casts.codec(union), value, Direction.NONE, 1)
-                        .isEmpty();
+                boolean valid = Validator.isValid(codecs, union, value);
                 if (best == null || verdict.lost() < best.lost() || valid) {
                     best = verdict;
                     bestIsValid = valid;
@@ -131,7 +132,7 @@ final class UnionBranchSelector {
         } else if (best.lost() == 0) {
             return best;
         }
-        return union.several() != null
+        return union.withRole(UnionShape.Role.SEVERAL) != null
                 ? completed(union, best, readings, json)
                 : unlessOverflowed(best, failures, json, in);
     }
@@ -150,10 +151,10 @@ final class UnionBranchSelector {
         }
     }
 
-    private static Verdict completed(JsonUnionCodec<?> union, Verdict best, List<Object> readings, byte[] json) {
+    private Verdict completed(UnionShape union, Verdict best, List<Object> readings, byte[] json) {
         JValue sent = new JsonInput(Strictness.SERIALIZER).readDocument(TreeCodec.ANY, json);
         OverlappingBranches.Whole whole =
-                OverlappingBranches.complete(union, sent, Objects.requireNonNull(best.value()), readings);
+                OverlappingBranches.complete(codecs, union, sent, Objects.requireNonNull(best.value()), readings);
         return new Verdict(whole.value(), best.lost(), best.unrecognized() + (whole.hasRemainder() ? 1 : 0), null);
     }
 

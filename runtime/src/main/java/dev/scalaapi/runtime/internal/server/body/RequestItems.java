@@ -7,13 +7,10 @@ import dev.scalaapi.runtime.ServerSentEvent;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.http.streams.ItemReader;
 import dev.scalaapi.runtime.internal.http.values.DecodedValue;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
-import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
@@ -35,14 +32,15 @@ final class RequestItems implements Iterator<Object> {
     private int index;
 
     private RequestItems(InputStream in, boolean events, JsonCodec<Object> codec, int limit) {
-        this.texts = events ? ItemReader.events(in, limit, ScalarCodecs.STRING) : ItemReader.jsonTexts(in, limit);
+        this.texts = events
+                ? ItemReader.events(in, limit, JsonCodec.<String>of(Shape.Scalar.STRING))
+                : ItemReader.jsonTexts(in, limit);
         this.codec = codec;
         this.limit = limit;
     }
 
     static ItemStream<Object> of(InputStream body, Format format, JsonCodec<?> streamCodec, int limit) {
-        JsonCodec<?> bare = ConstrainedCodec.bare(streamCodec);
-        JsonCodec<Object> item = Casts.codec(((StreamCodec<?>) bare).item());
+        JsonCodec<Object> item = JsonCodec.of(Shape.StreamOf.of(streamCodec).item());
         return ItemStream.of(new RequestItems(body, format == Format.EVENTS, item, limit), () -> {});
     }
 
@@ -75,7 +73,7 @@ final class RequestItems implements Iterator<Object> {
     private Object typed(Object raw) {
         if (raw instanceof ServerSentEvent<?> event) {
             String text = event.text().orElseThrow();
-            Object data = ConstrainedCodec.bare(codec).equals(ScalarCodecs.STRING)
+            Object data = codec.shape().bare() == Shape.Scalar.STRING
                     ? valid(DecodedValue.text(codec, text))
                     : decode(text.getBytes(StandardCharsets.UTF_8));
             return event.map(unused -> data);

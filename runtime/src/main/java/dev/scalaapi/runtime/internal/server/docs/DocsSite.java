@@ -3,7 +3,7 @@ package dev.scalaapi.runtime.internal.server.docs;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -114,8 +114,8 @@ public final class DocsSite {
         StringJoiner list = new StringJoiner(",", "[", "]");
         for (int i = 0; i < apis.size(); i++) {
             list.add("{\"title\":"
-                    + Json.writeString(ScalarCodecs.STRING, apis.get(i).title()) + ",\"basePath\":"
-                    + Json.writeString(ScalarCodecs.STRING, apis.get(i).basePath()) + ",\"spec\":\"" + specPath(i)
+                    + Json.writeString(Shape.Scalar.STRING, apis.get(i).title()) + ",\"basePath\":"
+                    + Json.writeString(Shape.Scalar.STRING, apis.get(i).basePath()) + ",\"spec\":\"" + specPath(i)
                     + "\"}");
         }
         return list.toString();

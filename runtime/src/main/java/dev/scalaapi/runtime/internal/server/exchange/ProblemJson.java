@@ -2,7 +2,7 @@ package dev.scalaapi.runtime.internal.server.exchange;
 
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Argument;
 import java.nio.charset.StandardCharsets;
@@ -67,6 +67,6 @@ public final class ProblemJson {
     private static String quote(String text) {
         // The round trip replaces half a surrogate pair, which JSON cannot hold.
         return Json.writeString(
-                ScalarCodecs.STRING, new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
+                Shape.Scalar.STRING, new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
     }
 }

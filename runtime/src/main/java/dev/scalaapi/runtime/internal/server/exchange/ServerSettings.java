@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.internal.server.exchange;
 
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.Authenticator;
 import dev.scalaapi.runtime.server.Middleware;

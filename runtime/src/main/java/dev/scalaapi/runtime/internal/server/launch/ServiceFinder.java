@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.internal.server.launch;
 
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import dev.scalaapi.runtime.server.Routes;
 import dev.scalaapi.runtime.server.ServerSetup;
 import dev.scalaapi.runtime.support.RouteTable;

@@ -3,17 +3,16 @@ package dev.scalaapi.runtime.internal.server.mock;
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.ItemStream;
+import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.values.HeaderModels;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.trees.Trees;
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.server.response.ResponseBodyWriter;
 import dev.scalaapi.runtime.internal.server.response.ResultWriter;
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Call;
@@ -64,8 +63,10 @@ public final class MockHandler implements RouteTable.Handler {
         }
         headers().forEach(call.context()::addResponseHeader);
         Object body = usual == null || usual.body() == null ? scala.runtime.BoxedUnit.UNIT : fitted(usual, 200, call);
-        JsonUnionCodec<Object> union = operation.result();
-        return union == null ? body : union.choices().get(0).wrap().apply(body);
+        JsonCodec<Object> union = operation.result();
+        return union == null
+                ? body
+                : UnionShape.of(union).branches().get(0).wrap().apply(body);
     }
 
     private PreparedReply preferred(Preference preference, Call call) {
@@ -141,11 +142,11 @@ public final class MockHandler implements RouteTable.Handler {
             Argument parameter = operation.arguments().get(i);
             Object value = argument(call, i);
             if (value != null && parameter.in() == Argument.In.QUERY && wasSent(parameter, call)) {
-                body.filter(parameter.name(), Trees.toTree(parameter.codec(), value));
+                body.filter(parameter.name(), Json.toTree(parameter.codec(), value));
             } else if (value != null && parameter.in() == Argument.In.PATH && endsPath(parameter)) {
-                body.identify(parameter.name(), Trees.toTree(parameter.codec(), value));
+                body.identify(parameter.name(), Json.toTree(parameter.codec(), value));
             } else if (value != null && parameter.in() == Argument.In.PATH) {
-                body.belongTo(parameter.name(), Trees.toTree(parameter.codec(), value));
+                body.belongTo(parameter.name(), Json.toTree(parameter.codec(), value));
             }
         }
         return labelled(declared, body.value());
@@ -180,7 +181,7 @@ public final class MockHandler implements RouteTable.Handler {
     }
 
     private Headers headers() {
-        JsonObjectCodec<Object> model = operation.responseHeaders();
+        JsonCodec<Object> model = operation.responseHeaders();
         if (model == null || answers.headers == null) {
             return Headers.empty();
         }

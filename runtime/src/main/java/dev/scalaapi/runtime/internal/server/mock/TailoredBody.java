@@ -3,10 +3,10 @@ package dev.scalaapi.runtime.internal.server.mock;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonKind;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +27,7 @@ public final class TailoredBody {
     private static final Set<String> STATUS_KEYS = Set.of("status", "statuscode", "code");
 
     /** No declared property that a parameter could stand for takes this. */
-    private static final JValue MISFIT = Json.read(TreeCodec.ANY, "[[[]]]");
+    private static final JValue MISFIT = TreeCodec.parse("[[[]]]");
 
     private final JsonCodec<Object> codec;
     private JValue tree;
@@ -35,13 +35,13 @@ public final class TailoredBody {
 
     public TailoredBody(JsonCodec<Object> codec, String json) {
         this.codec = codec;
-        tree = Json.read(TreeCodec.ANY, json);
+        tree = TreeCodec.parse(json);
         faults = faultsOf(tree);
     }
 
     /** Throws {@link DecodeException} if the example never fitted. */
     public Object value() {
-        return Trees.fromTree(codec, tree);
+        return Json.fromTree(codec, tree);
     }
 
     /** For the parameter that ends a path: in {@code /pets/{petId}} it is the pet's {@code petId} or {@code id}. */
@@ -104,7 +104,7 @@ public final class TailoredBody {
 
     private int faultsOf(JValue candidate) {
         try {
-            return Json.validate(codec, Trees.fromTree(codec, candidate), Direction.RESPONSE)
+            return Json.validate(codec, Json.fromTree(codec, candidate), Direction.RESPONSE)
                     .size();
         } catch (DecodeException e) {
             return Integer.MAX_VALUE;
@@ -168,7 +168,7 @@ public final class TailoredBody {
         } else if (old instanceof JString) {
             return new JString(text);
         } else if (Trees.kindOf(old) == JsonKind.NUMBER && text.matches("-?(0|[1-9]\\d{0,30})(\\.\\d{1,30})?")) {
-            return Json.read(TreeCodec.ANY, text);
+            return TreeCodec.parse(text);
         }
         return old instanceof JArray ? Trees.array(List.of(value)) : value;
     }

@@ -8,12 +8,12 @@ import dev.scalaapi.runtime.internal.http.forms.FormWriter;
 import dev.scalaapi.runtime.internal.http.streams.ItemPrinter;
 import dev.scalaapi.runtime.internal.http.values.PlainText;
 import dev.scalaapi.runtime.internal.http.values.RawBytes;
-import dev.scalaapi.runtime.internal.http.values.ValueShape;
-import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.http.values.ValueParts;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.xml.XmlBody;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Representation;
@@ -92,10 +92,10 @@ public final class ResponseBodyWriter {
                         : PreparedReply.of(
                                 status,
                                 contentType,
-                                RawBytes.write(new ValueShape.Value(codec, value, Direction.RESPONSE)));
+                                RawBytes.write(new ValueParts.Value(codec.shape(), value, Direction.RESPONSE)));
             case FORM, MULTIPART -> {
                 FormWriter form = new FormWriter(representation, contentType);
-                form.addWhole(new ValueShape.Value(codec, value, Direction.RESPONSE));
+                form.addWhole(new ValueParts.Value(codec.shape(), value, Direction.RESPONSE));
                 FormWriter.Written written = form.finish();
                 yield PreparedReply.streamed(status, written.contentType(), joined(written.pieces()));
             }

@@ -1,10 +1,11 @@
 package dev.scalaapi.runtime.internal.server.response;
 
-import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
-import dev.scalaapi.runtime.internal.json.unions.UnionBranch;
+import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.server.exchange.Statuses;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
 import java.util.List;
@@ -57,7 +58,7 @@ public final class ResultWriter {
 
     public PreparedReply answer(@Nullable Object result, ActiveRequest request) {
         int chosenStatus = request.chosenStatus();
-        JsonUnionCodec<Object> union = operation.result();
+        JsonCodec<Object> union = operation.result();
         Success success = successes.get(0);
         ResponseBodyWriter body = success.body();
         if (union == null && body == null) {
@@ -66,8 +67,8 @@ public final class ResultWriter {
         Object value = Objects.requireNonNull(result, "the handler gave null");
         if (union != null) {
             value = forJava ? union.fromJava(value) : value;
-            UnionBranch choice = union.choiceOf(value);
-            success = successes.get(union.choices().indexOf(choice));
+            UnionBranch choice = UnionShape.of(union).branchOf(value);
+            success = successes.get(UnionShape.of(union).indexOf(choice.type()));
             body = success.body();
             value = body == null ? value : choice.unwrap(value);
         } else if (forJava && body != null) {

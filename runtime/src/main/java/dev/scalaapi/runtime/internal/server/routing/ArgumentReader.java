@@ -8,11 +8,10 @@ import dev.scalaapi.runtime.internal.http.values.DecodedValue;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.JsonKind;
 import dev.scalaapi.runtime.internal.server.body.RequestBody;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Operation;
@@ -89,7 +88,7 @@ final class ArgumentReader {
                 DecodedValue decoded = read(slot, request, request.pathValues(), content);
                 faults += decoded.faults().size();
                 if (decoded.value() != null && !(decoded.value() instanceof JValue)) {
-                    typedBytes += Json.write(codec, decoded.value(), Direction.NONE).length;
+                    typedBytes += Json.write(codec, decoded.value()).length;
                 }
             }
         }
@@ -170,7 +169,7 @@ final class ArgumentReader {
         }
         boolean standsAlone = rawQuery != null
                 && Stream.of(rawQuery.split("&")).map(PathTemplate::unescaped).anyMatch(argument.name()::equals);
-        if (argument.codec().accepts(JsonKind.BOOLEAN) && (standsAlone || argument.isRequired())) {
+        if (argument.codec().shape().accepts(JsonKind.BOOLEAN) && (standsAlone || argument.isRequired())) {
             return DecodedValue.text(argument.codec(), "true");
         }
         return argument.isRequired() || pairs.named(argument.name()).isEmpty() ? decoded : DecodedValue.ABSENT;

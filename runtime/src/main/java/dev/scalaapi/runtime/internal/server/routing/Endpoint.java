@@ -2,7 +2,6 @@ package dev.scalaapi.runtime.internal.server.routing;
 
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
-import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.server.body.RequestBody;
 import dev.scalaapi.runtime.internal.server.body.RequestBodyReader;
 import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
@@ -11,6 +10,7 @@ import dev.scalaapi.runtime.internal.server.exchange.FailureReplies;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.security.SecurityGuard;
+import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.server.BodyCheck;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.server.Reply;

@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.internal.server.routing;
 
+import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.http.values.HeaderModels;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.support.Facade;
@@ -73,8 +73,7 @@ public final class RoutedRequest extends ActiveRequest {
 
     @Override
     public void setResponseHeaders(Object model) {
-        JsonObjectCodec<Object> codec =
-                Objects.requireNonNull(variant().operation().responseHeaders());
+        JsonCodec<Object> codec = Objects.requireNonNull(variant().operation().responseHeaders());
         resetResponseHeaders(responseHeaders()
                 .updated(HeaderModels.write(codec, model instanceof Facade ? codec.fromJava(model) : model)));
     }

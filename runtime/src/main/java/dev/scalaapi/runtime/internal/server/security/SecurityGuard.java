@@ -5,7 +5,7 @@ import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
-import dev.scalaapi.runtime.internal.validation.JsonPaths;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
 import dev.scalaapi.runtime.server.Access;
 import dev.scalaapi.runtime.server.Authenticator;
 import dev.scalaapi.runtime.server.Credential;

@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import dev.scalaapi.runtime.internal.http.values.PlainText;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -49,14 +46,14 @@ class SpellingTest {
 
     @Test
     void plainTextIsReadByTheType() {
-        assertThat(PlainText.parse(NumberCodecs.INT, "-007")).isEqualTo(-7);
-        assertThat(PlainText.parse(ScalarCodecs.BOOLEAN, "True")).isTrue();
-        assertThat(PlainText.parse(new OrNullCodec<>(NumberCodecs.INT), "").isEmpty())
+        assertThat(PlainText.parse(TestCodecs.INT, "-007")).isEqualTo(-7);
+        assertThat(PlainText.parse(TestCodecs.BOOLEAN, "True")).isTrue();
+        assertThat(PlainText.parse(TestCodecs.orNull(TestCodecs.INT), "").isEmpty())
                 .isTrue();
-        assertThat(PlainText.parse(TreeCodec.ANY, "007")).isEqualTo(new JString("007"));
-        assertThat(PlainText.parse(TreeCodec.ANY, "{broken")).isEqualTo(new JString("{broken"));
-        assertThat(PlainText.print(TreeCodec.ANY, new JString("a\"b"))).isEqualTo("a\"b");
-        assertThatThrownBy(() -> PlainText.parse(NumberCodecs.INT, "1 2")).isInstanceOf(DecodeException.class);
+        assertThat(PlainText.parse(TestCodecs.ANY, "007")).isEqualTo(new JString("007"));
+        assertThat(PlainText.parse(TestCodecs.ANY, "{broken")).isEqualTo(new JString("{broken"));
+        assertThat(PlainText.print(TestCodecs.ANY, new JString("a\"b"))).isEqualTo("a\"b");
+        assertThatThrownBy(() -> PlainText.parse(TestCodecs.INT, "1 2")).isInstanceOf(DecodeException.class);
     }
 
     @Test

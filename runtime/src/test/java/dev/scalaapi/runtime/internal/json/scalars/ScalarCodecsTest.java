@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
-import dev.scalaapi.runtime.internal.validation.BoundedPattern;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Shape.Scalar;
+import dev.scalaapi.runtime.internal.text.BoundedPattern;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,17 +19,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ScalarCodecsTest {
     private static final Map<String, JsonCodec<?>> CODECS = Map.of(
-            "int", NumberCodecs.INT,
-            "long", NumberCodecs.LONG,
-            "decimal", NumberCodecs.DECIMAL,
-            "date", TimeCodecs.DATE,
-            "date-time", TimeCodecs.DATE_TIME,
-            "bytes", ScalarCodecs.BYTES,
-            "any", TreeCodec.ANY,
-            "map", new MapCodec<>(NumberCodecs.INT));
+            "int", TestCodecs.INT,
+            "long", TestCodecs.LONG,
+            "decimal", JsonCodec.of(Scalar.DECIMAL),
+            "date", JsonCodec.of(Scalar.DATE),
+            "date-time", JsonCodec.of(Scalar.DATE_TIME),
+            "bytes", JsonCodec.of(Scalar.BYTES),
+            "any", TestCodecs.ANY,
+            "map", TestCodecs.map(TestCodecs.INT));
 
     private static String roundTrip(String type, String json) {
-        JsonCodec<Object> codec = Casts.codec(CODECS.get(type));
+        JsonCodec<Object> codec = Casts.value(CODECS.get(type));
         return Json.writeString(codec, Json.read(codec, json));
     }
 

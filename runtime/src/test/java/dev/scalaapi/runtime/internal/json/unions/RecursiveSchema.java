@@ -1,21 +1,14 @@
 package dev.scalaapi.runtime.internal.json.unions;
 
 import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.internal.json.BranchRank;
-import dev.scalaapi.runtime.internal.json.Casts;
-import dev.scalaapi.runtime.internal.json.JsonInput;
-import dev.scalaapi.runtime.internal.json.JsonKind;
-import dev.scalaapi.runtime.internal.json.JsonOutput;
-import dev.scalaapi.runtime.internal.json.OrNullCodec;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
-import dev.scalaapi.runtime.internal.json.collections.MapCodec;
-import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
-import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
-import dev.scalaapi.runtime.internal.validation.Validation;
+import dev.scalaapi.runtime.TestCodecs;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
+import dev.scalaapi.runtime.internal.shape.Shape.Converted;
+import dev.scalaapi.runtime.internal.shape.Shape.Scalar;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import dev.scalaapi.runtime.internal.xml.XmlLayout;
-import dev.scalaapi.runtime.support.Field;
 import dev.scalaapi.runtime.support.MemberTypes;
 import dev.scalaapi.runtime.support.Rule;
 import java.util.ArrayList;
@@ -46,8 +39,9 @@ final class RecursiveSchema {
     long work;
     long mostWork = Long.MAX_VALUE;
 
-    private final List<JsonUnionCodec<Object>> unions = new ArrayList<>();
-    private final JsonCodec<Object> number = new Counted().where(Rule.minimum("0"));
+    private final List<JsonCodec<Object>> unions = new ArrayList<>();
+    private final JsonCodec<Object> number = JsonCodec.of(new Converted(Scalar.INT, this::counted, this::counted))
+            .where(Rule.minimum("0"));
 
     /** With {@code merges}, the unions have the case {@code Several} and places decide, as in edition 2. */
     RecursiveSchema(long seed, Link link, boolean merges) {
@@ -67,7 +61,7 @@ final class RecursiveSchema {
         }
     }
 
-    JsonUnionCodec<Object> root() {
+    JsonCodec<Object> root() {
         return unions.get(0);
     }
 
@@ -108,41 +102,42 @@ final class RecursiveSchema {
     }
 
     /** The union of {a, next} and of {b, and a property with this name}, both of which hold the union. */
-    JsonUnionCodec<Object> pair(String secondName) {
-        List<JsonUnionCodec<Object>> self = new ArrayList<>();
+    JsonCodec<Object> pair(String secondName) {
+        List<JsonCodec<Object>> self = new ArrayList<>();
         self.add(union(List.of(
-                new Model(() -> List.of(Field.optional("a", number), Field.optional("next", self.get(0)))),
-                new Model(() -> List.of(Field.optional("b", number), Field.optional(secondName, self.get(0)))))));
+                object(() -> List.of(TestCodecs.optional("a", number), TestCodecs.optional("next", self.get(0)))),
+                object(() ->
+                        List.of(TestCodecs.optional("b", number), TestCodecs.optional(secondName, self.get(0)))))));
         return self.get(0);
     }
 
     private JsonCodec<?> model(String own, int target, long seed) {
-        return new Model(() -> {
+        return object(() -> {
             Random random = new Random(seed);
-            List<Field> fields = new ArrayList<>();
+            List<Member> fields = new ArrayList<>();
             fields.add(
                     random.nextInt(4) == 0 && !own.equals("c")
-                            ? Field.required(own, number)
-                            : Field.optional(own, number));
-            fields.add(Field.optional("next", linkTo(unions.get(target), random)));
+                            ? TestCodecs.required(own, number)
+                            : TestCodecs.optional(own, number));
+            fields.add(TestCodecs.optional("next", linkTo(unions.get(target), random)));
             if (random.nextInt(6) == 0) {
-                fields.add(Field.additional(number));
+                fields.add(TestCodecs.additional(number));
             }
             return fields;
         });
     }
 
-    private JsonCodec<?> linkTo(JsonUnionCodec<Object> next, Random random) {
+    private JsonCodec<?> linkTo(JsonCodec<Object> next, Random random) {
         MemberTypes places = merges ? MemberTypes.decoded() : MemberTypes.validated();
         return switch (link) {
             case DIRECT -> next;
-            case NULLABLE -> new OrNullCodec<>(next);
-            case LIST -> new ListCodec<>(next);
-            case UNIQUE_LIST -> new ListCodec<>(next).where(Rule.uniqueItems());
-            case MAP -> new MapCodec<>(next);
-            case TUPLE -> new ListCodec<>(sharedType(random).where(Rule.placed(places.position(() -> next))));
+            case NULLABLE -> TestCodecs.orNull(next);
+            case LIST -> TestCodecs.list(next);
+            case UNIQUE_LIST -> TestCodecs.list(next).where(Rule.uniqueItems());
+            case MAP -> TestCodecs.map(next);
+            case TUPLE -> TestCodecs.list(sharedType(random).where(Rule.placed(places.position(() -> next))));
             case PATTERNS ->
-                new MapCodec<>(sharedType(random)
+                TestCodecs.map(sharedType(random)
                         .where(Rule.placed(places.matching("k", () -> next).matching("^k", this::root))));
         };
     }
@@ -150,99 +145,47 @@ final class RecursiveSchema {
     /** What the places of a tuple are held as: free-form JSON, a union with or without a case for them, or the root. */
     private JsonCodec<?> sharedType(Random random) {
         return switch (random.nextInt(4)) {
-            case 0 -> TreeCodec.ANY;
-            case 1 -> union(List.of(root(), ScalarCodecs.STRING));
-            case 2 -> union(List.of(root().heldBy(0), root().heldBy(1)));
+            case 0 -> TestCodecs.ANY;
+            case 1 -> union(List.of(root(), TestCodecs.STRING));
+            case 2 -> union(List.of(heldByRoot(0), heldByRoot(1)));
             default -> root();
         };
     }
 
-    private JsonUnionCodec<Object> union(List<JsonCodec<?>> branches) {
+    private JsonCodec<Object> union(List<JsonCodec<?>> branches) {
         List<Function<Object, Object>> cases = List.of(First::new, Second::new, Third::new);
-        return new JsonUnionCodec<>(null) {
-            @Override
-            protected List<UnionBranch> describe() {
-                List<UnionBranch> all = new ArrayList<>();
-                branches.forEach(codec -> all.add(branch(codec, cases.get(all.size()))));
-                if (merges) {
-                    all.add(branch(new ListCodec<>(this), Several::new).withRole(UnionBranch.Role.SEVERAL));
-                    all.add(branch(TreeCodec.ANY, Rest::new).withRole(UnionBranch.Role.REMAINDER));
-                }
-                return all;
+        List<JsonCodec<Object>> self = new ArrayList<>();
+        self.add(JsonCodec.of(new UnionShape(null, () -> {
+            List<UnionBranch> all = new ArrayList<>();
+            branches.forEach(codec -> all.add(branch(codec, cases.get(all.size()))));
+            if (merges) {
+                all.add(branch(TestCodecs.list(self.get(0)), Several::new).withRole(UnionShape.Role.SEVERAL));
+                all.add(branch(TestCodecs.ANY, Rest::new).withRole(UnionShape.Role.REMAINDER));
             }
-        };
+            return all;
+        })));
+        return self.get(0);
+    }
+
+    private JsonCodec<?> heldByRoot(int index) {
+        return JsonCodec.of(UnionShape.of(root()).branches().get(index).held());
     }
 
     private static UnionBranch branch(JsonCodec<?> codec, Function<Object, Object> wrap) {
         return new UnionBranch(
-                wrap.apply("").getClass(), Casts.codec(codec), wrap, true, List.of(), UnionBranch.Role.LISTED, false);
+                wrap.apply("").getClass(), codec.shape(), wrap, true, List.of(), UnionShape.Role.LISTED, false);
     }
 
-    private final class Counted extends JsonCodec<Object> {
-        private final JsonCodec<Object> inner = Casts.codec(NumberCodecs.INT);
-
-        /** An error, which no codec takes for a misfit, ends what would not end by itself. */
-        private void count() {
-            if (++work > mostWork) {
-                throw new AssertionError("more than " + mostWork + " steps");
-            }
+    /** An error, which no codec takes for a misfit, ends what would not end by itself. */
+    private Object counted(Object number) {
+        if (++work > mostWork) {
+            throw new AssertionError("more than " + mostWork + " steps");
         }
-
-        @Override
-        public Object read(JsonInput in) {
-            count();
-            return inner.read(in);
-        }
-
-        @Override
-        public void write(Object value, JsonOutput out) {
-            count();
-            inner.write(value, out);
-        }
-
-        @Override
-        public void validate(Object value, Validation validation) {
-            count();
-        }
-
-        @Override
-        public boolean accepts(JsonKind kind) {
-            return inner.accepts(kind);
-        }
-
-        @Override
-        public BranchRank rank() {
-            return inner.rank();
-        }
+        return number;
     }
 
-    private static final class Model extends JsonObjectCodec<Slots> {
-        private final Supplier<List<Field>> fields;
-
-        Model(Supplier<List<Field>> fields) {
-            super(false, List.of());
-            this.fields = fields;
-        }
-
-        @Override
-        protected List<Field> describe() {
-            return fields.get();
-        }
-
-        @Override
-        public Slots construct(Object[] content) {
-            return new Slots(content);
-        }
-
-        @Override
-        protected Function<Object[], Slots> constructor() {
-            return Slots::new;
-        }
-
-        @Override
-        public Product slotsOf(Slots value) {
-            return value;
-        }
+    private static JsonCodec<?> object(Supplier<List<Member>> members) {
+        return JsonCodec.of(new ObjectShape(members, false, Slots::new, null));
     }
 
     private static class Slots implements Product {

@@ -8,23 +8,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonValue;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.http.values.DecodedValue;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawFieldsDecoder;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
-import dev.scalaapi.runtime.internal.json.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.json.Strictness;
-import dev.scalaapi.runtime.internal.json.collections.ListCodec;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
+import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.lenient.LenientJson;
-import dev.scalaapi.runtime.internal.json.objects.TupleModel;
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.internal.json.unions.RecursiveSchema.Link;
-import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.xml.XmlBody;
 import dev.scalaapi.runtime.internal.xml.XmlLayout;
-import dev.scalaapi.runtime.support.Field;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -75,7 +72,7 @@ class WorkGrowthTest {
     void aFormIsRead(Link link) {
         assertLowGrowth(link, (schema, depth, last) -> {
             RawFields fields = RawFields.pairs(schema.form(depth, last), '&', RawValue.Escaping.NONE);
-            RawFieldsDecoder.decode(schema.root(), fields.member("v", name -> false));
+            RawFieldsDecoder.decode(schema.root().shape(), fields.member("v", name -> false));
         });
     }
 
@@ -149,8 +146,8 @@ class WorkGrowthTest {
     }
 
     private static JsonCodec<?> doubling(int levels) {
-        JsonCodec<?> below = levels == 0 ? new ListCodec<>(ScalarCodecs.STRING) : doubling(levels - 1);
-        return new TupleModel(false, Field.required("a", below), Field.required("b", below));
+        JsonCodec<?> below = levels == 0 ? TestCodecs.list(TestCodecs.STRING) : doubling(levels - 1);
+        return TestCodecs.pair(false, TestCodecs.required("a", below), TestCodecs.required("b", below));
     }
 
     private static Object readXml(JsonCodec<Object> codec, XmlLayout layout, int depth) {

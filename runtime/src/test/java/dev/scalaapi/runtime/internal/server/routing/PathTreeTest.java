@@ -2,7 +2,7 @@ package dev.scalaapi.runtime.internal.server.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.support.Argument;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ class PathTreeTest {
     void findsTheMostLiteralTemplate(String path, String expected) {
         PathTree<String> router = new PathTree<>();
         List<Argument> arguments =
-                List.of(Argument.path("deep", ScalarCodecs.STRING).allowReserved());
+                List.of(Argument.path("deep", TestCodecs.STRING).allowReserved());
         TEMPLATES.forEach(each -> router.add(PathTemplate.parse(each, arguments).segments(), "GET", each));
         List<String> found = new ArrayList<>();
 

@@ -1,0 +1,36 @@
+package dev.scalaapi.runtime.internal.shape;
+
+import java.math.BigDecimal;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A rule that a value must keep. */
+public interface Check {
+    /** What is wrong with the value, or null. */
+    @Nullable
+    String faultOf(Subject value);
+
+    /** A value as rules see it: in its JSON form, however Scala holds it. */
+    interface Subject {
+        /** The text, if the value is a string. */
+        @Nullable
+        String text();
+
+        /** The number, if the value is one. */
+        @Nullable
+        BigDecimal number();
+
+        /** The number of items, or -1 if the value is no array. */
+        int itemCount();
+
+        /** The names of the properties, if the value is an object. */
+        @Nullable
+        Set<String> keys();
+
+        /** Whether two items of an array are equal as JSON. Files are never read to find out. */
+        boolean hasEqualItems();
+
+        /** Text that is the same for equal values. */
+        String canonical();
+    }
+}

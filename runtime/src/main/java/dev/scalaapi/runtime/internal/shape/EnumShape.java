@@ -1,0 +1,109 @@
+package dev.scalaapi.runtime.internal.shape;
+
+import dev.scalaapi.runtime.internal.text.JsonPaths;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import scala.math.BigInt;
+
+/** Case objects, each of which stands for one value of a scalar. */
+public final class EnumShape extends ModelShape implements Shape {
+    private static final int MOST_LISTED = 12;
+
+    /** The Java constant of each listed value, once it has been looked up. */
+    public final @Nullable Object[] facades;
+
+    private final Shape wire;
+    private final List<Object> constants;
+    private final Function<Object, Object> valueOf;
+    private final @Nullable Function<Object, Object> unrecognized;
+    private final Map<Object, Integer> indexByValue = new HashMap<>();
+
+    /** {@code unrecognized} keeps a value that is not listed; without it, such a value is refused. */
+    public EnumShape(
+            Shape wire,
+            List<Object> constants,
+            Function<Object, Object> valueOf,
+            @Nullable Function<Object, Object> unrecognized) {
+        this.wire = wire;
+        this.constants = List.copyOf(constants);
+        this.valueOf = valueOf;
+        this.unrecognized = unrecognized;
+        this.facades = new Object[constants.size()];
+        for (int i = 0; i < facades.length; i++) {
+            indexByValue.putIfAbsent(key(valueOf(this.constants.get(i))), i);
+        }
+    }
+
+    public Shape wire() {
+        return wire;
+    }
+
+    public List<Object> constants() {
+        return constants;
+    }
+
+    public Object valueOf(Object constant) {
+        return valueOf.apply(constant);
+    }
+
+    /** The index of the constant with this value, or -1. */
+    public int indexOf(Object value) {
+        return indexByValue.getOrDefault(key(value), -1);
+    }
+
+    /** The constant with this value, or null. */
+    public @Nullable Object find(Object value) {
+        int index = indexOf(value);
+        return index < 0 ? null : constants.get(index);
+    }
+
+    private static Object key(Object value) {
+        if (value instanceof scala.math.BigDecimal number) {
+            return number.bigDecimal().stripTrailingZeros();
+        }
+        return value instanceof BigInt number ? number.bigInteger() : value;
+    }
+
+    /** Whether the spec has a value with this text. The kind does not count, as with a discriminator. */
+    public boolean lists(@Nullable String text) {
+        return constants.stream().anyMatch(each -> valueOf(each).toString().equals(text));
+    }
+
+    /** Makes the case that keeps a value which is not listed; null if the enum has no such case. */
+    public @Nullable Function<Object, Object> unrecognized() {
+        return unrecognized;
+    }
+
+    /** Says that the value is not listed. */
+    public String refusal(Object value) {
+        String listed = constants.stream()
+                .limit(MOST_LISTED)
+                .map(constant -> show(valueOf(constant)))
+                .collect(Collectors.joining(", "));
+        return "expected " + (constants.size() > 1 ? "one of " : "") + listed
+                + (constants.size() > MOST_LISTED ? ", ..." : "") + ", got " + show(value);
+    }
+
+    private static String show(Object value) {
+        return value instanceof String text ? JsonPaths.quote(text) : value.toString();
+    }
+
+    @Override
+    public <P, R> R visit(Visitor<P, R> visitor, P input) {
+        return visitor.enumeration(this, input);
+    }
+
+    @Override
+    public boolean accepts(JsonKind kind) {
+        return wire.accepts(kind);
+    }
+
+    @Override
+    public BranchRank rank() {
+        return BranchRank.LISTED;
+    }
+}

@@ -1,0 +1,240 @@
+package dev.scalaapi.runtime.internal.shape;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import scala.Product;
+
+/** A sealed union, or a family of subtypes. The kind of a value and its discriminator narrow the branches down. */
+public final class UnionShape extends ModelShape implements Shape {
+    public static final String NONE_LISTED = "the value is none of the choices that the spec lists";
+
+    /** Up to this many, comparing with each class is quicker than hashing. */
+    private static final int MOST_SCANNED = 8;
+
+    private final @Nullable String discriminator;
+    private final Supplier<List<UnionBranch>> describe;
+    // Made on first use, so that models can refer to each other. A race makes two equal ones.
+    private @Nullable Index index;
+
+    /** Which values a branch takes. */
+    public enum Role {
+        LISTED,
+        /** Those with a discriminator that chooses no other, and those of {@link #REMAINDER}. */
+        FALLBACK,
+        /** What no listed branch has a place for, in a lenient read or as a part of {@link #SEVERAL}. */
+        REMAINDER,
+        /** Those that no one branch holds whole. It holds a list of the union, whose items are one value on the wire. */
+        SEVERAL
+    }
+
+    /**
+     * One branch of a union, or one member of a family.
+     *
+     * @param type the Scala class of the values of this branch
+     * @param shape of what the branch holds; null for a result without a body
+     * @param wrap from what the branch holds (anything, if there is no shape) to the union's value
+     * @param wrapped false for a member of a family, which is the union's value itself
+     * @param tags the discriminator values that choose it
+     * @param byDefault whether the spec names it for a missing or unlisted discriminator value
+     */
+    public record UnionBranch(
+            Class<?> type,
+            @Nullable Shape shape,
+            Function<Object, Object> wrap,
+            boolean wrapped,
+            List<String> tags,
+            Role role,
+            boolean byDefault) {
+        public UnionBranch withTags(List<String> others) {
+            return new UnionBranch(type, shape, wrap, wrapped, others, role, byDefault);
+        }
+
+        public UnionBranch asDefault() {
+            return new UnionBranch(type, shape, wrap, wrapped, tags, role, true);
+        }
+
+        public UnionBranch withRole(Role other) {
+            return new UnionBranch(type, shape, wrap, wrapped, tags, other, byDefault);
+        }
+
+        /** Whether the spec has it. In a family, the fallback is the parent itself. */
+        public boolean isListed() {
+            return role == Role.LISTED || !wrapped;
+        }
+
+        /** The shape, for a branch that has one. */
+        public Shape held() {
+            return Objects.requireNonNull(shape, "this result has no body, so it has no JSON form");
+        }
+
+        /** The case class that the branch holds, if that is what it holds. */
+        public @Nullable ObjectShape object() {
+            return shape != null && shape.bare() instanceof ObjectShape object ? object : null;
+        }
+
+        /** What a value of this branch holds. Only for a branch with a shape. */
+        public Object unwrap(Object value) {
+            return wrapped ? ((Product) value).productElement(0) : value;
+        }
+    }
+
+    /** The branches by what a look at a value can tell. Each list is in order of preference. */
+    private static final class Index {
+        final List<UnionBranch> all;
+        final Class<?>[] types;
+        final IdentityHashMap<Class<?>, Integer> byType = new IdentityHashMap<>();
+        final List<UnionBranch> ranked;
+        final Map<JsonKind, List<UnionBranch>> byKind = new EnumMap<>(JsonKind.class);
+        final Map<String, List<UnionBranch>> byTag = new LinkedHashMap<>();
+
+        Index(List<UnionBranch> branches) {
+            all = List.copyOf(branches);
+            types = all.stream().map(UnionBranch::type).toArray(Class<?>[]::new);
+            for (int i = 0; i < types.length; i++) {
+                byType.put(types[i], i);
+            }
+            ranked = all.stream()
+                    .filter(branch -> branch.shape() != null && branch.isListed())
+                    .sorted(Comparator.comparing(branch -> branch.held().rank()))
+                    .toList();
+            for (JsonKind kind : JsonKind.values()) {
+                byKind.put(
+                        kind,
+                        ranked.stream()
+                                .filter(branch -> branch.held().accepts(kind))
+                                .toList());
+            }
+            for (UnionBranch branch : ranked) {
+                for (String tag : branch.tags()) {
+                    byTag.computeIfAbsent(tag, unused -> new ArrayList<>()).add(branch);
+                }
+            }
+        }
+    }
+
+    /** The branches are in declared order. In a family, the parent itself is first. */
+    public UnionShape(@Nullable String discriminator, Supplier<List<UnionBranch>> branches) {
+        this.discriminator = discriminator;
+        this.describe = branches;
+    }
+
+    /** For a codec that the generator has made from a union. */
+    public static UnionShape of(Shaped<?> union) {
+        return (UnionShape) union.shape();
+    }
+
+    private Index index() {
+        Index known = index;
+        if (known == null) {
+            known = new Index(describe.get());
+            index = known;
+        }
+        return known;
+    }
+
+    public @Nullable String discriminator() {
+        return discriminator;
+    }
+
+    public List<UnionBranch> branches() {
+        return index().all;
+    }
+
+    /** The branches that the spec has, in order of preference. */
+    public List<UnionBranch> listed() {
+        return index().ranked;
+    }
+
+    /** The values of the discriminator that choose a branch. */
+    public Set<String> tags() {
+        return index().byTag.keySet();
+    }
+
+    public @Nullable UnionBranch withRole(Role role) {
+        return first(branch -> branch.role() == role);
+    }
+
+    /** The case that holds free-form JSON, if the union has one. */
+    public @Nullable UnionBranch remainder() {
+        return first(branch -> !branch.isListed() && branch.role() != Role.SEVERAL);
+    }
+
+    private @Nullable UnionBranch first(Predicate<UnionBranch> wanted) {
+        return branches().stream().filter(wanted).findFirst().orElse(null);
+    }
+
+    /** The listed branches for a value of this kind, in order of preference. */
+    public List<UnionBranch> accepting(JsonKind kind) {
+        return Objects.requireNonNull(index().byKind.get(kind));
+    }
+
+    /** The same for an object with this discriminator, or with none. An unknown one may leave no branch. */
+    public List<UnionBranch> forTag(@Nullable String tag) {
+        List<UnionBranch> named = index().byTag.get(tag);
+        UnionBranch byDefault = named == null ? first(UnionBranch::byDefault) : null;
+        if (named != null) {
+            return named;
+        } else if (byDefault != null) {
+            return List.of(byDefault);
+        } else if (tag == null) {
+            boolean isFamily = !branches().get(0).wrapped();
+            return isFamily ? List.of(branches().get(0)) : accepting(JsonKind.OBJECT);
+        }
+        return accepting(JsonKind.OBJECT).stream()
+                .filter(branch -> branch.tags().isEmpty() && branch.wrapped())
+                .toList();
+    }
+
+    /** The index of the branch whose values have this class. */
+    public int indexOf(Class<?> type) {
+        Index known = index();
+        if (known.types.length <= MOST_SCANNED) {
+            for (int i = 0; i < known.types.length; i++) {
+                if (known.types[i] == type) {
+                    return i;
+                }
+            }
+        }
+        Integer found = known.byType.get(type);
+        if (found == null) {
+            throw new IllegalArgumentException(type.getName() + " is not a type that the spec declares");
+        }
+        return found;
+    }
+
+    public UnionBranch branchOf(Object value) {
+        return branches().get(indexOf(value.getClass()));
+    }
+
+    /** The value itself, or the values that it is made of if it fits several branches. */
+    public List<Object> partsOf(Object value) {
+        UnionBranch branch = branchOf(value);
+        if (branch.role() != Role.SEVERAL) {
+            return List.of(value);
+        }
+        List<Object> parts = new ArrayList<>();
+        Casts.items(branch.unwrap(value)).forEach(part -> parts.addAll(partsOf(part)));
+        return parts;
+    }
+
+    @Override
+    public <P, R> R visit(Visitor<P, R> visitor, P input) {
+        return visitor.union(this, input);
+    }
+
+    @Override
+    public boolean accepts(JsonKind kind) {
+        return !accepting(kind).isEmpty();
+    }
+}
