@@ -44,7 +44,7 @@ public final class Pipeline {
             Settings settings, Locator locator, Predicate<String> classExists, Recipes recipes, Problems problems) {
         GenerateScalaApi annotation = settings.annotation();
         if (!Edition.exists(annotation.edition())) {
-            problems.error(Location.NONE, "there is no edition " + annotation.edition() + "; use 1 or 2");
+            problems.error(Location.NONE, "there is no edition " + annotation.edition() + "; use 1, 2 or 3");
         }
         Documents documents = new Documents(locator, problems);
         Optional<SplitSpec> spec =

@@ -5,11 +5,13 @@ import dev.scalaapi.GenerateScalaApi;
 /** All that differs between editions. Other code asks one of these questions, and never for the number. */
 public enum Edition {
     FIRST,
-    SECOND;
+    SECOND,
+    THIRD;
 
     /** The edition that the annotation asks for, or the nearest one if {@link #exists} denies it. */
     public static Edition of(GenerateScalaApi annotation) {
-        return annotation.lenient() || annotation.edition() >= 2 ? SECOND : FIRST;
+        int asked = Math.max(annotation.edition(), annotation.lenient() ? 2 : 1);
+        return values()[Math.min(asked, values().length) - 1];
     }
 
     public static boolean exists(int number) {
@@ -24,6 +26,11 @@ public enum Edition {
     /** Whether a union keeps the declared values that its best branch has no place for. */
     public boolean hasLosslessUnions() {
         return this != FIRST;
+    }
+
+    /** Whether a merge patch reaches into the objects of a union or family. */
+    public boolean patchesUnions() {
+        return compareTo(THIRD) >= 0;
     }
 
     /** Whether an inline branch has a name that its optional properties do not change. */

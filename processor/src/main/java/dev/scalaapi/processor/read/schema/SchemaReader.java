@@ -32,7 +32,7 @@ public final class SchemaReader {
     /** Reads the declared schemas at once, so that the names inside them never depend on the operations. */
     public SchemaReader(Map<String, Node> declared, References references, Edition edition, Problems problems) {
         types = new TypeResolver(declared, references, edition, problems);
-        patches = new MergePatches(types.registry);
+        patches = new MergePatches(types);
         types.declarations.all().values().forEach(types::typeOfTarget);
         types.registry.built();
     }
