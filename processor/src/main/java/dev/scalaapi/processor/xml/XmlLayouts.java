@@ -249,7 +249,9 @@ public final class XmlLayouts {
     private XmlSite itemSite(XmlSite list, @Nullable Xml own, Type item) {
         Model model = modelOf(item);
         boolean isSilent = own == null && (model == null || model.meta().xml().equals(Xml.NONE));
-        Xml inherited = new Xml("", list.xml().namespace(), list.xml().prefix(), null, null);
+        // The items of a list in a map bear its key, so even a union needs an element.
+        NodeType kind = list.role() == Role.ENTRY ? NodeType.ELEMENT : null;
+        Xml inherited = new Xml("", list.xml().namespace(), list.xml().prefix(), kind, null);
         return list.inner(Role.ITEM, isSilent ? inherited : Objects.requireNonNullElse(own, Xml.NONE));
     }
 

@@ -7,9 +7,6 @@ import dev.scalaapi.runtime.internal.shape.EnumShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import dev.scalaapi.runtime.internal.shape.Shape;
-import dev.scalaapi.runtime.internal.shape.Shape.ListOf;
-import dev.scalaapi.runtime.internal.shape.Shape.MapOf;
-import dev.scalaapi.runtime.internal.shape.Shape.OrNull;
 import dev.scalaapi.runtime.internal.shape.Shape.Scalar;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
@@ -30,14 +27,26 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Makes random JSON that a codec must read and write back unchanged, with its members in any order. */
-final class RandomJson {
+final class RandomJson implements Shape.StructureVisitor<Integer, String> {
     private static final int DEEPEST = 4;
 
     private final Random random;
     private final Map<Shape, Supplier<Object>> scalars = new HashMap<>();
+
+    private boolean isUnmistakable;
+
+    /**
+     * For formats that are text alone. They cannot tell null, the empty text and an empty list from each other, so none
+     * of these is made, and a text is a word with some delimiters in it.
+     */
+    static RandomJson unmistakable(Random random) {
+        RandomJson values = new RandomJson(random);
+        values.isUnmistakable = true;
+        return values;
+    }
 
     RandomJson(Random random) {
         this.random = random;
@@ -61,53 +70,81 @@ final class RandomJson {
     }
 
     String of(JsonCodec<?> codec) {
-        return of(codec.shape(), 0, Map.of());
+        return codec.shape().visit(this, 0);
     }
 
-    private String of(Shape any, int depth, Map<String, String> fixed) {
-        Shape shape = any.bare();
-        if (shape instanceof OrNull orNull) {
-            return random.nextBoolean() ? "null" : of(orNull.inner(), depth, fixed);
-        } else if (shape instanceof ListOf list) {
-            return Stream.generate(() -> of(list.item(), depth + 1, Map.of()))
-                    .limit(count(depth))
-                    .toList()
-                    .toString();
-        } else if (shape instanceof MapOf map) {
-            return object(entries(map, depth));
-        } else if (shape instanceof EnumShape choice) {
-            return Json.writeString(shape, pick(choice.constants()));
-        } else if (shape instanceof UnionShape union) {
-            UnionBranch choice = pick(union.branches());
-            Map<String, String> tag = choice.tags().isEmpty()
-                    ? Map.of()
-                    : Map.of(union.discriminator(), quoted(choice.tags().get(0)));
-            return of(choice.held(), depth, tag);
-        } else if (shape instanceof ObjectShape model) {
-            Map<String, String> members =
-                    model.additional() == null ? new TreeMap<>() : entries(model.additional(), depth);
-            for (Member field : model.members()) {
-                if (!field.isOptional() || count(depth) > 0) {
-                    members.put(field.name(), of(field.shape(), depth + 1, Map.of()));
-                }
-            }
-            members.putAll(fixed);
-            return object(members);
-        }
-        return scalars.getOrDefault(shape, () -> "{\"free\":[null,1.10,\"\"]}")
+    @Override
+    public String leaf(Shape leaf, Integer depth) {
+        return scalars.getOrDefault(leaf, () -> "{\"free\":[null,1.10,\"\"]}")
                 .get()
                 .toString();
     }
 
-    private Map<String, String> entries(MapOf map, int depth) {
-        Map<String, String> members = new TreeMap<>();
-        for (int i = count(depth); i > 0; i--) {
-            members.put("key" + text(), of(map.value(), depth + 1, Map.of()));
+    @Override
+    public String enumeration(EnumShape enumeration, Integer depth) {
+        return Json.writeString(enumeration, pick(enumeration.constants()));
+    }
+
+    @Override
+    public String orNull(Shape.OrNull orNull, Integer depth) {
+        return !isUnmistakable && random.nextBoolean() ? "null" : orNull.inner().visit(this, depth);
+    }
+
+    @Override
+    public String placed(Shape.Placed place, Integer depth) {
+        return place.own().visit(this, depth);
+    }
+
+    @Override
+    public String list(Shape.ListOf list, Integer depth) {
+        return IntStream.range(0, count(depth))
+                .mapToObj(i -> list.itemAt(i).visit(this, depth + 1))
+                .toList()
+                .toString();
+    }
+
+    @Override
+    public String map(Shape.MapOf map, Integer depth) {
+        return braced(entries(map, depth));
+    }
+
+    @Override
+    public String object(ObjectShape object, Integer depth) {
+        return braced(members(object, depth));
+    }
+
+    @Override
+    public String union(UnionShape union, Integer depth) {
+        UnionBranch branch = pick(union.listed());
+        if (branch.object() == null || branch.tags().isEmpty()) {
+            return branch.held().visit(this, depth);
+        }
+        Map<String, String> members = members(branch.object(), depth);
+        members.put(union.discriminator(), quoted(branch.tags().get(0)));
+        return braced(members);
+    }
+
+    private Map<String, String> members(ObjectShape object, int depth) {
+        Map<String, String> members =
+                object.additional() == null ? new TreeMap<>() : entries(object.additional(), depth);
+        for (Member member : object.members()) {
+            if (!member.isOptional() || count(depth) > (isUnmistakable ? 1 : 0)) {
+                members.put(member.name(), member.shape().visit(this, depth + 1));
+            }
         }
         return members;
     }
 
-    private String object(Map<String, String> members) {
+    private Map<String, String> entries(Shape.MapOf map, int depth) {
+        Map<String, String> members = new TreeMap<>();
+        for (int i = count(depth); i > 0; i--) {
+            String key = "key" + (isUnmistakable ? i : text());
+            members.put(key, map.valueAt(key).visit(this, depth + 1));
+        }
+        return members;
+    }
+
+    private String braced(Map<String, String> members) {
         List<String> written = new ArrayList<>();
         members.forEach((key, value) -> written.add(new JsonValue.JsonString(key) + " : " + value));
         Collections.shuffle(written, random);
@@ -115,10 +152,13 @@ final class RandomJson {
     }
 
     private int count(int depth) {
-        return depth >= DEEPEST ? 0 : random.nextInt(3);
+        return isUnmistakable ? 1 + random.nextInt(2) : depth >= DEEPEST ? 0 : random.nextInt(3);
     }
 
     private String text() {
+        if (isUnmistakable) {
+            return "a" + pick(List.of("", "", " ", "&", "=", "%", "<", "/", "+")) + random.nextInt(100);
+        }
         StringBuilder text = new StringBuilder();
         for (int i = random.nextInt(8); i > 0; i--) {
             text.appendCodePoint(

@@ -207,10 +207,13 @@ final class ValueToXml implements Shape.StructureVisitor<ValueToXml.Target, Elem
             }
             XmlName name = XmlName.ofKey(entry.getKey());
             Shape shape = map.valueAt(entry.getKey());
-            if (layout.kind == Kind.NONE && shape.bare() instanceof Shape.ListOf list) {
-                Casts.items(entry.getValue()).forEach(item -> child(layout.items(), name, list.item(), item, parent));
-            } else {
-                member(layout, name, shape, entry.getValue(), parent);
+            Element home = layout.kind == Kind.NONE ? new Element(name, new ArrayList<>()) : parent;
+            member(layout, name, shape, entry.getValue(), home);
+            if (layout.kind == Kind.NONE) {
+                // A list without a wrapper has no element that could bear the key, so each of its items does.
+                home.nodes()
+                        .forEach(item -> parent.nodes()
+                                .add(item instanceof Element own ? new Element(name, own.nodes()) : item));
             }
         }
     }

@@ -283,10 +283,11 @@ final class XmlToJson implements Shape.StructureVisitor<XmlToJson.Content, JValu
         Shape shape = map.valueAt(key);
         if (shape.core() == Shape.FreeForm.ANY) {
             entries.add(new Tuple2<>(key, logged(shape, FreeFormXml.read(elements))));
-        } else if (layout.kind == Kind.NONE && shape.core() instanceof Shape.ListOf list) {
-            List<JValue> items = new ArrayList<>();
-            elements.forEach(each -> items.add(contentOf(layout.items(), list.item(), each)));
-            entries.add(new Tuple2<>(key, Trees.array(items)));
+        } else if (layout.kind == Kind.NONE) {
+            List<XmlNode> items = new ArrayList<>();
+            elements.forEach(each -> items.add(new Element(layout.itemAt(items.size()).name, each.nodes())));
+            UnreadNodes renamed = UnreadNodes.in(new Element(layout.name, items));
+            entries.add(new Tuple2<>(key, nullIfAbsent(read(layout, shape, renamed, true))));
         } else {
             elements.forEach(each -> entries.add(new Tuple2<>(key, contentOf(layout, shape, each))));
         }

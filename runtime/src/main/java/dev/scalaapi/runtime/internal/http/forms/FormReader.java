@@ -115,8 +115,7 @@ public final class FormReader {
             if (value != null && !(value instanceof Binary)) {
                 plain = plain.without(
                         name -> name.equals(field.name()) || (spread.contains(name) && !declared.contains(name)));
-                Binary json = Binary.of(Json.write(field.codec(), value));
-                plain.add(field.name(), new RawValue.Part(json.withContentType(MediaType.JSON), size -> {}));
+                plain.add(field.name(), RawValue.Part.json(Json.write(field.codec(), value)));
             }
         }
         return plain;

@@ -2,6 +2,7 @@ package dev.scalaapi.runtime.internal.http.styles;
 
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.values.DecodedValue;
+import dev.scalaapi.runtime.internal.http.values.Delimited;
 import dev.scalaapi.runtime.internal.http.values.HttpDates;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawFieldsDecoder;
@@ -15,7 +16,6 @@ import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Style;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -170,40 +170,31 @@ public final class StyleParser {
         if (takesScalar && items.size() <= 1) {
             received.add(null, items.isEmpty() ? new RawValue.Text("", RawValue.Escaping.NONE) : items.get(0));
         } else if (takesList) {
-            items.forEach(item -> received.add(null, item));
+            received.addItems(items.stream().map(Delimited::labelled).toList());
         } else if (argument.explode()) {
             for (RawValue.Text item : items) {
                 String[] pair = item.raw().split("=", 2);
                 if (pair.length < 2) {
                     return DecodedValue.fault("expected name=value pairs");
                 }
-                received.add(item.escaping().undo(pair[0]), new RawValue.Text(pair[1], item.escaping()));
+                received.add(
+                        item.escaping().undo(pair[0]), Delimited.labelled(new RawValue.Text(pair[1], item.escaping())));
             }
         } else if (items.size() % 2 != 0) {
             return DecodedValue.fault("expected names and values in turn");
         } else {
             for (int i = 0; i < items.size(); i += 2) {
-                received.add(items.get(i).text(), items.get(i + 1));
+                received.add(items.get(i).text(), Delimited.labelled(items.get(i + 1)));
             }
         }
         return RawFieldsDecoder.decode(shape, received);
     }
 
     private List<RawValue.Text> split(RawValue.Text text) {
-        List<RawValue.Text> items = new ArrayList<>();
-        String raw = text.raw();
-        int start = 0;
-        while (!raw.isEmpty() && start <= raw.length()) {
-            if (items.size() == RawFields.MAX_PIECES) {
-                throw new IllegalArgumentException("more than " + RawFields.MAX_PIECES + " items");
-            }
-            int found = raw.indexOf(delimiter(), start);
-            int end = found < 0 ? raw.length() : found;
-            String item = raw.substring(start, end);
-            items.add(new RawValue.Text(argument.in() == Argument.In.HEADER ? item.strip() : item, text.escaping()));
-            start = end + 1;
-        }
-        return items;
+        return Delimited.split(text.raw(), delimiter()).stream()
+                .map(item ->
+                        new RawValue.Text(argument.in() == Argument.In.HEADER ? item.strip() : item, text.escaping()))
+                .toList();
     }
 
     private char delimiter() {

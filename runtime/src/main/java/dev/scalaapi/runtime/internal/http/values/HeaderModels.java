@@ -59,6 +59,8 @@ public final class HeaderModels {
                 slots.add(lines.isEmpty() ? Option.empty() : new Some<>(parse(header.name(), header.shape(), lines)));
             } catch (DecodeException e) {
                 throw new DecodeException(header.name(), e.reason());
+            } catch (IllegalArgumentException beyondLimit) {
+                throw new DecodeException(header.name(), String.valueOf(beyondLimit.getMessage()));
             }
         }
         return Casts.value(model.constructor().apply(slots.toArray()));
@@ -70,7 +72,8 @@ public final class HeaderModels {
         boolean isText = shape.accepts(JsonKind.STRING);
         RawFields pieces = new RawFields();
         if (!isText && shape.accepts(JsonKind.ARRAY) && !first.startsWith("[")) {
-            (isCookie ? lines : split(lines)).forEach(item -> pieces.add(null, plain(item)));
+            pieces.addItems((isCookie ? lines : split(lines))
+                    .stream().map(HeaderModels::item).toList());
         } else if (!isText && shape.accepts(JsonKind.OBJECT) && !first.startsWith("{")) {
             addPairs(split(lines), pieces);
         } else {
@@ -79,14 +82,14 @@ public final class HeaderModels {
         return RawFieldsDecoder.readOrThrow(shape, pieces);
     }
 
-    private static RawValue plain(String text) {
-        return new RawValue.Text(text, RawValue.Escaping.NONE);
+    private static RawValue item(String text) {
+        return Delimited.labelled(new RawValue.Text(text, RawValue.Escaping.NONE));
     }
 
     private static List<String> split(List<String> lines) {
         return lines.stream()
                 .filter(line -> !line.isBlank())
-                .flatMap(line -> Stream.of(line.split(",", -1)))
+                .flatMap(line -> Delimited.split(line, ',').stream())
                 .map(String::strip)
                 .toList();
     }
@@ -102,7 +105,7 @@ public final class HeaderModels {
             throw new DecodeException("$", "expected names and values in turn, separated by commas");
         }
         for (int i = 0; i < flat.size(); i += 2) {
-            members.add(flat.get(i), plain(flat.get(i + 1)));
+            members.add(flat.get(i), item(flat.get(i + 1)));
         }
     }
 

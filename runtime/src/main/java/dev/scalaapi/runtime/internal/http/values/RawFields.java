@@ -80,6 +80,14 @@ public final class RawFields {
         entries.add(new Entry(key, piece));
     }
 
+    /** Adds the items of a list. One that is JSON gets its index, or it would pass for the whole list. */
+    public void addItems(List<RawValue> items) {
+        boolean anyJson = items.stream().anyMatch(RawValue.Part.class::isInstance);
+        for (int i = 0; i < items.size(); i++) {
+            add(anyJson ? String.valueOf(i) : null, items.get(i));
+        }
+    }
+
     /** Equal for the same pieces at the same depth of their names, whichever branch of a union has asked for them. */
     List<Object> identity() {
         List<Object> identity = new ArrayList<>(2 * entries.size());

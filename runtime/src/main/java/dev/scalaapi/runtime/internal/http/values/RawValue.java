@@ -36,6 +36,10 @@ public sealed interface RawValue {
 
     /** {@code onText} hears the size before the content is loaded into memory, and may refuse by throwing. */
     record Part(Binary content, LongConsumer onText) implements RawValue {
+        public static Part json(byte[] json) {
+            return new Part(Binary.of(json).withContentType(MediaType.JSON), size -> {});
+        }
+
         @Override
         public String text() {
             onText.accept(content.length().orElse(0));
