@@ -3,7 +3,10 @@ package dev.scalaapi.runtime.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.ItemStream;
+import dev.scalaapi.runtime.internal.client.jdk.JdkTransport;
 import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
 import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
 import dev.scalaapi.runtime.support.Format;
@@ -127,6 +130,44 @@ class CallbacksTest extends WireTest {
         new Thread(() -> token.completeExceptionally(new IOException("refused"))).start();
 
         assertThat(failed.await(20, TimeUnit.SECONDS)).isTrue();
+    }
+
+    @Test
+    void callsThatShareTheThreadOfAnotherTransportDoNotWaitForEachOthersCallbacks() throws Exception {
+        CompletableFuture<ClientResponse> response = new CompletableFuture<>();
+        ClientConfig own = config.withTransport((request, limits) -> response);
+        CountDownLatch answered = new CountDownLatch(3);
+        for (int i = 0; i < 3; i++) {
+            var unused = start(own, GET_NUMBER).thenRun(() -> {
+                answered.countDown();
+                released.join();
+            });
+        }
+        new Thread(() -> response.complete(ClientResponse.of(200, Headers.empty(), Binary.utf8("7")))).start();
+
+        assertThat(answered.await(20, TimeUnit.SECONDS)).isTrue();
+    }
+
+    /** Each further hand-over between threads would slow every call. */
+    @Test
+    void theThreadThatWaitedForAResponseAlsoReadsIt() throws Exception {
+        server.answers((request, socket) -> {
+            released.join();
+            WireServer.json(200, "7").send(request, socket);
+        });
+        CompletableFuture<Boolean> readByTransport = new CompletableFuture<>();
+        ClientConfig watched = config.withResponseHook((request, response) -> readByTransport.complete(
+                StackWalker.getInstance().walk(frames -> frames.anyMatch(CallbacksTest::isOfTransport))));
+
+        CompletableFuture<Object> call = start(watched, GET_NUMBER);
+        released.complete(true);
+
+        assertThat(call.get(20, TimeUnit.SECONDS)).isEqualTo(7);
+        assertThat(readByTransport).isCompletedWithValue(true);
+    }
+
+    private static boolean isOfTransport(StackWalker.StackFrame frame) {
+        return frame.getClassName().equals(JdkTransport.class.getName());
     }
 
     private static CompletableFuture<Object> start(ClientConfig with, Operation operation) {

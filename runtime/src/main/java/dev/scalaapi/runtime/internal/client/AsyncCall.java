@@ -5,10 +5,12 @@ import dev.scalaapi.runtime.client.ClientResponse;
 import dev.scalaapi.runtime.client.Transport;
 import dev.scalaapi.runtime.internal.client.exchange.Futures;
 import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
+import dev.scalaapi.runtime.internal.client.jdk.JdkTransport;
 import dev.scalaapi.runtime.internal.client.response.CallResult;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +47,14 @@ final class AsyncCall<R extends @Nullable Object> {
         if (result.isDone()) {
             sent.cancel(true);
         }
-        Futures.whenDoneApart(sent, fault -> onFault(request, fault), response -> onResponse(request, response));
+        Consumer<Throwable> onFault = fault -> onFault(request, fault);
+        Consumer<ClientResponse> onResponse = response -> onResponse(request, response);
+        if (transport instanceof JdkTransport) {
+            // It answers on a thread that no other call needs, so a second hand-over would only cost time.
+            Futures.whenDone(sent, onFault, onResponse);
+        } else {
+            Futures.whenDoneApart(sent, onFault, onResponse);
+        }
     }
 
     private void onFault(ClientRequest request, Throwable fault) {

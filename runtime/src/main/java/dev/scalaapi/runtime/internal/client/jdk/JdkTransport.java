@@ -96,6 +96,7 @@ public final class JdkTransport implements Transport {
         }
     }
 
+    /** Completes the future on a background thread that serves no other call, so a callback on it may block. */
     @Override
     public CompletableFuture<ClientResponse> sendAsync(ClientRequest request, Limits limits) {
         CompletableFuture<ClientResponse> result = new CompletableFuture<>();
