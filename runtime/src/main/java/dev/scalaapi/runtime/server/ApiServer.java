@@ -45,13 +45,7 @@ public final class ApiServer implements AutoCloseable {
     }
 
     /** Gathers what to serve, and how. Not thread-safe. */
-    public static final class Builder {
-        static {
-            ServerSettings.grantAccess(builder -> builder.settings);
-        }
-
-        final ServerSettings settings = new ServerSettings();
-
+    public static final class Builder extends ServerSettings.Holder {
         private Builder() {}
 
         /** Adds the operations of a tag. */

@@ -5,7 +5,6 @@ import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
-import java.util.List;
 
 /** A response that is ready to be sent. It is immutable; do not implement it. */
 public interface Reply {
@@ -21,7 +20,7 @@ public interface Reply {
 
     /** With a body of {@code application/problem+json}. The caller gets to read the detail. */
     static Reply problem(int status, String detail) {
-        return ProblemJson.of(status, detail, List.of());
+        return ProblemJson.of(status, detail);
     }
 
     int status();

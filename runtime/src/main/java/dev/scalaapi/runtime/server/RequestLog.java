@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.server;
 
-import dev.scalaapi.runtime.internal.server.launch.ConsoleLog;
+import dev.scalaapi.runtime.internal.server.exchange.ConsoleLog;
 
 /** Hears of each request when its response has been sent, on the thread that sent it. It must not block. */
 @FunctionalInterface

@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.server;
 
+import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.servlet.ApiFilter;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterRegistration;
@@ -19,7 +20,7 @@ public final class ServletFilters {
      * @throws IllegalStateException if an authenticator is missing
      */
     public static void register(ServletContext context, ApiServer.Builder builder) {
-        ApiFilter filter = new ApiFilter(builder.settings.copy(), request -> false);
+        ApiFilter filter = new ApiFilter(ServerSettings.of(builder).copy(), request -> false);
         FilterRegistration.Dynamic registration =
                 context.addFilter("scalaapi-" + context.getFilterRegistrations().size(), filter);
         registration.setAsyncSupported(true);

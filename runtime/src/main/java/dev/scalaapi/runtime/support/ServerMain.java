@@ -1,17 +1,17 @@
 package dev.scalaapi.runtime.support;
 
-import dev.scalaapi.runtime.internal.server.launch.Launcher;
+import dev.scalaapi.runtime.internal.server.launch.ServiceFinder;
 import dev.scalaapi.runtime.server.ApiServer;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What the generated mains inherit. */
 public abstract class ServerMain {
-    private final List<Launcher.Tag> tags;
+    private final List<ServiceFinder.Tag> tags;
 
     /** For one tag. {@code services} are its Scala trait and Java interfaces, each with a {@code routes} method. */
     protected ServerMain(OperationTable operations, MockTable mock, Class<?>... services) {
-        tags = List.of(new Launcher.Tag(operations, () -> mock.routes(operations), List.of(services)));
+        tags = List.of(new ServiceFinder.Tag(operations, () -> mock.routes(operations), List.of(services)));
     }
 
     /** For all the tags of these mains. */

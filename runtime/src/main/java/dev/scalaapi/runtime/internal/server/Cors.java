@@ -73,7 +73,7 @@ public final class Cors {
     PreparedReply preflight(Exchange exchange, Map<String, List<Endpoint>> endpoints) {
         String origin = Objects.requireNonNull(exchange.header("Origin"));
         if (!isListed(origin) && !settings.origins.contains(ANY)) {
-            return ProblemJson.of(403, "Pages of " + origin + " may not call this server.", List.of());
+            return ProblemJson.of(403, "Pages of " + origin + " may not call this server.");
         }
         Set<String> headers = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         headers.addAll(settings.crossOriginHeaders);

@@ -9,6 +9,7 @@ import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.routing.Endpoint;
+import dev.scalaapi.runtime.internal.server.routing.Invocation;
 import dev.scalaapi.runtime.internal.server.routing.RoutedRequest;
 import dev.scalaapi.runtime.internal.server.routing.Routing;
 import dev.scalaapi.runtime.server.Reply;
@@ -93,7 +94,7 @@ public final class Dispatcher {
     /** Answers a request that is refused before it has an operation. */
     public void refuse(Exchange exchange, int status, String detail) {
         inFlight.incrementAndGet();
-        send(new RoutedRequest(exchange), ProblemJson.of(status, detail, List.of()));
+        send(new RoutedRequest(exchange), ProblemJson.of(status, detail));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The action deals with both outcomes.
@@ -116,7 +117,7 @@ public final class Dispatcher {
 
     private CompletionStage<Reply> proceed(RoutedRequest request, int layer) {
         if (layer == settings.middleware.size()) {
-            return request.endpoint().serve(request);
+            return Invocation.serve(request, settings);
         }
         try {
             return settings.middleware
@@ -131,11 +132,11 @@ public final class Dispatcher {
     private PreparedReply refusal(RoutedRequest request, Set<String> allowed) {
         if (!allowed.isEmpty()) {
             String methods = String.join(", ", allowed);
-            return ProblemJson.of(405, "This path takes " + methods + ".", List.of())
+            return ProblemJson.of(405, "This path takes " + methods + ".")
                     .withHeader("Allow", methods);
         }
         String hint = request.path().startsWith(routing.basePath()) ? "" : " The API is under " + basePath() + ".";
-        return ProblemJson.of(404, "No operation has this path." + hint, List.of());
+        return ProblemJson.of(404, "No operation has this path." + hint);
     }
 
     private PreparedReply readiness() {
@@ -146,7 +147,7 @@ public final class Dispatcher {
         } catch (Exception e) {
             ErrorLog.report("A readiness check failed", e);
         }
-        return ProblemJson.of(503, "The server is not ready.", List.of());
+        return ProblemJson.of(503, "The server is not ready.");
     }
 
     private void send(RoutedRequest request, PreparedReply answer) {

@@ -56,8 +56,7 @@ final class DocsHandler {
                     .map(file -> new PreparedReply(200, file.headers(), null, file.bytes(), null, null))
                     .orElseGet(() -> ProblemJson.of(
                             404,
-                            DocsSite.hasPage() ? "No such file." : "For this page, " + DocsSite.WEBJAR_ADVICE + ".",
-                            List.of()));
+                            DocsSite.hasPage() ? "No such file." : "For this page, " + DocsSite.WEBJAR_ADVICE + "."));
         } catch (RuntimeException e) {
             return FailureReplies.failed(request, e);
         }

@@ -34,7 +34,7 @@ public final class Deadline {
         }
         RUNNING.add(this);
         if (!WATCHED.get() && WATCHED.compareAndSet(false, true)) {
-            Futures.daemon(Deadline::watch, "scalaapi-client-timeouts").start();
+            daemon(Deadline::watch, "scalaapi-client-timeouts").start();
         }
     }
 
@@ -56,6 +56,13 @@ public final class Deadline {
             stop();
             action.run();
         }
+    }
+
+    /** A thread that neither keeps the JVM alive nor inherits the thread-locals of whoever starts it. */
+    static Thread daemon(Runnable task, String name) {
+        Thread thread = new Thread(null, task, name, 0, false);
+        thread.setDaemon(true);
+        return thread;
     }
 
     private static void watch() {

@@ -24,15 +24,9 @@ public final class Futures {
             2,
             TimeUnit.SECONDS,
             new SynchronousQueue<>(),
-            task -> daemon(task, "scalaapi-client"));
+            task -> Deadline.daemon(task, "scalaapi-client"));
 
     private Futures() {}
-
-    static Thread daemon(Runnable task, String name) {
-        Thread thread = new Thread(null, task, name, 0, false);
-        thread.setDaemon(true);
-        return thread;
-    }
 
     /** The future that {@code start} gives, or one that has failed with what it threw. */
     public static <T> CompletableFuture<T> attempt(Supplier<CompletableFuture<T>> start) {

@@ -1,7 +1,6 @@
 package dev.scalaapi.runtime.internal.client.jdk;
 
 import dev.scalaapi.runtime.client.ClientRequest;
-import dev.scalaapi.runtime.client.Transport;
 import dev.scalaapi.runtime.internal.client.exchange.Urls;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -30,7 +29,7 @@ final class UploadVersion {
         return request.body().isPresent() && request.body().get().length().orElse(Long.MAX_VALUE) > FIRST_WINDOW;
     }
 
-    boolean needsHttp1(HttpClient client, ClientRequest request, Transport.Limits limits) {
+    boolean needsHttp1(HttpClient client, ClientRequest request, Duration timeout) {
         if (client.version() == HttpClient.Version.HTTP_1_1 || !isLarge(request)) {
             return false;
         }
@@ -42,7 +41,7 @@ final class UploadVersion {
         try {
             Boolean known = speaksHttp1.get(Urls.origin(uri));
             if (known == null) {
-                known = offersHttp1(client, uri, client.connectTimeout().orElse(limits.timeout()));
+                known = offersHttp1(client, uri, client.connectTimeout().orElse(timeout));
                 speaksHttp1.put(Urls.origin(uri), known);
             }
             return known;

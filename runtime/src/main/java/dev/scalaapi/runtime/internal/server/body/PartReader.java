@@ -11,6 +11,7 @@ import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.server.ErrorReply;
 import java.io.IOException;
@@ -114,7 +115,7 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
     private void countText(long size) {
         textBytes += size;
         if (textBytes > settings.maxBodyBytes) {
-            throw RequestBodyReader.tooLarge("The text in the parts", settings.maxBodyBytes);
+            throw Refusals.tooLarge("The text in the parts", settings.maxBodyBytes);
         }
     }
 

@@ -13,6 +13,7 @@ import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.validation.Direction;
 import dev.scalaapi.runtime.server.ErrorReply;
@@ -131,7 +132,7 @@ public final class RequestBodyReader {
                 && type.type().equals("multipart");
         long limit = hasParts || isFile(format) ? settings.maxUploadBytes : settings.maxBodyBytes;
         if (exchange.contentLength() > limit) {
-            throw tooLarge("The body", limit);
+            throw Refusals.tooLarge("The body", limit);
         } else if (hasParts) {
             PartReader parts =
                     new PartReader(type, new PartNames(representation, codec), request.storage(settings), settings);
@@ -150,7 +151,7 @@ public final class RequestBodyReader {
     public static CompletableFuture<BodyBuffer> buffer(ActiveRequest request, ServerSettings settings) {
         long length = request.exchange.contentLength();
         if (length > settings.maxBodyBytes) {
-            return CompletableFuture.failedFuture(tooLarge("The body", settings.maxBodyBytes));
+            return CompletableFuture.failedFuture(Refusals.tooLarge("The body", settings.maxBodyBytes));
         }
         BodyBuffer spool = new BodyBuffer(request.storage(settings), length);
         return request.readBody(limited(settings.maxBodyBytes, spool::write)).thenApply(unused -> {
@@ -254,13 +255,9 @@ public final class RequestBodyReader {
         return bytes -> {
             seen[0] += bytes.remaining();
             if (seen[0] > limit) {
-                throw tooLarge("The body", limit);
+                throw Refusals.tooLarge("The body", limit);
             }
             sink.accept(bytes);
         };
-    }
-
-    static ErrorReply tooLarge(String what, long limit) {
-        return ErrorReply.problem(413, what + " is larger than " + limit + " bytes.");
     }
 }

@@ -12,8 +12,8 @@ import dev.scalaapi.runtime.internal.json.collections.StreamCodec;
 import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
 import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
-import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
@@ -55,9 +55,9 @@ final class RequestItems implements Iterator<Object> {
             }
             return next != null;
         } catch (DecodeException overTheLimit) {
-            throw RequestBodyReader.tooLarge("An item", limit);
+            throw Refusals.tooLarge("An item", limit);
         } catch (IOException e) {
-            throw Exchange.unreadable(e);
+            throw Refusals.unreadable(e);
         }
     }
 
@@ -89,7 +89,7 @@ final class RequestItems implements Iterator<Object> {
 
     private Object valid(DecodedValue decoded) {
         if (!decoded.isValid()) {
-            throw ProblemJson.badRequest(decoded.faults().stream()
+            throw Refusals.badRequest(decoded.faults().stream()
                     .map(fault ->
                             new Violation("$[" + index + "]" + fault.path().substring(1), fault.message()))
                     .map(fault -> new ProblemJson.Fault(Argument.body(codec), fault))

@@ -1,30 +1,17 @@
 package dev.scalaapi.runtime.internal.server.exchange;
 
 import dev.scalaapi.runtime.Headers;
-import dev.scalaapi.runtime.server.ErrorReply;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** One request and its response, as an HTTP engine offers them. */
 public interface Exchange {
     /** Of a body that was refused. Closing on a client that still sends resets it, and it may never see our answer. */
     long MOST_DISCARDED = 64 << 20;
-
-    /** The refusal of a body that an engine failed to read. */
-    static ErrorReply unreadable(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof TimeoutException || cause instanceof SocketTimeoutException) {
-                return ErrorReply.problem(408, "The body stalled.").withHeader("Connection", "close");
-            }
-        }
-        return ErrorReply.problem(400, "The body broke off, or its chunks are malformed.");
-    }
 
     /**
      * The path below the one at which the server is mounted. If the request spells that one in another way, we cannot
@@ -69,7 +56,7 @@ public interface Exchange {
 
     /**
      * Passes the body on as it arrives. It fails with the sink's exception, or with
-     * an {@link ErrorReply} if the body stalls or breaks off.
+     * an {@code ErrorReply} if the body stalls or breaks off.
      */
     CompletableFuture<?> readBody(Sink sink);
 

@@ -3,7 +3,6 @@ package dev.scalaapi.runtime.internal.server.exchange;
 import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.server.Reply;
-import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +24,6 @@ public final class FailureReplies {
             return answer;
         }
         ErrorLog.report("Failed to serve " + request, cause);
-        return ProblemJson.of(500, "The server failed to answer. Its log says why.", List.of());
+        return ProblemJson.of(500, "The server failed to answer. Its log says why.");
     }
 }

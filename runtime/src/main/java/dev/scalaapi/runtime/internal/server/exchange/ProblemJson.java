@@ -3,7 +3,6 @@ package dev.scalaapi.runtime.internal.server.exchange;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
-import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Argument;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -35,19 +34,18 @@ public final class ProblemJson {
                     + quote(violation.path()) + ",\"message\":" + quote(violation.message()) + "}";
         }
 
-        private String toWords() {
+        String toWords() {
             String path = violation.path();
             return place() + " " + (isInBody() ? path : argument.name() + path.substring(1)) + ": "
                     + violation.message();
         }
     }
 
-    public static ErrorReply badRequest(List<Fault> faults) {
-        String more = faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : "";
-        return new ErrorReply(of(400, faults.get(0).toWords() + more, faults));
+    public static PreparedReply of(int status, String detail) {
+        return of(status, detail, List.of());
     }
 
-    public static PreparedReply of(int status, String detail, List<Fault> faults) {
+    static PreparedReply of(int status, String detail, List<Fault> faults) {
         StringBuilder json = new StringBuilder("{\"type\":\"about:blank\",\"title\":\"")
                 .append(Statuses.title(status))
                 .append("\",\"status\":")

@@ -1,7 +1,6 @@
 package dev.scalaapi.runtime.internal.server.exchange;
 
 import dev.scalaapi.runtime.internal.validation.JsonPaths;
-import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.Authenticator;
 import dev.scalaapi.runtime.server.Middleware;
 import dev.scalaapi.runtime.server.RequestLog;
@@ -13,10 +12,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a builder has gathered. A server works from a copy that nothing changes. */
@@ -42,15 +39,13 @@ public final class ServerSettings {
     public Duration shutdownGrace = Duration.ofSeconds(20);
     public Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
 
-    /** How a main reaches the settings of a builder, without that being public. The builder's class sets it. */
-    private static volatile @Nullable Function<ApiServer.Builder, ServerSettings> access;
-
-    public static void grantAccess(Function<ApiServer.Builder, ServerSettings> reader) {
-        access = reader;
+    /** The base of {@code ApiServer.Builder}. It lets a main or Spring read a builder that has no public getters. */
+    public abstract static class Holder {
+        protected final ServerSettings settings = new ServerSettings();
     }
 
-    public static ServerSettings of(ApiServer.Builder builder) {
-        return Objects.requireNonNull(access).apply(builder);
+    public static ServerSettings of(Holder builder) {
+        return builder.settings;
     }
 
     public ServerSettings copy() {

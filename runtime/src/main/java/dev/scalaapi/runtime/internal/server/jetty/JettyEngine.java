@@ -2,7 +2,6 @@ package dev.scalaapi.runtime.internal.server.jetty;
 
 import dev.scalaapi.runtime.internal.server.Dispatcher;
 import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
-import dev.scalaapi.runtime.internal.server.exchange.HttpEngine;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
 import java.util.Objects;
@@ -14,7 +13,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** A Jetty of our own, with one HTTP/1.1 connector. */
-public final class JettyEngine implements HttpEngine {
+public final class JettyEngine {
     private static final int MAX_HEADER_BYTES = 64 * 1024;
     private static final int ACCEPT_QUEUE = 1024;
     private static final long INTERRUPT_WAIT_MILLIS = 1000;
@@ -52,7 +51,7 @@ public final class JettyEngine implements HttpEngine {
         });
     }
 
-    public static HttpEngine start(Dispatcher dispatcher, String host, int port, ServerSettings settings) {
+    public static JettyEngine start(Dispatcher dispatcher, String host, int port, ServerSettings settings) {
         JettyEngine engine = new JettyEngine(dispatcher, settings);
         engine.connector.setHost(host);
         engine.connector.setPort(port);
@@ -70,18 +69,17 @@ public final class JettyEngine implements HttpEngine {
         }
     }
 
-    @Override
     public int port() {
         return connector.getLocalPort();
     }
 
-    @Override
+    /** Takes no more connections, and closes each open one after its next response. */
     @SuppressWarnings("FutureReturnValueIgnored") // It would wait for idle connections too.
     public void stopAccepting() {
         connector.shutdown();
     }
 
-    @Override
+    /** Closes all connections, and interrupts what is still running. */
     public void stop() {
         try {
             server.stop();

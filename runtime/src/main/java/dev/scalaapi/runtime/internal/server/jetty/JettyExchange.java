@@ -3,6 +3,7 @@ package dev.scalaapi.runtime.internal.server.jetty;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -171,7 +172,7 @@ final class JettyExchange implements Exchange {
                 try {
                     bodyIsOver = chunk.isLast() || Content.Chunk.isFailure(chunk);
                     if (Content.Chunk.isFailure(chunk)) {
-                        throw Exchange.unreadable(chunk.getFailure());
+                        throw Refusals.unreadable(chunk.getFailure());
                     }
                     sink.accept(chunk.getByteBuffer());
                 } finally {

@@ -1,8 +1,8 @@
 package dev.scalaapi.runtime.internal.server.launch;
 
 import dev.scalaapi.runtime.internal.server.Dispatcher;
+import dev.scalaapi.runtime.internal.server.exchange.ConsoleLog;
 import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
-import dev.scalaapi.runtime.internal.server.exchange.HttpEngine;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
 import dev.scalaapi.runtime.internal.server.jetty.JettyEngine;
@@ -15,7 +15,7 @@ public final class RunningServer {
 
     private final ServerSettings settings;
     private final Dispatcher dispatcher;
-    private final HttpEngine engine;
+    private final JettyEngine engine;
     private final String host;
     private final int port;
     private final Thread onExit = new Thread(this::stopOnExit, "scalaapi-shutdown");

@@ -3,7 +3,7 @@ package dev.scalaapi.runtime.internal.server.launch;
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
 import dev.scalaapi.runtime.internal.validation.JsonPaths;
 import dev.scalaapi.runtime.server.Routes;
-import dev.scalaapi.runtime.server.ServerSetup;
+import dev.scalaapi.runtime.support.OperationTable;
 import dev.scalaapi.runtime.support.RouteTable;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,21 +27,24 @@ public final class ServiceFinder {
     /** A class that implements several services is made once. */
     private final Map<Class<?>, Object> instances = new HashMap<>();
 
-    record Found(Object service, Routes routes) {}
+    /** {@code services} are the generated types that a user may implement for the tag. */
+    public record Tag(OperationTable operations, Supplier<RouteTable> mock, List<Class<?>> services) {}
 
-    ServiceFinder(ClassLoader loader, String basePackage) {
+    /** A user's service, and the routes that call it. */
+    public record Found(Object service, Routes routes) {}
+
+    public ServiceFinder(ClassLoader loader, String basePackage) {
         this.loader = loader;
         this.basePackage = basePackage;
     }
 
-    List<ServerSetup> setups() {
-        return candidates(List.of(ServerSetup.class)).stream()
-                .map(type -> (ServerSetup) instance(type))
+    public <T> List<T> findAll(Class<T> wanted) {
+        return candidates(List.of(wanted)).stream()
+                .map(type -> wanted.cast(instance(type)))
                 .toList();
     }
 
-    @Nullable
-    Found find(Launcher.Tag tag) {
+    public @Nullable Found find(Tag tag) {
         List<Class<?>> candidates = candidates(tag.services());
         if (candidates.size() > 1) {
             throw new StartFailure("The tag " + JsonPaths.quote(tag.operations().tagName())
@@ -81,7 +85,7 @@ public final class ServiceFinder {
         return load(type.getName() + "$", type.getClassLoader()).findFirst().orElse(type);
     }
 
-    String explainMissing(Launcher.Tag tag) {
+    public String explainMissing(Tag tag) {
         return "The tag " + JsonPaths.quote(tag.operations().tagName()) + " has no implementation. Write the class "
                 + conventionalNames(tag.services().get(0)).get(0) + ", which implements " + oneOf(tag.services())
                 + ". For a class of another name, put that name in the resource META-INF/services/"

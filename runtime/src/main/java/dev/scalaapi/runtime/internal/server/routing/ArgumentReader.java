@@ -12,6 +12,7 @@ import dev.scalaapi.runtime.internal.json.JsonKind;
 import dev.scalaapi.runtime.internal.server.body.RequestBody;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.validation.Direction;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Argument;
@@ -20,6 +21,7 @@ import dev.scalaapi.runtime.support.Representation;
 import dev.scalaapi.runtime.support.Scheme;
 import dev.scalaapi.runtime.support.Style;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,6 +54,17 @@ final class ArgumentReader {
             int pathIndex,
             @Nullable Object fallback) {}
 
+    /**
+     * How well a request suits an operation.
+     *
+     * @param typedBytes how much of the request is left, as JSON, once it is read into the operation's types
+     */
+    record Match(int faults, long typedBytes) {
+        static final Match NONE = new Match(Integer.MAX_VALUE, 0);
+        static final Comparator<Match> BEST_FIRST =
+                Comparator.comparingInt(Match::faults).thenComparingLong(match -> -match.typedBytes());
+    }
+
     ArgumentReader(ApiInfo api, Operation operation, PathTemplate template) {
         this.api = api;
         this.operation = operation;
@@ -73,13 +86,13 @@ final class ArgumentReader {
             values[i] = decoded.value() == null ? slot.fallback() : decoded.value();
         }
         if (!faults.isEmpty()) {
-            throw ProblemJson.badRequest(faults);
+            throw Refusals.badRequest(faults);
         }
         return values;
     }
 
     /** Without a body, only the parameters are judged. */
-    BodyRouting.Match match(ActiveRequest request, @Nullable RequestBody body) {
+    Match match(ActiveRequest request, @Nullable RequestBody body) {
         RequestBody content = Objects.requireNonNullElse(body, RequestBody.ABSENT);
         int faults = 0;
         long typedBytes = 0;
@@ -93,7 +106,7 @@ final class ArgumentReader {
                 }
             }
         }
-        return new BodyRouting.Match(faults, typedBytes);
+        return new Match(faults, typedBytes);
     }
 
     private List<PreparedArgument> slotsFor(RequestBody body) {

@@ -5,7 +5,6 @@ import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.server.BodyCheck;
 import dev.scalaapi.runtime.server.ErrorReply;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,18 +12,6 @@ import java.util.concurrent.CompletionException;
 
 /** Settles which endpoint takes a request once its body is there: by signatures, and among webhooks at one URL. */
 final class BodyRouting {
-    private static final Comparator<Match> BEST_FIRST =
-            Comparator.comparingInt(Match::faults).thenComparingLong(match -> -match.typedBytes());
-
-    /**
-     * How well a request suits an operation.
-     *
-     * @param typedBytes how much of it the operation's types hold on to
-     */
-    record Match(int faults, long typedBytes) {
-        static final Match NONE = new Match(Integer.MAX_VALUE, 0);
-    }
-
     private BodyRouting() {}
 
     /** If the request suits none, this is the nearest, which then says what is wrong with it. */
@@ -37,7 +24,7 @@ final class BodyRouting {
         }
         return allowed.stream()
                 .map(each -> Map.entry(each, each.match(request, body)))
-                .min(Map.Entry.comparingByValue(BEST_FIRST))
+                .min(Map.Entry.comparingByValue(ArgumentReader.Match.BEST_FIRST))
                 .orElseThrow()
                 .getKey();
     }

@@ -48,7 +48,7 @@ public final class RoutedRequest extends ActiveRequest {
 
     /** The one that serves the request; until that is chosen, the operation's own. */
     MediaVariant variant() {
-        return variant != null ? variant : endpoint().baseVariant();
+        return variant != null ? variant : endpoint().variants().base();
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class RoutedRequest extends ActiveRequest {
 
     @Override
     public String operationId() {
-        return endpoint == null ? "-" : rivals.isEmpty() ? endpoint.operation().id() : endpoint.tag();
+        return endpoint == null ? "-" : rivals.isEmpty() ? endpoint.operation().id() : endpoint.routes().tag();
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class Routing {
                 throw new StartFailure("The tag " + routes.tag() + " is served twice.");
             }
             for (List<Operation> variants : byBaseName(routes.operations())) {
-                Endpoint endpoint = new Endpoint(routes, variants, settings);
+                Endpoint endpoint = Endpoint.of(routes, variants, settings);
                 for (String base : basePaths(routes, endpoint.operation(), settings)) {
                     add(base, endpoint);
                 }

@@ -2,6 +2,7 @@ package dev.scalaapi.runtime.internal.server.servlet;
 
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -159,7 +160,7 @@ final class ServletExchange implements Exchange {
             return header("Transfer-Encoding") != null
                     || (!thread.isOver() && !request.getProtocol().startsWith("HTTP/1") && !body.isEmpty());
         } catch (IOException e) {
-            throw Exchange.unreadable(e);
+            throw Refusals.unreadable(e);
         }
     }
 
@@ -201,7 +202,7 @@ final class ServletExchange implements Exchange {
             bodyIsOver = count < 0;
             return count;
         } catch (IOException e) {
-            throw Exchange.unreadable(e);
+            throw Refusals.unreadable(e);
         }
     }
 

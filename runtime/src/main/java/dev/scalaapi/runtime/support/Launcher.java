@@ -1,26 +1,25 @@
-package dev.scalaapi.runtime.internal.server.launch;
+package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.internal.server.Cors;
 import dev.scalaapi.runtime.internal.server.docs.DocsSite;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
+import dev.scalaapi.runtime.internal.server.launch.ServiceFinder;
+import dev.scalaapi.runtime.internal.server.launch.ServiceFinder.Tag;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.ServerSetup;
-import dev.scalaapi.runtime.support.OperationTable;
-import dev.scalaapi.runtime.support.RouteTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The work of a generated main. */
+/** The work of a generated main: it reads the arguments, fills a builder as a user would, and starts it. */
 @SuppressWarnings("SystemOut")
-public final class Launcher {
+final class Launcher {
     private static final String USAGE = """
             Usage: %s [--mock] [--cors ORIGIN]...
               --mock         answer with the spec's examples; needs no implementation and no credentials
@@ -31,20 +30,16 @@ public final class Launcher {
 
     private final String mainName;
     private final List<Tag> tags;
-    private final ServiceFinder implementations;
+    private final ServiceFinder finder;
 
-    /** {@code services} are the generated types that a user may implement for the tag. */
-    public record Tag(OperationTable operations, Supplier<RouteTable> mock, List<Class<?>> services) {}
-
-    public Launcher(Class<?> main, List<Tag> tags) {
+    Launcher(Class<?> main, List<Tag> tags) {
         this.mainName = main.getName().replaceFirst("\\$$", "");
         this.tags = tags;
-        this.implementations =
-                new ServiceFinder(main.getClassLoader(), main.getPackageName().replaceFirst("\\.server$", ""));
+        this.finder = new ServiceFinder(main.getClassLoader(), main.getPackageName().replaceFirst("\\.server$", ""));
     }
 
     /** Gives the exit status. */
-    public int run(List<String> args) {
+    int run(List<String> args) {
         if (args.contains("--help") || args.contains("-h")) {
             System.out.print(USAGE.formatted(mainName));
             return 0;
@@ -101,7 +96,7 @@ public final class Launcher {
         }
     }
 
-    public ApiServer.Builder mock() {
+    ApiServer.Builder mock() {
         ApiServer.Builder builder = ApiServer.builder().publishDocs();
         ServerSettings.of(builder).allowsLoopbackOrigins = true;
         tags.forEach(tag -> builder.serve(tag.mock().get()));
@@ -109,17 +104,17 @@ public final class Launcher {
     }
 
     /** A setup comes first, as it may serve tags itself, with services that it has built. */
-    public ApiServer.Builder server() {
+    ApiServer.Builder server() {
         ApiServer.Builder builder = ApiServer.builder();
         Set<ServerSetup> applied = Collections.newSetFromMap(new IdentityHashMap<>());
-        implementations.setups().forEach(setup -> configure(builder, setup, applied));
+        finder.findAll(ServerSetup.class).forEach(setup -> configure(builder, setup, applied));
         List<RouteTable> served = ServerSettings.of(builder).routes;
         List<String> missing = new ArrayList<>();
         for (Tag tag : tags) {
             if (served.stream().noneMatch(routes -> routes.operations().equals(tag.operations()))) {
-                ServiceFinder.Found found = implementations.find(tag);
+                ServiceFinder.Found found = finder.find(tag);
                 if (found == null) {
-                    missing.add(implementations.explainMissing(tag));
+                    missing.add(finder.explainMissing(tag));
                 } else {
                     builder.serve(found.routes());
                     if (found.service() instanceof ServerSetup setup) {

@@ -1,6 +1,5 @@
-package dev.scalaapi.runtime.internal.server.launch;
+package dev.scalaapi.runtime.internal.server.exchange;
 
-import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
 import dev.scalaapi.runtime.server.RequestContext;
 import dev.scalaapi.runtime.server.RequestLog;
 import java.nio.charset.StandardCharsets;
@@ -91,7 +90,7 @@ public final class ConsoleLog implements RequestLog {
 
     /** Writes what is waiting. */
     @SuppressWarnings("SystemOut")
-    void flush() {
+    public void flush() {
         synchronized (writing) {
             System.out.writeBytes(take().toString().getBytes(StandardCharsets.US_ASCII));
             System.out.flush();

@@ -1,0 +1,129 @@
+package dev.scalaapi.runtime.internal.server.routing;
+
+import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.json.Casts;
+import dev.scalaapi.runtime.internal.server.body.RequestBody;
+import dev.scalaapi.runtime.internal.server.body.RequestBodyReader;
+import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
+import dev.scalaapi.runtime.internal.server.exchange.FailureReplies;
+import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
+import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.server.Reply;
+import dev.scalaapi.runtime.support.Call;
+import dev.scalaapi.runtime.support.RouteTable;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
+import scala.concurrent.ExecutionContext;
+import scala.concurrent.Future;
+import scala.util.Try;
+
+/** Takes a routed request to its handler and back: credentials, body, arguments, the call, and its result. */
+public final class Invocation {
+    private final RoutedRequest request;
+    private final Endpoint endpoint;
+    private final CompletableFuture<Reply> handled = new CompletableFuture<>();
+
+    private Invocation(RoutedRequest request) {
+        this.request = request;
+        this.endpoint = request.endpoint();
+    }
+
+    /** Reads the whole body first if a signature is checked, or if the body tells which webhook is meant. */
+    public static CompletableFuture<Reply> serve(RoutedRequest request, ServerSettings settings) {
+        if (request.endpoint().checks().isEmpty() && request.rivals().isEmpty()) {
+            return new Invocation(request).run();
+        }
+        List<Endpoint> candidates = request.rivals().isEmpty() ? List.of(request.endpoint()) : request.rivals();
+        return RequestBodyReader.buffer(request, settings)
+                .thenCompose(body -> {
+                    request.bind(BodyRouting.choose(candidates, request, body), request.pathValues());
+                    return new Invocation(request).run();
+                })
+                .exceptionally(FailureReplies::replyOrRethrow);
+    }
+
+    private CompletableFuture<Reply> run() {
+        if (endpoint.negotiates()) {
+            request.addResponseHeader("Vary", "Accept");
+        }
+        Headers beforeHandler = request.responseHeaders();
+        CompletableFuture<Reply> reply;
+        try {
+            if (endpoint.guard() != null) {
+                endpoint.guard().admit(request);
+            }
+            List<MediaVariant> candidates = endpoint.variants().candidates(request.exchange);
+            RequestBodyReader reader = candidates.get(0).body();
+            reply = reader == null
+                    ? invoke(RequestBody.ABSENT, candidates)
+                    : reader.read(request).thenCompose(body -> invoke(body, candidates));
+        } catch (Throwable failure) {
+            reply = CompletableFuture.failedFuture(failure);
+        }
+        return reply.exceptionally(failure -> {
+            Headers afterHandler = request.responseHeaders();
+            // A handler that crashes may have left headers that were meant for a success.
+            request.resetResponseHeaders(beforeHandler);
+            Reply declared = FailureReplies.replyOrRethrow(failure);
+            request.resetResponseHeaders(afterHandler);
+            return declared instanceof PreparedReply prepared ? prepared.negotiated(request.exchange) : declared;
+        });
+    }
+
+    /** Calls the first of the candidates that the service implements. */
+    private CompletableFuture<Reply> invoke(RequestBody body, List<MediaVariant> candidates) {
+        MediaVariant variant = candidates.get(0);
+        request.choose(variant);
+        try {
+            Call call = BodyStorage.decoding(
+                    body.textBytes(),
+                    () -> new Call(
+                            variant.operation().arguments(),
+                            variant.arguments().read(request, body),
+                            request,
+                            endpoint.routes().kind() == RouteTable.Kind.JAVA));
+            settleWhenDone(variant.handler().call(call));
+            return handled;
+        } catch (RouteTable.Unimplemented skipped) {
+            if (candidates.size() > 1) {
+                return invoke(body, candidates.subList(1, candidates.size()));
+            }
+            return endpoint.routes().ignoresUnhandled() && endpoint.operation().isWebhook()
+                    ? CompletableFuture.completedFuture(PreparedReply.empty(200))
+                    : CompletableFuture.failedFuture(endpoint.variants().unimplemented(variant));
+        } catch (Throwable failure) {
+            return CompletableFuture.failedFuture(failure);
+        }
+    }
+
+    private void settleWhenDone(@Nullable Object result) {
+        if (result instanceof Future<?> future) {
+            Future<Object> typed = Casts.value(future);
+            if (typed.isCompleted()) {
+                settle(typed.value().get());
+            } else {
+                typed.onComplete(this::settle, ExecutionContext.parasitic$.MODULE$);
+            }
+        } else if (result instanceof CompletionStage<?> stage) {
+            stage.whenComplete(this::settle);
+        } else {
+            settle(result, null);
+        }
+    }
+
+    private boolean settle(Try<Object> outcome) {
+        return outcome.isSuccess() ? settle(outcome.get(), null) : settle(null, outcome.failed().get());
+    }
+
+    private boolean settle(@Nullable Object value, @Nullable Throwable failure) {
+        try {
+            return failure == null
+                    ? handled.complete(request.variant().results().answer(value, request))
+                    : handled.completeExceptionally(failure);
+        } catch (Throwable unwritable) {
+            return handled.completeExceptionally(unwritable);
+        }
+    }
+}
