@@ -41,7 +41,7 @@ public sealed class ApiResponse<A extends @Nullable Object> permits ApiResponseW
     /** What the plain method gives. If that is nothing, it is {@code ()} in Scala and null in Java. Unless
      * {@link #hasValue}, it throws what the plain method does. */
     public final A body() {
-        return NoValue.refused(body);
+        return NoValue.orThrow(body);
     }
 
     /** False for a 304 that the result has no case for, and where there is only a {@link #rawBody}. */

@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
  * serve all the clients of a spec.
  */
 public final class ClientConfig {
-    private static final ClientConfig DEFAULTS = new ClientConfig(ClientSettings.defaults());
+    private static final ClientConfig DEFAULTS = new ClientConfig(new ClientSettings());
 
     private final ClientSettings settings;
 
@@ -37,51 +37,51 @@ public final class ClientConfig {
      */
     public ClientConfig withBaseUrl(String url) {
         Objects.requireNonNull(url, "url");
-        return with(draft -> draft.baseUrl = url);
+        return with(copy -> copy.baseUrl = url);
     }
 
     /** Sends every call here, also those that have a server of their own. For a mock or a test. */
     public ClientConfig withBaseUrlForAll(String url) {
-        return withBaseUrl(url).with(draft -> draft.movesOwnServers = true);
+        return withBaseUrl(url).with(copy -> copy.movesOwnServers = true);
     }
 
     /** Replaces one server, such as that of a single path, which is named by its URL as the spec writes it. */
     public ClientConfig withServerUrl(String declaredUrl, String url) {
         Objects.requireNonNull(url, "url");
-        return with(draft -> draft.serverUrls.put(declaredUrl, url));
+        return with(copy -> copy.serverUrls.put(declaredUrl, url));
     }
 
     /** Sends each body in the first of these media types that its method can write, and else in the usual one. */
     public ClientConfig withRequestType(String... mediaTypes) {
         List<String> types = concrete(mediaTypes);
-        return with(draft -> draft.requestTypes = types);
+        return with(copy -> copy.requestTypes = types);
     }
 
     /** Asks for each response in the first of these media types that its method declares, and else in the usual one. */
     public ClientConfig withResponseType(String... mediaTypes) {
         List<String> types = concrete(mediaTypes);
-        return with(draft -> draft.responseTypes = types);
+        return with(copy -> copy.responseTypes = types);
     }
 
     /** Takes the spec's server at this index, from 0, in place of the first. */
     public ClientConfig withServer(int index) {
-        return with(draft -> draft.server = index);
+        return with(copy -> copy.server = index);
     }
 
     /** Replaces the default of a variable in a server's URL. */
     public ClientConfig withServerVariable(String name, String value) {
         Objects.requireNonNull(value, "value");
-        return with(draft -> draft.serverVariables.put(name, value));
+        return with(copy -> copy.serverVariables.put(name, value));
     }
 
     /** Credentials for the spec's security scheme of this name. They are sent where an operation asks for it. */
     public ClientConfig withCredentials(String scheme, Credentials credentials) {
-        return with(draft -> draft.secretsByScheme.put(scheme, credentials.secret()));
+        return with(copy -> copy.secretsByScheme.put(scheme, credentials.secret()));
     }
 
     /** Credentials to send with every call, whatever the spec declares. Several add up. */
     public ClientConfig withCredentials(Credentials credentials) {
-        return with(draft -> draft.secretsForAll.add(credentials.secret()));
+        return with(copy -> copy.secretsForAll.add(credentials.secret()));
     }
 
     public ClientConfig withUserAgent(String userAgent) {
@@ -90,7 +90,7 @@ public final class ClientConfig {
 
     /** A header for every call. An argument of the same name replaces it. */
     public ClientConfig withHeader(String name, String value) {
-        return with(draft -> draft.headers = draft.headers.updated(name, value));
+        return with(copy -> copy.headers = copy.headers.updated(name, value));
     }
 
     /**
@@ -98,12 +98,12 @@ public final class ClientConfig {
      * that it sends. For a streamed response the clock stops at the headers; see {@link #withStreamTimeout}.
      */
     public ClientConfig withTimeout(Duration timeout) {
-        return with(draft -> draft.timeout = positive(timeout));
+        return with(copy -> copy.timeout = positive(timeout));
     }
 
     /** How long a read of a download or an event stream waits for more. Unless set, it is the time-out. */
     public ClientConfig withStreamTimeout(Duration timeout) {
-        return with(draft -> draft.streamTimeout = positive(timeout));
+        return with(copy -> copy.streamTimeout = positive(timeout));
     }
 
     /** The most that is held in memory of a response, or of one item of a stream. Downloads have no limit. */
@@ -111,7 +111,7 @@ public final class ClientConfig {
         if (bytes <= 0) {
             throw new IllegalArgumentException("the size limit must be positive, but is " + bytes);
         }
-        return with(draft -> draft.maxResponseBytes = Math.min(bytes, Integer.MAX_VALUE - 16));
+        return with(copy -> copy.maxResponseBytes = Math.min(bytes, Integer.MAX_VALUE - 16));
     }
 
     /** How many redirects a call follows; 5 unless set. With 0 a redirect fails as any other status does. */
@@ -119,11 +119,11 @@ public final class ClientConfig {
         if (count < 0) {
             throw new IllegalArgumentException("the number of redirects cannot be " + count);
         }
-        return with(draft -> draft.maxRedirects = count);
+        return with(copy -> copy.maxRedirects = count);
     }
 
     public ClientConfig withRetries(RetryPolicy policy) {
-        return with(draft -> draft.retries = policy.backoff());
+        return with(copy -> copy.backoff = policy.backoff());
     }
 
     /**
@@ -132,13 +132,13 @@ public final class ClientConfig {
      */
     public ClientConfig withRequestHook(UnaryOperator<ClientRequest> hook) {
         Objects.requireNonNull(hook, "hook");
-        return with(draft -> draft.requestHooks.add(hook));
+        return with(copy -> copy.requestHooks.add(hook));
     }
 
     /** Adds a hook that sees each attempt's response, whatever its status. If it throws, so does the call. */
     public ClientConfig withResponseHook(BiConsumer<ClientRequest, ClientResponse> hook) {
         Objects.requireNonNull(hook, "hook");
-        return with(draft -> draft.responseHooks.add(hook));
+        return with(copy -> copy.responseHooks.add(hook));
     }
 
     /**
@@ -146,13 +146,13 @@ public final class ClientConfig {
      * as the annotation's {@code lenient} says.
      */
     public ClientConfig withLenient(boolean lenient) {
-        return with(draft -> draft.tolerance = draft.tolerance.withLenient(lenient));
+        return with(copy -> copy.deviationPolicy = copy.deviationPolicy.withLenient(lenient));
     }
 
     /** Where a lenient client takes a date-time without an offset to be; UTC unless set. */
     public ClientConfig withAssumedZone(ZoneId zone) {
         Objects.requireNonNull(zone, "zone");
-        return with(draft -> draft.tolerance = draft.tolerance.withZone(zone));
+        return with(copy -> copy.deviationPolicy = copy.deviationPolicy.withZone(zone));
     }
 
     /**
@@ -161,22 +161,24 @@ public final class ClientConfig {
      */
     public ClientConfig withDeviationListener(Consumer<Deviation> listener) {
         Objects.requireNonNull(listener, "listener");
-        return with(draft -> draft.tolerance = draft.tolerance.withListener(listener));
+        return with(copy -> copy.deviationPolicy = copy.deviationPolicy.withListener(listener));
     }
 
     /** Sends through this in place of {@link Transport#shared}. */
     public ClientConfig withTransport(Transport transport) {
         Objects.requireNonNull(transport, "transport");
-        return with(draft -> draft.transport = transport);
+        return with(copy -> copy.transport = transport);
     }
 
     /** Internal. */
     public ClientSettings settings() {
-        return settings;
+        return settings.copy();
     }
 
-    private ClientConfig with(Consumer<ClientSettings.Draft> change) {
-        return new ClientConfig(settings.changed(change));
+    private ClientConfig with(Consumer<ClientSettings> change) {
+        ClientSettings copy = settings.copy();
+        change.accept(copy);
+        return new ClientConfig(copy);
     }
 
     private static List<String> concrete(String... mediaTypes) {
@@ -198,7 +200,7 @@ public final class ClientConfig {
 
     @Override
     public String toString() {
-        return "ClientConfig(timeout " + Durations.words(settings.timeout()) + ", " + settings.headers()
-                + ", credentials for " + settings.secretsByScheme().keySet() + ")";
+        return "ClientConfig(timeout " + Durations.words(settings.timeout) + ", " + settings.headers
+                + ", credentials for " + settings.secretsByScheme.keySet() + ")";
     }
 }

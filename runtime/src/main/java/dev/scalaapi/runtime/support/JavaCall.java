@@ -44,24 +44,24 @@ public final class JavaCall {
     }
 
     @SuppressWarnings("NullAway") // The type is Void where there is no value.
-    private static <T extends @Nullable Object> T bodyOf(CallResult outcome) {
-        Object value = NoValue.refused(outcome.value());
-        JsonCodec<Object> codec = outcome.codec();
+    private static <T extends @Nullable Object> T bodyOf(CallResult result) {
+        Object value = NoValue.orThrow(result.value());
+        JsonCodec<Object> codec = result.codec();
         return value == null || codec == null ? null : Casts.value(codec.toJava(value));
     }
 
-    private <R extends ApiResponse<?>> R responseOf(CallResult outcome) {
+    private <R extends ApiResponse<?>> R responseOf(CallResult result) {
         JsonObjectCodec<Object> model = operation.responseHeaders();
-        Headers headers = outcome.headers();
-        Object body = outcome.value() instanceof NoValue none ? none : bodyOf(outcome);
+        Headers headers = result.headers();
+        Object body = result.value() instanceof NoValue none ? none : bodyOf(result);
         return Casts.value(
                 model == null
-                        ? new ApiResponse<>(outcome.status(), headers, body, outcome.deviations())
+                        ? new ApiResponse<>(result.status(), headers, body, result.deviations())
                         : new ApiResponseWithHeaders<>(
-                                outcome.status(),
+                                result.status(),
                                 headers,
                                 body,
                                 () -> model.toJava(HeaderModels.read(model, headers)),
-                                outcome.deviations()));
+                                result.deviations()));
     }
 }

@@ -103,7 +103,7 @@ final class Launcher {
         return builder;
     }
 
-    /** A setup comes first, as it may serve tags itself, with services that it has built. */
+    /** The setups run first, since they may serve tags themselves. Services are looked for only for the rest. */
     ApiServer.Builder server() {
         ApiServer.Builder builder = ApiServer.builder();
         Set<ServerSetup> applied = Collections.newSetFromMap(new IdentityHashMap<>());

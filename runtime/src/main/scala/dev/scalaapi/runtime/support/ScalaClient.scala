@@ -13,18 +13,18 @@ import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec
 final class ScalaClient private (caller: Caller) {
 
   def call[A](operation: Operation, arguments: Any*): Future[A] =
-    start(operation, arguments)(outcome => NoValue.refused(bodyOf(outcome)))
+    start(operation, arguments)(result => NoValue.orThrow(bodyOf(result)))
 
-  def callWithResponse[R](operation: Operation, arguments: Any*): Future[R] = start(operation, arguments) { outcome =>
+  def callWithResponse[R](operation: Operation, arguments: Any*): Future[R] = start(operation, arguments) { result =>
     val model = operation.responseHeaders
-    if (model == null) new ApiResponse(outcome.status, outcome.headers, bodyOf(outcome), outcome.deviations)
+    if (model == null) new ApiResponse(result.status, result.headers, bodyOf(result), result.deviations)
     else
       new ApiResponseWithHeaders[AnyRef, AnyRef](
-        outcome.status,
-        outcome.headers,
-        bodyOf(outcome),
-        () => HeaderModels.read(model, outcome.headers),
-        outcome.deviations
+        result.status,
+        result.headers,
+        bodyOf(result),
+        () => HeaderModels.read(model, result.headers),
+        result.deviations
       )
   }
 
@@ -46,8 +46,8 @@ final class ScalaClient private (caller: Caller) {
     new CallFuture(call).asInstanceOf[Future[A]]
   }
 
-  private def bodyOf(outcome: CallResult): AnyRef =
-    if (outcome.value == null) scala.runtime.BoxedUnit.UNIT else outcome.value
+  private def bodyOf(result: CallResult): AnyRef =
+    if (result.value == null) scala.runtime.BoxedUnit.UNIT else result.value
 }
 
 object ScalaClient {

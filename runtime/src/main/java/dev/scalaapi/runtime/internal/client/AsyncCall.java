@@ -16,33 +16,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Drives a call without blocking. Its future is the caller's; if that ends early, so does the exchange. */
 final class AsyncCall<R extends @Nullable Object> {
-    private final CallAttempts call;
+    private final CallAttempts attempts;
     private final Transport transport;
-    private final Function<CallResult, R> present;
+    private final Function<CallResult, R> convert;
     private final CompletableFuture<R> result = new CompletableFuture<>();
     private volatile @Nullable CompletableFuture<ClientResponse> exchange;
 
-    AsyncCall(CallAttempts call, Transport transport, Function<CallResult, R> present) {
-        this.call = call;
+    AsyncCall(CallAttempts attempts, Transport transport, Function<CallResult, R> convert) {
+        this.attempts = attempts;
         this.transport = transport;
-        this.present = present;
+        this.convert = convert;
     }
 
     CompletableFuture<R> start() {
         Futures.whenDone(result, fault -> abandon(), value -> {});
-        guarded(this::attempt);
+        runStep(this::attempt);
         return result;
     }
 
     private void attempt() {
-        Futures.whenDoneApart(
-                call.secrets(),
-                fault -> result.completeExceptionally(call.withoutToken(fault)),
-                secrets -> guarded(() -> send(call.request(secrets))));
+        Futures.whenDoneInBackground(
+                attempts.secrets(),
+                fault -> result.completeExceptionally(attempts.tokenFailure(fault)),
+                secrets -> runStep(() -> send(attempts.request(secrets))));
     }
 
     private void send(ClientRequest request) {
-        CompletableFuture<ClientResponse> sent = transport.sendAsync(request, call.limits());
+        CompletableFuture<ClientResponse> sent = transport.sendAsync(request, attempts.limits());
         exchange = sent;
         if (result.isDone()) {
             sent.cancel(true);
@@ -53,32 +53,33 @@ final class AsyncCall<R extends @Nullable Object> {
             // It answers on a thread that no other call needs, so a second hand-over would only cost time.
             Futures.whenDone(sent, onFault, onResponse);
         } else {
-            Futures.whenDoneApart(sent, onFault, onResponse);
+            Futures.whenDoneInBackground(sent, onFault, onResponse);
         }
     }
 
     private void onFault(ClientRequest request, Throwable fault) {
         if (fault instanceof IOException broken) {
-            guarded(() -> attemptAfter(call.after(request, broken)));
+            runStep(() -> attemptAfter(attempts.pauseAfter(request, broken)));
         } else {
             result.completeExceptionally(fault);
         }
     }
 
     private void onResponse(ClientRequest request, ClientResponse response) {
-        Duration pause = result.isDone() ? null : call.after(request, response);
+        Duration pause = result.isDone() ? null : attempts.pauseAfter(request, response);
         if (pause != null) {
             attemptAfter(pause);
-        } else if (result.isDone() || !result.complete(present.apply(call.outcome(request, response)))) {
-            RequestPayload.giveUp(response.body());
+        } else if (result.isDone() || !result.complete(convert.apply(attempts.result(request, response)))) {
+            RequestPayload.closeQuietly(response.body());
         }
     }
 
     private void attemptAfter(Duration pause) {
-        Futures.after(pause, () -> guarded(this::attempt));
+        Futures.after(pause, () -> runStep(this::attempt));
     }
 
-    private void guarded(Runnable step) {
+    /** Does nothing once the call has ended. Whatever the step throws ends it. */
+    private void runStep(Runnable step) {
         try {
             if (!result.isDone()) {
                 step.run();
@@ -93,6 +94,6 @@ final class AsyncCall<R extends @Nullable Object> {
         if (sent != null) {
             sent.cancel(true);
         }
-        call.abandon();
+        attempts.abandon();
     }
 }

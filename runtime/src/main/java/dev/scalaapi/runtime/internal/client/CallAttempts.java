@@ -49,13 +49,13 @@ final class CallAttempts {
     private boolean renewedToken;
     private int attempts = 1;
     private int redirects;
-    private String unfollowed = "";
+    private String redirectNote = "";
 
     CallAttempts(CallPlan plan, ClientSettings settings, @Nullable Object[] arguments) {
         this.plan = plan;
         this.settings = settings;
         try {
-            draft = plan.requests().write(arguments);
+            draft = plan.writer().write(arguments);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(operationId() + ": " + e.getMessage(), e);
         }
@@ -63,42 +63,42 @@ final class CallAttempts {
     }
 
     String operationId() {
-        return plan.operation().id();
+        return plan.expected().operation().id();
     }
 
     Transport.Limits limits() {
         return plan.limits();
     }
 
-    private List<PlacedCredential> proofs() {
-        return leftOrigin ? List.of() : plan.credentials().proofs();
+    /** None once a redirect has led to another origin. */
+    private List<PlacedCredential> credentials() {
+        return leftOrigin ? List.of() : plan.credentials().placed();
     }
 
-    /** The value of each proof. It is complete at once, unless a token must be fetched. */
+    /** The secret of each credential. The future is complete at once, unless a token must be fetched. */
     CompletableFuture<List<String>> secrets() {
         CompletableFuture<List<String>> all = NO_SECRETS;
-        for (PlacedCredential credential : proofs()) {
+        for (PlacedCredential credential : credentials()) {
             all = all.thenCombine(secretOf(credential), (known, secret) -> {
                 List<String> more = new ArrayList<>(known);
                 more.add(Objects.requireNonNull(secret, "the token provider gave null"));
                 return more;
             });
         }
-        return all.isDone() ? all : Futures.within(settings.timeout(), all);
+        return all.isDone() ? all : Futures.within(settings.timeout, all);
     }
 
     private CompletableFuture<String> secretOf(PlacedCredential credential) {
-        Transport transport = Objects.requireNonNullElseGet(settings.transport(), Transport::shared);
         TokenProvider provider = credential.secret().provider();
         return provider == null
                 ? CompletableFuture.completedFuture(credential.secret().value())
                 : Futures.attempt(
-                        () -> provider.token(credential.scopes(), transport).toCompletableFuture());
+                        () -> provider.token(credential.scopes(), settings.chosenTransport()).toCompletableFuture());
     }
 
-    ClientException withoutToken(Throwable fault) {
+    ClientException tokenFailure(Throwable fault) {
         String reason = fault instanceof TimeoutException
-                ? "none came within " + Durations.words(settings.timeout())
+                ? "none came within " + Durations.words(settings.timeout)
                 : TransportFaults.messageOf(fault);
         return new ClientException(operationId(), "no access token: " + reason, fault);
     }
@@ -111,7 +111,7 @@ final class CallAttempts {
         }
         secretsSent = secrets;
         for (int i = 0; i < secrets.size(); i++) {
-            PlacedCredential credential = proofs().get(i);
+            PlacedCredential credential = credentials().get(i);
             if (credential.secret().kind() == Secret.Kind.BASIC) {
                 redaction.hideBasic(secrets.get(i));
             } else {
@@ -120,7 +120,7 @@ final class CallAttempts {
             request = credential.addTo(request, secrets.get(i));
         }
         if (!leftOrigin) {
-            for (UnaryOperator<ClientRequest> hook : settings.requestHooks()) {
+            for (UnaryOperator<ClientRequest> hook : settings.requestHooks) {
                 request = Objects.requireNonNull(hook.apply(request), "a request hook gave null");
             }
         }
@@ -132,48 +132,48 @@ final class CallAttempts {
 
     /** The pause before the next attempt, or null if this response is the last. */
     @Nullable
-    Duration after(ClientRequest request, ClientResponse response) {
+    Duration pauseAfter(ClientRequest request, ClientResponse response) {
         boolean isLast = false;
         try {
-            settings.responseHooks().forEach(hook -> hook.accept(request, response));
-            Duration pause = plan.answers().success(response.status(), response.headers()) == null
-                    ? afterRefusal(request.uri(), response)
+            settings.responseHooks.forEach(hook -> hook.accept(request, response));
+            Duration pause = plan.expected().responses().success(response.status(), response.headers()) == null
+                    ? pauseAfterRefusal(request.uri(), response)
                     : null;
             isLast = pause == null;
             return pause;
         } finally {
             if (!isLast) {
-                RequestPayload.giveUp(response.body());
+                RequestPayload.closeQuietly(response.body());
             }
         }
     }
 
-    private @Nullable Duration afterRefusal(URI sent, ClientResponse response) {
+    private @Nullable Duration pauseAfterRefusal(URI sent, ClientResponse response) {
         if (Redirects.isRedirect(response)) {
             return follow(sent, response) ? Duration.ZERO : null;
         } else if (response.status() == 401 && !renewedToken && invalidateTokens() && canResend()) {
             renewedToken = true;
             return Duration.ZERO;
         }
-        return counted(mayRetry() ? settings.retries().pause(attempts, response.status(), response.headers()) : null);
+        return countIfRetried(mayRetry() ? settings.backoff.pause(attempts, response.status(), response.headers()) : null);
     }
 
     /** The pause before the next attempt; throws if there is to be none. */
-    Duration after(ClientRequest request, IOException fault) {
-        Duration pause = counted(mayRetry() ? settings.retries().pause(attempts) : null);
+    Duration pauseAfter(ClientRequest request, IOException fault) {
+        Duration pause = countIfRetried(mayRetry() ? settings.backoff.pause(attempts) : null);
         if (pause == null) {
             throw TransportFaults.of(operationId(), request.uri(), fault, attemptsNote(), redaction);
         }
         return pause;
     }
 
-    CallResult outcome(ClientRequest request, ClientResponse response) {
-        String lacking = plan.credentials().lacking();
+    CallResult result(ClientRequest request, ClientResponse response) {
+        String missing = plan.credentials().missingSchemes();
         boolean denied = response.status() == 401 || response.status() == 403;
-        String hint = denied && !lacking.isEmpty() ? " (no credentials are set for " + lacking + ")" : "";
+        String hint = denied && !missing.isEmpty() ? " (no credentials are set for " + missing + ")" : "";
         hint += response.status() == 407 ? ProxyLogin.hint(request.uri()) : "";
         return new ResponseReader(plan.expected(), request.uri(), response, redaction)
-                .read(unfollowed + hint + attemptsNote());
+                .read(redirectNote + hint + attemptsNote());
     }
 
     /** Closes what the caller gave as a stream, for a call that failed, perhaps before it was read. */
@@ -185,14 +185,14 @@ final class CallAttempts {
 
     private boolean follow(URI sent, ClientResponse response) {
         try {
-            if (redirects++ >= settings.maxRedirects()) {
-                throw new Redirects.Refused("the limit is " + settings.maxRedirects());
+            if (redirects++ >= settings.maxRedirects) {
+                throw new Redirects.Refused("the limit is " + settings.maxRedirects);
             }
             draft = Redirects.follow(draft, sent, response, redaction);
             leftOrigin |= !Urls.origin(draft.uri()).equals(Urls.origin(sent));
             return true;
         } catch (Redirects.Refused e) {
-            unfollowed = " (the redirect was not followed: " + e.getMessage() + ")";
+            redirectNote = " (the redirect was not followed: " + e.getMessage() + ")";
             return false;
         }
     }
@@ -200,7 +200,7 @@ final class CallAttempts {
     private boolean invalidateTokens() {
         boolean anyRenews = false;
         for (int i = 0; i < secretsSent.size(); i++) {
-            TokenProvider provider = proofs().get(i).secret().provider();
+            TokenProvider provider = credentials().get(i).secret().provider();
             anyRenews |= provider != null && provider.invalidate(secretsSent.get(i));
         }
         return anyRenews;
@@ -215,7 +215,7 @@ final class CallAttempts {
         return body == null || body.isRepeatable();
     }
 
-    private @Nullable Duration counted(@Nullable Duration pause) {
+    private @Nullable Duration countIfRetried(@Nullable Duration pause) {
         attempts += pause == null ? 0 : 1;
         return pause;
     }

@@ -4,7 +4,6 @@ import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.client.ClientRequest;
 import dev.scalaapi.runtime.client.ClientResponse;
-import dev.scalaapi.runtime.client.Transport;
 import dev.scalaapi.runtime.internal.client.auth.CredentialSelector;
 import dev.scalaapi.runtime.internal.client.exchange.ExchangeLimits;
 import dev.scalaapi.runtime.internal.client.exchange.Futures;
@@ -14,6 +13,7 @@ import dev.scalaapi.runtime.internal.client.request.PreferredTypes;
 import dev.scalaapi.runtime.internal.client.request.RequestWriter;
 import dev.scalaapi.runtime.internal.client.response.CallResult;
 import dev.scalaapi.runtime.internal.client.response.DeclaredResponses;
+import dev.scalaapi.runtime.internal.client.response.ResponseReader;
 import dev.scalaapi.runtime.internal.client.settings.ClientSettings;
 import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.support.Operation;
@@ -38,7 +38,6 @@ public final class Caller {
     private final BaseUrls baseUrls;
     private final CredentialSelector selector;
     private final Headers headers;
-    private final Transport transport;
     private final Map<Operation, CallPlan> plans = new ConcurrentHashMap<>();
 
     /** Throws {@link IllegalArgumentException} if the configuration does not fit the spec. */
@@ -47,9 +46,8 @@ public final class Caller {
         settings = config.settings();
         baseUrls = new BaseUrls(table, settings);
         selector =
-                new CredentialSelector(table.apiInfo().schemes(), settings.secretsByScheme(), settings.secretsForAll());
-        headers = Headers.of("User-Agent", table.apiInfo().userAgent()).updated(settings.headers());
-        transport = Objects.requireNonNullElseGet(settings.transport(), Transport::shared);
+                new CredentialSelector(table.apiInfo().schemes(), settings.secretsByScheme, settings.secretsForAll);
+        headers = Headers.of("User-Agent", table.apiInfo().userAgent()).updated(settings.headers);
     }
 
     public OperationTable table() {
@@ -58,48 +56,48 @@ public final class Caller {
 
     /** Does all the work on this thread, which an interrupt cancels. */
     public CallResult call(Operation operation, @Nullable Object[] arguments) {
-        CallAttempts call = new CallAttempts(planOf(operation), settings, arguments);
+        CallAttempts attempts = new CallAttempts(planOf(operation), settings, arguments);
         try {
-            return run(call);
+            return run(attempts);
         } catch (InterruptedException e) {
-            call.abandon();
+            attempts.abandon();
             throw TransportFaults.interrupted(operation.id(), e);
         } catch (RuntimeException e) {
-            call.abandon();
+            attempts.abandon();
             throw e;
         }
     }
 
     /** Never throws: every fault is in the future, which can be cancelled. */
     public <R extends @Nullable Object> CompletableFuture<R> callAsync(
-            Operation operation, Supplier<@Nullable Object[]> arguments, Function<CallResult, R> present) {
+            Operation operation, Supplier<@Nullable Object[]> arguments, Function<CallResult, R> convert) {
         return Futures.attempt(() -> new AsyncCall<>(
-                        new CallAttempts(planOf(operation), settings, arguments.get()), transport, present)
+                        new CallAttempts(planOf(operation), settings, arguments.get()), settings.chosenTransport(), convert)
                 .start());
     }
 
-    private CallResult run(CallAttempts call) throws InterruptedException {
+    private CallResult run(CallAttempts attempts) throws InterruptedException {
         while (true) {
-            ClientRequest request = call.request(secretsOf(call));
+            ClientRequest request = attempts.request(secretsOf(attempts));
             Duration pause;
             try {
-                ClientResponse response = transport.send(request, call.limits());
-                pause = call.after(request, response);
+                ClientResponse response = settings.chosenTransport().send(request, attempts.limits());
+                pause = attempts.pauseAfter(request, response);
                 if (pause == null) {
-                    return call.outcome(request, response);
+                    return attempts.result(request, response);
                 }
             } catch (IOException e) {
-                pause = call.after(request, e);
+                pause = attempts.pauseAfter(request, e);
             }
             TimeUnit.NANOSECONDS.sleep(pause.toNanos());
         }
     }
 
-    private static List<String> secretsOf(CallAttempts call) throws InterruptedException {
+    private static List<String> secretsOf(CallAttempts attempts) throws InterruptedException {
         try {
-            return call.secrets().get();
+            return attempts.secrets().get();
         } catch (ExecutionException e) {
-            throw call.withoutToken(Failures.unwrap(e));
+            throw attempts.tokenFailure(Failures.unwrap(e));
         }
     }
 
@@ -112,22 +110,20 @@ public final class Caller {
         List<Operation> siblings = table.operationsByName().values().stream()
                 .filter(each -> each.baseName().equals(operation.baseName()) && !each.equals(operation))
                 .toList();
-        List<String> preferred = settings.responseTypes();
-        DeclaredResponses answers = new DeclaredResponses(
+        List<String> preferred = settings.responseTypes;
+        DeclaredResponses responses = new DeclaredResponses(
                 operation.responses(),
                 siblings,
                 PreferredTypes.raw(operation, preferred).orElse(null));
         String accept = PreferredTypes.accept(operation, !siblings.isEmpty(), preferred);
         return new CallPlan(
-                operation,
-                new RequestWriter(operation, baseUrls.of(operation), headers, settings.requestTypes(), accept),
-                answers,
-                settings.tolerance(),
+                new RequestWriter(operation, baseUrls.of(operation), headers, settings.requestTypes, accept),
+                new ResponseReader.Expected(operation, responses, settings.deviationPolicy, settings.maxResponseBytes),
                 selector.select(operation.security()),
                 new ExchangeLimits(
-                        settings.timeout(),
-                        Objects.requireNonNullElse(settings.streamTimeout(), settings.timeout()),
-                        settings.maxResponseBytes(),
-                        answers::streams));
+                        settings.timeout,
+                        Objects.requireNonNullElse(settings.streamTimeout, settings.timeout),
+                        settings.maxResponseBytes,
+                        responses::streams));
     }
 }

@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.internal.contract;
 
+import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
@@ -7,7 +8,6 @@ import dev.scalaapi.runtime.support.Scheme;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
@@ -39,16 +39,16 @@ public final class ContractCall {
 
     private final ApiInfo api;
     private final Operation operation;
-    private final String prefix;
+    private final String propertyPrefix;
     private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final String target;
     private HttpRequest.BodyPublisher body = HttpRequest.BodyPublishers.noBody();
 
-    public ContractCall(ApiInfo api, Operation operation, String target, String prefix) {
+    public ContractCall(ApiInfo api, Operation operation, String target, String propertyPrefix) {
         this.api = api;
         this.operation = operation;
         this.target = target;
-        this.prefix = prefix;
+        this.propertyPrefix = propertyPrefix;
     }
 
     public void header(String name, String value) {
@@ -73,7 +73,7 @@ public final class ContractCall {
                                 HttpResponse.BodySubscribers.ofByteArray(), bytes -> bytes)
                         : HttpResponse.BodySubscribers.mapping(HttpResponse.BodySubscribers.ofInputStream(), in -> in));
         HttpResponse<@Nullable Object> response;
-        long seconds = Long.getLong(prefix + ".timeoutSeconds", DEFAULT_TIMEOUT_SECONDS);
+        long seconds = Long.getLong(propertyPrefix + ".timeoutSeconds", DEFAULT_TIMEOUT_SECONDS);
         try {
             response = answer.get(seconds, TimeUnit.SECONDS);
         } catch (ExecutionException e) {
@@ -99,9 +99,9 @@ public final class ContractCall {
     }
 
     private HttpRequest request() {
-        String baseUrl = System.getProperty(prefix + ".baseUrl", "");
+        String baseUrl = System.getProperty(propertyPrefix + ".baseUrl", "");
         if (!baseUrl.matches("https?://.+")) {
-            throw new IllegalStateException("set the system property " + prefix + ".baseUrl to an http or https URL");
+            throw new IllegalStateException("set the system property " + propertyPrefix + ".baseUrl to an http or https URL");
         }
         StringBuilder url = new StringBuilder(baseUrl.replaceFirst("/+$", "")).append(target);
         operation.security().stream()
@@ -126,7 +126,7 @@ public final class ContractCall {
     }
 
     private @Nullable String credential(String scheme) {
-        return System.getProperty(prefix + ".auth." + scheme);
+        return System.getProperty(propertyPrefix + ".auth." + scheme);
     }
 
     private void authorize(Scheme scheme, StringBuilder url) {
@@ -134,7 +134,7 @@ public final class ContractCall {
         switch (scheme.kind()) {
             case API_KEY_HEADER -> header(scheme.key(), secret);
             case API_KEY_QUERY ->
-                url.append(url.indexOf("?") < 0 ? '?' : '&').append(escape(scheme.key()) + "=" + escape(secret));
+                url.append(url.indexOf("?") < 0 ? '?' : '&').append(PercentEncoding.encode(scheme.key()) + "=" + PercentEncoding.encode(secret));
             case API_KEY_COOKIE -> headers.merge("Cookie", scheme.key() + "=" + secret, (a, b) -> a + "; " + b);
             case BASIC ->
                 header(
@@ -144,9 +144,5 @@ public final class ContractCall {
             case OTHER_HTTP -> header("Authorization", scheme.key() + " " + secret);
             case MUTUAL_TLS -> {}
         }
-    }
-
-    private static String escape(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
     }
 }

@@ -31,7 +31,7 @@ public final class Cors {
     private static final Pattern LOOPBACK =
             Pattern.compile("https?://(([a-z0-9.-]+\\.)?localhost|127(\\.\\d{1,3}){3}|\\[::1])(:\\d{1,5})?");
 
-    /** A page can read these anyway, or never. */
+    /** Exposing these has no effect: a page can read them anyway, or never can. */
     private static final Pattern NOT_EXPOSED =
             Pattern.compile("access-control-.*|cache-control|connection|content-(type|length)|set-cookie|vary");
 

@@ -36,7 +36,7 @@ public final class Dispatcher {
     private final Routing routing;
     private final Cors cors;
     private final ReplySender sender;
-    private final @Nullable DocsHandler documentation;
+    private final @Nullable DocsHandler docs;
     private final AtomicInteger inFlight = new AtomicInteger();
     private volatile boolean stopping;
 
@@ -46,14 +46,14 @@ public final class Dispatcher {
         this.routing = new Routing(settings);
         this.cors = new Cors(settings);
         this.sender = new ReplySender(cors);
-        this.documentation = settings.publishesDocs ? new DocsHandler(settings) : null;
+        this.docs = settings.publishesDocs ? new DocsHandler(settings) : null;
     }
 
-    /** Gives false, having done nothing, if it would refuse the path or method with a status that it {@code declines}. */
-    public boolean dispatch(Exchange exchange, IntPredicate declines) {
+    /** Gives false, having sent nothing, if the reply would be a 404 or 405 that the engine {@code leavesToOthers}. */
+    public boolean dispatch(Exchange exchange, IntPredicate leavesToOthers) {
         RoutedRequest request = new RoutedRequest(exchange);
-        PreparedReply answer = ownAnswer(request);
-        if (answer == null) {
+        PreparedReply reply = ownReply(request);
+        if (reply == null) {
             boolean isPreflight = cors.isPreflight(exchange);
             if (!isPreflight && routing.bind(request)) {
                 String ambiguity = routing.ambiguityOf(request);
@@ -68,27 +68,27 @@ public final class Dispatcher {
             Map<String, List<Endpoint>> endpoints = routing.endpointsOf(request);
             boolean asksAboutOurs =
                     isPreflight && endpoints.containsKey(exchange.header("Access-Control-Request-Method"));
-            if (!asksAboutOurs && declines.test(endpoints.isEmpty() ? 404 : 405)) {
+            if (!asksAboutOurs && leavesToOthers.test(endpoints.isEmpty() ? 404 : 405)) {
                 return false;
             }
-            answer = isPreflight && !endpoints.isEmpty()
+            reply = isPreflight && !endpoints.isEmpty()
                     ? cors.preflight(exchange, endpoints)
                     : refusal(request, endpoints.keySet());
         }
         inFlight.incrementAndGet();
-        send(request, answer);
+        send(request, reply);
         return true;
     }
 
     /** For the paths that are the server's own, which neither middleware nor authenticators see. */
-    private @Nullable PreparedReply ownAnswer(RoutedRequest request) {
+    private @Nullable PreparedReply ownReply(RoutedRequest request) {
         if (!request.path().startsWith("/_")
                 || !(request.method().equals("GET") || request.method().equals("HEAD"))) {
             return null;
         } else if (request.path().equals(READY_PATH)) {
             return readiness();
         }
-        return documentation != null && DocsSite.covers(request.path()) ? documentation.answer(request) : null;
+        return docs != null && DocsSite.covers(request.path()) ? docs.reply(request) : null;
     }
 
     /** Answers a request that is refused before it has an operation. */
@@ -101,14 +101,14 @@ public final class Dispatcher {
     private void serve(RoutedRequest request) {
         request.exchange.allowSlowHandler();
         AtomicReference<@Nullable Thread> ownThread = new AtomicReference<>(Thread.currentThread());
-        proceed(request, 0).whenComplete((reply, failure) -> {
-            PreparedReply answer =
-                    reply instanceof PreparedReply given ? given : FailureReplies.failed(request, failure);
-            if (answer.stream() != null && !Thread.currentThread().equals(ownThread.get())) {
+        proceed(request, 0).whenComplete((given, failure) -> {
+            PreparedReply reply =
+                    given instanceof PreparedReply prepared ? prepared : FailureReplies.failed(request, failure);
+            if (reply.stream() != null && !Thread.currentThread().equals(ownThread.get())) {
                 // Streaming blocks, which the thread that completed the handler's future may not expect.
-                request.exchange.execute(() -> send(request, answer));
+                request.exchange.execute(() -> send(request, reply));
             } else {
-                send(request, answer);
+                send(request, reply);
             }
         });
         // The thread goes on to other requests, whose handlers may complete this one's future.
@@ -150,8 +150,8 @@ public final class Dispatcher {
         return ProblemJson.of(503, "The server is not ready.");
     }
 
-    private void send(RoutedRequest request, PreparedReply answer) {
-        sender.send(request, answer, status -> {
+    private void send(RoutedRequest request, PreparedReply reply) {
+        sender.send(request, reply, status -> {
             try {
                 request.releaseStorage();
                 settings.requestLog.record(

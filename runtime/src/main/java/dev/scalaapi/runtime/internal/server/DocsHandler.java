@@ -35,7 +35,7 @@ final class DocsHandler {
         site = new DocsSite(List.copyOf(byPackage.values()), !isMock);
     }
 
-    /** By name, so that the tables, which clients have too, do not refer to it. */
+    /** Found by name, since clients use the tables too, and should not need the spec's class. */
     private static String specBeside(OperationTable table) {
         String name = table.getClass().getPackageName() + ".OpenApiDocument$";
         try {
@@ -46,14 +46,13 @@ final class DocsHandler {
         }
     }
 
-    PreparedReply answer(ActiveRequest request) {
+    PreparedReply reply(ActiveRequest request) {
         String path = request.path();
         if ((path + "/").equals(DocsSite.PAGE_PATH)) {
             return PreparedReply.empty(302).withHeader("Location", DocsSite.PAGE_PATH.substring(1));
         }
         try {
             return site.find(path)
-                    .map(file -> new PreparedReply(200, file.headers(), null, file.bytes(), null, null))
                     .orElseGet(() -> ProblemJson.of(
                             404,
                             DocsSite.hasPage() ? "No such file." : "For this page, " + DocsSite.WEBJAR_ADVICE + "."));

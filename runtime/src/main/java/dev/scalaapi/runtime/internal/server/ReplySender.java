@@ -25,15 +25,15 @@ final class ReplySender {
     }
 
     /** {@code done} hears the status once, when the response has ended in any way. */
-    void send(ActiveRequest request, PreparedReply answer, IntConsumer done) {
-        Binary stream = answer.stream();
+    void send(ActiveRequest request, PreparedReply reply, IntConsumer done) {
+        Binary stream = reply.stream();
         if (stream != null) {
-            stream(request, answer, stream, done);
+            stream(request, reply, stream, done);
             return;
         }
-        boolean hasBody = !Statuses.forbidsBody(answer.status());
+        boolean hasBody = !Statuses.forbidsBody(reply.status());
         try {
-            begin(request, answer, hasBody ? answer.bytes().length : -1);
+            begin(request, reply, hasBody ? reply.bytes().length : -1);
         } catch (RuntimeException refusedByEngine) {
             ErrorLog.report("Failed to answer " + request, refusedByEngine);
             done.accept(500);
@@ -41,27 +41,27 @@ final class ReplySender {
             return;
         }
         request.exchange.finish(
-                ByteBuffer.wrap(answer.bytes(), 0, hasBody ? answer.bytes().length : 0),
-                () -> done.accept(answer.status()));
+                ByteBuffer.wrap(reply.bytes(), 0, hasBody ? reply.bytes().length : 0),
+                () -> done.accept(reply.status()));
     }
 
-    private void begin(ActiveRequest request, PreparedReply answer, long length) {
+    private void begin(ActiveRequest request, PreparedReply reply, long length) {
         Headers own = request.responseHeaders();
-        Headers headers = cors.completed(request.exchange, own.isEmpty() ? answer.headers() : merged(own, answer));
+        Headers headers = cors.completed(request.exchange, own.isEmpty() ? reply.headers() : merged(own, reply));
         String declaredLength = headers.first("Content-Length").orElse("");
         // The answer to a HEAD tells the length of a body that it does not have.
-        boolean describes = length <= 0 && request.method().equals("HEAD") && declaredLength.matches("[0-9]{1,18}");
+        boolean keepsDeclaredLength = length <= 0 && request.method().equals("HEAD") && declaredLength.matches("[0-9]{1,18}");
         request.exchange.respond(
-                answer.status(),
+                reply.status(),
                 headers.removed("Content-Length").removed("Transfer-Encoding"),
-                Statuses.forbidsBody(answer.status()) || headers.contains("Content-Type") ? null : answer.contentType(),
-                describes ? Long.parseLong(declaredLength) : length);
+                Statuses.forbidsBody(reply.status()) || headers.contains("Content-Type") ? null : reply.contentType(),
+                keepsDeclaredLength ? Long.parseLong(declaredLength) : length);
     }
 
     /** A content type that was set on the context is meant for the handler's result, not for a failure. */
-    private static Headers merged(Headers own, PreparedReply answer) {
-        Headers[] all = {answer.status() < 300 ? own : own.removed("Content-Type")};
-        answer.headers().forEach((name, value) -> {
+    private static Headers merged(Headers own, PreparedReply reply) {
+        Headers[] all = {reply.status() < 300 ? own : own.removed("Content-Type")};
+        reply.headers().forEach((name, value) -> {
             if (!name.equalsIgnoreCase("Content-Type") || !all[0].contains(name)) {
                 all[0] = all[0].added(name, value);
             }
@@ -69,12 +69,12 @@ final class ReplySender {
         return all[0];
     }
 
-    private void stream(ActiveRequest request, PreparedReply answer, Binary body, IntConsumer done) {
+    private void stream(ActiveRequest request, PreparedReply reply, Binary body, IntConsumer done) {
         boolean begun = false;
         try (InputStream in = body.open()) {
-            boolean hasBody = !Statuses.forbidsBody(answer.status());
+            boolean hasBody = !Statuses.forbidsBody(reply.status());
             long length = hasBody ? body.length().orElse(-1) : -1;
-            begin(request, answer, length);
+            begin(request, reply, length);
             begun = true;
             if (hasBody && !request.method().equals("HEAD")) {
                 copy(in, request.exchange, length);
@@ -89,11 +89,11 @@ final class ReplySender {
             } else if (!(failure instanceof ClientGone) && !(failure instanceof ErrorReply)) {
                 ErrorLog.report("Failed to finish the response of " + request, failure);
             }
-            done.accept(answer.status());
+            done.accept(reply.status());
             request.exchange.abort(failure);
             return;
         }
-        request.exchange.finish(ByteBuffer.allocate(0), () -> done.accept(answer.status()));
+        request.exchange.finish(ByteBuffer.allocate(0), () -> done.accept(reply.status()));
     }
 
     private static void copy(InputStream in, Exchange exchange, long length) throws IOException {
@@ -115,7 +115,7 @@ final class ReplySender {
         }
     }
 
-    /** Tells a fault of the connection, which is no news, from one of the handler's stream. */
+    /** Marks a fault of the connection, which is not logged, unlike one of the handler's stream. */
     private static final class ClientGone extends IOException {
         private static final long serialVersionUID = 1L;
 

@@ -24,9 +24,9 @@ public final class CredentialSelector {
     /**
      * The credentials of one operation.
      *
-     * @param lacking the schemes that it asks for, in words, if they are not all set; else empty
+     * @param missingSchemes the schemes that it asks for, in words, if they are not all set; else empty
      */
-    public record Selection(List<PlacedCredential> proofs, String lacking) {}
+    public record Selection(List<PlacedCredential> placed, String missingSchemes) {}
 
     public CredentialSelector(List<Scheme> declared, Map<String, Secret> secretsByScheme, List<Secret> secretsForAll) {
         declared.forEach(scheme -> schemes.put(scheme.name(), scheme));
@@ -58,22 +58,22 @@ public final class CredentialSelector {
      */
     public Selection select(List<Security> alternatives) {
         Optional<Security> complete = alternatives.stream()
-                .filter(each -> !proofsOf(each).isEmpty() && isSatisfied(each))
+                .filter(each -> !credentialsOf(each).isEmpty() && isSatisfied(each))
                 .findFirst();
         boolean satisfied = alternatives.isEmpty() || alternatives.stream().anyMatch(this::isSatisfied);
-        List<PlacedCredential> proofs = new ArrayList<>();
+        List<PlacedCredential> credentials = new ArrayList<>();
         complete.or(() -> satisfied
                         ? Optional.empty()
                         : alternatives.stream()
-                                .max(Comparator.comparing(each -> proofsOf(each).size())))
-                .ifPresent(chosen -> proofs.addAll(proofsOf(chosen)));
+                                .max(Comparator.comparing(each -> credentialsOf(each).size())))
+                .ifPresent(chosen -> credentials.addAll(credentialsOf(chosen)));
         List<String> scopes = alternatives.stream()
                 .flatMap(each -> each.scopesByScheme().values().stream())
                 .filter(listed -> !listed.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        forAll.forEach(credential -> proofs.add(credential.forScopes(scopes)));
-        return new Selection(List.copyOf(proofs), satisfied || !forAll.isEmpty() ? "" : inWords(alternatives));
+        forAll.forEach(credential -> credentials.add(credential.forScopes(scopes)));
+        return new Selection(List.copyOf(credentials), satisfied || !forAll.isEmpty() ? "" : inWords(alternatives));
     }
 
     private boolean isSatisfied(Security alternative) {
@@ -83,15 +83,15 @@ public final class CredentialSelector {
         });
     }
 
-    private List<PlacedCredential> proofsOf(Security alternative) {
-        List<PlacedCredential> proofs = new ArrayList<>();
+    private List<PlacedCredential> credentialsOf(Security alternative) {
+        List<PlacedCredential> credentials = new ArrayList<>();
         alternative.scopesByScheme().forEach((name, scopes) -> {
             PlacedCredential credential = byScheme.get(name);
             if (credential != null) {
-                proofs.add(credential.forScopes(scopes));
+                credentials.add(credential.forScopes(scopes));
             }
         });
-        return proofs;
+        return credentials;
     }
 
     private static String inWords(List<Security> alternatives) {

@@ -77,7 +77,7 @@ public record PlacedCredential(In in, String name, String prefix, Secret secret,
         return new PlacedCredential(in, name, prefix, secret, wanted);
     }
 
-    /** Adds the value to the request, unless an argument or an earlier proof has taken its place. */
+    /** Adds the value to the request, unless an argument or an earlier credential has taken its place. */
     public ClientRequest addTo(ClientRequest request, String value) {
         if (in == In.QUERY) {
             return Urls.hasParameter(request.uri(), name)

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 /** Small aids for {@link CompletableFuture}. */
 public final class Futures {
     /**
-     * For all that may run a caller's code. It never lacks a thread, so nothing on it can hold up anything else. Its
-     * threads end soon when idle, since they keep their class loader from being unloaded.
+     * Runs whatever may call the user's code. It has no limit on threads, so a task that blocks holds up no other.
+     * Idle threads end soon, since they keep their class loader from being unloaded.
      */
     public static final Executor BACKGROUND = new ThreadPoolExecutor(
             0,
@@ -55,7 +55,7 @@ public final class Futures {
     }
 
     /** As {@link #whenDone}, but never on the thread that completes the future, which other calls may be waiting for. */
-    public static <T> void whenDoneApart(
+    public static <T> void whenDoneInBackground(
             CompletableFuture<T> future, Consumer<Throwable> onFault, Consumer<T> onValue) {
         if (future.isDone()) {
             whenDone(future, onFault, onValue);

@@ -42,11 +42,11 @@ public record RequestPayload(String contentType, List<Binary> pieces) {
 
     /** Closes the caller's streams, read or not. */
     public void close() {
-        pieces.forEach(RequestPayload::giveUp);
+        pieces.forEach(RequestPayload::closeQuietly);
     }
 
-    /** The outcome of a call does not depend on whether content that is no longer needed closes well. */
-    public static void giveUp(Binary content) {
+    /** Closes content that is no longer needed. A failure to do so must not fail the call. */
+    public static void closeQuietly(Binary content) {
         try {
             content.close();
         } catch (UncheckedIOException e) {

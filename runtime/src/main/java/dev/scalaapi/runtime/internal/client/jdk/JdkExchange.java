@@ -36,7 +36,7 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
     private final Transport.Limits limits;
     private @Nullable StreamedUpload upload;
     private volatile @Nullable Head head;
-    private volatile @Nullable BufferedDownload whole;
+    private volatile @Nullable BufferedDownload buffered;
 
     private record Head(int status, Headers headers) {}
 
@@ -102,7 +102,7 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
             return new StreamedDownload(declaredLength(headers), limits.streamTimeout());
         }
         BufferedDownload body = new BufferedDownload(limits.maxResponseBytes());
-        whole = body;
+        buffered = body;
         return body.subscriber();
     }
 
@@ -116,11 +116,11 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
     }
 
     /** The same as {@link #apply}, and completes {@link #arrived} without the help of the common pool. */
-    HttpResponse.BodySubscriber<Binary> announcing(HttpResponse.ResponseInfo info) {
+    HttpResponse.BodySubscriber<Binary> applyAsync(HttpResponse.ResponseInfo info) {
         HttpResponse.BodySubscriber<Binary> subscriber = apply(info);
         Futures.whenDone(subscriber.getBody(), arrived::completeExceptionally, body -> {
             if (!arrived.complete(body)) {
-                RequestPayload.giveUp(body);
+                RequestPayload.closeQuietly(body);
             }
         });
         return subscriber;
@@ -137,7 +137,7 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
                 outcome.completeExceptionally(e);
             }
         };
-        Futures.whenDoneApart(arrived, onFault, body -> {
+        Futures.whenDoneInBackground(arrived, onFault, body -> {
             finish();
             outcome.complete(response(body));
         });
@@ -154,7 +154,7 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
                 && (upload == null || upload.canStart());
     }
 
-    /** Tells whether the time ran out. */
+    /** Stops the deadline and any upload. Tells whether the time ran out. */
     boolean finish() {
         boolean expired = deadline.stop();
         if (upload != null) {
@@ -168,9 +168,9 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
         return ClientResponse.of(known.status(), known.headers(), body);
     }
 
-    /** Explains a fault, unless it only comes of cutting off a body that was too long. */
+    /** Throws the fault in plain words, unless there is a response after all, as when we cut off a long body. */
     ClientResponse responseDespite(@Nullable Throwable fault) throws IOException {
-        BufferedDownload body = whole;
+        BufferedDownload body = buffered;
         Optional<Binary> cutOff = body == null ? Optional.empty() : body.cutOff();
         if (cutOff.isPresent()) {
             return response(cutOff.get());
@@ -184,8 +184,8 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
             upload.throwAnyFault();
         }
         String stage = body == null ? "no response came" : "the body was cut short after " + body.size() + " bytes";
-        boolean saysAll = fault instanceof ConnectException || fault instanceof SSLException;
-        throw saysAll
+        boolean explainsItself = fault instanceof ConnectException || fault instanceof SSLException;
+        throw explainsItself
                 ? (IOException) fault
                 : new IOException(stage + " (" + TransportFaults.messageOf(fault) + ")", fault);
     }

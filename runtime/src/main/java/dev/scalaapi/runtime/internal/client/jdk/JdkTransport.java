@@ -25,14 +25,14 @@ public final class JdkTransport implements Transport {
     private static final Duration FREE_STREAM_PAUSE = Duration.ofMillis(20);
 
     /**
-     * The JDK ends each {@code sendAsync} on the common pool, which any code can block. So this many asynchronous
-     * exchanges wait on threads of ours instead, and those beyond depend on that pool only to hear of a fault.
+     * The JDK completes each {@code sendAsync} on the common pool, which any code can block. So up to this many
+     * asynchronous exchanges call {@code send} on a thread of ours. Any more need that pool only to report a fault.
      */
     private static final Semaphore WAITING_THREADS = new Semaphore(64);
 
     private final Supplier<HttpClient> clients;
-    private final ProxyLogin proxies = new ProxyLogin();
-    private final UploadVersion uploads = new UploadVersion();
+    private final ProxyLogin proxyLogin = new ProxyLogin();
+    private final UploadVersion uploadVersion = new UploadVersion();
     private @Nullable HttpClient withoutAuthenticator;
 
     private JdkTransport(Supplier<HttpClient> clients) {
@@ -54,21 +54,21 @@ public final class JdkTransport implements Transport {
     @Override
     public ClientResponse send(ClientRequest request, Limits limits) throws IOException, InterruptedException {
         HttpClient client = clients.get();
-        ClientRequest first = proxies.prepare(client, request);
+        ClientRequest first = proxyLogin.prepare(client, request);
         ClientResponse response = exchange(client, first, limits);
-        ClientRequest second = proxies.answer(client, first, response);
+        ClientRequest second = proxyLogin.answer(client, first, response);
         return second == null ? response : exchange(client, second, limits);
     }
 
     private ClientResponse exchange(HttpClient client, ClientRequest request, Limits limits)
             throws IOException, InterruptedException {
-        JdkExchange exchange = new JdkExchange(request, limits, uploads.needsHttp1(client, request, limits.timeout()));
+        JdkExchange exchange = new JdkExchange(request, limits, uploadVersion.needsHttp1(client, request, limits.timeout()));
         // An interrupt is the only way to end HttpClient.send, which is faster than waiting for sendAsync.
         exchange.deadline.start(Thread.currentThread()::interrupt);
         Binary body = null;
         IOException fault = null;
         try {
-            body = awaitBody(carrierOf(client, request), exchange);
+            body = awaitBody(clientFor(client, request), exchange);
         } catch (IOException e) {
             fault = e;
         } catch (InterruptedException e) {
@@ -135,12 +135,12 @@ public final class JdkTransport implements Transport {
     private void sendWithoutThread(ClientRequest request, Limits limits, CompletableFuture<ClientResponse> result)
             throws IOException {
         HttpClient client = clients.get();
-        ClientRequest first = proxies.prepare(client, request);
+        ClientRequest first = proxyLogin.prepare(client, request);
         JdkExchange exchange = new JdkExchange(first, limits, false);
         exchange.deadline.start(() -> exchange.arrived.completeExceptionally(new TimeoutException()));
         Futures.whenDone(result, exchange.arrived::completeExceptionally, response -> {});
         Consumer<ClientResponse> onResponse = response -> {
-            ClientRequest second = proxies.answer(client, first, response);
+            ClientRequest second = proxyLogin.answer(client, first, response);
             if (second == null) {
                 deliver(response, result);
             } else {
@@ -148,7 +148,7 @@ public final class JdkTransport implements Transport {
             }
         };
         Futures.whenDone(exchange.outcome(), result::completeExceptionally, onResponse);
-        start(carrierOf(client, request), exchange);
+        start(clientFor(client, request), exchange);
     }
 
     private static void start(HttpClient client, JdkExchange exchange) {
@@ -156,8 +156,8 @@ public final class JdkTransport implements Transport {
             return;
         }
         CompletableFuture<HttpResponse<Binary>> sent =
-                Futures.attempt(() -> client.sendAsync(exchange.request, exchange::announcing));
-        Futures.whenDoneApart(exchange.arrived, fault -> sent.cancel(true), body -> {});
+                Futures.attempt(() -> client.sendAsync(exchange.request, exchange::applyAsync));
+        Futures.whenDoneInBackground(exchange.arrived, fault -> sent.cancel(true), body -> {});
         Consumer<Throwable> onFault = fault -> {
             if (exchange.foundNoFreeStream(fault)) {
                 Futures.after(FREE_STREAM_PAUSE, () -> start(client, exchange));
@@ -170,12 +170,12 @@ public final class JdkTransport implements Transport {
 
     private static void deliver(ClientResponse response, CompletableFuture<ClientResponse> result) {
         if (!result.complete(response)) {
-            RequestPayload.giveUp(response.body());
+            RequestPayload.closeQuietly(response.body());
         }
     }
 
     /** A client with an authenticator drops these headers (JDK-8326949), so their requests take a twin without it. */
-    private HttpClient carrierOf(HttpClient client, ClientRequest request) {
+    private HttpClient clientFor(HttpClient client, ClientRequest request) {
         return client.authenticator().isPresent() && ProxyLogin.hasOwnLogin(request) ? twinOf(client) : client;
     }
 

@@ -70,7 +70,7 @@ public final class ProxyLogin {
             return null;
         }
         logins.put(address, login);
-        RequestPayload.giveUp(response.body());
+        RequestPayload.closeQuietly(response.body());
         return sent.withHeader(HEADER, login);
     }
 

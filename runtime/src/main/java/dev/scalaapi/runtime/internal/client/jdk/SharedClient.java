@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code HttpClient} of the default transport. Its thread keeps the class loader of whoever made it, and ends only
- * when the client is garbage. So it is held firmly only while it is in use, and an application can be unloaded.
+ * when the client is garbage. So that an application can be unloaded, an idle client is held only weakly.
  */
 final class SharedClient {
     private static final Duration HELD_FOR = Duration.ofSeconds(5);

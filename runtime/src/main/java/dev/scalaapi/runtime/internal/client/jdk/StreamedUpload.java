@@ -53,7 +53,7 @@ final class StreamedUpload implements Flow.Publisher<ByteBuffer> {
 
     void close() {
         stopPump();
-        RequestPayload.giveUp(content);
+        RequestPayload.closeQuietly(content);
     }
 
     private void stopPump() {
@@ -121,7 +121,7 @@ final class StreamedUpload implements Flow.Publisher<ByteBuffer> {
             } catch (InterruptedException | Error e) {
                 fail(new IllegalStateException("cannot read the body to send", e));
             } finally {
-                RequestPayload.giveUp(Binary.of(source));
+                RequestPayload.closeQuietly(Binary.of(source));
             }
         }
 

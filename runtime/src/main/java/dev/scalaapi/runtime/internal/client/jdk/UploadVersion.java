@@ -34,7 +34,7 @@ final class UploadVersion {
             return false;
         }
         URI uri = request.uri();
-        // Without TLS, HTTP/2 is reached through HTTP/1.1; and a proxy is not to be passed by.
+        // Without TLS every server speaks HTTP/1.1. Behind a proxy, asking the server would bypass the proxy.
         if (!Urls.isSecure(uri) || ProxyLogin.proxyOf(client, uri).type() != Proxy.Type.DIRECT) {
             return true;
         }

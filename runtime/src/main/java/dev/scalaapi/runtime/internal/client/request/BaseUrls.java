@@ -39,9 +39,9 @@ public final class BaseUrls {
     public BaseUrls(OperationTable table, ClientSettings settings) {
         this.api = table.apiInfo();
         this.settings = settings;
-        String url = settings.baseUrl();
+        String url = settings.baseUrl;
         configured = url == null ? null : Base.of(url, "the base URL");
-        settings.serverUrls().values().forEach(each -> Base.of(each, "a server's URL"));
+        settings.serverUrls.values().forEach(each -> Base.of(each, "a server's URL"));
         if (configured == null
                 && table.hasWebhooks()
                 && ownServers(table).findAny().isEmpty()) {
@@ -49,7 +49,7 @@ public final class BaseUrls {
         } else if (configured == null) {
             checkVariables(table);
             try {
-                resolve(api.servers(), settings.server());
+                resolve(api.servers(), settings.server);
             } catch (IllegalArgumentException e) {
                 if (ownServers(table).findAny().isEmpty()) {
                     throw e;
@@ -63,22 +63,22 @@ public final class BaseUrls {
         if (operation.isWebhook()) {
             return receiverOf(operation);
         } else if (own.isEmpty()) {
-            return configured != null ? configured : resolve(api.servers(), settings.server());
+            return configured != null ? configured : resolve(api.servers(), settings.server);
         }
-        int index = settings.server() < own.size() ? settings.server() : 0;
+        int index = settings.server < own.size() ? settings.server : 0;
         String template = own.get(index).template();
-        // A server that is one of the API's, if with another scheme, is no server of its own.
-        boolean moves = settings.movesOwnServers()
+        // An operation that only repeats one of the API's servers, even with another scheme, follows the base URL.
+        boolean moves = settings.movesOwnServers
                 || api.servers().stream()
-                        .anyMatch(server -> placeOf(server.template()).equals(placeOf(template)));
-        return configured != null && moves && !settings.serverUrls().containsKey(template)
+                        .anyMatch(server -> hostAndPath(server.template()).equals(hostAndPath(template)));
+        return configured != null && moves && !settings.serverUrls.containsKey(template)
                 ? configured
                 : resolve(own, index);
     }
 
-    /** A URL that nothing is added to keeps the slash at its end. */
+    /** A webhook without a path goes to the very URL that was given, with any slash at its end. */
     private Base receiverOf(Operation webhook) {
-        String url = settings.baseUrl();
+        String url = settings.baseUrl;
         if (configured == null || url == null) {
             if (webhook.servers().isEmpty()) {
                 throw lacksReceiver();
@@ -94,7 +94,7 @@ public final class BaseUrls {
         return new IllegalArgumentException("give the sender the URL of its receiver");
     }
 
-    private static String placeOf(String url) {
+    private static String hostAndPath(String url) {
         return url.replaceFirst("^[a-z]+://", "").replaceFirst("/+$", "");
     }
 
@@ -106,7 +106,7 @@ public final class BaseUrls {
                     + servers.stream().map(BaseUrl::template).toList());
         }
         BaseUrl server = servers.get(index);
-        String replacement = settings.serverUrls().get(server.template());
+        String replacement = settings.serverUrls.get(server.template());
         if (replacement != null) {
             return Base.of(replacement, "the URL for the server " + server.template());
         }
@@ -127,7 +127,7 @@ public final class BaseUrls {
     }
 
     private String valueOf(BaseUrl server, String variable) {
-        String value = settings.serverVariables()
+        String value = settings.serverVariables
                 .getOrDefault(variable, server.defaults().get(variable));
         if (value == null) {
             throw new IllegalArgumentException("the spec's server " + server.template() + " has no default for "
@@ -137,7 +137,7 @@ public final class BaseUrls {
     }
 
     private void checkVariables(OperationTable table) {
-        for (String name : settings.serverVariables().keySet()) {
+        for (String name : settings.serverVariables.keySet()) {
             if (variables(api.servers().stream()).noneMatch(name::equals)
                     && variables(ownServers(table)).noneMatch(name::equals)) {
                 throw new IllegalArgumentException("the spec's servers have no variable called " + name + "; they have "

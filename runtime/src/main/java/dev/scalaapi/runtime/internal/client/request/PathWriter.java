@@ -25,7 +25,7 @@ final class PathWriter {
     private record TemplatePart(String literal, int argument) {}
 
     /** A pair in the template's own query, and the index of the argument that replaces it if given, or -1. */
-    private record FixedPair(List<TemplatePart> pieces, int replacement) {}
+    private record FixedPair(List<TemplatePart> parts, int replacement) {}
 
     PathWriter(String template, List<Argument> arguments) {
         this.arguments = arguments;
@@ -33,7 +33,7 @@ final class PathWriter {
         for (String segment : halves[0].isEmpty()
                 ? new String[0]
                 : halves[0].replaceFirst("^/", "").split("/", -1)) {
-            segments.add(piecesOf(segment));
+            segments.add(partsOf(segment));
         }
         for (String pair : halves.length == 1 ? new String[0] : halves[1].split("&", -1)) {
             // In "?q={q}" the variable may name a query parameter, which is then sent as such.
@@ -42,29 +42,29 @@ final class PathWriter {
                     .results()
                     .anyMatch(found -> indexOf(Argument.In.PATH, found.group(1)) < 0);
             if (!pair.isEmpty() && !standsForParameter) {
-                query.add(new FixedPair(piecesOf(pair), indexOf(Argument.In.QUERY, pair.split("=", 2)[0])));
+                query.add(new FixedPair(partsOf(pair), indexOf(Argument.In.QUERY, pair.split("=", 2)[0])));
             }
         }
     }
 
-    private List<TemplatePart> piecesOf(String text) {
-        List<TemplatePart> pieces = new ArrayList<>();
+    private List<TemplatePart> partsOf(String text) {
+        List<TemplatePart> parts = new ArrayList<>();
         int from = 0;
         for (Matcher variable = Placeholders.PATTERN.matcher(text); variable.find(); ) {
             int argument = indexOf(Argument.In.PATH, variable.group(1));
             if (argument >= 0) {
-                addLiteral(pieces, text.substring(from, variable.start()));
-                pieces.add(new TemplatePart("", argument));
+                addLiteral(parts, text.substring(from, variable.start()));
+                parts.add(new TemplatePart("", argument));
                 from = variable.end();
             }
         }
-        addLiteral(pieces, text.substring(from));
-        return pieces;
+        addLiteral(parts, text.substring(from));
+        return parts;
     }
 
-    private static void addLiteral(List<TemplatePart> pieces, String text) {
+    private static void addLiteral(List<TemplatePart> parts, String text) {
         if (!text.isEmpty()) {
-            pieces.add(new TemplatePart(PercentEncoding.encode(text, Urls.LITERAL), -1));
+            parts.add(new TemplatePart(PercentEncoding.encode(text, Urls.LITERAL), -1));
         }
     }
 
@@ -82,12 +82,12 @@ final class PathWriter {
         for (List<TemplatePart> segment : segments) {
             int start = url.append('/').length();
             Argument filled = null;
-            for (TemplatePart piece : segment) {
-                if (piece.argument() < 0) {
-                    url.append(piece.literal());
+            for (TemplatePart part : segment) {
+                if (part.argument() < 0) {
+                    url.append(part.literal());
                 } else {
-                    filled = arguments.get(piece.argument());
-                    url.append(StyleWriter.inPath(filled, Objects.requireNonNull(values[piece.argument()])));
+                    filled = arguments.get(part.argument());
+                    url.append(StyleWriter.inPath(filled, Objects.requireNonNull(values[part.argument()])));
                 }
             }
             if (filled != null && movesPath(url.substring(start))) {
@@ -106,11 +106,11 @@ final class PathWriter {
         for (FixedPair pair : query) {
             if (pair.replacement() < 0 || values[pair.replacement()] == null) {
                 StringBuilder text = new StringBuilder();
-                for (TemplatePart piece : pair.pieces()) {
+                for (TemplatePart part : pair.parts()) {
                     text.append(
-                            piece.argument() < 0
-                                    ? piece.literal()
-                                    : StyleWriter.inQueryTemplate(Objects.requireNonNull(values[piece.argument()])));
+                            part.argument() < 0
+                                    ? part.literal()
+                                    : StyleWriter.inQueryTemplate(Objects.requireNonNull(values[part.argument()])));
                 }
                 pairs.add(text.toString());
             }

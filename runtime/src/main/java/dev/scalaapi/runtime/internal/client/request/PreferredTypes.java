@@ -20,7 +20,7 @@ public final class PreferredTypes {
 
     private PreferredTypes() {}
 
-    /** The representation of the first preferred type that one is declared for, under that very type. */
+    /** The representation for the first preferred type that the spec covers, labelled with that type. */
     static Optional<Representation> among(List<Representation> declared, List<String> preferred) {
         return preferred.stream()
                 .flatMap(type -> MediaType.parse(type).closestOf(declared).stream()
@@ -29,7 +29,7 @@ public final class PreferredTypes {
                 .findFirst();
     }
 
-    /** A range holds any type, but what we write is in one format. */
+    /** A declared range covers many types, but the label must match the format that we write. */
     private static boolean canBeLabelled(Representation declared, MediaType type) {
         return !MediaType.parse(declared.mediaType()).isRange()
                 || switch (declared.format()) {
@@ -74,7 +74,7 @@ public final class PreferredTypes {
                         .forEach(type -> wanted.add(negotiates ? type + ";q=0.5" : type));
             }
         }
-        // Asking only for the type of an error would have a server refuse a success that the spec does not describe.
+        // If only errors have a declared type, any other is accepted too, or the server might answer a success with 406.
         return String.join(", ", wanted) + (givesContent || wanted.isEmpty() ? "" : ", " + ANY + ";q=0.1");
     }
 
@@ -85,7 +85,7 @@ public final class PreferredTypes {
                 .filter(Objects::nonNull);
     }
 
-    /** One notation for a model; all types for raw content, whose type is the server's to choose. */
+    /** What to ask for. A model is asked for in one type, and text or a file in all, for the server to choose. */
     private static List<String> typesOf(Response.Body body, List<String> preferred) {
         Optional<Representation> chosen = among(body.representations(), preferred);
         if (chosen.isPresent()) {

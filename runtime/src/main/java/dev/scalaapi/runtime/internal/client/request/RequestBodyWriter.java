@@ -25,7 +25,7 @@ final class RequestBodyWriter {
     private final List<Argument> arguments;
     private final Representation representation;
     private final String contentType;
-    private final int whole;
+    private final int bodyIndex;
 
     /** {@code preferred} are the media types that the client would rather send than the first. */
     RequestBodyWriter(Operation.RequestBody body, List<Argument> arguments, List<String> preferred) {
@@ -35,7 +35,7 @@ final class RequestBodyWriter {
                 PreferredTypes.among(body.representations(), preferred).orElseGet(() -> usualOf(body));
         this.representation = chosen;
         this.contentType = contentType(chosen);
-        this.whole = arguments.stream().map(Argument::in).toList().indexOf(Argument.In.BODY);
+        this.bodyIndex = arguments.stream().map(Argument::in).toList().indexOf(Argument.In.BODY);
     }
 
     private static Representation usualOf(Operation.RequestBody body) {
@@ -62,10 +62,10 @@ final class RequestBodyWriter {
     /** Null if the body is optional and nothing of it is given. */
     @Nullable
     RequestPayload write(@Nullable Value[] values) {
-        if (whole < 0) {
+        if (bodyIndex < 0) {
             return ofFields(values);
         }
-        Value value = values[whole];
+        Value value = values[bodyIndex];
         if (value == null) {
             return null;
         }
@@ -102,7 +102,7 @@ final class RequestBodyWriter {
     private @Nullable RequestPayload ofFields(@Nullable Value[] values) {
         FormWriter form = form(values);
         boolean any = false;
-        Argument lacking = null;
+        Argument missing = null;
         for (int i = 0; i < values.length; i++) {
             Argument argument = arguments.get(i);
             Value value = values[i];
@@ -110,13 +110,13 @@ final class RequestBodyWriter {
                 form.addField(argument, value);
                 any = true;
             } else if (argument.isNeededInBody()) {
-                lacking = argument;
+                missing = argument;
             }
         }
         if (!any && !body.isRequired()) {
             return null;
-        } else if (lacking != null) {
-            throw new IllegalArgumentException("a form that is sent must hold the field " + lacking.name());
+        } else if (missing != null) {
+            throw new IllegalArgumentException("a form that is sent must hold the field " + missing.name());
         }
         return finish(form);
     }

@@ -16,7 +16,7 @@ final class ArrivingItems implements Iterator<Object> {
     private final Binary body;
     private final Function<Exception, RuntimeException> explain;
     private @Nullable ItemReader<?> reader;
-    private @Nullable Object ahead;
+    private @Nullable Object next;
     private int count;
     private volatile boolean closed;
 
@@ -33,13 +33,13 @@ final class ArrivingItems implements Iterator<Object> {
 
     @Override
     public boolean hasNext() {
-        if (ahead == null && !closed) {
-            ahead = read();
-            if (ahead == null) {
+        if (next == null && !closed) {
+            next = read();
+            if (next == null) {
                 close();
             }
         }
-        return ahead != null;
+        return next != null;
     }
 
     private @Nullable Object read() {
@@ -63,11 +63,11 @@ final class ArrivingItems implements Iterator<Object> {
 
     @Override
     public Object next() {
-        Object item = hasNext() ? ahead : null;
+        Object item = hasNext() ? next : null;
         if (item == null) {
             throw new NoSuchElementException();
         }
-        ahead = null;
+        next = null;
         count++;
         return item;
     }
@@ -75,6 +75,6 @@ final class ArrivingItems implements Iterator<Object> {
     /** Another thread may call this, to end a read that waits. */
     void close() {
         closed = true;
-        RequestPayload.giveUp(body);
+        RequestPayload.closeQuietly(body);
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a successful call gave.
  *
  * @param value a Scala value, or null for nothing
- * @param codec that of the value
+ * @param codec the codec of the value
  * @param deviations those so far, as a stream gains more while it is read
  */
 public record CallResult(

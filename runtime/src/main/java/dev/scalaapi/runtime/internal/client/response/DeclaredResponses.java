@@ -52,7 +52,7 @@ public final class DeclaredResponses {
     }
 
     /**
-     * Prepares the answers of one operation.
+     * Prepares the responses of one operation.
      *
      * @param siblings its other variants
      * @param rawType the type that is asked for, if no codec reads it
@@ -75,11 +75,11 @@ public final class DeclaredResponses {
     @Nullable
     public Answer success(int status, Headers headers) {
         Answer answer = find(status, headers);
-        // Where the default is all that a spec declares, it still does not make 500 a success.
+        // A default response is a success only for a 2xx, even if the spec declares nothing else.
         return answer != null && answer.isSuccess() && (status / 100 == 2 || answer.fit(status) > 1) ? answer : null;
     }
 
-    /** The successes that an undeclared 2xx may be meant as: those with a body first, unless it has none. */
+    /** The successes that an undeclared 2xx may be read as. Those come first that have a body if it has one. */
     List<Answer> standIns(Headers headers, boolean isEmpty) {
         return all.stream()
                 .filter(Answer::isSuccess)
@@ -144,7 +144,7 @@ public final class DeclaredResponses {
                         .orElse(0);
     }
 
-    private static MediaType typeOf(Headers headers) {
+    static MediaType typeOf(Headers headers) {
         return MediaType.parse(headers.first("Content-Type").orElse(""));
     }
 }

@@ -5,14 +5,14 @@ import dev.scalaapi.runtime.client.ResponseException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands for the value of a response that has none of the result's type, and yet is what the caller asked for.
+ * The value of a response that is no failure, but has nothing of the result's type: a 304, or a raw body.
  *
- * @param reason what those get who ask for the value
+ * @param reason is thrown if the caller asks for the value
  * @param content the body as it came, if there is one
  */
 public record NoValue(ResponseException reason, @Nullable Binary content) {
-    /** The value itself, unless it is one of these. */
-    public static <T extends @Nullable Object> T refused(T value) {
+    /** Gives the value, or throws the reason if it is a {@code NoValue}. */
+    public static <T extends @Nullable Object> T orThrow(T value) {
         if (value instanceof NoValue none) {
             throw none.reason();
         }

@@ -38,12 +38,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the last response of a call into its outcome, or into the exception that says why there is none. */
+/** Turns the last response of a call into its result, or into the exception that says why there is none. */
 public final class ResponseReader {
     private static final Bytes NOTHING = Bytes.of(new byte[0]);
 
     private final Operation operation;
-    private final DeclaredResponses answers;
+    private final DeclaredResponses responses;
     private final URI uri;
     private final ClientResponse response;
     private final Redaction redaction;
@@ -51,54 +51,54 @@ public final class ResponseReader {
     private final ValueDecoder values;
 
     /** What is known of the responses of an operation before the first. */
-    public record Expected(Operation operation, DeclaredResponses answers, DeviationPolicy tolerance, int maxBytes) {}
+    public record Expected(Operation operation, DeclaredResponses responses, DeviationPolicy deviationPolicy, int maxBytes) {}
 
     public ResponseReader(Expected expected, URI uri, ClientResponse response, Redaction redaction) {
         this.operation = expected.operation();
-        this.answers = expected.answers();
+        this.responses = expected.responses();
         this.uri = uri;
         this.response = response;
         this.redaction = redaction;
-        this.values = new ValueDecoder(operation, expected.tolerance());
+        this.values = new ValueDecoder(operation, expected.deviationPolicy());
         this.limit = expected.maxBytes();
     }
 
     /** {@code note} is added to the message if the status is not a success. */
     public CallResult read(String note) {
-        CallResult outcome = outcomeOf(note);
+        CallResult result = resultOrRefusal(note);
         values.report();
-        return outcome;
+        return result;
     }
 
-    private CallResult outcomeOf(String note) {
-        DeclaredResponses.Answer answer = answers.success(response.status(), response.headers());
+    private CallResult resultOrRefusal(String note) {
+        DeclaredResponses.Answer answer = responses.success(response.status(), response.headers());
         if (answer == null && response.status() == 304 && operation.mayBeUnmodified()) {
-            return outcome(new NoValue(refusal(note), null), null);
+            return result(new NoValue(refusal(note), null), null);
         } else if (answer == null && response.status() / 100 == 2 && values.isLenient()) {
-            return underOtherStatus(note);
+            return readUndeclaredSuccess(note);
         } else if (answer == null) {
             throw refusal(note);
-        } else if (answers.isRaw(response.headers())) {
+        } else if (responses.isRaw(response.headers())) {
             return raw();
         }
-        answers.otherReader(answer, response.headers()).ifPresent(method -> {
+        responses.otherReader(answer, response.headers()).ifPresent(method -> {
             throw invalid("the content type is " + type().essence() + ", which " + method + " reads", bytes(), null);
         });
         return readAs(answer);
     }
 
-    private CallResult underOtherStatus(String note) {
+    private CallResult readUndeclaredSuccess(String note) {
         values.doubtType();
-        for (DeclaredResponses.Answer standIn : answers.standIns(response.headers(), bytes().length == 0)) {
+        for (DeclaredResponses.Answer standIn : responses.standIns(response.headers(), bytes().length == 0)) {
             try {
-                CallResult outcome = readAs(standIn);
+                CallResult result = readAs(standIn);
                 values.note(
                         Deviation.Repair.OTHER_STATUS,
                         "came with the undeclared status " + response.status() + ", and was read as "
                                 + standIn.status());
-                return outcome;
+                return result;
             } catch (InvalidResponseException misfit) {
-                // Another may fit, and else the refusal shows the body.
+                // Another declared success may fit. If none does, the exception below shows the body.
             }
         }
         throw refusal(note);
@@ -108,30 +108,30 @@ public final class ResponseReader {
         Response.Body body = answer.body();
         Object value = null;
         if (body == null) {
-            RequestPayload.giveUp(response.body());
+            RequestPayload.closeQuietly(response.body());
         } else {
             value = answer.streams() ? streamed(body) : whole(body);
         }
         JsonUnionCodec<Object> union = operation.result();
         if (union == null) {
-            return outcome(value, body == null ? null : body.codec());
+            return result(value, body == null ? null : body.codec());
         }
         Object branch = union.choices().get(answer.index()).wrap().apply(value == null ? "" : value);
-        return outcome(branch, union);
+        return result(branch, union);
     }
 
-    private CallResult outcome(@Nullable Object value, @Nullable JsonCodec<Object> codec) {
+    private CallResult result(@Nullable Object value, @Nullable JsonCodec<Object> codec) {
         return new CallResult(response.status(), response.headers(), value, codec, values::deviations);
     }
 
     private CallResult raw() {
-        byte[] bytes = limited(bytes());
+        byte[] bytes = withinLimit(bytes());
         String advice =
                 "no codec reads " + type().essence() + "; take rawBody() from the method that ends in WithResponse";
-        return outcome(new NoValue(invalid(advice, bytes, null), described(Binary.of(bytes))), null);
+        return result(new NoValue(invalid(advice, bytes, null), withTypeAndName(Binary.of(bytes))), null);
     }
 
-    private byte[] limited(byte[] bytes) {
+    private byte[] withinLimit(byte[] bytes) {
         if (bytes.length > limit) {
             throw invalid(
                     "the body is larger than the limit of " + limit + " bytes; see ClientConfig.withMaxResponseBytes",
@@ -142,7 +142,7 @@ public final class ResponseReader {
     }
 
     private Object whole(Response.Body body) {
-        byte[] bytes = limited(bytes());
+        byte[] bytes = withinLimit(bytes());
         try {
             return decode(body, bytes);
         } catch (DecodeException e) {
@@ -158,8 +158,8 @@ public final class ResponseReader {
     }
 
     /**
-     * By the content type. Many servers label a body wrongly, so a type that is not declared is taken for the first
-     * that is, and what does not decode as labelled may still do so as the first, or as a declared range.
+     * Decodes as the content type says. Many servers label a body wrongly, so an undeclared type is read as the first
+     * declared one. If decoding fails, it is tried once more: as a declared range, or else as the first type.
      */
     private Object decode(Response.Body body, byte[] bytes) {
         List<Representation> all = body.representations();
@@ -188,7 +188,7 @@ public final class ResponseReader {
         JsonCodec<Object> codec = body.codec();
         return switch (representation.format()) {
             case BINARY ->
-                RawBytes.isFile(Format.BINARY, codec) ? described(Binary.of(bytes)) : RawBytes.read(codec, bytes);
+                RawBytes.isFile(Format.BINARY, codec) ? withTypeAndName(Binary.of(bytes)) : RawBytes.read(codec, bytes);
             case TEXT -> values.text(codec, text(bytes));
             case JSON_LINES, EVENTS -> items(body, Binary.of(bytes), false);
             case JSON -> json(codec, bytes);
@@ -215,14 +215,14 @@ public final class ResponseReader {
 
     private Object streamed(Response.Body body) {
         if (body.format() == Format.BINARY) {
-            return described(response.body());
+            return withTypeAndName(response.body());
         }
         String actual = type().essence();
         boolean isOther = body.format() == Format.EVENTS
                 ? !actual.equals("text/event-stream") && !actual.equals("text/plain") && !actual.equals("/")
                 : actual.equals("text/html");
         if (isOther) {
-            RequestPayload.giveUp(response.body());
+            RequestPayload.closeQuietly(response.body());
             throw invalid(mismatch(body), new byte[0], null);
         }
         return items(body, response.body(), true);
@@ -252,7 +252,7 @@ public final class ResponseReader {
 
     private ApiException refusal(String note) {
         byte[] bytes = bytes();
-        DeclaredResponses.Answer answer = answers.find(response.status(), response.headers());
+        DeclaredResponses.Answer answer = responses.find(response.status(), response.headers());
         Response.Body body = answer == null ? null : answer.body();
         Object error = null;
         DecodeException undecodable = null;
@@ -273,7 +273,7 @@ public final class ResponseReader {
                 answered() + undeclared + note + (excerpt.isEmpty() ? "" : ": " + excerpt),
                 response.status(),
                 response.headers(),
-                kept(bytes),
+                cutToLimit(bytes),
                 error,
                 body == null ? null : body.codec());
         Stream.ofNullable(undecodable).forEach(refusal::addSuppressed);
@@ -286,7 +286,7 @@ public final class ResponseReader {
                 answered() + ", but " + redaction.excerpt(problem) + values.cure(),
                 response.status(),
                 response.headers(),
-                kept(bytes),
+                cutToLimit(bytes),
                 cause == null ? null : redacted(cause));
     }
 
@@ -306,7 +306,7 @@ public final class ResponseReader {
                 + body.mediaType();
     }
 
-    private Binary described(Binary content) {
+    private Binary withTypeAndName(Binary content) {
         Headers headers = response.headers();
         Binary typed =
                 headers.first("Content-Type").map(content::withContentType).orElse(content);
@@ -316,7 +316,7 @@ public final class ResponseReader {
                 .orElse(typed);
     }
 
-    /** One byte more than the limit if the body is longer. */
+    /** The body. One that is over the limit is cut a byte past it, so that the caller can tell. */
     private byte[] bytes() {
         Binary body = response.body();
         if (body.isRepeatable() && !isZipped()) {
@@ -330,7 +330,7 @@ public final class ResponseReader {
         }
     }
 
-    private Bytes kept(byte[] bytes) {
+    private Bytes cutToLimit(byte[] bytes) {
         return bytes.length == 0 ? NOTHING : Bytes.of(bytes.length > limit ? Arrays.copyOf(bytes, limit) : bytes);
     }
 
@@ -347,6 +347,6 @@ public final class ResponseReader {
     }
 
     private MediaType type() {
-        return MediaType.parse(response.headers().first("Content-Type").orElse(""));
+        return DeclaredResponses.typeOf(response.headers());
     }
 }

@@ -33,22 +33,22 @@ final class ValueDecoder {
     private static final byte[] NULL = "null".getBytes(StandardCharsets.UTF_8);
 
     private final Operation operation;
-    private final DeviationPolicy tolerance;
+    private final DeviationPolicy deviationPolicy;
     private final List<Deviation> deviations = new ArrayList<>(0);
     private int reported;
 
-    /** Set where the body may be of another type altogether, which no repair should hide. */
+    /** Set for an error or an undeclared status. Such a body may be of another type, which repairs must not hide. */
     private boolean doubtsType;
 
     private String cure = "";
 
-    ValueDecoder(Operation operation, DeviationPolicy tolerance) {
+    ValueDecoder(Operation operation, DeviationPolicy deviationPolicy) {
         this.operation = operation;
-        this.tolerance = tolerance;
+        this.deviationPolicy = deviationPolicy;
     }
 
     boolean isLenient() {
-        return tolerance.repairs(operation);
+        return deviationPolicy.repairs(operation);
     }
 
     void doubtType() {
@@ -149,14 +149,14 @@ final class ValueDecoder {
             reported = Math.min(deviations.size(), MOST_KEPT);
             deviations.subList(reported, deviations.size()).clear();
         }
-        fresh.forEach(tolerance.listener());
+        fresh.forEach(deviationPolicy.listener());
     }
 
     synchronized List<Deviation> deviations() {
         return List.copyOf(deviations);
     }
 
-    /** The end of a message that names the setting with which the last refusal would not have been; or empty. */
+    /** Names the setting that would have avoided the last failure, to end its message with. Empty if none would. */
     String cure() {
         return cure;
     }
@@ -168,7 +168,7 @@ final class ValueDecoder {
     private <A> A repaired(JsonCodec<A> codec, byte[] json) {
         LenientJson.Result<A> result;
         try {
-            result = LenientJson.read(codec, json, tolerance.zone(), operation.id());
+            result = LenientJson.read(codec, json, deviationPolicy.zone(), operation.id());
         } catch (DecodeFailure failure) {
             cure = cureFor(failure, codec, json);
             throw failure.toException();
@@ -186,7 +186,7 @@ final class ValueDecoder {
     /** The models of a lenient API take any value, and a client that is told to be strict must not. */
     private void refuseUnrecognized(JsonCodec<?> codec, byte[] json) {
         for (Deviation deviation :
-                LenientJson.read(codec, json, tolerance.zone(), "").deviations()) {
+                LenientJson.read(codec, json, deviationPolicy.zone(), "").deviations()) {
             if (deviation.repair() == Repair.UNRECOGNIZED) {
                 cure = "; " + lenientSetting() + " keeps it";
                 throw new DecodeException(deviation.path(), "the value is none that the spec lists");

@@ -39,7 +39,7 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
             @Nullable String name,
             @Nullable String fileName,
             @Nullable String contentType,
-            BodyBuffer spool) {}
+            BodyBuffer buffer) {}
 
     PartReader(MediaType type, PartNames names, BodyStorage storage, ServerSettings settings) {
         this.names = names;
@@ -94,19 +94,19 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
 
     @Override
     public void content(ByteBuffer bytes) throws IOException {
-        Objects.requireNonNull(open).spool().write(bytes);
+        Objects.requireNonNull(open).buffer().write(bytes);
     }
 
     @Override
     public void end() {
         OpenPart part = Objects.requireNonNull(open);
-        Binary content = part.spool().toBinary(part.fileName(), part.contentType());
+        Binary content = part.buffer().toBinary(part.fileName(), part.contentType());
         if (part.fileName() == null
                 || MediaType.parse(content.contentType().orElse("")).isJson()) {
-            expectedTextBytes += part.spool().size();
+            expectedTextBytes += part.buffer().size();
         }
         // A browser sends a nameless, empty file for an input in which none was chosen.
-        if (part.spool().size() > 0 || !"".equals(part.fileName())) {
+        if (part.buffer().size() > 0 || !"".equals(part.fileName())) {
             AtomicBoolean counted = new AtomicBoolean();
             parts.add(part.name(), new RawValue.Part(content, size -> countText(counted.getAndSet(true) ? 0 : size)));
         }

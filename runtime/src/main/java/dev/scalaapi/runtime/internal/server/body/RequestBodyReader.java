@@ -40,7 +40,7 @@ public final class RequestBodyReader {
     private final Operation.RequestBody declared;
     private final List<MediaType> accepted;
 
-    /** Not among the declared types if the spec has only ranges, or names that are no media types. */
+    /** What our clients send. It is none of the declared types if those are all ranges, or malformed. */
     private final MediaType sentByClients;
 
     private final @Nullable JsonCodec<Object> codec;
@@ -142,9 +142,9 @@ public final class RequestBodyReader {
                             () -> ofFields(
                                     representation, parts.finish(), parts.headers(), parts.expectedTextBytes())));
         }
-        BodyBuffer spool = new BodyBuffer(request.storage(settings), exchange.contentLength());
-        return request.readBody(limited(limit, spool::write))
-                .thenApply(unused -> decode(spool, representation, type, exchange));
+        BodyBuffer buffer = new BodyBuffer(request.storage(settings), exchange.contentLength());
+        return request.readBody(limited(limit, buffer::write))
+                .thenApply(unused -> decode(buffer, representation, type, exchange));
     }
 
     /** Reads the bytes alone, and keeps them for the reader that is chosen then. */
@@ -153,10 +153,10 @@ public final class RequestBodyReader {
         if (length > settings.maxBodyBytes) {
             return CompletableFuture.failedFuture(Refusals.tooLarge("The body", settings.maxBodyBytes));
         }
-        BodyBuffer spool = new BodyBuffer(request.storage(settings), length);
-        return request.readBody(limited(settings.maxBodyBytes, spool::write)).thenApply(unused -> {
-            request.replay(spool);
-            return spool;
+        BodyBuffer buffer = new BodyBuffer(request.storage(settings), length);
+        return request.readBody(limited(settings.maxBodyBytes, buffer::write)).thenApply(unused -> {
+            request.replay(buffer);
+            return buffer;
         });
     }
 
@@ -198,32 +198,32 @@ public final class RequestBodyReader {
         return codec != null && RawBytes.isFile(format, codec);
     }
 
-    private RequestBody decode(BodyBuffer spool, Representation representation, MediaType type, Exchange exchange) {
+    private RequestBody decode(BodyBuffer buffer, Representation representation, MediaType type, Exchange exchange) {
         Format format = representation.format();
         if (isFile(format)) {
-            Object content = spool.toBinary(null, exchange.header("Content-Type"));
+            Object content = buffer.toBinary(null, exchange.header("Content-Type"));
             return RequestBody.of(new DecodedValue(content, List.of()));
-        } else if (spool.size() == 0 && (format == Format.JSON || format == Format.XML)) {
+        } else if (buffer.size() == 0 && (format == Format.JSON || format == Format.XML)) {
             return RequestBody.ABSENT;
         }
-        return BodyStorage.decoding(spool.size() * (format == Format.XML ? XML_WEIGHT : 1), () -> switch (format) {
+        return BodyStorage.decoding(buffer.size() * (format == Format.XML ? XML_WEIGHT : 1), () -> switch (format) {
             case XML ->
                 RequestBody.of(DecodedValue.xml(
-                        Objects.requireNonNull(codec), representation.xmlLayout(), type, spool.toBytes()));
-            case JSON -> ofJson(spool.toBytes());
+                        Objects.requireNonNull(codec), representation.xmlLayout(), type, buffer.toBytes()));
+            case JSON -> ofJson(buffer.toBytes());
             case TEXT ->
                 RequestBody.of(
-                        DecodedValue.text(Objects.requireNonNull(codec), new String(spool.toBytes(), type.charset())));
+                        DecodedValue.text(Objects.requireNonNull(codec), new String(buffer.toBytes(), type.charset())));
             case BINARY ->
                 RequestBody.of(
-                        DecodedValue.validated(Objects.requireNonNull(codec), RawBytes.read(codec, spool.toBytes())));
+                        DecodedValue.validated(Objects.requireNonNull(codec), RawBytes.read(codec, buffer.toBytes())));
             case FORM, MULTIPART ->
                 ofFields(
                         representation,
-                        fieldsOf(new String(spool.toBytes(), StandardCharsets.UTF_8)),
+                        fieldsOf(new String(buffer.toBytes(), StandardCharsets.UTF_8)),
                         Map.of(),
-                        spool.size());
-            case JSON_LINES, EVENTS -> throw new IllegalStateException("a stream is not spooled");
+                        buffer.size());
+            case JSON_LINES, EVENTS -> throw new IllegalStateException("a stream is not buffered");
         });
     }
 

@@ -1,9 +1,9 @@
 package dev.scalaapi.runtime.internal.server.docs;
 
-import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
+import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,6 +25,7 @@ public final class DocsSite {
     public static final String PAGE_PATH = "/_docs/";
     public static final String WEBJAR_ADVICE = "add the dependency org.webjars:swagger-ui, version 5";
 
+    private static final String NO_CACHE = "no-cache";
     private static final String WEBJAR_POM = "META-INF/maven/org.webjars/swagger-ui/pom.properties";
     private static final List<String> WEBJAR_FILES = List.of(
             "swagger-ui.css",
@@ -42,14 +43,10 @@ public final class DocsSite {
 
     private final List<Api> apis;
     private final boolean allowsLogin;
-    private final Map<String, File> loaded = new ConcurrentHashMap<>();
+    private final Map<String, PreparedReply> loaded = new ConcurrentHashMap<>();
 
     /** One of the specs that the server serves. */
     public record Api(String title, String basePath, Supplier<String> json) {}
-
-    /** What to answer with. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record File(Headers headers, byte[] bytes) {}
 
     /** {@code allowsLogin} lets the page ask the spec's token endpoints for a token. It reaches no other host. */
     public DocsSite(List<Api> apis, boolean allowsLogin) {
@@ -66,14 +63,14 @@ public final class DocsSite {
     }
 
     /** The file at a path that this {@link #covers}. */
-    public Optional<File> find(String path) {
+    public Optional<PreparedReply> find(String path) {
         return Optional.ofNullable(loaded.computeIfAbsent(path, this::load));
     }
 
-    private @Nullable File load(String path) {
+    private @Nullable PreparedReply load(String path) {
         for (int i = 0; i < apis.size(); i++) {
             if (path.equals(specPath(i))) {
-                return file(path, apis.get(i).json().get().getBytes(StandardCharsets.UTF_8));
+                return file(path, apis.get(i).json().get().getBytes(StandardCharsets.UTF_8), NO_CACHE);
             }
         }
         String name = path.substring(Math.min(path.length(), PAGE_PATH.length()));
@@ -81,12 +78,11 @@ public final class DocsSite {
             if (!hasPage() || !path.startsWith(PAGE_PATH)) {
                 return null;
             } else if (name.isEmpty() || name.equals("index.html")) {
-                File page = file("index.html", bytesOf(DocsSite.class.getResourceAsStream("index.html")));
-                return new File(page.headers().added("Content-Security-Policy", policy()), page.bytes());
+                return ownFile("index.html").withHeader("Content-Security-Policy", policy());
             } else if (name.equals("start.js")) {
-                return file(name, bytesOf(DocsSite.class.getResourceAsStream(name)));
+                return ownFile(name);
             } else if (name.equals("apis.json")) {
-                return file(name, apiList().getBytes(StandardCharsets.UTF_8));
+                return file(name, apiList().getBytes(StandardCharsets.UTF_8), NO_CACHE);
             }
             return WEBJAR_FILES.contains(name) ? webjarFile(name) : null;
         } catch (IOException e) {
@@ -121,29 +117,26 @@ public final class DocsSite {
         return list.toString();
     }
 
-    private static @Nullable File webjarFile(String name) throws IOException {
+    private static @Nullable PreparedReply webjarFile(String name) throws IOException {
         ClassLoader loader = DocsSite.class.getClassLoader();
         Properties pom = new Properties();
         try (InputStream in = loader.getResourceAsStream(WEBJAR_POM)) {
             pom.load(in);
         }
-        InputStream content = loader.getResourceAsStream(
-                "META-INF/resources/webjars/swagger-ui/" + pom.getProperty("version") + "/" + name);
-        if (content == null) {
-            return null;
-        }
-        File file = file(name, bytesOf(content));
-        return new File(file.headers().updated("Cache-Control", "max-age=3600"), file.bytes());
-    }
-
-    private static byte[] bytesOf(InputStream content) throws IOException {
-        try (content) {
-            return content.readAllBytes();
+        try (InputStream in = loader.getResourceAsStream(
+                "META-INF/resources/webjars/swagger-ui/" + pom.getProperty("version") + "/" + name)) {
+            return in == null ? null : file(name, in.readAllBytes(), "max-age=3600");
         }
     }
 
-    private static File file(String name, byte[] bytes) {
+    private static PreparedReply ownFile(String name) throws IOException {
+        try (InputStream in = DocsSite.class.getResourceAsStream(name)) {
+            return file(name, in.readAllBytes(), NO_CACHE);
+        }
+    }
+
+    private static PreparedReply file(String name, byte[] bytes, String caching) {
         String type = TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), MediaType.OCTETS);
-        return new File(Headers.of("Content-Type", type).added("Cache-Control", "no-cache"), bytes);
+        return PreparedReply.of(200, type, bytes).withHeader("Cache-Control", caching);
     }
 }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one request. Threads take turns with it, and futures order their turns. */
+/** The state of one request. Several threads may use it, but one after the other. */
 public abstract class ActiveRequest implements RequestContext.WithHeaders<Object> {
     public final Exchange exchange;
     public final long startNanos = System.nanoTime();
@@ -35,7 +35,7 @@ public abstract class ActiveRequest implements RequestContext.WithHeaders<Object
         this.path = exchange.rawPath();
     }
 
-    /** From now on the body comes from here. */
+    /** Makes later reads take the body from this buffer, since the engine gives it only once. */
     public void replay(BodyBuffer body) {
         buffered = body;
     }

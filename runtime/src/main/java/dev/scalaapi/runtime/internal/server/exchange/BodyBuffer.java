@@ -21,7 +21,7 @@ public final class BodyBuffer {
     private BodyStorage.@Nullable TempFile file;
     private long size;
 
-    /** Memory is taken as bytes arrive, never on the sender's word; {@code expectedSize} only caps it. */
+    /** Memory grows as bytes arrive. {@code expectedSize} is only the sender's claim, so it merely caps that. */
     public BodyBuffer(BodyStorage storage, long expectedSize) {
         this.storage = storage;
         this.expectedSize = expectedSize < 0 ? Long.MAX_VALUE : expectedSize;

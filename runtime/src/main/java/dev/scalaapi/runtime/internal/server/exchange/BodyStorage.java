@@ -22,7 +22,7 @@ public final class BodyStorage {
     private static final int MOST_IN_MEMORY = 4 << 20;
     private static final AtomicLong SHARED_BYTES = new AtomicLong(HEAP / 8);
 
-    /** Decoded values are many times the size of their text, so large bodies take turns. In KiB. */
+    /** Decoded values are many times the size of their text, so only this many KiB are decoded at once. */
     private static final int DECODING_ROOM = (int) Math.min(Integer.MAX_VALUE, HEAP / 64 / 1024);
 
     private static final int DECODED_FREELY = 32 * 1024;

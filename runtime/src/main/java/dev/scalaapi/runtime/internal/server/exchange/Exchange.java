@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One request and its response, as an HTTP engine offers them. */
 public interface Exchange {
-    /** Of a body that was refused. Closing on a client that still sends resets it, and it may never see our answer. */
+    /** How much of a refused body is read and dropped. If we closed while the client sends, it might miss the reply. */
     long MOST_DISCARDED = 64 << 20;
 
     /**

@@ -20,8 +20,8 @@ public final class FailureReplies {
     public static PreparedReply failed(ActiveRequest request, @Nullable Throwable failure) {
         Throwable cause =
                 failure == null ? new IllegalStateException("a middleware gave no reply") : Failures.unwrap(failure);
-        if (cause instanceof ErrorReply error && error.reply() instanceof PreparedReply answer) {
-            return answer;
+        if (cause instanceof ErrorReply error && error.reply() instanceof PreparedReply reply) {
+            return reply;
         }
         ErrorLog.report("Failed to serve " + request, cause);
         return ProblemJson.of(500, "The server failed to answer. Its log says why.");

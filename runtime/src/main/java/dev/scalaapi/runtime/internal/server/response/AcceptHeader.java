@@ -10,16 +10,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a request would have its answer in. */
+/** The media types that a request accepts. */
 record AcceptHeader(List<MediaType> ranges) {
-    static final AcceptHeader ANY = parse("*/*");
-
-    /** The rank of a dialect of JSON where another was asked for, which is below that of every type that was. */
+    /** The rank of a JSON type when only other JSON types were asked for. It is below that of any real match. */
     private static final int DIALECT = 2;
 
     private static final Pattern QUALITY = Pattern.compile("[01](\\.[0-9]*)?");
 
-    /** The header's lines as one; that of all types if there is none. */
+    /** The header's lines, joined. Without the header, all types are accepted. */
     static String textOf(Exchange exchange) {
         String first = exchange.header("Accept");
         return first == null || first.isBlank() ? "*/*" : String.join(",", exchange.headerLines("Accept"));

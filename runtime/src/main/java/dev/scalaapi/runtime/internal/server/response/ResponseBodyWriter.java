@@ -43,7 +43,7 @@ public final class ResponseBodyWriter {
     }
 
     /** In the type that the request wants most. The value is Scala's. */
-    PreparedReply answer(int status, Object value, Exchange exchange) {
+    PreparedReply reply(int status, Object value, Exchange exchange) {
         if (body.representations().size() == 1) {
             return write(status, value, usual, usualType);
         }
@@ -51,12 +51,12 @@ public final class ResponseBodyWriter {
         return write(status, value, chosen, contentType(chosen));
     }
 
-    /** In the usual type, until a request is known. */
+    /** For a reply that is made without its request: in the usual type, and written again if another is wanted. */
     public PreparedReply negotiable(int status, Object value) {
-        PreparedReply answer = write(status, value, usual, usualType);
+        PreparedReply reply = write(status, value, usual, usualType);
         return body.representations().size() == 1
-                ? answer
-                : answer.rewrittenBy(exchange -> answer(status, value, exchange));
+                ? reply
+                : reply.rewrittenBy(exchange -> reply(status, value, exchange));
     }
 
     private PreparedReply write(int status, Object value, Representation representation, String contentType) {

@@ -55,7 +55,7 @@ public final class ResultWriter {
                 .orElse(lowest);
     }
 
-    public PreparedReply answer(@Nullable Object result, ActiveRequest request) {
+    public PreparedReply reply(@Nullable Object result, ActiveRequest request) {
         int chosenStatus = request.chosenStatus();
         JsonUnionCodec<Object> union = operation.result();
         Success success = successes.get(0);
@@ -74,6 +74,6 @@ public final class ResultWriter {
             value = body.codec().fromJava(value);
         }
         int status = chosenStatus == 0 ? success.status() : chosenStatus;
-        return body == null ? PreparedReply.empty(status) : body.answer(status, value, request.exchange);
+        return body == null ? PreparedReply.empty(status) : body.reply(status, value, request.exchange);
     }
 }

@@ -22,13 +22,13 @@ final class AmbiguousPaths {
     private static final Pattern HIDDEN_SLASH = Pattern.compile("(?i)%2F|%5C|\\\\");
     private static final Pattern SLASHES = Pattern.compile("//+");
     private static final Pattern DOT_SEGMENT = Pattern.compile("(?i)/(\\.|%2E){1,2}(/|$)");
-    /** Of a letter, a digit or one of {@code -._}. */
+    /** The escape of a letter, a digit or one of {@code -._}. */
     private static final Pattern NEEDLESS_ESCAPE = Pattern.compile("(?i)%(2[DE]|3\\d|[46][1-9A-F]|[57][\\dA]|5F)");
 
-    private final PathTree<Endpoint> router;
+    private final PathTree<Endpoint> tree;
 
-    AmbiguousPaths(PathTree<Endpoint> router) {
-        this.router = router;
+    AmbiguousPaths(PathTree<Endpoint> tree) {
+        this.tree = tree;
     }
 
     /** What is ambiguous in the path of a request that is bound to its operation; null if nothing is. */
@@ -79,14 +79,14 @@ final class AmbiguousPaths {
             if (index >= 0
                     && values.get(index).contains(";")
                     && argument.style() != Style.MATRIX
-                    && (!argument.allowsReserved() || losesItsShapeInContainer(request))) {
+                    && (!argument.allowsReserved() || matchesOtherPathInContainer(request))) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean losesItsShapeInContainer(RoutedRequest request) {
+    private boolean matchesOtherPathInContainer(RoutedRequest request) {
         return request.exchange.isInContainer()
                 && !matchesOf(withoutParameters(request.path())).equals(matchesOf(request.path()));
     }
@@ -100,7 +100,7 @@ final class AmbiguousPaths {
         return NEEDLESS_ESCAPE.matcher(text).results().count();
     }
 
-    /** Guards differ in which of the steps they take, so each choice of them is a reading. */
+    /** The paths that a guard may see. Guards differ in how they tidy a path, so every mix of the steps counts. */
     private static Set<String> readingsOf(String path, boolean isInContainer) {
         Set<String> readings = new HashSet<>(List.of(path));
         if (isInContainer) {
@@ -136,7 +136,7 @@ final class AmbiguousPaths {
     /** The operations of each template that matches. A guard's rule may be for any method, so all count. */
     private List<Object> matchesOf(String path) {
         List<Object> matches = new ArrayList<>();
-        router.find(path, (byMethod, values) -> {
+        tree.find(path, (byMethod, values) -> {
             if (!matches.contains(byMethod)) {
                 matches.add(byMethod);
             }

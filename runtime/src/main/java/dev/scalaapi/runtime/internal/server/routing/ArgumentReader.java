@@ -44,15 +44,15 @@ final class ArgumentReader {
     private final Operation operation;
     private final PathTemplate template;
     // Made on first use, as it loads every model that the arguments name. A race makes two equal ones.
-    private volatile @Nullable List<PreparedArgument> slots;
-    private final Map<Representation, List<PreparedArgument>> encodedSlots = new ConcurrentHashMap<>();
+    private volatile @Nullable List<PreparedArgument> prepared;
+    private final Map<Representation, List<PreparedArgument>> preparedByForm = new ConcurrentHashMap<>();
 
     /** {@code pathIndex} is negative unless the argument is a variable of the path. */
     private record PreparedArgument(
             Argument argument,
             StyleParser parser,
             int pathIndex,
-            @Nullable Object fallback) {}
+            @Nullable Object defaultValue) {}
 
     /**
      * How well a request suits an operation.
@@ -74,16 +74,16 @@ final class ArgumentReader {
     /** Scala's values with defaults applied, and null for what is absent. */
     @Nullable
     Object[] read(ActiveRequest request, RequestBody body) {
-        List<PreparedArgument> all = slotsFor(body);
+        List<PreparedArgument> all = preparedFor(body);
         @Nullable Object[] values = new Object[all.size()];
         List<ProblemJson.Fault> faults = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            PreparedArgument slot = all.get(i);
-            DecodedValue decoded = read(slot, request, request.pathValues(), body);
+            PreparedArgument each = all.get(i);
+            DecodedValue decoded = read(each, request, request.pathValues(), body);
             for (Violation violation : decoded.faults()) {
-                faults.add(new ProblemJson.Fault(slot.argument(), violation));
+                faults.add(new ProblemJson.Fault(each.argument(), violation));
             }
-            values[i] = decoded.value() == null ? slot.fallback() : decoded.value();
+            values[i] = decoded.value() == null ? each.defaultValue() : decoded.value();
         }
         if (!faults.isEmpty()) {
             throw Refusals.badRequest(faults);
@@ -96,10 +96,10 @@ final class ArgumentReader {
         RequestBody content = Objects.requireNonNullElse(body, RequestBody.ABSENT);
         int faults = 0;
         long typedBytes = 0;
-        for (PreparedArgument slot : slotsFor(content)) {
-            JsonCodec<Object> codec = slot.argument().codec();
-            if (body != null || !IN_BODY.contains(slot.argument().in())) {
-                DecodedValue decoded = read(slot, request, request.pathValues(), content);
+        for (PreparedArgument each : preparedFor(content)) {
+            JsonCodec<Object> codec = each.argument().codec();
+            if (body != null || !IN_BODY.contains(each.argument().in())) {
+                DecodedValue decoded = read(each, request, request.pathValues(), content);
                 faults += decoded.faults().size();
                 if (decoded.value() != null && !(decoded.value() instanceof JValue)) {
                     typedBytes += Json.write(codec, decoded.value(), Direction.NONE).length;
@@ -109,38 +109,38 @@ final class ArgumentReader {
         return new Match(faults, typedBytes);
     }
 
-    private List<PreparedArgument> slotsFor(RequestBody body) {
+    private List<PreparedArgument> preparedFor(RequestBody body) {
         Representation form = body.representation();
-        return form == null || form.encodings().isEmpty() ? slots() : encodedSlots.computeIfAbsent(form, this::slotsIn);
+        return form == null || form.encodings().isEmpty() ? prepared() : preparedByForm.computeIfAbsent(form, this::prepareForm);
     }
 
     /** The number of valid parameters that the request has, less a large number for each that is wrong. */
     int fit(ActiveRequest request, List<String> pathValues) {
         int fit = 0;
-        for (PreparedArgument slot : slots()) {
-            if (!IN_BODY.contains(slot.argument().in())) {
-                DecodedValue decoded = read(slot, request, pathValues, RequestBody.ABSENT);
+        for (PreparedArgument each : prepared()) {
+            if (!IN_BODY.contains(each.argument().in())) {
+                DecodedValue decoded = read(each, request, pathValues, RequestBody.ABSENT);
                 fit += !decoded.isValid() ? -1000 : decoded.value() == null ? 0 : 1;
             }
         }
         return fit;
     }
 
-    private DecodedValue read(PreparedArgument slot, ActiveRequest request, List<String> pathValues, RequestBody body) {
-        Argument argument = slot.argument();
+    private DecodedValue read(PreparedArgument target, ActiveRequest request, List<String> pathValues, RequestBody body) {
+        Argument argument = target.argument();
         RawFields fields = body.fields();
         DecodedValue decoded = switch (argument.in()) {
             case PATH ->
-                slot.pathIndex() < 0
+                target.pathIndex() < 0
                         ? template.valueInQuery(argument.name(), request.queryPairs())
-                                .map(slot.parser()::fromPath)
+                                .map(target.parser()::fromPath)
                                 .orElse(DecodedValue.ABSENT)
-                        : slot.parser().fromPath(pathValues.get(slot.pathIndex()));
-            case QUERY -> fromPairs(slot, request.queryPairs(), request.exchange.rawQuery());
-            case HEADER -> slot.parser().fromHeader(request.exchange.headerLines(argument.name()));
-            case QUERYSTRING -> slot.parser().fromQuery(Objects.requireNonNullElse(request.exchange.rawQuery(), ""));
+                        : target.parser().fromPath(pathValues.get(target.pathIndex()));
+            case QUERY -> fromPairs(target, request.queryPairs(), request.exchange.rawQuery());
+            case HEADER -> target.parser().fromHeader(request.exchange.headerLines(argument.name()));
+            case QUERYSTRING -> target.parser().fromQuery(Objects.requireNonNullElse(request.exchange.rawQuery(), ""));
             case COOKIE ->
-                slot.parser()
+                target.parser()
                         .fromPairs(
                                 argument.style() == Style.COOKIE
                                         ? RawFields.pairs(
@@ -151,9 +151,9 @@ final class ArgumentReader {
             case FORM ->
                 fields == null
                         ? DecodedValue.ABSENT
-                        : body.hasParts() ? slot.parser().fromParts(fields) : fromPairs(slot, fields, null);
+                        : body.hasParts() ? target.parser().fromParts(fields) : fromPairs(target, fields, null);
             case PART_HEADER ->
-                slot.parser()
+                target.parser()
                         .fromHeader(body.partHeaders()
                                 .getOrDefault(argument.partName(), Headers.empty())
                                 .all(argument.headerName()));
@@ -168,16 +168,16 @@ final class ArgumentReader {
     }
 
     /**
-     * With {@code allowEmptyValue}, an empty value that the type has no place for means that the parameter is unused.
-     * A boolean that stands there by its name alone, or must be there, is true.
+     * With {@code allowEmptyValue}, an empty value that does not decode counts as absent. An empty boolean is true
+     * instead if it is sent as a bare name, as in {@code ?verbose}, or is required.
      */
-    private DecodedValue fromPairs(PreparedArgument slot, RawFields pairs, @Nullable String rawQuery) {
-        Argument argument = slot.argument();
-        DecodedValue decoded = slot.parser().fromPairs(pairs);
+    private DecodedValue fromPairs(PreparedArgument target, RawFields pairs, @Nullable String rawQuery) {
+        Argument argument = target.argument();
+        DecodedValue decoded = target.parser().fromPairs(pairs);
         if (decoded.isValid()
                 || !operation.mayBeEmpty().contains(argument.name())
                 || !pairs.named(argument.name()).stream()
-                        .allMatch(piece -> piece instanceof RawValue.Text text
+                        .allMatch(value -> value instanceof RawValue.Text text
                                 && text.raw().isEmpty())) {
             return decoded;
         }
@@ -189,24 +189,24 @@ final class ArgumentReader {
         return argument.isRequired() || pairs.named(argument.name()).isEmpty() ? decoded : DecodedValue.ABSENT;
     }
 
-    private List<PreparedArgument> slots() {
-        List<PreparedArgument> known = slots;
+    private List<PreparedArgument> prepared() {
+        List<PreparedArgument> known = prepared;
         if (known == null) {
-            known = slotsOf(operation.arguments());
-            slots = known;
+            known = prepare(operation.arguments());
+            prepared = known;
         }
         return known;
     }
 
-    private List<PreparedArgument> slotsIn(Representation form) {
-        return slotsOf(operation.arguments().stream()
+    private List<PreparedArgument> prepareForm(Representation form) {
+        return prepare(operation.arguments().stream()
                 .map(each -> each.in() == Argument.In.FORM
                         ? form.encodingOf(each.name()).appliedTo(each)
                         : each)
                 .toList());
     }
 
-    private List<PreparedArgument> slotsOf(List<Argument> arguments) {
+    private List<PreparedArgument> prepare(List<Argument> arguments) {
         Map<Argument.In, Set<String>> names = new HashMap<>();
         Map<Argument.In, Set<String>> spread = arguments.stream()
                 .collect(Collectors.groupingBy(

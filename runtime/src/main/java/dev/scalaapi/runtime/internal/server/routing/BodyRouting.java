@@ -14,7 +14,7 @@ import java.util.concurrent.CompletionException;
 final class BodyRouting {
     private BodyRouting() {}
 
-    /** If the request suits none, this is the nearest, which then says what is wrong with it. */
+    /** If the request suits none, it gives the closest, which then refuses the request with its faults. */
     static Endpoint choose(List<Endpoint> candidates, RoutedRequest request, BodyBuffer body) {
         List<Endpoint> allowed = BodyStorage.decoding(body.size(), () -> allowedOf(candidates, request, body));
         if (allowed.isEmpty()) {

@@ -59,7 +59,7 @@ public record Endpoint(
 
     private static boolean hasQueryPair(ActiveRequest request, Map.Entry<String, String> pair) {
         return request.queryPairs().named(pair.getKey()).stream()
-                .anyMatch(piece -> piece instanceof RawValue.Text text
+                .anyMatch(value -> value instanceof RawValue.Text text
                         && satisfies(PathTemplate.unescaped(text.raw()), pair.getValue()));
     }
 

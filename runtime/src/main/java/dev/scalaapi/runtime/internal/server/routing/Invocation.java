@@ -32,10 +32,10 @@ public final class Invocation {
 
     /** Reads the whole body first if a signature is checked, or if the body tells which webhook is meant. */
     public static CompletableFuture<Reply> serve(RoutedRequest request, ServerSettings settings) {
-        if (request.endpoint().checks().isEmpty() && request.rivals().isEmpty()) {
+        if (request.endpoint().checks().isEmpty() && request.candidates().isEmpty()) {
             return new Invocation(request).run();
         }
-        List<Endpoint> candidates = request.rivals().isEmpty() ? List.of(request.endpoint()) : request.rivals();
+        List<Endpoint> candidates = request.candidates().isEmpty() ? List.of(request.endpoint()) : request.candidates();
         return RequestBodyReader.buffer(request, settings)
                 .thenCompose(body -> {
                     request.bind(BodyRouting.choose(candidates, request, body), request.pathValues());
@@ -120,7 +120,7 @@ public final class Invocation {
     private boolean settle(@Nullable Object value, @Nullable Throwable failure) {
         try {
             return failure == null
-                    ? handled.complete(request.variant().results().answer(value, request))
+                    ? handled.complete(request.variant().results().reply(value, request))
                     : handled.completeExceptionally(failure);
         } catch (Throwable unwritable) {
             return handled.completeExceptionally(unwritable);

@@ -17,8 +17,8 @@ import java.util.regex.Matcher;
  * An operation's path, taken apart.
  *
  * @param query the pairs after a question mark, which a request must have; an empty value stands for any
- * @param hints the pairs of the query that an argument fills, and those after a hash. No client sends the latter,
- *     but specs name there what tells operations apart.
+ * @param hints the pairs of the query that an argument fills, and those after a hash. A request need not have them,
+ *     but they help to choose among operations that share a path.
  */
 public record PathTemplate(List<Segment> segments, Map<String, String> query, Map<String, String> hints) {
     /** What a segment may hold unescaped, besides letters, digits and {@code -._~}. */
@@ -64,7 +64,7 @@ public record PathTemplate(List<Segment> segments, Map<String, String> query, Ma
             return true;
         }
 
-        /** A variable straight after another is in the matrix or label style, if it can be told at all. */
+        /** Where a variable begins that directly follows another. Only the matrix and label styles mark that. */
         private static int styledStart(String raw, int end) {
             int matrix = raw.lastIndexOf(';', end - 1);
             int label = raw.lastIndexOf('.', end - 1);
@@ -107,9 +107,9 @@ public record PathTemplate(List<Segment> segments, Map<String, String> query, Ma
     Optional<String> valueInQuery(String variable, RawFields sent) {
         for (Map.Entry<String, String> pair : hints.entrySet()) {
             Segment shape = segment(pair.getValue(), List.of());
-            for (RawValue piece :
+            for (RawValue value :
                     shape.variables().contains(variable) ? sent.named(pair.getKey()) : List.<RawValue>of()) {
-                String raw = ((RawValue.Text) piece).raw().replace("+", "%20");
+                String raw = ((RawValue.Text) value).raw().replace("+", "%20");
                 List<String> values = new ArrayList<>();
                 if (shape.match(raw, values)) {
                     return Optional.of(values.get(shape.variables().indexOf(variable)));

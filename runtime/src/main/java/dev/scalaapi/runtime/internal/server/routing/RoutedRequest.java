@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A request, with the endpoint that serves it once that is known. */
 public final class RoutedRequest extends ActiveRequest {
     private @Nullable Endpoint endpoint;
-    private List<Endpoint> rivals = List.of();
+    private List<Endpoint> candidates = List.of();
     private @Nullable MediaVariant variant;
     private List<String> pathValues = List.of();
 
@@ -24,18 +24,18 @@ public final class RoutedRequest extends ActiveRequest {
     void bind(Endpoint chosen, List<String> rawPathValues) {
         endpoint = chosen;
         pathValues = rawPathValues;
-        rivals = List.of();
+        candidates = List.of();
     }
 
     /** Leaves the choice among webhooks at one URL until the body is there. */
     void bindAll(List<Endpoint> webhooks, List<String> rawPathValues) {
         bind(webhooks.get(0), rawPathValues);
-        rivals = webhooks;
+        candidates = webhooks;
     }
 
-    /** Empty once the endpoint is settled. */
-    List<Endpoint> rivals() {
-        return rivals;
+    /** The webhooks that the body has yet to choose among; empty once the endpoint is settled. */
+    List<Endpoint> candidates() {
+        return candidates;
     }
 
     public Endpoint endpoint() {
@@ -46,7 +46,7 @@ public final class RoutedRequest extends ActiveRequest {
         variant = chosen;
     }
 
-    /** The one that serves the request; until that is chosen, the operation's own. */
+    /** The variant that serves the request, or the base variant until one is chosen. */
     MediaVariant variant() {
         return variant != null ? variant : endpoint().variants().base();
     }
@@ -58,7 +58,7 @@ public final class RoutedRequest extends ActiveRequest {
 
     @Override
     public String operationId() {
-        return endpoint == null ? "-" : rivals.isEmpty() ? endpoint.operation().id() : endpoint.routes().tag();
+        return endpoint == null ? "-" : candidates.isEmpty() ? endpoint.operation().id() : endpoint.routes().tag();
     }
 
     @Override

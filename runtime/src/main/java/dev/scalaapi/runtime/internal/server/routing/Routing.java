@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Routing {
     private static final Pattern ORIGIN = Pattern.compile("^(?:[^/]*:)?//[^/]*|^[^/]+[.:][^/]*");
 
-    private final PathTree<Endpoint> router = new PathTree<>();
-    private final AmbiguousPaths ambiguousPaths = new AmbiguousPaths(router);
+    private final PathTree<Endpoint> tree = new PathTree<>();
+    private final AmbiguousPaths ambiguousPaths = new AmbiguousPaths(tree);
     private final String basePath;
 
     public Routing(ServerSettings settings) {
@@ -67,9 +67,9 @@ public final class Routing {
         List<PathTemplate.Segment> above =
                 base.isEmpty() ? List.of() : PathTemplate.parse(base, List.of()).segments();
         List<PathTemplate.Segment> own = endpoint.template().segments();
-        router.add(Stream.concat(above.stream(), own.stream()).toList(), method, endpoint);
+        tree.add(Stream.concat(above.stream(), own.stream()).toList(), method, endpoint);
         if (!above.isEmpty() && own.size() == 1 && own.get(0).literals().equals(List.of(""))) {
-            router.add(above, method, endpoint);
+            tree.add(above, method, endpoint);
         }
     }
 
@@ -127,7 +127,7 @@ public final class Routing {
     }
 
     private boolean bind(RoutedRequest request, String method) {
-        return router.find(request.path(), (byMethod, values) -> {
+        return tree.find(request.path(), (byMethod, values) -> {
             List<Endpoint> candidates = byMethod.getOrDefault(method, List.of());
             if (candidates.size() > 1
                     && candidates.stream().allMatch(each -> each.operation().isWebhook())) {
@@ -160,7 +160,7 @@ public final class Routing {
     /** The operations that the request's path and query can be used with, by their methods in order. */
     public Map<String, List<Endpoint>> endpointsOf(RoutedRequest request) {
         Map<String, List<Endpoint>> found = new TreeMap<>();
-        router.find(request.path(), (byMethod, values) -> {
+        tree.find(request.path(), (byMethod, values) -> {
             byMethod.forEach((method, endpoints) -> {
                 List<Endpoint> usable = endpoints.stream()
                         .filter(each -> each.conditionsMet(request) >= 0)

@@ -172,7 +172,7 @@ public final class SecurityGuard {
     private static @Nullable String cookie(ActiveRequest request, String name) {
         return request.cookies().named(name).stream()
                 .findFirst()
-                .map(piece -> ((RawValue.Text) piece).raw())
+                .map(value -> ((RawValue.Text) value).raw())
                 .orElse(null);
     }
 

@@ -12,9 +12,9 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the work of one request on a thread of the container, inside the application's filters, which neither expect
- * another thread to touch the response nor lend it their thread-locals. While there is no work, the request is
- * suspended and holds no thread; new work has the container dispatch it again.
+ * Runs the work of one request on a thread of the container, inside the application's filters. They expect no other
+ * thread to touch the response, and their thread-locals are only on that one. While there is no work, the request is
+ * suspended and holds no thread. New work has the container dispatch it again.
  */
 final class ContainerThread implements Executor, AsyncListener {
     private final Queue<Runnable> waiting = new ArrayDeque<>(2);
@@ -32,7 +32,7 @@ final class ContainerThread implements Executor, AsyncListener {
         return current != null;
     }
 
-    /** Once the request is over, work runs where it is given, and only to release what it holds. */
+    /** Once the request is over, work runs on the calling thread. It can then only release resources. */
     @Override
     public void execute(Runnable work) {
         if (Thread.currentThread().equals(current) || !handOver(work)) {

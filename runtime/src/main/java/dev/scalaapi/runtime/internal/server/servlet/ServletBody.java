@@ -108,7 +108,7 @@ final class ServletBody extends InputStream {
         return first < 0;
     }
 
-    /** The parameters of a name begin with those of the query. */
+    /** The container lists the values of the query before those of the form, so those are skipped. */
     private InputStream formFields() {
         Map<String, Long> inQuery = Stream.ofNullable(request.getQueryString())
                 .flatMap(query -> Stream.of(query.split("&")))
