@@ -35,7 +35,8 @@ final class Launcher {
     Launcher(Class<?> main, List<Tag> tags) {
         this.mainName = main.getName().replaceFirst("\\$$", "");
         this.tags = tags;
-        this.finder = new ServiceFinder(main.getClassLoader(), main.getPackageName().replaceFirst("\\.server$", ""));
+        this.finder =
+                new ServiceFinder(main.getClassLoader(), main.getPackageName().replaceFirst("\\.server$", ""));
     }
 
     /** Gives the exit status. */

@@ -92,8 +92,8 @@ final class CallAttempts {
         TokenProvider provider = credential.secret().provider();
         return provider == null
                 ? CompletableFuture.completedFuture(credential.secret().value())
-                : Futures.attempt(
-                        () -> provider.token(credential.scopes(), settings.chosenTransport()).toCompletableFuture());
+                : Futures.attempt(() -> provider.token(credential.scopes(), settings.chosenTransport())
+                        .toCompletableFuture());
     }
 
     ClientException tokenFailure(Throwable fault) {
@@ -155,7 +155,8 @@ final class CallAttempts {
             renewedToken = true;
             return Duration.ZERO;
         }
-        return countIfRetried(mayRetry() ? settings.backoff.pause(attempts, response.status(), response.headers()) : null);
+        return countIfRetried(
+                mayRetry() ? settings.backoff.pause(attempts, response.status(), response.headers()) : null);
     }
 
     /** The pause before the next attempt; throws if there is to be none. */

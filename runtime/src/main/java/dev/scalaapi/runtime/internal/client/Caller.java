@@ -45,8 +45,7 @@ public final class Caller {
         this.table = table;
         settings = config.settings();
         baseUrls = new BaseUrls(table, settings);
-        selector =
-                new CredentialSelector(table.apiInfo().schemes(), settings.secretsByScheme, settings.secretsForAll);
+        selector = new CredentialSelector(table.apiInfo().schemes(), settings.secretsByScheme, settings.secretsForAll);
         headers = Headers.of("User-Agent", table.apiInfo().userAgent()).updated(settings.headers);
     }
 
@@ -72,7 +71,9 @@ public final class Caller {
     public <R extends @Nullable Object> CompletableFuture<R> callAsync(
             Operation operation, Supplier<@Nullable Object[]> arguments, Function<CallResult, R> convert) {
         return Futures.attempt(() -> new AsyncCall<>(
-                        new CallAttempts(planOf(operation), settings, arguments.get()), settings.chosenTransport(), convert)
+                        new CallAttempts(planOf(operation), settings, arguments.get()),
+                        settings.chosenTransport(),
+                        convert)
                 .start());
     }
 

@@ -101,7 +101,8 @@ public final class ContractCall {
     private HttpRequest request() {
         String baseUrl = System.getProperty(propertyPrefix + ".baseUrl", "");
         if (!baseUrl.matches("https?://.+")) {
-            throw new IllegalStateException("set the system property " + propertyPrefix + ".baseUrl to an http or https URL");
+            throw new IllegalStateException(
+                    "set the system property " + propertyPrefix + ".baseUrl to an http or https URL");
         }
         StringBuilder url = new StringBuilder(baseUrl.replaceFirst("/+$", "")).append(target);
         operation.security().stream()
@@ -134,7 +135,8 @@ public final class ContractCall {
         switch (scheme.kind()) {
             case API_KEY_HEADER -> header(scheme.key(), secret);
             case API_KEY_QUERY ->
-                url.append(url.indexOf("?") < 0 ? '?' : '&').append(PercentEncoding.encode(scheme.key()) + "=" + PercentEncoding.encode(secret));
+                url.append(url.indexOf("?") < 0 ? '?' : '&')
+                        .append(PercentEncoding.encode(scheme.key()) + "=" + PercentEncoding.encode(secret));
             case API_KEY_COOKIE -> headers.merge("Cookie", scheme.key() + "=" + secret, (a, b) -> a + "; " + b);
             case BASIC ->
                 header(

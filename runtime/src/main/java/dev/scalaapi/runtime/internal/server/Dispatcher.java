@@ -132,8 +132,7 @@ public final class Dispatcher {
     private PreparedReply refusal(RoutedRequest request, Set<String> allowed) {
         if (!allowed.isEmpty()) {
             String methods = String.join(", ", allowed);
-            return ProblemJson.of(405, "This path takes " + methods + ".")
-                    .withHeader("Allow", methods);
+            return ProblemJson.of(405, "This path takes " + methods + ".").withHeader("Allow", methods);
         }
         String hint = request.path().startsWith(routing.basePath()) ? "" : " The API is under " + basePath() + ".";
         return ProblemJson.of(404, "No operation has this path." + hint);

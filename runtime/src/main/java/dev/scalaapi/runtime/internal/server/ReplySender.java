@@ -50,7 +50,8 @@ final class ReplySender {
         Headers headers = cors.completed(request.exchange, own.isEmpty() ? reply.headers() : merged(own, reply));
         String declaredLength = headers.first("Content-Length").orElse("");
         // The answer to a HEAD tells the length of a body that it does not have.
-        boolean keepsDeclaredLength = length <= 0 && request.method().equals("HEAD") && declaredLength.matches("[0-9]{1,18}");
+        boolean keepsDeclaredLength =
+                length <= 0 && request.method().equals("HEAD") && declaredLength.matches("[0-9]{1,18}");
         request.exchange.respond(
                 reply.status(),
                 headers.removed("Content-Length").removed("Transfer-Encoding"),

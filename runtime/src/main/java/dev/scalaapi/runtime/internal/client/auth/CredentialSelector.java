@@ -65,7 +65,8 @@ public final class CredentialSelector {
         complete.or(() -> satisfied
                         ? Optional.empty()
                         : alternatives.stream()
-                                .max(Comparator.comparing(each -> credentialsOf(each).size())))
+                                .max(Comparator.comparing(
+                                        each -> credentialsOf(each).size())))
                 .ifPresent(chosen -> credentials.addAll(credentialsOf(chosen)));
         List<String> scopes = alternatives.stream()
                 .flatMap(each -> each.scopesByScheme().values().stream())

@@ -62,7 +62,8 @@ public final class JdkTransport implements Transport {
 
     private ClientResponse exchange(HttpClient client, ClientRequest request, Limits limits)
             throws IOException, InterruptedException {
-        JdkExchange exchange = new JdkExchange(request, limits, uploadVersion.needsHttp1(client, request, limits.timeout()));
+        JdkExchange exchange =
+                new JdkExchange(request, limits, uploadVersion.needsHttp1(client, request, limits.timeout()));
         // An interrupt is the only way to end HttpClient.send, which is faster than waiting for sendAsync.
         exchange.deadline.start(Thread.currentThread()::interrupt);
         Binary body = null;

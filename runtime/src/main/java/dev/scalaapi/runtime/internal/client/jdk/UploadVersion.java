@@ -34,7 +34,7 @@ final class UploadVersion {
             return false;
         }
         URI uri = request.uri();
-        // Without TLS every server speaks HTTP/1.1. Behind a proxy, asking the server would bypass the proxy.
+        // Without TLS the JDK starts with HTTP/1.1 anyway. Behind a proxy, asking the server would bypass it.
         if (!Urls.isSecure(uri) || ProxyLogin.proxyOf(client, uri).type() != Proxy.Type.DIRECT) {
             return true;
         }

@@ -127,8 +127,8 @@ public final class BaseUrls {
     }
 
     private String valueOf(BaseUrl server, String variable) {
-        String value = settings.serverVariables
-                .getOrDefault(variable, server.defaults().get(variable));
+        String value = settings.serverVariables.getOrDefault(
+                variable, server.defaults().get(variable));
         if (value == null) {
             throw new IllegalArgumentException("the spec's server " + server.template() + " has no default for "
                     + variable + "; set it with ClientConfig.withServerVariable, or give the client a base URL");

@@ -74,7 +74,8 @@ public final class PreferredTypes {
                         .forEach(type -> wanted.add(negotiates ? type + ";q=0.5" : type));
             }
         }
-        // If only errors have a declared type, any other is accepted too, or the server might answer a success with 406.
+        // If only errors have a declared type, any other is accepted too, or the server might answer a success with
+        // 406.
         return String.join(", ", wanted) + (givesContent || wanted.isEmpty() ? "" : ", " + ANY + ";q=0.1");
     }
 

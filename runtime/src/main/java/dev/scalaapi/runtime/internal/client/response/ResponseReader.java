@@ -51,7 +51,8 @@ public final class ResponseReader {
     private final ValueDecoder values;
 
     /** What is known of the responses of an operation before the first. */
-    public record Expected(Operation operation, DeclaredResponses responses, DeviationPolicy deviationPolicy, int maxBytes) {}
+    public record Expected(
+            Operation operation, DeclaredResponses responses, DeviationPolicy deviationPolicy, int maxBytes) {}
 
     public ResponseReader(Expected expected, URI uri, ClientResponse response, Redaction redaction) {
         this.operation = expected.operation();

@@ -111,7 +111,9 @@ final class ArgumentReader {
 
     private List<PreparedArgument> preparedFor(RequestBody body) {
         Representation form = body.representation();
-        return form == null || form.encodings().isEmpty() ? prepared() : preparedByForm.computeIfAbsent(form, this::prepareForm);
+        return form == null || form.encodings().isEmpty()
+                ? prepared()
+                : preparedByForm.computeIfAbsent(form, this::prepareForm);
     }
 
     /** The number of valid parameters that the request has, less a large number for each that is wrong. */
@@ -126,7 +128,8 @@ final class ArgumentReader {
         return fit;
     }
 
-    private DecodedValue read(PreparedArgument target, ActiveRequest request, List<String> pathValues, RequestBody body) {
+    private DecodedValue read(
+            PreparedArgument target, ActiveRequest request, List<String> pathValues, RequestBody body) {
         Argument argument = target.argument();
         RawFields fields = body.fields();
         DecodedValue decoded = switch (argument.in()) {

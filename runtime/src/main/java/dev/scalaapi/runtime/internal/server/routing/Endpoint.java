@@ -32,9 +32,10 @@ public record Endpoint(
     static Endpoint of(RouteTable routes, List<Operation> operations, ServerSettings settings) {
         Operation operation = operations.get(0);
         PathTemplate template = PathTemplate.parse(operation.path(), operation.arguments());
-        SecurityGuard guard = routes.kind() == RouteTable.Kind.MOCK || operation.security().isEmpty()
-                ? null
-                : new SecurityGuard(routes.operations().apiInfo(), operation, settings.authenticators);
+        SecurityGuard guard =
+                routes.kind() == RouteTable.Kind.MOCK || operation.security().isEmpty()
+                        ? null
+                        : new SecurityGuard(routes.operations().apiInfo(), operation, settings.authenticators);
         MediaVariants variants = new MediaVariants(routes, operations, template, settings);
         return new Endpoint(routes, operation, template, routes.checks(), guard, variants, variants.negotiates());
     }

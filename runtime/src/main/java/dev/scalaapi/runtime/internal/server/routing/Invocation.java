@@ -114,7 +114,9 @@ public final class Invocation {
     }
 
     private boolean settle(Try<Object> outcome) {
-        return outcome.isSuccess() ? settle(outcome.get(), null) : settle(null, outcome.failed().get());
+        return outcome.isSuccess()
+                ? settle(outcome.get(), null)
+                : settle(null, outcome.failed().get());
     }
 
     private boolean settle(@Nullable Object value, @Nullable Throwable failure) {

@@ -58,7 +58,11 @@ public final class RoutedRequest extends ActiveRequest {
 
     @Override
     public String operationId() {
-        return endpoint == null ? "-" : candidates.isEmpty() ? endpoint.operation().id() : endpoint.routes().tag();
+        return endpoint == null
+                ? "-"
+                : candidates.isEmpty()
+                        ? endpoint.operation().id()
+                        : endpoint.routes().tag();
     }
 
     @Override
