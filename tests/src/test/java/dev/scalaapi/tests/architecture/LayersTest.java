@@ -1,7 +1,6 @@
 package dev.scalaapi.tests.architecture;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,9 +9,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.scalaapi.runtime.server.ApiServer;
+import dev.scalaapi.runtime.server.RequestLog;
 import dev.scalaapi.tests.harness.Folders;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +25,54 @@ class LayersTest {
     private static final String INTERNAL = RUNTIME + ".internal";
     private static final JavaClasses CLASSES =
             new ClassFileImporter().importPaths("../processor/target/classes", "../runtime/target/classes");
+
+    private static final String OF_MODELS = "support.Field support.Rule support.MemberTypes support.Binding";
+    private static final String OF_MESSAGES =
+            OF_MODELS + " support.Argument support.Encoding support.Format support.Representation support.Style";
+    private static final String OF_OPERATIONS = OF_MESSAGES + " support.ApiInfo support.BaseUrl support.Operation"
+            + " support.OperationTable support.Response support.Scheme support.Security";
+
+    /**
+     * What each part of {@code internal} may use of the public packages, besides the values in {@code runtime} itself. A
+     * part that is not listed may use only those.
+     */
+    private static final Map<String, String> ALLOWED = Map.of(
+            "json", OF_MODELS,
+            "xml", OF_MODELS,
+            "jackson", OF_MODELS + " support.ScalaModel",
+            "http", OF_MESSAGES,
+            "contract", OF_OPERATIONS,
+            "client",
+                    OF_OPERATIONS + " client.ClientConfig client.ClientRequest client.ClientResponse"
+                            + " client.Transport client.TokenProvider client.ClientException client.TransportException"
+                            + " client.ResponseException client.ApiException client.InvalidResponseException",
+            "server",
+                    OF_OPERATIONS + " support.RouteTable support.Call support.Facade support.EmbeddedSpec"
+                            + " server.Routes server.RequestContext server.Reply server.ErrorReply server.Access"
+                            + " server.Credential server.Authenticator server.BodyCheck server.Middleware server.RequestLog");
+
+    /** The files of the runtime that may use each other in a circle, each circle in alphabetical order. */
+    private static final List<String> CIRCLES = List.of(
+            // A released type has a static or default method that needs its implementation.
+            "JdkExchange JdkTransport Transport",
+            "PreparedReply ProblemJson Reply",
+            "ConsoleLog RequestLog",
+            "RouteTable Routes",
+            // Released methods of each give the other.
+            "Draft ModelBinding",
+            // The codecs.
+            "Binding Bytes Casts CheckedValue ChosenBranches ConstrainedCodec Facade FacadedCodec Field"
+                    + " FieldSlot Jackson2 Jackson3 Json JsonCodec JsonEnum JsonEnumCodec JsonInput JsonModel"
+                    + " JsonObjectCodec JsonOutput JsonUnionCodec JsonValue LeadingTag ListCodec MapCodec"
+                    + " MappedCodec MemberTypes MergingCodec ModelJson NumberCodecs ObjectLayout OrNullCodec"
+                    + " OverlappingBranches PlacedCodec PreparedBranch ReadChain Rule ScalaModel ScalarCodec"
+                    + " ScalarCodecs SharedWork ThroughCodec TreeCodec Trees UnionBranch UnionBranchSelector"
+                    + " UnionLayout UnrolledCodec Validation WriteChain",
+            "BestFitSelector RepairingReader",
+            "EventReader ItemReader",
+            "RawFieldsDecoder UnionDecoder",
+            "XmlBranchSelector XmlToJson",
+            "XmlName XmlNode XmlParser");
 
     @Test
     void theProcessorReadsTopDown() {
@@ -70,15 +120,34 @@ class LayersTest {
 
     /** An implementation takes values, descriptions and the user's callbacks. It never calls what calls it. */
     @Test
-    void theImplementationDoesNotCallBack() {
-        String callers =
-                "ApiResponse|Credentials|OAuth2|RetryPolicy|JettyHandlers|ServletFilters|JavaCall|JavaClient|ClientFacade|Facades|DeclaredErrors|Contract|ServerMain|MockTable|ScalaClient|Codecs|\\w+Module";
-        noClasses()
-                .that()
-                .resideInAPackage(INTERNAL + "..")
-                .should()
-                .dependOnClassesThat(nameMatching(RUNTIME + "\\.(client|server|support)\\.(" + callers + ")\\b.*"))
-                .check(CLASSES);
+    void theImplementationUsesOnlyWhatItIsAllowed() {
+        assertThat(CLASSES.stream().filter(type -> type.getPackageName().startsWith(INTERNAL + ".")))
+                .flatMap(type -> forbiddenUses(type, type.getPackageName()))
+                .isEmpty();
+    }
+
+    @Test
+    void aCallBackIsFound() {
+        JavaClass callsBack = new ClassFileImporter().importClass(CallsBack.class);
+
+        assertThat(forbiddenUses(callsBack, INTERNAL + ".server.launch"))
+                .containsExactly("LayersTest uses server.ApiServer");
+        assertThat(forbiddenUses(callsBack, INTERNAL + ".json"))
+                .containsExactly("LayersTest uses server.ApiServer", "LayersTest uses server.RequestLog");
+    }
+
+    private static final class CallsBack {
+        ApiServer start() {
+            return ApiServer.builder().requestLog(RequestLog.none()).start();
+        }
+    }
+
+    @Test
+    void theRuntimeHasOnlyTheKnownCircles() {
+        Stream<JavaClass> runtime =
+                CLASSES.stream().filter(type -> type.getName().startsWith(RUNTIME + "."));
+
+        assertThat(ClassGraph.of(runtime).circles()).containsExactlyInAnyOrderElementsOf(CIRCLES);
     }
 
     @Test
@@ -89,6 +158,18 @@ class LayersTest {
                 .map(name -> name.replaceFirst("^dev\\.scalaapi\\.(processor\\.|runtime\\.)?", ""))
                 .filteredOn(name -> !page.contains("`" + name + "`"))
                 .isEmpty();
+    }
+
+    /** The public classes that the type uses, and that a class of this package may not. */
+    private static List<String> forbiddenUses(JavaClass type, String packageName) {
+        String part = packageName.substring(INTERNAL.length() + 1).split("\\.", -1)[0];
+        List<String> allowed = List.of(ALLOWED.getOrDefault(part, "").split(" ", -1));
+        return ClassGraph.usesOf(type)
+                .filter(name -> name.startsWith(RUNTIME + ".") && !name.startsWith(INTERNAL + "."))
+                .map(name -> name.substring(RUNTIME.length() + 1))
+                .filter(name -> name.contains(".") && !allowed.contains(name))
+                .map(name -> ClassGraph.simpleName(ClassGraph.fileOf(type)) + " uses " + name)
+                .toList();
     }
 
     /** Each layer names its packages, the topmost first. */
