@@ -1,9 +1,10 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.UserProject;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,7 @@ import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.SpecFiles;
 import dev.scalaapi.tests.harness.UserProject;
 import java.nio.charset.StandardCharsets;

@@ -1,9 +1,10 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.scale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.JsonValue;
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.ScalaCompiler;
 import dev.scalaapi.tests.harness.UserProject;
 import java.io.IOException;

@@ -1,8 +1,9 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.output;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.ScalaCompiler;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,9 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.codecs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.tests.harness.Models;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

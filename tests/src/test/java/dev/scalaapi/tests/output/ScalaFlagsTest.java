@@ -1,9 +1,10 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.output;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.ScalaCompiler;
 import dev.scalaapi.tests.harness.ScalaFlags;
 import dev.scalaapi.tests.harness.UserProject;

@@ -1,4 +1,4 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.names;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,10 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.internal.validation.Direction;
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.UserProject;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

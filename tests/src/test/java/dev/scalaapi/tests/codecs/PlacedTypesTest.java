@@ -1,10 +1,11 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.codecs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.validation.Direction;
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.UserProject;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

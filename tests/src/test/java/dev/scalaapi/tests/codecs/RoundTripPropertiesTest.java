@@ -1,4 +1,4 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.codecs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,7 @@ import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
 import dev.scalaapi.runtime.internal.json.rules.ConstrainedCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.json.unions.JsonUnionCodec;
+import dev.scalaapi.tests.harness.Models;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.harness;
 
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
@@ -6,45 +6,42 @@ import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.json.Casts;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.validation.Direction;
-import dev.scalaapi.tests.harness.Folders;
-import dev.scalaapi.tests.harness.GeneratedProject;
-import dev.scalaapi.tests.harness.UserProject;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The compiled models of one generated package, by name. */
-record Models(GeneratedProject project, String packageName) {
+public record Models(GeneratedProject project, String packageName) {
     /** Built once for all tests, even if that fails. */
     private static final class Showcase {
         static final Models MODELS = new Models(showcaseProject().build());
     }
 
-    Models(GeneratedProject project) {
+    public Models(GeneratedProject project) {
         this(project, UserProject.PACKAGE);
     }
 
-    static Models showcase() {
+    public static Models showcase() {
         return Showcase.MODELS;
     }
 
-    static UserProject showcaseProject() {
+    public static UserProject showcaseProject() {
         return UserProject.withSpec("showcase.yaml", resource("models/showcase.yaml"))
                 .java("JavaUse", resource("models/JavaUse.java.txt"))
                 .scala("ScalaUse", resource("models/ScalaUse.scala"));
     }
 
     /** A project whose spec has these lines under {@code components/schemas}. */
-    static UserProject withSchemas(String yaml) {
+    public static UserProject withSchemas(String yaml) {
         return UserProject.withSpec(
                 "api.yaml",
                 "openapi: 3.1.0\ninfo: {title: T, version: '1'}\ncomponents:\n  schemas:\n" + yaml.indent(4));
     }
 
-    static String resource(String path) {
+    public static String resource(String path) {
         return Folders.read(Path.of("src/test/resources", path));
     }
 
-    JsonCodec<Object> codec(String model) {
+    public JsonCodec<Object> codec(String model) {
         try {
             Class<?> companion = project.classLoader().loadClass(packageName + ".model." + model + "$");
             return Casts.value(companion
@@ -56,7 +53,7 @@ record Models(GeneratedProject project, String packageName) {
     }
 
     /** The JSON after decoding and encoding, or the message of the refusal. */
-    String roundTrip(String model, String json) {
+    public String roundTrip(String model, String json) {
         try {
             return Json.writeString(codec(model), Json.read(codec(model), json));
         } catch (DecodeException e) {
@@ -64,7 +61,7 @@ record Models(GeneratedProject project, String packageName) {
         }
     }
 
-    List<String> violations(String model, String json, Direction direction) {
+    public List<String> violations(String model, String json, Direction direction) {
         return Json.validate(codec(model), Json.read(codec(model), json), direction).stream()
                 .map(Violation::toString)
                 .toList();

@@ -1,4 +1,4 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.JsonValue;
 import dev.scalaapi.runtime.internal.json.objects.FaultLister;
 import dev.scalaapi.runtime.internal.validation.Direction;
 import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.Models;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.codecs;
 
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonValue;

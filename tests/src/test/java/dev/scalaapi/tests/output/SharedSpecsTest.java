@@ -1,10 +1,11 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.JsonValue;
 import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.ScalaCompiler;
 import dev.scalaapi.tests.harness.UserProject;
 import java.nio.file.Files;

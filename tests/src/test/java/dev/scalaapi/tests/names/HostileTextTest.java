@@ -1,4 +1,4 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.names;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonValue;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.objects.JsonObjectCodec;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.ScalaCompiler;
 import dev.scalaapi.tests.harness.UserProject;
 import java.nio.charset.StandardCharsets;

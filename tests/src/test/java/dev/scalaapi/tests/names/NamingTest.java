@@ -1,9 +1,10 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.names;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.Models;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

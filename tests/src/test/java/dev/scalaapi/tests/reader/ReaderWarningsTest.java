@@ -1,8 +1,9 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.UserProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,10 +1,11 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.codecs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.objects.FaultLister;
 import dev.scalaapi.runtime.internal.validation.Direction;
+import dev.scalaapi.tests.harness.Models;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
