@@ -136,7 +136,7 @@ class LayersTest {
                 .containsExactly("LayersTest uses server.ApiServer", "LayersTest uses server.RequestLog");
     }
 
-    private static final class CallsBack {
+    static final class CallsBack {
         ApiServer start() {
             return ApiServer.builder().requestLog(RequestLog.none()).start();
         }
