@@ -9,6 +9,7 @@ import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.routing.Endpoint;
+import dev.scalaapi.runtime.internal.server.routing.Invocation;
 import dev.scalaapi.runtime.internal.server.routing.RoutedRequest;
 import dev.scalaapi.runtime.internal.server.routing.Routing;
 import dev.scalaapi.runtime.server.Reply;
@@ -35,7 +36,7 @@ public final class Dispatcher {
     private final Routing routing;
     private final Cors cors;
     private final ReplySender sender;
-    private final @Nullable DocsHandler documentation;
+    private final @Nullable DocsHandler docs;
     private final AtomicInteger inFlight = new AtomicInteger();
     private volatile boolean stopping;
 
@@ -45,14 +46,14 @@ public final class Dispatcher {
         this.routing = new Routing(settings);
         this.cors = new Cors(settings);
         this.sender = new ReplySender(cors);
-        this.documentation = settings.publishesDocs ? new DocsHandler(settings) : null;
+        this.docs = settings.publishesDocs ? new DocsHandler(settings) : null;
     }
 
-    /** Gives false, having done nothing, if it would refuse the path or method with a status that it {@code declines}. */
-    public boolean dispatch(Exchange exchange, IntPredicate declines) {
+    /** Gives false, having sent nothing, if the reply would be a 404 or 405 that the engine {@code leavesToOthers}. */
+    public boolean dispatch(Exchange exchange, IntPredicate leavesToOthers) {
         RoutedRequest request = new RoutedRequest(exchange);
-        PreparedReply answer = ownAnswer(request);
-        if (answer == null) {
+        PreparedReply reply = ownReply(request);
+        if (reply == null) {
             boolean isPreflight = cors.isPreflight(exchange);
             if (!isPreflight && routing.bind(request)) {
                 String ambiguity = routing.ambiguityOf(request);
@@ -67,47 +68,47 @@ public final class Dispatcher {
             Map<String, List<Endpoint>> endpoints = routing.endpointsOf(request);
             boolean asksAboutOurs =
                     isPreflight && endpoints.containsKey(exchange.header("Access-Control-Request-Method"));
-            if (!asksAboutOurs && declines.test(endpoints.isEmpty() ? 404 : 405)) {
+            if (!asksAboutOurs && leavesToOthers.test(endpoints.isEmpty() ? 404 : 405)) {
                 return false;
             }
-            answer = isPreflight && !endpoints.isEmpty()
+            reply = isPreflight && !endpoints.isEmpty()
                     ? cors.preflight(exchange, endpoints)
                     : refusal(request, endpoints.keySet());
         }
         inFlight.incrementAndGet();
-        send(request, answer);
+        send(request, reply);
         return true;
     }
 
     /** For the paths that are the server's own, which neither middleware nor authenticators see. */
-    private @Nullable PreparedReply ownAnswer(RoutedRequest request) {
+    private @Nullable PreparedReply ownReply(RoutedRequest request) {
         if (!request.path().startsWith("/_")
                 || !(request.method().equals("GET") || request.method().equals("HEAD"))) {
             return null;
         } else if (request.path().equals(READY_PATH)) {
             return readiness();
         }
-        return documentation != null && DocsSite.covers(request.path()) ? documentation.answer(request) : null;
+        return docs != null && DocsSite.covers(request.path()) ? docs.reply(request) : null;
     }
 
     /** Answers a request that is refused before it has an operation. */
     public void refuse(Exchange exchange, int status, String detail) {
         inFlight.incrementAndGet();
-        send(new RoutedRequest(exchange), ProblemJson.of(status, detail, List.of()));
+        send(new RoutedRequest(exchange), ProblemJson.of(status, detail));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The action deals with both outcomes.
     private void serve(RoutedRequest request) {
         request.exchange.allowSlowHandler();
         AtomicReference<@Nullable Thread> ownThread = new AtomicReference<>(Thread.currentThread());
-        proceed(request, 0).whenComplete((reply, failure) -> {
-            PreparedReply answer =
-                    reply instanceof PreparedReply given ? given : FailureReplies.failed(request, failure);
-            if (answer.stream() != null && !Thread.currentThread().equals(ownThread.get())) {
+        proceed(request, 0).whenComplete((given, failure) -> {
+            PreparedReply reply =
+                    given instanceof PreparedReply prepared ? prepared : FailureReplies.failed(request, failure);
+            if (reply.stream() != null && !Thread.currentThread().equals(ownThread.get())) {
                 // Streaming blocks, which the thread that completed the handler's future may not expect.
-                request.exchange.execute(() -> send(request, answer));
+                request.exchange.execute(() -> send(request, reply));
             } else {
-                send(request, answer);
+                send(request, reply);
             }
         });
         // The thread goes on to other requests, whose handlers may complete this one's future.
@@ -116,7 +117,7 @@ public final class Dispatcher {
 
     private CompletionStage<Reply> proceed(RoutedRequest request, int layer) {
         if (layer == settings.middleware.size()) {
-            return request.endpoint().serve(request);
+            return Invocation.serve(request, settings);
         }
         try {
             return settings.middleware
@@ -131,11 +132,10 @@ public final class Dispatcher {
     private PreparedReply refusal(RoutedRequest request, Set<String> allowed) {
         if (!allowed.isEmpty()) {
             String methods = String.join(", ", allowed);
-            return ProblemJson.of(405, "This path takes " + methods + ".", List.of())
-                    .withHeader("Allow", methods);
+            return ProblemJson.of(405, "This path takes " + methods + ".").withHeader("Allow", methods);
         }
         String hint = request.path().startsWith(routing.basePath()) ? "" : " The API is under " + basePath() + ".";
-        return ProblemJson.of(404, "No operation has this path." + hint, List.of());
+        return ProblemJson.of(404, "No operation has this path." + hint);
     }
 
     private PreparedReply readiness() {
@@ -146,11 +146,11 @@ public final class Dispatcher {
         } catch (Exception e) {
             ErrorLog.report("A readiness check failed", e);
         }
-        return ProblemJson.of(503, "The server is not ready.", List.of());
+        return ProblemJson.of(503, "The server is not ready.");
     }
 
-    private void send(RoutedRequest request, PreparedReply answer) {
-        sender.send(request, answer, status -> {
+    private void send(RoutedRequest request, PreparedReply reply) {
+        sender.send(request, reply, status -> {
             try {
                 request.releaseStorage();
                 settings.requestLog.record(

@@ -11,6 +11,7 @@ import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.server.ErrorReply;
 import java.io.IOException;
@@ -38,7 +39,7 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
             @Nullable String name,
             @Nullable String fileName,
             @Nullable String contentType,
-            BodyBuffer spool) {}
+            BodyBuffer buffer) {}
 
     PartReader(MediaType type, PartNames names, BodyStorage storage, ServerSettings settings) {
         this.names = names;
@@ -93,19 +94,19 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
 
     @Override
     public void content(ByteBuffer bytes) throws IOException {
-        Objects.requireNonNull(open).spool().write(bytes);
+        Objects.requireNonNull(open).buffer().write(bytes);
     }
 
     @Override
     public void end() {
         OpenPart part = Objects.requireNonNull(open);
-        Binary content = part.spool().toBinary(part.fileName(), part.contentType());
+        Binary content = part.buffer().toBinary(part.fileName(), part.contentType());
         if (part.fileName() == null
                 || MediaType.parse(content.contentType().orElse("")).isJson()) {
-            expectedTextBytes += part.spool().size();
+            expectedTextBytes += part.buffer().size();
         }
         // A browser sends a nameless, empty file for an input in which none was chosen.
-        if (part.spool().size() > 0 || !"".equals(part.fileName())) {
+        if (part.buffer().size() > 0 || !"".equals(part.fileName())) {
             AtomicBoolean counted = new AtomicBoolean();
             parts.add(part.name(), new RawValue.Part(content, size -> countText(counted.getAndSet(true) ? 0 : size)));
         }
@@ -114,7 +115,7 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
     private void countText(long size) {
         textBytes += size;
         if (textBytes > settings.maxBodyBytes) {
-            throw RequestBodyReader.tooLarge("The text in the parts", settings.maxBodyBytes);
+            throw Refusals.tooLarge("The text in the parts", settings.maxBodyBytes);
         }
     }
 

@@ -8,9 +8,9 @@ import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.http.streams.ItemReader;
 import dev.scalaapi.runtime.internal.http.values.DecodedValue;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
-import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
 import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
@@ -53,9 +53,9 @@ final class RequestItems implements Iterator<Object> {
             }
             return next != null;
         } catch (DecodeException overTheLimit) {
-            throw RequestBodyReader.tooLarge("An item", limit);
+            throw Refusals.tooLarge("An item", limit);
         } catch (IOException e) {
-            throw Exchange.unreadable(e);
+            throw Refusals.unreadable(e);
         }
     }
 
@@ -87,7 +87,7 @@ final class RequestItems implements Iterator<Object> {
 
     private Object valid(DecodedValue decoded) {
         if (!decoded.isValid()) {
-            throw ProblemJson.badRequest(decoded.faults().stream()
+            throw Refusals.badRequest(decoded.faults().stream()
                     .map(fault ->
                             new Violation("$[" + index + "]" + fault.path().substring(1), fault.message()))
                     .map(fault -> new ProblemJson.Fault(Argument.body(codec), fault))

@@ -3,7 +3,6 @@ package dev.scalaapi.runtime.internal.server.exchange;
 import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.server.Reply;
-import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +20,10 @@ public final class FailureReplies {
     public static PreparedReply failed(ActiveRequest request, @Nullable Throwable failure) {
         Throwable cause =
                 failure == null ? new IllegalStateException("a middleware gave no reply") : Failures.unwrap(failure);
-        if (cause instanceof ErrorReply error && error.reply() instanceof PreparedReply answer) {
-            return answer;
+        if (cause instanceof ErrorReply error && error.reply() instanceof PreparedReply reply) {
+            return reply;
         }
         ErrorLog.report("Failed to serve " + request, cause);
-        return ProblemJson.of(500, "The server failed to answer. Its log says why.", List.of());
+        return ProblemJson.of(500, "The server failed to answer. Its log says why.");
     }
 }

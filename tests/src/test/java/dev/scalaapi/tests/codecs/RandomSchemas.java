@@ -1,4 +1,4 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.codecs;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,7 @@ import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.SpecFiles;
 import dev.scalaapi.tests.harness.UserProject;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package dev.scalaapi.tests.models;
+package dev.scalaapi.tests.codecs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.objects.ObjectCodec;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.tests.harness.Models;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
