@@ -14,6 +14,10 @@ public record MemberName(String plain, String scala, String java) {
         return new MemberName(plain, ReservedNames.inScala(plain), ReservedNames.inJava(plain));
     }
 
+    public MemberName withSuffix(String suffix) {
+        return of(plain + suffix);
+    }
+
     /** What follows "get", "has" or "unset" in Java. */
     public String stem() {
         return plain.equals("class") ? "Class_" : Words.capitalized(plain);

@@ -128,6 +128,7 @@ public final class OperationNames {
 
     /** Names by key. Variants come last, so that they take no name from an operation. */
     private Map<String, String> grant(List<Operation> operations, Function<Operation, Namespace.Wish> wishes) {
+        // Released names depend on this list, so a new kind of method must take a name that is left, and not join it.
         Namespace namespace = new Namespace(name -> {
             String key = name.toLowerCase(Locale.ROOT);
             return List.of(key, key + "async", key + "withresponse", key + "withresponseasync");

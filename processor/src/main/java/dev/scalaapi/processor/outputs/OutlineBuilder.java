@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.outputs;
 
+import dev.scalaapi.processor.methods.ClientOperation;
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Argument;
@@ -151,9 +152,8 @@ public final class OutlineBuilder {
     }
 
     private ApiOutline.OfOperation operation(Operation operation, String tagStem) {
-        MemberName name = method(operation);
-        List<Argument> signature = operation.signature();
-        List<MemberName> names = context.names().operations().arguments(operation);
+        ClientOperation offered = ClientOperation.of(operation, context.names().operations());
+        MemberName name = offered.name();
         Set<String> schemes = operation.security().stream()
                 .flatMap(List::stream)
                 .map(SecurityRequirement::scheme)
@@ -169,8 +169,8 @@ public final class OutlineBuilder {
                 operation.meta().description(),
                 operation.tags(),
                 operation.meta().deprecated(),
-                IntStream.range(0, names.size())
-                        .mapToObj(i -> argument(names.get(i), signature.get(i)))
+                offered.inputs().stream()
+                        .map(input -> argument(input.name(), input.argument()))
                         .toList(),
                 operation.body() == null ? "" : operation.body().content().mediaType(),
                 dataType(operation.result()),

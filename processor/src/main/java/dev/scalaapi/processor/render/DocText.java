@@ -2,6 +2,7 @@ package dev.scalaapi.processor.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Makes a spec's prose safe inside a doc comment of either language. */
 public final class DocText {
@@ -40,6 +41,20 @@ public final class DocText {
                         : line.append(chars, start, chars.length - start)
                                 .toString()
                                 .stripTrailing());
+        return lines;
+    }
+
+    /** The lines of a Scaladoc comment: the prose, then a tag for each parameter that has lines of its own. */
+    public static List<String> withParams(List<String> prose, Map<String, List<String>> params) {
+        List<String> lines = new ArrayList<>(prose);
+        params.forEach((name, text) -> {
+            for (int i = 0; i < text.size(); i++) {
+                lines.add(((i == 0 ? "@param " + name + " " : "  ") + text.get(i)).stripTrailing());
+            }
+        });
+        if (!prose.isEmpty() && lines.size() > prose.size()) {
+            lines.add(prose.size(), "");
+        }
         return lines;
     }
 

@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.render;
 
 import dev.scalaapi.GenerateScalaApi;
+import dev.scalaapi.processor.methods.ClientOperation;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Model;
@@ -84,6 +85,13 @@ public record RenderContext(
     /** The groups that get a client. Either side has a sender of webhooks, if only to test its handler. */
     public List<Tag> clientGroups() {
         return options().client() ? api.allGroups() : options().server() ? api.webhookGroups() : List.of();
+    }
+
+    /** Each operation of the tag, followed by its variants for other media types. */
+    public List<ClientOperation> clientOperations(Tag tag) {
+        return tag.operationsWithVariants().stream()
+                .map(each -> ClientOperation.of(each, names.operations()))
+                .toList();
     }
 
     /** The groups that get a service. It is the API's user who receives webhooks, so a client needs those too. */

@@ -3,7 +3,6 @@ package dev.scalaapi.processor.render.java;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.render.OperationDocs;
 import dev.scalaapi.processor.render.RenderContext;
@@ -14,7 +13,7 @@ import javax.lang.model.element.Modifier;
 
 /** Renders the package {@code javadsl.api}: a client per tag. */
 public final class ClientFacades {
-    private static final ClassName CONFIG = ClassName.get(ClientMethods.RUNTIME, "ClientConfig");
+    private static final ClassName CONFIG = ClassName.get(JavaMethods.RUNTIME, "ClientConfig");
     private static final ClassName CLIENT = JavaTypes.support("JavaClient");
 
     private final JavaTypes types;
@@ -33,9 +32,8 @@ public final class ClientFacades {
             JavaTypes types = files.open();
             ClassName self = ClassName.get(context.packageName("javadsl.api"), context.clientName(tag));
             TypeSpec.Builder type = new ClientFacades(types, self).shell(tag);
-            for (Operation operation : tag.operationsWithVariants()) {
-                new ClientMethods(types, self, operation).addTo(type, optionsClasses);
-            }
+            context.clientOperations(tag)
+                    .forEach(each -> new JavaMethods(types, self, each).addTo(type, optionsClasses));
             out.add(files.render("javadsl.api", type, types));
         }
         return out;
@@ -48,9 +46,8 @@ public final class ClientFacades {
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .superclass(JavaTypes.support("ClientFacade"))
                 .addJavadoc(types.javadoc(OperationDocs.of(tag)))
-                .addMethod(MethodSpec.constructorBuilder()
+                .addMethod(Members.constructor(Modifier.PUBLIC)
                         .addJavadoc(types.javadoc("Internal: the Scala client's asJava calls this."))
-                        .addModifiers(Modifier.PUBLIC)
                         .addParameter(CLIENT, "client")
                         .addCode("super(client);\n")
                         .build())
@@ -78,9 +75,6 @@ public final class ClientFacades {
     }
 
     private MethodSpec.Builder create(String doc) {
-        return MethodSpec.methodBuilder("create")
-                .addJavadoc(types.javadoc(doc))
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .returns(self);
+        return Members.staticMethod("create", self).addJavadoc(types.javadoc(doc));
     }
 }

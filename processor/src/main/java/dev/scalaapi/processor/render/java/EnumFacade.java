@@ -78,7 +78,7 @@ final class EnumFacade {
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.FINAL)
                 .addField(FacadeFiles.serialVersion())
-                .addField(FieldSpec.builder(list, "listed", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addField(Members.constant(list, "listed")
                         .initializer("new $T<>()", ArrayList.class)
                         .build());
         for (int i = 0; i < names.size(); i++) {
@@ -121,9 +121,7 @@ final class EnumFacade {
                                 .addParameter(valueType, "value")
                                 .addCode("return fromValue(value).orElseGet(() -> new $T(value));\n", self)
                                 .build())
-                .addMethod(MethodSpec.methodBuilder("isRecognized")
-                        .addModifiers(Modifier.PUBLIC)
-                        .returns(TypeName.BOOLEAN)
+                .addMethod(Members.method("isRecognized", TypeName.BOOLEAN)
                         .addJavadoc(types.javadoc("Whether the spec lists this value."))
                         .addCode("return listed.contains(this);\n")
                         .build())
@@ -148,17 +146,11 @@ final class EnumFacade {
     }
 
     private MethodSpec.Builder staticMethod(String name, TypeName result, String doc) {
-        return MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .returns(result)
-                .addJavadoc(types.javadoc(doc));
+        return Members.staticMethod(name, result).addJavadoc(types.javadoc(doc));
     }
 
     private MethodSpec.Builder overriding(String name, TypeName result) {
-        return MethodSpec.methodBuilder(name)
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(result);
+        return Members.method(name, result).addAnnotation(Override.class);
     }
 
     private CodeBlock literal(Node value) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.EnumModel;
@@ -79,21 +80,19 @@ public final class FacadeFiles {
 
     /** A facade holds only a value, so its own serial form never changes. */
     static FieldSpec serialVersion() {
-        return FieldSpec.builder(long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        return Members.constant(TypeName.LONG, "serialVersionUID")
                 .initializer("1L")
                 .build();
     }
 
     /** The field through which a facade reaches its Scala model. */
     static FieldSpec.Builder bindingField(ClassName binding, ClassName facade) {
-        return FieldSpec.builder(ParameterizedTypeName.get(binding, facade), "BINDING")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+        return Members.constant(ParameterizedTypeName.get(binding, facade), "BINDING");
     }
 
     /** The private constructor of a facade, which takes the Scala value. */
     static MethodSpec constructor() {
-        return MethodSpec.constructorBuilder()
-                .addModifiers(Modifier.PRIVATE)
+        return Members.constructor(Modifier.PRIVATE)
                 .addParameter(ClassName.OBJECT, "value")
                 .addCode("super(value);\n")
                 .build();

@@ -19,11 +19,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The Java types of one file. */
 public final class JavaTypes {
     public static final ClassName STRING = ClassName.get(String.class);
-    public static final ClassName VOID = ClassName.get(Void.class);
     static final ClassName LIST = ClassName.get(List.class);
     static final ClassName MAP = ClassName.get(Map.class);
     static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
@@ -33,6 +33,7 @@ public final class JavaTypes {
     /** The expression for the lookup of the class that it stands in. */
     public static final CodeBlock LOOKUP = CodeBlock.of("$T.lookup()", MethodHandles.class);
 
+    private static final ClassName VOID = ClassName.get(Void.class);
     private static final ClassName OPTIONAL = ClassName.get(Optional.class);
     private static final AnnotationSpec MAY_BE_NULL =
             AnnotationSpec.builder(NULLABLE).build();
@@ -121,6 +122,14 @@ public final class JavaTypes {
     public TypeName unboxed(Type type) {
         TypeName boxed = boxed(type);
         return boxed instanceof ClassName name ? PRIMITIVES.getOrDefault(name.canonicalName(), boxed) : boxed;
+    }
+
+    public TypeName boxedOrVoid(@Nullable Type type) {
+        return type == null ? VOID : boxed(type);
+    }
+
+    public TypeName unboxedOrVoid(@Nullable Type type) {
+        return type == null ? TypeName.VOID : unboxed(type);
     }
 
     /** The type of a parameter that may be null. */

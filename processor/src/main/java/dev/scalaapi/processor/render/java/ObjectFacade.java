@@ -69,8 +69,7 @@ final class ObjectFacade {
                         .initializer("$T.<$T>of($L, $T::new)", binding, self, JavaTypes.LOOKUP, self)
                         .build())
                 .addMethod(FacadeFiles.constructor())
-                .addMethod(method("builder", builder)
-                        .addModifiers(Modifier.STATIC)
+                .addMethod(Members.staticMethod("builder", builder)
                         .addCode("return new $T(BINDING.draft());\n", builder)
                         .build());
         for (int index = 0; index < model.properties().size(); index++) {
@@ -78,14 +77,14 @@ final class ObjectFacade {
         }
         Type additional = types.context().additionalOf(model);
         if (additional != null) {
-            type.addMethod(method("get" + names.additional().stem(), types.boxed(new Type.MapOf(additional)))
+            type.addMethod(Members.method("get" + names.additional().stem(), types.boxed(new Type.MapOf(additional)))
                     .addJavadoc(types.javadoc("The properties that the spec does not declare."))
                     .addCode(
                             "return BINDING.get(this, $L);\n",
                             model.properties().size())
                     .build());
         }
-        return type.addMethod(method("toBuilder", builder)
+        return type.addMethod(Members.method("toBuilder", builder)
                         .addCode("return new $T(BINDING.draft(this));\n", builder)
                         .build())
                 .addType(builderClass(additional));
@@ -123,8 +122,7 @@ final class ObjectFacade {
                         types.context().names().classes().inner(model.id()).builder())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addField(draft, "draft", Modifier.PRIVATE, Modifier.FINAL)
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
+                .addMethod(Members.constructor(Modifier.PRIVATE)
                         .addParameter(draft, "draft")
                         .addCode("this.draft = draft;\n")
                         .build());
@@ -144,12 +142,13 @@ final class ObjectFacade {
         if (additional != null) {
             TypeName parameter = types.boxed(new Type.MapOf(additional));
             type.addMethod(setter(
-                    method(names.additional().java(), builder),
+                    Members.method(names.additional().java(), builder),
                     parameter,
                     model.properties().size()));
         }
-        return type.addMethod(
-                        method("build", self).addCode("return draft.build();\n").build())
+        return type.addMethod(Members.method("build", self)
+                        .addCode("return draft.build();\n")
+                        .build())
                 .build();
     }
 
@@ -171,12 +170,7 @@ final class ObjectFacade {
         return !property.alwaysPresent() && property.type() instanceof Type.OrNull;
     }
 
-    private static MethodSpec.Builder method(String name, TypeName result) {
-        return MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).returns(result);
-    }
-
     private static MethodSpec.Builder method(String name, TypeName result, Property property) {
-        MethodSpec.Builder method = method(name, result);
-        return property.meta().deprecated() ? method.addAnnotation(JavaTypes.DEPRECATED) : method;
+        return Members.method(name, result, property.meta().deprecated());
     }
 }

@@ -6,22 +6,20 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.scalaapi.processor.methods.ClientOperation;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.names.MemberName;
 import dev.scalaapi.processor.render.OperationDocs;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -37,50 +35,53 @@ final class OptionsClasses {
     private final Map<String, List<Setter>> settersByOperation = new HashMap<>();
     private final Map<List<Setter>, ClassName> bases = new LinkedHashMap<>();
 
-    private record Setter(String name, Type type, String doc, boolean deprecated) {}
+    private record Setter(String name, Type type, String doc, boolean deprecated) {
+        Setter(String name, Argument argument) {
+            this(
+                    name,
+                    argument.type(),
+                    OperationDocs.of(argument),
+                    argument.meta().deprecated());
+        }
+    }
 
     OptionsClasses(RenderContext context) {
         this.context = context;
         Map<List<Setter>, Integer> uses = new HashMap<>();
-        Set<String> names = new HashSet<>();
-        for (Operation operation : context.clientGroups().stream()
-                .flatMap(tag -> tag.operations().stream())
-                .toList()) {
-            operation.variants().forEach(variant -> settersByOperation.put(variant.key(), settersOf(variant)));
-            List<Setter> setters = settersOf(operation);
-            settersByOperation.put(operation.key(), setters);
-            if (setters.size() > 1 && uses.merge(setters, 1, Integer::sum) == FEWEST_SHARERS) {
-                int hash = setters.stream()
-                        .map(setter -> setter.name() + setter.doc())
-                        .toList()
-                        .hashCode();
-                while (!names.add(HexFormat.of().toHexDigits(hash))) {
-                    hash++;
+        for (Tag tag : context.clientGroups()) {
+            for (Operation operation : tag.operations()) {
+                List<Setter> setters =
+                        settersOf(ClientOperation.of(operation, context.names().operations()));
+                if (setters.size() > 1 && uses.merge(setters, 1, Integer::sum) == FEWEST_SHARERS) {
+                    bases.put(setters, baseName(setters));
                 }
-                bases.put(
-                        setters,
-                        ClassName.get(
-                                context.packageName(PACKAGE),
-                                "Options_" + HexFormat.of().toHexDigits(hash)));
             }
         }
     }
 
-    private List<Setter> settersOf(Operation operation) {
-        List<Argument> signature = operation.signature();
-        List<MemberName> names = context.names().operations().arguments(operation);
-        List<Setter> setters = new ArrayList<>();
-        for (int i = 0; i < signature.size(); i++) {
-            Argument argument = signature.get(i);
-            if (!argument.required()) {
-                setters.add(new Setter(
-                        names.get(i).java(),
-                        argument.type(),
-                        OperationDocs.of(argument),
-                        argument.meta().deprecated()));
+    /** It comes from the setters, so that an edit elsewhere in the spec renames no class. */
+    private ClassName baseName(List<Setter> setters) {
+        for (int hash = setters.stream()
+                        .map(setter -> setter.name() + setter.doc())
+                        .toList()
+                        .hashCode();
+                ;
+                hash++) {
+            ClassName name = ClassName.get(
+                    context.packageName(PACKAGE), "Options_" + HexFormat.of().toHexDigits(hash));
+            if (!bases.containsValue(name)) {
+                return name;
             }
         }
-        return setters;
+    }
+
+    private List<Setter> settersOf(ClientOperation offered) {
+        return settersByOperation.computeIfAbsent(
+                offered.operation().key(),
+                unused -> offered.inputs().stream()
+                        .filter(input -> !input.argument().required())
+                        .map(input -> new Setter(input.name().java(), input.argument()))
+                        .toList());
     }
 
     List<OutputFile> sharedBases(JavaFiles files) {
@@ -106,18 +107,16 @@ final class OptionsClasses {
         return out;
     }
 
-    TypeSpec of(JavaTypes types, Operation operation, ClassName name) {
-        List<Setter> setters = Objects.requireNonNull(settersByOperation.get(operation.key()));
-        String method = context.names().operations().method(operation).java();
+    TypeSpec of(JavaTypes types, ClientOperation offered, ClassName name) {
+        List<Setter> setters = settersOf(offered);
+        String method = offered.name().java();
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addJavadoc(types.javadoc("The optional arguments of " + method + ". One that is not set is not sent."))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL);
         ClassName base = bases.get(setters);
         if (base != null) {
             return type.superclass(ParameterizedTypeName.get(base, name))
-                    .addMethod(MethodSpec.constructorBuilder()
-                            .addModifiers(Modifier.PUBLIC)
-                            .build())
+                    .addMethod(Members.constructor(Modifier.PUBLIC).build())
                     .build();
         }
         type.superclass(CALL_OPTIONS).addMethod(constructor(Modifier.PUBLIC, setters));
@@ -125,8 +124,7 @@ final class OptionsClasses {
     }
 
     private static MethodSpec constructor(Modifier access, List<Setter> setters) {
-        return MethodSpec.constructorBuilder()
-                .addModifiers(access)
+        return Members.constructor(access)
                 .addCode("super($L);\n", setters.size())
                 .build();
     }
@@ -135,13 +133,11 @@ final class OptionsClasses {
             TypeSpec.Builder type, JavaTypes types, List<Setter> setters, TypeName result, String self) {
         for (int i = 0; i < setters.size(); i++) {
             Setter setter = setters.get(i);
-            MethodSpec.Builder method = MethodSpec.methodBuilder(setter.name())
+            type.addMethod(Members.method(setter.name(), result, setter.deprecated())
                     .addJavadoc(types.javadoc(setter.doc()))
-                    .addModifiers(Modifier.PUBLIC)
-                    .returns(result)
                     .addParameter(types.nullable(setter.type()), "value")
-                    .addCode("set($L, value);\nreturn $L;\n", i, self);
-            type.addMethod((setter.deprecated() ? method.addAnnotation(JavaTypes.DEPRECATED) : method).build());
+                    .addCode("set($L, value);\nreturn $L;\n", i, self)
+                    .build());
         }
         return type;
     }

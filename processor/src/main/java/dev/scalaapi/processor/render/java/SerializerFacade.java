@@ -29,9 +29,7 @@ final class SerializerFacade {
                 .addJavadoc(types.javadoc(
                         "Reads, writes and validates the models as JSON. Reading throws DecodeException, which"
                                 + " gives the path\nand the cause; it does not check constraints."))
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
-                        .build())
+                .addMethod(Members.constructor(Modifier.PRIVATE).build())
                 .addMethod(
                         forward("serialize", JavaTypes.STRING, MODEL, "model").build())
                 .addMethod(forward(
@@ -63,9 +61,7 @@ final class SerializerFacade {
     }
 
     private static MethodSpec.Builder forward(String name, TypeName result, TypeName parameterType, String parameter) {
-        return MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .returns(result)
+        return Members.staticMethod(name, result)
                 .addParameter(parameterType, parameter)
                 .addStatement("return $T.$L($L)", FACADES, name, parameter);
     }
@@ -92,10 +88,8 @@ final class SerializerFacade {
     }
 
     private static MethodSpec.Builder reading(String name, TypeName result) {
-        return MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        return Members.staticMethod(name, result)
                 .addTypeVariable(T)
-                .returns(result)
                 .addParameter(JavaTypes.STRING, "json")
                 .addParameter(ParameterizedTypeName.get(ClassName.get(Class.class), T), "type");
     }

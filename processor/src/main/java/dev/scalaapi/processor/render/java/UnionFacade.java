@@ -73,9 +73,7 @@ final class UnionFacade {
                         .initializer("$T.<$T>of($L, $L, $T::new)", binding, self, JavaTypes.LOOKUP, index, self)
                         .build())
                 .addMethod(FacadeFiles.constructor());
-        MethodSpec.Builder of = MethodSpec.methodBuilder("of")
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .returns(self);
+        MethodSpec.Builder of = Members.staticMethod("of", self);
         if (held == null) {
             return type.addMethod(of.addCode("return BINDING.empty();\n").build())
                     .build();
@@ -84,9 +82,7 @@ final class UnionFacade {
         return type.addMethod(of.addParameter(value, "value")
                         .addCode("return BINDING.holding(value);\n")
                         .build())
-                .addMethod(MethodSpec.methodBuilder("getValue")
-                        .addModifiers(Modifier.PUBLIC)
-                        .returns(value)
+                .addMethod(Members.method("getValue", value)
                         .addCode("return BINDING.value(this);\n")
                         .build())
                 .build();

@@ -5,8 +5,10 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.ConstructorParts;
 import dev.scalaapi.processor.names.MemberNames;
+import dev.scalaapi.processor.render.DocText;
 import dev.scalaapi.processor.render.RenderContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -151,18 +153,8 @@ final class CaseClasses {
     }
 
     private List<String> doc(String description, List<ModelData.Var> parameters) {
-        List<String> lines = new ArrayList<>(definition.outer.docLines(description));
-        boolean first = true;
-        for (ModelData.Var parameter : parameters) {
-            for (int i = 0; i < parameter.docLines().size(); i++) {
-                if (first && !lines.isEmpty()) {
-                    lines.add("");
-                }
-                first = false;
-                String line = parameter.docLines().get(i);
-                lines.add(i == 0 ? "@param " + parameter.name() + " " + line : ("  " + line).stripTrailing());
-            }
-        }
-        return lines;
+        Map<String, List<String>> tags = new LinkedHashMap<>();
+        parameters.forEach(parameter -> tags.put(parameter.name(), parameter.docLines()));
+        return DocText.withParams(definition.outer.docLines(description), tags);
     }
 }

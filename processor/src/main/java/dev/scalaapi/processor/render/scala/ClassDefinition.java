@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A class and its companion while their data is gathered: what all kinds of model have in common. */
 final class ClassDefinition {
-    final RenderContext target;
-    final Model model;
+    private final RenderContext context;
+    private final Model model;
 
     /** Where the class stands. */
     final ScalaScope outer;
@@ -32,17 +32,17 @@ final class ClassDefinition {
      * @param members the classes in the companion, besides nested models
      */
     ClassDefinition(ScalaScope outer, Model model, List<String> members, String... inner) {
-        this.target = outer.context();
+        this.context = outer.context();
         this.model = model;
         this.outer = outer;
         this.inner = inner;
-        this.nested = inner.length == 0 ? target.nestedIn(model) : List.of();
+        this.nested = inner.length == 0 ? context.nestedIn(model) : List.of();
         Set<String> names = new HashSet<>(members);
-        nested.forEach(child -> names.add(target.names().classes().simple(child.id())));
-        this.shortForms = ShortForms.of(target, model instanceof ObjectModel ? nested : List.of(), names, Set.of());
+        nested.forEach(child -> names.add(context.names().classes().simple(child.id())));
+        this.shortForms = ShortForms.of(context, model instanceof ObjectModel ? nested : List.of(), names, Set.of());
         names.addAll(shortForms.names());
         names.addAll(List.of("codec", "values", "fromValue", "v"));
-        List<String> path = Stream.concat(target.names().classes().scalaPath(model.id()).stream(), Stream.of(inner))
+        List<String> path = Stream.concat(context.names().classes().scalaPath(model.id()).stream(), Stream.of(inner))
                 .toList();
         this.classname = path.get(path.size() - 1);
         this.companionNames = names;
@@ -61,7 +61,7 @@ final class ClassDefinition {
     }
 
     ModelData.@Nullable Facade facadeIn(ScalaScope body) {
-        return target.options().javaFacades()
+        return context.options().javaFacades()
                 ? new ModelData.Facade(body.facade(model.id(), inner), nameIn(body) + ".codec")
                 : null;
     }
@@ -74,7 +74,7 @@ final class ClassDefinition {
 
     /** The parent by which Jackson knows a model that has a codec, or empty. */
     String marker() {
-        return target.options().codecs() ? outer.support("ScalaModel") : "";
+        return context.options().codecs() ? outer.support("ScalaModel") : "";
     }
 
     /** Ends the definition; {@code kind} is one of the records that {@link ModelData} has for that. */
@@ -96,7 +96,7 @@ final class ClassDefinition {
                 model.meta().deprecated() && inner.length == 0,
                 "",
                 parents,
-                target.options().codecs() ? companion.support(codec) : "",
+                context.options().codecs() ? companion.support(codec) : "",
                 facade,
                 kind instanceof ModelData.OfObject it ? it : null,
                 kind instanceof ModelData.OfTrait it ? it : null,

@@ -24,16 +24,17 @@ public record ClientData(
         String string,
         String table,
         @Nullable Facade facade,
-        List<Method> operations,
+        List<OfOperation> operations,
         Map<String, Node> vendorExtensions) {
 
     /** The Java client, as the class and as its companion spell it. */
     public record Facade(String dataType, String companionType) {}
 
     /**
-     * One operation, as the partial "apiOperation" sees it.
+     * One operation, as the partial "apiOperation" sees it. The built-in template writes {@code methods}; released
+     * templates put the same methods together from the other variables.
      *
-     * @param operationId the method's name
+     * @param operationId the plain method's name
      * @param operationIdOriginal the spec's operationId, or empty
      * @param withResponse the name of the method that gives the status and headers too
      * @param withResponseDoc the text of its doc comment, or empty
@@ -47,7 +48,7 @@ public record ClientData(
      * @param isLong whether those need a line each
      * @param requestObject null unless there are methods that take all parameters in one model
      */
-    public record Method(
+    public record OfOperation(
             String operationId,
             String operationIdOriginal,
             String withResponse,
@@ -67,7 +68,12 @@ public record ClientData(
             boolean isPositional,
             boolean isLong,
             @Nullable RequestObject requestObject,
+            List<Method> methods,
             Map<String, Node> vendorExtensions) {}
+
+    /** One {@code def}. It takes the request object of {@code requestType}, or {@code allParams} if that is empty. */
+    public record Method(
+            String name, List<String> docLines, String requestType, String resultType, String expression) {}
 
     /** The model that holds all of an operation's parameters, and the comment of the method that takes it. */
     public record RequestObject(String dataType, String codec, List<String> docLines) {}

@@ -27,9 +27,7 @@ final class PropertyViews {
                 index,
                 name.scala(),
                 property.name(),
-                optional
-                        ? body.name("scala.Option") + "[" + body.type(property.type()) + "]"
-                        : body.type(property.type()),
+                body.type(property.type(), optional),
                 !optional,
                 optional
                         ? body.name("scala.None")

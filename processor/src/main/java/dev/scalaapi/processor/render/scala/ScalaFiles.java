@@ -2,10 +2,13 @@ package dev.scalaapi.processor.render.scala;
 
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.render.Digest;
+import dev.scalaapi.processor.render.DocText;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -17,6 +20,9 @@ public final class ScalaFiles {
     private final RenderContext context;
     private final ShortForms shortForms;
     private final Set<String> inModelPackage;
+
+    /** Large specs repeat long descriptions of parameters in hundreds of operations. */
+    private final Map<String, List<String>> linesByText = new HashMap<>();
 
     public ScalaFiles(RenderContext context) {
         this.context = context;
@@ -68,6 +74,10 @@ public final class ScalaFiles {
                         scope.file().packageName(),
                         fileName,
                         context.templates().render(template, data));
+    }
+
+    List<String> docLines(String text) {
+        return linesByText.computeIfAbsent(text, unused -> DocText.lines(context.doc(text)));
     }
 
     ShortForms packageShortForms() {

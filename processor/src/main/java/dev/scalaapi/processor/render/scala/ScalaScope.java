@@ -3,7 +3,6 @@ package dev.scalaapi.processor.render.scala;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.ReservedNames;
-import dev.scalaapi.processor.render.DocText;
 import dev.scalaapi.processor.render.RenderContext;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -96,6 +95,15 @@ public final class ScalaScope {
         return ScalaTypes.type(this, type);
     }
 
+    /** The same, in an {@code Option} if it is optional. */
+    public String type(Type type, boolean optional) {
+        return optional ? name("scala.Option") + "[" + type(type) + "]" : type(type);
+    }
+
+    public String typeOrUnit(@Nullable Type type) {
+        return type == null ? name("scala.Unit") : type(type);
+    }
+
     /** An expression for the type's codec. */
     public String codec(Type type) {
         return ScalaTypes.codec(this, type);
@@ -108,7 +116,7 @@ public final class ScalaScope {
 
     /** The lines of a doc comment, without its frame, for the partial "doc"; none if doc comments are off. */
     public List<String> docLines(String text) {
-        return DocText.lines(context().doc(text));
+        return file.files().docLines(text);
     }
 
     /** Says that the file uses something deprecated that is not a model. Models are noticed when they are spelt. */

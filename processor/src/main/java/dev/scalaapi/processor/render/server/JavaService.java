@@ -2,7 +2,6 @@ package dev.scalaapi.processor.render.server;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -14,6 +13,7 @@ import dev.scalaapi.processor.render.OperationDocs;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.java.JavaFiles;
 import dev.scalaapi.processor.render.java.JavaTypes;
+import dev.scalaapi.processor.render.java.Members;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,24 +86,21 @@ final class JavaService {
                 handler.contextName());
         Type result = handler.operation().result();
         if (async) {
-            TypeName value = result == null ? JavaTypes.VOID : types.boxed(result);
             String remark = "As the blocking method, but the stage gives the answer.";
             return method.addJavadoc(types.javadoc().of(OperationDocs.brief(handler.operation()), remark, docs))
-                    .returns(ParameterizedTypeName.get(ClassName.get(CompletionStage.class), value))
+                    .returns(ParameterizedTypeName.get(ClassName.get(CompletionStage.class), types.boxedOrVoid(result)))
                     .build();
         }
         return method.addJavadoc(types.javadoc().of(handler.doc(), "", docs))
-                .returns(result == null ? TypeName.VOID : types.unboxed(result))
+                .returns(types.unboxedOrVoid(result))
                 .addException(Exception.class)
                 .build();
     }
 
     private MethodSpec routes(ClassName service, boolean async) {
         ClassName routeTable = JavaTypes.support("RouteTable");
-        MethodSpec.Builder routes = MethodSpec.methodBuilder("routes")
+        MethodSpec.Builder routes = Members.staticMethod("routes", ClassName.get(SERVER, "Routes"))
                 .addJavadoc(types.javadoc("Binds an implementation, for ApiServer.builder().serve(...)."))
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .returns(ClassName.get(SERVER, "Routes"))
                 .addParameter(service, "service")
                 .addStatement("$T table = $T.forJava($L, $L)", routeTable, routeTable, JavaTypes.LOOKUP, table);
         for (ServiceMethod handler : handlers) {
@@ -127,21 +124,17 @@ final class JavaService {
         TypeSpec.Builder errors = TypeSpec.classBuilder("Errors")
                 .addJavadoc(types.javadoc("The failures that the spec declares. Throw one to answer with it."))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .addField(FieldSpec.builder(declared, "DECLARED", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addField(Members.constant(declared, "DECLARED")
                         .initializer("$T.forJava($L, $L)", declared, JavaTypes.LOOKUP, table)
                         .build())
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
-                        .build());
+                .addMethod(Members.constructor(Modifier.PRIVATE).build());
         handlers.forEach(handler -> handler.failures().forEach(each -> errors.addMethod(error(handler, each))));
         return errors.build();
     }
 
     private MethodSpec error(ServiceMethod handler, ServiceMethod.Failure failure) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder(failure.name())
-                .addJavadoc(types.javadoc(failure.response().meta().description()))
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .returns(ClassName.get(SERVER, "ErrorReply"));
+        MethodSpec.Builder method = Members.staticMethod(failure.name(), ClassName.get(SERVER, "ErrorReply"))
+                .addJavadoc(types.javadoc(failure.response().meta().description()));
         if (!failure.hasOwnStatus()) {
             method.addParameter(TypeName.INT, "status");
         }

@@ -100,13 +100,12 @@ public final class ScalaService {
                 .toList());
         List<String> parameters = new ArrayList<>();
         for (ServiceMethod.Input input : handler.inputs()) {
-            parameters.add(typed(input.name().scala(), typeOf(scope, input)));
+            parameters.add(typed(input.name().scala(), scope.type(input.type(), input.optional())));
         }
         ModelId headers = operation.responseHeaders();
         parameters.add(handler.contextName() + ": " + scope.name(SERVER + "RequestContext")
                 + (headers == null ? "" : ".WithHeaders[" + scope.model(headers) + "]"));
-        String returnType = scope.name("scala.concurrent.Future") + "["
-                + (operation.result() == null ? scope.name("scala.Unit") : scope.type(operation.result())) + "]";
+        String returnType = scope.name("scala.concurrent.Future") + "[" + scope.typeOrUnit(operation.result()) + "]";
         String name = handler.name().scala();
         return new HandlerData(
                 name,
@@ -120,13 +119,8 @@ public final class ScalaService {
                                 ? companion.codec(handler.inputs().get(0).type())
                                 : "",
                         // Scala 2 would infer Nothing, and take what follows for dead code.
-                        input -> "[" + typeOf(companion, input) + "]"),
+                        input -> "[" + companion.type(input.type(), input.optional()) + "]"),
                 operation.meta().extensions());
-    }
-
-    private static String typeOf(ScalaScope scope, ServiceMethod.Input input) {
-        String type = scope.type(input.type());
-        return input.optional() ? scope.name("scala.Option") + "[" + type + "]" : type;
     }
 
     /** A colon straight after an underscore would be part of the name. */

@@ -1,0 +1,23 @@
+package dev.scalaapi.processor.methods;
+
+import dev.scalaapi.processor.names.MemberName;
+
+/**
+ * One way to call an operation. Each language overloads it for its ways of passing arguments, and Java adds an
+ * asynchronous twin.
+ *
+ * @param difference what its doc comment says that it adds to the plain method; empty for that one
+ */
+public record ClientMethod(Kind kind, MemberName name, String difference) {
+    /** Each renderer switches over these without a default, so a new one does not compile until both handle it. */
+    public enum Kind {
+        /** Gives the body of the response. */
+        PLAIN,
+        /** Gives the status and headers too. */
+        WITH_RESPONSE
+    }
+
+    public boolean isPlain() {
+        return kind == Kind.PLAIN;
+    }
+}

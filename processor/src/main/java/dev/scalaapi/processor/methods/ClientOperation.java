@@ -1,0 +1,50 @@
+package dev.scalaapi.processor.methods;
+
+import dev.scalaapi.processor.methods.ClientMethod.Kind;
+import dev.scalaapi.processor.model.Argument;
+import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.names.MemberName;
+import dev.scalaapi.processor.names.OperationNames;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An operation as a client offers it. A variant for another media type is one of these too, with its own methods.
+ *
+ * @param name of the plain method. The runtime knows the operation by it
+ * @param inputs the required ones first
+ * @param methods in the order in which a client declares them
+ */
+public record ClientOperation(Operation operation, MemberName name, List<Input> inputs, List<ClientMethod> methods) {
+    /** An argument, and the name of its parameter. */
+    public record Input(MemberName name, Argument argument) {}
+
+    public static ClientOperation of(Operation operation, OperationNames names) {
+        MemberName name = names.method(operation);
+        List<MemberName> argumentNames = names.arguments(operation);
+        List<Input> inputs = new ArrayList<>();
+        for (Argument argument : operation.signature()) {
+            inputs.add(new Input(argumentNames.get(inputs.size()), argument));
+        }
+        List<ClientMethod> methods = List.of(
+                new ClientMethod(Kind.PLAIN, name, ""),
+                new ClientMethod(Kind.WITH_RESPONSE, name.withSuffix("WithResponse"), "with the status and headers"));
+        return new ClientOperation(operation, name, inputs, methods);
+    }
+
+    public ClientMethod method(Kind kind) {
+        return methods.stream()
+                .filter(method -> method.kind() == kind)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public List<Input> required() {
+        return inputs.stream().filter(input -> input.argument().required()).toList();
+    }
+
+    /** Whether a JVM method can take these one by one. Where it cannot, the operation has a request object. */
+    public static boolean fitInSignature(List<Input> inputs) {
+        return !Argument.areTooMany(inputs.stream().map(Input::argument).toList());
+    }
+}

@@ -1,0 +1,170 @@
+package dev.scalaapi.processor.render.scala;
+
+import dev.scalaapi.processor.methods.ClientMethod;
+import dev.scalaapi.processor.methods.ClientOperation;
+import dev.scalaapi.processor.model.Argument;
+import dev.scalaapi.processor.model.ModelId;
+import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.model.Parameter;
+import dev.scalaapi.processor.model.Parameter.In;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.render.DocText;
+import dev.scalaapi.processor.render.OperationDocs;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of one operation in a Scala client. */
+final class ScalaMethods {
+    static final String RUNTIME = "dev.scalaapi.runtime.client.";
+
+    private static final int LONGEST_SIGNATURE = 96;
+
+    private final ClientOperation offered;
+    private final Operation operation;
+    private final ScalaScope scope;
+    private final List<ClientData.Param> params;
+    private final String bodyType;
+    private final String responseType;
+    private final String future;
+    private final String client;
+    private final String descriptor;
+
+    /** What a kind of method gives, and what it calls on the runtime's client with arguments or a request object. */
+    private record Call(String resultType, String withArguments, String withRequest) {}
+
+    /** {@code body} is the scope of the client's class, and {@code table} the object that describes its operations. */
+    ScalaMethods(ScalaScope body, String table, ClientOperation offered) {
+        List<String> locals =
+                offered.inputs().stream().map(input -> input.name().plain()).toList();
+        this.offered = offered;
+        operation = offered.operation();
+        scope = body.with(locals);
+        params = offered.inputs().stream().map(this::param).toList();
+        bodyType = scope.typeOrUnit(operation.result());
+        ModelId headers = operation.responseHeaders();
+        responseType = headers == null
+                ? scope.name(RUNTIME + "ApiResponse") + "[" + bodyType + "]"
+                : scope.name(RUNTIME + "ApiResponseWithHeaders") + "[" + bodyType + ", " + scope.model(headers) + "]";
+        future = scope.name("scala.concurrent.Future");
+        client = locals.contains("client") ? "this.client" : "client";
+        descriptor = scope.generated("internal", table) + "." + offered.name().scala();
+    }
+
+    private Call callOf(ClientMethod method) {
+        return switch (method.kind()) {
+            case PLAIN -> new Call(future + "[" + bodyType + "]", "call", "send");
+            case WITH_RESPONSE -> new Call(future + "[" + responseType + "]", "callWithResponse", "sendWithResponse");
+        };
+    }
+
+    ClientData.OfOperation data() {
+        boolean isPositional = ClientOperation.fitInSignature(offered.inputs());
+        ClientData.RequestObject request = requestObject(isPositional);
+        List<String> docLines = docLines();
+        List<ClientData.Method> methods = new ArrayList<>();
+        if (isPositional) {
+            String arguments =
+                    params.stream().map(param -> ", " + param.paramName()).collect(Collectors.joining());
+            addAll(
+                    methods,
+                    docLines,
+                    "",
+                    call -> client + "." + call.withArguments() + "(" + descriptor + arguments + ")");
+        }
+        if (request != null) {
+            String arguments = "(" + descriptor + ", request, " + request.codec() + ")";
+            addAll(methods, request.docLines(), request.dataType(), call -> "client." + call.withRequest() + arguments);
+        }
+        ClientMethod withResponse = offered.method(ClientMethod.Kind.WITH_RESPONSE);
+        return new ClientData.OfOperation(
+                offered.name().scala(),
+                operation.id(),
+                withResponse.name().scala(),
+                scope.context().doc(remarkOn(withResponse)),
+                operation.method(),
+                operation.path(),
+                operation.summary(),
+                operation.meta().description(),
+                docLines,
+                operation.meta().deprecated(),
+                future,
+                bodyType,
+                responseType,
+                client,
+                descriptor,
+                params,
+                isPositional,
+                isLong(),
+                request,
+                methods,
+                operation.meta().extensions());
+    }
+
+    /** Adds every method for one way of passing the arguments. */
+    private void addAll(
+            List<ClientData.Method> methods, List<String> plainDoc, String requestType, Function<Call, String> body) {
+        for (ClientMethod method : offered.methods()) {
+            Call call = callOf(method);
+            List<String> doc = method.isPlain() ? plainDoc : scope.docLines(remarkOn(method));
+            methods.add(new ClientData.Method(
+                    method.name().scala(), doc, requestType, call.resultType(), body.apply(call)));
+        }
+    }
+
+    private String remarkOn(ClientMethod method) {
+        return "As `" + offered.name().plain() + "`, " + method.difference() + ".";
+    }
+
+    private boolean isLong() {
+        int length = offered.name().plain().length() + responseType.length();
+        for (ClientData.Param param : params) {
+            length += param.paramName().length()
+                    + param.dataType().length()
+                    + (param.required() ? ": , " : ":  = None, ").length();
+        }
+        return !params.isEmpty() && length > LONGEST_SIGNATURE;
+    }
+
+    private ClientData.@Nullable RequestObject requestObject(boolean isOverload) {
+        ModelId id = operation.arguments();
+        if (id == null) {
+            return null;
+        }
+        Type model = new Type.Ref(id);
+        String doc = isOverload ? OperationDocs.brief(operation) : OperationDocs.full(operation);
+        return new ClientData.RequestObject(scope.type(model), scope.codec(model), scope.docLines(doc));
+    }
+
+    private ClientData.Param param(ClientOperation.Input input) {
+        Argument argument = input.argument();
+        Parameter parameter = argument.parameter();
+        In in = parameter == null ? null : parameter.in();
+        return new ClientData.Param(
+                input.name().scala(),
+                argument.name(),
+                scope.type(argument.type(), !argument.required()),
+                argument.required(),
+                argument.required() ? "" : scope.name("scala.None"),
+                argument.meta().description(),
+                argument.meta().deprecated(),
+                in == In.PATH,
+                in == In.QUERY,
+                in == In.HEADER,
+                in == In.COOKIE,
+                in == In.FORM,
+                in == null,
+                argument.meta().extensions());
+    }
+
+    private List<String> docLines() {
+        Map<String, List<String>> tags = new LinkedHashMap<>();
+        offered.inputs()
+                .forEach(input -> tags.put(input.name().plain(), scope.docLines(OperationDocs.of(input.argument()))));
+        return DocText.withParams(scope.docLines(OperationDocs.full(operation)), tags);
+    }
+}
