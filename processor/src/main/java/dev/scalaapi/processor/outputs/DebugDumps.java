@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What templates see, as JSON files in the folder {@code debug} of the annotated package. */
@@ -76,6 +77,8 @@ public final class DebugDumps {
             return node;
         } else if (value instanceof Optional<?> optional) {
             return json(optional.orElse(null));
+        } else if (value instanceof Supplier<?> lazy) {
+            return json(lazy.get());
         } else if (value instanceof Boolean truth) {
             return new Node.Bool(truth, Location.NONE);
         } else if (value instanceof Integer number) {

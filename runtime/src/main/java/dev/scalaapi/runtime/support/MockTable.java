@@ -9,11 +9,10 @@ import java.util.stream.Stream;
 /** The mock's answers for one tag. The generated Scala object {@code p.internal.<Tag>Mock} extends it. */
 public abstract class MockTable {
     private final Map<String, MockAnswers> answers = new HashMap<>();
-    private boolean declared;
 
     protected MockTable() {}
 
-    /** Calls {@link #body}, {@link #headers} and {@link #preferable}. */
+    /** Gives the answers to the methods below. */
     protected abstract void declare();
 
     /** The body of the first successful response of these operations, as JSON. */
@@ -26,14 +25,21 @@ public abstract class MockTable {
         Stream.of(operations).forEach(name -> answersOf(name).headers = json);
     }
 
-    /**
-     * The bodies that a {@code Prefer} header can ask for. Each line has a body as JSON, and then, for each use of it,
-     * an operation, a status and the name of the example, all separated by tabs.
-     */
+    /** The body that {@code Prefer: code=404} asks these operations for. {@code status} is as the spec has it. */
+    protected final void statusBody(String status, String json, String... operations) {
+        namedExample(status, MockAnswers.USUAL, json, operations);
+    }
+
+    /** The body that {@code Prefer: example=name} asks these operations for. */
+    protected final void namedExample(String status, String name, String json, String... operations) {
+        Stream.of(operations).forEach(operation -> answersOf(operation).add(status, name, json));
+    }
+
+    /** For released templates. A line has JSON, then an operation, status and name for each use, between tabs. */
     protected final void preferable(String table) {
         table.lines().map(line -> line.split("\t", -1)).forEach(cells -> {
             for (int i = 1; i < cells.length; i += 3) {
-                answersOf(cells[i]).add(cells[i + 1], cells[i + 2], cells[0]);
+                namedExample(cells[i + 1], cells[i + 2], cells[0], cells[i]);
             }
         });
     }
@@ -43,9 +49,8 @@ public abstract class MockTable {
     }
 
     final synchronized RouteTable routes(OperationTable operations) {
-        if (!declared) {
+        if (answers.isEmpty()) {
             declare();
-            declared = true;
         }
         RouteTable routes = new RouteTable(operations, RouteTable.Kind.MOCK);
         operations

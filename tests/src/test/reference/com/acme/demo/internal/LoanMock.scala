@@ -10,6 +10,14 @@ object LoanMock extends MockTable {
       "{\"item\":{\"kind\":\"book\",\"title\":\"Book 1\",\"isbn\":\"1111111111111\"},\"due\":\"2024-01-15\",\"state\":\"open\"}",
       "getLoan"
     )
-    preferable("{\"detail\":\"A short line of sample text.\"}\tgetLoan\t404\t\n")
+    declarePreferable1()
+  }
+
+  private def declarePreferable1(): Unit = {
+    statusBody(
+      "404",
+      "{\"detail\":\"A short line of sample text.\"}",
+      "getLoan"
+    )
   }
 }

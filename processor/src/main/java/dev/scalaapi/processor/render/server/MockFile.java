@@ -21,12 +21,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Renders what the mock of a tag answers, as JSON text. Operations with the same answer share it. */
 public final class MockFile {
-    /** The data of the template "mock". {@code preferable} is an expression, or empty if there is no such body. */
-    public record MockData(String classname, String parent, String unit, List<AnswerData> answers, String preferable) {}
+    /** The data of the template "mock". {@code preferable} has the same as the groups, for released templates. */
+    public record MockData(
+            String classname,
+            String parent,
+            String unit,
+            List<AnswerData> answers,
+            List<List<PreferableBodies.BodyData>> preferableGroups,
+            Supplier<String> preferable) {}
 
     /**
      * One text. All but {@code part}, which is "body" or "headers", are expressions.
@@ -34,8 +41,6 @@ public final class MockFile {
      * @param operations the names of those that answer with it
      */
     public record AnswerData(String part, String json, List<String> operations) {}
-
-    private record Text(String part, String json) {}
 
     private MockFile() {}
 
@@ -47,65 +52,68 @@ public final class MockFile {
         RenderContext context = files.context();
         String name = name(context, tag);
         ScalaScope scope = files.open("internal", Set.of(name));
-        Map<Text, List<String>> users = new LinkedHashMap<>();
+        Map<String, AnswerData> answers = new LinkedHashMap<>();
+        PreferableBodies preferable = new PreferableBodies();
         for (Operation operation : tag.operationsWithVariants()) {
-            String key =
-                    scope.literal(context.names().operations().method(operation).plain());
-            Stream.concat(body(context.api(), operation, examples).stream(), headers(operation, examples).stream())
-                    .forEach(text -> users.computeIfAbsent(text, unused -> new ArrayList<>())
-                            .add(key));
+            String method = context.names().operations().method(operation).plain();
+            usualAnswer(context.api(), operation, examples).forEach((part, value) -> {
+                String json = value.toJson();
+                answers.computeIfAbsent(
+                                part + json, key -> new AnswerData(part, scope.literal(json), new ArrayList<>()))
+                        .operations()
+                        .add(scope.literal(method));
+            });
+            preferable.add(method, operation, examples);
         }
-        List<AnswerData> answers = new ArrayList<>();
-        users.forEach((text, keys) -> answers.add(new AnswerData(text.part(), scope.literal(text.json()), keys)));
-        String table = PreferableBodies.table(context, tag, examples);
+        List<List<PreferableBodies.BodyData>> groups = preferable.groups(scope);
         MockData data = new MockData(
                 name,
                 scope.support("MockTable"),
                 scope.name("scala.Unit"),
-                answers,
-                table.isEmpty() ? "" : scope.literal(table));
+                List.copyOf(answers.values()),
+                groups,
+                () -> groups.isEmpty() ? "" : scope.literal(preferable.packed()));
         return files.render(scope, name, "mock", data);
     }
 
-    private static Optional<Text> body(Api api, Operation operation, Examples examples) {
-        return contentOf(operation)
-                .map(content -> typedXmlOf(operation, content)
-                        .<Node>map(typed -> new Node.Text(
-                                XmlExamples.document(api, typed, example(typed, examples)), Location.NONE))
-                        .orElseGet(() -> example(content, examples)))
-                .map(value -> new Text("body", value.toJson()));
+    /** The one that the mock gives unless a request prefers another. */
+    static Optional<Response> usualResponse(Operation operation) {
+        return operation.responses().stream().filter(Response::success).findFirst();
     }
 
-    private static Optional<Content> contentOf(Operation operation) {
-        return operation.responses().stream()
-                .filter(Response::success)
-                .findFirst()
-                .map(Response::content);
+    /** Its body and its headers, as far as it has them, by the names of the runtime's methods. */
+    private static Map<String, Node> usualAnswer(Api api, Operation operation, Examples examples) {
+        Map<String, Node> parts = new LinkedHashMap<>();
+        Content content = usualResponse(operation).map(Response::content).orElse(null);
+        Content xml = content == null ? null : typedXmlOf(operation, content).orElse(null);
+        if (xml != null) {
+            parts.put("body", new Node.Text(XmlExamples.document(api, xml, example(xml, examples)), Location.NONE));
+        } else if (content != null) {
+            parts.put("body", example(content, examples));
+        }
+        if (operation.responseHeaders() != null) {
+            Node all = examples.of(new Type.Ref(operation.responseHeaders()), List.of(), false);
+            Map<String, Node> headers = new LinkedHashMap<>(all.members());
+            headers.values().removeIf(value -> !fitsInHeader(value));
+            parts.put("headers", new Node.Mapping(headers, Location.NONE));
+        }
+        return parts;
     }
 
     private static Node example(Content content, Examples examples) {
         return examples.of(Objects.requireNonNull(content.type()), content.examples(), false);
     }
 
-    /** Edition 1 has XML as text, which must be a document of the type that the client's further method reads. */
+    /** Where XML is plain text, as in edition 1, the text must still be a document that the typed variant can read. */
     private static Optional<Content> typedXmlOf(Operation operation, Content own) {
         boolean lacksText =
                 own.format() == Content.Format.TEXT && own.examples().stream().noneMatch(Node.Text.class::isInstance);
         return operation.variants().stream()
-                .flatMap(variant -> contentOf(variant).stream())
+                .flatMap(variant -> usualResponse(variant).map(Response::content).stream())
                 .filter(typed -> lacksText
                         && typed.format() == Content.Format.XML
                         && typed.mediaType().equals(own.mediaType()))
                 .findFirst();
-    }
-
-    private static Optional<Text> headers(Operation operation, Examples examples) {
-        return Optional.ofNullable(operation.responseHeaders()).map(model -> {
-            Map<String, Node> members = new LinkedHashMap<>(
-                    examples.of(new Type.Ref(model), List.of(), false).members());
-            members.values().removeIf(value -> !fitsInHeader(value));
-            return new Text("headers", new Node.Mapping(members, Location.NONE).toJson());
-        });
     }
 
     private static boolean fitsInHeader(Node value) {

@@ -5,9 +5,9 @@ import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Response;
-import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.render.RenderContext;
+import dev.scalaapi.processor.render.scala.ScalaScope;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,33 +16,55 @@ import java.util.Objects;
 import java.util.Set;
 
 /** The bodies that a mock gives only when a {@code Prefer} header asks: other statuses, and named examples. */
-final class PreferableBodies {
-    private PreferableBodies() {}
+public final class PreferableBodies {
+    /** A use takes about 30 bytes of code, and a method holds 65,535. */
+    private static final int MOST_USES_IN_A_METHOD = 1000;
 
-    /** As the runtime's {@code MockTable.preferable} takes them: one text, which costs scalac next to nothing. */
-    static String table(RenderContext context, Tag tag, Examples examples) {
-        Map<String, StringBuilder> usesByJson = new LinkedHashMap<>();
-        for (Operation operation : tag.operationsWithVariants()) {
-            String method = context.names().operations().method(operation).plain();
-            Response usual = operation.responses().stream()
-                    .filter(Response::success)
-                    .findFirst()
-                    .orElse(null);
-            Set<String> statuses = new HashSet<>();
-            for (Response response : operation.responses()) {
-                Content content = response.content();
-                if (statuses.add(response.status()) && content != null) {
-                    bodies(content, response.equals(usual), examples)
-                            .forEach((name, body) -> usesByJson
-                                    .computeIfAbsent(body.toJson(), unused -> new StringBuilder())
-                                    .append('\t')
-                                    .append(String.join("\t", method, response.status(), name)));
-                }
+    private final List<Use> uses = new ArrayList<>();
+
+    /** One body in the template "mock". All are literals, but {@code example} is empty if the status alone asks. */
+    public record BodyData(String status, String example, String json, List<String> operations) {}
+
+    private record Use(String method, String status, String example, String json) {}
+
+    void add(String method, Operation operation, Examples examples) {
+        Response usual = MockFile.usualResponse(operation).orElse(null);
+        Set<String> statuses = new HashSet<>();
+        for (Response response : operation.responses()) {
+            Content content = response.content();
+            if (statuses.add(response.status()) && content != null) {
+                bodies(content, response.equals(usual), examples)
+                        .forEach((name, value) -> uses.add(new Use(method, response.status(), name, value.toJson())));
             }
         }
-        StringBuilder table = new StringBuilder();
-        usesByJson.forEach((json, uses) -> table.append(json).append(uses).append('\n'));
-        return table.toString();
+    }
+
+    /** In groups that each fit in a method. Within a group, operations with the same body share it. */
+    List<List<BodyData>> groups(ScalaScope scope) {
+        List<List<BodyData>> groups = new ArrayList<>();
+        for (int from = 0; from < uses.size(); from += MOST_USES_IN_A_METHOD) {
+            Map<List<String>, BodyData> group = new LinkedHashMap<>();
+            for (Use use : uses.subList(from, Math.min(uses.size(), from + MOST_USES_IN_A_METHOD))) {
+                group.computeIfAbsent(List.of(use.status(), use.example(), use.json()), key -> data(scope, use))
+                        .operations()
+                        .add(scope.literal(use.method()));
+            }
+            groups.add(List.copyOf(group.values()));
+        }
+        return groups;
+    }
+
+    /** All in one text, which released templates pass to the runtime's {@code MockTable.preferable}. */
+    String packed() {
+        Map<String, StringBuilder> lines = new LinkedHashMap<>();
+        uses.forEach(use -> lines.computeIfAbsent(use.json(), json -> new StringBuilder(json))
+                .append(String.join("\t", "", use.method(), use.status(), use.example())));
+        return String.join("\n", lines.values());
+    }
+
+    private static BodyData data(ScalaScope scope, Use use) {
+        String example = use.example().isEmpty() ? "" : scope.literal(use.example());
+        return new BodyData(scope.literal(use.status()), example, scope.literal(use.json()), new ArrayList<>());
     }
 
     /** By the name of the example, which is empty for the body that the status alone asks for. */
@@ -53,6 +75,7 @@ final class PreferableBodies {
             bodies.put("", examples.of(type, content.examples(), false));
         }
         content.namedExamples().forEach((name, value) -> {
+            // No header could ask for a name with a control character.
             if (!name.isEmpty() && name.chars().allMatch(c -> c >= ' ')) {
                 bodies.put(
                         name,

@@ -127,7 +127,7 @@ public final class MockHandler implements RouteTable.Handler {
         return json;
     }
 
-    /** The usual body of a response, in agreement with the request. */
+    /** The usual body of a response, changed to agree with the request's path and query. */
     private Object fitted(Response response, int status, Call call) {
         Response.Body declared = Objects.requireNonNull(response.body());
         String json = response.equals(usual)
@@ -160,7 +160,7 @@ public final class MockHandler implements RouteTable.Handler {
         return value;
     }
 
-    /** A default must not change the spec's example. */
+    /** Only what the client sent filters the spec's example, and not a parameter's default. */
     private static boolean wasSent(Argument parameter, Call call) {
         return parameter.defaultJson() == null
                 || (call.context() instanceof ActiveRequest request
