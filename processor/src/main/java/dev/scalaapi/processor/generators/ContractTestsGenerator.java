@@ -10,9 +10,11 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
 import dev.scalaapi.processor.model.Tag;
+import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.PrettyJson;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Writes a JUnit class for each tag, which checks a running server against the spec. */
@@ -101,11 +103,11 @@ public final class ContractTestsGenerator implements Generator {
     @Override
     public void generate(GeneratorContext context) {
         // Only the processor's own context knows the internal classes that the tests stand on.
-        GeneratorRun run = (GeneratorRun) context;
-        if (!run.hasOperationTables()) {
+        RenderContext own = ((GeneratorRun) context).renderContext();
+        if (!own.options().client() && !own.options().server()) {
             context.error(Location.NONE, "the generator \"" + NAME + "\" needs client = true or server = true");
             return;
-        } else if (!run.hasClass("org.junit.jupiter.api.Test")) {
+        } else if (!own.classExists().test("org.junit.jupiter.api.Test")) {
             context.error(
                     Location.NONE,
                     "the generator \"" + NAME + "\" writes JUnit tests, and JUnit is not on the class path. Annotate"
@@ -116,30 +118,27 @@ public final class ContractTestsGenerator implements Generator {
             Suite suite = new Suite(
                     context.packageName() + ".contract",
                     context.className(tag) + "ContractTest",
-                    run.operationTable(tag),
+                    own.qualifiedTableName(tag),
                     context.option("propertyPrefix"),
                     context.option("statuses").equals("success"),
                     tag.operations().stream()
-                            .map(operation -> describe(operation, run))
+                            .map(operation -> describe(operation, context, own))
                             .toList(),
                     tag.meta().extensions());
             context.write("contract/" + suite.classname() + ".java", context.render("suite", suite));
         }
     }
 
-    private static Case describe(Operation operation, GeneratorRun run) {
-        ExampleRequest request = ExampleRequest.of(operation, run, new Verbatim());
+    private static Case describe(Operation operation, GeneratorContext context, RenderContext own) {
+        ExampleRequest request = ExampleRequest.of(operation, context, new Verbatim());
         return new Case(
-                run.methodName(operation),
-                run.nameInTable(operation),
+                context.methodName(operation),
+                own.names().operations().method(operation).plain(),
                 operation.key(),
                 request.target(),
                 request.headers(),
                 request.contentType(),
-                PIECE.matcher(request.body())
-                        .results()
-                        .map(piece -> piece.group())
-                        .toList(),
+                PIECE.matcher(request.body()).results().map(MatchResult::group).toList(),
                 operation.meta().extensions());
     }
 }

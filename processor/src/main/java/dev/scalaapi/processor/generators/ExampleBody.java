@@ -20,19 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The body of an {@link ExampleRequest}. */
-final class ExampleBody {
-    private final Operation operation;
-    private final Content content;
-    private final GeneratorContext context;
-    private final ExampleRequest.Notation notation;
-
-    ExampleBody(Operation operation, Content content, GeneratorContext context, ExampleRequest.Notation notation) {
-        this.operation = operation;
-        this.content = content;
-        this.context = context;
-        this.notation = notation;
-    }
-
+record ExampleBody(Operation operation, Content content, GeneratorContext context, ExampleRequest.Notation notation) {
     String text() {
         return switch (content.format()) {
             case JSON -> notation.json(value());

@@ -124,19 +124,8 @@ public final class GeneratorRun implements GeneratorContext {
         problems.error(location, message);
     }
 
-    boolean hasClass(String name) {
-        return context.classExists().test(name);
-    }
-
-    boolean hasOperationTables() {
-        return context.options().client() || context.options().server();
-    }
-
-    String operationTable(Tag tag) {
-        return context.packageName("internal") + "." + context.tableName(tag);
-    }
-
-    String nameInTable(Operation operation) {
-        return context.names().operations().method(operation).plain();
+    /** What the built-in generators know beyond the public interface. */
+    RenderContext renderContext() {
+        return context;
     }
 }

@@ -73,9 +73,7 @@ final class HttpFile implements ExampleRequest.Notation {
         return new Data(
                 remark(context.api().title()),
                 context.className(tag),
-                variables.entrySet().stream()
-                        .map(each -> new WireForms.Pair(each.getKey(), each.getValue()))
-                        .toList(),
+                pairs(variables),
                 requests,
                 tag.meta().extensions());
     }
@@ -107,9 +105,7 @@ final class HttpFile implements ExampleRequest.Notation {
                 remark(operation.summary().isBlank() ? operation.key() : operation.summary()),
                 operation.method(),
                 "{{" + HttpCredentials.BASE_URL + "}}" + target,
-                headers.entrySet().stream()
-                        .map(each -> new WireForms.Pair(each.getKey(), each.getValue()))
-                        .toList(),
+                pairs(headers),
                 request.body().replace("\r\n", "\n").stripTrailing(),
                 operation.meta().extensions());
     }
@@ -153,9 +149,13 @@ final class HttpFile implements ExampleRequest.Notation {
         return inert || text.matches("-\\d+(\\.\\d+)?") ? text : "example";
     }
 
+    private static List<WireForms.Pair> pairs(Map<String, String> byName) {
+        return byName.entrySet().stream()
+                .map(each -> new WireForms.Pair(each.getKey(), each.getValue()))
+                .toList();
+    }
+
     private static String remark(String text) {
-        return TemplateLambdas.apply("oneline", text)
-                .replaceAll("\\{(?=\\{)", "{ ")
-                .replaceFirst("^[@#\\s]+", "");
+        return TemplateLambdas.oneLine(text).replaceAll("\\{(?=\\{)", "{ ").replaceFirst("^[@#\\s]+", "");
     }
 }

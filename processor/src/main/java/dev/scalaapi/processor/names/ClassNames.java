@@ -78,7 +78,7 @@ public final class ClassNames {
         top.forEach(this::nameInside);
     }
 
-    /** Has a top-level model go by its class in another annotated package. The first package that has one keeps it. */
+    /** Uses another annotated package's class for a top-level model. If several have one, the first call wins. */
     public void borrow(ModelId top, String packageName, String className) {
         for (ModelId id : withInner(top)) {
             if (homes.putIfAbsent(id, packageName) == null) {
@@ -142,7 +142,7 @@ public final class ClassNames {
         return pathLength(model) < 0;
     }
 
-    /** An upper bound on the length of the class's name; negative if it would be too long, so that it starts afresh. */
+    /** An upper bound on the length of the class's name; negative if it is too long, so that the class becomes top-level. */
     private int pathLength(Model model) {
         if (!(model.origin() instanceof Origin.Nested nested)) {
             return Math.min(LONGEST_TOP, topWish(model).name().length()) + 12;

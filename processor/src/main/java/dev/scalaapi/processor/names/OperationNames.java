@@ -157,7 +157,7 @@ public final class OperationNames {
         return new Namespace.Wish(mapped.isPresent() ? 0 : 1, variant.key(), name, List::of);
     }
 
-    /** A shortened name yields to all others, since it has the full one to fall back on. */
+    /** A name without its tag loses any collision, since it can fall back on the full name. */
     private Namespace.Wish wishWithoutTag(Operation operation, String full) {
         String tag = Words.typeName(operation.tag(), "Tag", 80);
         boolean repeatsTag = !operation.id().isBlank()
@@ -175,7 +175,7 @@ public final class OperationNames {
         return new Namespace.Wish(1, full, Words.memberName(name), () -> List.of(full));
     }
 
-    /** With the tag gone, many a method is called create. It may overload the factories, which take a URL or nothing. */
+    /** Whether it would clash with a static method in Java. It need not if no factory has parameters like its own. */
     private boolean hidesStatic(MemberName name, Operation operation) {
         if (!ReservedNames.OF_JAVA_APIS.contains(name.plain())) {
             return false;

@@ -12,41 +12,13 @@ public final class Words {
     private static final Pattern CAPITALS = Pattern.compile("[A-Z][A-Z0-9]*(_[A-Z0-9]+)*");
     private static final Pattern ACRONYM_ENDING = Pattern.compile("s(?![a-z])|v\\d");
     private static final Pattern WORD_START = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})");
-    private static final String SYMBOLS = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~ ";
-    private static final List<String> SYMBOL_NAMES = List.of(
-            "Not",
-            "Quote",
-            "Hash",
-            "Dollar",
-            "Percent",
-            "And",
-            "Apostrophe",
-            "LeftParen",
-            "RightParen",
-            "Star",
-            "Plus",
-            "Comma",
-            "Minus",
-            "Dot",
-            "Slash",
-            "Colon",
-            "Semicolon",
-            "Less",
-            "Equal",
-            "Greater",
-            "Question",
-            "At",
-            "LeftBracket",
-            "Backslash",
-            "RightBracket",
-            "Caret",
-            "Underscore",
-            "Backtick",
-            "LeftBrace",
-            "Pipe",
-            "RightBrace",
-            "Tilde",
-            "Space");
+
+    /** Each is a symbol, and then its name. */
+    private static final List<String> SYMBOLS = List.of(
+            ("!Not \"Quote #Hash $Dollar %Percent &And 'Apostrophe (LeftParen )RightParen *Star +Plus ,Comma -Minus"
+                            + " .Dot /Slash :Colon ;Semicolon <Less =Equal >Greater ?Question @At [LeftBracket \\Backslash"
+                            + " ]RightBracket ^Caret _Underscore `Backtick {LeftBrace |Pipe }RightBrace ~Tilde")
+                    .split(" "));
 
     private Words() {}
 
@@ -76,7 +48,7 @@ public final class Words {
                 100);
     }
 
-    /** Most names in most specs are, and need not be taken apart. */
+    /** A short cut: most names in a spec are lowerCamelCase already, and need not be taken apart. */
     private static boolean isLowerCamel(String text) {
         char[] chars = text.toCharArray();
         for (char c : chars) {
@@ -109,16 +81,18 @@ public final class Words {
     static String spelledOut(String text) {
         StringBuilder out = new StringBuilder();
         text.codePoints().forEach(c -> {
-            int symbol = SYMBOLS.indexOf(c);
-            if (isWordPart(c)) {
-                out.appendCodePoint(c);
-            } else {
-                out.append(' ')
-                        .append(symbol >= 0 ? SYMBOL_NAMES.get(symbol) : codeOf(c))
-                        .append(' ');
-            }
+            out.append(isWordPart(c) ? Character.toString(c) : " " + nameOf(c) + " ");
         });
         return out.toString();
+    }
+
+    private static String nameOf(int symbol) {
+        for (String named : SYMBOLS) {
+            if (named.charAt(0) == symbol) {
+                return named.substring(1);
+            }
+        }
+        return symbol == ' ' ? "Space" : codeOf(symbol);
     }
 
     static String shortened(String name, int longest) {
@@ -134,7 +108,7 @@ public final class Words {
     private static List<String> words(String text) {
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();
-        boolean shouted = !hasLowerCase(text);
+        boolean isAllCapitals = !hasLowerCase(text);
         if (text.length() > 1
                 && Character.isDigit(text.charAt(1))
                 && (text.charAt(0) == '-' || text.charAt(0) == '+')) {
@@ -142,7 +116,7 @@ public final class Words {
         }
         for (int i = 0; i <= text.length(); i++) {
             if (i < text.length() && isWordPart(text.charAt(i))) {
-                word.append(shouted && !word.isEmpty() ? Character.toLowerCase(text.charAt(i)) : text.charAt(i));
+                word.append(isAllCapitals && !word.isEmpty() ? Character.toLowerCase(text.charAt(i)) : text.charAt(i));
             } else if (!word.isEmpty()) {
                 words.add(word.toString());
                 word.setLength(0);

@@ -1,6 +1,5 @@
 package dev.scalaapi.processor.outputs;
 
-import dev.scalaapi.processor.examples.Examples;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.render.ModelRecipes;
 import dev.scalaapi.processor.render.RenderContext;
@@ -13,7 +12,6 @@ import dev.scalaapi.processor.render.scala.JsonFiles;
 import dev.scalaapi.processor.render.scala.ModelFiles;
 import dev.scalaapi.processor.render.scala.OperationFiles;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
-import dev.scalaapi.processor.render.server.AmbiguousRoutes;
 import dev.scalaapi.processor.render.server.ServerFiles;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.write.OutputFile;
@@ -42,9 +40,7 @@ public final class BuiltInOutputs {
             files.addAll(ServerFiles.services(scala));
         }
         if (context.options().server()) {
-            AmbiguousRoutes.warn(context.api(), problems);
-            new Examples(context.api()).warnOfLargeAnswers(problems);
-            files.addAll(ServerFiles.render(scala));
+            files.addAll(ServerFiles.render(scala, problems));
         }
         if (context.options().javaFacades()) {
             JavaFiles java = new JavaFiles(context);

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sums up records and JavaPoet's trees, in a fraction of the time that rendering them takes. It reads every field, so
+ * A hash of records and JavaPoet's trees, in a fraction of the time that rendering them takes. It reads every field, so
  * that a new one cannot be forgotten. Only places in the spec are left out, since no output shows them.
  */
 public final class Digest {
@@ -29,7 +29,7 @@ public final class Digest {
         return of(value, id -> {});
     }
 
-    /** Also tells of each model that the value refers to. */
+    /** Also reports each model that the value refers to. */
     long of(Object value, Consumer<ModelId> found) {
         sum = 0;
         references = found;
@@ -100,7 +100,7 @@ public final class Digest {
         return (Long.rotateLeft(sum, 29) ^ value) * MULTIPLIER + 1;
     }
 
-    /** None for values that their text tells apart. JavaPoet's fields that are not final are caches. */
+    /** None for other classes, which are hashed by their text. JavaPoet's fields that are not final are caches. */
     private static Field[] fieldsOf(Class<?> type) {
         List<Field> fields = new ArrayList<>();
         Class<?> owner = type;

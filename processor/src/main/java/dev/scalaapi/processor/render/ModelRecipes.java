@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spares rendering a model's file if neither the model nor any that it reaches has changed since the last run. The
+ * Skips rendering a model's file if neither the model nor any that it reaches has changed since the last run. The
  * renderer is shown no more of the API than that, so nothing else can have changed what it would write.
  */
 public final class ModelRecipes {

@@ -153,4 +153,8 @@ public record RenderContext(
     public String tableName(Tag tag) {
         return names.operations().tag(tag) + (tag.ofWebhooks() ? "Table" : "Operations");
     }
+
+    public String qualifiedTableName(Tag tag) {
+        return packageName("internal." + tableName(tag));
+    }
 }

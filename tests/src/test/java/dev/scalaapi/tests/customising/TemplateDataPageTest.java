@@ -34,6 +34,7 @@ class TemplateDataPageTest {
                 get:
                   responses:
                     "200": {description: It., content: {application/xml: {schema: {$ref: "#/components/schemas/Shape"}}}}
+                    "404": {description: None., content: {text/plain: {schema: {type: string}}}}
               /shapes:
                 parameters: [{name: page, in: query, schema: {type: integer}}]
                 get: {responses: {"204": {description: Done}}}
@@ -70,7 +71,7 @@ class TemplateDataPageTest {
         UserProject project = Store.with(
                         "server = true, requestObjects = true, generators = {\"http-client\", \"contract-tests\"}")
                 .resource("shapes.yaml", SHAPES)
-                .annotatedPackage("com.acme.shapes", "spec = \"shapes.yaml\"")
+                .annotatedPackage("com.acme.shapes", "spec = \"shapes.yaml\", server = true")
                 .libraries(Libraries.holding("org.junit.jupiter.api.Test", "org.apiguardian.api.API"))
                 .javacOptions(
                         "-Ascalaapi.debugModels", "-Ascalaapi.debugOperations", "-Ascalaapi.debugSupportingFiles");
@@ -93,7 +94,8 @@ class TemplateDataPageTest {
 
     @Test
     void listsTheTemplatesAndLambdas() throws IOException {
-        assertThat(tables().get("Lambdas")).containsExactlyInAnyOrderElementsOf(TemplateLambdas.names());
+        assertThat(tables().get("Lambdas"))
+                .containsExactlyInAnyOrderElementsOf(TemplateLambdas.builtIn().keySet());
         assertThat(tables().get("Built-in templates"))
                 .containsExactlyInAnyOrderElementsOf(BuiltInTemplates.all().keySet());
     }

@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.render.java;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.Tag;
@@ -9,6 +10,7 @@ import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
 /** Renders the package {@code javadsl.api}: a client per tag. */
@@ -16,13 +18,7 @@ public final class ClientFacades {
     private static final ClassName CONFIG = ClassName.get(JavaMethods.RUNTIME, "ClientConfig");
     private static final ClassName CLIENT = JavaTypes.support("JavaClient");
 
-    private final JavaTypes types;
-    private final ClassName self;
-
-    private ClientFacades(JavaTypes types, ClassName self) {
-        this.types = types;
-        this.self = self;
-    }
+    private ClientFacades() {}
 
     public static List<OutputFile> render(JavaFiles files) {
         RenderContext context = files.context();
@@ -31,7 +27,7 @@ public final class ClientFacades {
         for (Tag tag : context.clientGroups()) {
             JavaTypes types = files.open();
             ClassName self = ClassName.get(context.packageName("javadsl.api"), context.clientName(tag));
-            TypeSpec.Builder type = new ClientFacades(types, self).shell(tag);
+            TypeSpec.Builder type = shell(types, self, tag);
             context.clientOperations(tag)
                     .forEach(each -> new JavaMethods(types, self, each).addTo(type, optionsClasses));
             out.add(files.render("javadsl.api", type, types));
@@ -39,9 +35,11 @@ public final class ClientFacades {
         return out;
     }
 
-    private TypeSpec.Builder shell(Tag tag) {
-        RenderContext context = types.context();
-        String table = context.packageName("internal") + "." + context.tableName(tag);
+    /** The class with its constructor and factories. */
+    private static TypeSpec.Builder shell(JavaTypes types, ClassName self, Tag tag) {
+        CodeBlock table = JavaTypes.literal(types.context().qualifiedTableName(tag));
+        Function<String, MethodSpec.Builder> create =
+                doc -> Members.staticMethod("create", self).addJavadoc(types.javadoc(doc));
         return TypeSpec.classBuilder(self)
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .superclass(JavaTypes.support("ClientFacade"))
@@ -51,30 +49,21 @@ public final class ClientFacades {
                         .addParameter(CLIENT, "client")
                         .addCode("super(client);\n")
                         .build())
-                .addMethod(create("A client for the spec's first server.")
+                .addMethod(create.apply("A client for the spec's first server.")
                         .addCode("return create($T.defaults());\n", CONFIG)
                         .build())
-                .addMethod(create("A client for this URL, which includes the base path.")
+                .addMethod(create.apply("A client for this URL, which includes the base path.")
                         .addParameter(JavaTypes.STRING, "baseUrl")
                         .addCode("return create(baseUrl, $T.defaults());\n", CONFIG)
                         .build())
-                .addMethod(create("")
+                .addMethod(create.apply("")
                         .addParameter(JavaTypes.STRING, "baseUrl")
                         .addParameter(CONFIG, "config")
                         .addCode("return create(config.withBaseUrl(baseUrl));\n")
                         .build())
-                .addMethod(create("")
+                .addMethod(create.apply("")
                         .addParameter(CONFIG, "config")
-                        .addCode(
-                                "return new $T($T.of($L, $L, config));\n",
-                                self,
-                                CLIENT,
-                                JavaTypes.LOOKUP,
-                                JavaTypes.literal(table))
+                        .addCode("return new $T($T.of($L, $L, config));\n", self, CLIENT, JavaTypes.LOOKUP, table)
                         .build());
-    }
-
-    private MethodSpec.Builder create(String doc) {
-        return Members.staticMethod("create", self).addJavadoc(types.javadoc(doc));
     }
 }

@@ -74,7 +74,7 @@ final class EnumFacade {
     }
 
     private TypeSpec.Builder constantsClass(String name, boolean open) {
-        TypeName list = ParameterizedTypeName.get(JavaTypes.LIST, self);
+        TypeName list = JavaTypes.listOf(self);
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.FINAL)
                 .addField(FacadeFiles.serialVersion())
@@ -83,7 +83,7 @@ final class EnumFacade {
                         .build());
         for (int i = 0; i < names.size(); i++) {
             EnumModel.Constant constant = model.constants().get(i);
-            // All go through text, so that each takes few bytes of the initialiser.
+            // Even a number is parsed from text, which takes the fewest bytes of the 64 KB initialiser.
             String text = constant.value() instanceof Node.Numeral number
                     ? number.value().toString()
                     : constant.value().asText();
@@ -103,7 +103,8 @@ final class EnumFacade {
                                 self,
                                 parse(CodeBlock.of("text")))
                         .build())
-                .addMethod(staticMethod("values", list, "The constants, in declared order.")
+                .addMethod(Members.staticMethod("values", list)
+                        .addJavadoc(types.javadoc("The constants, in declared order."))
                         .addCode("return $T.unmodifiableList(listed);\n", Collections.class)
                         .build())
                 .addMethod(fromValue(CodeBlock.of("listed")))
@@ -116,11 +117,11 @@ final class EnumFacade {
     }
 
     private TypeSpec.Builder withUnlisted(TypeSpec.Builder type) {
-        return type.addMethod(
-                        staticMethod("of", self, "The constant with this value, or else an instance that keeps it.")
-                                .addParameter(valueType, "value")
-                                .addCode("return fromValue(value).orElseGet(() -> new $T(value));\n", self)
-                                .build())
+        return type.addMethod(Members.staticMethod("of", self)
+                        .addJavadoc(types.javadoc("The constant with this value, or else an instance that keeps it."))
+                        .addParameter(valueType, "value")
+                        .addCode("return fromValue(value).orElseGet(() -> new $T(value));\n", self)
+                        .build())
                 .addMethod(Members.method("isRecognized", TypeName.BOOLEAN)
                         .addJavadoc(types.javadoc("Whether the spec lists this value."))
                         .addCode("return listed.contains(this);\n")
@@ -139,14 +140,11 @@ final class EnumFacade {
     }
 
     private MethodSpec fromValue(CodeBlock constants) {
-        return staticMethod("fromValue", JavaTypes.optionalOf(self), "The constant with this value on the wire.")
+        return Members.staticMethod("fromValue", JavaTypes.optionalOf(self))
+                .addJavadoc(types.javadoc("The constant with this value on the wire."))
                 .addParameter(valueType, "value")
                 .addCode("return $T.find($L, value);\n", FACADES, constants)
                 .build();
-    }
-
-    private MethodSpec.Builder staticMethod(String name, TypeName result, String doc) {
-        return Members.staticMethod(name, result).addJavadoc(types.javadoc(doc));
     }
 
     private MethodSpec.Builder overriding(String name, TypeName result) {

@@ -2,7 +2,6 @@ package dev.scalaapi.processor.render.java;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -90,11 +89,14 @@ public final class FacadeFiles {
         return Members.constant(ParameterizedTypeName.get(binding, facade), "BINDING");
     }
 
-    /** The private constructor of a facade, which takes the Scala value. */
-    static MethodSpec constructor() {
-        return Members.constructor(Modifier.PRIVATE)
-                .addParameter(ClassName.OBJECT, "value")
-                .addCode("super(value);\n")
-                .build();
+    /** Begins a class that is a view of a Scala value, which its private constructor takes. */
+    static TypeSpec.Builder viewClass(String name, ClassName parent) {
+        return TypeSpec.classBuilder(name)
+                .superclass(parent)
+                .addField(serialVersion())
+                .addMethod(Members.constructor(Modifier.PRIVATE)
+                        .addParameter(ClassName.OBJECT, "value")
+                        .addCode("super(value);\n")
+                        .build());
     }
 }

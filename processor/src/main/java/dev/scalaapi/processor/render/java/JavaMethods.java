@@ -8,11 +8,12 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.methods.ClientMethod;
 import dev.scalaapi.processor.methods.ClientOperation;
+import dev.scalaapi.processor.methods.ClientOperation.Input;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.names.MemberName;
-import dev.scalaapi.processor.render.Literals;
 import dev.scalaapi.processor.render.OperationDocs;
+import dev.scalaapi.processor.render.template.Literals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +72,7 @@ final class JavaMethods {
 
     void addTo(TypeSpec.Builder client, OptionsClasses optionsClasses) {
         List<Form> forms = new ArrayList<>();
-        List<ClientOperation.Input> required = offered.required();
+        List<Input> required = offered.required();
         if (ClientOperation.fitInSignature(required)) {
             forms.add(positional(required, false));
             if (required.size() < offered.inputs().size()) {
@@ -98,11 +99,11 @@ final class JavaMethods {
     }
 
     /** The required arguments one by one, with or without a builder of the others after them. */
-    private Form positional(List<ClientOperation.Input> required, boolean withOptions) {
+    private Form positional(List<Input> required, boolean withOptions) {
         List<ParameterSpec> parameters = new ArrayList<>();
         Map<String, String> docs = new LinkedHashMap<>();
         StringBuilder arguments = new StringBuilder();
-        for (ClientOperation.Input input : required) {
+        for (Input input : required) {
             String name = input.name().java();
             parameters.add(ParameterSpec.builder(types.unboxed(input.argument().type()), name)
                     .build());
@@ -114,7 +115,7 @@ final class JavaMethods {
             return new Form(parameters, client + ".call(" + key() + arguments + ")", docs);
         }
         String local = MemberName.avoiding(
-                "options", required.stream().map(ClientOperation.Input::name).toList());
+                "options", required.stream().map(Input::name).toList());
         parameters.add(ParameterSpec.builder(options, local).build());
         return new Form(parameters, client + ".callWith(" + key() + ", " + local + arguments + ")", docs);
     }
@@ -139,7 +140,7 @@ final class JavaMethods {
 
     private MethodSpec.Builder declare(MemberName name, TypeName result, Form form, String prose, String remark) {
         return Members.method(name.java(), result, operation.meta().deprecated())
-                .addJavadoc(types.javadoc().of(prose, remark, form.docs()))
+                .addJavadoc(types.javadoc(prose, remark, form.docs()))
                 .addParameters(form.parameters());
     }
 

@@ -8,8 +8,8 @@ import com.palantir.javapoet.TypeName;
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.render.Literals;
 import dev.scalaapi.processor.render.RenderContext;
+import dev.scalaapi.processor.render.template.Literals;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class JavaTypes {
     public static final ClassName STRING = ClassName.get(String.class);
     static final ClassName LIST = ClassName.get(List.class);
-    static final ClassName MAP = ClassName.get(Map.class);
     static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
     static final AnnotationSpec DEPRECATED =
             AnnotationSpec.builder(Deprecated.class).build();
@@ -70,6 +69,14 @@ public final class JavaTypes {
         return ParameterizedTypeName.get(OPTIONAL, type);
     }
 
+    static TypeName listOf(TypeName item) {
+        return ParameterizedTypeName.get(LIST, item);
+    }
+
+    static TypeName mapOf(TypeName value) {
+        return ParameterizedTypeName.get(ClassName.get(Map.class), STRING, value);
+    }
+
     static ClassName className(String qualified) {
         int dot = qualified.lastIndexOf('.');
         return ClassName.get(qualified.substring(0, dot), qualified.substring(dot + 1));
@@ -87,12 +94,12 @@ public final class JavaTypes {
         return context;
     }
 
-    public Javadoc javadoc() {
-        return javadoc;
+    public CodeBlock javadoc(String text) {
+        return javadoc.of(text, "", Map.of());
     }
 
-    public CodeBlock javadoc(String text) {
-        return javadoc.of(text);
+    public CodeBlock javadoc(String text, String remark, Map<String, String> parameters) {
+        return javadoc.of(text, remark, parameters);
     }
 
     /** The type as facades have it: with aliases resolved, and {@code Optional} for a value that may be null. */
@@ -106,9 +113,9 @@ public final class JavaTypes {
         }
         TypeName inner = boxed(type.inner().orElseThrow());
         if (type instanceof Type.ListOf) {
-            return ParameterizedTypeName.get(LIST, inner);
+            return listOf(inner);
         } else if (type instanceof Type.MapOf) {
-            return ParameterizedTypeName.get(MAP, STRING, inner);
+            return mapOf(inner);
         } else if (type instanceof Type.OrNull) {
             return optionalOf(inner);
         } else if (type instanceof Type.StreamOf stream) {

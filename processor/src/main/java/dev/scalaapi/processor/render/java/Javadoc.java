@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Makes Javadoc of a spec's prose. Every comment is empty if doc comments are off. */
-public final class Javadoc {
+final class Javadoc {
     private static final CodeBlock NONE = CodeBlock.of("");
     private static final String OPENING = "/**\n";
 
@@ -20,17 +20,13 @@ public final class Javadoc {
         this.context = context;
     }
 
-    public CodeBlock of(String text) {
-        return block(html(text));
-    }
-
     /**
-     * The comment of a method.
+     * One comment.
      *
      * @param remark a paragraph of our own, which is Javadoc already; or empty
      * @param parameters their descriptions by their names; one without any gets no tag
      */
-    public CodeBlock of(String text, String remark, Map<String, String> parameters) {
+    CodeBlock of(String text, String remark, Map<String, String> parameters) {
         if (!context.options().docComments()) {
             return NONE;
         }
@@ -44,11 +40,7 @@ public final class Javadoc {
                 doc.append("@param ").append(name).append(' ').append(html);
             }
         });
-        return block(doc.toString());
-    }
-
-    private static CodeBlock block(String html) {
-        return html.isEmpty() ? NONE : CodeBlock.of("$L", html);
+        return doc.isEmpty() ? NONE : CodeBlock.of("$L", doc.toString());
     }
 
     /** The text as whole lines of HTML, with a paragraph tag for each gap. */

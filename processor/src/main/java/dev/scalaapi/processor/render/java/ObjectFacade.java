@@ -60,15 +60,12 @@ final class ObjectFacade {
 
     private TypeSpec.Builder valueClass(String name) {
         ClassName binding = JavaTypes.support("ModelBinding");
-        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+        TypeSpec.Builder type = FacadeFiles.viewClass(name, JavaTypes.support("Facade"))
                 .addModifiers(Modifier.FINAL)
-                .superclass(JavaTypes.support("Facade"))
-                .addField(FacadeFiles.serialVersion())
                 .addField(FacadeFiles.bindingField(binding, self)
                         // Inferring the type argument would take javac a fifteenth of its time for the facades.
                         .initializer("$T.<$T>of($L, $T::new)", binding, self, JavaTypes.LOOKUP, self)
                         .build())
-                .addMethod(FacadeFiles.constructor())
                 .addMethod(Members.staticMethod("builder", builder)
                         .addCode("return new $T(BINDING.draft());\n", builder)
                         .build());

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.scalaapi.processor.methods.ClientOperation;
+import dev.scalaapi.processor.methods.ClientOperation.Input;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
@@ -35,15 +36,7 @@ final class OptionsClasses {
     private final Map<String, List<Setter>> settersByOperation = new HashMap<>();
     private final Map<List<Setter>, ClassName> bases = new LinkedHashMap<>();
 
-    private record Setter(String name, Type type, String doc, boolean deprecated) {
-        Setter(String name, Argument argument) {
-            this(
-                    name,
-                    argument.type(),
-                    OperationDocs.of(argument),
-                    argument.meta().deprecated());
-        }
-    }
+    private record Setter(String name, Type type, String doc, boolean deprecated) {}
 
     OptionsClasses(RenderContext context) {
         this.context = context;
@@ -52,6 +45,7 @@ final class OptionsClasses {
             for (Operation operation : tag.operations()) {
                 List<Setter> setters =
                         settersOf(ClientOperation.of(operation, context.names().operations()));
+                settersByOperation.put(operation.key(), setters);
                 if (setters.size() > 1 && uses.merge(setters, 1, Integer::sum) == FEWEST_SHARERS) {
                     bases.put(setters, baseName(setters));
                 }
@@ -61,27 +55,27 @@ final class OptionsClasses {
 
     /** It comes from the setters, so that an edit elsewhere in the spec renames no class. */
     private ClassName baseName(List<Setter> setters) {
-        for (int hash = setters.stream()
-                        .map(setter -> setter.name() + setter.doc())
-                        .toList()
-                        .hashCode();
-                ;
-                hash++) {
-            ClassName name = ClassName.get(
-                    context.packageName(PACKAGE), "Options_" + HexFormat.of().toHexDigits(hash));
+        List<String> texts =
+                setters.stream().map(each -> each.name() + each.doc()).toList();
+        for (int hash = texts.hashCode(); ; hash++) {
+            String digits = HexFormat.of().toHexDigits(hash);
+            ClassName name = ClassName.get(context.packageName(PACKAGE), "Options_" + digits);
             if (!bases.containsValue(name)) {
                 return name;
             }
         }
     }
 
-    private List<Setter> settersOf(ClientOperation offered) {
-        return settersByOperation.computeIfAbsent(
-                offered.operation().key(),
-                unused -> offered.inputs().stream()
-                        .filter(input -> !input.argument().required())
-                        .map(input -> new Setter(input.name().java(), input.argument()))
-                        .toList());
+    private static List<Setter> settersOf(ClientOperation offered) {
+        List<Setter> setters = new ArrayList<>();
+        for (Input input : offered.inputs()) {
+            Argument argument = input.argument();
+            if (!argument.required()) {
+                boolean deprecated = argument.meta().deprecated();
+                setters.add(new Setter(input.name().java(), argument.type(), OperationDocs.of(argument), deprecated));
+            }
+        }
+        return setters;
     }
 
     List<OutputFile> sharedBases(JavaFiles files) {
@@ -108,7 +102,8 @@ final class OptionsClasses {
     }
 
     TypeSpec of(JavaTypes types, ClientOperation offered, ClassName name) {
-        List<Setter> setters = settersOf(offered);
+        List<Setter> setters =
+                settersByOperation.computeIfAbsent(offered.operation().key(), key -> settersOf(offered));
         String method = offered.name().java();
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addJavadoc(types.javadoc("The optional arguments of " + method + ". One that is not set is not sent."))

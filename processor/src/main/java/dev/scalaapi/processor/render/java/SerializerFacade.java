@@ -32,29 +32,16 @@ final class SerializerFacade {
                 .addMethod(Members.constructor(Modifier.PRIVATE).build())
                 .addMethod(
                         forward("serialize", JavaTypes.STRING, MODEL, "model").build())
-                .addMethod(forward(
-                                "serialize",
-                                JavaTypes.STRING,
-                                ParameterizedTypeName.get(JavaTypes.LIST, anyModel),
-                                "models")
+                .addMethod(forward("serialize", JavaTypes.STRING, JavaTypes.listOf(anyModel), "models")
                         .build())
-                .addMethod(forward(
-                                "serialize",
-                                JavaTypes.STRING,
-                                ParameterizedTypeName.get(JavaTypes.MAP, JavaTypes.STRING, anyModel),
-                                "models")
+                .addMethod(forward("serialize", JavaTypes.STRING, JavaTypes.mapOf(anyModel), "models")
                         .build())
                 .addMethod(reader("deserialize", T))
-                .addMethod(reader("deserializeList", ParameterizedTypeName.get(JavaTypes.LIST, T)))
-                .addMethod(reader("deserializeMap", ParameterizedTypeName.get(JavaTypes.MAP, JavaTypes.STRING, T)))
+                .addMethod(reader("deserializeList", JavaTypes.listOf(T)))
+                .addMethod(reader("deserializeMap", JavaTypes.mapOf(T)))
                 .addMethods(lenientReaders(types, "deserializeLeniently", T))
-                .addMethods(
-                        lenientReaders(types, "deserializeListLeniently", ParameterizedTypeName.get(JavaTypes.LIST, T)))
-                .addMethod(forward(
-                                "validate",
-                                ParameterizedTypeName.get(JavaTypes.LIST, JavaTypes.runtime("Violation")),
-                                MODEL,
-                                "model")
+                .addMethods(lenientReaders(types, "deserializeListLeniently", JavaTypes.listOf(T)))
+                .addMethod(forward("validate", JavaTypes.listOf(JavaTypes.runtime("Violation")), MODEL, "model")
                         .addJavadoc(types.javadoc("Every constraint of the spec that the model breaks, with its path."))
                         .build());
         return files.render("javadsl", type, types);

@@ -10,7 +10,6 @@ import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.names.ClassNames;
 import dev.scalaapi.processor.render.AddedCase;
-import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,23 +20,14 @@ final class UnionFacade {
     static TypeSpec.Builder build(JavaTypes types, UnionModel model) {
         ClassNames classes = types.context().names().classes();
         ClassNames.Inner inner = classes.inner(model.id());
-        TypeSpec.Builder union = TypeSpec.classBuilder(classes.simple(model.id()))
-                .addModifiers(Modifier.ABSTRACT, Modifier.SEALED)
-                .superclass(JavaTypes.support("Facade"))
-                .addField(FacadeFiles.serialVersion())
-                .addMethod(FacadeFiles.constructor());
-        List<UnionModel.Branch> branches = model.branches();
-        for (int index = 0; index < branches.size(); index++) {
-            UnionModel.Branch branch = branches.get(index);
+        TypeSpec.Builder union = FacadeFiles.viewClass(classes.simple(model.id()), JavaTypes.support("Facade"))
+                .addModifiers(Modifier.ABSTRACT, Modifier.SEALED);
+        int index = 0;
+        for (UnionModel.Branch branch : model.branches()) {
+            String name = inner.branches().get(index);
             union.addType(branch(
-                    types,
-                    model,
-                    inner.branches().get(index),
-                    index,
-                    branch.type(),
-                    branch.meta().description()));
+                    types, model, name, index++, branch.type(), branch.meta().description()));
         }
-        int index = branches.size();
         for (AddedCase added : AddedCase.of(types.context(), model)) {
             union.addType(branch(types, model, added.name(), index++, added.type(), added.description()));
             if (added.isSeveral()) {
@@ -64,15 +54,12 @@ final class UnionFacade {
             JavaTypes types, UnionModel model, String name, int index, @Nullable Type held, String description) {
         ClassName self = types.model(model.id(), name);
         ClassName binding = JavaTypes.support("BranchBinding");
-        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+        TypeSpec.Builder type = FacadeFiles.viewClass(name, types.model(model.id()))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc(types.javadoc(description))
-                .superclass(types.model(model.id()))
-                .addField(FacadeFiles.serialVersion())
                 .addField(FacadeFiles.bindingField(binding, self)
                         .initializer("$T.<$T>of($L, $L, $T::new)", binding, self, JavaTypes.LOOKUP, index, self)
-                        .build())
-                .addMethod(FacadeFiles.constructor());
+                        .build());
         MethodSpec.Builder of = Members.staticMethod("of", self);
         if (held == null) {
             return type.addMethod(of.addCode("return BINDING.empty();\n").build())

@@ -95,18 +95,7 @@ final class CaseClasses {
         boolean required = model.properties().subList(part * ConstructorParts.SIZE, endOf(part)).stream()
                 .anyMatch(Property::alwaysPresent);
         String codec = definition.nameIn(definition.companion, partClasses.get(part)) + ".codec";
-        return new ModelData.Var(
-                part,
-                names.parts().get(part),
-                "",
-                type,
-                required,
-                required ? "" : type + "()",
-                codec,
-                "",
-                List.of(),
-                false,
-                Map.of());
+        return PropertyViews.added(part, names.parts().get(part), type, required ? "" : type + "()", codec);
     }
 
     /** The properties in this range, and after the last property the map of undeclared ones. */

@@ -23,6 +23,7 @@ final class ClassDefinition {
     private final Set<String> companionNames;
     private final String[] inner;
     private final String classname;
+    private final boolean isTopLevel;
     private final List<Model> nested;
     private final ShortForms shortForms;
 
@@ -44,6 +45,7 @@ final class ClassDefinition {
         names.addAll(List.of("codec", "values", "fromValue", "v"));
         List<String> path = Stream.concat(context.names().classes().scalaPath(model.id()).stream(), Stream.of(inner))
                 .toList();
+        this.isTopLevel = path.size() == 1;
         this.classname = path.get(path.size() - 1);
         this.companionNames = names;
         this.companion = outer.insideCompanion(path, names);
@@ -94,7 +96,7 @@ final class ClassDefinition {
                 model.meta().description(),
                 docLines,
                 model.meta().deprecated() && inner.length == 0,
-                "",
+                () -> isTopLevel && !model.meta().deprecated() ? outer.suppression() : "",
                 parents,
                 context.options().codecs() ? companion.support(codec) : "",
                 facade,

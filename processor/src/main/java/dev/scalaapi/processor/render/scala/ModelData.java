@@ -3,6 +3,7 @@ package dev.scalaapi.processor.render.scala;
 import dev.scalaapi.processor.model.Node;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the spec's word for the model
  * @param classname the simple name of its class
  * @param self its type, in its companion
- * @param suppression annotations against deprecation warnings, for the class and its companion; or empty
+ * @param suppression annotations against deprecation warnings, for the class and its companion; or empty. They are
+ *     known only when the whole file has been spelt
  * @param parents what follows "extends", or empty
  * @param codecType empty if codecs are off
  * @param facade null if Java facades are off
@@ -25,7 +27,7 @@ public record ModelData(
         String description,
         List<String> docLines,
         boolean isDeprecated,
-        String suppression,
+        Supplier<String> suppression,
         String parents,
         String codecType,
         @Nullable Facade facade,
@@ -142,25 +144,4 @@ public record ModelData(
      * @param mixin a trait that it has besides the union; or empty
      */
     public record Case(String name, String dataType, String branch, String mixin, List<String> docLines) {}
-
-    ModelData suppressing(String annotations) {
-        return new ModelData(
-                name,
-                classname,
-                self,
-                description,
-                docLines,
-                isDeprecated,
-                isDeprecated ? "" : annotations,
-                parents,
-                codecType,
-                facade,
-                asObject,
-                asTrait,
-                asEnum,
-                asUnion,
-                nested,
-                shortForms,
-                vendorExtensions);
-    }
 }

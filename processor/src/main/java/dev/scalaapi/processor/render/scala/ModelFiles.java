@@ -64,7 +64,7 @@ public final class ModelFiles {
     private static OutputFile fileOf(ScalaFiles files, Model model) {
         ScalaScope scope = files.openModel();
         ModelData data = dataOf(scope, model);
-        return files.render(scope, data.classname(), "model", data.suppressing(scope.suppression()));
+        return files.render(scope, data.classname(), "model", data);
     }
 
     /** The data of any model but an alias, for a definition that stands in {@code scope}. */

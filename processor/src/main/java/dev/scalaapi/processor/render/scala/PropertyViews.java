@@ -20,7 +20,7 @@ final class PropertyViews {
                 .map(choice -> choice.constants().get(0).value());
         boolean optional = !property.alwaysPresent();
         if (property.meta().deprecated()) {
-            // scalac warns of the class's own use of it.
+            // scalac warns even where the class's own codec uses it.
             body.noteDeprecated();
         }
         return new ModelData.Var(
@@ -63,19 +63,17 @@ final class PropertyViews {
     }
 
     static ModelData.Var additional(ScalaScope body, ScalaScope companion, int index, Type value, MemberName name) {
+        String type = body.type(new Type.MapOf(value));
+        String empty = body.name("scala.Predef.Map") + ".empty";
+        String field = body.context().options().codecs()
+                ? companion.support("Field") + ".additional(" + companion.codec(value) + ")"
+                : "";
+        return added(index, name.scala(), type, empty, field);
+    }
+
+    /** A parameter that is no property of the spec. It is required unless it has a default. */
+    static ModelData.Var added(int index, String name, String type, String defaultValue, String field) {
         return new ModelData.Var(
-                index,
-                name.scala(),
-                "",
-                body.type(new Type.MapOf(value)),
-                false,
-                body.name("scala.Predef.Map") + ".empty",
-                body.context().options().codecs()
-                        ? companion.support("Field") + ".additional(" + companion.codec(value) + ")"
-                        : "",
-                "",
-                List.of(),
-                false,
-                Map.of());
+                index, name, "", type, defaultValue.isEmpty(), defaultValue, field, "", List.of(), false, Map.of());
     }
 }

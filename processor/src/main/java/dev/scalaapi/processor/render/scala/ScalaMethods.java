@@ -2,6 +2,7 @@ package dev.scalaapi.processor.render.scala;
 
 import dev.scalaapi.processor.methods.ClientMethod;
 import dev.scalaapi.processor.methods.ClientOperation;
+import dev.scalaapi.processor.methods.ClientOperation.Input;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
@@ -35,7 +36,7 @@ final class ScalaMethods {
     private final String descriptor;
 
     /** What a kind of method gives, and what it calls on the runtime's client with arguments or a request object. */
-    private record Call(String resultType, String withArguments, String withRequest) {}
+    private record Call(String resultType, String positional, String withRequest) {}
 
     /** {@code body} is the scope of the client's class, and {@code table} the object that describes its operations. */
     ScalaMethods(ScalaScope body, String table, ClientOperation offered) {
@@ -69,16 +70,14 @@ final class ScalaMethods {
         List<ClientData.Method> methods = new ArrayList<>();
         if (isPositional) {
             String arguments =
-                    params.stream().map(param -> ", " + param.paramName()).collect(Collectors.joining());
-            addAll(
-                    methods,
-                    docLines,
-                    "",
-                    call -> client + "." + call.withArguments() + "(" + descriptor + arguments + ")");
+                    params.stream().map(each -> ", " + each.paramName()).collect(Collectors.joining());
+            Function<Call, String> body = call -> client + "." + call.positional() + "(" + descriptor + arguments + ")";
+            offered.methods().forEach(each -> methods.add(define(each, docLines, "", body)));
         }
         if (request != null) {
-            String arguments = "(" + descriptor + ", request, " + request.codec() + ")";
-            addAll(methods, request.docLines(), request.dataType(), call -> "client." + call.withRequest() + arguments);
+            String arguments = ", request, " + request.codec();
+            Function<Call, String> body = call -> "client." + call.withRequest() + "(" + descriptor + arguments + ")";
+            offered.methods().forEach(each -> methods.add(define(each, request.docLines(), request.dataType(), body)));
         }
         ClientMethod withResponse = offered.method(ClientMethod.Kind.WITH_RESPONSE);
         return new ClientData.OfOperation(
@@ -105,15 +104,11 @@ final class ScalaMethods {
                 operation.meta().extensions());
     }
 
-    /** Adds every method for one way of passing the arguments. */
-    private void addAll(
-            List<ClientData.Method> methods, List<String> plainDoc, String requestType, Function<Call, String> body) {
-        for (ClientMethod method : offered.methods()) {
-            Call call = callOf(method);
-            List<String> doc = method.isPlain() ? plainDoc : scope.docLines(remarkOn(method));
-            methods.add(new ClientData.Method(
-                    method.name().scala(), doc, requestType, call.resultType(), body.apply(call)));
-        }
+    private ClientData.Method define(
+            ClientMethod method, List<String> plainDoc, String requestType, Function<Call, String> body) {
+        Call call = callOf(method);
+        List<String> doc = method.isPlain() ? plainDoc : scope.docLines(remarkOn(method));
+        return new ClientData.Method(method.name().scala(), doc, requestType, call.resultType(), body.apply(call));
     }
 
     private String remarkOn(ClientMethod method) {
@@ -123,9 +118,8 @@ final class ScalaMethods {
     private boolean isLong() {
         int length = offered.name().plain().length() + responseType.length();
         for (ClientData.Param param : params) {
-            length += param.paramName().length()
-                    + param.dataType().length()
-                    + (param.required() ? ": , " : ":  = None, ").length();
+            String punctuation = param.required() ? ": , " : ":  = None, ";
+            length += (param.paramName() + param.dataType() + punctuation).length();
         }
         return !params.isEmpty() && length > LONGEST_SIGNATURE;
     }
@@ -140,7 +134,7 @@ final class ScalaMethods {
         return new ClientData.RequestObject(scope.type(model), scope.codec(model), scope.docLines(doc));
     }
 
-    private ClientData.Param param(ClientOperation.Input input) {
+    private ClientData.Param param(Input input) {
         Argument argument = input.argument();
         Parameter parameter = argument.parameter();
         In in = parameter == null ? null : parameter.in();
@@ -163,8 +157,9 @@ final class ScalaMethods {
 
     private List<String> docLines() {
         Map<String, List<String>> tags = new LinkedHashMap<>();
-        offered.inputs()
-                .forEach(input -> tags.put(input.name().plain(), scope.docLines(OperationDocs.of(input.argument()))));
+        for (Input input : offered.inputs()) {
+            tags.put(input.name().plain(), scope.docLines(OperationDocs.of(input.argument())));
+        }
         return DocText.withParams(scope.docLines(OperationDocs.full(operation)), tags);
     }
 }

@@ -12,12 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The enum constants that a package or companion also offers by their bare names. */
-final class ShortForms {
+/** The enum constants that a package or companion also offers by their bare names, each with its enum. */
+record ShortForms(Map<String, EnumModel> enums) {
     /** More would overflow the constant pool of the object that holds them. */
     private static final int MOST = 4000;
-
-    private final Map<String, EnumModel> enums;
 
     /**
      * The data of one short form.
@@ -26,10 +24,6 @@ final class ShortForms {
      * @param suppression annotations against a deprecation warning, or empty
      */
     public record Data(String name, String constant, String suppression) {}
-
-    private ShortForms(Map<String, EnumModel> enums) {
-        this.enums = enums;
-    }
 
     /** Those of the enums among {@code models} that are unambiguous and hide nothing predefined or taken. */
     static ShortForms of(RenderContext context, List<Model> models, Set<String> members, Set<String> alsoTaken) {

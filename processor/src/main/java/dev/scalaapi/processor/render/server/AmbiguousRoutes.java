@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Finds operations that only a fragment or the names of their placeholders tell apart. Neither is on the wire. */
-public final class AmbiguousRoutes {
+final class AmbiguousRoutes {
 
     /** A fragment of the form name=value names a header or parameter, which a server can see. */
     private static final Pattern MERE_LABEL = Pattern.compile("#[^=]*$");
 
     private AmbiguousRoutes() {}
 
-    public static void warn(Api api, Problems problems) {
+    static void warn(Api api, Problems problems) {
         Map<String, Operation> first = new HashMap<>();
         for (Operation operation : api.operations()) {
             String route = Placeholders.PATTERN

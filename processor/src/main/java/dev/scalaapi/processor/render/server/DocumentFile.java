@@ -1,8 +1,8 @@
 package dev.scalaapi.processor.render.server;
 
-import dev.scalaapi.processor.render.Literals;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
 import dev.scalaapi.processor.render.scala.ScalaScope;
+import dev.scalaapi.processor.render.template.Literals;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.List;
 import java.util.Set;

@@ -42,7 +42,7 @@ final class JavaService {
         this.tag = tag;
         this.handlers = handlers;
         self = ClassName.get(context.packageName("javadsl.server"), ServerFiles.serviceName(context, tag));
-        table = JavaTypes.literal(context.packageName("internal." + context.tableName(tag)));
+        table = JavaTypes.literal(context.qualifiedTableName(tag));
     }
 
     OutputFile render() {
@@ -87,11 +87,11 @@ final class JavaService {
         Type result = handler.operation().result();
         if (async) {
             String remark = "As the blocking method, but the stage gives the answer.";
-            return method.addJavadoc(types.javadoc().of(OperationDocs.brief(handler.operation()), remark, docs))
+            return method.addJavadoc(types.javadoc(OperationDocs.brief(handler.operation()), remark, docs))
                     .returns(ParameterizedTypeName.get(ClassName.get(CompletionStage.class), types.boxedOrVoid(result)))
                     .build();
         }
-        return method.addJavadoc(types.javadoc().of(handler.doc(), "", docs))
+        return method.addJavadoc(types.javadoc(handler.doc(), "", docs))
                 .returns(types.unboxedOrVoid(result))
                 .addException(Exception.class)
                 .build();

@@ -6,6 +6,7 @@ import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.java.JavaFiles;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
 import dev.scalaapi.processor.render.scala.ScalaScope;
+import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,10 +43,12 @@ public final class ServerFiles {
     }
 
     /** The mains, the mock and the spec to publish. */
-    public static List<OutputFile> render(ScalaFiles files) {
+    public static List<OutputFile> render(ScalaFiles files, Problems problems) {
         RenderContext context = files.context();
         Set<String> siblings = siblings(context);
         Examples examples = new Examples(context.api());
+        AmbiguousRoutes.warn(context.api(), problems);
+        examples.warnOfLargeAnswers(problems);
         List<OutputFile> out = new ArrayList<>();
         for (Tag tag : context.api().tags()) {
             out.add(tagMain(files, files.open("server", siblings), tag));

@@ -17,16 +17,15 @@ import java.util.stream.Stream;
  * A parsed template. jmustache compiles a partial anew for each place that includes it, loses its indentation inside
  * sections and does not say which file a fault is in. So each {@code {{> partial}}} is first turned into an empty
  * section, whose lambda renders the partial.
+ *
+ * @param addedLines the lines that this adds, which a message must not count
+ * @param uncheckedPartials the line that first includes each partial, until {@link #checkPartials} has found them all
  */
-final class CompiledTemplate {
+record CompiledTemplate(
+        String file, Template template, List<Integer> addedLines, Map<String, Integer> uncheckedPartials) {
     private static final Pattern PARTIAL = Pattern.compile("\\{\\{(?:!(?s:.*?)|>[ \\t]*([^\\s{}]+)[ \\t]*)}}");
     private static final Pattern INCLUSION = Pattern.compile("\\{\\{[><][ \\t]*([^\\s{}]+)");
     private static final Pattern PARSE_FAULT = Pattern.compile("(?s)(.*) @ line (\\d+)");
-
-    private final String file;
-    private final Template template;
-    private final List<Integer> addedLines;
-    private final Map<String, Integer> uncheckedPartials;
 
     /** A place where a partial is included. */
     record Inclusion(String name, String indent) {
@@ -41,13 +40,6 @@ final class CompiledTemplate {
         String section() {
             return ">" + indent + ">" + name;
         }
-    }
-
-    private CompiledTemplate(String file, Template template, List<Integer> addedLines, Map<String, Integer> partials) {
-        this.file = file;
-        this.template = template;
-        this.addedLines = addedLines;
-        this.uncheckedPartials = partials;
     }
 
     static CompiledTemplate of(TemplateSource source, Mustache.Compiler compiler) {
@@ -97,10 +89,6 @@ final class CompiledTemplate {
     /** The names of the partials and parents that a template includes. */
     static Stream<String> partialsOf(TemplateSource source) {
         return INCLUSION.matcher(source.text()).results().map(tag -> tag.group(1));
-    }
-
-    Template template() {
-        return template;
     }
 
     /** Fails on the first partial that does not exist, whether or not the data leads to it. */

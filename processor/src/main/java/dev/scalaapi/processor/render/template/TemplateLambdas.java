@@ -6,8 +6,6 @@ import dev.scalaapi.processor.model.Node;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -16,69 +14,51 @@ import java.util.stream.Stream;
 
 /** What {@code {{#lambda.name}}} can do to the text inside it. */
 public final class TemplateLambdas {
-    private static final List<String> NAMES = List.of(
-            "lowercase",
-            "uppercase",
-            "titlecase",
-            "camelcase",
-            "pascalcase",
-            "snakecase",
-            "kebabcase",
-            "indent",
-            "trim",
-            "oneline",
-            "json",
-            "string",
-            "comment",
-            "xml",
-            "url");
-
     private TemplateLambdas() {}
 
-    public static List<String> names() {
-        return NAMES;
+    /** By name. They are made on demand, since no template of the default path uses one. */
+    public static Map<String, UnaryOperator<String>> builtIn() {
+        Map<String, UnaryOperator<String>> all = new HashMap<>();
+        all.put("lowercase", text -> text.toLowerCase(Locale.ROOT));
+        all.put("uppercase", text -> text.toUpperCase(Locale.ROOT));
+        all.put("titlecase", text -> capitals(Stream.of(text.split(" ", -1)), " "));
+        all.put(
+                "camelcase",
+                text -> words(text).findFirst().orElse("")
+                        + capitals(words(text).skip(1), ""));
+        all.put("pascalcase", text -> capitals(words(text), ""));
+        all.put("snakecase", text -> words(text).collect(Collectors.joining("_")));
+        all.put("kebabcase", text -> words(text).collect(Collectors.joining("-")));
+        all.put("indent", text -> indent(text, "  "));
+        all.put("trim", String::strip);
+        all.put("oneline", TemplateLambdas::oneLine);
+        all.put("json", text -> new Node.Text(text, Location.NONE).toJson());
+        all.put("string", Literals::quoted);
+        all.put(
+                "comment",
+                text -> text.replace("*/", "*&#47;").replace("/*", "&#47;*").replace("\\u", "&#92;u"));
+        all.put(
+                "xml",
+                text -> text.replace("&", "&amp;")
+                        .replace("<", "&lt;")
+                        .replace(">", "&gt;")
+                        .replace("\"", "&quot;")
+                        .replace("'", "&#39;"));
+        all.put("url", text -> URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20"));
+        return all;
     }
 
     static Map<String, Mustache.Lambda> with(Map<String, UnaryOperator<String>> more) {
+        Map<String, UnaryOperator<String>> all = builtIn();
+        all.putAll(more);
         Map<String, Mustache.Lambda> lambdas = new HashMap<>();
-        for (String name : NAMES) {
-            lambdas.put(name, (fragment, out) -> out.write(apply(name, fragment.execute())));
-        }
-        more.forEach(
+        all.forEach(
                 (name, lambda) -> lambdas.put(name, (fragment, out) -> out.write(lambda.apply(fragment.execute()))));
         return lambdas;
     }
 
-    /** What the built-in lambda of this name makes of the text. */
-    public static String apply(String name, String text) {
-        return switch (name) {
-            case "lowercase" -> text.toLowerCase(Locale.ROOT);
-            case "uppercase" -> text.toUpperCase(Locale.ROOT);
-            case "titlecase" ->
-                Stream.of(text.split(" ", -1)).map(TemplateLambdas::capital).collect(Collectors.joining(" "));
-            case "camelcase" ->
-                words(text).limit(1).collect(Collectors.joining())
-                        + words(text).skip(1).map(TemplateLambdas::capital).collect(Collectors.joining());
-            case "pascalcase" -> words(text).map(TemplateLambdas::capital).collect(Collectors.joining());
-            case "snakecase" -> words(text).collect(Collectors.joining("_"));
-            case "kebabcase" -> words(text).collect(Collectors.joining("-"));
-            case "indent" -> indent(text, "  ");
-            case "trim" -> text.strip();
-            case "oneline" ->
-                text.replaceAll("[\\s\\p{Cc}\\u2028\\u2029]+", " ").strip();
-            case "json" -> new Node.Text(text, Location.NONE).toJson();
-            case "string" -> stringLiteral(text);
-            case "comment" ->
-                text.replace("*/", "*&#47;").replace("/*", "&#47;*").replace("\\u", "&#92;u");
-            case "xml" ->
-                text.replace("&", "&amp;")
-                        .replace("<", "&lt;")
-                        .replace(">", "&gt;")
-                        .replace("\"", "&quot;")
-                        .replace("'", "&#39;");
-            case "url" -> URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
-            default -> throw new IllegalArgumentException(name);
-        };
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\s\\p{Cc}\\u2028\\u2029]+", " ").strip();
     }
 
     /** Indents each line that is not empty. */
@@ -93,26 +73,14 @@ public final class TemplateLambdas {
         return out.toString();
     }
 
-    /** In quotes, and the same text to Java, Scala 2 and Scala 3, whatever the encoding of the source. */
-    private static String stringLiteral(String text) {
-        StringBuilder out = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            switch (c) {
-                case '"', '\\' -> out.append('\\').append(c);
-                case '\n' -> out.append("\\n");
-                case '\r' -> out.append("\\r");
-                default ->
-                    out.append(c < ' ' || c > '~' ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
-            }
-        }
-        return out.append('"').toString();
-    }
-
     private static Stream<String> words(String text) {
         return Stream.of(text.split("[^\\p{L}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})"))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.toLowerCase(Locale.ROOT));
+    }
+
+    private static String capitals(Stream<String> words, String separator) {
+        return words.map(TemplateLambdas::capital).collect(Collectors.joining(separator));
     }
 
     private static String capital(String word) {

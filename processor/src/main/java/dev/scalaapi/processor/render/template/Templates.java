@@ -28,13 +28,8 @@ public final class Templates {
     private final Mustache.Compiler compiler;
     private int depth;
 
-    /** Templates from these sources, with further lambdas. */
-    public Templates(Function<String, Optional<TemplateSource>> sources, Map<String, UnaryOperator<String>> lambdas) {
-        this(sources, lambdas, Map::of, (name, data) -> {});
-    }
-
     /**
-     * The same for a whole run.
+     * Templates from these sources, with further lambdas.
      *
      * @param apiInfo gives the variable of that name, which every template has
      * @param observer is told the name and data of each template that is rendered
@@ -47,7 +42,7 @@ public final class Templates {
         this.sources = sources;
         this.observer = observer;
         this.variables = new VariableResolver(
-                new VariableResolver.Globals(TemplateLambdas.with(lambdas), apiInfo), this::partial);
+                new VariableResolver.Globals(() -> TemplateLambdas.with(lambdas), apiInfo), this::partial);
         this.compiler = Mustache.compiler()
                 .escapeHTML(false)
                 .strictSections(true)
@@ -55,10 +50,6 @@ public final class Templates {
                 .withCollector(variables)
                 .withFormatter(VariableResolver::format)
                 .withLoader(name -> new StringReader(source(name).text()));
-    }
-
-    public static Templates builtIn() {
-        return new Templates(BuiltInTemplates::find, Map.of());
     }
 
     /**

@@ -31,7 +31,7 @@ final class VariableResolver implements Mustache.Collector {
     private String absentFromSpec = "";
 
     /** What every template sees beneath its own data. */
-    record Globals(Map<String, Mustache.Lambda> lambda, Supplier<?> apiInfo) {}
+    record Globals(Supplier<Map<String, Mustache.Lambda>> lambda, Supplier<?> apiInfo) {}
 
     VariableResolver(Globals globals, Function<CompiledTemplate.Inclusion, Mustache.Lambda> partials) {
         this.globals = globals;
@@ -53,7 +53,7 @@ final class VariableResolver implements Mustache.Collector {
         Set<String> known = new TreeSet<>();
         String last = name.substring(name.lastIndexOf('.') + 1);
         if (name.startsWith("lambda.")) {
-            return Suggestions.didYouMean(last, globals.lambda().keySet());
+            return Suggestions.didYouMean(last, globals.lambda().get().keySet());
         }
         searched.getOrDefault(last, Set.of())
                 .forEach(type -> known.addAll(RecordAccessors.of(type).keySet()));

@@ -45,7 +45,9 @@ class TemplatesTest {
         return new Templates(
                         name -> Optional.ofNullable(texts.get(name))
                                 .map(text -> new TemplateSource(name + ".mustache", text)),
-                        Map.of("twice", text -> text + text))
+                        Map.of("twice", text -> text + text),
+                        Map::of,
+                        (name, seen) -> {})
                 .render("main", data);
     }
 

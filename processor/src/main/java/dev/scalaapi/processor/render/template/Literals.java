@@ -1,4 +1,4 @@
-package dev.scalaapi.processor.render;
+package dev.scalaapi.processor.render.template;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -11,7 +11,7 @@ public final class Literals {
 
     private Literals() {}
 
-    /** The text in quotes, all in ASCII. */
+    /** The text in quotes. It is all ASCII, so the encoding of the source does not matter. */
     public static String quoted(String text) {
         if (needsNoEscape(text.toCharArray())) {
             return '"' + text + '"';
