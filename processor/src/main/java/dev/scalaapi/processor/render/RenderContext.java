@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.render;
 
 import dev.scalaapi.GenerateScalaApi;
+import dev.scalaapi.processor.methods.ClientOperation;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Model;
@@ -86,6 +87,13 @@ public record RenderContext(
         return options().client() ? api.allGroups() : options().server() ? api.webhookGroups() : List.of();
     }
 
+    /** Each operation of the tag, followed by its variants for other media types. */
+    public List<ClientOperation> clientOperations(Tag tag) {
+        return tag.operationsWithVariants().stream()
+                .map(each -> ClientOperation.of(each, names.operations()))
+                .toList();
+    }
+
     /** The groups that get a service. It is the API's user who receives webhooks, so a client needs those too. */
     public List<Tag> serviceGroups() {
         return options().server() ? api.allGroups() : options().client() ? api.webhookGroups() : List.of();
@@ -144,5 +152,9 @@ public record RenderContext(
     /** The simple name of a tag's table, in the package {@code internal}. */
     public String tableName(Tag tag) {
         return names.operations().tag(tag) + (tag.ofWebhooks() ? "Table" : "Operations");
+    }
+
+    public String qualifiedTableName(Tag tag) {
+        return packageName("internal." + tableName(tag));
     }
 }

@@ -8,8 +8,8 @@ import com.palantir.javapoet.TypeName;
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.render.Literals;
 import dev.scalaapi.processor.render.RenderContext;
+import dev.scalaapi.processor.render.template.Literals;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,13 +19,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The Java types of one file. */
 public final class JavaTypes {
     public static final ClassName STRING = ClassName.get(String.class);
-    public static final ClassName VOID = ClassName.get(Void.class);
     static final ClassName LIST = ClassName.get(List.class);
-    static final ClassName MAP = ClassName.get(Map.class);
     static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
     static final AnnotationSpec DEPRECATED =
             AnnotationSpec.builder(Deprecated.class).build();
@@ -33,6 +32,7 @@ public final class JavaTypes {
     /** The expression for the lookup of the class that it stands in. */
     public static final CodeBlock LOOKUP = CodeBlock.of("$T.lookup()", MethodHandles.class);
 
+    private static final ClassName VOID = ClassName.get(Void.class);
     private static final ClassName OPTIONAL = ClassName.get(Optional.class);
     private static final AnnotationSpec MAY_BE_NULL =
             AnnotationSpec.builder(NULLABLE).build();
@@ -69,6 +69,14 @@ public final class JavaTypes {
         return ParameterizedTypeName.get(OPTIONAL, type);
     }
 
+    static TypeName listOf(TypeName item) {
+        return ParameterizedTypeName.get(LIST, item);
+    }
+
+    static TypeName mapOf(TypeName value) {
+        return ParameterizedTypeName.get(ClassName.get(Map.class), STRING, value);
+    }
+
     static ClassName className(String qualified) {
         int dot = qualified.lastIndexOf('.');
         return ClassName.get(qualified.substring(0, dot), qualified.substring(dot + 1));
@@ -86,12 +94,12 @@ public final class JavaTypes {
         return context;
     }
 
-    public Javadoc javadoc() {
-        return javadoc;
+    public CodeBlock javadoc(String text) {
+        return javadoc.of(text, "", Map.of());
     }
 
-    public CodeBlock javadoc(String text) {
-        return javadoc.of(text);
+    public CodeBlock javadoc(String text, String remark, Map<String, String> parameters) {
+        return javadoc.of(text, remark, parameters);
     }
 
     /** The type as facades have it: with aliases resolved, and {@code Optional} for a value that may be null. */
@@ -105,9 +113,9 @@ public final class JavaTypes {
         }
         TypeName inner = boxed(type.inner().orElseThrow());
         if (type instanceof Type.ListOf) {
-            return ParameterizedTypeName.get(LIST, inner);
+            return listOf(inner);
         } else if (type instanceof Type.MapOf) {
-            return ParameterizedTypeName.get(MAP, STRING, inner);
+            return mapOf(inner);
         } else if (type instanceof Type.OrNull) {
             return optionalOf(inner);
         } else if (type instanceof Type.StreamOf stream) {
@@ -121,6 +129,14 @@ public final class JavaTypes {
     public TypeName unboxed(Type type) {
         TypeName boxed = boxed(type);
         return boxed instanceof ClassName name ? PRIMITIVES.getOrDefault(name.canonicalName(), boxed) : boxed;
+    }
+
+    public TypeName boxedOrVoid(@Nullable Type type) {
+        return type == null ? VOID : boxed(type);
+    }
+
+    public TypeName unboxedOrVoid(@Nullable Type type) {
+        return type == null ? TypeName.VOID : unboxed(type);
     }
 
     /** The type of a parameter that may be null. */

@@ -29,43 +29,26 @@ final class SerializerFacade {
                 .addJavadoc(types.javadoc(
                         "Reads, writes and validates the models as JSON. Reading throws DecodeException, which"
                                 + " gives the path\nand the cause; it does not check constraints."))
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
-                        .build())
+                .addMethod(Members.constructor(Modifier.PRIVATE).build())
                 .addMethod(
                         forward("serialize", JavaTypes.STRING, MODEL, "model").build())
-                .addMethod(forward(
-                                "serialize",
-                                JavaTypes.STRING,
-                                ParameterizedTypeName.get(JavaTypes.LIST, anyModel),
-                                "models")
+                .addMethod(forward("serialize", JavaTypes.STRING, JavaTypes.listOf(anyModel), "models")
                         .build())
-                .addMethod(forward(
-                                "serialize",
-                                JavaTypes.STRING,
-                                ParameterizedTypeName.get(JavaTypes.MAP, JavaTypes.STRING, anyModel),
-                                "models")
+                .addMethod(forward("serialize", JavaTypes.STRING, JavaTypes.mapOf(anyModel), "models")
                         .build())
                 .addMethod(reader("deserialize", T))
-                .addMethod(reader("deserializeList", ParameterizedTypeName.get(JavaTypes.LIST, T)))
-                .addMethod(reader("deserializeMap", ParameterizedTypeName.get(JavaTypes.MAP, JavaTypes.STRING, T)))
+                .addMethod(reader("deserializeList", JavaTypes.listOf(T)))
+                .addMethod(reader("deserializeMap", JavaTypes.mapOf(T)))
                 .addMethods(lenientReaders(types, "deserializeLeniently", T))
-                .addMethods(
-                        lenientReaders(types, "deserializeListLeniently", ParameterizedTypeName.get(JavaTypes.LIST, T)))
-                .addMethod(forward(
-                                "validate",
-                                ParameterizedTypeName.get(JavaTypes.LIST, JavaTypes.runtime("Violation")),
-                                MODEL,
-                                "model")
+                .addMethods(lenientReaders(types, "deserializeListLeniently", JavaTypes.listOf(T)))
+                .addMethod(forward("validate", JavaTypes.listOf(JavaTypes.runtime("Violation")), MODEL, "model")
                         .addJavadoc(types.javadoc("Every constraint of the spec that the model breaks, with its path."))
                         .build());
         return files.render("javadsl", type, types);
     }
 
     private static MethodSpec.Builder forward(String name, TypeName result, TypeName parameterType, String parameter) {
-        return MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .returns(result)
+        return Members.staticMethod(name, result)
                 .addParameter(parameterType, parameter)
                 .addStatement("return $T.$L($L)", FACADES, name, parameter);
     }
@@ -92,10 +75,8 @@ final class SerializerFacade {
     }
 
     private static MethodSpec.Builder reading(String name, TypeName result) {
-        return MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        return Members.staticMethod(name, result)
                 .addTypeVariable(T)
-                .returns(result)
                 .addParameter(JavaTypes.STRING, "json")
                 .addParameter(ParameterizedTypeName.get(ClassName.get(Class.class), T), "type");
     }

@@ -5,8 +5,10 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.ConstructorParts;
 import dev.scalaapi.processor.names.MemberNames;
+import dev.scalaapi.processor.render.DocText;
 import dev.scalaapi.processor.render.RenderContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,18 +95,7 @@ final class CaseClasses {
         boolean required = model.properties().subList(part * ConstructorParts.SIZE, endOf(part)).stream()
                 .anyMatch(Property::alwaysPresent);
         String codec = definition.nameIn(definition.companion, partClasses.get(part)) + ".codec";
-        return new ModelData.Var(
-                part,
-                names.parts().get(part),
-                "",
-                type,
-                required,
-                required ? "" : type + "()",
-                codec,
-                "",
-                List.of(),
-                false,
-                Map.of());
+        return PropertyViews.added(part, names.parts().get(part), type, required ? "" : type + "()", codec);
     }
 
     /** The properties in this range, and after the last property the map of undeclared ones. */
@@ -151,18 +142,8 @@ final class CaseClasses {
     }
 
     private List<String> doc(String description, List<ModelData.Var> parameters) {
-        List<String> lines = new ArrayList<>(definition.outer.docLines(description));
-        boolean first = true;
-        for (ModelData.Var parameter : parameters) {
-            for (int i = 0; i < parameter.docLines().size(); i++) {
-                if (first && !lines.isEmpty()) {
-                    lines.add("");
-                }
-                first = false;
-                String line = parameter.docLines().get(i);
-                lines.add(i == 0 ? "@param " + parameter.name() + " " + line : ("  " + line).stripTrailing());
-            }
-        }
-        return lines;
+        Map<String, List<String>> tags = new LinkedHashMap<>();
+        parameters.forEach(parameter -> tags.put(parameter.name(), parameter.docLines()));
+        return DocText.withParams(definition.outer.docLines(description), tags);
     }
 }
