@@ -3,7 +3,6 @@ package dev.scalaapi.processor.read.check;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Documents;
-import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.read.document.SpecVersion;
 import dev.scalaapi.processor.report.Problems;
 import java.util.ArrayDeque;
@@ -32,11 +31,11 @@ public final class DocumentCheck {
             "$defs");
 
     private final SpecVersion version;
-    private final References references;
+    private final Documents documents;
     private final Problems problems;
     private final Set<Location> leftOut;
     private final SpecGrammar grammar;
-    private final MistakeReporter findings;
+    private final MistakeReporter reporter;
     private final SecurityCheck security;
     private final FieldRules rules;
     private final IgnoredFields ignored;
@@ -44,7 +43,7 @@ public final class DocumentCheck {
     private @Nullable LibraryCheck library;
     private final Set<Node> visited = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** What code is generated from is in front, so that a component is first met where it is used. */
+    /** Objects that code is generated from go first, so that a component is first met where it is used. */
     private final Deque<Visit> pending = new ArrayDeque<>();
 
     private record Visit(ObjectKind kind, Node object, boolean generates) {}
@@ -59,13 +58,13 @@ public final class DocumentCheck {
         this.leftOut = leftOut;
         Map<String, Node> schemes = SecurityCheck.schemesOf(root, version);
         this.version = version;
-        this.references = documents;
+        this.documents = documents;
         this.problems = problems;
         this.grammar = new SpecGrammar(version);
-        this.findings = new MistakeReporter(problems, version, server, schemes.keySet());
-        this.security = new SecurityCheck(schemes, version, findings);
-        this.rules = new FieldRules(version, documents, findings);
-        this.ignored = new IgnoredFields(version, documents, findings);
+        this.reporter = new MistakeReporter(problems, version, server, schemes.keySet());
+        this.security = new SecurityCheck(schemes, version, reporter);
+        this.rules = new FieldRules(version, documents, reporter);
+        this.ignored = new IgnoredFields(version, documents, reporter);
         this.repeatedKeys = new RepeatedKeys(documents.repeatedKeys());
     }
 
@@ -94,7 +93,7 @@ public final class DocumentCheck {
 
     private void walk(Node root, Function<SpecVersion, LibraryDeserializer> deserializers) {
         try {
-            library = new LibraryCheck(version, grammar, findings, deserializers.apply(version));
+            library = new LibraryCheck(version, grammar, reporter, deserializers.apply(version));
         } catch (LinkageError clash) {
             doWithoutLibrary(clash);
         }
@@ -105,7 +104,7 @@ public final class DocumentCheck {
                 visit(next);
             }
         }
-        repeatedKeys.report(references, problems);
+        repeatedKeys.report(documents, problems);
     }
 
     private void doWithoutLibrary(LinkageError clash) {
@@ -150,13 +149,13 @@ public final class DocumentCheck {
     }
 
     private void follow(Node.Text reference, Visit from) {
-        references.resolveOrWarn(reference).ifPresent(target -> {
+        documents.resolveOrWarn(reference).ifPresent(target -> {
             ObjectKind there =
                     ObjectKind.ofComponentAt(target.location().pointer()).orElse(from.kind());
             if (there == from.kind()) {
                 checkKept(target, new ValueShape.ObjectOf(there), from.generates());
             } else {
-                findings.warning(
+                reporter.warning(
                         reference,
                         "this refers to " + there.noun() + ", where "
                                 + from.kind().noun() + " belongs");
@@ -169,7 +168,7 @@ public final class DocumentCheck {
             if (key.equals("summary") || key.equals("description")) {
                 checkValue(value, ValueShape.Plain.TEXT, false);
             } else if (!key.equals("$ref") && !key.startsWith("x-")) {
-                findings.stray(value, "\"" + key + "\" is ignored beside \"$ref\"");
+                reporter.stray(value, "\"" + key + "\" is ignored beside \"$ref\"");
             }
         });
     }
@@ -179,7 +178,7 @@ public final class DocumentCheck {
         Set<String> own = grammar.ownFields(kind);
         boolean added = SpecGrammar.addedIn32(kind).contains(key);
         if (added && !version.isAtLeast(SpecVersion.OPENAPI_3_2)) {
-            findings.warning(value, "\"" + key + "\" needs OpenAPI 3.2, and the spec is " + version.number());
+            reporter.warning(value, "\"" + key + "\" needs OpenAPI 3.2, and the spec is " + version.number());
         } else if (added || (own != null ? own.contains(key) : isField(visit, key))) {
             checkValue(value, grammar.shapeOf(kind, key), visit.generates() && generatesFrom(kind, key));
         } else if (key.startsWith("x-")) {
@@ -189,9 +188,9 @@ public final class DocumentCheck {
                 repeatedKeys.generatesFrom(value, true);
             }
         } else if (own != null) {
-            findings.unknownField(kind, value, key, own);
+            reporter.unknownField(kind, value, key, own);
         } else if (library == null) {
-            findings.unknownIfSecurity(value);
+            reporter.unknownIfSecurity(value);
         }
     }
 
@@ -220,9 +219,9 @@ public final class DocumentCheck {
         }
         if (!shape.fits(value)) {
             if (shape instanceof ValueShape.ObjectOf object && object.kind() == ObjectKind.SECURITY_SCHEME) {
-                findings.securityRisk(value, MistakeReporter.mismatch(value, shape));
+                reporter.securityRisk(value, MistakeReporter.mismatch(value, shape));
             } else {
-                findings.wrongValue(value, shape instanceof ValueShape.Either either ? either.usual() : shape);
+                reporter.wrongValue(value, shape instanceof ValueShape.Either either ? either.usual() : shape);
             }
         } else if (shape instanceof ValueShape.Either either) {
             checkKept(value, either.usual().fits(value) ? either.usual() : either.other(), generates);

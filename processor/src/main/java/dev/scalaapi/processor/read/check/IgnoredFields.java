@@ -10,19 +10,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Warns of what a spec may say and generated code does not follow, where no reader has a word on it. docs/input.md lists
+ * Warns of what a spec may say and generated code does not follow, unless a reader warns of it. docs/input.md lists
  * these, and the fields that are only documentation.
  */
 final class IgnoredFields {
     private final SpecVersion version;
     private final References references;
-    private final MistakeReporter findings;
+    private final MistakeReporter reporter;
     private final Set<String> said = new HashSet<>();
 
-    IgnoredFields(SpecVersion version, References references, MistakeReporter findings) {
+    IgnoredFields(SpecVersion version, References references, MistakeReporter reporter) {
         this.version = version;
         this.references = references;
-        this.findings = findings;
+        this.reporter = reporter;
     }
 
     /** For an object that code is generated from. */
@@ -56,21 +56,21 @@ final class IgnoredFields {
         String in = Nodes.text(parameter, "in");
         Node format = parameter.get("collectionFormat");
         if (format != null && Nodes.textOf(format).equals("multi") && (in.equals("path") || in.equals("header"))) {
-            findings.warning(
+            reporter.warning(
                     format, "only a query or a form can repeat a parameter, so the items are joined by commas");
         }
         Nodes.members(parameter, "content").forEach((mediaType, content) -> {
             boolean form =
                     in.equals("querystring") && MediaTypes.essence(mediaType).endsWith("urlencoded");
             if (!form && !MediaTypes.isJson(mediaType) && isOfType(content.get("schema"), "object", "array")) {
-                findings.warning(content, "an object or list is written as JSON here, and not as " + mediaType);
+                reporter.warning(content, "an object or list is written as JSON here, and not as " + mediaType);
             }
         });
     }
 
     private void checkExamples(Node owner) {
         for (Node written : Nodes.members(owner, "examples").values()) {
-            Node example = resolved(written);
+            Node example = references.targetOrSelf(written);
             if (example.get("dataValue") == null) {
                 warnOnce(
                         example.get("externalValue"),
@@ -90,7 +90,7 @@ final class IgnoredFields {
                 && !body.members().isEmpty()) {
             warnOnce(body, "a " + status + " response has no body, so this is ignored");
         }
-        Nodes.members(response, "headers").values().forEach(header -> checkHeader(resolved(header)));
+        Nodes.members(response, "headers").values().forEach(header -> checkHeader(references.targetOrSelf(header)));
     }
 
     private void checkHeader(Node header) {
@@ -134,20 +134,14 @@ final class IgnoredFields {
         if (schema == null) {
             return false;
         }
-        Node target = resolved(schema);
+        Node target = references.targetOrSelf(schema);
         return Set.of(types).contains(target.get("properties") != null ? "object" : Nodes.text(target, "type"));
-    }
-
-    private Node resolved(Node written) {
-        return written.get("$ref") instanceof Node.Text reference
-                ? references.resolveOrWarn(reference).orElse(written)
-                : written;
     }
 
     /** A spec that uses one of these tends to do so everywhere, and its user can do nothing about it. */
     private void warnOnce(@Nullable Node at, String message) {
         if (at != null && said.add(message)) {
-            findings.warning(at, message + " (said only here)");
+            reporter.warning(at, message + " (said only here)");
         }
     }
 }

@@ -54,7 +54,7 @@ final class SwaggerAdapter extends SwaggerDeserializer implements LibraryDeseria
             case PATH_ITEM -> path(object, "", result);
             case OPERATION -> operation(object, "", result);
             case EXTERNAL_DOCS -> externalDocs(object, "", result);
-            case PARAMETER -> parameter(withoutMapped(object, listener, "examples"), "", result);
+            case PARAMETER -> parameter(withoutExamples(object, listener), "", result);
             case RESPONSE -> response(object.without(List.of("headers", "examples")), "", result);
             case TAG -> tag(object, "", result);
             case SECURITY_SCHEME -> securityScheme(object, listener, result);
@@ -64,11 +64,11 @@ final class SwaggerAdapter extends SwaggerDeserializer implements LibraryDeseria
 
     // The library would start an ObjectMapper for some fields and types, which takes longer than all the checks.
 
-    private static ObjectNode withoutMapped(ObjectNode object, Listener listener, String key) {
-        if (object.remove(key) != null) {
-            listener.unexpected(key);
+    private static ObjectNode withoutExamples(ObjectNode parameter, Listener listener) {
+        if (parameter.remove("examples") != null) {
+            listener.unexpected("examples");
         }
-        return object;
+        return parameter;
     }
 
     private void securityScheme(ObjectNode scheme, Listener listener, ParseResult result) {

@@ -14,4 +14,11 @@ public interface References {
 
     /** As {@link #resolve}, for a reference that the spec can do without: a missing target is only a warning. */
     Optional<Node> resolveOrWarn(Node.Text reference);
+
+    /** What the object's {@code $ref} points at. If it has none, or that gives a warning, the object itself. */
+    default Node targetOrSelf(Node object) {
+        return object.get("$ref") instanceof Node.Text reference
+                ? resolveOrWarn(reference).orElse(object)
+                : object;
+    }
 }
