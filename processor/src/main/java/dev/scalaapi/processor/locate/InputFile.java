@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** A file that was found. */
 public final class InputFile {
-    public static final int MOST_MEGABYTES = 128;
+    private static final int MOST_MEGABYTES = 128;
     static final int MOST_BYTES = MOST_MEGABYTES << 20;
 
     private final String name;

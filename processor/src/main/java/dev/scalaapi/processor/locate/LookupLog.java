@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** All that a locator was asked. Each file is summed before it is read, so an edit during a build shows in the next. */
+/**
+ * All that a locator was asked. The checksum of a file is taken before the file is read, so an edit during a build
+ * shows in the next.
+ */
 final class LookupLog {
     private final List<Lookup> lookups = new ArrayList<>();
     private final Map<String, Seen> byIdentity = new HashMap<>();

@@ -2,18 +2,20 @@ package dev.scalaapi.processor.read.document;
 
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.report.Suggestions;
-import java.io.ByteArrayOutputStream;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the part of a reference after its {@code #}: a JSON pointer or an anchor. */
 final class ReferenceFragments {
+    private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+
     /** The target, or else a reason that completes "cannot resolve the reference: ". */
     record Outcome(@Nullable Node target, String reason) {}
 
@@ -109,25 +111,12 @@ final class ReferenceFragments {
         return token.length() == 1 || (token.length() > 1 && token.length() < 10 && token.charAt(0) != '0');
     }
 
-    /** Unlike {@code URLDecoder}, keeps a plus, and a percent sign that starts no escape. */
+    /** Keeps a plus, and a percent sign that starts no escape, which {@code URLDecoder} alone would not. */
     static String percentDecoded(String text) {
         if (text.indexOf('%') < 0) {
             return text;
         }
-        byte[] in = text.getBytes(StandardCharsets.UTF_8);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        int i = 0;
-        while (i < in.length) {
-            if (in[i] == '%'
-                    && i + 2 < in.length
-                    && HexFormat.isHexDigit(in[i + 1])
-                    && HexFormat.isHexDigit(in[i + 2])) {
-                out.write(HexFormat.fromHexDigit(in[i + 1]) * 16 + HexFormat.fromHexDigit(in[i + 2]));
-                i += 3;
-            } else {
-                out.write(in[i++]);
-            }
-        }
-        return out.toString(StandardCharsets.UTF_8);
+        String escaped = LONE_PERCENT.matcher(text).replaceAll("%25").replace("+", "%2B");
+        return URLDecoder.decode(escaped, StandardCharsets.UTF_8);
     }
 }

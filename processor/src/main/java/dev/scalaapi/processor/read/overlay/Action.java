@@ -4,13 +4,10 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.jsonpath.JsonPath;
 import org.jspecify.annotations.Nullable;
 
-/** One change. Of {@code remove}, {@code update} and {@code copy}, exactly one is set. */
+/** One change. At most one of {@code update} and {@code copy} is set; with neither, it removes the target. */
 record Action(
-        Expression target,
-        boolean remove,
-        @Nullable Node update,
-        @Nullable Expression copy,
-        boolean since11) {
+        Expression target, @Nullable Node update, @Nullable Expression copy, boolean since11) {
+
     record Expression(JsonPath path, Node.Text written) {}
 
     boolean concernsSecurity() {

@@ -99,11 +99,11 @@ final class OverlayReader {
                 problems.warning(
                         action.location(), "this action removes its target, so its update or copy has no effect");
             }
-            return Optional.of(new Action(target, true, null, null, since11));
+            return Optional.of(new Action(target, null, null, since11));
         } else if (update != null && copy != null) {
             error(copy.written(), "an action has either \"update\" or \"copy\"; write two actions");
         } else if (update != null || copy != null) {
-            return Optional.of(new Action(target, false, update, copy, since11));
+            return Optional.of(new Action(target, update, copy, since11));
         } else if (remove == null) {
             problems.warning(
                     action.location(), "this action has no \"update\", \"copy\" or \"remove\", so it does nothing");

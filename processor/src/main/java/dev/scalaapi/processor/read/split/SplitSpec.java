@@ -2,9 +2,12 @@ package dev.scalaapi.processor.read.split;
 
 import dev.scalaapi.processor.locate.InputFile;
 import dev.scalaapi.processor.locate.Locator;
+import dev.scalaapi.processor.locate.RelativePaths;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Pointer;
 import dev.scalaapi.processor.read.document.Documents;
+import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.report.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -63,16 +66,18 @@ public record SplitSpec(Node root, List<String> parts, boolean changed) {
             return new Node.Sequence(node.items().stream().map(this::rebased).toList(), node.location());
         } else if (node instanceof Node.Mapping) {
             Map<String, Node> members = new LinkedHashMap<>();
-            boolean mapping = node.location().pointer().tokens().lastIndexOf("discriminator") >= 0
-                    && node.location().pointer().token().equals("mapping");
-            node.members()
-                    .forEach((key, value) -> members.put(
-                            key,
-                            value instanceof Node.Text text
-                                            && (key.equals("$ref")
-                                                    || (mapping && text.value().contains("#")))
-                                    ? new Node.Text(reference(text), text.location())
-                                    : rebased(value)));
+            Pointer place = node.location().pointer();
+            boolean mapsSubtypes =
+                    place.token().equals("mapping") && place.tokens().contains("discriminator");
+            node.members().forEach((key, value) -> {
+                boolean refers = key.equals("$ref")
+                        || (mapsSubtypes && Nodes.textOf(value).contains("#"));
+                members.put(
+                        key,
+                        refers && value instanceof Node.Text text
+                                ? new Node.Text(reference(text), text.location())
+                                : rebased(value));
+            });
             return new Node.Mapping(members, node.location());
         }
         return node;
@@ -86,11 +91,11 @@ public record SplitSpec(Node root, List<String> parts, boolean changed) {
         if (address.isEmpty() || address.contains(":")) {
             return text;
         }
-        List<String> target = steps(reference.location().file() + "/../" + address);
+        List<String> target = RelativePaths.steps(reference.location().file() + "/../" + address);
         if (parts.contains(String.join("/", target))) {
             return hash == text.length() ? "#" : text.substring(hash);
         }
-        List<String> home = steps(parts.get(0) + "/..");
+        List<String> home = RelativePaths.steps(parts.get(0) + "/..");
         int shared = 0;
         while (shared < home.size()
                 && shared < target.size()
@@ -100,19 +105,5 @@ public record SplitSpec(Node root, List<String> parts, boolean changed) {
         return "../".repeat(home.size() - shared)
                 + String.join("/", target.subList(shared, target.size()))
                 + text.substring(hash);
-    }
-
-    private static List<String> steps(String path) {
-        List<String> steps = new ArrayList<>();
-        for (String step : path.split("/", -1)) {
-            if (step.equals("..")
-                    && !steps.isEmpty()
-                    && !steps.get(steps.size() - 1).equals("..")) {
-                steps.remove(steps.size() - 1);
-            } else if (!step.isEmpty() && !step.equals(".")) {
-                steps.add(step);
-            }
-        }
-        return steps;
     }
 }
