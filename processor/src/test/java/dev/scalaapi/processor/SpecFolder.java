@@ -74,7 +74,7 @@ public record SpecFolder(Path folder) {
                 new Settings("demo", annotation, Map.of()),
                 locator(problems),
                 name -> true,
-                Recipes.none(),
+                new Recipes(Optional.empty(), Map.of()),
                 problems)) {
             files.put(file.path(), StandardCharsets.UTF_8.decode(file.content()).toString());
         }

@@ -15,8 +15,8 @@ final class CompilerThread {
     private final BlockingQueue<Runnable> questions = new LinkedBlockingQueue<>();
 
     /** Called on the compiler's thread. Throws what the work throws. */
-    <T> T answerDuring(Supplier<T> work) {
-        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, this::startWorker);
+    void answerDuring(Runnable work) {
+        CompletableFuture<Void> result = CompletableFuture.runAsync(work, this::startWorker);
         boolean interrupted = false;
         while (!result.isDone()) {
             try {
@@ -28,7 +28,7 @@ final class CompilerThread {
         if (interrupted) {
             owner.interrupt();
         }
-        return await(result);
+        await(result);
     }
 
     /** Called on any thread. */

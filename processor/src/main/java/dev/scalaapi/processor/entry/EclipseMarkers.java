@@ -36,14 +36,16 @@ final class EclipseMarkers {
     private EclipseMarkers() {}
 
     /** Maven's javac runs inside Eclipse when the spec is saved, and brings a class that is there up to date. */
-    static void record(Problems problems, PackageElement annotated, HostCompiler host, ProcessingEnvironment compiler) {
+    static void record(
+            Problems problems, PackageElement annotated, HostCompiler host, ProcessingEnvironment environment) {
         String packageName = annotated.getQualifiedName().toString();
         String path = packageName.replace('.', '/') + "/" + CLASS + ".java";
         Optional<Path> onDisk =
                 host.sourceOutput().map(tree -> tree.resolve(path)).filter(Files::exists);
         try {
-            if (isEclipseBuilder(compiler)) {
-                try (OutputStream out = compiler.getFiler()
+            if (isEclipseBuilder(environment)) {
+                try (OutputStream out = environment
+                        .getFiler()
                         .createSourceFile(packageName + "." + CLASS, annotated)
                         .openOutputStream()) {
                     out.write(source(annotated, path, problems, host));
@@ -59,8 +61,8 @@ final class EclipseMarkers {
         }
     }
 
-    static void show(RoundEnvironment round, ProcessingEnvironment compiler) {
-        if (!isEclipseBuilder(compiler)) {
+    static void show(RoundEnvironment round, ProcessingEnvironment environment) {
+        if (!isEclipseBuilder(environment)) {
             return;
         }
         for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
@@ -70,14 +72,14 @@ final class EclipseMarkers {
                             .filter(each -> message.getSimpleName().toString().startsWith(each.name()))
                             .findFirst()
                             .orElse(Diagnostic.Kind.WARNING);
-                    compiler.getMessager().printMessage(kind, String.valueOf(message.getConstantValue()), message);
+                    environment.getMessager().printMessage(kind, String.valueOf(message.getConstantValue()), message);
                 }
             }
         }
     }
 
-    private static boolean isEclipseBuilder(ProcessingEnvironment compiler) {
-        return compiler.getClass().getName().startsWith("org.eclipse.jdt.internal.apt.pluggable.");
+    private static boolean isEclipseBuilder(ProcessingEnvironment environment) {
+        return environment.getClass().getName().startsWith("org.eclipse.jdt.internal.apt.pluggable.");
     }
 
     private static byte[] source(PackageElement annotated, String path, Problems problems, HostCompiler host) {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.element.PackageElement;
@@ -30,12 +31,11 @@ final class ModelLenders {
     /** Those that have, with their catalog unless they failed. */
     private final Map<String, Optional<OutputFile>> generated = new HashMap<>();
 
-    /** The packages in their order, except that each comes after those whose models it uses. */
-    List<PackageElement> lendersFirst(List<PackageElement> packages) {
-        Map<String, PackageElement> unplaced = new HashMap<>();
-        packages.forEach(each -> unplaced.put(each.getQualifiedName().toString(), each));
+    /** The packages in the order of their names, except that each comes after those whose models it uses. */
+    List<PackageElement> lendersFirst(SortedMap<String, PackageElement> byName) {
+        Map<String, PackageElement> unplaced = new HashMap<>(byName);
         List<PackageElement> ordered = new ArrayList<>();
-        packages.forEach(each -> place(each.getQualifiedName().toString(), unplaced, ordered));
+        byName.keySet().forEach(name -> place(name, unplaced, ordered));
         ordered.forEach(each -> waiting.add(each.getQualifiedName().toString()));
         return ordered;
     }

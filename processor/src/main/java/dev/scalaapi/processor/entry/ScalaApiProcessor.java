@@ -13,15 +13,14 @@ import dev.scalaapi.processor.write.OutputWriter;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Generated;
 import javax.annotation.processing.Processor;
@@ -38,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScalaApiProcessor extends AbstractProcessor {
     private final OutputWriter writer = new OutputWriter();
     private final ModelLenders lenders = new ModelLenders();
-    private @Nullable HostCompiler compiler;
+    private @Nullable HostCompiler host;
     private @Nullable LaterSteps laterSteps;
 
     /** Compilers call this; so does a test that passes the processor to compile-testing. */
@@ -46,7 +45,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        // Such a run has to clear up even where no annotation is left.
+        // A run that owns the generated tree has to clear it up even where no annotation is left.
         return ownsGeneratedTree() ? Set.of("*") : Set.of(GenerateScalaApi.class.getName(), Generated.class.getName());
     }
 
@@ -71,17 +70,16 @@ public final class ScalaApiProcessor extends AbstractProcessor {
     @SuppressWarnings("DoNotClaimAnnotations")
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-        List<PackageElement> packages =
-                ElementFilter.packagesIn(round.getElementsAnnotatedWith(GenerateScalaApi.class)).stream()
-                        .sorted(Comparator.comparing(
-                                each -> each.getQualifiedName().toString()))
-                        .toList();
+        SortedMap<String, PackageElement> packages = new TreeMap<>();
+        for (PackageElement each : ElementFilter.packagesIn(round.getElementsAnnotatedWith(GenerateScalaApi.class))) {
+            packages.put(each.getQualifiedName().toString(), each);
+        }
         EclipseMarkers.show(round, processingEnv);
         if (laterSteps == null
-                && (ownsGeneratedTree() || packages.stream().anyMatch(each -> !host().isLeftToMaven(each)))) {
+                && (ownsGeneratedTree() || packages.values().stream().anyMatch(each -> !host().isLeftToMaven(each)))) {
             laterSteps = new LaterSteps(processingEnv, host());
             if (ownsGeneratedTree()) {
-                removeAbandoned(packages);
+                removeAbandoned(packages.keySet());
             }
         }
         for (PackageElement annotated : lenders.lendersFirst(packages)) {
@@ -103,7 +101,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
             laterSteps.prepare();
             host().removeUnusedClassOutput(processingEnv.getOptions());
         }
-        return compiler != null;
+        return host != null;
     }
 
     private boolean ownsGeneratedTree() {
@@ -115,21 +113,18 @@ public final class ScalaApiProcessor extends AbstractProcessor {
     }
 
     private HostCompiler host() {
-        if (compiler == null) {
-            compiler = new HostCompiler(processingEnv);
+        if (host == null) {
+            host = new HostCompiler(processingEnv);
         }
-        return compiler;
+        return host;
     }
 
     /** A package that was renamed, or has lost its annotation, leaves nothing behind. */
-    private void removeAbandoned(List<PackageElement> annotated) {
-        Set<String> names = annotated.stream()
-                .map(each -> each.getQualifiedName().toString())
-                .collect(Collectors.toSet());
+    private void removeAbandoned(Set<String> annotatedPackages) {
         try {
             Optional<Destination> tree = host().ownedTree(processingEnv.getOptions());
             if (tree.isPresent()) {
-                writer.removeOthersThan(names, tree.get());
+                writer.removeOthersThan(annotatedPackages, tree.get());
             }
         } catch (IOException | InvalidPathException e) {
             processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, "cannot remove generated files: " + e);
@@ -157,10 +152,7 @@ public final class ScalaApiProcessor extends AbstractProcessor {
                 lenders.catalogsFor(annotated, host.sourceOutput(), compilation, outdated, problems);
         Settings settings = new Settings(annotated.getQualifiedName().toString(), annotation, options, catalogs);
         IncrementalPipeline pipeline = new IncrementalPipeline(settings, compilation, classExists, destination);
-        host.thread().answerDuring(() -> {
-            pipeline.prepare(problems);
-            return pipeline;
-        });
+        host.thread().answerDuring(() -> pipeline.prepare(problems));
         lenders.add(settings.packageName(), pipeline.files());
         if (settings.warningsAreErrors()) {
             problems.treatWarningsAsErrors();

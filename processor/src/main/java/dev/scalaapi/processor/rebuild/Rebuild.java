@@ -73,7 +73,7 @@ public final class Rebuild {
             OwnClasses own = ownClasses(code);
             deleteOutdated(code, own, plan.isPresent(), isCustomised);
             if (takesOver) {
-                // Zinc is to forget them, and could then not delete those that a later edit removes.
+                // Without its analysis, Zinc could not delete the user's classes that a later edit removes.
                 own.deleteScala(family -> true);
                 Files.delete(analysis);
             }

@@ -24,10 +24,6 @@ public final class Recipes {
         this.known = new TreeMap<>(earlier);
     }
 
-    public static Recipes none() {
-        return new Recipes(Optional.empty(), Map.of());
-    }
-
     /** The file as it is on disk, or a new one. The step is a word, since a file may have a recipe for each of several. */
     public OutputFile reuseOrMake(String step, String path, long recipe, Supplier<OutputFile> maker) {
         String key = step + " " + path;
