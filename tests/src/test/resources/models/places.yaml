@@ -8,6 +8,7 @@ components:
         pair: {type: array, prefixItems: [{type: string, format: date}, {type: integer}], minItems: 2, maxItems: 2}
         point: {type: array, prefixItems: [{type: number}, {type: number}], items: false}
         row: {type: array, items: [{type: string, maxLength: 2}, {type: [integer, "null"]}], additionalItems: {type: boolean}}
+        visit: {type: array, prefixItems: [{type: string}, {type: integer}, {type: string, format: date}]}
         sides: {type: array, prefixItems: [{const: left}, {const: right}]}
         entry: {type: array, prefixItems: [{type: string}, {required: [n], properties: {n: {type: integer}}}]}
     Term:

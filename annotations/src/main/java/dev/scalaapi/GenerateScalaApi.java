@@ -26,7 +26,7 @@ public @interface GenerateScalaApi {
 
     /**
      * Which defaults the generated code has. Edition 2 has better types and names, and is the one for new code. Edition
-     * 1 stays the default, so that code written against it keeps compiling.
+     * 1 stays the default, so that code written against it keeps compiling. Edition 3 may still change.
      */
     int edition() default 1;
 

@@ -26,9 +26,8 @@ class LayersTest {
     private static final JavaClasses CLASSES =
             new ClassFileImporter().importPaths("../processor/target/classes", "../runtime/target/classes");
 
-    private static final String OF_MODELS = "support.Field support.Rule support.MemberTypes support.Binding";
     private static final String OF_MESSAGES =
-            OF_MODELS + " support.Argument support.Encoding support.Format support.Representation support.Style";
+            "support.Argument support.Encoding support.Format support.Representation support.Style";
     private static final String OF_OPERATIONS = OF_MESSAGES + " support.ApiInfo support.BaseUrl support.Operation"
             + " support.OperationTable support.Response support.Scheme support.Security";
 
@@ -37,19 +36,22 @@ class LayersTest {
      * part that is not listed may use only those.
      */
     private static final Map<String, String> ALLOWED = Map.of(
-            "json", OF_MODELS,
-            "xml", OF_MODELS,
-            "jackson", OF_MODELS + " support.ScalaModel",
-            "http", OF_MESSAGES,
-            "contract", OF_OPERATIONS,
+            "facades",
+            "support.Binding",
+            "jackson",
+            "support.Binding support.ScalaModel",
+            "http",
+            OF_MESSAGES,
+            "contract",
+            OF_OPERATIONS,
             "client",
-                    OF_OPERATIONS + " client.ClientConfig client.ClientRequest client.ClientResponse"
-                            + " client.Transport client.TokenProvider client.ClientException client.TransportException"
-                            + " client.ResponseException client.ApiException client.InvalidResponseException",
+            OF_OPERATIONS + " client.ClientConfig client.ClientRequest client.ClientResponse"
+                    + " client.Transport client.TokenProvider client.ClientException client.TransportException"
+                    + " client.ResponseException client.ApiException client.InvalidResponseException",
             "server",
-                    OF_OPERATIONS + " support.RouteTable support.Call support.Facade support.EmbeddedSpec"
-                            + " server.Routes server.RequestContext server.Reply server.ErrorReply server.Access"
-                            + " server.Credential server.Authenticator server.BodyCheck server.Middleware server.RequestLog");
+            OF_OPERATIONS + " support.RouteTable support.Call support.Facade support.EmbeddedSpec"
+                    + " server.Routes server.RequestContext server.Reply server.ErrorReply server.Access"
+                    + " server.Credential server.Authenticator server.BodyCheck server.Middleware server.RequestLog");
 
     /** The files of the runtime that may use each other in a circle, each circle in alphabetical order. */
     private static final List<String> CIRCLES = List.of(
@@ -60,18 +62,15 @@ class LayersTest {
             "RouteTable Routes",
             // Released methods of each give the other.
             "Draft ModelBinding",
-            // The codecs.
-            "Binding Bytes Casts CheckedValue ChosenBranches ConstrainedCodec Facade FacadedCodec Field"
-                    + " FieldSlot Jackson2 Jackson3 Json JsonCodec JsonEnum JsonEnumCodec JsonInput JsonModel"
-                    + " JsonObjectCodec JsonOutput JsonUnionCodec JsonValue LeadingTag ListCodec MapCodec"
-                    + " MappedCodec MemberTypes MergingCodec ModelJson NumberCodecs ObjectLayout OrNullCodec"
-                    + " OverlappingBranches PlacedCodec PreparedBranch ReadChain Rule ScalaModel ScalarCodec"
-                    + " ScalarCodecs SharedWork ThroughCodec TreeCodec Trees UnionBranch UnionBranchSelector"
-                    + " UnionLayout UnrolledCodec Validation WriteChain",
-            "BestFitSelector RepairingReader",
+            "Binding Facade JavaValues JsonCodec MemberTypes Rule",
+            // A released type parses and prints itself.
+            "JavaTrees JsonValue",
+            // A sealed type and its visitor name all cases.
+            "EnumShape ObjectShape Shape Shaped UnionShape",
+            // A codec takes the read or write that calls it.
+            "JsonInput JsonOutput ValueCodec",
+            // An interface that makes its own instances; a tree and its parser.
             "EventReader ItemReader",
-            "RawFieldsDecoder UnionDecoder",
-            "XmlBranchSelector XmlToJson",
             "XmlName XmlNode XmlParser");
 
     @Test
@@ -82,6 +81,7 @@ class LayersTest {
                 "pipeline rebuild",
                 "generators outputs",
                 "render",
+                "methods",
                 "names select examples",
                 "read",
                 "xml",
@@ -108,8 +108,21 @@ class LayersTest {
 
     @Test
     void theRuntimeReadsTopDown() {
-        checkLayers(INTERNAL, "client server contract jackson", "http", "xml", "json", "validation");
+        checkLayers(
+                INTERNAL, "client server contract jackson", "http", "xml facades", "json validation", "shape", "text");
         checkApart(INTERNAL + ".client..", INTERNAL + ".server..");
+    }
+
+    @Test
+    void theShapeKnowsNoFormat() {
+        checkOnlyUses(
+                INTERNAL + ".shape..",
+                INTERNAL + ".shape..",
+                INTERNAL + ".text..",
+                "java..",
+                "scala..",
+                "org.json4s..",
+                "org.jspecify..");
     }
 
     @Test
@@ -142,10 +155,12 @@ class LayersTest {
         }
     }
 
+    /** {@code ThroughCodec} is left out. It tells Jackson, by an annotation on released types, which classes to load. */
     @Test
     void theRuntimeHasOnlyTheKnownCircles() {
-        Stream<JavaClass> runtime =
-                CLASSES.stream().filter(type -> type.getName().startsWith(RUNTIME + "."));
+        Stream<JavaClass> runtime = CLASSES.stream()
+                .filter(type -> type.getName().startsWith(RUNTIME + ".")
+                        && !type.getSimpleName().equals("ThroughCodec"));
 
         assertThat(ClassGraph.of(runtime).circles()).containsExactlyInAnyOrderElementsOf(CIRCLES);
     }
@@ -189,6 +204,16 @@ class LayersTest {
                     .resideInAnyPackage(packages(root, order.subList(0, i)))
                     .check(CLASSES);
         }
+    }
+
+    private static void checkOnlyUses(String user, String... used) {
+        classes()
+                .that()
+                .resideInAPackage(user)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(used)
+                .check(CLASSES);
     }
 
     private static void checkApart(String one, String other) {

@@ -2,11 +2,14 @@ package dev.scalaapi.tests.codecs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scalaapi.runtime.Repaired;
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.lenient.LenientJson;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.UserProject;
+import java.time.ZoneOffset;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +85,26 @@ class PlacedTypesTest {
             """)
     void aBoundAnchorGivesItsType(String model, String json, String fault) {
         assertThat(second.roundTrip(model, json)).startsWith(fault);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Reading | {"visit":["a","7","2026-03-03"]}  | {"visit":["a",7,"2026-03-03"]} | $.visit[1] CONVERTED
+            Reading | {"visit":["a","7","soon"]}        | {"visit":["a",7]}              | $.visit[1] CONVERTED, $.visit[2] LEFT_OUT
+            Reading | {"visit":[7,null]}                | {"visit":["7",0]}              | $.visit[0] CONVERTED, $.visit[1] EMPTY_VALUE
+            Reading | {"visit":["a","x","2026-03-03"]}  | {}                             | $.visit LEFT_OUT
+            Reading | {"row":["a",1,"x",true]}          | {"row":["a",1,true]}           | $.row[2] LEFT_OUT
+            Labels  | {"all":{"s_a":1,"n_a":"2"}}       | {"all":{"s_a":"1","n_a":2}}    | $.all.s_a CONVERTED, $.all.n_a CONVERTED
+            Labels  | {"all":{"n_a":"x","other":"y"}}   | {"all":{"other":"y"}}          | $.all.n_a LEFT_OUT
+            Config  | {"x-a":true,"other":"true"}       | {"x-a":"true","other":true}    | $.x-a CONVERTED, $.other CONVERTED
+            """)
+    void aLenientReadRepairsByPlaceAndMovesNoItemToAnotherPosition(
+            String model, String json, String repaired, String deviations) {
+        Repaired<Object> read = LenientJson.readStored(second.codec(model), json, ZoneOffset.UTC);
+
+        assertThat(Json.writeString(second.codec(model), read.value())).isEqualTo(repaired);
+        assertThat(read.deviations().stream().map(each -> each.path() + " " + each.repair()))
+                .containsExactly(deviations.split(", ", -1));
     }
 
     @Test

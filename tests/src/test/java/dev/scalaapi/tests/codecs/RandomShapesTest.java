@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.scalaapi.processor.settings.Edition;
 import dev.scalaapi.runtime.Deviation;
 import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.client.ApiException;
 import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.internal.client.Caller;
 import dev.scalaapi.runtime.internal.json.Json;
@@ -25,10 +26,10 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import scala.Tuple2;
 
@@ -50,6 +51,8 @@ class RandomShapesTest {
             "cookie", parameter("cookie", "explode: false, "),
             "path", parameter("path", "")));
 
+    private final AtomicReference<Object> received = new AtomicReference<>();
+
     private static String body(String mediaType) {
         return "requestBody: {required: true, content: {" + mediaType + ": {schema: BOX}}}";
     }
@@ -59,23 +62,19 @@ class RandomShapesTest {
     }
 
     @Test
-    void aValueArrivesAsItWasSentUnlessTheBuildWarnedOfItsPlace() throws ReflectiveOperationException {
+    void everyValueArrivesAsItWasSent() throws ReflectiveOperationException {
         Random random = new Random(Long.getLong("scalaapi.seed", 1));
-        List<String> spec = spec(new RandomSchemas(random));
-        GeneratedProject project = UserProject.withSpec("api.yaml", String.join("\n", spec))
-                .elements(
-                        "edition = " + Edition.values().length + ", javaFacades = false, client = false, server = true")
+        GeneratedProject project = UserProject.withSpec("api.yaml", spec(new RandomSchemas(random)))
+                .elements("edition = " + Edition.values().length + ", javaFacades = false")
                 .build();
+        assertThat(project.warnings()).as("what the build refuses").isEmpty();
         OperationTable table = (OperationTable) project.classLoader()
                 .loadClass(UserProject.PACKAGE + ".internal.ShapesOperations$")
                 .getField("MODULE$")
                 .get(null);
-        AtomicReference<Object> received = new AtomicReference<>();
         RouteTable routes = RouteTable.forScala(table);
         table.operationsByName().keySet().forEach(name -> routes.onVoid(name, call -> received.set(call.get(0))));
 
-        List<String> failures = new ArrayList<>();
-        int tried = 0;
         try (ApiServer server = ApiServer.builder()
                 .serve(routes)
                 .requestLog(RequestLog.none())
@@ -83,50 +82,36 @@ class RandomShapesTest {
                 .port(0)
                 .start()) {
             Caller caller = new Caller(table, ClientConfig.defaults().withBaseUrl(server.baseUrl()));
-            for (Operation operation : table.operationsByName().values()) {
-                int line = IntStream.range(0, spec.size())
-                                .filter(i -> spec.get(i).contains("operationId: " + operation.id() + ","))
-                                .findFirst()
-                                .orElseThrow()
-                        + 1;
-                if (project.warnings().stream().anyMatch(warning -> warning.contains("api.yaml:" + line + ":"))) {
-                    continue;
-                }
-                tried++;
-                JsonCodec<Object> codec = operation.arguments().get(0).codec();
-                RandomJson values =
-                        operation.id().startsWith("json") ? new RandomJson(random) : RandomJson.unmistakable(random);
-                for (int i = 0; i < VALUES; i++) {
-                    String json = values.of(codec);
-                    Object sent = Json.read(codec, json);
-                    String outcome = "";
-                    try {
-                        caller.call(operation, new Object[] {sent});
-                        outcome = sent.equals(received.get()) ? "" : Json.writeString(codec, received.get());
-                    } catch (RuntimeException e) {
-                        outcome = e.getMessage();
-                    }
-                    if (!outcome.isEmpty()) {
-                        failures.add(operation.id() + " " + Json.writeString(codec, sent) + " gave " + outcome);
-                        break;
-                    }
-                    assertLenientAgrees(codec, json, sent);
-                }
-            }
+            assertThat(table.operationsByName().values())
+                    .hasSize(SHAPES * PLACES.size())
+                    .flatMap(operation ->
+                            firstMishap(caller, operation, random).stream().toList())
+                    .isEmpty();
         }
-        java.nio.file.Path dump = java.nio.file.Path.of("/tmp/w/shapes.txt");
-        try {
-            java.nio.file.Files.write(dump, failures);
-            java.nio.file.Files.write(dump.resolveSibling("shapes.yaml"), spec);
-            java.nio.file.Files.write(dump.resolveSibling("shapes.warn"), project.warnings());
-        } catch (java.io.IOException e) {
-            throw new IllegalStateException(e);
-        } // DEBUG
-        assertThat(failures).isEmpty();
-        assertThat(tried).as("places without a warning").isGreaterThan(SHAPES * PLACES.size() / 2);
     }
 
-    /** A lenient read repairs only JSON that does not decode, so the value stands beside an item that does not. */
+    private Optional<String> firstMishap(Caller caller, Operation operation, Random random) {
+        JsonCodec<Object> codec = operation.arguments().get(0).codec();
+        RandomJson values =
+                operation.id().startsWith("json") ? new RandomJson(random) : RandomJson.unmistakable(random);
+        for (int i = 0; i < VALUES; i++) {
+            String json = values.of(codec);
+            Object sent = Json.read(codec, json);
+            assertLenientAgrees(codec, json, sent);
+            String described = operation.id() + " " + Json.writeString(codec, sent);
+            try {
+                caller.call(operation, new Object[] {sent});
+            } catch (ApiException refusal) {
+                return Optional.of(described + " was refused: " + refusal.bodyText());
+            }
+            if (!sent.equals(received.get())) {
+                return Optional.of(described + " arrived as " + Json.writeString(codec, received.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A lenient read repairs only JSON that does not decode, so the value stands beside a number in quotes. */
     private static void assertLenientAgrees(JsonCodec<Object> codec, String json, Object strict) {
         Shape pair = new ObjectShape(
                 () -> List.of(member("value", codec.shape()), member("count", Shape.Scalar.INT)),
@@ -145,8 +130,7 @@ class RandomShapesTest {
         return new Member(name, shape, ObjectShape.Presence.REQUIRED, Direction.NONE, null, null);
     }
 
-    /** One line for each operation, so that a warning tells which it is about. */
-    private static List<String> spec(RandomSchemas schemas) {
+    private static String spec(RandomSchemas schemas) {
         List<String> lines = new ArrayList<>(List.of("openapi: 3.1.0", "info: {title: T, version: '1'}", "paths:"));
         for (int i = 0; i < SHAPES; i++) {
             String value = schemas.any(1 + i % 3);
@@ -163,6 +147,6 @@ class RandomShapesTest {
         for (int i = 0; i < schemas.models.size(); i++) {
             lines.add("    M" + i + ": " + schemas.models.get(i));
         }
-        return lines;
+        return String.join("\n", lines);
     }
 }

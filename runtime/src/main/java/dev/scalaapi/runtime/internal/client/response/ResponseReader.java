@@ -115,7 +115,8 @@ public final class ResponseReader {
         if (union == null) {
             return result(value, body == null ? null : body.codec());
         }
-        Object branch = UnionShape.of(union).branches().get(answer.index()).wrap().apply(value == null ? "" : value);
+        Object branch =
+                UnionShape.of(union).branches().get(answer.index()).wrap().apply(value == null ? "" : value);
         return result(branch, union);
     }
 

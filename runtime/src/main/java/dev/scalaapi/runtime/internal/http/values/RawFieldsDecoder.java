@@ -168,8 +168,12 @@ public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields,
         Children children = new Children();
         ListBuffer<Object> values = new ListBuffer<>();
         for (int i = 0; i < items.size(); i++) {
-            Optional.ofNullable(children.read("[" + i + "]", list.itemAt(i), items.get(i)))
-                    .ifPresent(values::addOne);
+            Shape item = list.itemAt(i);
+            // A list inside a list is sent as its JSON.
+            RawFields given = !item.accepts(JsonKind.STRING) && items.get(i).single() instanceof RawValue.Text text
+                    ? RawFields.of(Delimited.labelled(text))
+                    : items.get(i);
+            Optional.ofNullable(children.read("[" + i + "]", item, given)).ifPresent(values::addOne);
         }
         return children.result(values::toList);
     }
