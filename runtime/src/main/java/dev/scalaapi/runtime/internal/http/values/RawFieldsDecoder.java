@@ -31,17 +31,22 @@ public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields,
     /** Unions inside unions multiply the attempts. */
     private static final int MAX_STEPS = 200_000;
 
+    /** Only a server refuses what a closed object does not declare. */
+    private final boolean isRequest;
+
     private int depth;
     private int steps;
 
     private record Selection(UnionShape union, int depth) {}
 
-    private RawFieldsDecoder() {}
+    private RawFieldsDecoder(boolean isRequest) {
+        this.isRequest = isRequest;
+    }
 
     /** Reads and validates. */
     public static DecodedValue decode(Shape shape, RawFields received) {
         try {
-            DecodedValue read = new RawFieldsDecoder().read(shape, received);
+            DecodedValue read = new RawFieldsDecoder(true).read(shape, received);
             return read.value() == null ? read : DecodedValue.validated(shape, read.value());
         } catch (IllegalArgumentException brokenEscapeOrLimit) {
             return DecodedValue.fault(String.valueOf(brokenEscapeOrLimit.getMessage()));
@@ -50,7 +55,7 @@ public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields,
 
     /** Reads a part of a response, whose constraints are not checked. Throws {@link DecodeException}. */
     public static Object readOrThrow(Shape shape, RawFields received) {
-        DecodedValue read = new RawFieldsDecoder().read(shape, received);
+        DecodedValue read = new RawFieldsDecoder(false).read(shape, received);
         if (read.value() == null) {
             throw new DecodeException(
                     read.faults().get(0).path(), read.faults().get(0).message());
@@ -215,7 +220,7 @@ public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields,
         }
         if (additional != null) {
             slots[slots.length - 1] = children.readMembers(additional, received.without(isDeclared));
-        } else if (model.isClosed()) {
+        } else if (model.isClosed() && isRequest) {
             received.without(isDeclared)
                     .members()
                     .keySet()
