@@ -23,17 +23,8 @@ public record Content(
         List<String> rawTypes,
         Map<String, Node> namedExamples) {
     public Content(
-            String mediaType,
-            Format format,
-            @Nullable Type type,
-            List<Node> examples,
-            List<Representation> representations,
-            List<String> rawTypes) {
-        this(mediaType, format, type, examples, representations, rawTypes, Map.of());
-    }
-
-    public Content(String mediaType, Format format, @Nullable Type type, List<Node> examples) {
-        this(mediaType, format, type, examples, List.of(new Representation(mediaType, format)), List.of());
+            String mediaType, Format format, @Nullable Type type, List<Node> examples, List<Representation> all) {
+        this(mediaType, format, type, examples, all, List.of(), Map.of());
     }
 
     public Content withType(Type other) {

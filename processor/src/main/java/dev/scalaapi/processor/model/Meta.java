@@ -29,6 +29,10 @@ public record Meta(
 
     /** For a thing about which the spec says nothing more. */
     public static Meta at(Location location) {
-        return new Meta(location, "", false, List.of(), Map.of());
+        return of(location, "");
+    }
+
+    public static Meta of(Location location, String description) {
+        return new Meta(location, description, false, List.of(), Map.of());
     }
 }

@@ -25,6 +25,11 @@ public record ObjectModel(
         @Nullable Family family)
         implements Model {
 
+    /** For a model that no schema describes, and that has nothing but properties. */
+    public static ObjectModel of(ModelId id, Origin origin, Meta meta, List<Property> properties) {
+        return new ObjectModel(id, origin, meta, properties, null, false, List.of(), List.of(), null);
+    }
+
     /**
      * The types that a discriminator chooses from.
      *
@@ -37,11 +42,7 @@ public record ObjectModel(
      *
      * @param byDefault whether a missing or unlisted discriminator value names it too
      */
-    public record Member(ModelId id, List<String> tags, boolean byDefault) {
-        public Member(ModelId id, List<String> tags) {
-            this(id, tags, false);
-        }
-    }
+    public record Member(ModelId id, List<String> tags, boolean byDefault) {}
 
     @Override
     public List<Type> types() {

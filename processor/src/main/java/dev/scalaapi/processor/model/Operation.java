@@ -40,49 +40,11 @@ public record Operation(
         List<Server> servers,
         @Nullable Variant variant,
         List<Operation> variants) {
-    public Operation(
-            String id,
-            String method,
-            String path,
-            String tag,
-            List<String> tags,
-            String summary,
-            Meta meta,
-            List<Parameter> parameters,
-            @Nullable RequestBody body,
-            List<Response> responses,
-            @Nullable Type result,
-            boolean resultIsChoice,
-            @Nullable ModelId responseHeaders,
-            @Nullable ModelId arguments,
-            List<List<SecurityRequirement>> security,
-            List<Server> servers) {
-        this(
-                id,
-                method,
-                path,
-                tag,
-                tags,
-                summary,
-                meta,
-                parameters,
-                body,
-                responses,
-                result,
-                resultIsChoice,
-                responseHeaders,
-                arguments,
-                security,
-                servers,
-                null,
-                List.of());
-    }
-
     /**
      * How a variant differs from its operation.
      *
      * @param words such as "with json as csv"
-     * @param clientOnly whether the operation's own handler takes its requests
+     * @param clientOnly whether the operation's own handler takes its requests, which is so only in edition 1
      */
     public record Variant(String words, boolean clientOnly) {}
 

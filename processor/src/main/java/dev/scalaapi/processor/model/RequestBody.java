@@ -10,8 +10,9 @@ import java.util.List;
  * @param nullIsAbsent whether the schema allows null although the content's type does not, as that counts as no body
  */
 public record RequestBody(
-        String name, Content content, List<String> otherMediaTypes, boolean required, Meta meta, boolean nullIsAbsent) {
-    public RequestBody(String name, Content content, List<String> otherMediaTypes, boolean required, Meta meta) {
-        this(name, content, otherMediaTypes, required, meta, false);
-    }
-}
+        String name,
+        Content content,
+        List<String> otherMediaTypes,
+        boolean required,
+        Meta meta,
+        boolean nullIsAbsent) {}

@@ -11,8 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param variant empty, or words for the media type of a further body that a failure may have
  */
 public record Response(
-        String status, boolean success, @Nullable Content content, Meta meta, String variant) {
-    public Response(String status, boolean success, @Nullable Content content, Meta meta) {
-        this(status, success, content, meta, "");
-    }
-}
+        String status, boolean success, @Nullable Content content, Meta meta, String variant) {}

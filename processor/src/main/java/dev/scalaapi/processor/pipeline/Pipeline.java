@@ -1,11 +1,11 @@
 package dev.scalaapi.processor.pipeline;
 
 import dev.scalaapi.GenerateScalaApi;
+import dev.scalaapi.processor.editions.Editions;
 import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
-import dev.scalaapi.processor.read.ApiReader;
 import dev.scalaapi.processor.read.check.DocumentCheck;
 import dev.scalaapi.processor.read.document.Documents;
 import dev.scalaapi.processor.read.overlay.Overlays;
@@ -56,7 +56,7 @@ public final class Pipeline {
         }
         OutputRenderer rendering = new OutputRenderer(settings, locator, problems);
         Optional<Api> api = spec.flatMap(whole ->
-                ApiReader.read(whole.root(), documents, annotation.requestObjects(), settings.edition(), problems));
+                Editions.read(whole.root(), documents, annotation.requestObjects(), settings.edition(), problems));
         if (api.isEmpty()) {
             return List.of();
         }

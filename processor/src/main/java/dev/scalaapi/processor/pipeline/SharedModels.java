@@ -1,13 +1,13 @@
 package dev.scalaapi.processor.pipeline;
 
 import dev.scalaapi.GenerateScalaApi;
+import dev.scalaapi.processor.editions.Editions;
 import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.names.ClassNames;
 import dev.scalaapi.processor.names.Names;
-import dev.scalaapi.processor.read.ApiReader;
 import dev.scalaapi.processor.read.document.Documents;
 import dev.scalaapi.processor.read.split.SplitSpec;
 import dev.scalaapi.processor.report.Problem;
@@ -128,7 +128,7 @@ final class SharedModels {
         Problems found = new Problems();
         Documents documents = new Documents(locator, found);
         Optional<Api> api = SplitSpec.load(spec, List.of(), locator, documents, found)
-                .flatMap(whole -> ApiReader.read(
+                .flatMap(whole -> Editions.read(
                         whole.root(), documents, false, plan.settings().edition(), found));
         found.all().stream().filter(Problem::error).forEach(problems::add);
         return api.filter(unused -> !found.hasErrors());

@@ -34,9 +34,15 @@ public final class ApiReader {
      * The API; empty, with an error, if the tree is no spec of a supported version.
      *
      * @param requestObjects whether every operation with arguments gets a model of them
+     * @param edition decides what schemas become, and {@code rules} what operations do
      */
     public static Optional<Api> read(
-            Node root, References references, boolean requestObjects, Edition edition, Problems problems) {
+            Node root,
+            References references,
+            boolean requestObjects,
+            Edition edition,
+            OperationRules rules,
+            Problems problems) {
         SpecVersion version = SpecVersion.of(root, problems).orElse(null);
         if (version == null) {
             return Optional.empty();
@@ -49,31 +55,25 @@ public final class ApiReader {
         }
         declared.entrySet()
                 .removeIf(entry -> entry.getKey().startsWith("x-") && !(entry.getValue() instanceof Node.Mapping));
-        SpecContext spec = new SpecContext(
-                root,
-                version,
-                edition,
-                references,
-                new SchemaReader(declared, references, edition, problems),
-                problems);
+        SchemaReader schemas = new SchemaReader(declared, references, edition, problems);
+        SpecContext spec = new SpecContext(root, version, rules, references, schemas, problems);
         SecurityReader security = new SecurityReader(spec);
         TagReader declaredTags = new TagReader(spec);
-        ContentReader contents = new ContentReader(spec);
-        OperationReader operations = new OperationReader(spec, contents, security, declaredTags, requestObjects);
+        OperationReader operations = new OperationReader(spec, security, declaredTags, requestObjects);
         PathsReader pathsReader = new PathsReader(spec, operations);
         Supplier<List<Operation>> paths = pathsReader.read();
-        Set<ModelId> primary = spec.schemas().settle();
+        Set<ModelId> primary = schemas.settle();
         List<Webhook> webhooks = new ArrayList<>();
         // What only a variant or a webhook needs neither renames a model nor stops a build.
         List<Tag> tags = problems.withErrorsAsWarnings(() -> {
             List<Tag> read = declaredTags.group(paths.get());
-            spec.schemas().settle();
+            schemas.settle();
             webhooks.addAll(new WebhookReader(spec, pathsReader, operations).read());
-            spec.schemas().settle();
+            schemas.settle();
             return read;
         });
 
-        Map<ModelId, Model> models = spec.schemas().finish();
+        Map<ModelId, Model> models = schemas.finish();
 
         Set<ModelId> secondary = new HashSet<>(models.keySet());
         secondary.removeAll(primary);

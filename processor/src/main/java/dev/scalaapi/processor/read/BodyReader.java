@@ -12,6 +12,7 @@ import dev.scalaapi.processor.model.Representation;
 import dev.scalaapi.processor.model.RequestBody;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.read.OfferGroups.Group;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.schema.MetadataReader;
 import java.util.List;
@@ -21,99 +22,79 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the body of a request. */
 final class BodyReader {
-    private static final String FORM = "application/x-www-form-urlencoded";
-    private static final String MULTIPART = "multipart/form-data";
-
     private final SpecContext spec;
     private final ContentReader contents;
     private final ParameterReader headers;
     private final EncodingReader encodings;
     private final OfferGroups groups;
-    private final OfferMerger groupContents;
+    private final OfferMerger merger;
 
-    /** One way to pass the body. {@code words} are empty for that of the operation's own method. */
-    record Choice(String words, boolean clientOnly, Reading reading) {}
+    /** A body as the operation has it, what that refers to, and its media types. */
+    record Declared(String name, Node written, Node node, List<Group> groups) {}
 
-    /** Reads the body for the operation with this key, and adds the fields of a form to {@code parameters}. */
-    interface Reading {
-        @Nullable
-        RequestBody read(String key, List<Parameter> parameters);
-    }
-
-    /** A body as the operation has it, and what that refers to. */
-    private record Declared(String name, Node written, Node node) {}
-
-    BodyReader(SpecContext spec, ContentReader contents, ParameterReader headers) {
+    BodyReader(SpecContext spec, ContentReader contents, EncodingReader encodings, ParameterReader headers) {
         this.spec = spec;
         this.contents = contents;
         this.headers = headers;
-        this.encodings = new EncodingReader(spec);
-        this.groups = new OfferGroups(spec, contents, encodings, true);
-        this.groupContents = new OfferMerger(spec, contents, encodings);
+        this.encodings = encodings;
+        this.groups = new OfferGroups(spec, contents);
+        this.merger = new OfferMerger(spec, contents, encodings);
     }
 
-    /** Never empty; the first is for the operation's own method. */
-    List<Choice> choices(Node operation, List<ParameterReader.Declared> declared) {
+    /** Null if the operation has no body, or only a {@link #swaggerForm}. */
+    @Nullable
+    Declared declaredBy(Node operation, List<ParameterReader.Declared> parameters) {
         Node written = operation.get("requestBody");
         if (written != null) {
             return spec.resolve(written)
-                    .map(node -> choices(new Declared("body", written, node), contents.offersIn(node)))
-                    .orElseGet(() -> only((key, parameters) -> null));
+                    .map(node -> declared("body", written, node, contents.offersIn(node, true)))
+                    .orElse(null);
         }
-        List<String> consumes = contents.swaggerMediaTypes(operation, "consumes");
-        for (ParameterReader.Declared each : declared) {
+        for (ParameterReader.Declared each : parameters) {
             if (each.in().equals("body")) {
-                Declared body = new Declared(each.name().isEmpty() ? "body" : each.name(), each.written(), each.node());
-                return choices(body, contents.swaggerOffers(consumes, each.node()));
+                List<String> consumes = contents.swaggerMediaTypes(operation, "consumes");
+                String name = each.name().isEmpty() ? "body" : each.name();
+                return declared(name, each.written(), each.node(), contents.swaggerOffers(consumes, each.node(), true));
             }
         }
-        return only((key, parameters) -> {
-            List<Parameter> fields = parameters.stream()
-                    .filter(each -> each.in() == Parameter.In.FORM)
-                    .toList();
-            return fields.isEmpty() ? null : swaggerForm(operation, consumes, fields);
-        });
+        return null;
     }
 
-    private static List<Choice> only(Reading reading) {
-        return List.of(new Choice("", false, reading));
-    }
-
-    private List<Choice> choices(Declared body, List<ContentReader.Offer> offers) {
+    private @Nullable Declared declared(String name, Node written, Node node, List<Offer> offers) {
         if (offers.isEmpty()) {
-            spec.problems().warning(body.node().location(), "this request body has no content, so it is left out");
-            return only((key, parameters) -> null);
+            spec.problems().warning(node.location(), "this request body has no content, so it is left out");
+            return null;
         }
-        // JSON cannot carry the files of a multipart body that is offered beside it.
-        ContentReader.Offer usual =
-                offers.stream().filter(groups::hasFiles).findFirst().orElseGet(() -> contents.best(offers));
-        return groups.of(offers, List.of(usual)).stream()
-                .map(group -> new Choice(
-                        group.words(), group.clientOnly(), (key, parameters) -> body(body, group, key, parameters)))
-                .toList();
+        return new Declared(name, written, node, groups.ofRequest(offers));
     }
 
-    private static RequestBody swaggerForm(Node operation, List<String> consumes, List<Parameter> fields) {
-        List<String> types = consumes.stream().map(MediaTypes::essence).toList();
+    /** The body that the form parameters of 2.0 make up, if there are any. */
+    @Nullable
+    RequestBody swaggerForm(Node operation, List<Parameter> parameters) {
+        List<Parameter> fields = parameters.stream()
+                .filter(each -> each.in() == Parameter.In.FORM)
+                .toList();
+        if (fields.isEmpty() || operation.get("requestBody") != null) {
+            return null;
+        }
+        List<String> types = contents.swaggerMediaTypes(operation, "consumes").stream()
+                .map(MediaTypes::essence)
+                .toList();
         boolean multipart = fields.stream().anyMatch(field -> holdsFile(field.type()))
-                || (types.contains(MULTIPART) && !types.contains(FORM));
-        Representation pairs = new Representation(FORM, Content.Format.FORM);
-        Representation parts = new Representation(MULTIPART, Content.Format.MULTIPART);
+                || (types.contains(Offer.FORM_DATA) && !types.contains(Offer.URL_ENCODED));
+        Representation pairs = new Representation(Offer.URL_ENCODED, Content.Format.FORM);
+        Representation parts = new Representation(Offer.FORM_DATA, Content.Format.MULTIPART);
         Representation usual = multipart ? parts : pairs;
         Representation other = multipart ? pairs : parts;
         boolean hasBoth = types.contains(other.mediaType());
+        List<Representation> all = hasBoth ? List.of(usual, other) : List.of(usual);
         return new RequestBody(
                 "body",
-                new Content(
-                        usual.mediaType(),
-                        usual.format(),
-                        null,
-                        List.of(),
-                        hasBoth ? List.of(usual, other) : List.of(usual),
-                        List.of()),
+                new Content(usual.mediaType(), usual.format(), null, List.of(), all),
                 hasBoth ? List.of(other.mediaType()) : List.of(),
                 fields.stream().anyMatch(Parameter::required),
-                Meta.at(operation.location()));
+                Meta.at(operation.location()),
+                false);
     }
 
     private static boolean holdsFile(Type type) {
@@ -122,7 +103,12 @@ final class BodyReader {
                 : type.inner().filter(BodyReader::holdsFile).isPresent();
     }
 
-    private RequestBody body(Declared body, OfferGroups.Group group, String key, List<Parameter> parameters) {
+    /** Reads the group with these {@link Group#bodyWords}, and adds the fields of a form to {@code parameters}. */
+    RequestBody read(Declared body, String words, String key, List<Parameter> parameters) {
+        Group group = body.groups().stream()
+                .filter(each -> each.bodyWords().equals(words))
+                .findFirst()
+                .orElseThrow();
         Node node = body.node();
         if (spec.swagger() && parameters.removeIf(each -> each.in() == Parameter.In.FORM)) {
             spec.problems()
@@ -130,34 +116,32 @@ final class BodyReader {
                             node.location(),
                             "a request cannot have both a body and form fields, so the fields are left out");
         }
-        ContentReader.Offer lead = group.lead();
+        Offer lead = group.lead();
         Node schema = lead.schema();
         Content content;
         if (!spec.swagger() && schema != null && lead.isForm() && spec.schemas().isPlainObject(schema)) {
-            content = groupContents.untyped(group);
+            content = merger.untyped(group);
             parameters.addAll(fields(schema, lead, content.representations().get(0), key));
         } else {
-            Origin origin = SpecContext.originOf(body.written(), node, key, "request");
-            content = groupContents.typed(group, SpecContext.inVariant(origin, group.words()), true);
+            content = merger.typed(group, SpecContext.originOf(body.written(), node, key, "request"));
         }
         boolean required = Nodes.isTrue(node.get("required"));
-        if (lead.isRefined() && lead.format() == Content.Format.MULTIPART) {
+        if (lead.hasPartHeaders()) {
             parameters.addAll(partHeaders(lead, key, required && group.offers().size() == 1, parameters));
         }
         List<String> others = group.offers().stream()
                 .filter(offer ->
                         offer.format() == lead.format() && !offer.mediaType().equals(content.mediaType()))
-                .map(ContentReader.Offer::mediaType)
+                .map(Offer::mediaType)
                 .toList();
-        if (!required && spec.edition().flattensNullableBodies() && content.type() instanceof Type.OrNull orNull) {
-            return new RequestBody(
-                    body.name(), content.withType(orNull.value()), others, false, MetadataReader.of(node), true);
-        }
-        return new RequestBody(body.name(), content, others, required, MetadataReader.of(node));
+        Type nonNull = !required && content.type() instanceof Type.OrNull orNull ? orNull.value() : null;
+        Content sent = nonNull == null ? content : content.withType(nonNull);
+        Meta meta = MetadataReader.of(node);
+        return spec.rules().body(new RequestBody(body.name(), sent, others, required, meta, nonNull != null));
     }
 
     /** A parameter for each property of a form that has nothing else. */
-    private List<Parameter> fields(Node form, ContentReader.Offer offer, Representation representation, String key) {
+    private List<Parameter> fields(Node form, Offer offer, Representation representation, String key) {
         Map<String, Node> schemas = spec.schemas().propertySchemas(form);
         return spec.schemas().plainProperties(form, name -> new Origin.OfOperation(key, name)).orElseThrow().stream()
                 .filter(property -> property.access() != Property.Access.READ_ONLY)
@@ -165,8 +149,7 @@ final class BodyReader {
                 .toList();
     }
 
-    private Parameter field(
-            Property property, @Nullable Node schema, ContentReader.Offer offer, Representation representation) {
+    private Parameter field(Property property, @Nullable Node schema, Offer offer, Representation representation) {
         Node written = Nodes.members(offer.node(), "encoding").get(property.name());
         boolean isJson = written != null && MediaTypes.mentionsJson(Nodes.text(written, "contentType"));
         Encoding encoding = representation.encodingOf(property.name());
@@ -195,9 +178,8 @@ final class BodyReader {
     }
 
     /** A header is a required argument only if its part is always sent. */
-    private List<Parameter> partHeaders(
-            ContentReader.Offer offer, String key, boolean alwaysSent, List<Parameter> fields) {
-        return encodings.variableHeaders(offer).stream()
+    private List<Parameter> partHeaders(Offer offer, String key, boolean alwaysSent, List<Parameter> fields) {
+        return encodings.variableHeaders(offer.node()).stream()
                 .map(header -> {
                     String name = header.part() + "/" + header.name();
                     boolean partRequired = fields.stream()

@@ -34,7 +34,7 @@ final class EncodingReader {
         this.spec = spec;
     }
 
-    List<Encoding> of(ContentReader.Offer offer) {
+    List<Encoding> of(Offer offer) {
         Node schema = offer.schema();
         if (schema == null || !offer.isForm()) {
             boolean isRaw =
@@ -70,7 +70,7 @@ final class EncodingReader {
         return List.copyOf(encodings);
     }
 
-    private List<Encoding> ofItems(ContentReader.Offer offer, Node list) {
+    private List<Encoding> ofItems(Offer offer, Node list) {
         warnOf(offer.node(), List.of("encoding"), "the parts of a list have no names, so this is ignored");
         Map<String, Node> written = new LinkedHashMap<>();
         Nodes.items(offer.node(), "prefixEncoding").forEach(node -> written.put(String.valueOf(written.size()), node));
@@ -86,7 +86,7 @@ final class EncodingReader {
                 .toList();
     }
 
-    private Encoding encoding(String name, Node node, @Nullable Node schema, ContentReader.Offer offer) {
+    private Encoding encoding(String name, Node node, @Nullable Node schema, Offer offer) {
         warnOf(node, KEYS, "a part with parts of its own is not supported, so this is ignored");
         boolean hasParts = offer.format() == Content.Format.MULTIPART;
         boolean since31 = spec.version().isAtLeast(SpecVersion.OPENAPI_3_1);
@@ -120,9 +120,9 @@ final class EncodingReader {
                 hasParts ? Collections.unmodifiableMap(headers) : Map.of());
     }
 
-    List<VariableHeader> variableHeaders(ContentReader.Offer offer) {
+    List<VariableHeader> variableHeaders(Node mediaType) {
         List<VariableHeader> all = new ArrayList<>();
-        Nodes.members(offer.node(), "encoding").forEach((part, node) -> all.addAll(variableHeaders(part, node)));
+        Nodes.members(mediaType, "encoding").forEach((part, node) -> all.addAll(variableHeaders(part, node)));
         return all;
     }
 

@@ -2,10 +2,11 @@ package dev.scalaapi.processor.read;
 
 import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Node;
-import dev.scalaapi.processor.read.ContentReader.Offer;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.schema.SchemaReader;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,108 +16,135 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sorts the media types of a body by the value that they carry. Those of one value share a method, and each further
  * value gets a variant of it.
- *
- * <p>An offer comes as edition 1 types it. Edition 2 and all variants refine that, as with the parts of
- * {@code multipart/related}. In edition 1 the operation's own method cannot change, so the client alone gets a variant.
  */
-final class OfferGroups {
+public final class OfferGroups {
     private static final Pattern SERIALIZATION = Pattern.compile("yaml|cbor|protobuf|msgpack|smile|bson|octet-stream");
-    private static final String RAW = "raw";
 
     private final SpecContext spec;
     private final SchemaReader schemas;
     private final ContentReader contents;
-    private final EncodingReader encodings;
-    private final boolean ofRequest;
 
     /**
-     * The offers that carry one value. The first gives its type.
+     * The offers that carry one value. The first, its lead, gives the type.
      *
-     * @param words empty for a group of the operation's own method
+     * @param words for the media type, such as "csv"; empty for a group of the operation's own method
      * @param rawTypes notations of the value that no codec reads
      */
-    record Group(String words, boolean clientOnly, List<Offer> offers, List<String> rawTypes) {
-        private Group(String words, boolean clientOnly, Offer lead) {
-            this(words, clientOnly, new ArrayList<>(List.of(lead)), new ArrayList<>());
+    public record Group(String words, List<Offer> offers, List<String> rawTypes) {
+        private Group(String words, Offer lead) {
+            this(words, new ArrayList<>(List.of(lead)), new ArrayList<>());
         }
 
-        Offer lead() {
+        public Offer lead() {
             return offers.get(0);
+        }
+
+        public boolean isOwn() {
+            return words.isEmpty();
+        }
+
+        public String bodyWords() {
+            return isOwn() ? "" : "with " + words;
+        }
+
+        public String resultWords() {
+            return isOwn() ? "" : "as " + words;
         }
     }
 
-    OfferGroups(SpecContext spec, ContentReader contents, EncodingReader encodings, boolean ofRequest) {
+    OfferGroups(SpecContext spec, ContentReader contents) {
         this.spec = spec;
         this.schemas = spec.schemas();
         this.contents = contents;
-        this.encodings = encodings;
-        this.ofRequest = ofRequest;
     }
 
-    /** {@code leads} are those of the offers that the operation's own method is for. Their groups come first. */
-    List<Group> of(List<Offer> offers, List<Offer> leads) {
-        boolean refinesAll = spec.edition().typesEveryBody();
-        List<Group> groups = new ArrayList<>();
-        leads.forEach(lead -> groups.add(new Group("", false, refinesAll ? refined(lead) : lead)));
-        List<Offer> others = new ArrayList<>(offers);
-        others.removeIf(
-                offer -> leads.stream().anyMatch(lead -> lead.mediaType().equals(offer.mediaType())));
-        others.sort(contents.bestFirst());
-        List<Offer> unrefined = new ArrayList<>(refinesAll ? List.of() : leads);
-        for (Offer offer : others) {
-            if (!refinesAll && join(offer, groups.subList(0, leads.size()))) {
-                unrefined.add(offer);
-            } else {
-                place(refined(offer), false, groups);
+    /** The operation's own method sends the best offer, but files if it can, since JSON cannot carry them. */
+    List<Group> ofRequest(List<Offer> offers) {
+        Offer lead = offers.stream()
+                .filter(offer -> offer.plainFormat() == Content.Format.MULTIPART && hasFiles(offer))
+                .findFirst()
+                .orElseGet(() -> Collections.min(offers, bestFirst()));
+        return withLeads(List.of(lead), offers);
+    }
+
+    /** The operation's own method gets the best offer; for a success, also the files and streams beside it. */
+    List<Group> ofResponse(List<Offer> offers, boolean success) {
+        Offer best = Collections.min(offers, bestFirst());
+        Map<Content.Format, Offer> leads = new LinkedHashMap<>(Map.of(best.plainFormat(), best));
+        for (Offer offer : offers) {
+            if (success && !spec.swagger() && isFileOrStream(offer)) {
+                leads.putIfAbsent(offer.format(), offer);
             }
         }
-        unrefined.stream().map(this::refined).filter(Offer::isRefined).forEach(offer -> place(offer, true, groups));
+        return withLeads(List.copyOf(leads.values()), offers);
+    }
+
+    private List<Group> withLeads(List<Offer> leads, List<Offer> offers) {
+        List<Offer> others = new ArrayList<>(offers);
+        leads.forEach(lead -> others.removeIf(offer -> offer.mediaType().equals(lead.mediaType())));
+        others.sort(bestFirst());
+        return spec.rules().groups(this, leads, others);
+    }
+
+    /** First the offers that keep most of the body's type, and of those the plainest. */
+    private Comparator<Offer> bestFirst() {
+        return Comparator.comparing(Offer::plainFormat).thenComparingInt(this::oddness);
+    }
+
+    private int oddness(Offer offer) {
+        boolean isFalsePatch = offer.essence().equals("application/json-patch+json")
+                && offer.schema() != null
+                && !schemas.isList(offer.schema());
+        return offer.mediaType().equals(ContentReader.JSON)
+                ? 0
+                : offer.essence().contains("*") || isFalsePatch ? 2 : 1;
+    }
+
+    /** A group of the operation's own method for each lead, and then the further groups that the others need. */
+    public List<Group> group(List<Offer> leads, List<Offer> others) {
+        List<Group> groups = new ArrayList<>();
+        leads.forEach(lead -> groups.add(new Group("", lead)));
+        others.forEach(offer -> place(offer, groups));
         return groups;
     }
 
-    private void place(Offer offer, boolean clientOnly, List<Group> groups) {
-        Group usual = groups.get(0);
-        boolean isText = offer.format() == Content.Format.TEXT;
-        boolean lacksCodec = (isText || offer.format() == Content.Format.BINARY) && isStructured(offer.schema());
-        if (join(
-                offer,
-                groups.stream()
-                        .filter(group -> group.clientOnly() == clientOnly)
-                        .toList())) {
+    /** Adds the offer to the group that has its value, or to a new one. */
+    public void place(Offer offer, List<Group> groups) {
+        if (join(offer, groups)) {
             return;
-
-        } else if (lacksCodec
-                && spec.swagger()
-                && SERIALIZATION.matcher(offer.essence()).find()) {
-            // 2.0 lists these for all its bodies alike, and a method for each would multiply a large client.
-            if (ofRequest) {
-                add(RAW, false, offer.as(Content.Format.BINARY), groups);
-            } else {
-                usual.rawTypes().add(offer.mediaType());
-            }
+        }
+        // 2.0 lists these for all its bodies alike, and a method for each would multiply a large client.
+        boolean isOtherNotation = spec.swagger()
+                && offer.isRaw()
+                && contents.isStructured(offer.schema())
+                && SERIALIZATION.matcher(offer.essence()).find();
+        if (!isOtherNotation) {
+            add(VariantWords.of(offer), offer, groups);
+        } else if (offer.ofRequest()) {
+            add("raw", offer.as(Content.Format.BINARY), groups);
         } else {
-            boolean hasParts = clientOnly && offer.format() == Content.Format.MULTIPART;
-            add(hasParts ? "parts" : VariantWords.of(offer), clientOnly, offer, groups);
+            groups.get(0).rawTypes().add(offer.mediaType());
         }
     }
 
-    private void add(String words, boolean clientOnly, Offer offer, List<Group> groups) {
+    /** Adds the offer under these words, or under longer ones if a group with another value has them. */
+    public void add(String words, Offer offer, List<Group> groups) {
         Group namesake = groups.stream()
                 .filter(group -> group.words().equals(words))
                 .findFirst()
                 .orElse(null);
         if (namesake == null) {
-            groups.add(new Group(words, clientOnly, offer));
-        } else if (namesake.lead().format() == offer.format() && carriesSameRaw(namesake.lead(), offer)) {
+            groups.add(new Group(words, offer));
+        } else if (carriesSameRaw(namesake.lead(), offer)) {
             namesake.offers().add(offer);
         } else {
             String full = VariantWords.inFull(offer);
-            add(words.length() < full.length() ? full : words + " other", clientOnly, offer, groups);
+            add(words.length() < full.length() ? full : words + " other", offer, groups);
         }
     }
 
-    /** Adds the offer to the first of the groups that has its value. */
-    private boolean join(Offer offer, List<Group> groups) {
+    /** Adds the offer to the first of the groups that has its value, and tells whether there is one. */
+    public boolean join(Offer offer, List<Group> groups) {
         for (Group group : groups) {
             Offer joined = joined(group, offer);
             if (joined != null) {
@@ -131,9 +159,7 @@ final class OfferGroups {
         Offer lead = group.lead();
         if (!isTyped(lead)) {
             // Text or files in two types differ in content, so only the operation's own method has several.
-            return group.words().isEmpty() && lead.format() == offer.format() && carriesSameRaw(lead, offer)
-                    ? offer
-                    : null;
+            return group.isOwn() && carriesSameRaw(lead, offer) ? offer : null;
         } else if (!isSameSchema(lead, offer) || lead.isMergePatch() != offer.isMergePatch()) {
             return null;
         } else if (offer.essence().equals("text/plain")
@@ -141,32 +167,31 @@ final class OfferGroups {
                 && lead.format() == Content.Format.JSON) {
             // ASP.NET lists plain text for every model, and means JSON.
             return contents.isPlainText(offer) ? offer : offer.as(Content.Format.JSON);
+        } else if (offer.hasPartHeaders() || hasFiles(offer)) {
+            return lead.format() == Content.Format.MULTIPART ? offer : null;
         }
-        boolean needsParts =
-                offer.format() == Content.Format.MULTIPART && (hasFiles(offer) || hasHeaderArguments(offer));
-        boolean isFlat = ofRequest && lead.isForm() && lead.schema() != null && schemas.isPlainObject(lead.schema());
-        boolean fits =
-                needsParts ? lead.format() == Content.Format.MULTIPART : isFlat ? offer.isForm() : isTyped(offer);
-        return fits ? offer : null;
+        boolean takesFields =
+                lead.ofRequest() && lead.isForm() && lead.schema() != null && schemas.isPlainObject(lead.schema());
+        return (takesFields ? offer.isForm() : isTyped(offer)) ? offer : null;
     }
 
     private boolean carriesSameRaw(Offer lead, Offer offer) {
         Node schema = lead.schema();
-        return switch (lead.format()) {
-            case BINARY -> true;
-            case TEXT ->
-                schema == null || !contents.isPlainText(lead) || schemas.isString(schema) || isSameSchema(lead, offer);
-            case JSON_LINES, EVENTS -> isSameSchema(lead, offer);
-            default -> false;
-        };
+        return lead.format() == offer.format()
+                && switch (lead.format()) {
+                    case BINARY -> true;
+                    case TEXT ->
+                        schema == null
+                                || !contents.isPlainText(lead)
+                                || schemas.isString(schema)
+                                || isSameSchema(lead, offer);
+                    case JSON_LINES, EVENTS -> isSameSchema(lead, offer);
+                    default -> false;
+                };
     }
 
     private static boolean isTyped(Offer offer) {
         return offer.format() == Content.Format.JSON || offer.format() == Content.Format.XML || offer.isForm();
-    }
-
-    private boolean isStructured(@Nullable Node schema) {
-        return schema != null && !schemas.isScalar(schema) && !schemas.isBinary(schema);
     }
 
     private static boolean isSameSchema(Offer one, Offer other) {
@@ -186,7 +211,7 @@ final class OfferGroups {
         return schema instanceof Node.Mapping ? new Node.Mapping(members, schema.location()) : schema;
     }
 
-    boolean hasFiles(Offer offer) {
+    private boolean hasFiles(Offer offer) {
         return offer.format() == Content.Format.MULTIPART
                 && offer.schema() != null
                 && schemas.propertySchemas(offer.schema()).values().stream()
@@ -194,41 +219,9 @@ final class OfferGroups {
                         .anyMatch(schema -> schemas.isBinary(schema) || schemas.isRawPart(schema));
     }
 
-    private boolean hasHeaderArguments(Offer offer) {
-        return ofRequest
-                && offer.isRefined()
-                && !encodings.variableHeaders(offer).isEmpty();
-    }
-
-    /** A string, or a schema that says nothing, stands for the document as text. */
-    private boolean describesXml(Node schema) {
-        return !schemas.isFreeForm(schema)
-                && !schemas.isBareObject(schema)
-                && (!schemas.isString(schema)
-                        || !schemas.metaOf(schema).xml().name().isEmpty());
-    }
-
-    /** The offer with all the type that it can have. */
-    private Offer refined(Offer offer) {
-        Node schema = offer.schema();
-        String type = offer.essence();
-        if (schema != null && offer.format() == Content.Format.TEXT && offer.isXml()) {
-            return describesXml(schema) ? offer.refinedAs(Content.Format.XML) : offer;
-        } else if (schema == null || !isStructured(schema) || schemas.isFreeForm(schema)) {
-            return offer;
-        } else if (offer.format() == Content.Format.MULTIPART) {
-            return encodings.variableHeaders(offer).isEmpty() ? offer : offer.refinedAs(offer.format());
-        } else if (offer.format() == Content.Format.JSON) {
-            boolean isPatch = ofRequest
-                    && type.endsWith("merge-patch+json")
-                    && schemas.isObject(schema)
-                    && !schemas.isBareObject(schema);
-            return isPatch ? offer.refinedAs(offer.format()) : offer;
-        } else if (offer.format() != Content.Format.BINARY || (schemas.isList(schema) && type.contains("form"))) {
-            return offer;
-        } else if (type.startsWith("multipart/") && !type.contains("*") && !schemas.isBareObject(schema)) {
-            return offer.refinedAs(Content.Format.MULTIPART);
-        }
-        return type.equals("application/x-www-form-urlencoded") ? offer.refinedAs(Content.Format.FORM) : offer;
+    private boolean isFileOrStream(Offer offer) {
+        return offer.format() == Content.Format.EVENTS
+                || offer.format() == Content.Format.JSON_LINES
+                || (offer.schema() != null && schemas.isBinary(offer.schema()));
     }
 }

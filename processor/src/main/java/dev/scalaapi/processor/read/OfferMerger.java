@@ -4,16 +4,17 @@ import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.MediaTypes;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Origin;
+import dev.scalaapi.processor.model.Pointer;
 import dev.scalaapi.processor.model.Representation;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.Xml;
-import dev.scalaapi.processor.read.ContentReader.Offer;
+import dev.scalaapi.processor.read.OfferGroups.Group;
 import dev.scalaapi.processor.read.schema.SchemaReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one {@link Content} of the offers that carry one value. */
 final class OfferMerger {
@@ -28,24 +29,60 @@ final class OfferMerger {
     }
 
     /** For a form whose fields are parameters. */
-    Content untyped(OfferGroups.Group group) {
+    Content untyped(Group group) {
         Offer lead = group.lead();
-        return new Content(
-                lead.mediaType(), lead.format(), null, lead.examples(), representations(group, true), List.of());
+        return new Content(lead.mediaType(), lead.format(), null, lead.examples(), representations(group));
     }
 
-    Content typed(OfferGroups.Group group, Origin origin, boolean ofRequest) {
+    /** An inline schema is named after {@code use}, or after the media type object if that is a component. */
+    Content typed(Group group, Origin use) {
         Offer lead = group.lead();
-        Content content = contents.content(holdsRawItems(lead) ? lead.as(Content.Format.BINARY) : lead, origin);
-        Type type = Objects.requireNonNull(content.type());
+        Pointer place = lead.node().location().pointer();
+        Origin origin = use;
+        if (place.parent() != null && place.parent().token().equals("mediaTypes")) {
+            origin = new Origin.Referenced(place.token());
+        } else if (use instanceof Origin.Referenced && !group.isOwn()) {
+            // A shared body or response may have a schema for each of its media types.
+            origin = new Origin.Referenced(use.name() + " " + group.words());
+        }
+        List<Node> examples = new ArrayList<>(lead.examples());
+        if (lead.schema() != null) {
+            examples.addAll(schemas.metaOf(lead.schema()).examples());
+        }
+        Type type = typeOf(lead, origin);
         return new Content(
-                ofRequest ? content.mediaType() : acceptedType(content, group),
+                mediaTypeOf(group),
                 lead.format(),
-                lead.isMergePatch() ? schemas.patchOf(type) : holdsRawItems(lead) ? new Type.ListOf(type) : type,
-                content.examples(),
-                representations(group, ofRequest),
+                lead.isMergePatch() ? schemas.patchOf(type) : type,
+                List.copyOf(examples),
+                representations(group),
                 List.copyOf(group.rawTypes()),
                 contents.namedExamplesOf(lead));
+    }
+
+    private Type typeOf(Offer offer, Origin origin) {
+        Node schema = offer.schema();
+        if (holdsRawItems(offer)) {
+            return new Type.ListOf(ContentReader.BINARY);
+        }
+        return switch (offer.format()) {
+            case JSON, FORM, MULTIPART, XML -> schema == null ? new Type.FreeForm() : schemas.typeOf(schema, origin);
+            case TEXT ->
+                contents.isPlainText(offer) && schema != null
+                        ? schemas.nonNullTypeOf(schema, origin)
+                        : ContentReader.STRING;
+            case BINARY -> ContentReader.BINARY;
+            case JSON_LINES -> new Type.StreamOf(itemType(schema, new Type.FreeForm(), origin), false);
+            case EVENTS -> new Type.StreamOf(itemType(schema, ContentReader.STRING, origin), true);
+        };
+    }
+
+    /** The schema of a stream is that of one item, or of a list of them. A string stands for the raw text. */
+    private Type itemType(@Nullable Node schema, Type otherwise, Origin origin) {
+        if (schema == null || schemas.isScalar(schema) || schemas.isFreeForm(schema)) {
+            return otherwise;
+        }
+        return schemas.nonNullTypeOf(schemas.itemsOf(schema).orElse(schema), origin);
     }
 
     /** Whether the body is a list of parts that the schema gives no one type. */
@@ -59,14 +96,13 @@ final class OfferMerger {
                         .orElse(true);
     }
 
-    /** Raw content that comes in several types is described by a range that holds them all. */
-    private static String acceptedType(Content content, OfferGroups.Group group) {
+    /** A raw response that comes in several types is described by a range that holds them all. */
+    private static String mediaTypeOf(Group group) {
+        Offer lead = group.lead();
         List<String> types =
                 group.offers().stream().map(Offer::essence).distinct().toList();
-        boolean isRaw =
-                group.lead().format() == Content.Format.BINARY || group.lead().format() == Content.Format.TEXT;
-        if (!isRaw || types.size() < 2) {
-            return content.mediaType();
+        if (lead.ofRequest() || !lead.isRaw() || types.size() < 2) {
+            return lead.isJsonRange() ? ContentReader.JSON : lead.mediaType();
         }
         List<String> families = types.stream()
                 .map(type -> type.replaceFirst("/.*", ""))
@@ -75,15 +111,13 @@ final class OfferMerger {
         return families.size() == 1 ? families.get(0) + "/*" : "*/*";
     }
 
-    private List<Representation> representations(OfferGroups.Group group, boolean ofRequest) {
+    private List<Representation> representations(Group group) {
         Map<String, Representation> all = new LinkedHashMap<>();
         for (Offer offer : group.offers()) {
-            boolean isRange =
-                    offer.format() == Content.Format.JSON && offer.mediaType().contains("*");
-            List<Representation> own = isRange
-                    ? ofRange(offer, ofRequest, all.isEmpty())
+            List<Representation> own = offer.isJsonRange()
+                    ? ofRange(offer, all.isEmpty())
                     : List.of(new Representation(offer.mediaType(), offer.format(), encodings.of(offer), xmlOf(offer)));
-            own.forEach(each -> all.putIfAbsent(ContentReader.essence(each.mediaType()), each));
+            own.forEach(each -> all.putIfAbsent(MediaTypes.essence(each.mediaType()), each));
         }
         return List.copyOf(all.values());
     }
@@ -95,8 +129,8 @@ final class OfferMerger {
                 : Xml.NONE;
     }
 
-    /** Specs derived from code put every body under a range. A model is then JSON, but bytes and text are themselves. */
-    private List<Representation> ofRange(Offer offer, boolean ofRequest, boolean isFirst) {
+    /** Under a range a model is JSON, but bytes and text are themselves. */
+    private List<Representation> ofRange(Offer offer, boolean isFirst) {
         Node schema = offer.schema();
         String range = offer.mediaType();
         Representation json = new Representation(ContentReader.JSON, Content.Format.JSON);
@@ -108,7 +142,7 @@ final class OfferMerger {
             return List.of(json, new Representation(range, Content.Format.TEXT));
         }
         List<Representation> own = new ArrayList<>(isFirst ? List.of(json) : List.of());
-        if (ofRequest) {
+        if (offer.ofRequest()) {
             own.add(new Representation(range, Content.Format.JSON));
         }
         return own;

@@ -10,25 +10,25 @@ import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Parameter;
 import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.RequestBody;
+import dev.scalaapi.processor.model.Response;
 import dev.scalaapi.processor.model.SecurityRequirement;
 import dev.scalaapi.processor.model.Server;
+import dev.scalaapi.processor.read.MethodPlan.Result;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.schema.MetadataReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one operation, and its variants. */
 final class OperationReader {
-    private static final String WITH_XML = "with xml";
-    private static final ResponseReader.Choice AS_XML = new ResponseReader.Choice("as xml", true);
-
     private static final Set<String> CONDITIONS = Set.of("if-none-match", "if-modified-since");
 
     private final SpecContext spec;
@@ -44,118 +44,125 @@ final class OperationReader {
         String key() {
             return method + " " + path;
         }
+
+        /** The key of the variant with these words, if there are any. */
+        String key(String words) {
+            return words.isEmpty() ? key() : key() + " " + words;
+        }
     }
 
-    /** The parameters with the fields of a form among them, and the body. */
+    /** What a method takes. The fields of a form are among the parameters. */
     private record Inputs(
-            String words,
-            boolean clientOnly,
             List<Parameter> parameters,
-            @Nullable RequestBody body) {}
+            @Nullable RequestBody body,
+            @Nullable ModelId arguments) {}
 
-    OperationReader(
-            SpecContext spec,
-            ContentReader contents,
-            SecurityReader security,
-            TagReader declaredTags,
-            boolean requestObjects) {
+    OperationReader(SpecContext spec, SecurityReader security, TagReader declaredTags, boolean requestObjects) {
         this.spec = spec;
         this.security = security;
         this.declaredTags = declaredTags;
         this.requestObjects = requestObjects;
+        EncodingReader encodings = new EncodingReader(spec);
+        ContentReader contents = new ContentReader(spec, encodings);
         this.parameters = new ParameterReader(spec, contents);
-        this.bodies = new BodyReader(spec, contents, parameters);
-        this.responses = new ResponseReader(spec, contents, parameters);
+        this.bodies = new BodyReader(spec, contents, encodings, parameters);
+        this.responses = new ResponseReader(spec, contents, encodings, parameters);
     }
 
-    /** Reads what the operation's own method needs. The supplier reads the rest, and gives the whole operation. */
+    /**
+     * Reads what the operation's own method needs. The supplier reads what its variants need, and gives the whole. It is
+     * called once all own methods are read, so that a variant takes the name of none of their models.
+     */
     Supplier<Operation> read(Found found) {
-        Node node = found.operation();
-        List<ParameterReader.Declared> declared = parameters.declaredBy(found.item(), node);
-        List<Parameter> plain = parameters.read(declared, found.key(), found.path(), node);
-        List<BodyReader.Choice> choices = bodies.choices(node, declared);
-        Inputs inputs = inputs(found, plain, choices.get(0));
-        boolean isConditional = plain.stream()
-                .anyMatch(each -> each.in() == Parameter.In.HEADER
-                        && CONDITIONS.contains(each.name().toLowerCase(Locale.ROOT)));
-        ResponseReader.Source source =
-                new ResponseReader.Source(node, found.key(), found.method().equals("HEAD"), isConditional);
-        ResponseReader.Answers answers = responses.read(source);
-        ModelId arguments = argumentsModel(found, found.key(), inputs);
-        List<List<SecurityRequirement>> requirements = security.requirementsOf(node);
-        return () -> {
-            List<Inputs> allInputs = new ArrayList<>(List.of(inputs));
-            choices.stream().skip(1).forEach(choice -> allInputs.add(inputs(found, plain, choice)));
-            Map<ResponseReader.Choice, ResponseReader.Answers> allAnswers = new LinkedHashMap<>();
-            ResponseReader.Answers whole = answers.with(responses.furtherFailures(source));
-            allAnswers.put(new ResponseReader.Choice("", false), whole);
-            responses
-                    .choices(source)
-                    .forEach(choice -> allAnswers.put(choice, responses.read(source, choice, answers.headers())));
-            List<Operation> variants = new ArrayList<>();
-            // Where edition 1 has XML as text both ways, one further method types both.
-            boolean joinsXml = allInputs.stream()
-                            .anyMatch(each -> each.clientOnly() && each.words().equals(WITH_XML))
-                    && allAnswers.containsKey(AS_XML);
-            for (Inputs each : allInputs) {
-                allAnswers.forEach((choice, results) -> {
-                    boolean sendsXml = joinsXml && each.words().equals(WITH_XML);
-                    boolean getsXml = joinsXml && choice.equals(AS_XML);
-                    String words = sendsXml && getsXml ? choice.words() : (each.words() + " " + choice.words()).strip();
-                    boolean isHalf = (sendsXml && choice.words().isEmpty())
-                            || (getsXml && each.words().isEmpty());
-                    if (!words.isEmpty() && !isHalf) {
-                        ModelId model = each.words().isEmpty()
-                                ? arguments
-                                : argumentsModel(found, found.key() + " " + each.words(), each);
-                        Operation.Variant variant =
-                                new Operation.Variant(words, each.clientOnly() || choice.clientOnly());
-                        variants.add(operation(found, each, results, model, requirements, variant, List.of()));
-                    }
-                });
-            }
-            return operation(found, inputs, whole, arguments, requirements, null, List.copyOf(variants));
-        };
+        return new Reading(found)::finish;
     }
 
-    private static Inputs inputs(Found found, List<Parameter> plain, BodyReader.Choice choice) {
-        String words = choice.words().isEmpty() ? "" : "with " + choice.words();
-        List<Parameter> all = new ArrayList<>(plain);
-        RequestBody body = choice.reading().read(words.isEmpty() ? found.key() : found.key() + " " + words, all);
-        return new Inputs(words, choice.clientOnly(), List.copyOf(all), body);
+    /** One operation while it is read. Methods that send or get the same share what was read for it. */
+    private final class Reading {
+        private final Found found;
+        private final List<Parameter> withoutBody;
+        private final BodyReader.@Nullable Declared body;
+        private final List<MethodPlan> methods;
+        private final Map<String, Inputs> inputs = new HashMap<>();
+        private final Map<String, ResponseReader.Outputs> outputs = new HashMap<>();
+        private final @Nullable ModelId headers;
+        private final List<List<SecurityRequirement>> requirements;
+
+        Reading(Found found) {
+            this.found = found;
+            Node node = found.operation();
+            List<ParameterReader.Declared> declared = parameters.declaredBy(found.item(), node);
+            withoutBody = parameters.read(declared, found.key(), found.path(), node);
+            body = bodies.declaredBy(node, declared);
+            List<Result> results =
+                    responses.resultsOf(found, withoutBody.stream().anyMatch(OperationReader::isCondition));
+            methods = spec.rules().methods(body == null ? List.of() : body.groups(), results);
+            MethodPlan own = methods.get(0);
+            inputsOf(own);
+            outputsOf(own);
+            headers = responses.headersModel(found, own.result());
+            requirements = security.requirementsOf(node);
+        }
+
+        Operation finish() {
+            // The first use of an inline schema names it, so this order is that of the names.
+            methods.forEach(this::inputsOf);
+            List<Response> furtherFailures =
+                    responses.furtherFailures(found, methods.get(0).result());
+            List<Operation> variants = methods.stream()
+                    .skip(1)
+                    .map(each -> operation(each, furtherFailures, List.of()))
+                    .toList();
+            return operation(methods.get(0), furtherFailures, variants);
+        }
+
+        private Inputs inputsOf(MethodPlan method) {
+            return inputs.computeIfAbsent(method.body(), words -> {
+                String key = found.key(words);
+                List<Parameter> all = new ArrayList<>(withoutBody);
+                RequestBody sent =
+                        body == null ? bodies.swaggerForm(found.operation(), all) : bodies.read(body, words, key, all);
+                return new Inputs(List.copyOf(all), sent, argumentsModel(found, key, Argument.of(all, sent)));
+            });
+        }
+
+        private ResponseReader.Outputs outputsOf(MethodPlan method) {
+            return outputs.computeIfAbsent(method.result().words(), unused -> responses.read(found, method.result()));
+        }
+
+        private Operation operation(MethodPlan method, List<Response> furtherFailures, List<Operation> variants) {
+            Node node = found.operation();
+            Inputs takes = inputsOf(method);
+            ResponseReader.Outputs gives = outputsOf(method);
+            List<String> tags = Nodes.texts(node.get("tags")).stream()
+                    .filter(tag -> !tag.isBlank())
+                    .toList();
+            return new Operation(
+                    Nodes.text(node, "operationId"),
+                    found.method(),
+                    found.path(),
+                    declaredTags.groupFor(tags),
+                    tags,
+                    Nodes.text(node, "summary"),
+                    MetadataReader.of(node),
+                    takes.parameters(),
+                    takes.body(),
+                    Stream.concat(gives.responses().stream(), furtherFailures.stream())
+                            .toList(),
+                    gives.result(),
+                    gives.resultIsChoice(),
+                    headers,
+                    takes.arguments(),
+                    requirements,
+                    servers(found),
+                    method.variant(),
+                    variants);
+        }
     }
 
-    private Operation operation(
-            Found found,
-            Inputs inputs,
-            ResponseReader.Answers answers,
-            @Nullable ModelId arguments,
-            List<List<SecurityRequirement>> requirements,
-            Operation.@Nullable Variant variant,
-            List<Operation> variants) {
-        Node node = found.operation();
-        List<String> tags = Nodes.texts(node.get("tags")).stream()
-                .filter(tag -> !tag.isBlank())
-                .toList();
-        return new Operation(
-                Nodes.text(node, "operationId"),
-                found.method(),
-                found.path(),
-                declaredTags.groupFor(tags),
-                tags,
-                Nodes.text(node, "summary"),
-                MetadataReader.of(node),
-                inputs.parameters(),
-                inputs.body(),
-                answers.responses(),
-                answers.result(),
-                answers.resultIsChoice(),
-                answers.headers(),
-                arguments,
-                requirements,
-                servers(found),
-                variant,
-                variants);
+    private static boolean isCondition(Parameter parameter) {
+        return parameter.in() == Parameter.In.HEADER
+                && CONDITIONS.contains(parameter.name().toLowerCase(Locale.ROOT));
     }
 
     private List<Server> servers(Found found) {
@@ -168,8 +175,7 @@ final class OperationReader {
         return own.isEmpty() ? ServerReader.listedIn(found.item()) : own;
     }
 
-    private @Nullable ModelId argumentsModel(Found found, String key, Inputs inputs) {
-        List<Argument> signature = Argument.of(inputs.parameters(), inputs.body());
+    private @Nullable ModelId argumentsModel(Found found, String key, List<Argument> signature) {
         if (signature.isEmpty() || !(requestObjects || Argument.areTooMany(signature))) {
             return null;
         }
@@ -192,18 +198,8 @@ final class OperationReader {
                     argument.meta()));
         }
         ModelId id = new ModelId(key + " #arguments");
-        Meta meta = new Meta(found.operation().location(), "The arguments of " + key + ".", false, List.of(), Map.of());
-        spec.schemas()
-                .add(new ObjectModel(
-                        id,
-                        new Origin.OfOperation(key, "arguments"),
-                        meta,
-                        List.copyOf(properties),
-                        null,
-                        false,
-                        List.of(),
-                        List.of(),
-                        null));
+        Meta meta = Meta.of(found.operation().location(), "The arguments of " + key + ".");
+        spec.schemas().add(ObjectModel.of(id, new Origin.OfOperation(key, "arguments"), meta, List.copyOf(properties)));
         return id;
     }
 }

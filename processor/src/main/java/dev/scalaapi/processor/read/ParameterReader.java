@@ -191,7 +191,9 @@ final class ParameterReader {
         Node schema = schemaOf(node);
         // A form in the query string gets its types from its fields.
         boolean form = in == Parameter.In.QUERYSTRING
-                && contents.offersIn(node).stream().limit(1).anyMatch(offer -> offer.format() == Content.Format.FORM);
+                && contents.offersIn(node, true).stream()
+                        .limit(1)
+                        .anyMatch(offer -> offer.format() == Content.Format.FORM);
         Type type = form
                 ? ContentReader.STRING
                 : typeOf(node, SpecContext.originOf(declared.written(), node, operationKey, declared.name()));

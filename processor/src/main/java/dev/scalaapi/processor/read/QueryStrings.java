@@ -24,7 +24,7 @@ final class QueryStrings {
 
     /** What a caller passes for {@code whole}. A form is what query parameters are, so it becomes those. */
     List<Parameter> read(Parameter whole, Node node, String operationKey) {
-        ContentReader.Offer offer = contents.offersIn(node).stream().findFirst().orElse(null);
+        Offer offer = contents.offersIn(node, true).stream().findFirst().orElse(null);
         Node schema = offer == null ? null : offer.schema();
         if (offer == null || schema == null || offer.format() != Content.Format.FORM) {
             return List.of(whole);
@@ -48,7 +48,7 @@ final class QueryStrings {
                         whole.meta())));
     }
 
-    private Parameter field(Property property, boolean queryRequired, ContentReader.Offer offer, Node form) {
+    private Parameter field(Property property, boolean queryRequired, Offer offer, Node form) {
         Node encoding =
                 Nodes.members(offer.node(), "encoding").getOrDefault(property.name(), new Node.Null(Location.NONE));
         StyleReader.Spelling spelling = StyleReader.of(encoding, Parameter.In.QUERY, spec.problems());

@@ -11,230 +11,190 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Response;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
+import dev.scalaapi.processor.read.MethodPlan.Result;
+import dev.scalaapi.processor.read.OfferGroups.Group;
+import dev.scalaapi.processor.read.OperationReader.Found;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.schema.MetadataReader;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the responses of an operation, and works out what a successful call gives. */
 final class ResponseReader {
     private static final Pattern STATUS = Pattern.compile("[1-5](\\d\\d|XX)|default");
-    private static final Map<String, String> WORDS = Map.of(
-            "200",
-            "ok",
-            "201",
-            "created",
-            "202",
-            "accepted",
-            "204",
-            "no content",
-            "205",
-            "reset content",
-            "206",
-            "partial content",
-            "207",
-            "multi status",
-            "304",
-            "not modified",
-            "2XX",
-            "success");
-    private static final String IF_MODIFIED = "if modified";
+    private static final Map<String, String> WORDS = Map.ofEntries(
+            Map.entry("200", "ok"),
+            Map.entry("201", "created"),
+            Map.entry("202", "accepted"),
+            Map.entry("204", "no content"),
+            Map.entry("205", "reset content"),
+            Map.entry("206", "partial content"),
+            Map.entry("207", "multi status"),
+            Map.entry("304", "not modified"),
+            Map.entry("2XX", "success"));
 
     private final SpecContext spec;
     private final ContentReader contents;
     private final ParameterReader parameters;
     private final OfferGroups groups;
-    private final OfferMerger groupContents;
+    private final OfferMerger merger;
 
-    record Answers(
-            List<Response> responses,
-            @Nullable Type result,
-            boolean resultIsChoice,
-            @Nullable ModelId headers) {
-        Answers with(List<Response> more) {
-            return new Answers(
-                    Stream.concat(responses.stream(), more.stream()).toList(), result, resultIsChoice, headers);
-        }
-    }
+    /** A {@link Result} with its types. */
+    record Outputs(List<Response> responses, @Nullable Type result, boolean resultIsChoice) {}
 
-    /** A further result of an operation; {@code words} are such as "as csv". */
-    record Choice(String words, boolean clientOnly) {}
-
-    /**
-     * What decides how the responses are read.
-     *
-     * @param isConditional whether the request has a header that may bring a 304
-     */
-    record Source(Node operation, String key, boolean isHead, boolean isConditional) {}
-
-    private record Declared(String status, Node written, Node node) {}
-
-    ResponseReader(SpecContext spec, ContentReader contents, ParameterReader parameters) {
+    ResponseReader(SpecContext spec, ContentReader contents, EncodingReader encodings, ParameterReader parameters) {
         this.spec = spec;
         this.contents = contents;
         this.parameters = parameters;
-        EncodingReader encodings = new EncodingReader(spec);
-        this.groups = new OfferGroups(spec, contents, encodings, false);
-        this.groupContents = new OfferMerger(spec, contents, encodings);
+        this.groups = new OfferGroups(spec, contents);
+        this.merger = new OfferMerger(spec, contents, encodings);
     }
 
-    /** For the operation's own method. */
-    Answers read(Source source) {
-        List<Declared> declared = declaredBy(source.operation());
-        List<Declared> successful =
-                successful(declared, source.isConditional() && spec.edition().typesEveryBody());
-        return answers(
-                source, "", declared, successful, () -> headersModel(successful, source.key(), source.operation()));
-    }
-
-    /** For a variant, which has the headers of its operation. */
-    Answers read(Source source, Choice choice, @Nullable ModelId headers) {
-        List<Declared> declared = declaredBy(source.operation());
-        List<Declared> successful = successful(declared, source.isConditional());
-        return answers(source, choice.words(), declared, successful, () -> headers)
-                .with(furtherFailures(source));
-    }
-
-    /** The results that an operation has besides that of its own method. */
-    List<Choice> choices(Source source) {
-        List<Declared> declared = declaredBy(source.operation());
-        List<Declared> successful = successful(declared, false);
-        Map<String, Choice> choices = new LinkedHashMap<>();
-        for (Declared each : successful) {
-            groupsOf(source, each, true).stream()
-                    .filter(group -> !group.words().isEmpty())
-                    .forEach(group ->
-                            choices.putIfAbsent(group.words(), new Choice("as " + group.words(), group.clientOnly())));
-        }
-        if (source.isConditional()
-                && !spec.edition().typesEveryBody()
-                && successful(declaredBy(source.operation()), true).size() > successful.size()) {
-            choices.put(IF_MODIFIED, new Choice(IF_MODIFIED, true));
-        }
-        return List.copyOf(choices.values());
-    }
-
-    /** The bodies that failures have besides their usual one. In 2.0 a status has but one schema. */
-    List<Response> furtherFailures(Source source) {
-        List<Declared> failures = spec.swagger() ? new ArrayList<>() : declaredBy(source.operation());
-        List<Declared> successful = successful(failures, false);
-        failures.removeIf(
-                each -> successful.stream().anyMatch(other -> other.status().equals(each.status())));
-        List<Response> responses = new ArrayList<>();
-        for (Declared each : failures) {
-            for (OfferGroups.Group group : groupsOf(source, each, false)) {
-                if (!group.words().isEmpty() && !group.clientOnly()) {
-                    String role = failureRole(each.status()) + " " + group.words();
-                    Content body = body(each, group, source.key(), role);
-                    responses.add(new Response(
-                            each.status(), false, body, MetadataReader.summarized(each.node()), group.words()));
-                }
-            }
-        }
-        return responses;
-    }
-
-    /** May add to {@code declared}, and reorder it. */
-    private static List<Declared> successful(List<Declared> declared, boolean withNotModified) {
+    /**
+     * The result of the operation's own method, and one for each further group of its successes.
+     *
+     * @param isConditional whether the request has a header that may bring a 304
+     */
+    List<Result> resultsOf(Found found, boolean isConditional) {
+        List<DeclaredResponse> declared = declaredBy(found.operation());
         // A 1xx never ends a call. A server that is not asked to switch protocols answers 200 instead.
-        List<Declared> successful = startingWith("2", declared);
-        if (successful.isEmpty()) {
-            successful.addAll(startingWith("3", declared));
-        } else if (withNotModified) {
-            // The first success is what a handler or the mock answers unless it says otherwise.
-            List<Declared> notModified = startingWith("304", declared);
-            declared.removeIf(each -> each.status().equals("304"));
-            declared.addAll(notModified);
-            successful.addAll(notModified);
-        }
-        if (successful.isEmpty()) {
-            // With no other success, "default" is that as well as the failure.
-            startingWith("default", declared)
-                    .forEach(each -> successful.add(new Declared("2XX", each.written(), each.node())));
-            declared.addAll(0, successful);
-        }
-        return successful;
-    }
-
-    private Answers answers(
-            Source source,
-            String words,
-            List<Declared> declared,
-            List<Declared> successful,
-            Supplier<@Nullable ModelId> headersModel) {
-        String key = words.isEmpty() ? source.key() : source.key() + " " + words;
-        TreeSet<String> successStatuses = new TreeSet<>();
-        successful.forEach(each -> successStatuses.add(each.status()));
-        List<Response> responses = new ArrayList<>();
-        for (Declared each : declared) {
+        String successes = declared.stream().anyMatch(each -> each.status().startsWith("2")) ? "2" : "3";
+        boolean hasSuccess = declared.stream().anyMatch(each -> each.status().startsWith(successes));
+        List<DeclaredResponse> responses = new ArrayList<>();
+        for (DeclaredResponse each : declared) {
             String status = each.status();
-            boolean success = successStatuses.contains(status);
-            String role = success && status.equals(successStatuses.first()) ? "response" : failureRole(status);
-            List<OfferGroups.Group> all = groupsOf(source, each, success);
-            List<OfferGroups.Group> own = all.stream()
-                    .filter(group -> success && words.equals("as " + group.words()))
-                    .toList();
-            List<OfferGroups.Group> chosen = own.isEmpty()
-                    ? all.stream().filter(group -> group.words().isEmpty()).toList()
-                    : own;
-            Meta meta = MetadataReader.summarized(each.node());
-            if (chosen.isEmpty()) {
-                responses.add(new Response(status, success, null, meta));
-            }
-            for (int i = 0; i < chosen.size(); i++) {
-                responses.add(new Response(
-                        status, success, body(each, chosen.get(i), key, i == 0 ? role : role + " item"), meta));
+            responses.add(
+                    withGroups(found, each, status.startsWith(successes) || (isConditional && status.equals("304"))));
+            if (!hasSuccess && status.equals("default")) {
+                // With no other success, "default" is that as well as the failure.
+                DeclaredResponse success = new DeclaredResponse("2XX", each.written(), each.node(), true, List.of());
+                responses.add(0, withGroups(found, success, true));
             }
         }
-        List<Response> successes = responses.stream().filter(Response::success).toList();
-        ModelId headers = headersModel.get();
-        boolean mayBeUnmodified =
-                successStatuses.contains("304") && successStatuses.first().startsWith("2");
-        if (mayBeUnmodified
-                || successes.stream()
-                                .map(ResponseReader::comparableType)
-                                .distinct()
-                                .count()
-                        > 1) {
-            return new Answers(List.copyOf(responses), resultModel(successes, key, source), true, headers);
-        }
-        return new Answers(
-                List.copyOf(responses), successes.isEmpty() ? null : typeOf(successes.get(0)), false, headers);
+        Set<String> words = new LinkedHashSet<>(List.of(""));
+        responses.stream()
+                .filter(DeclaredResponse::success)
+                .forEach(each -> each.groups().forEach(group -> words.add(group.resultWords())));
+        return words.stream().map(each -> new Result(each, responses)).toList();
     }
 
-    private static String failureRole(String status) {
-        return status.equals("default") ? "error" : status + " response";
-    }
-
-    private static List<Declared> startingWith(String prefix, List<Declared> all) {
-        List<Declared> found = new ArrayList<>(all);
-        found.removeIf(each -> !each.status().startsWith(prefix));
-        return found;
-    }
-
-    private List<Declared> declaredBy(Node operation) {
-        List<Declared> declared = new ArrayList<>();
+    private List<DeclaredResponse> declaredBy(Node operation) {
+        List<DeclaredResponse> declared = new ArrayList<>();
         Nodes.members(operation, "responses").forEach((key, written) -> {
             String status = key.replace("xx", "XX");
             if (STATUS.matcher(status).matches()) {
-                spec.resolve(written).ifPresent(node -> declared.add(new Declared(status, written, node)));
+                spec.resolve(written)
+                        .ifPresent(node -> declared.add(new DeclaredResponse(status, written, node, false, List.of())));
             } else if (!key.startsWith("x-")) {
                 spec.problems()
                         .warning(written.location(), "\"" + key + "\" is no HTTP status, so this response is left out");
             }
         });
         return declared;
+    }
+
+    private DeclaredResponse withGroups(Found found, DeclaredResponse response, boolean success) {
+        String status = response.status();
+        if (found.method().equals("HEAD") || status.startsWith("1") || status.equals("204") || status.equals("304")) {
+            return response.with(success, List.of());
+        }
+        List<Offer> offers =
+                spec.swagger() ? swaggerOffers(found.operation(), response) : contents.offersIn(response.node(), false);
+        return response.with(success, offers.isEmpty() ? List.of() : groups.ofResponse(offers, success));
+    }
+
+    private List<Offer> swaggerOffers(Node operation, DeclaredResponse response) {
+        List<String> produces = contents.swaggerMediaTypes(operation, "produces");
+        // An operation that says it produces a tar file does, even if the response has no schema.
+        boolean hasBody = response.node().get("schema") != null
+                || (response.status().equals("200")
+                        && !Nodes.texts(operation.get("produces")).isEmpty()
+                        && produces.stream().noneMatch(type -> MediaTypes.mentionsJson(type) || type.contains("*")));
+        return hasBody ? contents.swaggerOffers(produces, response.node(), false) : List.of();
+    }
+
+    Outputs read(Found found, Result result) {
+        String key = found.key(result.words());
+        List<DeclaredResponse> declared = inOrder(result);
+        String lowestSuccess = declared.stream()
+                .filter(DeclaredResponse::success)
+                .map(DeclaredResponse::status)
+                .min(Comparator.naturalOrder())
+                .orElse("");
+        List<Response> responses = new ArrayList<>();
+        for (DeclaredResponse each : declared) {
+            String role = each.status().equals(lowestSuccess) ? "response" : roleOf(each);
+            List<Group> chosen = groupsFor(each.success() ? result.words() : "", each);
+            if (chosen.isEmpty()) {
+                responses.add(response(each, null, ""));
+            }
+            for (int i = 0; i < chosen.size(); i++) {
+                responses.add(response(each, body(each, chosen.get(i), key, i == 0 ? role : role + " item"), ""));
+            }
+        }
+        List<Response> successes = responses.stream().filter(Response::success).toList();
+        if (result.mayBeUnmodified()
+                || successes.stream()
+                                .map(ResponseReader::comparableType)
+                                .distinct()
+                                .count()
+                        > 1) {
+            return new Outputs(responses, resultModel(successes, key, found.operation()), true);
+        }
+        return new Outputs(responses, successes.isEmpty() ? null : typeOf(successes.get(0)), false);
+    }
+
+    /** A 304 comes last, since the first success is what a handler or the mock answers unless it says otherwise. */
+    private static List<DeclaredResponse> inOrder(Result result) {
+        List<DeclaredResponse> responses = new ArrayList<>(result.responses());
+        if (result.mayBeUnmodified()) {
+            responses.sort(Comparator.comparing(each -> each.status().equals("304")));
+        }
+        return responses;
+    }
+
+    private static List<Group> groupsFor(String words, DeclaredResponse response) {
+        List<Group> asked = response.groups().stream()
+                .filter(group -> group.resultWords().equals(words))
+                .toList();
+        return asked.isEmpty() ? response.groups().stream().filter(Group::isOwn).toList() : asked;
+    }
+
+    /** The bodies that failures have besides their usual one. In 2.0 a status has but one schema. */
+    List<Response> furtherFailures(Found found, Result own) {
+        List<Response> responses = new ArrayList<>();
+        for (DeclaredResponse each : own.responses()) {
+            for (Group group : each.groups()) {
+                if (!spec.swagger() && !each.success() && !group.isOwn()) {
+                    Content body = body(each, group, found.key(), roleOf(each) + " " + group.words());
+                    responses.add(response(each, body, group.words()));
+                }
+            }
+        }
+        return responses;
+    }
+
+    private static String roleOf(DeclaredResponse response) {
+        return response.status().equals("default") ? "error" : response.status() + " response";
+    }
+
+    private static Response response(DeclaredResponse declared, @Nullable Content body, String variant) {
+        return new Response(
+                declared.status(), declared.success(), body, MetadataReader.summarized(declared.node()), variant);
+    }
+
+    private Content body(DeclaredResponse response, Group group, String key, String role) {
+        return merger.typed(group, SpecContext.originOf(response.written(), response.node(), key, role));
     }
 
     private static @Nullable Type typeOf(Response response) {
@@ -245,55 +205,7 @@ final class ResponseReader {
         return Optional.ofNullable(typeOf(response)).map(type -> type instanceof Type.Constrained ? type.bare() : type);
     }
 
-    /** The operation's own method has the best offer; for a success, also the files and streams beside it. */
-    private List<OfferGroups.Group> groupsOf(Source source, Declared response, boolean success) {
-        String status = response.status();
-        if (source.isHead() || status.startsWith("1") || status.equals("204") || status.equals("304")) {
-            return List.of();
-        }
-        List<ContentReader.Offer> offers = (spec.swagger()
-                        ? swaggerOffers(source.operation(), response)
-                        : contents.offersIn(response.node()))
-                .stream()
-                        .map(offer -> offer.isForm() ? offer.as(Content.Format.BINARY) : offer)
-                        .toList();
-        if (offers.isEmpty()) {
-            return List.of();
-        }
-        ContentReader.Offer best = contents.best(offers);
-        Map<Content.Format, ContentReader.Offer> leads = new LinkedHashMap<>(Map.of(best.format(), best));
-        for (ContentReader.Offer offer : offers) {
-            if (success && !spec.swagger() && isFileOrStream(offer)) {
-                leads.putIfAbsent(offer.format(), offer);
-            }
-        }
-        return groups.of(offers, List.copyOf(leads.values()));
-    }
-
-    private Content body(Declared response, OfferGroups.Group group, String key, String role) {
-        Origin origin = SpecContext.originOf(response.written(), response.node(), key, role);
-        return groupContents.typed(group, SpecContext.inVariant(origin, group.words()), false);
-    }
-
-    private boolean isFileOrStream(ContentReader.Offer offer) {
-        return offer.format() == Content.Format.EVENTS
-                || offer.format() == Content.Format.JSON_LINES
-                || (offer.schema() != null && spec.schemas().isBinary(offer.schema()));
-    }
-
-    private List<ContentReader.Offer> swaggerOffers(Node operation, Declared response) {
-        List<String> produces = contents.swaggerMediaTypes(operation, "produces");
-        if (response.node().get("schema") != null) {
-            return contents.swaggerOffers(produces, response.node());
-        }
-        // An operation that says it produces a tar file does, even if the response has no schema.
-        boolean raw = response.status().equals("200")
-                && !Nodes.texts(operation.get("produces")).isEmpty()
-                && produces.stream().noneMatch(type -> MediaTypes.mentionsJson(type) || type.contains("*"));
-        return raw ? contents.swaggerOffers(produces, response.node()) : List.of();
-    }
-
-    private Type resultModel(List<Response> successes, String key, Source source) {
+    private Type resultModel(List<Response> successes, String key, Node operation) {
         List<UnionModel.Branch> branches = new ArrayList<>();
         Set<String> statuses = new HashSet<>();
         for (Response response : successes) {
@@ -304,19 +216,22 @@ final class ResponseReader {
             branches.add(new UnionModel.Branch(name, typeOf(response), List.of(), response.meta()));
         }
         ModelId id = ModelId.ofResult(key);
-        Meta meta = new Meta(
-                source.operation().location(), "What " + key + " gives when it succeeds.", false, List.of(), Map.of());
+        Meta meta = Meta.of(operation.location(), "What " + key + " gives when it succeeds.");
         spec.schemas()
                 .add(new UnionModel(id, new Origin.OfOperation(key, "result"), meta, List.copyOf(branches), null));
         return new Type.Ref(id);
     }
 
-    private @Nullable ModelId headersModel(List<Declared> successful, String key, Node operation) {
+    /** The headers of the successes, which all methods of the operation share. Null if there are none. */
+    @Nullable
+    ModelId headersModel(Found found, Result own) {
+        String key = found.key();
         ModelId id = new ModelId(key + " #headers");
         Origin origin = new Origin.OfOperation(key, "headers");
         spec.schemas().reserve(id, origin);
         Map<String, Property> headers = new LinkedHashMap<>();
-        for (Declared response : successful) {
+        for (DeclaredResponse response :
+                inOrder(own).stream().filter(DeclaredResponse::success).toList()) {
             Nodes.members(response.node(), "headers")
                     .forEach((name, written) -> spec.resolve(written).ifPresent(node -> {
                         if (!name.equalsIgnoreCase("content-type")) {
@@ -338,11 +253,8 @@ final class ResponseReader {
         if (headers.isEmpty()) {
             return null;
         }
-        Meta meta =
-                new Meta(operation.location(), "The headers of a successful " + key + ".", false, List.of(), Map.of());
-        spec.schemas()
-                .add(new ObjectModel(
-                        id, origin, meta, List.copyOf(headers.values()), null, false, List.of(), List.of(), null));
+        Meta meta = Meta.of(found.operation().location(), "The headers of a successful " + key + ".");
+        spec.schemas().add(ObjectModel.of(id, origin, meta, List.copyOf(headers.values())));
         return id;
     }
 }

@@ -7,7 +7,6 @@ import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.read.document.SpecVersion;
 import dev.scalaapi.processor.read.schema.SchemaReader;
 import dev.scalaapi.processor.report.Problems;
-import dev.scalaapi.processor.settings.Edition;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record SpecContext(
         Node root,
         SpecVersion version,
-        Edition edition,
+        OperationRules rules,
         References references,
         SchemaReader schemas,
         Problems problems) {
@@ -56,12 +55,5 @@ record SpecContext(
         }
         String component = resolved.location().pointer().token();
         return new Origin.Referenced(component.isEmpty() ? resolved.location().fileStem() : component);
-    }
-
-    /** A shared component may have a schema for each of its media types. */
-    static Origin inVariant(Origin origin, String words) {
-        return origin instanceof Origin.Referenced && !words.isEmpty()
-                ? new Origin.Referenced(origin.name() + " " + words)
-                : origin;
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The words for a media type in the name of a method: the "csv" of {@code exportNotesAsCsv}. */
-final class VariantWords {
+public final class VariantWords {
     private static final Set<String> FAMILIES = Set.of("image", "audio", "video", "font");
     private static final Map<String, String> KNOWN = Map.of(
             "application/x-www-form-urlencoded", "form",
@@ -19,7 +19,7 @@ final class VariantWords {
 
     private VariantWords() {}
 
-    static String of(ContentReader.Offer offer) {
+    public static String of(Offer offer) {
         String essence = offer.essence();
         String family = essence.replaceFirst("(?s)/.*", "");
         if (KNOWN.containsKey(essence)) {
@@ -37,11 +37,11 @@ final class VariantWords {
     }
 
     /** For where two types of one operation have the same short words. */
-    static String inFull(ContentReader.Offer offer) {
+    static String inFull(Offer offer) {
         return words(offer.mediaType());
     }
 
-    private static String parametersOf(ContentReader.Offer offer) {
+    private static String parametersOf(Offer offer) {
         return Stream.of(offer.mediaType().split(";"))
                 .skip(1)
                 .map(VariantWords::words)

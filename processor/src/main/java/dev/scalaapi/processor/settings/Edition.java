@@ -2,7 +2,10 @@ package dev.scalaapi.processor.settings;
 
 import dev.scalaapi.GenerateScalaApi;
 
-/** All that differs between editions. Other code asks one of these questions, and never for the number. */
+/**
+ * The package {@code editions} derives the bodies and methods of an older edition. What cannot be derived is one of these
+ * questions, which other code asks, and never for the number.
+ */
 public enum Edition {
     FIRST,
     SECOND;
@@ -36,16 +39,8 @@ public enum Edition {
         return this != FIRST;
     }
 
-    /** Whether an optional body that may be null is one {@code Option}, not two. */
-    public boolean flattensNullableBodies() {
-        return this != FIRST;
-    }
-
-    /**
-     * Whether an operation's own method has typed parts, part headers and merge patches, and a case for a 304. Where it
-     * has not, a client gets a further method that does.
-     */
-    public boolean typesEveryBody() {
+    /** Whether a 304 that the result has no case for is a response without a value, rather than a failure. */
+    public boolean acceptsNotModified() {
         return this != FIRST;
     }
 

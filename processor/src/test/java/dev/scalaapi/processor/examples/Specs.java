@@ -1,11 +1,11 @@
 package dev.scalaapi.processor.examples;
 
+import dev.scalaapi.processor.editions.Editions;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.read.ApiReader;
 import dev.scalaapi.processor.read.document.DocumentParser;
 import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.report.Problems;
@@ -30,7 +30,7 @@ public final class Specs {
                 return resolve(reference);
             }
         };
-        return ApiReader.read(root, local, false, Edition.FIRST, problems).orElseThrow();
+        return Editions.read(root, local, false, Edition.FIRST, problems).orElseThrow();
     }
 
     public static Node parse(String text) {

@@ -4,7 +4,7 @@ import dev.scalaapi.processor.locate.CompilerPaths;
 import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.locate.SearchPath;
 import dev.scalaapi.processor.model.Api;
-import dev.scalaapi.processor.read.ApiReader;
+import dev.scalaapi.processor.editions.Editions;
 import dev.scalaapi.processor.read.document.Documents;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
@@ -75,7 +75,7 @@ public final class SpecFiles {
         Documents documents = new Documents(locator, problems);
         return locator.find(spec.getFileName().toString(), "spec")
                 .flatMap(documents::load)
-                .flatMap(root -> ApiReader.read(root, documents, false, Edition.FIRST, problems))
+                .flatMap(root -> Editions.read(root, documents, false, Edition.FIRST, problems))
                 .orElseThrow(() -> new IllegalArgumentException(problems.all().toString()));
     }
 }

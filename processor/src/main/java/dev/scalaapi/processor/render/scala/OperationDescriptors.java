@@ -61,7 +61,7 @@ final class OperationDescriptors {
                         .map(each -> scope.literal(each.name())),
                 modifiers);
         addCall("rawTypes", BodyDescriptors.rawTypes(operation).map(scope::literal), modifiers);
-        if (scope.context().settings().edition().typesEveryBody()
+        if (scope.context().settings().edition().acceptsNotModified()
                 && operation.responses().stream().anyMatch(each -> each.status().equals("304") && !each.success())) {
             modifiers.add("mayBeUnmodified()");
         }

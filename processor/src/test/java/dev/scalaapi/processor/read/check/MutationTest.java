@@ -3,11 +3,11 @@ package dev.scalaapi.processor.read.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.processor.SpecFolder;
+import dev.scalaapi.processor.editions.Editions;
 import dev.scalaapi.processor.examples.Specs;
 import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Node;
-import dev.scalaapi.processor.read.ApiReader;
 import dev.scalaapi.processor.read.check.Mutants.Mutant;
 import dev.scalaapi.processor.read.document.Documents;
 import dev.scalaapi.processor.read.document.SpecVersion;
@@ -112,7 +112,7 @@ class MutationTest {
         Locator locator = new SpecFolder(folder).with("api.yaml", spec.toJson()).locator(problems);
         Documents documents = new Documents(locator, problems);
         Node root = locator.find("api.yaml", "spec").flatMap(documents::load).orElseThrow();
-        Optional<Api> api = ApiReader.read(root, documents, false, Edition.FIRST, problems);
+        Optional<Api> api = Editions.read(root, documents, false, Edition.FIRST, problems);
         api.ifPresent(unused -> DocumentCheck.run(root, documents, true, Set.of(), problems));
         return new Reading(api, problems.all());
     }

@@ -1,0 +1,60 @@
+package dev.scalaapi.processor.read;
+
+import dev.scalaapi.processor.model.Content;
+import dev.scalaapi.processor.model.MediaTypes;
+import dev.scalaapi.processor.model.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One media type of a body, before it is given to a method.
+ *
+ * @param node the media type object; in 2.0, the parameter or response
+ * @param hasPartHeaders whether the sender gives the values of headers of its parts
+ */
+public record Offer(
+        String mediaType,
+        Content.Format format,
+        @Nullable Node schema,
+        List<Node> examples,
+        Node node,
+        boolean ofRequest,
+        boolean isMergePatch,
+        boolean hasPartHeaders) {
+    static final String URL_ENCODED = "application/x-www-form-urlencoded";
+    static final String FORM_DATA = "multipart/form-data";
+
+    static boolean isHtmlForm(String essence) {
+        return essence.equals(URL_ENCODED) || essence.equals(FORM_DATA);
+    }
+
+    String essence() {
+        return MediaTypes.essence(mediaType);
+    }
+
+    boolean isForm() {
+        return format == Content.Format.FORM || format == Content.Format.MULTIPART;
+    }
+
+    boolean isRaw() {
+        return format == Content.Format.TEXT || format == Content.Format.BINARY;
+    }
+
+    /** Whether this is JSON under a range of media types, which is how specs derived from code describe every body. */
+    boolean isJsonRange() {
+        return format == Content.Format.JSON && mediaType.contains("*");
+    }
+
+    /** The format by which offers are ranked: XML counts as text, and fields as bytes unless a request's form has them. */
+    public Content.Format plainFormat() {
+        if (format == Content.Format.XML) {
+            return Content.Format.TEXT;
+        }
+        return isForm() && !(ofRequest && isHtmlForm(essence())) ? Content.Format.BINARY : format;
+    }
+
+    /** The same body in another format, and so no patch and without headers of parts. */
+    public Offer as(Content.Format other) {
+        return new Offer(mediaType, other, schema, examples, node, ofRequest, false, false);
+    }
+}
