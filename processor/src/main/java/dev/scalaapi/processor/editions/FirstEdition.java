@@ -76,7 +76,7 @@ final class FirstEdition implements OperationRules {
         boolean joinsXml = clientOnly.contains(WITH_XML) && clientOnly.contains(AS_XML);
         List<MethodPlan> methods = new ArrayList<>();
         for (MethodPlan method : MethodPlan.allOf(bodies, results)) {
-            String words = method.variant() == null ? "" : method.variant().words();
+            String words = method.words();
             if (!joinsXml || !(words.equals(WITH_XML) || words.equals(AS_XML))) {
                 Operation.Variant variant = new Operation.Variant(
                         joinsXml && words.equals(WITH_XML + " " + AS_XML) ? AS_XML : words,

@@ -30,6 +30,11 @@ public record MethodPlan(String body, Result result, Operation.@Nullable Variant
         }
     }
 
+    /** Such as "with json as csv"; empty for the operation's own method. */
+    public String words() {
+        return variant == null ? "" : variant.words();
+    }
+
     /** A method for each pair of a body and a result. The first of each are those of the operation's own method. */
     public static List<MethodPlan> allOf(List<Group> bodies, List<Result> results) {
         List<MethodPlan> all = new ArrayList<>();

@@ -118,7 +118,8 @@ final class OperationReader {
 
         private Inputs inputsOf(MethodPlan method) {
             return inputs.computeIfAbsent(method.body(), words -> {
-                String key = found.key(words);
+                // Models are named after a method, and an older edition may have none with just these words.
+                String key = found.key(method.words());
                 List<Parameter> all = new ArrayList<>(withoutBody);
                 RequestBody sent =
                         body == null ? bodies.swaggerForm(found.operation(), all) : bodies.read(body, words, key, all);

@@ -17,6 +17,10 @@ public final class Specs {
     private Specs() {}
 
     public static Api read(String text) {
+        return read(text, Edition.FIRST);
+    }
+
+    public static Api read(String text, Edition edition) {
         Problems problems = new Problems();
         Node root = parse(text);
         References local = new References() {
@@ -30,7 +34,7 @@ public final class Specs {
                 return resolve(reference);
             }
         };
-        return Editions.read(root, local, false, Edition.FIRST, problems).orElseThrow();
+        return Editions.read(root, local, false, edition, problems).orElseThrow();
     }
 
     public static Node parse(String text) {
