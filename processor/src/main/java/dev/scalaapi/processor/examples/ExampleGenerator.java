@@ -12,7 +12,6 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
-import dev.scalaapi.processor.read.values.ConstraintChecks;
 import dev.scalaapi.processor.read.values.NodeValues;
 import dev.scalaapi.processor.read.values.ValueValidator;
 import java.util.ArrayList;
@@ -149,7 +148,8 @@ final class ExampleGenerator {
         if (type instanceof Type.Constrained constrained) {
             List<Constraint> all = Stream.concat(constraints.stream(), constrained.constraints().stream())
                     .toList();
-            return listed(all, type, spot).orElseGet(() -> make(constrained.value(), all, spot));
+            return new Demands(all).listedValues.stream().findFirst()
+                    .flatMap(listed -> variant(listed, new Type.Constrained(type, all), spot)).orElseGet(() -> make(constrained.value(), all, spot));
         } else if (type instanceof Type.OrNull orNull) {
             Node value = canEnter(orNull.value(), spot) ? make(orNull.value(), constraints, spot) : NodeValues.NULL;
             return fits(value, type) ? value : NodeValues.NULL;
@@ -165,21 +165,13 @@ final class ExampleGenerator {
             Type value = type.inner().orElse(type);
             boolean shown = spot.mustDiffer() || (!(value instanceof Type.FreeForm) && isWorthShowing(value, spot));
             Type filler = value instanceof Type.FreeForm ? new Type.Scalar(ScalarKind.STRING, "") : value;
-            ConstraintChecks.requiredSet(constraints, 0)
+            Demands demands = new Demands(constraints);
+            demands.requiredSet(0)
                     .forEach(name -> members.put(name, make(filler, List.of(), spot.inside())));
-            fill(members, count(constraints, "Properties", shown), filler, spot);
+            fill(members, count(demands, "Properties", shown), filler, spot);
             return NodeValues.object(members);
         }
-        return list(type.inner().orElseThrow(), constraints, spot);
-    }
-
-    private Optional<Node> listed(List<Constraint> constraints, Type type, Spot spot) {
-        for (Constraint constraint : constraints) {
-            if (constraint instanceof Constraint.Among among) {
-                return variant(among.values(), new Type.Constrained(type, constraints), spot);
-            }
-        }
-        return Optional.empty();
+        return list(type.inner().orElseThrow(), new Demands(constraints), spot);
     }
 
     private Optional<Node> variant(List<Node> choices, Type type, Spot spot) {
@@ -204,17 +196,17 @@ final class ExampleGenerator {
         return spot.depth() <= BARE_DEPTH && canEnter(type, spot);
     }
 
-    private static int count(List<Constraint> constraints, String of, boolean shown) {
+    private static int count(Demands demands, String of, boolean shown) {
         return Math.min(
-                ConstraintChecks.size(constraints, "max" + of),
-                Math.max(ConstraintChecks.size(constraints, "min" + of), shown ? 1 : 0));
+                demands.size("max" + of),
+                Math.max(demands.size("min" + of), shown ? 1 : 0));
     }
 
-    private Node list(Type item, List<Constraint> constraints, Spot spot) {
-        int least = ConstraintChecks.size(constraints, "minItems");
-        int count = count(constraints, "Items", spot.mustDiffer() ? canEnter(item, spot) : isWorthShowing(item, spot));
+    private Node list(Type item, Demands demands, Spot spot) {
+        int least = demands.size("minItems");
+        int count = count(demands, "Items", spot.mustDiffer() ? canEnter(item, spot) : isWorthShowing(item, spot));
         int distinct = request || spot.inList() || spot.depth() > 1 ? 1 : A_FEW;
-        count = count == 0 ? 0 : Math.min(Math.max(count, distinct), ConstraintChecks.size(constraints, "maxItems"));
+        count = count == 0 ? 0 : Math.min(Math.max(count, distinct), demands.size("maxItems"));
         if (item.referencedModel()
                 .filter(id -> Collections.frequency(enclosing, id) > 2)
                 .isPresent()) {
@@ -225,10 +217,10 @@ final class ExampleGenerator {
         List<Type> positions = tuple == null ? List.of() : tuple.types();
         if (tuple != null) {
             int whole = tuple.closed() ? positions.size() : Math.max(count, positions.size());
-            count = count == 0 ? 0 : Math.min(whole, ConstraintChecks.size(constraints, "maxItems"));
+            count = count == 0 ? 0 : Math.min(whole, demands.size("maxItems"));
         }
         Type rest = tuple == null || tuple.otherwise() == null ? item : tuple.otherwise();
-        boolean unique = constraints.contains(new Constraint.UniqueItems());
+        boolean unique = demands.uniqueItems;
         List<Node> items = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         int roomUsed = values - repeated;

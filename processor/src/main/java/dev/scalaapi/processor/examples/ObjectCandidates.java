@@ -10,7 +10,6 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
-import dev.scalaapi.processor.read.values.ConstraintChecks;
 import dev.scalaapi.processor.read.values.NodeValues;
 import dev.scalaapi.processor.read.values.ValueValidator;
 import java.math.BigDecimal;
@@ -105,16 +104,10 @@ final class ObjectCandidates {
         List<Supplier<Node>> ways = new ArrayList<>();
         for (ModelId id : ids) {
             ObjectModel object = (ObjectModel) api.model(id);
-            List<Constraint> all = Stream.concat(constraints.stream(), object.constraints().stream())
-                    .toList();
-            int sets = all.stream()
-                    .mapToInt(each -> each instanceof Constraint.RequiredSets required
-                            ? required.sets().size()
-                            : 1)
-                    .max()
-                    .orElse(1);
+            Demands all = new Demands(Stream.concat(constraints.stream(), object.constraints().stream()).toList());
+            int sets = all.requiredSets.stream().mapToInt(each -> each.sets().size()).reduce(1, Math::max);
             for (int set = 0; set < sets; set++) {
-                Set<String> demanded = ConstraintChecks.requiredSet(all, set);
+                Set<String> demanded = all.requiredSet(set);
                 ways.add(() -> object(object, all, demanded, spot));
             }
         }
@@ -122,14 +115,10 @@ final class ObjectCandidates {
     }
 
     private Node object(
-            ObjectModel object, List<Constraint> constraints, Set<String> demanded, ExampleGenerator.Spot spot) {
+            ObjectModel object, Demands demands, Set<String> demanded, ExampleGenerator.Spot spot) {
         Map<String, List<String>> tags = validator.inheritedTags(object);
         Set<String> contested = new HashSet<>();
-        constraints.forEach(each -> {
-            if (each instanceof Constraint.RequiredSets required && required.exactlyOne()) {
-                required.sets().forEach(contested::addAll);
-            }
-        });
+        demands.requiredSets.stream().filter(Constraint.RequiredSets::exactlyOne).forEach(required -> required.sets().forEach(contested::addAll));
         Map<String, Node> members = new HashMap<>();
         List<Property> optional = new ArrayList<>();
         for (Property property : object.properties()) {
@@ -150,8 +139,8 @@ final class ObjectCandidates {
             }
         }
         int least = Math.max(
-                ConstraintChecks.size(constraints, "minProperties"), spot.mustDiffer() ? members.size() + 1 : 0);
-        int most = ConstraintChecks.size(constraints, "maxProperties");
+                demands.size("minProperties"), spot.mustDiffer() ? members.size() + 1 : 0);
+        int most = demands.size("maxProperties");
         for (Property property : optional) {
             boolean shown = (spot.depth() == 0 || (spot.depth() < ExampleGenerator.BARE_DEPTH && generator.hasRoom()))
                     && !property.meta().deprecated();
@@ -177,7 +166,7 @@ final class ObjectCandidates {
         undeclared.stream()
                 .filter(name -> !generator.exhausted())
                 .forEach(name -> ordered.put(name, generator.make(other, List.of(), spot.inside())));
-        generator.fill(ordered, ConstraintChecks.size(constraints, "minProperties"), other, spot);
+        generator.fill(ordered, demands.size("minProperties"), other, spot);
         return NodeValues.object(ordered);
     }
 }

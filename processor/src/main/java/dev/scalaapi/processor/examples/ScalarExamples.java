@@ -39,14 +39,16 @@ final class ScalarExamples {
         Predicate<Node> fits = value -> ScalarSyntax.accepts(type.kind(), value) && rules.hold(constraints, value);
         if (fits.test(plain)) {
             return plain;
-        } else if (plain instanceof Node.Numeral) {
-            return numbers(type.kind(), constraints)
+        }
+        Demands demands = new Demands(constraints);
+        if (plain instanceof Node.Numeral) {
+            return numbers(type.kind(), demands)
                     .filter(fits)
                     .limit(variant + 1L)
                     .reduce(plain, (a, b) -> b);
         }
         for (int attempt = 0; attempt < ATTEMPTS && plain instanceof Node.Text; attempt++) {
-            for (String text : texts(type, constraints, variant, attempt)) {
+            for (String text : texts(type, demands, variant, attempt)) {
                 if (fits.test(NodeValues.text(text))) {
                     return NodeValues.text(text);
                 }
@@ -99,18 +101,15 @@ final class ScalarExamples {
         };
     }
 
-    private List<String> texts(Type.Scalar type, List<Constraint> constraints, int variant, int attempt) {
-        int least = Math.min(ConstraintChecks.size(constraints, "minLength"), LONGEST_TEXT);
-        int most = ConstraintChecks.size(constraints, "maxLength");
+    private List<String> texts(Type.Scalar type, Demands demands, int variant, int attempt) {
+        int least = Math.min(demands.size("minLength"), LONGEST_TEXT);
+        int most = demands.size("maxLength");
         int length = Math.min(most, Math.max(least, attempt % 3 == 2 ? attempt / 8 : 4));
         List<String> texts = new ArrayList<>();
-        for (Constraint constraint : constraints) {
-            if (constraint instanceof Constraint.Matches matches) {
-                String sample = samples.computeIfAbsent(matches.regex(), PatternSamples::new)
-                        .sample(length, variant * ATTEMPTS + attempt);
-                String padding = "a".repeat(Math.max(0, least - sample.length()));
-                texts.addAll(List.of(sample + padding, padding + sample));
-            }
+        for (String pattern : demands.patterns) {
+            String sample = samples.computeIfAbsent(pattern, PatternSamples::new).sample(length, variant * ATTEMPTS + attempt);
+            String padding = "a".repeat(Math.max(0, least - sample.length()));
+            texts.addAll(List.of(sample + padding, padding + sample));
         }
         if (attempt == 0) {
             String plain = Objects.requireNonNull(plain(type, variant).asText());
@@ -125,20 +124,13 @@ final class ScalarExamples {
     }
 
     /** Multiples of ever smaller steps, on either side of each bound. */
-    private static Stream<Node> numbers(ScalarKind kind, List<Constraint> constraints) {
+    private static Stream<Node> numbers(ScalarKind kind, Demands demands) {
         List<BigDecimal> starts = new ArrayList<>(List.of(BigDecimal.ONE));
-        BigDecimal factor = null;
-        for (Constraint constraint : constraints) {
-            if (constraint instanceof Constraint.Minimum minimum) {
-                starts.add(minimum.bound());
-            } else if (constraint instanceof Constraint.Maximum maximum) {
-                starts.add(maximum.bound());
-            } else if (constraint instanceof Constraint.MultipleOf multiple
-                    && isUsable(multiple.factor())
-                    && multiple.factor().signum() > 0) {
-                factor = factor == null ? multiple.factor() : commonMultiple(factor, multiple.factor());
-            }
-        }
+        starts.addAll(demands.bounds);
+        BigDecimal factor = demands.factors.stream()
+                .filter(each -> isUsable(each) && each.signum() > 0)
+                .reduce(ScalarExamples::commonMultiple)
+                .orElse(null);
         Stream<BigDecimal> steps = kind.jsonType().equals("integer")
                 ? Stream.of(factor == null ? BigDecimal.ONE : commonMultiple(factor, BigDecimal.ONE))
                 : factor == null ? IntStream.range(0, 20).mapToObj(BigDecimal.ONE::movePointLeft) : Stream.of(factor);

@@ -7,7 +7,6 @@ import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.read.values.ConstraintChecks;
 import dev.scalaapi.processor.read.values.ValueValidator;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +64,7 @@ final class SmallestSizes {
         } else if (type instanceof Type.Ref ref) {
             return ofModel.getOrDefault(ref.id(), ENDLESS);
         } else if (type instanceof Type.ListOf || type instanceof Type.MapOf) {
-            int count = ConstraintChecks.size(constraints, type instanceof Type.ListOf ? "minItems" : "minProperties");
+            int count = new Demands(constraints).size(type instanceof Type.ListOf ? "minItems" : "minProperties");
             return count == 0 ? 1 : sum(1, count, of(type.inner().orElseThrow(), List.of()));
         }
         return 1;

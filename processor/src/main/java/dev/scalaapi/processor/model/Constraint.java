@@ -3,34 +3,80 @@ package dev.scalaapi.processor.model;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A rule that a value of the right type may still break. Each applies only to values of its own kind. */
 public sealed interface Constraint {
+    <R> R accept(Visitor<R> visitor);
+
+    /** A case for each kind, so that a new kind does not compile until all who go through constraints handle it. */
+    record Visitor<R>(Function<Minimum, R> minimum, Function<Maximum, R> maximum, Function<MultipleOf, R> multipleOf, Function<Size, R> size, Function<Matches, R> matches, Function<UniqueItems, R> uniqueItems, Function<Among, R> among, Function<RequiredSets, R> requiredSets, Function<Placed, R> placed) {}
+
     /** A lower bound on a number. */
-    record Minimum(BigDecimal bound, boolean exclusive) implements Constraint {}
+    record Minimum(BigDecimal bound, boolean exclusive) implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.minimum().apply(this);
+        }
+    }
 
     /** An upper bound on a number. */
-    record Maximum(BigDecimal bound, boolean exclusive) implements Constraint {}
+    record Maximum(BigDecimal bound, boolean exclusive) implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.maximum().apply(this);
+        }
+    }
 
     /** A number is a whole multiple of {@code factor}. */
-    record MultipleOf(BigDecimal factor) implements Constraint {}
+    record MultipleOf(BigDecimal factor) implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.multipleOf().apply(this);
+        }
+    }
 
     /** A bound on a count. {@code keyword} is one of minLength, maxLength, minItems, maxItems, minProperties, maxProperties. */
-    record Size(String keyword, int bound) implements Constraint {}
+    record Size(String keyword, int bound) implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.size().apply(this);
+        }
+    }
 
     /** A string holds a match of {@code regex}, which is in the syntax of {@code java.util.regex} and compiles. */
-    record Matches(String regex) implements Constraint {}
+    record Matches(String regex) implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.matches().apply(this);
+        }
+    }
 
     /** No two items of a list are equal. */
-    record UniqueItems() implements Constraint {}
+    record UniqueItems() implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.uniqueItems().apply(this);
+        }
+    }
 
     /** The value is one of these. Used where an {@code enum} cannot be a type of its own. */
-    record Among(List<Node> values) implements Constraint {}
+    record Among(List<Node> values) implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.among().apply(this);
+        }
+    }
 
     /** An object has all the properties of at least one set, or of exactly one. */
-    record RequiredSets(List<List<String>> sets, boolean exactlyOne) implements Constraint {}
+    record RequiredSets(List<List<String>> sets, boolean exactlyOne) implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.requiredSets().apply(this);
+        }
+    }
 
     /**
      * On the item of a tuple, or on the value of a map whose keys have patterns: it also has the type of its place.
@@ -44,6 +90,11 @@ public sealed interface Constraint {
             List<String> patterns,
             @Nullable Type otherwise,
             boolean closed) implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.placed().apply(this);
+        }
+
         /** That of an item or a value of this type, if it has one. */
         public static Optional<Placed> of(Type member) {
             if (member instanceof Type.OrNull orNull) {

@@ -140,25 +140,26 @@ final class ClassShapes {
 
     private void addConstraints(List<Constraint> constraints) {
         add(constraints.size());
-        for (Constraint constraint : constraints) {
-            if (constraint instanceof Constraint.Placed placed) {
-                add(
-                        "placed",
-                        placed.closed(),
-                        placed.types().size(),
-                        plan.settings().edition().decodesByPlace());
-                addAll(placed.patterns());
-                placeDepth++;
-                placed.types().forEach(this::addType);
-                addType(placed.otherwise());
-                placeDepth--;
-            } else if (constraint instanceof Constraint.Among among) {
-                add("among", among.values().size());
-                among.values().forEach(this::addJson);
-            } else {
-                add(constraint);
-            }
-        }
+        // A record's own text will do unless it holds a type or a node, whose text has the place in the spec.
+        Constraint.Visitor<ClassShapes> adding = new Constraint.Visitor<>(
+                this::add, this::add, this::add, this::add, this::add, this::add, this::addAmong, this::add, this::addPlaced);
+        constraints.forEach(each -> each.accept(adding));
+    }
+
+    private ClassShapes addAmong(Constraint.Among among) {
+        add("among", among.values().size());
+        among.values().forEach(this::addJson);
+        return this;
+    }
+
+    private ClassShapes addPlaced(Constraint.Placed placed) {
+        add("placed", placed.closed(), placed.types().size(), plan.settings().edition().decodesByPlace());
+        addAll(placed.patterns());
+        placeDepth++;
+        placed.types().forEach(this::addType);
+        addType(placed.otherwise());
+        placeDepth--;
+        return this;
     }
 
     private void addReference(ModelId id) {
@@ -186,10 +187,11 @@ final class ClassShapes {
     }
 
     /** Each has its length, so that no two lists of values read the same. */
-    private void add(@Nullable Object... values) {
+    private ClassShapes add(@Nullable Object... values) {
         for (Object value : values) {
             String written = value == null ? "" : "=" + value;
             text.append(written.length()).append(':').append(written);
         }
+        return this;
     }
 }

@@ -4,99 +4,72 @@ import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Type;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks constraints as the runtime does. A test has both judge the same values. */
 public final class ConstraintChecks {
     private final Map<String, Pattern> patterns = new HashMap<>();
 
     public boolean hold(List<Constraint> constraints, Node value) {
-        for (Constraint constraint : constraints) {
-            if (!holds(constraint, value)) {
-                return false;
-            }
+        if (constraints.isEmpty()) {
+            return true;
         }
-        return true;
+        Constraint.Visitor<Boolean> holds = checksOf(value);
+        return constraints.stream().allMatch(constraint -> constraint.accept(holds));
     }
 
     /** The types of the patterns that the key matches. */
     List<Type> typesUnder(String key, Constraint.Placed keyed) {
         return IntStream.range(0, keyed.patterns().size())
-                .filter(i -> SpecPatterns.finds(
-                        patterns.computeIfAbsent(keyed.patterns().get(i), Pattern::compile), key))
+                .filter(i -> finds(keyed.patterns().get(i), key))
                 .mapToObj(keyed.types()::get)
                 .toList();
     }
 
-    /** The tightest of the bounds with this keyword. */
-    public static int size(List<Constraint> constraints, String keyword) {
-        boolean lower = keyword.startsWith("min");
-        int bound = lower ? 0 : Integer.MAX_VALUE;
-        for (Constraint constraint : constraints) {
-            if (constraint instanceof Constraint.Size size && size.keyword().equals(keyword)) {
-                bound = lower ? Math.max(bound, size.bound()) : Math.min(bound, size.bound());
-            }
-        }
-        return bound;
+    private Constraint.Visitor<Boolean> checksOf(Node value) {
+        BigDecimal number = value instanceof Node.Numeral numeral ? numeral.value() : null;
+        return new Constraint.Visitor<>(
+                minimum -> number == null || number.compareTo(minimum.bound()) >= (minimum.exclusive() ? 1 : 0),
+                maximum -> number == null || maximum.bound().compareTo(number) >= (maximum.exclusive() ? 1 : 0),
+                multiple -> number == null || isMultiple(number, multiple.factor()),
+                size -> hasSize(value, size),
+                matches -> !(value instanceof Node.Text text) || finds(matches.regex(), text.value()),
+                unique -> identities(value.items()).distinct().count() == value.items().size(),
+                among -> identities(among.values()).anyMatch(NodeValues.identity(value)::equals),
+                required -> !(value instanceof Node.Mapping) || hasSets(value, required),
+                // The list or map knows the place, so ValueValidator checks it there.
+                placed -> true);
     }
 
-    /** The names in the set at this index of each list of required sets. */
-    public static Set<String> requiredSet(List<Constraint> constraints, int index) {
-        Set<String> names = new LinkedHashSet<>();
-        for (Constraint constraint : constraints) {
-            if (constraint instanceof Constraint.RequiredSets required
-                    && !required.sets().isEmpty()) {
-                names.addAll(required.sets().get(index % required.sets().size()));
-            }
-        }
-        return names;
+    private boolean finds(String regex, String text) {
+        return SpecPatterns.finds(patterns.computeIfAbsent(regex, Pattern::compile), text);
     }
 
-    private boolean holds(Constraint constraint, Node value) {
-        if (constraint instanceof Constraint.Among among) {
-            return among.values().stream().map(NodeValues::identity).anyMatch(NodeValues.identity(value)::equals);
-        } else if (constraint instanceof Constraint.Size size) {
-            int count = count(size.keyword(), value);
-            return count < 0 || (size.keyword().startsWith("min") ? count >= size.bound() : count <= size.bound());
-        } else if (constraint instanceof Constraint.Matches matches && value instanceof Node.Text text) {
-            return SpecPatterns.finds(patterns.computeIfAbsent(matches.regex(), Pattern::compile), text.value());
-        } else if (constraint instanceof Constraint.UniqueItems) {
-            return value.items().stream().map(NodeValues::identity).distinct().count()
-                    == value.items().size();
-        } else if (constraint instanceof Constraint.RequiredSets required && value instanceof Node.Mapping) {
-            long complete = required.sets().stream()
-                    .filter(value.members().keySet()::containsAll)
-                    .count();
-            return required.exactlyOne() ? complete == 1 : complete > 0;
-        }
-        return !(value instanceof Node.Numeral number) || holds(constraint, number.value());
+    private static Stream<String> identities(List<Node> values) {
+        return values.stream().map(NodeValues::identity);
     }
 
-    private static boolean holds(Constraint constraint, BigDecimal number) {
-        if (constraint instanceof Constraint.Minimum minimum) {
-            return number.compareTo(minimum.bound()) >= (minimum.exclusive() ? 1 : 0);
-        } else if (constraint instanceof Constraint.Maximum maximum) {
-            return maximum.bound().compareTo(number) >= (maximum.exclusive() ? 1 : 0);
-        } else if (constraint instanceof Constraint.MultipleOf multiple
-                && multiple.factor().signum() != 0) {
-            // On whole numbers, as the runtime does: BigDecimal.remainder is slow when the exponents lie far apart.
-            int scale = Math.max(number.scale(), multiple.factor().scale());
-            return number.setScale(scale)
-                            .unscaledValue()
-                            .mod(multiple.factor()
-                                    .setScale(scale)
-                                    .unscaledValue()
-                                    .abs())
-                            .signum()
-                    == 0;
-        }
-        return true;
+    private static boolean hasSets(Node object, Constraint.RequiredSets required) {
+        long complete = required.sets().stream().filter(object.members().keySet()::containsAll).count();
+        return required.exactlyOne() ? complete == 1 : complete > 0;
+    }
+
+    /** On whole numbers, as the runtime does: BigDecimal.remainder is slow when the exponents lie far apart. */
+    private static boolean isMultiple(BigDecimal number, BigDecimal factor) {
+        int scale = Math.max(number.scale(), factor.scale());
+        BigInteger step = factor.setScale(scale).unscaledValue().abs();
+        return step.signum() == 0 || number.setScale(scale).unscaledValue().mod(step).signum() == 0;
+    }
+
+    private static boolean hasSize(Node value, Constraint.Size size) {
+        int count = count(size.keyword(), value);
+        return count < 0 || (size.keyword().startsWith("min") ? count >= size.bound() : count <= size.bound());
     }
 
     /** What the keyword counts, or -1 if it says nothing about this kind of value. */

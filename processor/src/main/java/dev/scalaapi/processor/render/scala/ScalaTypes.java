@@ -2,12 +2,12 @@ package dev.scalaapi.processor.render.scala;
 
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Constraint;
-import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.names.ReservedNames;
 import dev.scalaapi.processor.names.ScalarClass;
+import dev.scalaapi.processor.read.values.NodeValues;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -67,38 +67,30 @@ final class ScalaTypes {
     }
 
     private static String rules(ScalaScope scope, List<Constraint> constraints, Type subject) {
+        Constraint.Visitor<String> calls = new Constraint.Visitor<>(
+                minimum -> call(scope, minimum.exclusive() ? "exclusiveMinimum" : "minimum", minimum.bound()),
+                maximum -> call(scope, maximum.exclusive() ? "exclusiveMaximum" : "maximum", maximum.bound()),
+                multiple -> call(scope, "multipleOf", multiple.factor()),
+                size -> size.keyword() + "(" + size.bound() + ")",
+                matches -> call(scope, "pattern", matches.regex()),
+                unique -> "uniqueItems()",
+                among -> call(scope, "among", NodeValues.list(among.values()).toJson()),
+                required -> call(scope, required.exactlyOne() ? "requiresOneOf" : "requiresAnyOf", setsOf(required)),
+                placed -> placed(scope, placed, subject));
         return constraints.stream()
-                .map(each -> scope.support("Rule") + "."
-                        + (each instanceof Constraint.Placed placed
-                                ? placed(scope, placed, subject)
-                                : rule(scope, each)))
+                .map(each -> scope.support("Rule") + "." + each.accept(calls))
                 .collect(Collectors.joining(", "));
     }
 
-    private static String rule(ScalaScope scope, Constraint constraint) {
-        if (constraint instanceof Constraint.Minimum it) {
-            return (it.exclusive() ? "exclusiveMinimum(" : "minimum(")
-                    + scope.literal(it.bound().toString()) + ")";
-        } else if (constraint instanceof Constraint.Maximum it) {
-            return (it.exclusive() ? "exclusiveMaximum(" : "maximum(")
-                    + scope.literal(it.bound().toString()) + ")";
-        } else if (constraint instanceof Constraint.MultipleOf it) {
-            return "multipleOf(" + scope.literal(it.factor().toString()) + ")";
-        } else if (constraint instanceof Constraint.Size it) {
-            return it.keyword() + "(" + it.bound() + ")";
-        } else if (constraint instanceof Constraint.Matches it) {
-            return "pattern(" + scope.literal(it.regex()) + ")";
-        } else if (constraint instanceof Constraint.Among it) {
-            return "among(" + scope.literal(array(it.values()).toJson()) + ")";
-        } else if (constraint instanceof Constraint.RequiredSets it) {
-            Node sets = array(it.sets().stream()
-                    .map(set -> array(set.stream()
-                            .<Node>map(name -> new Node.Text(name, Location.NONE))
-                            .toList()))
-                    .toList());
-            return (it.exactlyOne() ? "requiresOneOf(" : "requiresAnyOf(") + scope.literal(sets.toJson()) + ")";
-        }
-        return "uniqueItems()";
+    private static String call(ScalaScope scope, String method, Object argument) {
+        return method + "(" + scope.literal(argument.toString()) + ")";
+    }
+
+    private static String setsOf(Constraint.RequiredSets required) {
+        List<Node> sets = required.sets().stream()
+                .map(set -> NodeValues.list(set.stream().map(NodeValues::text).toList()))
+                .toList();
+        return NodeValues.list(sets).toJson();
     }
 
     private static String placed(ScalaScope scope, Constraint.Placed placed, Type shared) {
@@ -130,9 +122,5 @@ final class ScalaTypes {
                         .indexOf(place)
                 : -1;
         return branch < 0 ? codec(scope, place) : codec(scope, shared.bare()) + ".heldBy(" + branch + ")";
-    }
-
-    private static Node array(List<Node> items) {
-        return new Node.Sequence(items, Location.NONE);
     }
 }
