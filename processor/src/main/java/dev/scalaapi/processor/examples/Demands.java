@@ -37,7 +37,8 @@ final class Demands {
 
     /** The tightest of the bounds with this keyword, such as "minItems". */
     int size(String keyword) {
-        IntStream all = sizes.stream().filter(size -> size.keyword().equals(keyword)).mapToInt(Constraint.Size::bound);
+        IntStream all =
+                sizes.stream().filter(size -> size.keyword().equals(keyword)).mapToInt(Constraint.Size::bound);
         return keyword.startsWith("min") ? all.max().orElse(0) : all.min().orElse(Integer.MAX_VALUE);
     }
 

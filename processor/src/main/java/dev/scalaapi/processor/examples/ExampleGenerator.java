@@ -51,8 +51,8 @@ final class ExampleGenerator {
     private final NestingDepths depths;
     private final boolean request;
     private final List<ModelId> enclosing = new ArrayList<>();
-    private final ObjectCandidates structures;
-    private final RealisticValues lookalikes;
+    private final ObjectCandidates objects;
+    private final RealisticValues realistic;
     private int values;
 
     /** The values in all but the last item of each list. They take no room, so that the items are alike. */
@@ -98,8 +98,8 @@ final class ExampleGenerator {
         this.scalars = scalars;
         this.depths = depths;
         this.request = request;
-        this.structures = new ObjectCandidates(this, api, validator, depths, request);
-        this.lookalikes = new RealisticValues(this, api, named);
+        this.objects = new ObjectCandidates(this, api, validator, depths, request);
+        this.realistic = new RealisticValues(this, api, named);
     }
 
     Node make(Type type) {
@@ -148,13 +148,16 @@ final class ExampleGenerator {
         if (type instanceof Type.Constrained constrained) {
             List<Constraint> all = Stream.concat(constraints.stream(), constrained.constraints().stream())
                     .toList();
-            return new Demands(all).listedValues.stream().findFirst()
-                    .flatMap(listed -> variant(listed, new Type.Constrained(type, all), spot)).orElseGet(() -> make(constrained.value(), all, spot));
+            return new Demands(all)
+                    .listedValues.stream()
+                            .findFirst()
+                            .flatMap(listed -> variant(listed, new Type.Constrained(type, all), spot))
+                            .orElseGet(() -> make(constrained.value(), all, spot));
         } else if (type instanceof Type.OrNull orNull) {
             Node value = canEnter(orNull.value(), spot) ? make(orNull.value(), constraints, spot) : NodeValues.NULL;
             return fits(value, type) ? value : NodeValues.NULL;
         } else if (type instanceof Type.Scalar scalar) {
-            return (request ? Optional.<Node>empty() : lookalikes.suiting(scalar, constraints, spot))
+            return (request ? Optional.<Node>empty() : realistic.suiting(scalar, constraints, spot))
                     .orElseGet(() -> scalars.make(scalar, constraints, spot.variant()));
         } else if (type instanceof Type.Ref ref) {
             return depths.of(ref) == NestingDepths.ENDLESS || values > LAST_VALUE
@@ -166,8 +169,7 @@ final class ExampleGenerator {
             boolean shown = spot.mustDiffer() || (!(value instanceof Type.FreeForm) && isWorthShowing(value, spot));
             Type filler = value instanceof Type.FreeForm ? new Type.Scalar(ScalarKind.STRING, "") : value;
             Demands demands = new Demands(constraints);
-            demands.requiredSet(0)
-                    .forEach(name -> members.put(name, make(filler, List.of(), spot.inside())));
+            demands.requiredSet(0).forEach(name -> members.put(name, make(filler, List.of(), spot.inside())));
             fill(members, count(demands, "Properties", shown), filler, spot);
             return NodeValues.object(members);
         }
@@ -197,9 +199,7 @@ final class ExampleGenerator {
     }
 
     private static int count(Demands demands, String of, boolean shown) {
-        return Math.min(
-                demands.size("max" + of),
-                Math.max(demands.size("min" + of), shown ? 1 : 0));
+        return Math.min(demands.size("max" + of), Math.max(demands.size("min" + of), shown ? 1 : 0));
     }
 
     private Node list(Type item, Demands demands, Spot spot) {
@@ -276,7 +276,7 @@ final class ExampleGenerator {
         Model model = api.model(ref.id());
         Type type = new Type.Constrained(ref, constraints);
         Optional<Node> given =
-                firstFitting(model.meta().examples(), type).flatMap(example -> lookalikes.of(example, type, wanted));
+                firstFitting(model.meta().examples(), type).flatMap(example -> realistic.of(example, type, wanted));
         if (given.isPresent() && isSmallEnough(given.get(), wanted)) {
             return given.get();
         }
@@ -290,9 +290,9 @@ final class ExampleGenerator {
                     choice.constants().stream().map(EnumModel.Constant::value).toList();
             value = variant(all, type, spot).orElse(all.isEmpty() ? NodeValues.NULL : all.get(0));
         } else if (model instanceof UnionModel union) {
-            value = best(structures.branches(union, constraints, spot), type);
+            value = best(objects.branches(union, constraints, spot), type);
         } else {
-            value = best(structures.members((ObjectModel) model, constraints, spot), type);
+            value = best(objects.members((ObjectModel) model, constraints, spot), type);
         }
         enclosing.remove(enclosing.size() - 1);
         return value;
@@ -331,7 +331,7 @@ final class ExampleGenerator {
         }
         values++;
         return firstFitting(given, property.type())
-                .flatMap(example -> lookalikes.of(example, property.type(), spot))
+                .flatMap(example -> realistic.of(example, property.type(), spot))
                 .orElseGet(() -> make(property.type(), List.of(), spot));
     }
 }

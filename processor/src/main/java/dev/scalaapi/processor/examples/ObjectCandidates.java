@@ -104,8 +104,11 @@ final class ObjectCandidates {
         List<Supplier<Node>> ways = new ArrayList<>();
         for (ModelId id : ids) {
             ObjectModel object = (ObjectModel) api.model(id);
-            Demands all = new Demands(Stream.concat(constraints.stream(), object.constraints().stream()).toList());
-            int sets = all.requiredSets.stream().mapToInt(each -> each.sets().size()).reduce(1, Math::max);
+            Demands all = new Demands(Stream.concat(constraints.stream(), object.constraints().stream())
+                    .toList());
+            int sets = all.requiredSets.stream()
+                    .mapToInt(each -> each.sets().size())
+                    .reduce(1, Math::max);
             for (int set = 0; set < sets; set++) {
                 Set<String> demanded = all.requiredSet(set);
                 ways.add(() -> object(object, all, demanded, spot));
@@ -114,11 +117,12 @@ final class ObjectCandidates {
         return ways;
     }
 
-    private Node object(
-            ObjectModel object, Demands demands, Set<String> demanded, ExampleGenerator.Spot spot) {
+    private Node object(ObjectModel object, Demands demands, Set<String> demanded, ExampleGenerator.Spot spot) {
         Map<String, List<String>> tags = validator.inheritedTags(object);
         Set<String> contested = new HashSet<>();
-        demands.requiredSets.stream().filter(Constraint.RequiredSets::exactlyOne).forEach(required -> required.sets().forEach(contested::addAll));
+        demands.requiredSets.stream()
+                .filter(Constraint.RequiredSets::exactlyOne)
+                .forEach(required -> required.sets().forEach(contested::addAll));
         Map<String, Node> members = new HashMap<>();
         List<Property> optional = new ArrayList<>();
         for (Property property : object.properties()) {
@@ -138,8 +142,7 @@ final class ObjectCandidates {
                 optional.add(property);
             }
         }
-        int least = Math.max(
-                demands.size("minProperties"), spot.mustDiffer() ? members.size() + 1 : 0);
+        int least = Math.max(demands.size("minProperties"), spot.mustDiffer() ? members.size() + 1 : 0);
         int most = demands.size("maxProperties");
         for (Property property : optional) {
             boolean shown = (spot.depth() == 0 || (spot.depth() < ExampleGenerator.BARE_DEPTH && generator.hasRoom()))

@@ -107,7 +107,8 @@ final class ScalarExamples {
         int length = Math.min(most, Math.max(least, attempt % 3 == 2 ? attempt / 8 : 4));
         List<String> texts = new ArrayList<>();
         for (String pattern : demands.patterns) {
-            String sample = samples.computeIfAbsent(pattern, PatternSamples::new).sample(length, variant * ATTEMPTS + attempt);
+            String sample =
+                    samples.computeIfAbsent(pattern, PatternSamples::new).sample(length, variant * ATTEMPTS + attempt);
             String padding = "a".repeat(Math.max(0, least - sample.length()));
             texts.addAll(List.of(sample + padding, padding + sample));
         }

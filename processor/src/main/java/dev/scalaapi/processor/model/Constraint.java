@@ -12,7 +12,16 @@ public sealed interface Constraint {
     <R> R accept(Visitor<R> visitor);
 
     /** A case for each kind, so that a new kind does not compile until all who go through constraints handle it. */
-    record Visitor<R>(Function<Minimum, R> minimum, Function<Maximum, R> maximum, Function<MultipleOf, R> multipleOf, Function<Size, R> size, Function<Matches, R> matches, Function<UniqueItems, R> uniqueItems, Function<Among, R> among, Function<RequiredSets, R> requiredSets, Function<Placed, R> placed) {}
+    record Visitor<R>(
+            Function<Minimum, R> minimum,
+            Function<Maximum, R> maximum,
+            Function<MultipleOf, R> multipleOf,
+            Function<Size, R> size,
+            Function<Matches, R> matches,
+            Function<UniqueItems, R> uniqueItems,
+            Function<Among, R> among,
+            Function<RequiredSets, R> requiredSets,
+            Function<Placed, R> placed) {}
 
     /** A lower bound on a number. */
     record Minimum(BigDecimal bound, boolean exclusive) implements Constraint {

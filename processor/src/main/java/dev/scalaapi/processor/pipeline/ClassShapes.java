@@ -142,7 +142,15 @@ final class ClassShapes {
         add(constraints.size());
         // A record's own text will do unless it holds a type or a node, whose text has the place in the spec.
         Constraint.Visitor<ClassShapes> adding = new Constraint.Visitor<>(
-                this::add, this::add, this::add, this::add, this::add, this::add, this::addAmong, this::add, this::addPlaced);
+                this::add,
+                this::add,
+                this::add,
+                this::add,
+                this::add,
+                this::add,
+                this::addAmong,
+                this::add,
+                this::addPlaced);
         constraints.forEach(each -> each.accept(adding));
     }
 
@@ -153,7 +161,11 @@ final class ClassShapes {
     }
 
     private ClassShapes addPlaced(Constraint.Placed placed) {
-        add("placed", placed.closed(), placed.types().size(), plan.settings().edition().decodesByPlace());
+        add(
+                "placed",
+                placed.closed(),
+                placed.types().size(),
+                plan.settings().edition().decodesByPlace());
         addAll(placed.patterns());
         placeDepth++;
         placed.types().forEach(this::addType);

@@ -7,10 +7,8 @@ import dev.scalaapi.processor.read.document.Documents;
 import dev.scalaapi.processor.read.document.Nodes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,7 +24,7 @@ public final class ReachedParts {
     private final Set<Location> operations;
     private final Set<Location> otherOperations;
     private final Set<Location> leftOut;
-    private final Set<Node> seenItems = identitySet();
+    private final Set<Node> seenItems = Nodes.identitySet();
 
     /** Reached with all that they hold and refer to. */
     private final List<Node> wholes = new ArrayList<>();
@@ -58,7 +56,7 @@ public final class ReachedParts {
 
     /** By the references that have been followed so far. */
     Set<Node> nodes() {
-        Set<Node> reached = identitySet();
+        Set<Node> reached = Nodes.identitySet();
         addAllFrom(wholes, reached);
         // What extends a reached parent is a candidate of its discriminator, even if that turns out not to select it.
         addAllFrom(
@@ -186,9 +184,5 @@ public final class ReachedParts {
         Set<Location> places = new HashSet<>();
         api.models().values().forEach(model -> places.add(model.meta().location()));
         return places;
-    }
-
-    private static Set<Node> identitySet() {
-        return Collections.newSetFromMap(new IdentityHashMap<>());
     }
 }

@@ -3,13 +3,12 @@ package dev.scalaapi.processor.read.check;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Documents;
+import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.read.document.SpecVersion;
 import dev.scalaapi.processor.report.Problems;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -36,15 +35,15 @@ public final class DocumentCheck {
     private final Problems problems;
     private final Set<Location> leftOut;
     private final SpecGrammar grammar;
-    private final MistakeReporter findings;
+    private final MistakeReporter mistakes;
     private final SecurityCheck security;
     private final FieldRules rules;
     private final IgnoredFields ignored;
     private final RepeatedKeys repeatedKeys;
     private @Nullable LibraryCheck library;
-    private final Set<Node> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Node> visited = Nodes.identitySet();
 
-    /** What code is generated from is in front, so that a component is first met where it is used. */
+    /** Objects that code is generated from go to the front, so that a component is first met where it is used. */
     private final Deque<Visit> pending = new ArrayDeque<>();
 
     private record Visit(ObjectKind kind, Node object, boolean generates) {}
@@ -62,10 +61,10 @@ public final class DocumentCheck {
         this.references = documents;
         this.problems = problems;
         this.grammar = new SpecGrammar(version);
-        this.findings = new MistakeReporter(problems, version, server, schemes.keySet());
-        this.security = new SecurityCheck(schemes, version, findings);
-        this.rules = new FieldRules(version, documents, findings);
-        this.ignored = new IgnoredFields(version, documents, findings);
+        this.mistakes = new MistakeReporter(problems, version, server, schemes.keySet());
+        this.security = new SecurityCheck(schemes, version, mistakes);
+        this.rules = new FieldRules(version, documents, mistakes);
+        this.ignored = new IgnoredFields(version, documents, mistakes);
         this.repeatedKeys = new RepeatedKeys(documents.repeatedKeys());
     }
 
@@ -94,7 +93,7 @@ public final class DocumentCheck {
 
     private void walk(Node root, Function<SpecVersion, LibraryDeserializer> deserializers) {
         try {
-            library = new LibraryCheck(version, grammar, findings, deserializers.apply(version));
+            library = new LibraryCheck(version, grammar, mistakes, deserializers.apply(version));
         } catch (LinkageError clash) {
             doWithoutLibrary(clash);
         }
@@ -156,7 +155,7 @@ public final class DocumentCheck {
             if (there == from.kind()) {
                 checkKept(target, new ValueShape.ObjectOf(there), from.generates());
             } else {
-                findings.warning(
+                mistakes.warning(
                         reference,
                         "this refers to " + there.noun() + ", where "
                                 + from.kind().noun() + " belongs");
@@ -169,7 +168,7 @@ public final class DocumentCheck {
             if (key.equals("summary") || key.equals("description")) {
                 checkValue(value, ValueShape.Plain.TEXT, false);
             } else if (!key.equals("$ref") && !key.startsWith("x-")) {
-                findings.stray(value, "\"" + key + "\" is ignored beside \"$ref\"");
+                mistakes.stray(value, "\"" + key + "\" is ignored beside \"$ref\"");
             }
         });
     }
@@ -179,7 +178,7 @@ public final class DocumentCheck {
         Set<String> own = grammar.ownFields(kind);
         boolean added = SpecGrammar.addedIn32(kind).contains(key);
         if (added && !version.isAtLeast(SpecVersion.OPENAPI_3_2)) {
-            findings.warning(value, "\"" + key + "\" needs OpenAPI 3.2, and the spec is " + version.number());
+            mistakes.warning(value, "\"" + key + "\" needs OpenAPI 3.2, and the spec is " + version.number());
         } else if (added || (own != null ? own.contains(key) : isField(visit, key))) {
             checkValue(value, grammar.shapeOf(kind, key), visit.generates() && generatesFrom(kind, key));
         } else if (key.startsWith("x-")) {
@@ -189,9 +188,9 @@ public final class DocumentCheck {
                 repeatedKeys.generatesFrom(value, true);
             }
         } else if (own != null) {
-            findings.unknownField(kind, value, key, own);
+            mistakes.unknownField(kind, value, key, own);
         } else if (library == null) {
-            findings.unknownIfSecurity(value);
+            mistakes.unknownIfSecurity(value);
         }
     }
 
@@ -220,9 +219,9 @@ public final class DocumentCheck {
         }
         if (!shape.fits(value)) {
             if (shape instanceof ValueShape.ObjectOf object && object.kind() == ObjectKind.SECURITY_SCHEME) {
-                findings.securityRisk(value, MistakeReporter.mismatch(value, shape));
+                mistakes.securityRisk(value, MistakeReporter.mismatch(value, shape));
             } else {
-                findings.wrongValue(value, shape instanceof ValueShape.Either either ? either.usual() : shape);
+                mistakes.wrongValue(value, shape instanceof ValueShape.Either either ? either.usual() : shape);
             }
         } else if (shape instanceof ValueShape.Either either) {
             checkKept(value, either.usual().fits(value) ? either.usual() : either.other(), generates);
@@ -241,7 +240,7 @@ public final class DocumentCheck {
         }
     }
 
-    /** Paths and responses may have extensions among them. Elsewhere only its value tells one from a name. */
+    /** Paths and responses may have extensions among them. Among schemas, an "x-" key with an object is a name. */
     private static boolean isExtension(Node member, ValueShape expected) {
         return expected instanceof ValueShape.ObjectOf object
                 && (object.kind() == ObjectKind.PATH_ITEM

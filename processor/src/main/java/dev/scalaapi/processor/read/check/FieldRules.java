@@ -29,14 +29,14 @@ final class FieldRules {
 
     private final SpecVersion version;
     private final References references;
-    private final MistakeReporter findings;
+    private final MistakeReporter mistakes;
     private final SchemaRules schemas;
 
-    FieldRules(SpecVersion version, References references, MistakeReporter findings) {
+    FieldRules(SpecVersion version, References references, MistakeReporter mistakes) {
         this.version = version;
         this.references = references;
-        this.findings = findings;
-        this.schemas = new SchemaRules(version, findings);
+        this.mistakes = mistakes;
+        this.schemas = new SchemaRules(version, mistakes);
     }
 
     void check(ObjectKind kind, Node object) {
@@ -57,7 +57,7 @@ final class FieldRules {
             case DISCRIMINATOR -> {
                 if (Suggestions.closest("propertyName", object.members().keySet())
                         .isEmpty()) {
-                    findings.missingField(kind, object, "propertyName");
+                    mistakes.missingField(kind, object, "propertyName");
                 }
             }
             default -> {}
@@ -80,7 +80,7 @@ final class FieldRules {
 
     private void exclude(Node object, String field, String... others) {
         for (String other : others) {
-            findings.conflict(object, field, other);
+            mistakes.conflict(object, field, other);
         }
     }
 
@@ -88,7 +88,7 @@ final class FieldRules {
         Set<String> names = new HashSet<>();
         for (Node tag : Nodes.items(root, "tags")) {
             if (tag.get("name") instanceof Node.Text name && !names.add(name.value())) {
-                findings.warning(name, "the tag " + name.toJson() + " is declared twice; the last is used");
+                mistakes.warning(name, "the tag " + name.toJson() + " is declared twice; the last is used");
             }
         }
     }
@@ -98,14 +98,14 @@ final class FieldRules {
             List<String> allowed = Nodes.texts(variable.get("enum"));
             Node value = variable.get("default");
             if (value != null && !allowed.isEmpty() && !allowed.contains(Nodes.textOf(value))) {
-                findings.wrongValue(value, new ValueShape.Word(allowed));
+                mistakes.wrongValue(value, new ValueShape.Word(allowed));
             }
         });
     }
 
     private void checkAdditionalMethod(String method, Node operation) {
         if (method.matches("GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE|QUERY")) {
-            findings.warning(operation, "this operation belongs under \"" + method.toLowerCase(Locale.ROOT) + "\"");
+            mistakes.warning(operation, "this operation belongs under \"" + method.toLowerCase(Locale.ROOT) + "\"");
         }
     }
 
@@ -113,9 +113,9 @@ final class FieldRules {
         int slash = name.indexOf('/');
         String family = name.substring(0, Math.max(slash, 0)).strip().toLowerCase(Locale.ROOT);
         if (slash < 0) {
-            findings.stray(at, "\"" + name + "\" is no media type, such as application/json");
+            mistakes.stray(at, "\"" + name + "\" is no media type, such as application/json");
         } else if (!MEDIA_FAMILIES.contains(family) && !family.startsWith("x-")) {
-            findings.warning(
+            mistakes.warning(
                     at,
                     "no media type begins with \"" + family + "\"" + Suggestions.didYouMean(family, MEDIA_FAMILIES));
         }
@@ -123,7 +123,7 @@ final class FieldRules {
 
     private void checkHeaderName(String name, Node at) {
         if (!HttpTokens.isToken(name)) {
-            findings.warning(at, "HTTP allows no header with this name");
+            mistakes.warning(at, "HTTP allows no header with this name");
         }
     }
 
@@ -134,33 +134,33 @@ final class FieldRules {
         } else if (parameter.get("name") instanceof Node.Text name
                 && in.equals("path")
                 && name.value().contains("{")) {
-            findings.warning(name, "the name of a path parameter has no braces");
+            mistakes.warning(name, "the name of a path parameter has no braces");
         }
         if (in.equals("path") && parameter.get("required") instanceof Node.Bool required && !required.value()) {
-            findings.warning(required, "a path parameter is always required");
+            mistakes.warning(required, "a path parameter is always required");
         }
         if (version == SpecVersion.SWAGGER_2) {
             schemas.check(parameter);
             if (in.equals("body")
                     && Suggestions.closest("schema", parameter.members().keySet())
                             .isEmpty()) {
-                findings.missingField(ObjectKind.PARAMETER, parameter, "schema");
+                mistakes.missingField(ObjectKind.PARAMETER, parameter, "schema");
             }
             return;
         }
         exclude(parameter, "content", "style", "explode", "allowReserved");
         Node schema = parameter.get("schema");
         if (schema != null && in.equals("querystring")) {
-            findings.warning(schema, "a querystring needs \"content\", with the schema under a media type");
+            mistakes.warning(schema, "a querystring needs \"content\", with the schema under a media type");
         }
         Node style = parameter.get("style");
         boolean cookieStyle = Nodes.textOf(style).equals("cookie");
         if (style != null && cookieStyle && !version.isAtLeast(SpecVersion.OPENAPI_3_2)) {
-            findings.warning(style, "this style needs OpenAPI 3.2, and the spec is " + version.number());
+            mistakes.warning(style, "this style needs OpenAPI 3.2, and the spec is " + version.number());
         }
         Node reserved = parameter.get("allowReserved");
         if (reserved != null && (in.equals("header") || cookieStyle)) {
-            findings.warning(reserved, "\"allowReserved\" has no effect on what is not percent-encoded");
+            mistakes.warning(reserved, "\"allowReserved\" has no effect on what is not percent-encoded");
         }
     }
 
@@ -177,13 +177,13 @@ final class FieldRules {
             if (!in.isEmpty()
                     && !keys.add(
                             single ? in : in + " " + (in.equals("header") ? name.toLowerCase(Locale.ROOT) : name))) {
-                findings.warning(
+                mistakes.warning(
                         written,
                         "the list already has " + (single ? "a " + in : "this parameter") + "; the last is used");
             } else if (places.add(in)
                     && in.startsWith("query")
                     && places.containsAll(List.of("query", "querystring"))) {
-                findings.warning(written, "an operation cannot have both query parameters and a querystring");
+                mistakes.warning(written, "an operation cannot have both query parameters and a querystring");
             }
         }
     }

@@ -10,19 +10,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Warns of what a spec may say and generated code does not follow, where no reader has a word on it. docs/input.md lists
+ * Warns of what a spec may say and generated code does not follow, unless a reader warns of it already. docs/input.md lists
  * these, and the fields that are only documentation.
  */
 final class IgnoredFields {
     private final SpecVersion version;
     private final References references;
-    private final MistakeReporter findings;
+    private final MistakeReporter mistakes;
     private final Set<String> said = new HashSet<>();
 
-    IgnoredFields(SpecVersion version, References references, MistakeReporter findings) {
+    IgnoredFields(SpecVersion version, References references, MistakeReporter mistakes) {
         this.version = version;
         this.references = references;
-        this.findings = findings;
+        this.mistakes = mistakes;
     }
 
     /** For an object that code is generated from. */
@@ -56,14 +56,14 @@ final class IgnoredFields {
         String in = Nodes.text(parameter, "in");
         Node format = parameter.get("collectionFormat");
         if (format != null && Nodes.textOf(format).equals("multi") && (in.equals("path") || in.equals("header"))) {
-            findings.warning(
+            mistakes.warning(
                     format, "only a query or a form can repeat a parameter, so the items are joined by commas");
         }
         Nodes.members(parameter, "content").forEach((mediaType, content) -> {
             boolean form =
                     in.equals("querystring") && MediaTypes.essence(mediaType).endsWith("urlencoded");
             if (!form && !MediaTypes.isJson(mediaType) && isOfType(content.get("schema"), "object", "array")) {
-                findings.warning(content, "an object or list is written as JSON here, and not as " + mediaType);
+                mistakes.warning(content, "an object or list is written as JSON here, and not as " + mediaType);
             }
         });
     }
@@ -147,7 +147,7 @@ final class IgnoredFields {
     /** A spec that uses one of these tends to do so everywhere, and its user can do nothing about it. */
     private void warnOnce(@Nullable Node at, String message) {
         if (at != null && said.add(message)) {
-            findings.warning(at, message + " (said only here)");
+            mistakes.warning(at, message + " (said only here)");
         }
     }
 }

@@ -27,13 +27,13 @@ final class LibraryCheck {
 
     private final SpecVersion version;
     private final SpecGrammar grammar;
-    private final MistakeReporter findings;
+    private final MistakeReporter mistakes;
     private final LibraryDeserializer deserializer;
 
-    LibraryCheck(SpecVersion version, SpecGrammar grammar, MistakeReporter findings, LibraryDeserializer deserializer) {
+    LibraryCheck(SpecVersion version, SpecGrammar grammar, MistakeReporter mistakes, LibraryDeserializer deserializer) {
         this.version = version;
         this.grammar = grammar;
-        this.findings = findings;
+        this.mistakes = mistakes;
         this.deserializer = deserializer;
     }
 
@@ -65,7 +65,7 @@ final class LibraryCheck {
         }
     }
 
-    /** The object without the objects in it, which have their own turn, and without values of the wrong kind. */
+    /** The object without nested objects, which are checked on their own, and without values of the wrong kind. */
     private ObjectNode shallowCopy(ObjectKind kind, Node object) {
         ObjectNode copy = JSON.objectNode();
         object.members().forEach((key, value) -> {
@@ -123,9 +123,9 @@ final class LibraryCheck {
                     || key.equals("$schema")
                     || SpecGrammar.addedIn32(kind).contains(key);
             if (value != null && !ours && !isField(kind, object, key)) {
-                findings.unknownField(kind, value, key, fields());
+                mistakes.unknownField(kind, value, key, fields());
             } else if (value != null && kind == ObjectKind.LICENSE && key.equals("identifier")) {
-                findings.warning(value, "a license has either a \"url\" or an \"identifier\", not both");
+                mistakes.warning(value, "a license has either a \"url\" or an \"identifier\", not both");
             }
         }
 
@@ -143,7 +143,7 @@ final class LibraryCheck {
             boolean schema = kind == ObjectKind.PARAMETER && key.equals("content");
             List<String> cures = schema ? List.of("schema", "content", "type") : List.of(key);
             if (!DISPENSABLE.contains(key) && cures.stream().noneMatch(this::isThereOrMisspelt)) {
-                findings.missingField(kind, object, schema ? "schema" : key);
+                mistakes.missingField(kind, object, schema ? "schema" : key);
             }
         }
 
@@ -158,9 +158,9 @@ final class LibraryCheck {
             if (value != null && expected.contains("|")) {
                 List<String> words = new ArrayList<>(List.of(expected.strip().split("\\|", -1)));
                 words.removeIf(Nodes.textOf(value)::equals);
-                findings.wrongValue(value, new ValueShape.Word(words));
+                mistakes.wrongValue(value, new ValueShape.Word(words));
             } else if (value != null && key.equals("style")) {
-                findings.warning(
+                mistakes.warning(
                         value,
                         "this is no style for " + kind.noun()
                                 + (STYLES.contains(Nodes.textOf(value))
@@ -173,11 +173,11 @@ final class LibraryCheck {
         @Override
         public void remark(String text) {
             if (text.contains("examples already defined")) {
-                findings.conflict(object, "examples", "example");
+                mistakes.conflict(object, "examples", "example");
             } else if (text.contains("value and externalValue")) {
-                findings.conflict(object, "value", "externalValue");
+                mistakes.conflict(object, "value", "externalValue");
             } else if (text.contains("content when schema")) {
-                findings.conflict(object, "content", "schema");
+                mistakes.conflict(object, "content", "schema");
             } else if (text.contains("multiple media types")) {
                 at("content", "a parameter has one media type, so only the first is used");
             } else if (text.contains("no media type") && kind == ObjectKind.PARAMETER) {
@@ -186,12 +186,12 @@ final class LibraryCheck {
                 at("enum", "\"enum\" needs a value");
             } else if (text.contains("at least one paths")
                     && Stream.of("paths", "components", "webhooks").allMatch(key -> object.get(key) == null)) {
-                findings.warning(object, "a spec needs \"paths\", \"components\" or \"webhooks\"");
+                mistakes.warning(object, "a spec needs \"paths\", \"components\" or \"webhooks\"");
             }
         }
 
         private void at(String key, String message) {
-            findings.warning(Objects.requireNonNullElse(object.get(key), object), message);
+            mistakes.warning(Objects.requireNonNullElse(object.get(key), object), message);
         }
     }
 }

@@ -33,7 +33,7 @@ final class MistakeReporter {
         problems.all().forEach(problem -> reported.putIfAbsent(problem.location(), problem));
     }
 
-    /** Nothing is said where something has been said already. */
+    /** A place that has a problem already gets no second one. */
     void warning(Node at, String message) {
         Problem problem = new Problem(false, at.location(), message);
         if (reported.putIfAbsent(problem.location(), problem) == null) {

@@ -22,20 +22,20 @@ final class SchemaRules {
 
     private final boolean since30;
     private final boolean since31;
-    private final MistakeReporter findings;
+    private final MistakeReporter mistakes;
     private final Set<String> otherFormats = new HashSet<>();
 
-    SchemaRules(SpecVersion version, MistakeReporter findings) {
+    SchemaRules(SpecVersion version, MistakeReporter mistakes) {
         this.since30 = version.isAtLeast(SpecVersion.OPENAPI_3_0);
         this.since31 = version.isAtLeast(SpecVersion.OPENAPI_3_1);
-        this.findings = findings;
+        this.mistakes = mistakes;
     }
 
     void check(Node schema) {
         if (schema instanceof Node.Bool
                 && !since31
                 && !schema.location().pointer().token().matches("(additional|unevaluated).*")) {
-            findings.warning(schema, "true or false for a schema needs OpenAPI 3.1");
+            mistakes.warning(schema, "true or false for a schema needs OpenAPI 3.1");
         }
         schema.members().forEach((keyword, value) -> {
             switch (keyword) {
@@ -55,14 +55,14 @@ final class SchemaRules {
 
     private void checkNotEmpty(String keyword, Node value) {
         if (value instanceof Node.Sequence && value.items().isEmpty()) {
-            findings.warning(value, "\"" + keyword + "\" needs a value");
+            mistakes.warning(value, "\"" + keyword + "\" needs a value");
         }
     }
 
     private void checkItems(Node value) {
         checkNotEmpty("items", value);
         if (since30 && !value.items().isEmpty()) {
-            findings.warning(
+            mistakes.warning(
                     value,
                     "\"items\" takes one schema in OpenAPI 3, so this list is read as a tuple; remove the dash"
                             + (since31 ? ", or write \"prefixItems\"" : ""));
@@ -72,18 +72,18 @@ final class SchemaRules {
     private void checkKind(Node value, Node schema) {
         ValueShape shape = SCALARS.get(Nodes.text(schema, "type"));
         if (shape != null && !(value instanceof Node.Null) && !shape.fits(value)) {
-            findings.wrongValue(value, shape);
+            mistakes.wrongValue(value, shape);
         }
     }
 
     private void checkExclusive(String keyword, Node value) {
         if (since31 ? value instanceof Node.Bool : value instanceof Node.Numeral) {
-            findings.warning(
+            mistakes.warning(
                     value, "\"" + keyword + "\" is true or false before OpenAPI 3.1, and a number from then on");
         }
     }
 
-    /** Any format is allowed, so only one with the very letters of a known one is taken for a slip, and once. */
+    /** Any format is allowed, so only an anagram of a known one counts as a typo. Each is reported once. */
     private void checkFormat(Node value) {
         if (value instanceof Node.Text format
                 && !TYPED_FORMATS.contains(format.value())
@@ -91,7 +91,7 @@ final class SchemaRules {
             char[] letters = lettersOf(format.value());
             for (String known : TYPED_FORMATS) {
                 if (Arrays.equals(letters, lettersOf(known))) {
-                    findings.warning(
+                    mistakes.warning(
                             value,
                             "the format " + value.toJson() + " is unknown, so it is ignored; did you mean \"" + known
                                     + "\"?");

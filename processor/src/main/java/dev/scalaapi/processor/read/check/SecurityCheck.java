@@ -17,13 +17,13 @@ final class SecurityCheck {
 
     private final Map<String, Node> schemes;
     private final SpecVersion version;
-    private final MistakeReporter findings;
+    private final MistakeReporter mistakes;
     private final Set<List<String>> mentioned = new HashSet<>();
 
-    SecurityCheck(Map<String, Node> schemes, SpecVersion version, MistakeReporter findings) {
+    SecurityCheck(Map<String, Node> schemes, SpecVersion version, MistakeReporter mistakes) {
         this.schemes = schemes;
         this.version = version;
-        this.findings = findings;
+        this.mistakes = mistakes;
     }
 
     static Map<String, Node> schemesOf(Node root, SpecVersion version) {
@@ -48,7 +48,7 @@ final class SecurityCheck {
 
     private boolean hasShape(Node value, ValueShape shape) {
         if (!shape.fits(value)) {
-            findings.securityRisk(value, MistakeReporter.mismatch(value, shape));
+            mistakes.securityRisk(value, MistakeReporter.mismatch(value, shape));
             return false;
         }
         boolean sound = true;
@@ -75,9 +75,9 @@ final class SecurityCheck {
                     "the security scheme \"" + name + "\" is not declared, so it is taken for a bearer token" + hint;
             // Unless a declared scheme was meant, the operation gets all the protection that the spec describes.
             if (hint.isEmpty()) {
-                findings.warning(scopes, message);
+                mistakes.warning(scopes, message);
             } else {
-                findings.securityRisk(scopes, message);
+                mistakes.securityRisk(scopes, message);
             }
         }
     }
@@ -91,7 +91,7 @@ final class SecurityCheck {
         for (Node scope : scopes.items()) {
             String text = Nodes.textOf(scope);
             if (!declared.isEmpty() && !declared.contains(text) && mentioned.add(List.of(name, text))) {
-                findings.warning(
+                mistakes.warning(
                         scope,
                         "the scheme \"" + name + "\" declares no scope \"" + text + "\""
                                 + Suggestions.didYouMean(text, declared));
@@ -110,7 +110,7 @@ final class SecurityCheck {
             if (scheme.get("scheme") instanceof Node.Text name) {
                 Suggestions.closest(name.value(), List.of("basic", "bearer"))
                         .filter(meant -> !meant.equalsIgnoreCase(name.value()))
-                        .ifPresent(meant -> findings.securityRisk(
+                        .ifPresent(meant -> mistakes.securityRisk(
                                 name, "HTTP has no scheme " + name.toJson() + "; did you mean \"" + meant + "\"?"));
             }
         }
@@ -124,12 +124,12 @@ final class SecurityCheck {
         }
         for (Map.Entry<String, Node> member : scheme.members().entrySet()) {
             if (Suggestions.closest(member.getKey(), List.of(key)).isPresent()) {
-                findings.securityRisk(
+                mistakes.securityRisk(
                         member.getValue(),
                         "\"" + member.getKey() + "\" is no field of a security scheme; did you mean \"" + key + "\"?");
                 return;
             }
         }
-        findings.securityRisk(scheme, "a security scheme needs \"" + key + "\"");
+        mistakes.securityRisk(scheme, "a security scheme needs \"" + key + "\"");
     }
 }

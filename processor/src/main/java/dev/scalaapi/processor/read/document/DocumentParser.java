@@ -31,22 +31,22 @@ public final class DocumentParser {
         }
     }
 
-    private static Node read(String text, String file, Problems problems, ObjectMembers repeats)
+    private static Node read(String text, String file, Problems problems, ObjectMembers objectMembers)
             throws SyntaxException {
         if (!startsLikeJson(text)) {
-            return YamlReader.read(text, file, problems, repeats);
+            return YamlReader.read(text, file, problems, objectMembers);
         }
         if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
-            return JsonReader.read(text, file, problems, repeats);
+            return JsonReader.read(text, file, problems, objectMembers);
         }
         try {
             Problems ifJson = new Problems();
-            Node root = JsonReader.read(text, file, ifJson, repeats);
+            Node root = JsonReader.read(text, file, ifJson, objectMembers);
             ifJson.all().forEach(problems::add);
             return root;
         } catch (SyntaxException asJson) {
             try {
-                return YamlReader.read(text, file, problems, repeats);
+                return YamlReader.read(text, file, problems, objectMembers);
             } catch (SyntaxException asYaml) {
                 throw asYaml.location().line() > asJson.location().line() ? asYaml : asJson;
             }

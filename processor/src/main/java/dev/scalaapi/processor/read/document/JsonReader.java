@@ -26,22 +26,22 @@ final class JsonReader {
     private final char[] text;
     private final String file;
     private final Problems problems;
-    private final ObjectMembers repeats;
+    private final ObjectMembers objectMembers;
     private final Map<String, String> sharedKeys = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
     private int index;
     private int line = 1;
     private int lineStart;
 
-    private JsonReader(String text, String file, Problems problems, ObjectMembers repeats) {
+    private JsonReader(String text, String file, Problems problems, ObjectMembers objectMembers) {
         this.text = text.toCharArray();
         this.file = file;
         this.problems = problems;
-        this.repeats = repeats;
+        this.objectMembers = objectMembers;
     }
 
-    static Node read(String text, String file, Problems problems, ObjectMembers repeats) throws SyntaxException {
-        JsonReader reader = new JsonReader(text, file, problems, repeats);
+    static Node read(String text, String file, Problems problems, ObjectMembers objectMembers) throws SyntaxException {
+        JsonReader reader = new JsonReader(text, file, problems, objectMembers);
         reader.peek();
         Node root = reader.value(reader.here(Pointer.ROOT), 1);
         if (reader.peek() != END) {
@@ -78,7 +78,7 @@ final class JsonReader {
                 throw expected("':'", member.pointer());
             }
             index++;
-            repeats.add(members, key, value(member, depth + 1));
+            objectMembers.add(members, key, value(member, depth + 1));
         }
         return new Node.Mapping(members, at);
     }

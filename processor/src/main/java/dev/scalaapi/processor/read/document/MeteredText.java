@@ -1,6 +1,6 @@
 package dev.scalaapi.processor.read.document;
 
-/** Tells of each character that a regular expression reads, so that one which backtracks without end can be stopped. */
+/** Reports each character that a regular expression reads, so that one which backtracks without end can be stopped. */
 public record MeteredText(String text, Runnable onRead) implements CharSequence {
     @Override
     public char charAt(int index) {

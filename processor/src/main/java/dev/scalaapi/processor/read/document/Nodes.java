@@ -5,10 +5,13 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Pointer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +57,11 @@ public final class Nodes {
     @SuppressWarnings("ReferenceEquality")
     public static boolean same(Node one, Node other) {
         return one == other;
+    }
+
+    /** A set that tells nodes apart as {@link #same} does. */
+    public static Set<Node> identitySet() {
+        return Collections.newSetFromMap(new IdentityHashMap<>(4));
     }
 
     public static boolean containsSame(List<Node> nodes, Node wanted) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The anchors of one YAML file. While it is read, an alias shares its anchor's children and is only weighed, so a file
+ * The anchors of one YAML file. While it is read, an alias shares its anchor's children and only its size is counted, so a file
  * that would explode is refused before it takes any memory. {@link #expand} makes the copies afterwards.
  */
 final class YamlAnchors {

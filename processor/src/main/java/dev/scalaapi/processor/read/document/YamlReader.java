@@ -36,18 +36,18 @@ final class YamlReader {
 
     private final String file;
     private final Problems problems;
-    private final ObjectMembers repeats;
+    private final ObjectMembers objectMembers;
     private final ControlCharacters controls;
     private final StreamReader stream;
     private final Parser parser;
-    private final YamlAnchors aliases = new YamlAnchors();
+    private final YamlAnchors anchors = new YamlAnchors();
     private final Map<String, String> sharedKeys = new HashMap<>();
     private Pointer reached = Pointer.ROOT;
 
-    private YamlReader(String text, String file, Problems problems, ObjectMembers repeats) {
+    private YamlReader(String text, String file, Problems problems, ObjectMembers objectMembers) {
         this.file = file;
         this.problems = problems;
-        this.repeats = repeats;
+        this.objectMembers = objectMembers;
         this.controls = new ControlCharacters(text, file, problems);
         // The scanner copies a scalar once for each buffer that it spans, so the buffer grows with the file.
         LoadSettings settings = LoadSettings.builder()
@@ -58,11 +58,11 @@ final class YamlReader {
         this.parser = new ParserImpl(settings, stream);
     }
 
-    static Node read(String text, String file, Problems problems, ObjectMembers repeats) throws SyntaxException {
+    static Node read(String text, String file, Problems problems, ObjectMembers objectMembers) throws SyntaxException {
         String mended = text;
         for (int repairs = 0; ; repairs++) {
             try {
-                return readOnce(mended, file, problems, repeats);
+                return readOnce(mended, file, problems, objectMembers);
             } catch (SyntaxException fault) {
                 if (repairs == MOST_REPAIRS) {
                     throw fault;
@@ -73,9 +73,9 @@ final class YamlReader {
         }
     }
 
-    private static Node readOnce(String text, String file, Problems problems, ObjectMembers repeats)
+    private static Node readOnce(String text, String file, Problems problems, ObjectMembers objectMembers)
             throws SyntaxException {
-        YamlReader reader = new YamlReader(text, file, problems, repeats);
+        YamlReader reader = new YamlReader(text, file, problems, objectMembers);
         try {
             return reader.onlyDocument();
         } catch (MarkedYamlEngineException e) {
@@ -97,22 +97,22 @@ final class YamlReader {
             }
             parser.next();
         }
-        return aliases.expand(root);
+        return anchors.expand(root);
     }
 
     private Node value(Location at, int depth) throws SyntaxException {
         reached = at.pointer();
         NodeEvent event = (NodeEvent) parser.next();
         if (event instanceof AliasEvent alias) {
-            return aliases.use(alias.getAlias().getValue(), at);
+            return anchors.use(alias.getAlias().getValue(), at);
         }
         Optional<Anchor> anchor = event.getAnchor();
-        long opened = anchor.isPresent() ? aliases.open(anchor.get().getValue()) : 0;
+        long opened = anchor.isPresent() ? anchors.open(anchor.get().getValue()) : 0;
         Node node = event instanceof ScalarEvent scalar
                 ? scalar(scalar, at)
                 : collection((CollectionStartEvent) event, at, depth);
         if (anchor.isPresent()) {
-            aliases.close(anchor.get().getValue(), node, opened);
+            anchors.close(anchor.get().getValue(), node, opened);
         }
         return node;
     }
@@ -120,7 +120,7 @@ final class YamlReader {
     private Node scalar(ScalarEvent event, Location at) {
         checkTag(event.getTag(), at);
         String text = controls.restore(event.getValue());
-        aliases.count(text.length());
+        anchors.count(text.length());
         boolean typed =
                 event.getTag().isPresent() ? TYPED_TAGS.contains(event.getTag().get()) : event.isPlain();
         return typed ? YamlScalars.plain(text, at) : new Node.Text(text, at);
@@ -129,7 +129,7 @@ final class YamlReader {
     private Node collection(CollectionStartEvent event, Location at, int depth) throws SyntaxException {
         DocumentLimits.checkNesting(depth, at);
         checkTag(event.getTag(), at);
-        aliases.count(0);
+        anchors.count(0);
         Node node = event.getEventId() == Event.ID.MappingStart ? mapping(at, depth) : sequence(at, depth);
         parser.next();
         return node;
@@ -157,7 +157,7 @@ final class YamlReader {
                 merged.remove(key);
                 members.put(key, value);
             } else {
-                repeats.add(members, key, value);
+                objectMembers.add(members, key, value);
             }
         }
         return new Node.Mapping(members, at);
@@ -180,7 +180,7 @@ final class YamlReader {
             throw new SyntaxException(
                     at(event.getStartMark(), parent), "a key must be text; if this is a value with braces, quote it");
         }
-        aliases.count(key.length());
+        anchors.count(key.length());
         String shared = sharedKeys.putIfAbsent(key, key);
         return shared == null ? key : shared;
     }
@@ -196,7 +196,7 @@ final class YamlReader {
                 }
             });
         }
-        aliases.merged();
+        anchors.merged();
     }
 
     private void checkTag(Optional<String> tag, Location at) {

@@ -30,7 +30,7 @@ public final class JsonPath {
         return query.select(root, new Evaluation(root, mostNodes));
     }
 
-    /** For an expression that selects nothing: the name at which it runs dry, or else nothing. */
+    /** For an expression that selects nothing: the first name in it that matches no member, if there is one. */
     public String explainMiss(Node root) {
         Evaluation evaluation = new Evaluation(root, MOST_NODES);
         List<Match> reached = List.of(new Match(root, null));

@@ -7,8 +7,6 @@ import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.SyntaxException;
 import dev.scalaapi.processor.read.jsonpath.Match;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,8 +108,8 @@ final class TreeEditor {
 
     /** One change of all targets, from the innermost out. */
     private static final class Edit {
-        private final Set<Node> targets = Collections.newSetFromMap(new IdentityHashMap<>());
-        private final Set<Node> onTheWay = Collections.newSetFromMap(new IdentityHashMap<>());
+        private final Set<Node> targets = Nodes.identitySet();
+        private final Set<Node> onTheWay = Nodes.identitySet();
         private final Change change;
 
         Edit(List<Match> matches, Change change) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class AdditionalSchemas {
     private static final Set<String> ANY_KEY = Set.of("", ".*", "^.*$", ".+", "^.+$", "^.*", ".");
 
-    /** Made-up choices are kept, since models are known by the nodes that they come from. */
+    /** A model is identified by its node, so each made-up {@code anyOf} must be the same node every time. */
     private final IdentityHashMap<Node, Node> madeUp = new IdentityHashMap<>();
 
     static boolean takesAnyKey(Node patterns) {
@@ -41,7 +41,7 @@ final class AdditionalSchemas {
     /** The schemas that undeclared properties must fit; none if they are not kept. */
     List<Node> valueSchemas(FlatSchema schema) {
         Node additional = declared(schema);
-        boolean forbidden = additional instanceof Node.Bool allowed && !allowed.value();
+        boolean forbidden = Keywords.isFalse(additional);
         Node patterns = schema.last("patternProperties");
         if (patterns == null || patterns.members().isEmpty()) {
             if (additional == null || forbidden) {

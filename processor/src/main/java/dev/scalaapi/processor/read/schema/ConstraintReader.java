@@ -28,7 +28,7 @@ final class ConstraintReader {
     List<Constraint> of(List<Node> parts, List<String> types) {
         Set<Constraint> found = new LinkedHashSet<>();
         for (Node part : parts) {
-            if (part instanceof Node.Bool allowed && !allowed.value()) {
+            if (Keywords.isFalse(part)) {
                 found.add(new Constraint.Among(List.of()));
             }
             if (types.isEmpty() || types.contains("integer") || types.contains("number")) {

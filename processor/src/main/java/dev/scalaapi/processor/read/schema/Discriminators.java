@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,16 +45,16 @@ final class Discriminators {
     /** Whether the owner's {@code defaultMapping} names this schema. */
     boolean isDefault(FlatSchema owner, Node target) {
         Node entry = defaultMappingOf(owner);
-        return entry != null
-                && types.expander
-                        .mappingTarget(entry)
-                        .map(types.declarations::canonical)
-                        .filter(found -> Nodes.same(found, types.declarations.canonical(target)))
-                        .isPresent();
+        return entry != null && leadsTo(entry, types.declarations.canonical(target));
+    }
+
+    private boolean leadsTo(Node entry, Node target) {
+        Optional<Node> found = types.flattener.mappingTarget(entry).map(types.declarations::canonical);
+        return found.isPresent() && Nodes.same(found.get(), target);
     }
 
     boolean isDefaultBranch(FlatSchema union, FlatSchema branch) {
-        List<Node> targets = types.expander.expand(branch.anchor()).targets();
+        List<Node> targets = types.flatten(branch.anchor()).targets();
         return !targets.isEmpty() && isDefault(union, targets.get(0));
     }
 
@@ -68,7 +69,7 @@ final class Discriminators {
     }
 
     List<String> tagsOfMember(Node member, String property) {
-        FlatSchema schema = types.expander.expand(member);
+        FlatSchema schema = types.flatten(member);
         List<String> mapped = mappedTo(member, schema);
         if (!mapped.isEmpty()) {
             return mapped;
@@ -95,7 +96,7 @@ final class Discriminators {
 
     /** The tags of a branch under a declared discriminator; none if only reading the value can tell. */
     List<String> tagsOfBranch(FlatSchema union, FlatSchema branch, String property) {
-        Node target = types.expander.expand(branch.anchor()).targets().stream()
+        Node target = types.flatten(branch.anchor()).targets().stream()
                 .findFirst()
                 .map(types.declarations::canonical)
                 .orElse(null);
@@ -124,7 +125,7 @@ final class Discriminators {
         }
         Set<String> tags = new LinkedHashSet<>();
         for (Node node : choices.get(0).branches()) {
-            FlatSchema branch = types.expander.branch(schema, choices.get(0), node);
+            FlatSchema branch = types.flattener.branch(schema, choices.get(0), node);
             List<String> some =
                     property.equals(propertyOf(schema)) && depth == 0 && types.shapes.kind(branch) != SchemaKind.UNION
                             ? tagsOfBranch(schema, branch, property)
@@ -142,7 +143,7 @@ final class Discriminators {
         if (declared == null) {
             return List.of();
         }
-        FlatSchema values = types.expander.expand(declared);
+        FlatSchema values = types.flattener.flatten(declared);
         return types.shapes.kind(values) == SchemaKind.ENUM
                 ? types.shapes.constants(values).stream()
                         .map(constant -> Nodes.textOf(constant.value()))
@@ -154,11 +155,7 @@ final class Discriminators {
     private List<String> mappedTo(Node target, FlatSchema owner) {
         List<String> tags = new ArrayList<>();
         mappingOf(owner).forEach((tag, entry) -> {
-            if (types.expander
-                    .mappingTarget(entry)
-                    .map(types.declarations::canonical)
-                    .filter(found -> Nodes.same(found, target))
-                    .isPresent()) {
+            if (leadsTo(entry, target)) {
                 tags.add(tag);
             }
         });

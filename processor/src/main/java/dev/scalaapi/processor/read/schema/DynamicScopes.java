@@ -8,7 +8,6 @@ import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -41,18 +40,14 @@ final class DynamicScopes {
     private final References references;
     private final boolean binds;
     private final Problems problems;
-    private final Set<Node> entered = identitySet();
-    private final Set<Node> inlined = identitySet();
+    private final Set<Node> entered = Nodes.identitySet();
+    private final Set<Node> inlined = Nodes.identitySet();
     private final IdentityHashMap<Node, Node> targets = new IdentityHashMap<>();
 
     DynamicScopes(References references, Edition edition, Problems problems) {
         this.references = references;
         this.binds = edition.bindsDynamicAnchors();
         this.problems = problems;
-    }
-
-    private static Set<Node> identitySet() {
-        return Collections.newSetFromMap(new IdentityHashMap<>());
     }
 
     /** To be called before the references in a schema are followed. */
@@ -180,7 +175,7 @@ final class DynamicScopes {
 
         /** Whether one of the anchors is used in the schema, or in what it refers to. */
         private boolean isGeneric(Node schema, Map<String, Node> anchors) {
-            Set<Node> seen = identitySet();
+            Set<Node> seen = Nodes.identitySet();
             List<Node> pending = new ArrayList<>(List.of(schema));
             while (!pending.isEmpty()) {
                 Node node = pending.remove(pending.size() - 1);

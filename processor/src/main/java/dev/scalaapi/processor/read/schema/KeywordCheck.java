@@ -1,9 +1,8 @@
 package dev.scalaapi.processor.read.schema;
 
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.report.Problems;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.Set;
 
 /** Warns of keywords in a schema that are not supported. */
@@ -32,7 +31,7 @@ final class KeywordCheck {
             "not", "if", "dependencies", "dependentRequired", "dependentSchemas", "contains", "unevaluatedItems");
 
     private final Problems problems;
-    private final Set<Node> checked = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Node> checked = Nodes.identitySet();
 
     KeywordCheck(Problems problems) {
         this.problems = problems;

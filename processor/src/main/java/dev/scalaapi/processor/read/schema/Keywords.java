@@ -3,6 +3,7 @@ package dev.scalaapi.processor.read.schema;
 import dev.scalaapi.processor.model.Node;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Groups of schema keywords, and questions about which of them a schema uses. */
 final class Keywords {
@@ -27,6 +28,11 @@ final class Keywords {
         return usesOnly(schema, Set.of());
     }
 
+    /** Whether it is the schema {@code false}, which allows no value. */
+    static boolean isFalse(@Nullable Node schema) {
+        return schema instanceof Node.Bool allowed && !allowed.value();
+    }
+
     static boolean onlyNamesType(FlatSchema schema) {
         return usesOnly(schema, Set.of("type"));
     }
@@ -49,6 +55,7 @@ final class Keywords {
                 .allMatch(key -> allowed.contains(key) || NEUTRAL.contains(key) || KeywordCheck.isNote(key));
     }
 
+    /** Whether the part has one of the {@link #SHAPING} keywords. */
     static boolean shapes(Node part) {
         for (String keyword : SHAPING) {
             Node value = part.get(keyword);

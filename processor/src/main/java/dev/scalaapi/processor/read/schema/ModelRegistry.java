@@ -24,7 +24,7 @@ import java.util.function.Supplier;
  */
 final class ModelRegistry {
     private final Map<ModelId, Origin> origins = new HashMap<>();
-    private final Set<ModelId> atHome = new HashSet<>();
+    private final Set<ModelId> namedForGood = new HashSet<>();
     private final Set<ModelId> provisional = new HashSet<>();
     private final Map<ModelId, Model> models = new TreeMap<>();
     private final Deque<Supplier<Model>> pending = new ArrayDeque<>();
@@ -41,13 +41,13 @@ final class ModelRegistry {
             }
         } else if (!site.isProvisional()
                 && provisional.contains(id)
-                && !atHome.contains(id)
+                && !namedForGood.contains(id)
                 && !isInside(site.origin(), id)) {
             provisional.remove(id);
             origins.put(id, site.origin());
         }
-        if (!atHome.contains(id) && site.holds(schema) && !isInside(site.origin(), id)) {
-            atHome.add(id);
+        if (!namedForGood.contains(id) && site.holds(schema) && !isInside(site.origin(), id)) {
+            namedForGood.add(id);
             origins.put(id, site.origin());
         }
         return new Type.Ref(id);
@@ -55,7 +55,7 @@ final class ModelRegistry {
 
     /** Fixes the origins of all models so far, and gives their ids. */
     Set<ModelId> settle() {
-        atHome.addAll(built().keySet());
+        namedForGood.addAll(built().keySet());
         return Set.copyOf(models.keySet());
     }
 

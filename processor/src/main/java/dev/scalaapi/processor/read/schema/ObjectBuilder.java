@@ -144,7 +144,7 @@ final class ObjectBuilder {
         }
         List<Node> inherited = null;
         for (Node ancestor = parents.get(0); ancestor != null; ancestor = firstParentOf(ancestor)) {
-            inherited = types.expander.expand(ancestor).properties().getOrDefault(name, inherited);
+            inherited = types.flatten(ancestor).properties().getOrDefault(name, inherited);
         }
         FlatSchema wide = inherited == null ? null : types.combine(inherited);
         if (wide == null || !EnumSet.of(SchemaKind.SCALAR, SchemaKind.ENUM).contains(types.shapes.kind(wide))) {
@@ -203,9 +203,7 @@ final class ObjectBuilder {
 
     /** In an allOf, a closed part would forbid the other parts' properties; what is meant is that the whole is closed. */
     private boolean isClosed() {
-        return AdditionalSchemas.declared(schema) instanceof Node.Bool allowed
-                && !allowed.value()
-                && !schema.has("patternProperties");
+        return Keywords.isFalse(AdditionalSchemas.declared(schema)) && !schema.has("patternProperties");
     }
 
     private ObjectModel.@Nullable Family family() {

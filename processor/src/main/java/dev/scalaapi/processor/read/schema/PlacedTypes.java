@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The types of a list's items and of undeclared properties: one for all, and the one that each place must have. */
 final class PlacedTypes {
@@ -41,7 +40,7 @@ final class PlacedTypes {
         Node rest = AdditionalSchemas.restOf(list);
         Type otherwise =
                 rest instanceof Node.Mapping ? typeOf(firstOfKind.getOrDefault(rest.toJson(), rest), site) : null;
-        return placed(shared, new Constraint.Placed(positions, List.of(), otherwise, isFalse(rest)));
+        return placed(shared, new Constraint.Placed(positions, List.of(), otherwise, Keywords.isFalse(rest)));
     }
 
     Type valueOf(FlatSchema object, UseSite site) {
@@ -67,11 +66,7 @@ final class PlacedTypes {
         }
         Node rest = AdditionalSchemas.takesAnyKey(patterns) ? null : AdditionalSchemas.declared(object);
         Type otherwise = rest instanceof Node.Mapping ? typeOf(rest, site) : null;
-        return placed(shared, new Constraint.Placed(values, regexes, otherwise, isFalse(rest)));
-    }
-
-    private static boolean isFalse(@Nullable Node schema) {
-        return schema instanceof Node.Bool allowed && !allowed.value();
+        return placed(shared, new Constraint.Placed(values, regexes, otherwise, Keywords.isFalse(rest)));
     }
 
     private static Type placed(Type shared, Constraint.Placed places) {
@@ -79,12 +74,12 @@ final class PlacedTypes {
         return addsNothing ? shared : TypeResolver.constrained(shared, List.of(places));
     }
 
-    /** The branch of the shared type names a model that is written here. */
+    /** The name is provisional: an inline model is named after its branch of the shared type, if it has one. */
     private Type typeOf(Node schema, UseSite site) {
         Origin origin = site.origin() instanceof Origin.Nested nested
                 ? new Origin.Nested(nested.owner(), nested.name() + " place")
                 : new Origin.Referenced(site.origin().name() + " place");
-        return types.typeOf(types.expander.expand(schema), UseSite.provisional(origin));
+        return types.typeOf(types.flatten(schema), UseSite.provisional(origin));
     }
 
     private void warnOfOthers(List<Node> all, Node used, String what) {
@@ -99,7 +94,7 @@ final class PlacedTypes {
     }
 
     private void warnOfNamedProperties(FlatSchema object, Pattern pattern, Node value) {
-        FlatSchema demanded = types.expander.expand(value);
+        FlatSchema demanded = types.flatten(value);
         Map<String, List<Node>> declared = object.properties();
         List<String> names = new ArrayList<>(declared.keySet());
         names.addAll(object.required().keySet());

@@ -20,7 +20,7 @@ final class PlainReferences {
     /** The outermost target that can stand for the whole schema. */
     Optional<Node> coveringTarget(FlatSchema schema) {
         for (Node target : schema.targets()) {
-            if (!Nodes.same(target, schema.anchor()) && covers(flattener.expand(target), schema)) {
+            if (!Nodes.same(target, schema.anchor()) && covers(flattener.flatten(target), schema)) {
                 return Optional.of(target);
             }
         }
@@ -73,7 +73,7 @@ final class PlainReferences {
         return target.required().keySet().containsAll(Nodes.texts(part.get("required")))
                 && Nodes.members(part, "properties").entrySet().stream().allMatch(property -> {
                     List<Node> known = properties.get(property.getKey());
-                    return known != null && repeats(flattener.expand(property.getValue()), flattener.expand(known));
+                    return known != null && repeats(flattener.flatten(property.getValue()), flattener.flatten(known));
                 });
     }
 

@@ -8,7 +8,6 @@ import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ final class SchemaFlattener {
     private final Problems problems;
     private final KeywordCheck keywords;
     private final DynamicScopes scopes;
-    private final IdentityHashMap<Node, FlatSchema> expanded = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, FlatSchema> flattened = new IdentityHashMap<>();
     private final IdentityHashMap<Node, SchemaChoice> choices = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Optional<Node>> mappingReferences = new IdentityHashMap<>();
 
@@ -37,19 +36,19 @@ final class SchemaFlattener {
         this.keywords = new KeywordCheck(problems);
     }
 
-    FlatSchema expand(Node node) {
-        FlatSchema schema = expanded.get(node);
+    FlatSchema flatten(Node node) {
+        FlatSchema schema = flattened.get(node);
         if (schema == null) {
             schema = new Walk().addRoot(node).finish(node, List.of(), null);
-            expanded.put(node, schema);
+            flattened.put(node, schema);
         }
         return schema;
     }
 
     /** All of these at once, as when several parts of an {@code allOf} declare one property. */
-    FlatSchema expand(List<Node> nodes) {
+    FlatSchema flatten(List<Node> nodes) {
         if (nodes.size() == 1) {
-            return expand(nodes.get(0));
+            return flatten(nodes.get(0));
         }
         Walk walk = new Walk();
         nodes.forEach(walk::addRoot);
@@ -144,7 +143,7 @@ final class SchemaFlattener {
     private final class Walk {
         final List<Node> parts = new ArrayList<>(2);
         final List<SchemaChoice> open = new ArrayList<>(0);
-        final Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
+        final Set<Node> seen = Nodes.identitySet();
         private final List<Node> own = new ArrayList<>(1);
         private final List<Node> targets = new ArrayList<>(1);
 
@@ -227,7 +226,7 @@ final class SchemaFlattener {
             return new FlatSchema(anchor, parts, own, targets, stillOpen, settled, onlyType);
         }
 
-        /** Merely a way to this or another choice, which takes none of its branches. */
+        /** Whether the target is only a reference or a choice. To pass through such a schema picks no branch. */
         private boolean isOnlyChoice(Node target) {
             return target.get("allOf") == null
                     && target.get("properties") == null

@@ -38,7 +38,7 @@ public final class SchemaReader {
     }
 
     public Type typeOf(Node schema, Origin origin) {
-        return types.typeOf(types.expander.expand(schema), UseSite.of(origin));
+        return types.typeOf(types.flatten(schema), UseSite.of(origin));
     }
 
     /** The type of a merge patch for values of this type. */
@@ -48,41 +48,45 @@ public final class SchemaReader {
 
     /** For a parameter or header, which cannot carry null. */
     public Type nonNullTypeOf(Node schema, Origin origin) {
-        return types.nonNullTypeOf(types.expander.expand(schema), UseSite.of(origin));
+        return types.nonNullTypeOf(types.flatten(schema), UseSite.of(origin));
     }
 
     public Meta metaOf(Node schema) {
-        return MetadataReader.of(types.expander.expand(schema));
+        return MetadataReader.of(types.flatten(schema));
     }
 
     public @Nullable Node defaultOf(Node schema, Type type) {
-        return checkedDefault(types.expander.expand(schema).last("default"), type);
+        return checkedDefault(types.flatten(schema).last("default"), type);
     }
 
     public @Nullable Node checkedDefault(@Nullable Node value, Type type) {
         return value == null ? null : new DefaultValues(types.registry.built(), types.problems).checked(value, type);
     }
 
+    private SchemaKind kindOf(Node schema) {
+        return types.shapes.kind(types.flatten(schema));
+    }
+
     /** Whether the schema is of a single value, which plain text can carry. */
     public boolean isScalar(Node schema) {
-        SchemaKind kind = types.shapes.kind(types.expander.expand(schema));
+        SchemaKind kind = kindOf(schema);
         return kind == SchemaKind.SCALAR || kind == SchemaKind.ENUM;
     }
 
     public boolean isList(Node schema) {
-        return types.shapes.kind(types.expander.expand(schema)) == SchemaKind.LIST;
+        return kindOf(schema) == SchemaKind.LIST;
     }
 
     /** Whether the schema is of an object or a map, and no choice among several. */
     public boolean isObject(Node node) {
-        FlatSchema schema = types.expander.expand(node);
+        FlatSchema schema = types.flatten(node);
         return EnumSet.of(SchemaKind.OBJECT, SchemaKind.MAP).contains(types.shapes.kind(schema))
                 && !schema.has("discriminator");
     }
 
     /** Whether the schema is of an object, and says nothing of its properties. */
     public boolean isBareObject(Node node) {
-        FlatSchema schema = types.expander.expand(node);
+        FlatSchema schema = types.flatten(node);
         return types.shapes.kind(schema) == SchemaKind.ANY_OBJECT
                 || (isObject(node)
                         && schema.properties().isEmpty()
@@ -90,11 +94,11 @@ public final class SchemaReader {
     }
 
     public boolean isString(Node node) {
-        return isScalar(node) && types.shapes.types(types.expander.expand(node)).equals(List.of("string"));
+        return isScalar(node) && types.shapes.types(types.flatten(node)).equals(List.of("string"));
     }
 
     public boolean isBase64(Node node) {
-        FlatSchema schema = types.expander.expand(node);
+        FlatSchema schema = types.flatten(node);
         return isString(node)
                 && (schema.text("format").equals("byte")
                         || schema.text("contentEncoding").equals("base64"));
@@ -102,48 +106,48 @@ public final class SchemaReader {
 
     /** The only value that the schema allows, if there is just one. */
     public Optional<Node> onlyValueOf(Node node) {
-        List<EnumModel.Constant> listed = types.shapes.constants(types.expander.expand(node));
+        List<EnumModel.Constant> listed = types.shapes.constants(types.flatten(node));
         return listed.size() == 1 ? Optional.of(listed.get(0).value()) : Optional.empty();
     }
 
     public boolean isFreeForm(Node schema) {
-        return types.shapes.kind(types.expander.expand(schema)) == SchemaKind.ANY;
+        return kindOf(schema) == SchemaKind.ANY;
     }
 
     public boolean isBinary(Node node) {
-        FlatSchema schema = types.expander.expand(node);
+        FlatSchema schema = types.flatten(node);
         return schema.text("type").equals("file")
                 || (isScalar(node) && schema.text("format").equals("binary"));
     }
 
     /** Whether the schema, as a part of a multipart body, is a file or a list of files in the manner of 3.1. */
     public boolean isRawPart(Node node) {
-        FlatSchema schema = types.expander.expand(node);
+        FlatSchema schema = types.flatten(node);
         return schema.has("contentMediaType") && !schema.has("contentEncoding") && (isScalar(node) || isFreeForm(node));
     }
 
     /** The schema of a list's items, if the node is a list that has one. */
     public Optional<Node> itemsOf(Node schema) {
-        return Optional.ofNullable(types.expander.expand(schema).last("items")).filter(unused -> isList(schema));
+        return Optional.ofNullable(types.flatten(schema).last("items")).filter(unused -> isList(schema));
     }
 
     /** The last schema that each property of an object has. */
     public Map<String, Node> propertySchemas(Node schema) {
         Map<String, Node> last = new LinkedHashMap<>();
-        types.expander.expand(schema).properties().forEach((name, all) -> last.put(name, all.get(all.size() - 1)));
+        types.flatten(schema).properties().forEach((name, all) -> last.put(name, all.get(all.size() - 1)));
         return last;
     }
 
     public boolean isChoice(Node schema) {
-        return types.shapes.kind(types.expander.expand(schema)) == SchemaKind.UNION;
+        return kindOf(schema) == SchemaKind.UNION;
     }
 
     /** The last schema that a property has: in each branch if the node is a choice, and else in the object itself. */
     public List<Node> schemasOfProperty(Node node, String name) {
-        FlatSchema schema = types.expander.expand(node);
+        FlatSchema schema = types.flatten(node);
         List<FlatSchema> options = new ArrayList<>();
         for (SchemaChoice choice : schema.choices()) {
-            choice.branches().forEach(branch -> options.add(types.expander.branch(schema, choice, branch)));
+            choice.branches().forEach(branch -> options.add(types.flattener.branch(schema, choice, branch)));
         }
         List<Node> found = new ArrayList<>();
         for (FlatSchema option : options.isEmpty() ? List.of(schema) : options) {
@@ -157,7 +161,7 @@ public final class SchemaReader {
 
     /** The schema of the JSON in a text; for a schema that is of no text, that schema itself. */
     public Optional<Node> jsonContentOf(Node node) {
-        FlatSchema schema = types.expander.expand(node);
+        FlatSchema schema = types.flatten(node);
         if (schema.has("contentSchema") || MediaTypes.isJson(schema.text("contentMediaType"))) {
             return Optional.of(Objects.requireNonNullElse(
                     schema.last("contentSchema"), new Node.Mapping(Map.of(), node.location())));
@@ -169,7 +173,7 @@ public final class SchemaReader {
 
     /** Whether the schema is of an object that consists of nothing but its properties, which can stand in for it. */
     public boolean isPlainObject(Node node) {
-        FlatSchema schema = types.expander.expand(node);
+        FlatSchema schema = types.flatten(node);
         return types.shapes.kind(schema) == SchemaKind.OBJECT
                 && !schema.has("discriminator")
                 && types.additional.valueSchemas(schema).isEmpty()
@@ -180,12 +184,12 @@ public final class SchemaReader {
     /** The properties, if it {@link #isPlainObject is a plain object}. */
     public Optional<List<Property>> plainProperties(Node node, Function<String, Origin> origins) {
         return isPlainObject(node)
-                ? Optional.of(new ObjectBuilder(types, types.expander.expand(node))
+                ? Optional.of(new ObjectBuilder(types, types.flatten(node))
                         .properties(name -> UseSite.of(origins.apply(name))))
                 : Optional.empty();
     }
 
-    /** Makes way for a model that no schema describes, so that schemas inside it can be nested in it. */
+    /** Announces a model that no schema describes, before it is built, so that inline schemas can be nested in it. */
     public void reserve(ModelId id, Origin origin) {
         types.registry.reserve(id, origin);
     }

@@ -69,7 +69,7 @@ final class SchemaShapes {
 
     private SchemaKind objectKind(FlatSchema schema) {
         Node additional = AdditionalSchemas.declared(schema);
-        boolean forbidden = additional instanceof Node.Bool allowed && !allowed.value();
+        boolean forbidden = Keywords.isFalse(additional);
         if (!schema.properties().isEmpty() || !schema.required().isEmpty() || schema.has("discriminator")) {
             return SchemaKind.OBJECT;
         } else if (schema.has("patternProperties") || (additional != null && !forbidden)) {
@@ -177,7 +177,7 @@ final class SchemaShapes {
         List<SchemaChoice> scalars = choices(schema, SchemaChoice.Meaning.ONE_SCALAR);
         List<EnumModel.Constant> constants = constants(schema);
         if (!scalars.isEmpty()) {
-            return types(flattener.expand(scalars.get(0).branches().get(0)));
+            return types(flattener.flatten(scalars.get(0).branches().get(0)));
         } else if (!constants.isEmpty()) {
             return simplified(constants.stream()
                     .map(constant -> EnumValues.typeOf(constant.value()))
@@ -200,7 +200,7 @@ final class SchemaShapes {
         for (SchemaChoice choice : choices(schema, SchemaChoice.Meaning.CONSTANTS)) {
             List<EnumModel.Constant> listed = new ArrayList<>();
             for (Node branch : choice.branches()) {
-                FlatSchema option = flattener.expand(branch);
+                FlatSchema option = flattener.flatten(branch);
                 listed.addAll(EnumValues.describedBy(branch, constants(option), types(option)));
             }
             constants = EnumValues.narrow(constants, listed);
@@ -244,7 +244,7 @@ final class SchemaShapes {
             nullableChoices.put(
                     choice,
                     choice.branches().stream()
-                            .map(flattener::expand)
+                            .map(flattener::flatten)
                             .anyMatch(branch -> isNullable(branch) || (types && Keywords.saysNothing(branch))));
         }
         return nullableChoices.getOrDefault(choice, false);
@@ -264,7 +264,7 @@ final class SchemaShapes {
                 return SchemaChoice.Meaning.TYPES;
             }
             choice.meaning =
-                    interpret(choice.branches().stream().map(flattener::expand).toList());
+                    interpret(choice.branches().stream().map(flattener::flatten).toList());
             inProgress.remove(choice);
             if (choice.meaning == SchemaChoice.Meaning.RULES) {
                 problems.warning(

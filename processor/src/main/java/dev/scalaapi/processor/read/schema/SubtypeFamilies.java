@@ -5,7 +5,6 @@ import dev.scalaapi.processor.model.Pointer;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.report.Problems;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -35,7 +34,7 @@ final class SubtypeFamilies {
     }
 
     List<Node> descendantsOf(Node node) {
-        Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
+        Set<Node> seen = Nodes.identitySet();
         List<Node> descendants = new ArrayList<>();
         for (Node root : rootsAbove(node)) {
             List<Node> family = membersBelow(root);
@@ -54,7 +53,7 @@ final class SubtypeFamilies {
         for (Node root : rootsAbove(node)) {
             List<Node> family = membersBelow(root);
             if (Nodes.containsSame(family, node)) {
-                for (Node target : flattener.expand(node).targets()) {
+                for (Node target : flattener.flatten(node).targets()) {
                     boolean related = Nodes.same(target, root) || Nodes.containsSame(family, target);
                     if (related && !Nodes.containsSame(ancestors, target)) {
                         ancestors.add(target);
@@ -69,31 +68,31 @@ final class SubtypeFamilies {
 
     private boolean extendsNode(Node child, Node parent) {
         return !Nodes.same(child, parent)
-                && Nodes.containsSame(flattener.expand(child).targets(), parent);
+                && Nodes.containsSame(flattener.flatten(child).targets(), parent);
     }
 
     /** The node itself and its ancestors, where they are objects that declare a discriminator. */
     private List<Node> rootsAbove(Node node) {
-        FlatSchema schema = flattener.expand(node);
+        FlatSchema schema = flattener.flatten(node);
         if (!schema.has("discriminator") || Nodes.containsSame(schema.targets(), node)) {
             return List.of();
         }
         return Stream.concat(Stream.of(node), schema.targets().stream())
                 .filter(candidate -> {
-                    FlatSchema root = flattener.expand(candidate);
+                    FlatSchema root = flattener.flatten(candidate);
                     return FlatSchema.lastIn(root.own(), "discriminator") != null
                             && (candidate.get("$ref") == null || Keywords.shapes(candidate))
                             && shapes.kind(root) == SchemaKind.OBJECT
-                            && canTellTypes(root);
+                            && hasScalarDiscriminator(root);
                 })
                 .toList();
     }
 
-    private boolean canTellTypes(FlatSchema root) {
+    private boolean hasScalarDiscriminator(FlatSchema root) {
         List<Node> property = root.properties().get(Discriminators.propertyOf(root));
         boolean single = property == null
                 || !EnumSet.of(SchemaKind.LIST, SchemaKind.MAP, SchemaKind.OBJECT, SchemaKind.ANY_OBJECT)
-                        .contains(shapes.kind(flattener.expand(property)));
+                        .contains(shapes.kind(flattener.flatten(property)));
         if (!single) {
             problems.warning(
                     root.anchor().location(), "a discriminator cannot be a list or an object, so it is ignored");
@@ -122,17 +121,17 @@ final class SubtypeFamilies {
                                     .filter(neighbour -> neighbour.get("allOf") != null)
                                     .forEach(candidates::add));
         }
-        for (Node entry : new TreeMap<>(Discriminators.mappingOf(flattener.expand(root))).values()) {
+        for (Node entry : new TreeMap<>(Discriminators.mappingOf(flattener.flatten(root))).values()) {
             flattener.mappingTarget(entry).map(declarations::canonical).ifPresent(target -> {
                 candidates.add(target);
-                if (!flattener.expand(target).includes(root)
-                        && !flattener.expand(root).includes(target)) {
+                if (!flattener.flatten(target).includes(root)
+                        && !flattener.flatten(root).includes(target)) {
                     problems.warning(
                             entry.location(), "this schema does not extend the one that maps to it, so it is left out");
                 }
             });
         }
-        Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Node> seen = Nodes.identitySet();
         return candidates.stream()
                 .filter(candidate -> seen.add(candidate) && isSubtype(candidate, root))
                 .toList();
@@ -142,8 +141,8 @@ final class SubtypeFamilies {
         if ((candidate.get("allOf") == null && !Keywords.shapes(candidate)) || !extendsNode(candidate, root)) {
             return false;
         }
-        boolean object = shapes.kind(flattener.expand(candidate)) == SchemaKind.OBJECT;
-        if (!object && !flattener.expand(candidate).choices().isEmpty()) {
+        boolean object = shapes.kind(flattener.flatten(candidate)) == SchemaKind.OBJECT;
+        if (!object && !flattener.flatten(candidate).choices().isEmpty()) {
             problems.warning(
                     candidate.location(),
                     "a choice cannot be a subtype, so the discriminator of its parent never selects it");

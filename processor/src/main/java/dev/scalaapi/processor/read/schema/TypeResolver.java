@@ -22,14 +22,14 @@ import java.util.StringJoiner;
 
 /** Gives schemas their types, and has models built for those that need one. */
 final class TypeResolver {
-    final SchemaFlattener expander;
+    final SchemaFlattener flattener;
     final SchemaShapes shapes;
     final ModelRegistry registry = new ModelRegistry();
     final NamedSchemas declarations;
     final ConstraintReader constraints;
     final AdditionalSchemas additional;
     final PlacedTypes placed = new PlacedTypes(this);
-    final PlainReferences coverage;
+    final PlainReferences plainReferences;
     final SubtypeFamilies families;
     final Edition edition;
     final Problems problems;
@@ -37,13 +37,17 @@ final class TypeResolver {
     TypeResolver(Map<String, Node> declared, References references, Edition edition, Problems problems) {
         this.edition = edition;
         this.problems = problems;
-        this.expander = new SchemaFlattener(references, edition, problems);
-        this.shapes = new SchemaShapes(expander, problems);
-        this.declarations = new NamedSchemas(declared, expander);
+        this.flattener = new SchemaFlattener(references, edition, problems);
+        this.shapes = new SchemaShapes(flattener, problems);
+        this.declarations = new NamedSchemas(declared, flattener);
         this.constraints = new ConstraintReader(problems);
         this.additional = new AdditionalSchemas();
-        this.coverage = new PlainReferences(expander, shapes);
-        this.families = new SubtypeFamilies(expander, shapes, declarations, problems);
+        this.plainReferences = new PlainReferences(flattener, shapes);
+        this.families = new SubtypeFamilies(flattener, shapes, declarations, problems);
+    }
+
+    FlatSchema flatten(Node schema) {
+        return flattener.flatten(schema);
     }
 
     Type typeOf(FlatSchema schema, UseSite site) {
@@ -52,9 +56,9 @@ final class TypeResolver {
     }
 
     Type nonNullTypeOf(FlatSchema schema, UseSite site) {
-        Optional<Node> target = coverage.coveringTarget(schema);
+        Optional<Node> target = plainReferences.coveringTarget(schema);
         if (target.isPresent()) {
-            FlatSchema covered = expander.expand(target.get());
+            FlatSchema covered = flatten(target.get());
             List<Node> added = schema.parts().stream()
                     .filter(part -> !covered.includes(part))
                     .toList();
@@ -69,7 +73,7 @@ final class TypeResolver {
     /** The type that a reference to this node has. */
     Type typeOfTarget(Node target) {
         Node node = declarations.canonical(target);
-        FlatSchema schema = expander.expand(node);
+        FlatSchema schema = flatten(node);
         Optional<String> name = declarations.nameOf(node);
         if (name.isPresent()) {
             return modelFor(new ModelId(name.get()), schema, UseSite.of(new Origin.Declared(name.get())));
@@ -80,7 +84,7 @@ final class TypeResolver {
             return new Type.FreeForm();
         } else if (families.isMember(node)
                 || ((kind == SchemaKind.LIST || kind == SchemaKind.MAP)
-                        && coverage.coveringTarget(schema).isEmpty())) {
+                        && plainReferences.coveringTarget(schema).isEmpty())) {
             // A list may hold itself, which needs a name.
             return modelFor(families.isMember(node) ? new ModelId(place(node)) : identify(schema), schema, site);
         }
@@ -109,7 +113,7 @@ final class TypeResolver {
         if (origin instanceof Origin.Declared && isCircular(schema)) {
             return new AliasModel(id, origin, meta, new Type.FreeForm());
         } else if (!kind.isNominal()
-                || (!extending && coverage.coveringTarget(schema).isPresent())) {
+                || (!extending && plainReferences.coveringTarget(schema).isPresent())) {
             String inner = origin.name() + (kind == SchemaKind.MAP ? " value" : " item");
             return new AliasModel(id, origin, meta, nonNullTypeOf(schema, UseSite.of(new Origin.Referenced(inner))));
         } else if (kind == SchemaKind.ENUM) {
@@ -164,7 +168,7 @@ final class TypeResolver {
     private void addListedValues(FlatSchema schema, List<String> types, List<Constraint> rules) {
         List<EnumModel.Constant> listed = shapes.constants(schema);
         if (types.isEmpty()) {
-            if (schema.parts().stream().anyMatch(part -> part.get("nullable") == null && expander.isNullOnly(part))) {
+            if (schema.parts().stream().anyMatch(part -> part.get("nullable") == null && flattener.isNullOnly(part))) {
                 rules.add(new Constraint.Among(
                         List.of(new Node.Null(schema.anchor().location()))));
             }
@@ -193,12 +197,12 @@ final class TypeResolver {
     }
 
     FlatSchema combine(List<Node> schemas) {
-        FlatSchema all = expander.expand(schemas);
+        FlatSchema all = flattener.flatten(schemas);
         if (schemas.size() > 1 && shapes.isContradictory(all)) {
             Node last = schemas.get(schemas.size() - 1);
             problems.warning(
                     last.location(), "this contradicts the type that another part of the allOf gives, and replaces it");
-            return expander.expand(last);
+            return flatten(last);
         }
         return all;
     }
@@ -208,8 +212,8 @@ final class TypeResolver {
         for (SchemaChoice choice : shapes.choices(schema, SchemaChoice.Meaning.REQUIRED_SETS)) {
             rules.add(new Constraint.RequiredSets(
                     choice.branches().stream()
-                            .map(branch -> List.copyOf(
-                                    expander.expand(branch).required().keySet()))
+                            .map(branch ->
+                                    List.copyOf(flatten(branch).required().keySet()))
                             .toList(),
                     choice.isExclusive()));
         }
@@ -225,7 +229,7 @@ final class TypeResolver {
                 : new Type.Constrained(type, List.copyOf(rules));
     }
 
-    /** Schemas with the same shaping parts are one model. The mark keeps these ids apart from declared names. */
+    /** Schemas with the same shaping parts are one model. The "#" of a place keeps these ids apart from declared names. */
     private ModelId identify(FlatSchema schema) {
         StringJoiner id = new StringJoiner(" & ");
         schema.parts().stream().filter(part -> isShaping(part, schema)).forEach(part -> id.add(place(part)));

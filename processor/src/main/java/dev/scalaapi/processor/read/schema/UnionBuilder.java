@@ -52,7 +52,7 @@ final class UnionBuilder {
             String name = nameOf(option, tags);
             String role = types.shapes.kind(option) == SchemaKind.LIST ? " item" : " value";
             Type type = types.nonNullTypeOf(option, new UseSite(new Origin.Nested(id, name + role), schema.anchor()));
-            if (tags.size() > 1 && isWithout(option, declared)) {
+            if (tags.size() > 1 && lacksDiscriminator(option, declared)) {
                 // The object cannot remember which of its tags it came with, so the case must.
                 tags.forEach(tag -> branches.putIfAbsent(
                         Map.entry(type, tag),
@@ -93,7 +93,7 @@ final class UnionBuilder {
         }
         FlatSchema rest = around;
         return withMappedBranches(first).stream()
-                .map(branch -> types.expander.branch(rest, first, branch))
+                .map(branch -> types.flattener.branch(rest, first, branch))
                 .toList();
     }
 
@@ -115,23 +115,23 @@ final class UnionBuilder {
     private List<Node> withMappedBranches(SchemaChoice choice) {
         List<Node> branches = new ArrayList<>(choice.branches());
         for (Node entry : Discriminators.entriesOf(choice.owner().get("discriminator"))) {
-            Node target = types.expander.mappingTarget(entry).orElse(null);
+            Node target = types.flattener.mappingTarget(entry).orElse(null);
             if (target != null
                     && !schema.includes(target)
                     && branches.stream().noneMatch(branch -> reaches(branch, target, 0))) {
-                types.expander.mappingReference(entry).ifPresent(branches::add);
+                types.flattener.mappingReference(entry).ifPresent(branches::add);
             }
         }
         return branches;
     }
 
     private boolean reaches(Node branch, Node target, int depth) {
-        FlatSchema expanded = types.expander.expand(branch);
-        return expanded.includes(target)
-                || expanded.targets().stream()
+        FlatSchema flattened = types.flatten(branch);
+        return flattened.includes(target)
+                || flattened.targets().stream()
                         .anyMatch(each -> Nodes.containsSame(types.families.descendantsOf(each), target))
                 || (depth < 3
-                        && expanded.choices().stream()
+                        && flattened.choices().stream()
                                 .flatMap(choice -> choice.branches().stream())
                                 .anyMatch(inner -> reaches(inner, target, depth + 1)));
     }
@@ -139,7 +139,7 @@ final class UnionBuilder {
     /** A discriminator belongs to the choice beside it, or else to the first choice of a schema that has it. */
     private @Nullable String declaredDiscriminator(SchemaChoice choice) {
         if (choice.owner().get("discriminator") != null) {
-            return Discriminators.propertyOf(types.expander.expand(choice.owner()));
+            return Discriminators.propertyOf(types.flatten(choice.owner()));
         }
         return schema.settled().isEmpty() && FlatSchema.lastIn(schema.own(), "discriminator") != null
                 ? Discriminators.propertyOf(schema)
@@ -173,7 +173,7 @@ final class UnionBuilder {
         return best;
     }
 
-    private boolean isWithout(FlatSchema option, @Nullable String discriminator) {
+    private boolean lacksDiscriminator(FlatSchema option, @Nullable String discriminator) {
         return discriminator != null
                 && types.shapes.kind(option) == SchemaKind.OBJECT
                 && !option.properties().containsKey(discriminator)
@@ -189,7 +189,7 @@ final class UnionBuilder {
     private String nameOf(FlatSchema option, List<String> tags) {
         FlatSchema alone = option.onlyType() != null && Nodes.same(option.anchor(), schema.anchor())
                 ? option
-                : types.expander.expand(option.anchor());
+                : types.flatten(option.anchor());
         String title = alone.onlyType() != null ? "" : Nodes.textOf(FlatSchema.lastIn(alone.own(), "title"));
         if (!alone.targets().isEmpty() && (title.isEmpty() || alone.anchor().get("$ref") != null)) {
             return types.declarations.wordFor(alone.targets().get(0));
@@ -212,7 +212,7 @@ final class UnionBuilder {
             case MAP -> describeItem(option.last("additionalProperties"), depth) + " map";
             case OBJECT -> {
                 if (types.edition.hasStableBranchNames()) {
-                    // Only its place is left to name it by, as any property may come or go.
+                    // Properties come and go between versions of a spec, so the branch is named by its position.
                     yield ++unnamedObjects == 1 ? "fields" : "fields " + unnamedObjects;
                 }
                 Set<String> names = alone.required().isEmpty()
@@ -231,14 +231,14 @@ final class UnionBuilder {
         if (item == null || depth > 2) {
             return "json";
         }
-        FlatSchema held = types.expander.expand(item);
+        FlatSchema held = types.flatten(item);
         if (!held.targets().isEmpty()) {
             return types.declarations.wordFor(held.targets().get(0));
         }
         return types.shapes.kind(held) == SchemaKind.OBJECT ? "object" : describe(held, held, depth + 1);
     }
 
-    /** Words that hide none of the types which such a branch holds. */
+    /** Not "string" or "boolean": a case of that name would hide the type of its own value. */
     private String describeScalar(FlatSchema option) {
         String type = types.shapes.types(option).get(0);
         return switch (ScalarKinds.of(option, type)) {

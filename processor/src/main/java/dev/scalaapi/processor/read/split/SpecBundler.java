@@ -3,11 +3,11 @@ package dev.scalaapi.processor.read.split;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Pointer;
+import dev.scalaapi.processor.read.document.Nodes;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ public final class SpecBundler {
     private final Function<Node.Text, Optional<Node>> targets;
     private final Pointer schemasPlace;
     private final IdentityHashMap<Node, Pointer> places = new IdentityHashMap<>();
-    private final Set<Node> ownNodes = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Node> ownNodes = Nodes.identitySet();
     private final Deque<Link> links = new ArrayDeque<>();
 
     /** A member whose value is to be the place of the target in the bundle. */

@@ -40,7 +40,8 @@ public final class ConstraintChecks {
                 multiple -> number == null || isMultiple(number, multiple.factor()),
                 size -> hasSize(value, size),
                 matches -> !(value instanceof Node.Text text) || finds(matches.regex(), text.value()),
-                unique -> identities(value.items()).distinct().count() == value.items().size(),
+                unique -> identities(value.items()).distinct().count()
+                        == value.items().size(),
                 among -> identities(among.values()).anyMatch(NodeValues.identity(value)::equals),
                 required -> !(value instanceof Node.Mapping) || hasSets(value, required),
                 // The list or map knows the place, so ValueValidator checks it there.
@@ -56,7 +57,9 @@ public final class ConstraintChecks {
     }
 
     private static boolean hasSets(Node object, Constraint.RequiredSets required) {
-        long complete = required.sets().stream().filter(object.members().keySet()::containsAll).count();
+        long complete = required.sets().stream()
+                .filter(object.members().keySet()::containsAll)
+                .count();
         return required.exactlyOne() ? complete == 1 : complete > 0;
     }
 
@@ -64,7 +67,8 @@ public final class ConstraintChecks {
     private static boolean isMultiple(BigDecimal number, BigDecimal factor) {
         int scale = Math.max(number.scale(), factor.scale());
         BigInteger step = factor.setScale(scale).unscaledValue().abs();
-        return step.signum() == 0 || number.setScale(scale).unscaledValue().mod(step).signum() == 0;
+        return step.signum() == 0
+                || number.setScale(scale).unscaledValue().mod(step).signum() == 0;
     }
 
     private static boolean hasSize(Node value, Constraint.Size size) {

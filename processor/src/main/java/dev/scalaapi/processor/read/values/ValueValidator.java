@@ -113,7 +113,7 @@ public final class ValueValidator {
                     && positionsFit(value.items(), type.inner().orElseThrow());
         }
 
-        /** Edition 2 decodes by place, so this holds in every mode. */
+        /** Checked even for decoding alone: the codec of a tuple may refuse an item in the wrong position. */
         private boolean positionsFit(List<Node> items, Type item) {
             Constraint.Placed tuple = Constraint.Placed.of(item).orElse(null);
             for (int i = 0; tuple != null && i < items.size(); i++) {

@@ -2,13 +2,14 @@ package dev.scalaapi.processor.render.scala;
 
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Constraint;
+import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.names.ReservedNames;
 import dev.scalaapi.processor.names.ScalarClass;
-import dev.scalaapi.processor.read.values.NodeValues;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Spells types and their codecs. */
@@ -74,7 +75,7 @@ final class ScalaTypes {
                 size -> size.keyword() + "(" + size.bound() + ")",
                 matches -> call(scope, "pattern", matches.regex()),
                 unique -> "uniqueItems()",
-                among -> call(scope, "among", NodeValues.list(among.values()).toJson()),
+                among -> call(scope, "among", array(among.values()).toJson()),
                 required -> call(scope, required.exactlyOne() ? "requiresOneOf" : "requiresAnyOf", setsOf(required)),
                 placed -> placed(scope, placed, subject));
         return constraints.stream()
@@ -87,10 +88,8 @@ final class ScalaTypes {
     }
 
     private static String setsOf(Constraint.RequiredSets required) {
-        List<Node> sets = required.sets().stream()
-                .map(set -> NodeValues.list(set.stream().map(NodeValues::text).toList()))
-                .toList();
-        return NodeValues.list(sets).toJson();
+        Function<String, Node> text = name -> new Node.Text(name, Location.NONE);
+        return array(required.sets().stream().map(set -> array(set.stream().map(text).toList())).toList()).toJson();
     }
 
     private static String placed(ScalaScope scope, Constraint.Placed placed, Type shared) {
@@ -122,5 +121,9 @@ final class ScalaTypes {
                         .indexOf(place)
                 : -1;
         return branch < 0 ? codec(scope, place) : codec(scope, shared.bare()) + ".heldBy(" + branch + ")";
+    }
+
+    private static Node array(List<Node> items) {
+        return new Node.Sequence(items, Location.NONE);
     }
 }
