@@ -45,13 +45,13 @@ final class ExampleGenerator {
     /** The items of a response's outermost lists. */
     private static final int A_FEW = 3;
 
-    private final Api api;
-    private final ValueValidator validator;
+    final Api api;
+    final ValueValidator validator;
+    final NestingDepths depths;
+    final boolean request;
     private final ScalarExamples scalars;
-    private final NestingDepths depths;
-    private final boolean request;
     private final List<ModelId> enclosing = new ArrayList<>();
-    private final ObjectCandidates objects;
+    private final ObjectCandidates objects = new ObjectCandidates(this);
     private final RealisticValues realistic;
     private int values;
 
@@ -98,8 +98,7 @@ final class ExampleGenerator {
         this.scalars = scalars;
         this.depths = depths;
         this.request = request;
-        this.objects = new ObjectCandidates(this, api, validator, depths, request);
-        this.realistic = new RealisticValues(this, api, named);
+        this.realistic = new RealisticValues(this, named);
     }
 
     Node make(Type type) {

@@ -1,6 +1,5 @@
 package dev.scalaapi.processor.examples;
 
-import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.ModelId;
@@ -29,27 +28,18 @@ import java.util.stream.Stream;
 /** The ways in which a {@link ExampleGenerator} can make an object or a union, the most promising first. */
 final class ObjectCandidates {
     private final ExampleGenerator generator;
-    private final Api api;
-    private final ValueValidator validator;
-    private final NestingDepths depths;
-    private final boolean request;
 
-    ObjectCandidates(
-            ExampleGenerator generator, Api api, ValueValidator validator, NestingDepths depths, boolean request) {
+    ObjectCandidates(ExampleGenerator generator) {
         this.generator = generator;
-        this.api = api;
-        this.validator = validator;
-        this.depths = depths;
-        this.request = request;
     }
 
     List<Supplier<Node>> branches(UnionModel union, List<Constraint> constraints, ExampleGenerator.Spot spot) {
-        int own = depths.of(new Type.Ref(union.id()));
+        int own = generator.depths.of(new Type.Ref(union.id()));
         boolean free = spot.depth() <= ExampleGenerator.BARE_DEPTH && !generator.exhausted();
         List<Supplier<Node>> ways = new ArrayList<>();
         for (UnionModel.Branch branch : union.branches()) {
             Type type = branch.type();
-            if (type != null && (depths.of(type) < own || (free && generator.canEnter(type, spot)))) {
+            if (type != null && (generator.depths.of(type) < own || (free && generator.canEnter(type, spot)))) {
                 ways.add(() -> tagged(generator.make(type, constraints, spot), union, branch));
             }
         }
@@ -73,7 +63,7 @@ final class ObjectCandidates {
                     members.put(discriminator, tag);
                     return NodeValues.object(members);
                 })
-                .filter(each -> validator.decodes(each, new Type.Ref(union.id())))
+                .filter(each -> generator.validator.decodes(each, new Type.Ref(union.id())))
                 .findFirst()
                 .orElse(value);
     }
@@ -92,18 +82,18 @@ final class ObjectCandidates {
     List<Supplier<Node>> members(ObjectModel base, List<Constraint> constraints, ExampleGenerator.Spot spot) {
         List<ModelId> ids = new ArrayList<>();
         if (base.family() != null) {
-            int own = depths.of(new Type.Ref(base.id()));
+            int own = generator.depths.of(new Type.Ref(base.id()));
             base.family().members().stream()
                     .map(ObjectModel.Member::id)
-                    .filter(id -> !id.equals(base.id()) && depths.ofMember(id) < own)
+                    .filter(id -> !id.equals(base.id()) && generator.depths.ofMember(id) < own)
                     .forEach(ids::add);
         }
-        if (depths.ofMember(base.id()) < depths.of(new Type.Ref(base.id()))) {
+        if (generator.depths.ofMember(base.id()) < generator.depths.of(new Type.Ref(base.id()))) {
             ids.add(base.id());
         }
         List<Supplier<Node>> ways = new ArrayList<>();
         for (ModelId id : ids) {
-            ObjectModel object = (ObjectModel) api.model(id);
+            ObjectModel object = (ObjectModel) generator.api.model(id);
             Demands all = new Demands(Stream.concat(constraints.stream(), object.constraints().stream())
                     .toList());
             int sets = all.requiredSets.stream()
@@ -118,7 +108,7 @@ final class ObjectCandidates {
     }
 
     private Node object(ObjectModel object, Demands demands, Set<String> demanded, ExampleGenerator.Spot spot) {
-        Map<String, List<String>> tags = validator.inheritedTags(object);
+        Map<String, List<String>> tags = generator.validator.inheritedTags(object);
         Set<String> contested = new HashSet<>();
         demands.requiredSets.stream()
                 .filter(Constraint.RequiredSets::exactlyOne)
@@ -129,11 +119,11 @@ final class ObjectCandidates {
             if (tags.containsKey(property.name())) {
                 tags.get(property.name()).stream()
                         .flatMap(ObjectCandidates::spellings)
-                        .filter(tag -> validator.decodes(tag, property.type()))
+                        .filter(tag -> generator.validator.decodes(tag, property.type()))
                         .findFirst()
                         .ifPresent(tag -> members.put(property.name(), tag));
             }
-            if (members.containsKey(property.name()) || !ValueValidator.travels(property, request)) {
+            if (members.containsKey(property.name()) || !ValueValidator.travels(property, generator.request)) {
                 continue;
             }
             if (property.required() || (demanded.contains(property.name()) && !generator.exhausted())) {

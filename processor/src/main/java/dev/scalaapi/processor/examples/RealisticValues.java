@@ -1,6 +1,5 @@
 package dev.scalaapi.processor.examples;
 
-import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Model;
@@ -19,21 +18,16 @@ import java.util.Optional;
 /** Makes values look real: they suit their property's name, or resemble the spec's example. */
 final class RealisticValues {
     private final ExampleGenerator generator;
-    private final Api api;
     private final NamedValues named;
 
-    RealisticValues(ExampleGenerator generator, Api api, NamedValues named) {
+    RealisticValues(ExampleGenerator generator, NamedValues named) {
         this.generator = generator;
-        this.api = api;
         this.named = named;
     }
 
     static NamedValues.Label labelOf(Model owner, Property property) {
-        Origin origin = owner.origin();
-        String model = origin instanceof Origin.Declared declared
-                ? declared.name()
-                : origin instanceof Origin.Referenced referenced ? referenced.name() : "";
-        return new NamedValues.Label(model, property.name());
+        boolean isNamed = owner.origin() instanceof Origin.Declared || owner.origin() instanceof Origin.Referenced;
+        return new NamedValues.Label(isNamed ? owner.origin().name() : "", property.name());
     }
 
     /** Empty if the name suggests nothing that the schema allows. */
@@ -61,8 +55,8 @@ final class RealisticValues {
     }
 
     private Optional<Node> varied(Node example, Type type, ExampleGenerator.Spot spot) {
-        Type shape = api.resolve(type);
-        Model model = shape instanceof Type.Ref ref ? api.model(ref.id()) : null;
+        Type shape = generator.api.resolve(type);
+        Model model = shape instanceof Type.Ref ref ? generator.api.model(ref.id()) : null;
         if (model instanceof ObjectModel object && example instanceof Node.Mapping) {
             Map<String, Node> members = new LinkedHashMap<>(example.members());
             for (Property property : object.properties()) {

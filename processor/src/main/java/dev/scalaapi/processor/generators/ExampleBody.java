@@ -93,7 +93,8 @@ final class ExampleBody {
                                 ? "application/json"
                                 : encoding.contentType(),
                         null,
-                        operation.meta()),
+                        operation.meta(),
+                        false),
                 value);
     }
 

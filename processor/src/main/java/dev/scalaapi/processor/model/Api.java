@@ -23,17 +23,6 @@ public record Api(
         List<Tag> tags,
         Set<ModelId> secondaryModels,
         List<Webhook> webhooks) {
-    public Api(
-            String title,
-            String version,
-            Meta meta,
-            List<Server> servers,
-            List<SecurityScheme> securitySchemes,
-            Map<ModelId, Model> models,
-            List<Tag> tags) {
-        this(title, version, meta, servers, securitySchemes, models, tags, Set.of(), List.of());
-    }
-
     public Model model(ModelId id) {
         return Objects.requireNonNull(models.get(id), id.value());
     }
@@ -60,6 +49,13 @@ public record Api(
     /** The tags, and then the {@link #webhookGroups}. */
     public List<Tag> allGroups() {
         return Stream.concat(tags.stream(), webhookGroups().stream()).toList();
+    }
+
+    /** The {@link #operations}, and then those of the webhooks and callbacks. */
+    public List<Operation> allOperations() {
+        return allGroups().stream()
+                .flatMap(group -> group.operations().stream())
+                .toList();
     }
 
     /** The type without its outer null, constraint and alias layers. */

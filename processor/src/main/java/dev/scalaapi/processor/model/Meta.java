@@ -18,13 +18,9 @@ public record Meta(
         List<Node> examples,
         Map<String, Node> extensions,
         Xml xml) {
-    public Meta(
-            Location location,
-            String description,
-            boolean deprecated,
-            List<Node> examples,
-            Map<String, Node> extensions) {
-        this(location, description, deprecated, examples, extensions, Xml.NONE);
+    /** Internal. */
+    public Meta with(String newDescription, List<Node> newExamples) {
+        return new Meta(location, newDescription, deprecated, List.copyOf(newExamples), extensions, xml);
     }
 
     /** For a thing about which the spec says nothing more. */
@@ -33,6 +29,6 @@ public record Meta(
     }
 
     public static Meta of(Location location, String description) {
-        return new Meta(location, description, false, List.of(), Map.of());
+        return new Meta(location, description, false, List.of(), Map.of(), Xml.NONE);
     }
 }

@@ -30,6 +30,11 @@ public record ObjectModel(
         return new ObjectModel(id, origin, meta, properties, null, false, List.of(), List.of(), null);
     }
 
+    /** Internal. */
+    public ObjectModel with(Origin newOrigin, List<Property> newProperties) {
+        return new ObjectModel(id, newOrigin, meta, newProperties, additional, closed, constraints, parents, family);
+    }
+
     /**
      * The types that a discriminator chooses from.
      *

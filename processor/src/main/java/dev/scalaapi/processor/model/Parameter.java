@@ -21,18 +21,9 @@ public record Parameter(
         @Nullable Node defaultValue,
         Meta meta,
         boolean allowEmptyValue) {
-    public Parameter(
-            String name,
-            In in,
-            Type type,
-            boolean required,
-            Style style,
-            boolean explode,
-            boolean allowReserved,
-            @Nullable String mediaType,
-            @Nullable Node defaultValue,
-            Meta meta) {
-        this(name, in, type, required, style, explode, allowReserved, mediaType, defaultValue, meta, false);
+    /** In the usual style of its place, without a media type or a default. */
+    public static Parameter plain(String name, In in, Type type, boolean required, boolean explode, Meta meta) {
+        return new Parameter(name, in, type, required, Style.usualIn(in), explode, false, null, null, meta, false);
     }
 
     /** Where in the request a parameter goes. */
@@ -59,6 +50,10 @@ public record Parameter(
         TAB_DELIMITED,
         DEEP_OBJECT,
         /** As FORM, but nothing is percent-encoded. */
-        COOKIE
+        COOKIE;
+
+        public static Style usualIn(In in) {
+            return in == In.PATH || in == In.HEADER || in == In.PART_HEADER ? SIMPLE : FORM;
+        }
     }
 }

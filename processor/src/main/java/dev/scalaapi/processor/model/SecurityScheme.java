@@ -16,10 +16,6 @@ public record SecurityScheme(
         Meta meta,
         String deviceAuthorizationUrl,
         String metadataUrl) {
-    public SecurityScheme(String name, Kind kind, String key, String tokenUrl, Meta meta) {
-        this(name, kind, key, tokenUrl, meta, "", "");
-    }
-
     /** The kinds of scheme. OpenID Connect counts as OAuth 2. */
     public enum Kind {
         API_KEY_HEADER,

@@ -18,10 +18,6 @@ public record Tag(
         String kind,
         List<String> ancestors,
         boolean ofWebhooks) {
-    public Tag(String name, Meta meta, List<Operation> operations) {
-        this(name, meta, operations, "", "", List.of(), false);
-    }
-
     public Tag withOperations(List<Operation> others) {
         return new Tag(name, meta, others, summary, kind, ancestors, ofWebhooks);
     }

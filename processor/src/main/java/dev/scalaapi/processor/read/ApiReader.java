@@ -1,7 +1,6 @@
 package dev.scalaapi.processor.read;
 
 import dev.scalaapi.processor.model.Api;
-import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Node;
@@ -16,7 +15,6 @@ import dev.scalaapi.processor.read.schema.SchemaReader;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,24 +76,15 @@ public final class ApiReader {
         Set<ModelId> secondary = new HashSet<>(models.keySet());
         secondary.removeAll(primary);
         Node info = Objects.requireNonNullElse(root.get("info"), new Node.Mapping(Map.of(), root.location()));
-        Meta top = MetadataReader.of(root);
-        Map<String, Node> extensions = new LinkedHashMap<>(top.extensions());
-        extensions.putAll(MetadataReader.of(info).extensions());
-        Api api = new Api(
+        return Optional.of(new Api(
                 Nodes.text(info, "title"),
                 Nodes.text(info, "version"),
-                new Meta(
-                        root.location(),
-                        Nodes.text(info, "description"),
-                        false,
-                        List.of(),
-                        Collections.unmodifiableMap(extensions)),
+                MetadataReader.ofApi(root, info),
                 spec.swagger() ? ServerReader.ofSwagger(root, root) : ServerReader.listedIn(root),
                 security.schemes(),
                 models,
                 tags,
                 Set.copyOf(secondary),
-                List.copyOf(webhooks));
-        return Optional.of(api);
+                List.copyOf(webhooks)));
     }
 }

@@ -15,6 +15,7 @@ import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.OfferGroups.Group;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.schema.MetadataReader;
+import dev.scalaapi.processor.read.schema.SchemaReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the body of a request. */
 final class BodyReader {
     private final SpecContext spec;
+    private final SchemaReader schemas;
     private final ContentReader contents;
     private final ParameterReader headers;
     private final EncodingReader encodings;
@@ -34,6 +36,7 @@ final class BodyReader {
 
     BodyReader(SpecContext spec, ContentReader contents, EncodingReader encodings, ParameterReader headers) {
         this.spec = spec;
+        this.schemas = spec.schemas();
         this.contents = contents;
         this.headers = headers;
         this.encodings = encodings;
@@ -62,7 +65,7 @@ final class BodyReader {
 
     private @Nullable Declared declared(String name, Node written, Node node, List<Offer> offers) {
         if (offers.isEmpty()) {
-            spec.problems().warning(node.location(), "this request body has no content, so it is left out");
+            spec.warn(node, "this request body has no content, so it is left out");
             return null;
         }
         return new Declared(name, written, node, groups.ofRequest(offers));
@@ -111,15 +114,12 @@ final class BodyReader {
                 .orElseThrow();
         Node node = body.node();
         if (spec.swagger() && parameters.removeIf(each -> each.in() == Parameter.In.FORM)) {
-            spec.problems()
-                    .warning(
-                            node.location(),
-                            "a request cannot have both a body and form fields, so the fields are left out");
+            spec.warn(node, "a request cannot have both a body and form fields, so the fields are left out");
         }
         Offer lead = group.lead();
         Node schema = lead.schema();
         Content content;
-        if (!spec.swagger() && schema != null && lead.isForm() && spec.schemas().isPlainObject(schema)) {
+        if (!spec.swagger() && schema != null && lead.isForm() && schemas.isPlainObject(schema)) {
             content = merger.untyped(group);
             parameters.addAll(fields(schema, lead, content.representations().get(0), key));
         } else {
@@ -127,7 +127,10 @@ final class BodyReader {
         }
         boolean required = Nodes.isTrue(node.get("required"));
         if (lead.hasPartHeaders()) {
-            parameters.addAll(partHeaders(lead, key, required && group.offers().size() == 1, parameters));
+            for (EncodingReader.VariableHeader header : encodings.variableHeaders(lead.node())) {
+                parameters.add(
+                        partHeader(header, key, required && group.offers().size() == 1, parameters));
+            }
         }
         List<String> others = group.offers().stream()
                 .filter(offer ->
@@ -142,10 +145,9 @@ final class BodyReader {
 
     /** A parameter for each property of a form that has nothing else. */
     private List<Parameter> fields(Node form, Offer offer, Representation representation, String key) {
-        Map<String, Node> schemas = spec.schemas().propertySchemas(form);
-        return spec.schemas().plainProperties(form, name -> new Origin.OfOperation(key, name)).orElseThrow().stream()
-                .filter(property -> property.access() != Property.Access.READ_ONLY)
-                .map(property -> field(property, schemas.get(property.name()), offer, representation))
+        Map<String, Node> declared = schemas.propertySchemas(form);
+        return schemas.fieldsOf(form, key).stream()
+                .map(property -> field(property, declared.get(property.name()), offer, representation))
                 .toList();
     }
 
@@ -155,12 +157,9 @@ final class BodyReader {
         Encoding encoding = representation.encodingOf(property.name());
         Type type = property.type() instanceof Type.OrNull orNull ? orNull.value() : property.type();
         if (schema != null && representation.format() == Content.Format.MULTIPART) {
-            if (spec.schemas().isRawPart(schema) || (spec.schemas().isFreeForm(schema) && !isJson)) {
+            if (schemas.isRawPart(schema) || (schemas.isFreeForm(schema) && !isJson)) {
                 type = ContentReader.BINARY;
-            } else if (spec.schemas()
-                    .itemsOf(schema)
-                    .filter(spec.schemas()::isRawPart)
-                    .isPresent()) {
+            } else if (schemas.itemsOf(schema).filter(schemas::isRawPart).isPresent()) {
                 type = new Type.ListOf(ContentReader.BINARY);
             }
         }
@@ -173,33 +172,23 @@ final class BodyReader {
                 encoding.explode(),
                 encoding.allowReserved(),
                 encoding.contentType(),
-                spec.schemas().checkedDefault(property.defaultValue(), type),
-                property.meta());
+                schemas.checkedDefault(property.defaultValue(), type),
+                property.meta(),
+                false);
     }
 
     /** A header is a required argument only if its part is always sent. */
-    private List<Parameter> partHeaders(Offer offer, String key, boolean alwaysSent, List<Parameter> fields) {
-        return encodings.variableHeaders(offer.node()).stream()
-                .map(header -> {
-                    String name = header.part() + "/" + header.name();
-                    boolean partRequired = fields.stream()
-                            .anyMatch(field -> field.in() == Parameter.In.FORM
-                                    && field.required()
-                                    && field.name().equals(header.part()));
-                    return new Parameter(
-                            name,
-                            Parameter.In.PART_HEADER,
-                            headers.typeOf(header.node(), new Origin.OfOperation(key, name)),
-                            alwaysSent
-                                    && partRequired
-                                    && Nodes.isTrue(header.node().get("required")),
-                            Parameter.Style.SIMPLE,
-                            Nodes.isTrue(header.node().get("explode")),
-                            false,
-                            null,
-                            null,
-                            MetadataReader.of(header.node()));
-                })
-                .toList();
+    private Parameter partHeader(
+            EncodingReader.VariableHeader header, String key, boolean alwaysSent, List<Parameter> fields) {
+        Node node = header.node();
+        String name = header.part() + "/" + header.name();
+        boolean partRequired = fields.stream()
+                .anyMatch(field -> field.in() == Parameter.In.FORM
+                        && field.required()
+                        && field.name().equals(header.part()));
+        boolean required = alwaysSent && partRequired && Nodes.isTrue(node.get("required"));
+        Type type = headers.typeOf(node, new Origin.OfOperation(key, name));
+        boolean explode = Nodes.isTrue(node.get("explode"));
+        return Parameter.plain(name, Parameter.In.PART_HEADER, type, required, explode, MetadataReader.of(node));
     }
 }

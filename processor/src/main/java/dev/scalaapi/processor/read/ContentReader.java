@@ -167,12 +167,11 @@ final class ContentReader {
 
     private Map<String, Node> namedExamplesOf(Node node, String mediaType) {
         Map<String, Node> examples = new LinkedHashMap<>();
-        Nodes.members(node, "examples").forEach((name, example) -> {
-            Optional<Node> found = example.get("$ref") instanceof Node.Text reference
-                    ? spec.references().resolveOrWarn(reference)
-                    : Optional.of(example);
-            found.flatMap(each -> valueOf(each, mediaType)).ifPresent(value -> examples.put(name, value));
-        });
+        Nodes.members(node, "examples")
+                .forEach((name, example) -> spec.references()
+                        .targetOrSelf(example)
+                        .flatMap(each -> valueOf(each, mediaType))
+                        .ifPresent(value -> examples.put(name, value)));
         return Collections.unmodifiableMap(examples);
     }
 

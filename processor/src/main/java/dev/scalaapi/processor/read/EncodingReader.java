@@ -8,6 +8,7 @@ import dev.scalaapi.processor.model.Parameter;
 import dev.scalaapi.processor.read.document.HttpTokens;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.SpecVersion;
+import dev.scalaapi.processor.read.schema.SchemaReader;
 import dev.scalaapi.processor.report.Suggestions;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,12 +27,14 @@ final class EncodingReader {
     private static final List<String> KEYS = List.of("encoding", "prefixEncoding", "itemEncoding");
 
     private final SpecContext spec;
+    private final SchemaReader schemas;
 
     /** A header of a part whose value the sender gives. */
     record VariableHeader(String part, String name, Node node) {}
 
     EncodingReader(SpecContext spec) {
         this.spec = spec;
+        this.schemas = spec.schemas();
     }
 
     List<Encoding> of(Offer offer) {
@@ -43,12 +46,12 @@ final class EncodingReader {
                 warnOf(offer.node(), KEYS, "only a form or a multipart body has encodings, so this is ignored");
             }
             return List.of();
-        } else if (spec.schemas().isList(schema)) {
+        } else if (schemas.isList(schema)) {
             return ofItems(offer, schema);
         }
         warnOf(offer.node(), KEYS.subList(1, 3), "the schema is not of a list, so this is ignored");
         Map<String, Node> written = Nodes.members(offer.node(), "encoding");
-        Map<String, Node> properties = spec.schemas().propertySchemas(schema);
+        Map<String, Node> properties = schemas.propertySchemas(schema);
         // Outside form data, the order of the parts tells which is which.
         boolean listsAll =
                 offer.format() == Content.Format.MULTIPART && !offer.essence().endsWith("form-data");
@@ -57,12 +60,11 @@ final class EncodingReader {
         List<Encoding> encodings = new ArrayList<>();
         for (String name : names) {
             Node node = written.get(name);
-            if (node != null && !properties.containsKey(name) && spec.schemas().isPlainObject(schema)) {
-                spec.problems()
-                        .warning(
-                                node.location(),
-                                "the body has no such property, so this encoding is ignored"
-                                        + Suggestions.didYouMean(name, properties.keySet()));
+            if (node != null && !properties.containsKey(name) && schemas.isPlainObject(schema)) {
+                spec.warn(
+                        node,
+                        "the body has no such property, so this encoding is ignored"
+                                + Suggestions.didYouMean(name, properties.keySet()));
             } else {
                 encodings.add(node == null ? Encoding.usual(name) : encoding(name, node, properties.get(name), offer));
             }
@@ -75,12 +77,10 @@ final class EncodingReader {
         Map<String, Node> written = new LinkedHashMap<>();
         Nodes.items(offer.node(), "prefixEncoding").forEach(node -> written.put(String.valueOf(written.size()), node));
         Optional.ofNullable(offer.node().get("itemEncoding")).ifPresent(node -> written.put("", node));
-        Node item = spec.schemas().itemsOf(list).orElse(null);
+        Node item = schemas.itemsOf(list).orElse(null);
         written.forEach((name, node) -> variableHeaders(name, node)
-                .forEach(header -> spec.problems()
-                        .warning(
-                                header.node().location(),
-                                "the items of a list have only headers with one value, so this is not sent")));
+                .forEach(header -> spec.warn(
+                        header.node(), "the items of a list have only headers with one value, so this is not sent")));
         return written.entrySet().stream()
                 .map(each -> encoding(each.getKey(), each.getValue(), item, offer))
                 .toList();
@@ -91,19 +91,15 @@ final class EncodingReader {
         boolean hasParts = offer.format() == Content.Format.MULTIPART;
         boolean since31 = spec.version().isAtLeast(SpecVersion.OPENAPI_3_1);
         StyleReader.Spelling spelling = StyleReader.of(node, Parameter.In.FORM, spec.problems());
-        Node value = schema == null ? null : spec.schemas().itemsOf(schema).orElse(schema);
-        boolean isFile = value != null
-                && (spec.schemas().isBinary(value) || spec.schemas().isRawPart(value));
+        Node value = schema == null ? null : schemas.itemOrSelf(schema);
+        boolean isFile = schema != null && schemas.holdsFiles(schema);
         // 3.0 has no styles in multipart, but specs of that time do join lists there.
         boolean isStyled = STYLE_KEYS.stream().anyMatch(key -> node.get(key) != null)
-                && (!hasParts || since31 || (schema != null && spec.schemas().isList(schema) && !spelling.explode()));
+                && (!hasParts || since31 || (schema != null && schemas.isList(schema) && !spelling.explode()));
         String contentType = isStyled && since31 && !isFile ? "" : Nodes.text(node, "contentType");
-        boolean isModel = value != null
-                && !isFile
-                && !spec.schemas().isScalar(value)
-                && !spec.schemas().isFreeForm(value);
+        boolean isModel = value != null && !isFile && !schemas.isScalar(value) && !schemas.isFreeForm(value);
         if (isModel && !contentType.isEmpty() && !MediaTypes.isJson(contentType) && !contentType.contains("*")) {
-            spec.problems().warning(node.location(), "an object is written as JSON here, and not as " + contentType);
+            spec.warn(node, "an object is written as JSON here, and not as " + contentType);
         }
         if (!hasParts) {
             warnOf(node, List.of("headers"), "only the parts of a multipart body have headers, so this is ignored");
@@ -137,12 +133,9 @@ final class EncodingReader {
         Map<String, Node> headers = new LinkedHashMap<>();
         Nodes.members(encoding, "headers").forEach((name, written) -> {
             if (!HttpTokens.isToken(name)) {
-                spec.problems().warning(written.location(), "no header can have this name, so it is left out");
+                spec.warn(written, "no header can have this name, so it is left out");
             } else if (!name.equalsIgnoreCase("Content-Type")) {
-                (written.get("$ref") instanceof Node.Text reference
-                                ? spec.references().resolveOrWarn(reference)
-                                : Optional.of(written))
-                        .ifPresent(node -> headers.put(name, node));
+                spec.references().targetOrSelf(written).ifPresent(node -> headers.put(name, node));
             }
         });
         return headers;
@@ -150,15 +143,12 @@ final class EncodingReader {
 
     private Optional<String> onlyValueOf(Node header) {
         return Optional.ofNullable(header.get("schema"))
-                .flatMap(spec.schemas()::onlyValueOf)
+                .flatMap(schemas::onlyValueOf)
                 .map(Node::asText)
                 .filter(text -> text.matches("[ -~]*"));
     }
 
     private void warnOf(Node owner, List<String> keys, String message) {
-        keys.stream()
-                .map(owner::get)
-                .filter(Objects::nonNull)
-                .forEach(node -> spec.problems().warning(node.location(), message));
+        keys.stream().map(owner::get).filter(Objects::nonNull).forEach(node -> spec.warn(node, message));
     }
 }

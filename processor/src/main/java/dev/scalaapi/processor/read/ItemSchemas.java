@@ -28,7 +28,7 @@ final class ItemSchemas {
         } else if (ContentReader.isJsonLines(essence) || isJsonSequence(essence) || essence.startsWith("multipart/")) {
             return listOf(item);
         }
-        spec.problems().warning(item.location(), essence + " is no sequence of items, so \"itemSchema\" is ignored");
+        spec.warn(item, essence + " is no sequence of items, so \"itemSchema\" is ignored");
         return mediaType.get("schema");
     }
 
@@ -56,10 +56,7 @@ final class ItemSchemas {
             anyText |= payload.isEmpty() && !isMarker(data);
         }
         if (anyText && !payloads.isEmpty()) {
-            spec.problems()
-                    .warning(
-                            event.location(),
-                            "only some of these events hold JSON, so the data of all is given as text");
+            spec.warn(event, "only some of these events hold JSON, so the data of all is given as text");
         }
         if (anyText || payloads.isEmpty()) {
             return Optional.empty();

@@ -214,9 +214,7 @@ public final class OfferGroups {
     private boolean hasFiles(Offer offer) {
         return offer.format() == Content.Format.MULTIPART
                 && offer.schema() != null
-                && schemas.propertySchemas(offer.schema()).values().stream()
-                        .map(schema -> schemas.itemsOf(schema).orElse(schema))
-                        .anyMatch(schema -> schemas.isBinary(schema) || schemas.isRawPart(schema));
+                && schemas.propertySchemas(offer.schema()).values().stream().anyMatch(schemas::holdsFiles);
     }
 
     private boolean isFileOrStream(Offer offer) {

@@ -82,7 +82,7 @@ final class OfferMerger {
         if (schema == null || schemas.isScalar(schema) || schemas.isFreeForm(schema)) {
             return otherwise;
         }
-        return schemas.nonNullTypeOf(schemas.itemsOf(schema).orElse(schema), origin);
+        return schemas.nonNullTypeOf(schemas.itemOrSelf(schema), origin);
     }
 
     /** Whether the body is a list of parts that the schema gives no one type. */
@@ -134,9 +134,7 @@ final class OfferMerger {
         Node schema = offer.schema();
         String range = offer.mediaType();
         Representation json = new Representation(ContentReader.JSON, Content.Format.JSON);
-        if (schema != null
-                && !MediaTypes.isJson(range)
-                && schemas.isBase64(schemas.itemsOf(schema).orElse(schema))) {
+        if (schema != null && !MediaTypes.isJson(range) && schemas.isBase64(schemas.itemOrSelf(schema))) {
             return List.of(new Representation(range, Content.Format.BINARY), json);
         } else if (schema != null && range.startsWith("*/*") && schemas.isString(schema)) {
             return List.of(json, new Representation(range, Content.Format.TEXT));

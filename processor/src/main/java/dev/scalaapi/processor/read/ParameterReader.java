@@ -1,7 +1,6 @@
 package dev.scalaapi.processor.read;
 
 import dev.scalaapi.processor.model.Content;
-import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Origin;
@@ -106,29 +105,25 @@ final class ParameterReader {
         List<Parameter> parameters = new ArrayList<>();
         Map<String, Declared> spanning = new HashMap<>();
         for (Declared each : declared) {
-            Location location = each.node().location();
             String greedy = each.in().equals("path") ? greedyFor(each.name(), placeholders) : null;
             if (greedy != null) {
                 spanning.put(greedy, each);
             } else if (each.in().equals("path") && !placeholders.remove(each.name())) {
-                spec.problems()
-                        .warning(
-                                location,
-                                "the path has no {" + each.name() + "}, so this parameter is left out"
-                                        + Suggestions.didYouMean(each.name(), placeholders));
+                spec.warn(
+                        each.node(),
+                        "the path has no {" + each.name() + "}, so this parameter is left out"
+                                + Suggestions.didYouMean(each.name(), placeholders));
             } else if (!spec.swagger()
                     && each.in().equals("header")
                     && SET_ELSEWHERE.contains(each.name().toLowerCase(Locale.ROOT))) {
-                spec.problems()
-                        .warning(
-                                location,
-                                "OpenAPI 3 has a header parameter of this name ignored: content and security set that header");
+                spec.warn(
+                        each.node(),
+                        "OpenAPI 3 has a header parameter of this name ignored: content and security set that header");
             } else if (each.in().equals("querystring")) {
                 if (declared.stream().anyMatch(other -> other.in().equals("query"))) {
-                    spec.problems()
-                            .warning(
-                                    location,
-                                    "an operation cannot have both query parameters and a querystring, so this is left out");
+                    spec.warn(
+                            each.node(),
+                            "an operation cannot have both query parameters and a querystring, so this is left out");
                 } else {
                     parameters.addAll(new QueryStrings(spec, contents)
                             .read(parameter(each, operationKey), each.node(), operationKey));
@@ -150,8 +145,7 @@ final class ParameterReader {
             if (parameters.stream().noneMatch(each -> each.name().equals(name))
                     || path.indexOf('?') < 0
                     || path.indexOf("{" + name + "}") < path.indexOf('?')) {
-                spec.problems()
-                        .warning(operation.location(), "{" + name + "} in the path is not declared, so it is a string");
+                spec.warn(operation, "{" + name + "} in the path is not declared, so it is a string");
                 parameters.add(segments(name, Meta.at(operation.location())));
             }
         }
@@ -169,17 +163,7 @@ final class ParameterReader {
     }
 
     private static Parameter segments(String placeholder, Meta meta) {
-        return new Parameter(
-                placeholder,
-                Parameter.In.PATH,
-                ContentReader.STRING,
-                true,
-                Parameter.Style.SIMPLE,
-                false,
-                false,
-                null,
-                null,
-                meta);
+        return Parameter.plain(placeholder, Parameter.In.PATH, ContentReader.STRING, true, false, meta);
     }
 
     private Parameter parameter(Declared declared, String operationKey) {
@@ -219,12 +203,7 @@ final class ParameterReader {
                 Nodes.isTrue(node.get("allowReserved")),
                 content == null ? null : content.getKey(),
                 schema == null || form ? null : spec.schemas().defaultOf(schema, type),
-                new Meta(
-                        meta.location(),
-                        description.isEmpty() ? meta.description() : description,
-                        meta.deprecated(),
-                        List.copyOf(examples),
-                        meta.extensions()),
+                meta.with(description.isEmpty() ? meta.description() : description, examples),
                 Nodes.isTrue(node.get("allowEmptyValue")));
     }
 

@@ -26,9 +26,9 @@ final class PathItemMethods {
         if (additional != null) {
             additional.members().forEach((method, node) -> {
                 if (!HttpTokens.isToken(method) || method.equals("CONNECT")) {
-                    spec.problems().warning(node.location(), "no request can have this method, so it is left out");
+                    spec.warn(node, "no request can have this method, so it is left out");
                 } else if (operations.putIfAbsent(method, node) != null) {
-                    spec.problems().warning(node.location(), "the path has this method already, so it is left out");
+                    spec.warn(node, "the path has this method already, so it is left out");
                 }
             });
         }

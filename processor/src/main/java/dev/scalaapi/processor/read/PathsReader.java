@@ -7,12 +7,12 @@ import dev.scalaapi.processor.read.document.Nodes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Reads the operations under {@code paths}. */
 final class PathsReader {
@@ -33,29 +33,26 @@ final class PathsReader {
         Nodes.members(spec.root(), "paths").forEach((path, node) -> {
             if (!path.startsWith("x-")) {
                 if (!path.startsWith("/")) {
-                    spec.problems().warning(node.location(), "a path must begin with a slash; one is added");
+                    spec.warn(node, "a path must begin with a slash; one is added");
                 }
                 found.addAll(operationsOf(path.startsWith("/") ? path : "/" + path, node));
             }
         });
-        Map<Integer, Supplier<Operation>> begun = new LinkedHashMap<>();
+        Map<Found, Supplier<Operation>> begun = new IdentityHashMap<>();
         Map<String, Node> ids = new HashMap<>();
-        for (int index : IntStream.range(0, found.size())
-                .boxed()
-                .sorted(Comparator.comparing(i -> found.get(i).key()))
-                .toList()) {
-            Node node = found.get(index).operation();
-            begun.put(index, operations.read(found.get(index)));
-            Node id = node.get("operationId");
+        for (Found each : found()) {
+            begun.put(each, operations.read(each));
+            Node id = each.operation().get("operationId");
             Node earlier = id == null ? null : ids.putIfAbsent(Nodes.textOf(id), id);
             if (id != null && earlier != null) {
-                spec.problems().warning(id.location(), "this operationId is also used at " + earlier.location());
+                spec.warn(id, "this operationId is also used at " + earlier.location());
             }
         }
         return () -> {
-            Map<Integer, Operation> whole = new TreeMap<>();
-            begun.forEach((index, rest) -> whole.put(index, rest.get()));
-            return List.copyOf(whole.values());
+            Map<Found, Operation> whole = new IdentityHashMap<>();
+            found().forEach(each ->
+                    whole.put(each, Objects.requireNonNull(begun.get(each)).get()));
+            return found.stream().map(whole::get).toList();
         };
     }
 
@@ -68,9 +65,9 @@ final class PathsReader {
         return new Node.Mapping(members, resolved.location());
     }
 
-    /** The operations that {@link #read} came upon. */
+    /** The operations that {@link #read} came upon, in the order of their keys. */
     List<Found> found() {
-        return found;
+        return found.stream().sorted(Comparator.comparing(Found::key)).toList();
     }
 
     /** Those of one path item. */

@@ -29,23 +29,13 @@ final class QueryStrings {
         if (offer == null || schema == null || offer.format() != Content.Format.FORM) {
             return List.of(whole);
         }
-        return spec.schemas()
-                .plainProperties(schema, name -> new Origin.OfOperation(operationKey, name))
-                .map(properties -> properties.stream()
-                        .filter(property -> property.access() != Property.Access.READ_ONLY)
-                        .map(property -> field(property, whole.required(), offer, schema))
-                        .toList())
-                .orElseGet(() -> List.of(new Parameter(
-                        whole.name(),
-                        Parameter.In.QUERY,
-                        spec.schemas().nonNullTypeOf(schema, new Origin.OfOperation(operationKey, whole.name())),
-                        whole.required(),
-                        Parameter.Style.FORM,
-                        true,
-                        false,
-                        null,
-                        null,
-                        whole.meta())));
+        if (spec.schemas().isPlainObject(schema)) {
+            return spec.schemas().fieldsOf(schema, operationKey).stream()
+                    .map(property -> field(property, whole.required(), offer, schema))
+                    .toList();
+        }
+        Type type = spec.schemas().nonNullTypeOf(schema, new Origin.OfOperation(operationKey, whole.name()));
+        return List.of(Parameter.plain(whole.name(), Parameter.In.QUERY, type, whole.required(), true, whole.meta()));
     }
 
     private Parameter field(Property property, boolean queryRequired, Offer offer, Node form) {
@@ -71,6 +61,7 @@ final class QueryStrings {
                 Nodes.isTrue(encoding.get("allowReserved")),
                 json && !styled ? ContentReader.JSON : null,
                 spec.schemas().checkedDefault(property.defaultValue(), type),
-                property.meta());
+                property.meta(),
+                false);
     }
 }

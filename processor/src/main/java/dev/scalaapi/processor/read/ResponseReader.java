@@ -96,8 +96,7 @@ final class ResponseReader {
                 spec.resolve(written)
                         .ifPresent(node -> declared.add(new DeclaredResponse(status, written, node, false, List.of())));
             } else if (!key.startsWith("x-")) {
-                spec.problems()
-                        .warning(written.location(), "\"" + key + "\" is no HTTP status, so this response is left out");
+                spec.warn(written, "\"" + key + "\" is no HTTP status, so this response is left out");
             }
         });
         return declared;

@@ -21,10 +21,7 @@ final class SecurityReader {
 
     SecurityReader(SpecContext spec) {
         this.spec = spec;
-        Node components = spec.root().get("components");
-        Map<String, Node> declared = components != null && !spec.swagger()
-                ? Nodes.members(components, "securitySchemes")
-                : Nodes.members(spec.root(), "securityDefinitions");
+        Map<String, Node> declared = spec.version().securitySchemesOf(spec.root());
         declared.forEach((name, node) ->
                 spec.resolve(node).ifPresent(scheme -> schemes.put(name, scheme(name, scheme))));
     }
@@ -41,9 +38,8 @@ final class SecurityReader {
                 String name = schemes.containsKey(key) ? key : nameAt(key, scopes);
                 if (!schemes.containsKey(name)) {
                     // Leaving the requirement out would leave the operation open.
-                    schemes.put(
-                            name,
-                            new SecurityScheme(name, SecurityScheme.Kind.BEARER, "", "", Meta.at(scopes.location())));
+                    Meta meta = Meta.at(scopes.location());
+                    schemes.put(name, new SecurityScheme(name, SecurityScheme.Kind.BEARER, "", "", meta, "", ""));
                 }
                 all.add(new SecurityRequirement(name, Nodes.texts(scopes)));
             });

@@ -25,6 +25,10 @@ record SpecContext(
         return version == SpecVersion.SWAGGER_2;
     }
 
+    void warn(Node at, String message) {
+        problems.warning(at.location(), message);
+    }
+
     /** A field that 3.2 brought, which means nothing in an older spec. */
     @Nullable
     Node since32(Node owner, String key) {

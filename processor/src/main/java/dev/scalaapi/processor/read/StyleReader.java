@@ -25,7 +25,7 @@ final class StyleReader {
 
     /** From {@code style} and {@code explode} of a parameter or an encoding. */
     static Spelling of(Node node, Parameter.In in, Problems problems) {
-        Parameter.Style style = usualIn(in);
+        Parameter.Style style = Parameter.Style.usualIn(in);
         Node written = node.get("style");
         if (written != null) {
             Parameter.Style named = BY_NAME.get(Nodes.textOf(written));
@@ -51,7 +51,7 @@ final class StyleReader {
 
     /** From {@code collectionFormat}. */
     static Spelling ofSwagger(Node node, Parameter.In in, Problems problems) {
-        Parameter.Style usual = usualIn(in);
+        Parameter.Style usual = Parameter.Style.usualIn(in);
         if (!Nodes.text(node, "type").equals("array")) {
             return new Spelling(usual, usual == Parameter.Style.FORM);
         }
@@ -71,13 +71,9 @@ final class StyleReader {
         };
     }
 
-    private static Parameter.Style usualIn(Parameter.In in) {
-        return in == Parameter.In.PATH || in == Parameter.In.HEADER ? Parameter.Style.SIMPLE : Parameter.Style.FORM;
-    }
-
     private static boolean fits(Parameter.Style style, Parameter.In in) {
         return switch (style) {
-            case SIMPLE, FORM -> style == usualIn(in);
+            case SIMPLE, FORM -> style == Parameter.Style.usualIn(in);
             case COOKIE -> in == Parameter.In.COOKIE;
             case LABEL, MATRIX -> in == Parameter.In.PATH;
             default -> in == Parameter.In.QUERY || in == Parameter.In.FORM;

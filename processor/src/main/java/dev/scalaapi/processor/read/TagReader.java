@@ -1,6 +1,5 @@
 package dev.scalaapi.processor.read;
 
-import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
@@ -52,10 +51,8 @@ final class TagReader {
     }
 
     private Tag tag(String name, List<Operation> operations) {
-        Node tag = declared.get(name);
-        if (tag == null) {
-            return new Tag(name, Meta.at(operations.get(0).meta().location()), operations);
-        }
+        Node tag = declared.getOrDefault(
+                name, new Node.Null(operations.get(0).meta().location()));
         return new Tag(
                 name,
                 MetadataReader.summarized(tag),
@@ -71,18 +68,17 @@ final class TagReader {
         Node tag = declared.get(name);
         while (tag != null && spec.since32(tag, "parent") instanceof Node.Text parent) {
             if (parent.value().equals(name)) {
-                spec.problems().warning(parent.location(), "this parent leads back to its own tag, so it is ignored");
+                spec.warn(parent, "this parent leads back to its own tag, so it is ignored");
                 break;
             } else if (!found.add(parent.value())) {
                 break;
             }
             tag = declared.get(parent.value());
             if (tag == null) {
-                spec.problems()
-                        .warning(
-                                parent.location(),
-                                "the tag \"" + parent.value() + "\" is not declared"
-                                        + Suggestions.didYouMean(parent.value(), declared.keySet()));
+                spec.warn(
+                        parent,
+                        "the tag \"" + parent.value() + "\" is not declared"
+                                + Suggestions.didYouMean(parent.value(), declared.keySet()));
             }
         }
         return List.copyOf(found);

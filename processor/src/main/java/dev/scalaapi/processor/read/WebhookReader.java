@@ -6,7 +6,6 @@ import dev.scalaapi.processor.model.Webhook;
 import dev.scalaapi.processor.read.OperationReader.Found;
 import dev.scalaapi.processor.read.document.Nodes;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,8 +46,7 @@ final class WebhookReader {
 
     private List<Callback> callbacks() {
         Map<Location, Callback> callbacks = new LinkedHashMap<>();
-        for (Found trigger :
-                paths.found().stream().sorted(Comparator.comparing(Found::key)).toList()) {
+        for (Found trigger : paths.found()) {
             String id = Nodes.text(trigger.operation(), "operationId");
             String owner = id.isBlank() ? trigger.key().toLowerCase(Locale.ROOT) : id;
             new TreeMap<>(Nodes.members(trigger.operation(), "callbacks"))
@@ -81,9 +79,8 @@ final class WebhookReader {
             Node node = declared.operation();
             Nodes.members(node, "callbacks")
                     .values()
-                    .forEach(nested -> spec.problems()
-                            .warning(
-                                    nested.location(), "nothing is generated for a callback of a webhook or callback"));
+                    .forEach(nested ->
+                            spec.warn(nested, "nothing is generated for a callback of a webhook or callback"));
             Found found = new Found(
                     declared.method(),
                     path,

@@ -109,6 +109,7 @@ public final class ModelRecipes {
                         .collect(Collectors.toCollection(LinkedHashSet::new));
             }
         };
-        return context.withApi(new Api("", "", Meta.at(Location.NONE), List.of(), List.of(), shown, List.of()));
+        return context.withApi(
+                new Api("", "", Meta.at(Location.NONE), List.of(), List.of(), shown, List.of(), Set.of(), List.of()));
     }
 }

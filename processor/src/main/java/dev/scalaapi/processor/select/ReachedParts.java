@@ -174,9 +174,7 @@ public final class ReachedParts {
 
     private static Set<Location> operationsOf(Api api) {
         Set<Location> places = new HashSet<>();
-        api.allGroups()
-                .forEach(group -> group.operations()
-                        .forEach(each -> places.add(each.meta().location())));
+        api.allOperations().forEach(each -> places.add(each.meta().location()));
         return places;
     }
 

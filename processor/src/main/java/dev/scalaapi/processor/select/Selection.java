@@ -50,9 +50,7 @@ public record Selection(List<String> tags, List<String> operations, List<String>
         if (isEmpty()) {
             return api;
         }
-        List<Operation> all = api.allGroups().stream()
-                .flatMap(tag -> tag.operations().stream())
-                .toList();
+        List<Operation> all = api.allOperations();
         check(
                 "tags",
                 tags,

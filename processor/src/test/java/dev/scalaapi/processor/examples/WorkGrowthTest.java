@@ -11,6 +11,7 @@ import dev.scalaapi.processor.read.values.ValueValidator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +47,16 @@ class WorkGrowthTest {
         CountedModels models = new CountedModels();
         models.putAll(api.models());
         models.left = mostSteps;
-        return new Api(api.title(), api.version(), api.meta(), api.servers(), List.of(), models, api.tags());
+        return new Api(
+                api.title(),
+                api.version(),
+                api.meta(),
+                api.servers(),
+                List.of(),
+                models,
+                api.tags(),
+                Set.of(),
+                List.of());
     }
 
     private static String levels(int count, List<String> shapes, Random random) {

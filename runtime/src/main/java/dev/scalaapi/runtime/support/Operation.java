@@ -143,7 +143,7 @@ public final class Operation {
         return !baseName.equals(name);
     }
 
-    /** Whether this variant has no handler, as that of its base takes the same requests. */
+    /** Whether this variant has no handler, as that of its base takes the same requests. Edition 1 has such. */
     public boolean isClientOnly() {
         return clientOnly;
     }

@@ -1,10 +1,10 @@
 package dev.scalaapi.tests.harness;
 
+import dev.scalaapi.processor.editions.Editions;
 import dev.scalaapi.processor.locate.CompilerPaths;
 import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.locate.SearchPath;
 import dev.scalaapi.processor.model.Api;
-import dev.scalaapi.processor.editions.Editions;
 import dev.scalaapi.processor.read.document.Documents;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;

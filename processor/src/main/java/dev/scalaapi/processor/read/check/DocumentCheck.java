@@ -56,7 +56,7 @@ public final class DocumentCheck {
             Set<Location> leftOut,
             Problems problems) {
         this.leftOut = leftOut;
-        Map<String, Node> schemes = SecurityCheck.schemesOf(root, version);
+        Map<String, Node> schemes = version.securitySchemesOf(root);
         this.version = version;
         this.references = documents;
         this.problems = problems;

@@ -168,9 +168,7 @@ final class FieldRules {
         Set<String> keys = new HashSet<>();
         Set<String> places = new HashSet<>();
         for (Node written : Nodes.items(owner, "parameters")) {
-            Node parameter = written.get("$ref") instanceof Node.Text reference
-                    ? references.resolveOrWarn(reference).orElse(written)
-                    : written;
+            Node parameter = references.targetOrSelf(written).orElse(written);
             String in = Nodes.text(parameter, "in");
             String name = Nodes.text(parameter, "name");
             boolean single = in.equals("body") || in.equals("querystring");

@@ -139,9 +139,7 @@ final class IgnoredFields {
     }
 
     private Node resolved(Node written) {
-        return written.get("$ref") instanceof Node.Text reference
-                ? references.resolveOrWarn(reference).orElse(written)
-                : written;
+        return references.targetOrSelf(written).orElse(written);
     }
 
     /** A spec that uses one of these tends to do so everywhere, and its user can do nothing about it. */

@@ -14,4 +14,9 @@ public interface References {
 
     /** As {@link #resolve}, for a reference that the spec can do without: a missing target is only a warning. */
     Optional<Node> resolveOrWarn(Node.Text reference);
+
+    /** One step from a node that may be a reference, and else the node itself. A missing target is only a warning. */
+    default Optional<Node> targetOrSelf(Node written) {
+        return written.get("$ref") instanceof Node.Text reference ? resolveOrWarn(reference) : Optional.of(written);
+    }
 }

@@ -2,6 +2,7 @@ package dev.scalaapi.processor.read.document;
 
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.report.Problems;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,6 +49,13 @@ public enum SpecVersion {
 
     public boolean isAtLeast(SpecVersion other) {
         return compareTo(other) >= 0;
+    }
+
+    public Map<String, Node> securitySchemesOf(Node root) {
+        Node components = root.get("components");
+        return components != null && this != SWAGGER_2
+                ? Nodes.members(components, "securitySchemes")
+                : Nodes.members(root, "securityDefinitions");
     }
 
     /** Such as "3.1". */

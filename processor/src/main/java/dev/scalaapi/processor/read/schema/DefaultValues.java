@@ -58,15 +58,6 @@ final class DefaultValues {
                         checked(property.defaultValue(), property.type()),
                         property.meta()))
                 .toList();
-        return new ObjectModel(
-                it.id(),
-                it.origin(),
-                it.meta(),
-                properties,
-                it.additional(),
-                it.closed(),
-                it.constraints(),
-                it.parents(),
-                it.family());
+        return it.with(it.origin(), properties);
     }
 }

@@ -124,7 +124,7 @@ final class Discriminators {
             return listedValues(schema, property);
         }
         Set<String> tags = new LinkedHashSet<>();
-        for (Node node : choices.get(0).branches()) {
+        for (Node node : choices.get(0).branches) {
             FlatSchema branch = types.flattener.branch(schema, choices.get(0), node);
             List<String> some =
                     property.equals(propertyOf(schema)) && depth == 0 && types.shapes.kind(branch) != SchemaKind.UNION

@@ -95,6 +95,12 @@ record FlatSchema(
         return names;
     }
 
+    FlatSchema withPart(Node part) {
+        List<Node> more = new ArrayList<>(parts);
+        more.add(part);
+        return new FlatSchema(anchor, more, own, targets, choices, settled, onlyType);
+    }
+
     FlatSchema withOnlyType(String type) {
         return new FlatSchema(anchor, parts, own, List.of(), choices, settled, type);
     }
@@ -104,7 +110,7 @@ record FlatSchema(
         List<SchemaChoice> open = new ArrayList<>(choices);
         open.removeAll(done);
         List<Node> nowSettled = new ArrayList<>(settled);
-        done.forEach(choice -> nowSettled.add(choice.list()));
+        done.forEach(choice -> nowSettled.add(choice.list));
         return new FlatSchema(anchor, parts, own, List.of(), open, nowSettled, onlyType);
     }
 }

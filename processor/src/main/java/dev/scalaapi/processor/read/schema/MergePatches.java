@@ -8,6 +8,7 @@ import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.model.Xml;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Derives the type of a merge patch (RFC 7396), in which each property may be left out, or be null to remove it. */
 final class MergePatches {
+    private static final String DESCRIPTION =
+            "A merge patch. A property that is left out stays as it is, and one that is null is removed.";
+
     private final ModelRegistry registry;
     private final Set<ModelId> begun = new HashSet<>();
 
@@ -96,11 +100,7 @@ final class MergePatches {
                 .toList();
         Type additional = whole.additional() == null ? null : member(whole.additional(), id, "additional property");
         Meta meta = new Meta(
-                whole.meta().location(),
-                "A merge patch. A property that is left out stays as it is, and one that is null is removed.",
-                whole.meta().deprecated(),
-                List.of(),
-                Map.of());
+                whole.meta().location(), DESCRIPTION, whole.meta().deprecated(), List.of(), Map.of(), Xml.NONE);
         registry.add(
                 new ObjectModel(id, origin, meta, properties, additional, whole.closed(), List.of(), List.of(), null));
         return id;

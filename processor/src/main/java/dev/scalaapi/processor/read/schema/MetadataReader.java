@@ -2,6 +2,7 @@ package dev.scalaapi.processor.read.schema;
 
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Xml;
 import dev.scalaapi.processor.read.document.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,20 +23,25 @@ public final class MetadataReader {
                 Nodes.text(node, "description"),
                 Nodes.isTrue(node.get("deprecated")),
                 examples(node),
-                extensions(List.of(node)));
+                extensions(List.of(node)),
+                Xml.NONE);
+    }
+
+    /** The description is that of {@code info}, and the extensions are those of both. */
+    public static Meta ofApi(Node root, Node info) {
+        return new Meta(
+                root.location(),
+                Nodes.text(info, "description"),
+                false,
+                List.of(),
+                extensions(List.of(root, info)),
+                Xml.NONE);
     }
 
     /** For a tag or response, whose summary serves where it has no description. */
     public static Meta summarized(Node node) {
         Meta meta = of(node);
-        return meta.description().isEmpty()
-                ? new Meta(
-                        meta.location(),
-                        Nodes.text(node, "summary"),
-                        meta.deprecated(),
-                        meta.examples(),
-                        meta.extensions())
-                : meta;
+        return meta.description().isEmpty() ? meta.with(Nodes.text(node, "summary"), meta.examples()) : meta;
     }
 
     /** From the parts that are written in place: a schema does not take on the description of what it refers to. */

@@ -93,16 +93,7 @@ final class ModelRegistry {
 
     private static Model withOrigin(Model model, Origin origin) {
         if (model instanceof ObjectModel it) {
-            return new ObjectModel(
-                    it.id(),
-                    origin,
-                    it.meta(),
-                    it.properties(),
-                    it.additional(),
-                    it.closed(),
-                    it.constraints(),
-                    it.parents(),
-                    it.family());
+            return it.with(origin, it.properties());
         } else if (model instanceof EnumModel it) {
             return new EnumModel(it.id(), origin, it.meta(), it.kind(), it.constants());
         } else if (model instanceof UnionModel it) {

@@ -84,8 +84,8 @@ final class ObjectBuilder {
             if (!declared.containsKey(name)) {
                 List<Node> values = types.additional.valueSchemas(schema);
                 if (values.isEmpty()) {
-                    types.problems.warning(
-                            place.location(),
+                    types.warn(
+                            place,
                             "\"" + name + "\" is required but not declared, so it is free-form JSON"
                                     + (doubtful.contains(name) ? " that only validation demands" : "")
                                     + Suggestions.didYouMean(name, declared.keySet()));

@@ -55,8 +55,8 @@ final class PlacedTypes {
         for (Map.Entry<String, Node> pattern : patterns.members().entrySet()) {
             Optional<String> regex = SpecPatterns.toJava(pattern.getKey());
             if (regex.isEmpty()) {
-                types.problems.warning(
-                        pattern.getValue().location(),
+                types.warn(
+                        pattern.getValue(),
                         "Java cannot compile this pattern, so any key may hold any type of the patternProperties");
                 return shared;
             }
@@ -85,8 +85,8 @@ final class PlacedTypes {
     private void warnOfOthers(List<Node> all, Node used, String what) {
         for (Node other : all) {
             if (!other.toJson().equals(used.toJson())) {
-                types.problems.warning(
-                        other.location(),
+                types.warn(
+                        other,
                         "the " + what
                                 + " of another part of the schema replaces this: values are not checked against it");
             }
@@ -105,9 +105,8 @@ final class PlacedTypes {
                     && types.combine(own).has("type")
                     && types.shapes.types(demanded).containsAll(types.shapes.types(types.combine(own)));
             if (SpecPatterns.finds(pattern, name) && !Keywords.saysNothing(demanded) && !repeats) {
-                types.problems.warning(
-                        value.location(),
-                        "\"" + name + "\" matches this pattern, but a named property is not checked against it");
+                types.warn(
+                        value, "\"" + name + "\" matches this pattern, but a named property is not checked against it");
             }
         }
     }

@@ -20,10 +20,10 @@ final class SchemaChoice {
         RULES
     }
 
-    private final Node owner;
-    private final Node list;
-    private final List<Node> branches;
-    private final boolean exclusive;
+    final Node owner;
+    final Node list;
+    final List<Node> branches;
+    final boolean exclusive;
 
     @Nullable
     Meaning meaning;
@@ -33,21 +33,5 @@ final class SchemaChoice {
         this.list = list;
         this.branches = branches;
         this.exclusive = exclusive;
-    }
-
-    Node owner() {
-        return owner;
-    }
-
-    Node list() {
-        return list;
-    }
-
-    List<Node> branches() {
-        return branches;
-    }
-
-    boolean isExclusive() {
-        return exclusive;
     }
 }

@@ -213,13 +213,13 @@ final class SchemaFlattener {
             List<SchemaChoice> stillOpen = new ArrayList<>(open.size());
             for (SchemaChoice choice : open) {
                 // A subtype that extends the schema which lists it has made that choice already.
-                boolean taken = choice.branches().stream()
+                boolean taken = choice.branches.stream()
                         .flatMap(branch -> target(branch).stream())
                         .anyMatch(target ->
-                                seen.contains(target) && !isOnlyChoice(target) && !Nodes.same(target, choice.owner()));
+                                seen.contains(target) && !isOnlyChoice(target) && !Nodes.same(target, choice.owner));
                 if (taken || isUnlistedSubtype(anchor, choice)) {
-                    settled.add(choice.list());
-                } else if (!Nodes.containsSame(settled, choice.list())) {
+                    settled.add(choice.list);
+                } else if (!Nodes.containsSame(settled, choice.list)) {
                     stillOpen.add(choice);
                 }
             }
@@ -235,15 +235,15 @@ final class SchemaFlattener {
 
         /** Whether the schema extends one that lists its subtypes, as those do, but is missing from the list. */
         private boolean isUnlistedSubtype(Node schema, SchemaChoice choice) {
-            Location place = choice.owner().location();
-            return extendsDirectly(schema, choice.owner())
+            Location place = choice.owner.location();
+            return extendsDirectly(schema, choice.owner)
                     && place.file().equals(schema.location().file())
                     && Objects.equals(
                             place.pointer().parent(),
                             schema.location().pointer().parent())
-                    && choice.branches().stream()
+                    && choice.branches.stream()
                             .allMatch(branch -> target(branch)
-                                    .filter(each -> extendsDirectly(each, choice.owner()))
+                                    .filter(each -> extendsDirectly(each, choice.owner))
                                     .isPresent());
         }
 

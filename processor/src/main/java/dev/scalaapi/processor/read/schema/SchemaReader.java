@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the rest of the reader needs to know about schemas. */
@@ -120,15 +119,25 @@ public final class SchemaReader {
                 || (isScalar(node) && schema.text("format").equals("binary"));
     }
 
-    /** Whether the schema, as a part of a multipart body, is a file or a list of files in the manner of 3.1. */
+    /** Whether the schema, as a part of a multipart body, is a file in the manner of 3.1. */
     public boolean isRawPart(Node node) {
         FlatSchema schema = types.flatten(node);
         return schema.has("contentMediaType") && !schema.has("contentEncoding") && (isScalar(node) || isFreeForm(node));
     }
 
+    /** Whether a part with this schema is a file, or a list of files. */
+    public boolean holdsFiles(Node part) {
+        return isBinary(itemOrSelf(part)) || isRawPart(itemOrSelf(part));
+    }
+
     /** The schema of a list's items, if the node is a list that has one. */
     public Optional<Node> itemsOf(Node schema) {
         return Optional.ofNullable(types.flatten(schema).last("items")).filter(unused -> isList(schema));
+    }
+
+    /** The schema of a list's items, and any other schema itself. */
+    public Node itemOrSelf(Node schema) {
+        return itemsOf(schema).orElse(schema);
     }
 
     /** The last schema that each property of an object has. */
@@ -147,7 +156,7 @@ public final class SchemaReader {
         FlatSchema schema = types.flatten(node);
         List<FlatSchema> options = new ArrayList<>();
         for (SchemaChoice choice : schema.choices()) {
-            choice.branches().forEach(branch -> options.add(types.flattener.branch(schema, choice, branch)));
+            choice.branches.forEach(branch -> options.add(types.flattener.branch(schema, choice, branch)));
         }
         List<Node> found = new ArrayList<>();
         for (FlatSchema option : options.isEmpty() ? List.of(schema) : options) {
@@ -181,12 +190,12 @@ public final class SchemaReader {
                 && new ObjectBuilder(types, schema).constraints().isEmpty();
     }
 
-    /** The properties, if it {@link #isPlainObject is a plain object}. */
-    public Optional<List<Property>> plainProperties(Node node, Function<String, Origin> origins) {
-        return isPlainObject(node)
-                ? Optional.of(new ObjectBuilder(types, types.flatten(node))
-                        .properties(name -> UseSite.of(origins.apply(name))))
-                : Optional.empty();
+    /** The properties of a {@link #isPlainObject plain object} that a request sends, as arguments of this operation. */
+    public List<Property> fieldsOf(Node form, String operationKey) {
+        return new ObjectBuilder(types, types.flatten(form))
+                .properties(name -> UseSite.of(new Origin.OfOperation(operationKey, name))).stream()
+                        .filter(property -> property.access() != Property.Access.READ_ONLY)
+                        .toList();
     }
 
     /** Announces a model that no schema describes, before it is built, so that inline schemas can be nested in it. */

@@ -177,7 +177,7 @@ final class SchemaShapes {
         List<SchemaChoice> scalars = choices(schema, SchemaChoice.Meaning.ONE_SCALAR);
         List<EnumModel.Constant> constants = constants(schema);
         if (!scalars.isEmpty()) {
-            return types(flattener.flatten(scalars.get(0).branches().get(0)));
+            return types(flattener.flatten(scalars.get(0).branches.get(0)));
         } else if (!constants.isEmpty()) {
             return simplified(constants.stream()
                     .map(constant -> EnumValues.typeOf(constant.value()))
@@ -199,7 +199,7 @@ final class SchemaShapes {
         }
         for (SchemaChoice choice : choices(schema, SchemaChoice.Meaning.CONSTANTS)) {
             List<EnumModel.Constant> listed = new ArrayList<>();
-            for (Node branch : choice.branches()) {
+            for (Node branch : choice.branches) {
                 FlatSchema option = flattener.flatten(branch);
                 listed.addAll(EnumValues.describedBy(branch, constants(option), types(option)));
             }
@@ -243,7 +243,7 @@ final class SchemaShapes {
             boolean types = meaning(choice) == SchemaChoice.Meaning.TYPES;
             nullableChoices.put(
                     choice,
-                    choice.branches().stream()
+                    choice.branches.stream()
                             .map(flattener::flatten)
                             .anyMatch(branch -> isNullable(branch) || (types && Keywords.saysNothing(branch))));
         }
@@ -264,11 +264,11 @@ final class SchemaShapes {
                 return SchemaChoice.Meaning.TYPES;
             }
             choice.meaning =
-                    interpret(choice.branches().stream().map(flattener::flatten).toList());
+                    interpret(choice.branches.stream().map(flattener::flatten).toList());
             inProgress.remove(choice);
             if (choice.meaning == SchemaChoice.Meaning.RULES) {
                 problems.warning(
-                        choice.list().location(),
+                        choice.list.location(),
                         "a choice whose branches hold only constraints is not supported: values are not checked against it");
             }
         }

@@ -46,6 +46,10 @@ final class TypeResolver {
         this.families = new SubtypeFamilies(flattener, shapes, declarations, problems);
     }
 
+    void warn(Node at, String message) {
+        problems.warning(at.location(), message);
+    }
+
     FlatSchema flatten(Node schema) {
         return flattener.flatten(schema);
     }
@@ -135,8 +139,7 @@ final class TypeResolver {
         }
         for (EnumModel.Constant constant : listed) {
             if (!EnumValues.isOfType(EnumValues.coerce(constant.value(), type), type)) {
-                problems.warning(
-                        constant.value().location(), "this enum value is not of type " + type + ", so it is left out");
+                warn(constant.value(), "this enum value is not of type " + type + ", so it is left out");
             }
         }
         List<EnumModel.Constant> constants = EnumValues.ofType(listed, type);
@@ -175,13 +178,11 @@ final class TypeResolver {
         } else if (!listed.isEmpty()) {
             List<EnumModel.Constant> fitting = EnumValues.ofType(listed, types.get(0));
             if (fitting.isEmpty()) {
-                problems.warning(
-                        schema.anchor().location(),
-                        "no enum value is of type " + types.get(0) + ", so the enum is ignored");
+                warn(schema.anchor(), "no enum value is of type " + types.get(0) + ", so the enum is ignored");
                 return;
             } else if (fitting.size() > SchemaShapes.mostConstants(types.get(0))) {
-                problems.warning(
-                        schema.anchor().location(),
+                warn(
+                        schema.anchor(),
                         "an enum of more than " + SchemaShapes.mostConstants(types.get(0))
                                 + " values does not fit in a class; it is a plain " + types.get(0)
                                 + " here, and validation checks its value");
@@ -200,8 +201,7 @@ final class TypeResolver {
         FlatSchema all = flattener.flatten(schemas);
         if (schemas.size() > 1 && shapes.isContradictory(all)) {
             Node last = schemas.get(schemas.size() - 1);
-            problems.warning(
-                    last.location(), "this contradicts the type that another part of the allOf gives, and replaces it");
+            warn(last, "this contradicts the type that another part of the allOf gives, and replaces it");
             return flatten(last);
         }
         return all;
@@ -211,11 +211,11 @@ final class TypeResolver {
         List<Constraint> rules = new ArrayList<>();
         for (SchemaChoice choice : shapes.choices(schema, SchemaChoice.Meaning.REQUIRED_SETS)) {
             rules.add(new Constraint.RequiredSets(
-                    choice.branches().stream()
+                    choice.branches.stream()
                             .map(branch ->
                                     List.copyOf(flatten(branch).required().keySet()))
                             .toList(),
-                    choice.isExclusive()));
+                    choice.exclusive));
         }
         return rules;
     }
@@ -233,7 +233,7 @@ final class TypeResolver {
     private ModelId identify(FlatSchema schema) {
         StringJoiner id = new StringJoiner(" & ");
         schema.parts().stream().filter(part -> isShaping(part, schema)).forEach(part -> id.add(place(part)));
-        schema.choices().forEach(choice -> id.add(place(choice.list())));
+        schema.choices().forEach(choice -> id.add(place(choice.list)));
         return new ModelId((id.length() == 0 ? place(schema.anchor()) : id.toString()) + " " + shapes.types(schema));
     }
 
@@ -242,7 +242,7 @@ final class TypeResolver {
                 || part.get("type") instanceof Node.Sequence
                 || part.get("minProperties") != null
                 || part.get("maxProperties") != null
-                || schema.choices().stream().anyMatch(choice -> Nodes.same(choice.owner(), part));
+                || schema.choices().stream().anyMatch(choice -> Nodes.same(choice.owner, part));
     }
 
     private static Node lastShaping(FlatSchema schema) {

@@ -79,13 +79,13 @@ final class UnionBuilder {
     private List<FlatSchema> optionsOf(List<SchemaChoice> choices) {
         SchemaChoice first = choices.get(0);
         FlatSchema around = schema;
-        long combinations = first.branches().size();
+        long combinations = first.branches.size();
         for (SchemaChoice later : choices.subList(1, choices.size())) {
-            combinations *= later.branches().size();
+            combinations *= later.branches.size();
             if (combinations > MOST_COMBINATIONS) {
                 combinations = MOST_COMBINATIONS;
-                types.problems.warning(
-                        later.list().location(),
+                types.warn(
+                        later.list,
                         "with the other choices of its schema this one gives more than " + MOST_COMBINATIONS
                                 + " combinations, so its properties are kept as free-form JSON");
                 around = keepingOthers(around.settling(List.of(later)), later);
@@ -98,23 +98,14 @@ final class UnionBuilder {
     }
 
     private static FlatSchema keepingOthers(FlatSchema around, SchemaChoice dropped) {
-        Location place = dropped.list().location();
-        List<Node> parts = new ArrayList<>(around.parts());
-        parts.add(new Node.Mapping(Map.of("additionalProperties", new Node.Bool(true, place)), place));
-        return new FlatSchema(
-                around.anchor(),
-                parts,
-                around.own(),
-                around.targets(),
-                around.choices(),
-                around.settled(),
-                around.onlyType());
+        Location place = dropped.list.location();
+        return around.withPart(new Node.Mapping(Map.of("additionalProperties", new Node.Bool(true, place)), place));
     }
 
     /** The listed branches, and any further schema that the mapping names. */
     private List<Node> withMappedBranches(SchemaChoice choice) {
-        List<Node> branches = new ArrayList<>(choice.branches());
-        for (Node entry : Discriminators.entriesOf(choice.owner().get("discriminator"))) {
+        List<Node> branches = new ArrayList<>(choice.branches);
+        for (Node entry : Discriminators.entriesOf(choice.owner.get("discriminator"))) {
             Node target = types.flattener.mappingTarget(entry).orElse(null);
             if (target != null
                     && !schema.includes(target)
@@ -132,14 +123,14 @@ final class UnionBuilder {
                         .anyMatch(each -> Nodes.containsSame(types.families.descendantsOf(each), target))
                 || (depth < 3
                         && flattened.choices().stream()
-                                .flatMap(choice -> choice.branches().stream())
+                                .flatMap(choice -> choice.branches.stream())
                                 .anyMatch(inner -> reaches(inner, target, depth + 1)));
     }
 
     /** A discriminator belongs to the choice beside it, or else to the first choice of a schema that has it. */
     private @Nullable String declaredDiscriminator(SchemaChoice choice) {
-        if (choice.owner().get("discriminator") != null) {
-            return Discriminators.propertyOf(types.flatten(choice.owner()));
+        if (choice.owner.get("discriminator") != null) {
+            return Discriminators.propertyOf(types.flatten(choice.owner));
         }
         return schema.settled().isEmpty() && FlatSchema.lastIn(schema.own(), "discriminator") != null
                 ? Discriminators.propertyOf(schema)

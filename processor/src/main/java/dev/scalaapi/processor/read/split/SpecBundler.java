@@ -43,8 +43,7 @@ public final class SpecBundler {
 
     private void collectOwn(Node node) {
         ownNodes.add(node);
-        node.members().values().forEach(this::collectOwn);
-        node.items().forEach(this::collectOwn);
+        Nodes.children(node).forEach(this::collectOwn);
     }
 
     /** {@code targets} gives what a reference points at. One that it does not know stays as it is. */
@@ -59,7 +58,7 @@ public final class SpecBundler {
                     || targets.apply(text).isEmpty()
                     || text.value().matches("[\\w-]+");
         }
-        for (Node child : node instanceof Node.Mapping ? node.members().values() : node.items()) {
+        for (Node child : Nodes.children(node)) {
             if (!isSelfContained(child, targets)) {
                 return false;
             }
@@ -134,7 +133,7 @@ public final class SpecBundler {
     /** The last step of the schema's pointer, or the name of its file. */
     private static String freeName(Location location, Set<String> taken) {
         String own = location.pointer().parent() == null
-                ? location.file().replaceAll(".*/|\\.[^.]*$", "")
+                ? location.fileStem()
                 : location.pointer().token();
         String stem = own.replaceAll("[^\\w.-]", "_");
         String name = stem;

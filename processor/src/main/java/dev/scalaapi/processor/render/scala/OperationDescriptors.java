@@ -136,11 +136,8 @@ final class OperationDescriptors {
     }
 
     private void appendSpelling(StringBuilder text, Parameter parameter) {
-        boolean simple = parameter.in() == Parameter.In.PATH
-                || parameter.in() == Parameter.In.HEADER
-                || parameter.in() == Parameter.In.PART_HEADER;
-        if (parameter.style() != (simple ? Parameter.Style.SIMPLE : Parameter.Style.FORM)
-                || parameter.explode() == simple) {
+        Parameter.Style usual = Parameter.Style.usualIn(parameter.in());
+        if (parameter.style() != usual || parameter.explode() != (usual == Parameter.Style.FORM)) {
             text.append(parameter.explode() ? ".exploded(" : ".joined(");
             text.append(scope.support("Style"))
                     .append('.')

@@ -89,7 +89,10 @@ final class ScalaTypes {
 
     private static String setsOf(Constraint.RequiredSets required) {
         Function<String, Node> text = name -> new Node.Text(name, Location.NONE);
-        return array(required.sets().stream().map(set -> array(set.stream().map(text).toList())).toList()).toJson();
+        return array(required.sets().stream()
+                        .map(set -> array(set.stream().map(text).toList()))
+                        .toList())
+                .toJson();
     }
 
     private static String placed(ScalaScope scope, Constraint.Placed placed, Type shared) {
