@@ -105,7 +105,7 @@ final class OperationReader {
         }
 
         Operation finish() {
-            // The first use of an inline schema names it, so this order is that of the names.
+            // The first use of an inline schema names it, so to read these in another order would rename models.
             methods.forEach(this::inputsOf);
             List<Response> furtherFailures =
                     responses.furtherFailures(found, methods.get(0).result());

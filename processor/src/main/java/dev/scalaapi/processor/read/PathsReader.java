@@ -38,7 +38,7 @@ final class PathsReader {
                 found.addAll(operationsOf(path.startsWith("/") ? path : "/" + path, node));
             }
         });
-        Map<Found, Supplier<Operation>> begun = new IdentityHashMap<>();
+        IdentityHashMap<Found, Supplier<Operation>> begun = new IdentityHashMap<>();
         Map<String, Node> ids = new HashMap<>();
         for (Found each : found()) {
             begun.put(each, operations.read(each));
@@ -49,7 +49,7 @@ final class PathsReader {
             }
         }
         return () -> {
-            Map<Found, Operation> whole = new IdentityHashMap<>();
+            IdentityHashMap<Found, Operation> whole = new IdentityHashMap<>();
             found().forEach(each ->
                     whole.put(each, Objects.requireNonNull(begun.get(each)).get()));
             return found.stream().map(whole::get).toList();

@@ -53,9 +53,7 @@ final class RepeatedKeys {
         return repeated.key().startsWith("/")
                 && Stream.concat(Stream.of(item), item.members().values().stream())
                         .flatMap(owner -> Nodes.items(owner, "parameters").stream())
-                        .map(each -> each.get("$ref") instanceof Node.Text reference
-                                ? references.resolveOrWarn(reference).orElse(each)
-                                : each)
+                        .map(each -> references.targetOrSelf(each).orElse(each))
                         .anyMatch(parameter -> Nodes.text(parameter, "in").equals("path")
                                 && !repeated.key().contains("{" + Nodes.text(parameter, "name")));
     }

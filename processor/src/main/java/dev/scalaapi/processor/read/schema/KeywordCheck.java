@@ -56,16 +56,13 @@ final class KeywordCheck {
     private void check(String keyword, Node value) {
         if (UNCHECKED.contains(keyword)
                 || (keyword.equals("propertyNames") && !value.toJson().equals("{\"type\":\"string\"}"))) {
-            warnUnchecked(keyword, value);
+            problems.warning(
+                    value.location(), "\"" + keyword + "\" is not supported: values are not checked against it");
         } else if (keyword.equals("contentEncoding")
                 && value instanceof Node.Text text
                 && !text.value().equals("base64")) {
             problems.warning(
                     value.location(), "only the contentEncoding base64 is decoded, so this value stays as it is sent");
         }
-    }
-
-    private void warnUnchecked(String keyword, Node value) {
-        problems.warning(value.location(), "\"" + keyword + "\" is not supported: values are not checked against it");
     }
 }
