@@ -12,7 +12,6 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
-import dev.scalaapi.processor.read.values.ConstraintChecks;
 import dev.scalaapi.processor.read.values.NodeValues;
 import dev.scalaapi.processor.read.values.ValueValidator;
 import java.util.ArrayList;
@@ -46,14 +45,14 @@ final class ExampleGenerator {
     /** The items of a response's outermost lists. */
     private static final int A_FEW = 3;
 
-    private final Api api;
-    private final ValueValidator validator;
+    final Api api;
+    final ValueValidator validator;
+    final NestingDepths depths;
+    final boolean request;
     private final ScalarExamples scalars;
-    private final NestingDepths depths;
-    private final boolean request;
     private final List<ModelId> enclosing = new ArrayList<>();
-    private final ObjectCandidates structures;
-    private final RealisticValues lookalikes;
+    private final ObjectCandidates objects = new ObjectCandidates(this);
+    private final RealisticValues realistic;
     private int values;
 
     /** The values in all but the last item of each list. They take no room, so that the items are alike. */
@@ -99,8 +98,7 @@ final class ExampleGenerator {
         this.scalars = scalars;
         this.depths = depths;
         this.request = request;
-        this.structures = new ObjectCandidates(this, api, validator, depths, request);
-        this.lookalikes = new RealisticValues(this, api, named);
+        this.realistic = new RealisticValues(this, named);
     }
 
     Node make(Type type) {
@@ -149,12 +147,16 @@ final class ExampleGenerator {
         if (type instanceof Type.Constrained constrained) {
             List<Constraint> all = Stream.concat(constraints.stream(), constrained.constraints().stream())
                     .toList();
-            return listed(all, type, spot).orElseGet(() -> make(constrained.value(), all, spot));
+            return new Demands(all)
+                    .listedValues.stream()
+                            .findFirst()
+                            .flatMap(listed -> variant(listed, new Type.Constrained(type, all), spot))
+                            .orElseGet(() -> make(constrained.value(), all, spot));
         } else if (type instanceof Type.OrNull orNull) {
             Node value = canEnter(orNull.value(), spot) ? make(orNull.value(), constraints, spot) : NodeValues.NULL;
             return fits(value, type) ? value : NodeValues.NULL;
         } else if (type instanceof Type.Scalar scalar) {
-            return (request ? Optional.<Node>empty() : lookalikes.suiting(scalar, constraints, spot))
+            return (request ? Optional.<Node>empty() : realistic.suiting(scalar, constraints, spot))
                     .orElseGet(() -> scalars.make(scalar, constraints, spot.variant()));
         } else if (type instanceof Type.Ref ref) {
             return depths.of(ref) == NestingDepths.ENDLESS || values > LAST_VALUE
@@ -165,21 +167,12 @@ final class ExampleGenerator {
             Type value = type.inner().orElse(type);
             boolean shown = spot.mustDiffer() || (!(value instanceof Type.FreeForm) && isWorthShowing(value, spot));
             Type filler = value instanceof Type.FreeForm ? new Type.Scalar(ScalarKind.STRING, "") : value;
-            ConstraintChecks.requiredSet(constraints, 0)
-                    .forEach(name -> members.put(name, make(filler, List.of(), spot.inside())));
-            fill(members, count(constraints, "Properties", shown), filler, spot);
+            Demands demands = new Demands(constraints);
+            demands.requiredSet(0).forEach(name -> members.put(name, make(filler, List.of(), spot.inside())));
+            fill(members, count(demands, "Properties", shown), filler, spot);
             return NodeValues.object(members);
         }
-        return list(type.inner().orElseThrow(), constraints, spot);
-    }
-
-    private Optional<Node> listed(List<Constraint> constraints, Type type, Spot spot) {
-        for (Constraint constraint : constraints) {
-            if (constraint instanceof Constraint.Among among) {
-                return variant(among.values(), new Type.Constrained(type, constraints), spot);
-            }
-        }
-        return Optional.empty();
+        return list(type.inner().orElseThrow(), new Demands(constraints), spot);
     }
 
     private Optional<Node> variant(List<Node> choices, Type type, Spot spot) {
@@ -204,17 +197,15 @@ final class ExampleGenerator {
         return spot.depth() <= BARE_DEPTH && canEnter(type, spot);
     }
 
-    private static int count(List<Constraint> constraints, String of, boolean shown) {
-        return Math.min(
-                ConstraintChecks.size(constraints, "max" + of),
-                Math.max(ConstraintChecks.size(constraints, "min" + of), shown ? 1 : 0));
+    private static int count(Demands demands, String of, boolean shown) {
+        return Math.min(demands.size("max" + of), Math.max(demands.size("min" + of), shown ? 1 : 0));
     }
 
-    private Node list(Type item, List<Constraint> constraints, Spot spot) {
-        int least = ConstraintChecks.size(constraints, "minItems");
-        int count = count(constraints, "Items", spot.mustDiffer() ? canEnter(item, spot) : isWorthShowing(item, spot));
+    private Node list(Type item, Demands demands, Spot spot) {
+        int least = demands.size("minItems");
+        int count = count(demands, "Items", spot.mustDiffer() ? canEnter(item, spot) : isWorthShowing(item, spot));
         int distinct = request || spot.inList() || spot.depth() > 1 ? 1 : A_FEW;
-        count = count == 0 ? 0 : Math.min(Math.max(count, distinct), ConstraintChecks.size(constraints, "maxItems"));
+        count = count == 0 ? 0 : Math.min(Math.max(count, distinct), demands.size("maxItems"));
         if (item.referencedModel()
                 .filter(id -> Collections.frequency(enclosing, id) > 2)
                 .isPresent()) {
@@ -225,10 +216,10 @@ final class ExampleGenerator {
         List<Type> positions = tuple == null ? List.of() : tuple.types();
         if (tuple != null) {
             int whole = tuple.closed() ? positions.size() : Math.max(count, positions.size());
-            count = count == 0 ? 0 : Math.min(whole, ConstraintChecks.size(constraints, "maxItems"));
+            count = count == 0 ? 0 : Math.min(whole, demands.size("maxItems"));
         }
         Type rest = tuple == null || tuple.otherwise() == null ? item : tuple.otherwise();
-        boolean unique = constraints.contains(new Constraint.UniqueItems());
+        boolean unique = demands.uniqueItems;
         List<Node> items = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         int roomUsed = values - repeated;
@@ -284,7 +275,7 @@ final class ExampleGenerator {
         Model model = api.model(ref.id());
         Type type = new Type.Constrained(ref, constraints);
         Optional<Node> given =
-                firstFitting(model.meta().examples(), type).flatMap(example -> lookalikes.of(example, type, wanted));
+                firstFitting(model.meta().examples(), type).flatMap(example -> realistic.of(example, type, wanted));
         if (given.isPresent() && isSmallEnough(given.get(), wanted)) {
             return given.get();
         }
@@ -298,9 +289,9 @@ final class ExampleGenerator {
                     choice.constants().stream().map(EnumModel.Constant::value).toList();
             value = variant(all, type, spot).orElse(all.isEmpty() ? NodeValues.NULL : all.get(0));
         } else if (model instanceof UnionModel union) {
-            value = best(structures.branches(union, constraints, spot), type);
+            value = best(objects.branches(union, constraints, spot), type);
         } else {
-            value = best(structures.members((ObjectModel) model, constraints, spot), type);
+            value = best(objects.members((ObjectModel) model, constraints, spot), type);
         }
         enclosing.remove(enclosing.size() - 1);
         return value;
@@ -339,7 +330,7 @@ final class ExampleGenerator {
         }
         values++;
         return firstFitting(given, property.type())
-                .flatMap(example -> lookalikes.of(example, property.type(), spot))
+                .flatMap(example -> realistic.of(example, property.type(), spot))
                 .orElseGet(() -> make(property.type(), List.of(), spot));
     }
 }

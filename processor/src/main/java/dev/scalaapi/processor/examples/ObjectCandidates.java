@@ -1,6 +1,5 @@
 package dev.scalaapi.processor.examples;
 
-import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.ModelId;
@@ -10,7 +9,6 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
-import dev.scalaapi.processor.read.values.ConstraintChecks;
 import dev.scalaapi.processor.read.values.NodeValues;
 import dev.scalaapi.processor.read.values.ValueValidator;
 import java.math.BigDecimal;
@@ -30,27 +28,18 @@ import java.util.stream.Stream;
 /** The ways in which a {@link ExampleGenerator} can make an object or a union, the most promising first. */
 final class ObjectCandidates {
     private final ExampleGenerator generator;
-    private final Api api;
-    private final ValueValidator validator;
-    private final NestingDepths depths;
-    private final boolean request;
 
-    ObjectCandidates(
-            ExampleGenerator generator, Api api, ValueValidator validator, NestingDepths depths, boolean request) {
+    ObjectCandidates(ExampleGenerator generator) {
         this.generator = generator;
-        this.api = api;
-        this.validator = validator;
-        this.depths = depths;
-        this.request = request;
     }
 
     List<Supplier<Node>> branches(UnionModel union, List<Constraint> constraints, ExampleGenerator.Spot spot) {
-        int own = depths.of(new Type.Ref(union.id()));
+        int own = generator.depths.of(new Type.Ref(union.id()));
         boolean free = spot.depth() <= ExampleGenerator.BARE_DEPTH && !generator.exhausted();
         List<Supplier<Node>> ways = new ArrayList<>();
         for (UnionModel.Branch branch : union.branches()) {
             Type type = branch.type();
-            if (type != null && (depths.of(type) < own || (free && generator.canEnter(type, spot)))) {
+            if (type != null && (generator.depths.of(type) < own || (free && generator.canEnter(type, spot)))) {
                 ways.add(() -> tagged(generator.make(type, constraints, spot), union, branch));
             }
         }
@@ -74,7 +63,7 @@ final class ObjectCandidates {
                     members.put(discriminator, tag);
                     return NodeValues.object(members);
                 })
-                .filter(each -> validator.decodes(each, new Type.Ref(union.id())))
+                .filter(each -> generator.validator.decodes(each, new Type.Ref(union.id())))
                 .findFirst()
                 .orElse(value);
     }
@@ -93,54 +82,48 @@ final class ObjectCandidates {
     List<Supplier<Node>> members(ObjectModel base, List<Constraint> constraints, ExampleGenerator.Spot spot) {
         List<ModelId> ids = new ArrayList<>();
         if (base.family() != null) {
-            int own = depths.of(new Type.Ref(base.id()));
+            int own = generator.depths.of(new Type.Ref(base.id()));
             base.family().members().stream()
                     .map(ObjectModel.Member::id)
-                    .filter(id -> !id.equals(base.id()) && depths.ofMember(id) < own)
+                    .filter(id -> !id.equals(base.id()) && generator.depths.ofMember(id) < own)
                     .forEach(ids::add);
         }
-        if (depths.ofMember(base.id()) < depths.of(new Type.Ref(base.id()))) {
+        if (generator.depths.ofMember(base.id()) < generator.depths.of(new Type.Ref(base.id()))) {
             ids.add(base.id());
         }
         List<Supplier<Node>> ways = new ArrayList<>();
         for (ModelId id : ids) {
-            ObjectModel object = (ObjectModel) api.model(id);
-            List<Constraint> all = Stream.concat(constraints.stream(), object.constraints().stream())
-                    .toList();
-            int sets = all.stream()
-                    .mapToInt(each -> each instanceof Constraint.RequiredSets required
-                            ? required.sets().size()
-                            : 1)
-                    .max()
-                    .orElse(1);
+            ObjectModel object = (ObjectModel) generator.api.model(id);
+            Demands all = new Demands(Stream.concat(constraints.stream(), object.constraints().stream())
+                    .toList());
+            int sets = all.requiredSets.stream()
+                    .mapToInt(each -> each.sets().size())
+                    .reduce(1, Math::max);
             for (int set = 0; set < sets; set++) {
-                Set<String> demanded = ConstraintChecks.requiredSet(all, set);
+                Set<String> demanded = all.requiredSet(set);
                 ways.add(() -> object(object, all, demanded, spot));
             }
         }
         return ways;
     }
 
-    private Node object(
-            ObjectModel object, List<Constraint> constraints, Set<String> demanded, ExampleGenerator.Spot spot) {
-        Map<String, List<String>> tags = validator.inheritedTags(object);
+    private Node object(ObjectModel object, Demands demands, Set<String> demanded, ExampleGenerator.Spot spot) {
+        Map<String, List<String>> tags = generator.validator.inheritedTags(object);
         Set<String> contested = new HashSet<>();
-        constraints.forEach(each -> {
-            if (each instanceof Constraint.RequiredSets required && required.exactlyOne()) {
-                required.sets().forEach(contested::addAll);
-            }
-        });
+        demands.requiredSets.stream()
+                .filter(Constraint.RequiredSets::exactlyOne)
+                .forEach(required -> required.sets().forEach(contested::addAll));
         Map<String, Node> members = new HashMap<>();
         List<Property> optional = new ArrayList<>();
         for (Property property : object.properties()) {
             if (tags.containsKey(property.name())) {
                 tags.get(property.name()).stream()
                         .flatMap(ObjectCandidates::spellings)
-                        .filter(tag -> validator.decodes(tag, property.type()))
+                        .filter(tag -> generator.validator.decodes(tag, property.type()))
                         .findFirst()
                         .ifPresent(tag -> members.put(property.name(), tag));
             }
-            if (members.containsKey(property.name()) || !ValueValidator.travels(property, request)) {
+            if (members.containsKey(property.name()) || !ValueValidator.travels(property, generator.request)) {
                 continue;
             }
             if (property.required() || (demanded.contains(property.name()) && !generator.exhausted())) {
@@ -149,9 +132,8 @@ final class ObjectCandidates {
                 optional.add(property);
             }
         }
-        int least = Math.max(
-                ConstraintChecks.size(constraints, "minProperties"), spot.mustDiffer() ? members.size() + 1 : 0);
-        int most = ConstraintChecks.size(constraints, "maxProperties");
+        int least = Math.max(demands.size("minProperties"), spot.mustDiffer() ? members.size() + 1 : 0);
+        int most = demands.size("maxProperties");
         for (Property property : optional) {
             boolean shown = (spot.depth() == 0 || (spot.depth() < ExampleGenerator.BARE_DEPTH && generator.hasRoom()))
                     && !property.meta().deprecated();
@@ -177,7 +159,7 @@ final class ObjectCandidates {
         undeclared.stream()
                 .filter(name -> !generator.exhausted())
                 .forEach(name -> ordered.put(name, generator.make(other, List.of(), spot.inside())));
-        generator.fill(ordered, ConstraintChecks.size(constraints, "minProperties"), other, spot);
+        generator.fill(ordered, demands.size("minProperties"), other, spot);
         return NodeValues.object(ordered);
     }
 }

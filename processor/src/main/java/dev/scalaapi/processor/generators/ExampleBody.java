@@ -81,7 +81,8 @@ record ExampleBody(Operation operation, Content content, GeneratorContext contex
                                 ? "application/json"
                                 : encoding.contentType(),
                         null,
-                        operation.meta()),
+                        operation.meta(),
+                        false),
                 value);
     }
 

@@ -1,7 +1,6 @@
 package dev.scalaapi.processor.read;
 
 import dev.scalaapi.processor.model.Api;
-import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Node;
@@ -16,7 +15,6 @@ import dev.scalaapi.processor.read.schema.SchemaReader;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,9 +32,15 @@ public final class ApiReader {
      * The API; empty, with an error, if the tree is no spec of a supported version.
      *
      * @param requestObjects whether every operation with arguments gets a model of them
+     * @param edition decides what schemas become, and {@code rules} what operations do
      */
     public static Optional<Api> read(
-            Node root, References references, boolean requestObjects, Edition edition, Problems problems) {
+            Node root,
+            References references,
+            boolean requestObjects,
+            Edition edition,
+            OperationRules rules,
+            Problems problems) {
         SpecVersion version = SpecVersion.of(root, problems).orElse(null);
         if (version == null) {
             return Optional.empty();
@@ -49,53 +53,38 @@ public final class ApiReader {
         }
         declared.entrySet()
                 .removeIf(entry -> entry.getKey().startsWith("x-") && !(entry.getValue() instanceof Node.Mapping));
-        SpecContext spec = new SpecContext(
-                root,
-                version,
-                edition,
-                references,
-                new SchemaReader(declared, references, edition, problems),
-                problems);
+        SchemaReader schemas = new SchemaReader(declared, references, edition, problems);
+        SpecContext spec = new SpecContext(root, version, rules, references, schemas, problems);
         SecurityReader security = new SecurityReader(spec);
         TagReader declaredTags = new TagReader(spec);
-        ContentReader contents = new ContentReader(spec);
-        OperationReader operations = new OperationReader(spec, contents, security, declaredTags, requestObjects);
+        OperationReader operations = new OperationReader(spec, security, declaredTags, requestObjects);
         PathsReader pathsReader = new PathsReader(spec, operations);
         Supplier<List<Operation>> paths = pathsReader.read();
-        Set<ModelId> primary = spec.schemas().settle();
+        Set<ModelId> primary = schemas.settle();
         List<Webhook> webhooks = new ArrayList<>();
         // What only a variant or a webhook needs neither renames a model nor stops a build.
         List<Tag> tags = problems.withErrorsAsWarnings(() -> {
             List<Tag> read = declaredTags.group(paths.get());
-            spec.schemas().settle();
+            schemas.settle();
             webhooks.addAll(new WebhookReader(spec, pathsReader, operations).read());
-            spec.schemas().settle();
+            schemas.settle();
             return read;
         });
 
-        Map<ModelId, Model> models = spec.schemas().finish();
+        Map<ModelId, Model> models = schemas.finish();
 
         Set<ModelId> secondary = new HashSet<>(models.keySet());
         secondary.removeAll(primary);
         Node info = Objects.requireNonNullElse(root.get("info"), new Node.Mapping(Map.of(), root.location()));
-        Meta top = MetadataReader.of(root);
-        Map<String, Node> extensions = new LinkedHashMap<>(top.extensions());
-        extensions.putAll(MetadataReader.of(info).extensions());
-        Api api = new Api(
+        return Optional.of(new Api(
                 Nodes.text(info, "title"),
                 Nodes.text(info, "version"),
-                new Meta(
-                        root.location(),
-                        Nodes.text(info, "description"),
-                        false,
-                        List.of(),
-                        Collections.unmodifiableMap(extensions)),
+                MetadataReader.ofApi(root, info),
                 spec.swagger() ? ServerReader.ofSwagger(root, root) : ServerReader.listedIn(root),
                 security.schemes(),
                 models,
                 tags,
                 Set.copyOf(secondary),
-                List.copyOf(webhooks));
-        return Optional.of(api);
+                List.copyOf(webhooks)));
     }
 }

@@ -24,31 +24,21 @@ final class QueryStrings {
 
     /** What a caller passes for {@code whole}. A form is what query parameters are, so it becomes those. */
     List<Parameter> read(Parameter whole, Node node, String operationKey) {
-        ContentReader.Offer offer = contents.offersIn(node).stream().findFirst().orElse(null);
+        Offer offer = contents.offersIn(node, true).stream().findFirst().orElse(null);
         Node schema = offer == null ? null : offer.schema();
         if (offer == null || schema == null || offer.format() != Content.Format.FORM) {
             return List.of(whole);
         }
-        return spec.schemas()
-                .plainProperties(schema, name -> new Origin.OfOperation(operationKey, name))
-                .map(properties -> properties.stream()
-                        .filter(property -> property.access() != Property.Access.READ_ONLY)
-                        .map(property -> field(property, whole.required(), offer, schema))
-                        .toList())
-                .orElseGet(() -> List.of(new Parameter(
-                        whole.name(),
-                        Parameter.In.QUERY,
-                        spec.schemas().nonNullTypeOf(schema, new Origin.OfOperation(operationKey, whole.name())),
-                        whole.required(),
-                        Parameter.Style.FORM,
-                        true,
-                        false,
-                        null,
-                        null,
-                        whole.meta())));
+        if (spec.schemas().isPlainObject(schema)) {
+            return spec.schemas().fieldsOf(schema, operationKey).stream()
+                    .map(property -> field(property, whole.required(), offer, schema))
+                    .toList();
+        }
+        Type type = spec.schemas().nonNullTypeOf(schema, new Origin.OfOperation(operationKey, whole.name()));
+        return List.of(Parameter.plain(whole.name(), Parameter.In.QUERY, type, whole.required(), true, whole.meta()));
     }
 
-    private Parameter field(Property property, boolean queryRequired, ContentReader.Offer offer, Node form) {
+    private Parameter field(Property property, boolean queryRequired, Offer offer, Node form) {
         Node encoding =
                 Nodes.members(offer.node(), "encoding").getOrDefault(property.name(), new Node.Null(Location.NONE));
         StyleReader.Spelling spelling = StyleReader.of(encoding, Parameter.In.QUERY, spec.problems());
@@ -71,6 +61,7 @@ final class QueryStrings {
                 Nodes.isTrue(encoding.get("allowReserved")),
                 json && !styled ? ContentReader.JSON : null,
                 spec.schemas().checkedDefault(property.defaultValue(), type),
-                property.meta());
+                property.meta(),
+                false);
     }
 }

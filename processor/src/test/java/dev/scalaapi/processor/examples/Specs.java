@@ -1,11 +1,11 @@
 package dev.scalaapi.processor.examples;
 
+import dev.scalaapi.processor.editions.Editions;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Type;
-import dev.scalaapi.processor.read.ApiReader;
 import dev.scalaapi.processor.read.document.DocumentParser;
 import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.report.Problems;
@@ -17,6 +17,10 @@ public final class Specs {
     private Specs() {}
 
     public static Api read(String text) {
+        return read(text, Edition.FIRST);
+    }
+
+    public static Api read(String text, Edition edition) {
         Problems problems = new Problems();
         Node root = parse(text);
         References local = new References() {
@@ -30,7 +34,7 @@ public final class Specs {
                 return resolve(reference);
             }
         };
-        return ApiReader.read(root, local, false, Edition.FIRST, problems).orElseThrow();
+        return Editions.read(root, local, false, edition, problems).orElseThrow();
     }
 
     public static Node parse(String text) {

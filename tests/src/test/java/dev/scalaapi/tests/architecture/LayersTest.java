@@ -83,6 +83,7 @@ class LayersTest {
                 "render",
                 "methods",
                 "names select examples",
+                "editions",
                 "read",
                 "xml",
                 "locate write",

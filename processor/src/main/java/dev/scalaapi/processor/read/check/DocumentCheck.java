@@ -6,9 +6,7 @@ import dev.scalaapi.processor.read.document.Documents;
 import dev.scalaapi.processor.read.document.SpecVersion;
 import dev.scalaapi.processor.report.Problems;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -41,7 +39,7 @@ public final class DocumentCheck {
     private final IgnoredFields ignored;
     private final RepeatedKeys repeatedKeys;
     private @Nullable LibraryCheck library;
-    private final Set<Node> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Node> visited = Nodes.identitySet();
 
     /** Objects that code is generated from go first, so that a component is first met where it is used. */
     private final Deque<Visit> pending = new ArrayDeque<>();
@@ -56,7 +54,7 @@ public final class DocumentCheck {
             Set<Location> leftOut,
             Problems problems) {
         this.leftOut = leftOut;
-        Map<String, Node> schemes = SecurityCheck.schemesOf(root, version);
+        Map<String, Node> schemes = version.securitySchemesOf(root);
         this.version = version;
         this.documents = documents;
         this.problems = problems;
@@ -240,7 +238,7 @@ public final class DocumentCheck {
         }
     }
 
-    /** Paths and responses may have extensions among them. Elsewhere only its value tells one from a name. */
+    /** Paths and responses may have extensions among them. Among schemas, an "x-" key with an object is a name. */
     private static boolean isExtension(Node member, ValueShape expected) {
         return expected instanceof ValueShape.ObjectOf object
                 && (object.kind() == ObjectKind.PATH_ITEM

@@ -65,7 +65,7 @@ final class LibraryCheck {
         }
     }
 
-    /** The object without the objects in it, which have their own turn, and without values of the wrong kind. */
+    /** The object without nested objects, which are checked on their own, and without values of the wrong kind. */
     private ObjectNode shallowCopy(ObjectKind kind, Node object) {
         ObjectNode copy = JSON.objectNode();
         object.members().forEach((key, value) -> {

@@ -83,7 +83,7 @@ final class SchemaRules {
         }
     }
 
-    /** Any format is allowed, so only one with the very letters of a known one is taken for a slip, and once. */
+    /** Any format is allowed, so only an anagram of a known one counts as a typo. Each is reported once. */
     private void checkFormat(Node value) {
         if (value instanceof Node.Text format
                 && !TYPED_FORMATS.contains(format.value())

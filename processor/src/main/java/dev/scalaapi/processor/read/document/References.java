@@ -15,10 +15,13 @@ public interface References {
     /** As {@link #resolve}, for a reference that the spec can do without: a missing target is only a warning. */
     Optional<Node> resolveOrWarn(Node.Text reference);
 
-    /** What the object's {@code $ref} points at. If it has none, or that gives a warning, the object itself. */
+    /** What the object's {@code $ref} points at, or the object if it has none. A missing target is only a warning. */
+    default Optional<Node> followed(Node object) {
+        return object.get("$ref") instanceof Node.Text reference ? resolveOrWarn(reference) : Optional.of(object);
+    }
+
+    /** As {@link #followed}, with the object itself in place of a missing target. */
     default Node targetOrSelf(Node object) {
-        return object.get("$ref") instanceof Node.Text reference
-                ? resolveOrWarn(reference).orElse(object)
-                : object;
+        return followed(object).orElse(object);
     }
 }

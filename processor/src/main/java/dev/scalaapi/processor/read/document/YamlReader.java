@@ -36,7 +36,7 @@ final class YamlReader {
 
     private final String file;
     private final Problems problems;
-    private final ObjectMembers repeats;
+    private final ObjectMembers objectMembers;
     private final ControlCharacters controls;
     private final StreamReader stream;
     private final Parser parser;
@@ -44,10 +44,10 @@ final class YamlReader {
     private final Map<String, String> sharedKeys = new HashMap<>();
     private Pointer reached = Pointer.ROOT;
 
-    private YamlReader(String text, String file, Problems problems, ObjectMembers repeats) {
+    private YamlReader(String text, String file, Problems problems, ObjectMembers objectMembers) {
         this.file = file;
         this.problems = problems;
-        this.repeats = repeats;
+        this.objectMembers = objectMembers;
         this.controls = new ControlCharacters(text, file, problems);
         // The scanner copies a scalar once for each buffer that it spans, so the buffer grows with the file.
         LoadSettings settings = LoadSettings.builder()
@@ -58,11 +58,11 @@ final class YamlReader {
         this.parser = new ParserImpl(settings, stream);
     }
 
-    static Node read(String text, String file, Problems problems, ObjectMembers repeats) throws SyntaxException {
+    static Node read(String text, String file, Problems problems, ObjectMembers objectMembers) throws SyntaxException {
         String mended = text;
         for (int repairs = 0; ; repairs++) {
             try {
-                return readOnce(mended, file, problems, repeats);
+                return readOnce(mended, file, problems, objectMembers);
             } catch (SyntaxException fault) {
                 if (repairs == MOST_REPAIRS) {
                     throw fault;
@@ -73,9 +73,9 @@ final class YamlReader {
         }
     }
 
-    private static Node readOnce(String text, String file, Problems problems, ObjectMembers repeats)
+    private static Node readOnce(String text, String file, Problems problems, ObjectMembers objectMembers)
             throws SyntaxException {
-        YamlReader reader = new YamlReader(text, file, problems, repeats);
+        YamlReader reader = new YamlReader(text, file, problems, objectMembers);
         try {
             return reader.onlyDocument();
         } catch (MarkedYamlEngineException e) {
@@ -157,7 +157,7 @@ final class YamlReader {
                 merged.remove(key);
                 members.put(key, value);
             } else {
-                repeats.add(members, key, value);
+                objectMembers.add(members, key, value);
             }
         }
         return new Node.Mapping(members, at);

@@ -1,9 +1,8 @@
 package dev.scalaapi.processor.read.schema;
 
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.report.Problems;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.Set;
 
 /** Warns of keywords in a schema that are not supported. */
@@ -32,7 +31,7 @@ final class KeywordCheck {
             "not", "if", "dependencies", "dependentRequired", "dependentSchemas", "contains", "unevaluatedItems");
 
     private final Problems problems;
-    private final Set<Node> checked = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Node> checked = Nodes.identitySet();
 
     KeywordCheck(Problems problems) {
         this.problems = problems;
@@ -57,16 +56,13 @@ final class KeywordCheck {
     private void check(String keyword, Node value) {
         if (UNCHECKED.contains(keyword)
                 || (keyword.equals("propertyNames") && !value.toJson().equals("{\"type\":\"string\"}"))) {
-            warnUnchecked(keyword, value);
+            problems.warning(
+                    value.location(), "\"" + keyword + "\" is not supported: values are not checked against it");
         } else if (keyword.equals("contentEncoding")
                 && value instanceof Node.Text text
                 && !text.value().equals("base64")) {
             problems.warning(
                     value.location(), "only the contentEncoding base64 is decoded, so this value stays as it is sent");
         }
-    }
-
-    private void warnUnchecked(String keyword, Node value) {
-        problems.warning(value.location(), "\"" + keyword + "\" is not supported: values are not checked against it");
     }
 }

@@ -10,6 +10,7 @@ import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
+import dev.scalaapi.processor.model.Xml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -200,7 +201,8 @@ final class MergePatches {
                 "A merge patch. A property that is left out stays as it is, and one that is null is removed.",
                 whole.deprecated(),
                 List.of(),
-                Map.of());
+                Map.of(),
+                Xml.NONE);
         registry.add(new ObjectModel(id, origin, meta, properties, additional, closed, List.of(), List.of(), null));
     }
 

@@ -61,7 +61,7 @@ final class OperationDescriptors {
                         .map(each -> scope.literal(each.name())),
                 modifiers);
         addCall("rawTypes", BodyDescriptors.rawTypes(operation).map(scope::literal), modifiers);
-        if (scope.context().settings().edition().typesEveryBody()
+        if (scope.context().settings().edition().acceptsNotModified()
                 && operation.responses().stream().anyMatch(each -> each.status().equals("304") && !each.success())) {
             modifiers.add("mayBeUnmodified()");
         }
@@ -136,11 +136,8 @@ final class OperationDescriptors {
     }
 
     private void appendSpelling(StringBuilder text, Parameter parameter) {
-        boolean simple = parameter.in() == Parameter.In.PATH
-                || parameter.in() == Parameter.In.HEADER
-                || parameter.in() == Parameter.In.PART_HEADER;
-        if (parameter.style() != (simple ? Parameter.Style.SIMPLE : Parameter.Style.FORM)
-                || parameter.explode() == simple) {
+        Parameter.Style usual = Parameter.Style.usualIn(parameter.in());
+        if (parameter.style() != usual || parameter.explode() != (usual == Parameter.Style.FORM)) {
             text.append(parameter.explode() ? ".exploded(" : ".joined(");
             text.append(scope.support("Style"))
                     .append('.')

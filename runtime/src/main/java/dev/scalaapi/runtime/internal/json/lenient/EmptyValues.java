@@ -18,11 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.json4s.JNull$;
-import org.jspecify.annotations.Nullable;
 import scala.Option;
+import scala.runtime.BoxedUnit;
 
 /** The value of each shape that says nothing. A time, a UUID and a choice among listed values have none. */
-final class EmptyValues implements Shape.StructureVisitor<@Nullable Void, Optional<Object>> {
+final class EmptyValues implements Shape.StructureVisitor<BoxedUnit, Optional<Object>> {
     private static final List<Map.Entry<JsonKind, String>> SPELLINGS = List.of(
             Map.entry(JsonKind.NULL, "null"),
             Map.entry(JsonKind.STRING, "\"\""),
@@ -41,13 +41,13 @@ final class EmptyValues implements Shape.StructureVisitor<@Nullable Void, Option
         Shape bare = shape.bare();
         // A model that requires itself meets this entry, and has none.
         if (known.putIfAbsent(bare, Optional.empty()) == null) {
-            known.put(bare, bare.visit(this, null));
+            known.put(bare, bare.visit(this, BoxedUnit.UNIT));
         }
         return known.getOrDefault(bare, Optional.empty());
     }
 
     @Override
-    public Optional<Object> leaf(Shape leaf, @Nullable Void unused) {
+    public Optional<Object> leaf(Shape leaf, BoxedUnit unused) {
         for (Map.Entry<JsonKind, String> spelling : SPELLINGS) {
             if (leaf.accepts(spelling.getKey())) {
                 try {
@@ -62,29 +62,29 @@ final class EmptyValues implements Shape.StructureVisitor<@Nullable Void, Option
 
     /** A listed 0 or false means something. */
     @Override
-    public Optional<Object> enumeration(EnumShape enumeration, @Nullable Void unused) {
+    public Optional<Object> enumeration(EnumShape enumeration, BoxedUnit unused) {
         return leaf(enumeration, unused)
                 .filter(value -> enumeration.accepts(JsonKind.STRING)
                         || !enumeration.constants().contains(value));
     }
 
     @Override
-    public Optional<Object> orNull(Shape.OrNull orNull, @Nullable Void unused) {
+    public Optional<Object> orNull(Shape.OrNull orNull, BoxedUnit unused) {
         return Optional.of(Option.empty());
     }
 
     @Override
-    public Optional<Object> list(Shape.ListOf list, @Nullable Void unused) {
+    public Optional<Object> list(Shape.ListOf list, BoxedUnit unused) {
         return Optional.of(Trees.scalaList(List.of()));
     }
 
     @Override
-    public Optional<Object> map(Shape.MapOf map, @Nullable Void unused) {
+    public Optional<Object> map(Shape.MapOf map, BoxedUnit unused) {
         return Optional.of(MapBuilder.copyOf(Map.of()));
     }
 
     @Override
-    public Optional<Object> placed(Shape.Placed place, @Nullable Void unused) {
+    public Optional<Object> placed(Shape.Placed place, BoxedUnit unused) {
         try {
             return of(place.own()).map(value -> Json.asShared(place, value));
         } catch (DecodeException hasNoRoom) {
@@ -93,7 +93,7 @@ final class EmptyValues implements Shape.StructureVisitor<@Nullable Void, Option
     }
 
     @Override
-    public Optional<Object> union(UnionShape union, @Nullable Void unused) {
+    public Optional<Object> union(UnionShape union, BoxedUnit unused) {
         UnionBranch remainder = union.remainder();
         UnionBranch parent = union.branches().get(0);
         if (remainder != null) {
@@ -103,7 +103,7 @@ final class EmptyValues implements Shape.StructureVisitor<@Nullable Void, Option
     }
 
     @Override
-    public Optional<Object> object(ObjectShape object, @Nullable Void unused) {
+    public Optional<Object> object(ObjectShape object, BoxedUnit unused) {
         List<Object> slots = new ArrayList<>();
         int size = 1;
         for (Member member : object.members()) {

@@ -30,6 +30,7 @@ public final class ObjectCodec extends ValueCodec<Object> {
     private @Nullable UnrolledCodec unrolled;
 
     /** {@code isDirected} if any member travels one way only. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot to copy.
     private record Layout(
             FieldSlot[] slots, KeyTable keys, @Nullable MapCodec additional, boolean isDirected) {}
 
