@@ -3,6 +3,7 @@ package dev.scalaapi.processor.read.check;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Documents;
+import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.SpecVersion;
 import dev.scalaapi.processor.report.Problems;
 import java.util.ArrayDeque;
