@@ -81,8 +81,7 @@ final class ContentReader {
         boolean isMergePatch = false;
         boolean hasPartHeaders = false;
         if (ofRequest && schema != null && format == Content.Format.JSON) {
-            isMergePatch =
-                    type.endsWith("merge-patch+json") && schemas.isObject(schema) && !schemas.isBareObject(schema);
+            isMergePatch = type.endsWith("merge-patch+json") && schemas.hasPatch(schema);
         } else if (ofRequest && schema != null && format == Content.Format.MULTIPART) {
             hasPartHeaders = !schemas.isFreeForm(schema)
                     && !encodings.variableHeaders(node).isEmpty();

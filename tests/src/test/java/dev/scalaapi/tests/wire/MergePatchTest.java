@@ -6,6 +6,8 @@ import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.UserProject;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +66,37 @@ class MergePatchTest {
         assertThat(third.violations("DrawingPatch", "{\"figure\":{\"radius\":0}}", Direction.REQUEST))
                 .containsExactly("$.figure.radius: must be at least 1");
         assertThat(third.project().warnings()).isEmpty();
+    }
+
+    @Test
+    void theBodyItselfMayBeAChoice() {
+        Models bodies = new Models(bodies("edition = 3, server = true").build());
+
+        assertThat(bodies.project().warnings()).isEmpty();
+        assertThat(bodies.project().file("api/DefaultApi.scala"))
+                .contains("changeFigure(body: FigurePatch)", "changePet(body: PetPatch)", "changeCat(body: CatPatch)");
+        assertThat(bodies.roundTrip("FigurePatch", "{\"label\":null}")).isEqualTo("{\"label\":null}");
+        assertThat(bodies.roundTrip("PetPatch", "{\"lives\":null}")).isEqualTo("{\"lives\":null}");
+        assertThat(bodies.roundTrip("CatPatch", "{\"name\":null}")).isEqualTo("{\"name\":null}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void anOlderEditionKeepsABodyThatIsAChoiceAndSaysSo(int edition) {
+        GeneratedProject project = bodies("edition = " + edition).generate().assertCompiled();
+
+        assertThat(project.file("api/DefaultApi.scala")).contains("changeFigure(body: Figure)");
+        assertThat(project.warnings()).hasSize(3).allMatch(each -> each.contains("edition = 3"));
+    }
+
+    private static UserProject bodies(String elements) {
+        String spec = ScalaChecks.resource("patches.yaml");
+        String drawing = spec.substring(spec.indexOf("  /drawing:"), spec.indexOf("components:"));
+        String paths = Stream.of("Figure", "Pet", "Cat")
+                .map(name -> drawing.replace("Drawing", name).replace("drawing", name))
+                .collect(Collectors.joining());
+        return UserProject.withSpec("patches.yaml", spec.replace(drawing, paths))
+                .elements(elements);
     }
 
     @ParameterizedTest

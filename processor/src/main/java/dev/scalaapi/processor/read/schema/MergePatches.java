@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.read.schema;
 
 import dev.scalaapi.processor.model.AliasModel;
+import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
@@ -28,6 +29,7 @@ final class MergePatches {
     private final TypeResolver types;
     private final ModelRegistry registry;
     private final Set<ModelId> begun = new HashSet<>();
+    private final Set<Location> warned = new HashSet<>();
     private final Map<Set<Type>, Type> joined = new HashMap<>();
 
     MergePatches(TypeResolver types) {
@@ -69,15 +71,17 @@ final class MergePatches {
         return new Type.Ref(id);
     }
 
-    /** Only where the edition has patches of such a union or family. Else the type stays, with a warning. */
     private boolean isChoiceOfObjects(Model model) {
-        boolean isChoice =
-                model instanceof UnionModel || (model instanceof ObjectModel object && object.family() != null);
-        if (!isChoice || !new Alternatives(Set.of(new Type.Ref(model.id())), registry.built()).hasObjects()) {
-            return false;
-        } else if (!types.edition.patchesUnions() && begun.add(model.id())) {
+        return (model instanceof UnionModel || (model instanceof ObjectModel object && object.family() != null))
+                && new Alternatives(Set.of(new Type.Ref(model.id())), registry.built()).hasObjects()
+                && reachIntoChoice(model.meta().location());
+    }
+
+    /** Whether the edition has patches of a union or family. If not, the one at this place gets a warning. */
+    boolean reachIntoChoice(Location choice) {
+        if (!types.edition.patchesUnions() && warned.add(choice)) {
             types.problems.warning(
-                    model.meta().location(),
+                    choice,
                     "a merge patch can only hold this choice whole: a part of it is refused, and a null inside it is"
                             + " dropped; edition = 3 gives it a patch of its own");
         }

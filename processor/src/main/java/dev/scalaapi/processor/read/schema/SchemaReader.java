@@ -40,6 +40,14 @@ public final class SchemaReader {
         return types.typeOf(types.flatten(schema), UseSite.of(origin));
     }
 
+    /** Whether a merge patch for values of this schema can differ from them. */
+    public boolean hasPatch(Node schema) {
+        if (isChoice(schema) || types.flatten(schema).has("discriminator")) {
+            return patches.reachIntoChoice(schema.location());
+        }
+        return isObject(schema) && !isBareObject(schema);
+    }
+
     /** The type of a merge patch for values of this type. */
     public Type patchOf(Type type) {
         return patches.of(type);
