@@ -26,13 +26,6 @@ final class SecurityCheck {
         this.reporter = reporter;
     }
 
-    static Map<String, Node> schemesOf(Node root, SpecVersion version) {
-        Node components = root.get("components");
-        return components != null && version != SpecVersion.SWAGGER_2
-                ? Nodes.members(components, "securitySchemes")
-                : Nodes.members(root, "securityDefinitions");
-    }
-
     void check(ObjectKind kind, Node object) {
         if (kind == ObjectKind.SECURITY_SCHEME) {
             checkScheme(object);

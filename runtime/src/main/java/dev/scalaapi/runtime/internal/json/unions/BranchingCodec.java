@@ -31,9 +31,11 @@ public final class BranchingCodec extends ValueCodec<Object> {
     // Made on first use, so that models can refer to each other. A race makes two equal ones.
     private @Nullable Layout layout;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot to copy.
     private record Layout(PreparedBranch[] branches, KeyTable tags, Tagged[] byTag) {}
 
     /** The branches for one value of the discriminator. {@code leading} is set if there is one, which can read on. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot to copy.
     private record Tagged(
             PreparedBranch[] branches, @Nullable LeadingTag leading) {}
 
