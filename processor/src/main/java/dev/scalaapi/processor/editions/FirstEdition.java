@@ -117,7 +117,7 @@ final class FirstEdition implements OperationRules {
         return words;
     }
 
-    /** An optional body that may be null tells the two apart. */
+    /** In edition 1 an optional body that may be null has a type that tells null from no body. */
     @Override
     public RequestBody body(RequestBody newest) {
         Type type = newest.content().type();

@@ -20,19 +20,18 @@ final class Demands {
     boolean uniqueItems;
 
     Demands(List<Constraint> constraints) {
-        for (Constraint constraint : constraints) {
-            constraint.accept(new Constraint.Visitor<>(
-                    minimum -> bounds.add(minimum.bound()),
-                    maximum -> bounds.add(maximum.bound()),
-                    multiple -> factors.add(multiple.factor()),
-                    sizes::add,
-                    matches -> patterns.add(matches.regex()),
-                    unique -> uniqueItems = true,
-                    among -> listedValues.add(among.values()),
-                    requiredSets::add,
-                    // The list or map that holds the value gives it the type of its place.
-                    placed -> false));
-        }
+        Constraint.Visitor<Boolean> sorter = new Constraint.Visitor<>(
+                minimum -> bounds.add(minimum.bound()),
+                maximum -> bounds.add(maximum.bound()),
+                multiple -> factors.add(multiple.factor()),
+                sizes::add,
+                matches -> patterns.add(matches.regex()),
+                unique -> uniqueItems = true,
+                among -> listedValues.add(among.values()),
+                requiredSets::add,
+                // The list or map that holds the value gives it the type of its place.
+                placed -> false);
+        constraints.forEach(each -> each.accept(sorter));
     }
 
     /** The tightest of the bounds with this keyword, such as "minItems". */

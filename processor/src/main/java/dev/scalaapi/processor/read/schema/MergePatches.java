@@ -29,7 +29,6 @@ final class MergePatches {
     private final TypeResolver types;
     private final ModelRegistry registry;
     private final Set<ModelId> begun = new HashSet<>();
-    private final Set<Location> warned = new HashSet<>();
     private final Map<Set<Type>, Type> joined = new HashMap<>();
 
     MergePatches(TypeResolver types) {
@@ -79,7 +78,7 @@ final class MergePatches {
 
     /** Whether the edition has patches of a union or family. If not, the one at this place gets a warning. */
     boolean reachIntoChoice(Location choice) {
-        if (!types.edition.patchesUnions() && warned.add(choice)) {
+        if (!types.edition.patchesUnions()) {
             types.problems.warning(
                     choice,
                     "a merge patch can only hold this choice whole: a part of it is refused, and a null inside it is"

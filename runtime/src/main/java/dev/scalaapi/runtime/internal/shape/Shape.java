@@ -27,6 +27,11 @@ public sealed interface Shape extends Shaped<Object>
     /** Whether a value may be of this kind. */
     boolean accepts(JsonKind kind);
 
+    /** Whether a value may be an object or an array. */
+    default boolean mayNest() {
+        return accepts(JsonKind.OBJECT) || accepts(JsonKind.ARRAY);
+    }
+
     /** How readily a union takes this shape when several fit. */
     default BranchRank rank() {
         return BranchRank.SPECIFIC;

@@ -209,7 +209,7 @@ public final class Validator implements Shape.Visitor<Object, Void> {
                 validator.report(e.path().substring(1), e.reason());
             }
         };
-        if (PlacedCodec.mayNest(own)) {
+        if (own.mayNest()) {
             checkOnce(shared, own, value, walk);
         } else {
             walk.accept(this);

@@ -5,7 +5,6 @@ import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Direction;
-import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
@@ -82,7 +81,7 @@ public sealed interface ValueParts {
             if (value.content instanceof Binary binary) {
                 return new File(binary);
             }
-            return shape.accepts(JsonKind.OBJECT) || shape.accepts(JsonKind.ARRAY)
+            return shape.mayNest()
                     ? tree(Json.toTree(shape, value.content), value)
                     : new Text(PlainText.print(shape, value.content));
         }

@@ -9,7 +9,6 @@ import dev.scalaapi.runtime.internal.json.io.SharedWork;
 import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.io.ValueCodec;
 import dev.scalaapi.runtime.internal.shape.Direction;
-import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
@@ -37,7 +36,7 @@ public final class PlacedCodec extends ValueCodec<Object> {
             throw new DecodeFailure(place.refusal());
         }
         Shape own = place.isDecisive() ? place.own() : place.shared();
-        return mayNest(own) ? SharedWork.during(() -> readAs(own, in)) : readAs(own, in);
+        return own.mayNest() ? SharedWork.during(() -> readAs(own, in)) : readAs(own, in);
     }
 
     private Object readAs(Shape own, JsonInput in) {
@@ -52,10 +51,6 @@ public final class PlacedCodec extends ValueCodec<Object> {
     @Override
     public void write(Object value, JsonOutput out) {
         codecs.of(place.shared()).write(value, out);
-    }
-
-    public static boolean mayNest(Shape shape) {
-        return shape.accepts(JsonKind.OBJECT) || shape.accepts(JsonKind.ARRAY);
     }
 
     /**
@@ -86,7 +81,7 @@ public final class PlacedCodec extends ValueCodec<Object> {
         byte[] json = JsonOutput.toBytes(codecs.of(from), value, Direction.NONE);
         Supplier<Object> read = () -> JsonInput.decode(codecs.of(to), json, Strictness.SERIALIZER);
         // Reading it as a model converts the places within it again.
-        return to instanceof Shape.FreeForm || !mayNest(to)
+        return to instanceof Shape.FreeForm || !to.mayNest()
                 ? read.get()
                 : SharedWork.once(new Reading(to), new SharedWork.Input(json), read);
     }
