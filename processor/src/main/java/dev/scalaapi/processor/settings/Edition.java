@@ -36,6 +36,21 @@ public enum Edition {
         return compareTo(THIRD) >= 0;
     }
 
+    /** Whether durations, times, decimals and integers in strings have types of their own, and are not text. */
+    public boolean typesStringFormats() {
+        return compareTo(THIRD) >= 0;
+    }
+
+    /** Whether a choice between a string and its known values is one open enum. */
+    public boolean hasOpenEnums() {
+        return compareTo(THIRD) >= 0;
+    }
+
+    /** Whether a schema that a framework writes in a way of its own gets the type that it means, where that is another. */
+    public boolean retypesDialects() {
+        return compareTo(THIRD) >= 0;
+    }
+
     /** Whether an inline branch has a name that its optional properties do not change. */
     public boolean hasStableBranchNames() {
         return this != FIRST;
