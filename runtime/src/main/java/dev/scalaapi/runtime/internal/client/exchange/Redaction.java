@@ -42,6 +42,10 @@ public final class Redaction {
 
     /** The start of the text, on one line, fit for a message. */
     public String excerpt(String text) {
+        return excerpt(text, LONGEST_EXCERPT);
+    }
+
+    public String excerpt(String text, int longest) {
         String shown = text.substring(0, Math.min(text.length(), LONGEST_SEARCHED));
         for (String spelling : secrets.stream()
                 .flatMap(Redaction::spellings)
@@ -50,7 +54,7 @@ public final class Redaction {
             shown = shown.replace(spelling, "***");
         }
         shown = UNPRINTABLE.matcher(shown).replaceAll(" ").strip();
-        return shown.length() > LONGEST_EXCERPT ? shown.substring(0, LONGEST_EXCERPT) + "..." : shown;
+        return shown.length() > longest ? shown.substring(0, longest) + "..." : shown;
     }
 
     private static Stream<String> spellings(String secret) {

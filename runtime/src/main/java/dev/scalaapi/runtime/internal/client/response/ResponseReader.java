@@ -40,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 public final class ResponseReader {
     private static final Bytes NOTHING = Bytes.of(new byte[0]);
 
+    /** Enough for the actions of an overlay. */
+    private static final int LONGEST_PROBLEM = 1000;
+
     private final Operation operation;
     private final DeclaredResponses responses;
     private final URI uri;
@@ -255,7 +258,7 @@ public final class ResponseReader {
         Response.Body body = answer == null ? null : answer.body();
         Object error = null;
         DecodeException undecodable = null;
-        values.doubtType();
+        values.expectError();
         try {
             error = body == null || bytes.length == 0 ? null : decode(body, bytes);
         } catch (DecodeException e) {
@@ -282,7 +285,9 @@ public final class ResponseReader {
     private InvalidResponseException invalid(String problem, byte[] bytes, @Nullable DecodeException cause) {
         return new InvalidResponseException(
                 operation.id(),
-                answered() + ", but " + redaction.excerpt(problem) + values.cure(),
+                answered() + ", but " + redaction.excerpt(problem, LONGEST_PROBLEM)
+                        + (values.foreign().isEmpty() ? "" : "; it sent " + redaction.excerpt(values.foreign()))
+                        + values.cure(),
                 response.status(),
                 response.headers(),
                 cutToLimit(bytes),

@@ -38,7 +38,12 @@ final class ValueDecoder {
     /** Set for an error or an undeclared status. Such a body may be of another type, which repairs must not hide. */
     private boolean doubtsType;
 
+    private boolean expectsError;
+
     private String cure = "";
+
+    /** The last value that failed, if it was something else than its type. Such a value explains itself. */
+    private String foreign = "";
 
     ValueDecoder(Operation operation, DeviationPolicy deviationPolicy) {
         this.operation = operation;
@@ -53,10 +58,20 @@ final class ValueDecoder {
         doubtsType = true;
     }
 
-    /** Throws {@link DecodeException}. No bytes are read as null. */
+    void expectError() {
+        doubtsType = true;
+        expectsError = true;
+    }
+
+    /** Throws {@link DecodeException}. No bytes are read as null, or by a lenient client as an empty string. */
     <A> A json(JsonCodec<A> codec, byte[] json) {
-        if (json.length == 0 && (codec.shape().accepts(JsonKind.NULL) || isLenient())) {
+        if (json.length == 0 && codec.shape().accepts(JsonKind.NULL)) {
             return json(codec, NULL);
+        } else if (json.length == 0
+                && isLenient()
+                && !doubtsType
+                && codec.shape().bare() == Shape.Scalar.STRING) {
+            return bareText(codec, "");
         } else if (isLenient()) {
             return repaired(codec, json);
         }
@@ -119,7 +134,8 @@ final class ValueDecoder {
         return isText
                 && !body.isBlank()
                 && !body.strip().startsWith("\"")
-                && !body.strip().equals("null");
+                && !body.strip().equals("null")
+                && !LenientJson.isErrorReport(body.getBytes(StandardCharsets.UTF_8));
     }
 
     <A> A bareText(JsonCodec<A> codec, String body) {
@@ -156,6 +172,10 @@ final class ValueDecoder {
         return cure;
     }
 
+    String foreign() {
+        return foreign;
+    }
+
     String lenientSetting() {
         return operation.isLenient() ? "ClientConfig.withLenient(true)" : "lenient = true in @GenerateScalaApi";
     }
@@ -163,7 +183,7 @@ final class ValueDecoder {
     private <A> A repaired(JsonCodec<A> codec, byte[] json) {
         LenientJson.Result<A> result;
         try {
-            result = LenientJson.read(codec, json, deviationPolicy.zone(), operation.id());
+            result = LenientJson.read(codec, json, deviationPolicy.zone(), operation.id(), expectsError);
         } catch (DecodeFailure failure) {
             cure = cureFor(failure, codec, json);
             throw failure.toException();
@@ -180,8 +200,8 @@ final class ValueDecoder {
 
     /** The models of a lenient API take any value, and a client that is told to be strict must not. */
     private void refuseUnrecognized(JsonCodec<?> codec, byte[] json) {
-        for (Deviation deviation :
-                LenientJson.read(codec, json, deviationPolicy.zone(), "").deviations()) {
+        for (Deviation deviation : LenientJson.read(codec, json, deviationPolicy.zone(), "", expectsError)
+                .deviations()) {
             if (deviation.repair() == Repair.UNRECOGNIZED) {
                 cure = "; " + lenientSetting() + " keeps it";
                 throw new DecodeException(deviation.path(), "the value is none that the spec lists");
@@ -190,8 +210,10 @@ final class ValueDecoder {
     }
 
     private String cureFor(DecodeFailure failure, JsonCodec<?> codec, byte[] json) {
+        boolean showsValue = failure.kind() == DecodeFailure.Kind.FOREIGN || LenientJson.isErrorReport(json);
+        foreign = showsValue ? new String(json, StandardCharsets.UTF_8) : "";
         return switch (failure.kind()) {
-            case LIMIT -> "";
+            case LIMIT, FOREIGN -> "";
             case INT_OVERFLOW ->
                 "; edition = 2 in @GenerateScalaApi makes an integer without a format or bounds a Long, and typeMappings any other";
             case LONG_OVERFLOW -> "; typeMappings = \"integer=BigInt\" in @GenerateScalaApi holds it";
@@ -208,6 +230,9 @@ final class ValueDecoder {
             return "";
         }
         DecodeFailure.Kind obstacle = LenientJson.obstacle(codec, json);
+        if (obstacle == DecodeFailure.Kind.FOREIGN) {
+            foreign = new String(json, StandardCharsets.UTF_8);
+        }
         boolean curable = obstacle == null
                 || (!operation.isLenient()
                         && (obstacle == DecodeFailure.Kind.UNLISTED || obstacle == DecodeFailure.Kind.INT_OVERFLOW))

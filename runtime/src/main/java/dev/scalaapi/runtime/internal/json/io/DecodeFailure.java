@@ -19,6 +19,8 @@ public final class DecodeFailure extends RuntimeException {
         LIMIT,
         /** An enum value or discriminator that the spec does not list. */
         UNLISTED,
+        /** A value that a lenient read finds to be something else, such as the report of an error. */
+        FOREIGN,
         INT_OVERFLOW,
         LONG_OVERFLOW
     }

@@ -56,6 +56,7 @@ final class BestFitSelector {
         }
         List<Reading> readings = new ArrayList<>();
         UnreadableValue fault = null;
+        UnreadableValue emptied = null;
         for (UnionBranch branch : candidates) {
             try {
                 Reading reading = attempt(union, branch, sent.onTrial(), candidates.size() > 1);
@@ -66,7 +67,13 @@ final class BestFitSelector {
                 readings.add(reading);
             } catch (UnreadableValue e) {
                 fault = fault == null ? e : fault;
+                emptied = e.isEmptied && !Declarations.isRuledOut(branch, sent.tree()) ? e : emptied;
             }
+        }
+        if (emptied != null) {
+            // Another branch must not be repaired into one that passes over the list.
+            readings.removeIf(reading -> reading.log().repairs > 0 && reading.log().skipped > 0);
+            fault = emptied;
         }
         readings.sort(BEST_FIRST);
         return readings.isEmpty()
@@ -81,7 +88,7 @@ final class BestFitSelector {
         return new Reading(branch.wrap().apply(held), trial.log(), ruledOut);
     }
 
-    private static boolean isUnrecognized(Shape shape, Object held) {
+    static boolean isUnrecognized(Shape shape, Object held) {
         UnionBranch remainder = shape.bare() instanceof UnionShape inner ? inner.remainder() : null;
         return remainder != null && remainder.type().isInstance(held);
     }

@@ -22,6 +22,9 @@ final class RepairLog {
     /** The values of the input that are not. */
     int skipped;
 
+    /** The properties of the input that a model declares. */
+    int declared;
+
     private record Entry(ValuePath path, Deviation.Repair repair, String message) {}
 
     void add(ValuePath path, Deviation.Repair repair, String message) {
@@ -37,6 +40,7 @@ final class RepairLog {
         madeUp += other.madeUp;
         kept += other.kept;
         skipped += other.skipped;
+        declared += other.declared;
         for (int i = 0; i < other.entries.size() && entries.size() < MOST_LISTED; i++) {
             entries.add(other.entries.get(i));
         }

@@ -34,37 +34,86 @@ import scala.Option;
  */
 final class RepairingReader implements Shape.StructureVisitor<SentValue, Object> {
     private final ZoneId zone;
+    private final boolean expectsError;
     private final EmptyValues empties = new EmptyValues();
     private final BestFitSelector unions = new BestFitSelector(this::readBranch);
 
-    RepairingReader(ZoneId zone) {
+    /** {@code expectsError} if the type is that of an error, whose signs then say nothing against a value. */
+    RepairingReader(ZoneId zone, boolean expectsError) {
         this.zone = zone;
+        this.expectsError = expectsError;
+    }
+
+    /** A whole document is never made up, but some languages write an empty list or map as null, or a map as a list. */
+    Object readDocument(Shape shape, SentValue sent) {
+        boolean isNull = sent.kind() == JsonKind.NULL;
+        boolean isEmptyCollection = shape.core() instanceof Shape.MapOf
+                ? isNull || sent.kind() == JsonKind.ARRAY
+                : isNull && shape.core() instanceof Shape.ListOf;
+        if (sent.isBlank() && !shape.accepts(sent.kind()) && !isEmptyCollection) {
+            throw UnreadableValue.foreign(sent.path(), isNull ? "is null" : "is empty");
+        }
+        return readRequired(shape, null, sent);
     }
 
     @Override
     public Object orNull(Shape.OrNull orNull, SentValue sent) {
-        return Option.apply(Trees.isNull(sent.tree()) ? null : readOrLeaveOut(orNull.inner(), sent));
+        if (Trees.isNull(sent.tree())) {
+            return Option.empty();
+        }
+        return Option.apply(
+                sent.path().isRoot() ? orNull.inner().visit(this, sent) : readOrLeaveOut(orNull.inner(), sent));
     }
 
     @Override
     public Object union(UnionShape union, SentValue sent) {
-        return unions.read(union, sent);
+        Object value = unions.read(union, sent);
+        if (sent.path().isRoot() && BestFitSelector.isUnrecognized(union, value)) {
+            if (sent.isBlank()) {
+                throw UnreadableValue.foreign(sent.path(), "is empty");
+            }
+            refuseError(sent, union.discriminator());
+        }
+        return value;
+    }
+
+    /** For a whole document whose type has no properties to tell it by. */
+    private void refuseError(SentValue sent, @Nullable String discriminator) {
+        if (!expectsError
+                && sent.path().isRoot()
+                && sent.tree() instanceof JObject tree
+                && Evidence.showsError(Trees.members(tree), discriminator)) {
+            throw UnreadableValue.foreign(sent.path(), Evidence.IS_AN_ERROR);
+        }
     }
 
     private Object readBranch(UnionShape union, UnionBranch branch, SentValue sent) {
         ObjectShape object = branch.object();
-        return object != null
-                ? readObject(object, branch.tags().isEmpty() ? null : union.discriminator(), sent)
+        if (object != null) {
+            return readObject(object, branch.tags().isEmpty() ? null : union.discriminator(), branch.tags(), sent);
+        }
+        // Free-form JSON would take any value here, and so from the branch that is meant.
+        return branch.held().bare() instanceof Shape.FreeForm
+                ? leaf(branch.held().bare(), sent)
                 : branch.held().visit(this, sent);
     }
 
     @Override
-    public Object object(ObjectShape object, SentValue sent) {
-        return readObject(object, null, sent);
+    public Object freeForm(Shape.FreeForm freeForm, SentValue sent) {
+        if (freeForm.accepts(sent.kind()) || sent.kind() == JsonKind.NULL) {
+            return leaf(freeForm, sent);
+        }
+        sent.note(Repair.UNRECOGNIZED, "is " + sent.kind().words() + " instead of an object, and was kept");
+        return leaf(Shape.FreeForm.ANY, sent);
     }
 
-    /** {@code tag} is a property that belongs to the union around the object. */
-    private Object readObject(ObjectShape object, @Nullable String tag, SentValue sent) {
+    @Override
+    public Object object(ObjectShape object, SentValue sent) {
+        return readObject(object, null, List.of(), sent);
+    }
+
+    /** {@code tag} is a property that belongs to the union around the object, and {@code names} its values for it. */
+    private Object readObject(ObjectShape object, @Nullable String tag, List<String> names, SentValue sent) {
         if (!(sent.tree() instanceof JObject tree)) {
             return leaf(object, sent);
         }
@@ -72,16 +121,60 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
         if (members.size() < tree.obj().length()) {
             sent.note(Repair.LEFT_OUT, "has a property twice, and the last was taken");
         }
+        boolean isNamed = names.contains(String.valueOf(Trees.textOf(members.getOrDefault(tag, SentValue.NOTHING))));
+        int repairsBefore = sent.log().repairs;
+        Object value;
+        try {
+            value = readSlots(object, tag, members, sent);
+        } catch (UnreadableValue fault) {
+            // Of an empty object inside another, the fault says more.
+            if (!isNamed && (sent.path().isRoot() || !sent.isBlank())) {
+                demandEvidence(object, tree, sent.path());
+            }
+            throw fault;
+        }
+        if (!isNamed && sent.log().repairs > repairsBefore) {
+            demandEvidence(object, tree, sent.path());
+        }
+        return value;
+    }
+
+    private void demandEvidence(ObjectShape object, JObject tree, ValuePath path) {
+        Evidence evidence = new Evidence(object, Trees.members(tree));
+        String objection = evidence.objection(path.isOutsideObjects());
+        if (objection != null) {
+            throw UnreadableValue.foreign(path, objection);
+        } else if (!expectsError && evidence.showsError(path.isOutsideObjects())) {
+            throw UnreadableValue.foreign(path, Evidence.IS_AN_ERROR);
+        }
+    }
+
+    private Object readSlots(ObjectShape object, @Nullable String tag, Map<String, JValue> members, SentValue sent) {
         List<Object> slots = new ArrayList<>();
+        UnreadableValue first = null;
+        int declared = (int) members.keySet().stream().filter(object::declares).count();
+        sent.log().declared += declared;
         for (Member member : object.members()) {
-            JValue value = members.getOrDefault(member.name(), JNothing$.MODULE$);
+            JValue value = members.getOrDefault(member.name(), SentValue.NOTHING);
             members.remove(member.name());
-            slots.add(readMember(member, new SentValue(value, sent.path().property(member.name()), sent.log())));
+            try {
+                // After a fault, a look at the plain values is cheap, and lets one overlay cure them all.
+                if (first == null || !(value instanceof JObject || value instanceof JArray)) {
+                    slots.add(
+                            readMember(member, new SentValue(value, sent.path().property(member.name()), sent.log())));
+                }
+            } catch (UnreadableValue fault) {
+                first = first == null ? fault : first;
+                first.required.addAll(fault.required.isEmpty() ? List.of(member.name()) : List.copyOf(fault.required));
+            }
+        }
+        if (first != null) {
+            throw first;
         }
         members.remove(tag);
         Shape.MapOf additional = object.additional();
         if (additional != null) {
-            slots.add(readEntries(additional, members, sent));
+            slots.add(readEntries(additional, members, sent, declared));
         } else {
             members.values().forEach(member -> sent.log().skipped += Trees.size(member));
         }
@@ -104,8 +197,9 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
                 : replace(member.shape(), member.repairJson(), isMissing ? "is missing" : "is null", sent);
     }
 
-    Object readRequired(Shape shape, @Nullable String defaultJson, SentValue sent) {
-        if (sent.isBlank() && !shape.accepts(sent.kind()) && !shape.accepts(JsonKind.NULL)) {
+    private Object readRequired(Shape shape, @Nullable String defaultJson, SentValue sent) {
+        boolean holdsAnyValue = shape.bare() instanceof Shape.FreeForm && sent.kind() != JsonKind.NULL;
+        if (sent.isBlank() && !shape.accepts(sent.kind()) && !shape.accepts(JsonKind.NULL) && !holdsAnyValue) {
             String found = sent.kind() == JsonKind.NULL
                     ? "is null"
                     : "is empty and " + sent.kind().words();
@@ -147,6 +241,9 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
     }
 
     private static void leaveOut(SentValue sent, UnreadableValue fault) {
+        if (fault.isEmptied) {
+            throw fault;
+        }
         sent.note(
                 Repair.LEFT_OUT,
                 fault.path.equals(sent.path())
@@ -157,19 +254,38 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
 
     @Override
     public Object map(Shape.MapOf map, SentValue sent) {
-        return sent.tree() instanceof JObject object ? readEntries(map, Trees.members(object), sent) : leaf(map, sent);
+        if (!(sent.tree() instanceof JObject object)) {
+            return leaf(map, sent);
+        }
+        int repairsBefore = sent.log().repairs;
+        try {
+            Object entries = readEntries(map, Trees.members(object), sent, 0);
+            if (sent.log().repairs > repairsBefore) {
+                refuseError(sent, null);
+            }
+            return entries;
+        } catch (UnreadableValue fault) {
+            refuseError(sent, null);
+            throw fault;
+        }
     }
 
-    private Object readEntries(Shape.MapOf map, Map<String, JValue> members, SentValue owner) {
+    /** {@code declared} counts the properties beside the entries. An entry that is null has nothing to lose. */
+    private Object readEntries(Shape.MapOf map, Map<String, JValue> members, SentValue owner, int declared) {
         MapBuilder<Object> entries = new MapBuilder<>();
-        members.forEach((key, member) -> {
-            Object value = readOrLeaveOut(
-                    decoded(map.valueAt(key)),
-                    new SentValue(member, owner.path().entry(key), owner.log()));
+        Losses losses = new Losses();
+        int withValue = declared;
+        for (Map.Entry<String, JValue> member : members.entrySet()) {
+            SentValue entry = new SentValue(member.getValue(), owner.path().entry(member.getKey()), owner.log());
+            Shape shape = decoded(map.valueAt(member.getKey()));
+            boolean isNull = Trees.isNull(entry.tree());
+            withValue += isNull ? 0 : 1;
+            Object value = isNull ? readOrLeaveOut(shape, entry) : readItem(shape, entry, losses, false);
             if (value != null) {
-                entries.put(key, value);
+                entries.put(member.getKey(), value);
             }
-        });
+        }
+        losses.refuseIfAll(withValue, owner.path());
         return entries.result();
     }
 
@@ -181,35 +297,56 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
         return sent.tree() instanceof JArray ? readItems(list, sent) : readOnlyItem(list, sent);
     }
 
-    /** An item that cannot be read is left out, unless that would move a later one into its position of a tuple. */
     private Object readItems(Shape.ListOf list, SentValue sent) {
         Shape.Places tuple = list.item().places();
         List<Object> items = new ArrayList<>();
         List<JValue> trees = Trees.items(sent.tree());
+        Losses losses = new Losses();
         for (int i = 0; i < trees.size(); i++) {
+            Shape shape = decoded(list.itemAt(i));
             SentValue item = new SentValue(trees.get(i), sent.path().item(i), sent.log());
-            SentValue trial = item.onTrial();
-            try {
-                items.add(readRequired(decoded(list.itemAt(i)), null, trial));
-                sent.log().addAll(trial.log());
-            } catch (UnreadableValue fault) {
-                if (tuple != null && i < tuple.positionCount() && i < trees.size() - 1) {
-                    throw fault;
-                }
-                leaveOut(item, fault);
+            // To leave out a position of a tuple would move a later item into it.
+            boolean holdsPosition = tuple != null && i < tuple.positionCount() && i < trees.size() - 1;
+            Object value = holdsPosition ? readRequired(shape, null, item) : readItem(shape, item, losses, true);
+            if (value != null) {
+                items.add(value);
             }
         }
+        losses.refuseIfAll(trees.size(), sent.path());
         return Trees.scalaList(items);
     }
 
-    /** Only a perfect item counts, or any object at all would pass for a list of one. */
+    /** Null if it is left out. With {@code fillsBlank}, a blank gets an empty value, unless it stands for a model. */
+    private @Nullable Object readItem(Shape shape, SentValue item, Losses losses, boolean fillsBlank) {
+        Shape.OrNull nullable = shape.bare() instanceof Shape.OrNull orNull ? orNull : null;
+        SentValue trial = item.onTrial();
+        try {
+            Object value;
+            if (nullable != null && !Trees.isNull(item.tree())) {
+                value = Option.apply(nullable.inner().visit(this, trial));
+            } else if (fillsBlank && !(shape.bare() instanceof ObjectShape || shape.bare() instanceof UnionShape)) {
+                value = readRequired(shape, null, trial);
+            } else {
+                value = shape.visit(this, trial);
+            }
+            item.log().addAll(trial.log());
+            return value;
+        } catch (UnreadableValue fault) {
+            leaveOut(item, fault);
+            losses.add(fault);
+            return nullable == null ? null : Option.empty();
+        }
+    }
+
+    /** Only a perfect item counts, and an object must have a declared property, or any would pass for a list of one. */
     private Object readOnlyItem(Shape.ListOf list, SentValue sent) {
+        refuseError(sent, null);
         Shape first = decoded(list.itemAt(0));
         SentValue trial = sent.onTrial();
         // A list of itself would wrap without end.
         Object item =
                 first.accepts(sent.kind()) && !first.accepts(JsonKind.ARRAY) ? readOrLeaveOut(first, trial) : null;
-        if (item == null || trial.log().cost() > 0) {
+        if (item == null || trial.log().cost() > 0 || (sent.kind() == JsonKind.OBJECT && trial.log().declared == 0)) {
             return leaf(list, sent);
         }
         sent.log().addAll(trial.log());

@@ -24,6 +24,15 @@ record ValuePath(@Nullable ValuePath parent, Object step, boolean fromInput) {
         return new ValuePath(this, index, true);
     }
 
+    boolean isRoot() {
+        return parent == null;
+    }
+
+    /** Whether the way leads through lists and maps alone. */
+    boolean isOutsideObjects() {
+        return parent == null || (fromInput && parent.isOutsideObjects());
+    }
+
     String exact() {
         return parent == null ? "$" : parent.exact() + spelt();
     }

@@ -141,8 +141,13 @@ class WorkGrowthTest {
 
     @Test
     void aLenientReadMakesUpNoHugeValue() {
-        assertThat(LenientJson.obstacle(doubling(5), "{}".getBytes(UTF_8))).isNull();
-        assertThat(LenientJson.obstacle(doubling(30), "{}".getBytes(UTF_8))).isEqualTo(DecodeFailure.Kind.MISFIT);
+        byte[] json = "{\"a\":\"x\"}".getBytes(UTF_8);
+        assertThat(LenientJson.obstacle(textBeside(doubling(5)), json)).isNull();
+        assertThat(LenientJson.obstacle(textBeside(doubling(30)), json)).isEqualTo(DecodeFailure.Kind.MISFIT);
+    }
+
+    private static JsonCodec<?> textBeside(JsonCodec<?> model) {
+        return TestCodecs.pair(false, TestCodecs.required("a", TestCodecs.STRING), TestCodecs.required("b", model));
     }
 
     private static JsonCodec<?> doubling(int levels) {
