@@ -32,7 +32,8 @@ public @interface GenerateScalaApi {
 
     /**
      * Whether this is somebody else's API, which may drift from its spec. Clients then give all that can be had from a
-     * successful response, and report each deviation. Implies {@link #keepUnknownValues} and edition 2.
+     * successful response, and report each deviation. Implies {@link #keepUnknownValues} and edition 2. In edition 3 it
+     * also implies {@link #keepUnknownProperties}, and {@code operations = "*"} unless something is selected.
      */
     boolean lenient() default false;
 
@@ -47,6 +48,12 @@ public @interface GenerateScalaApi {
 
     /** Whether enum values and discriminators that the spec does not list are kept, instead of refused. */
     boolean keepUnknownValues() default false;
+
+    /**
+     * Whether every model keeps the properties that the spec lacks, in {@code additionalProperties}, and writes them back.
+     * So does a value that a lenient read left out, unless the caller sets it.
+     */
+    boolean keepUnknownProperties() default false;
 
     /** Whether each Scala client method also takes its arguments as one request object. */
     boolean requestObjects() default false;

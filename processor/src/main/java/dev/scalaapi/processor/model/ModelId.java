@@ -9,6 +9,11 @@ public record ModelId(String value) implements Comparable<ModelId> {
         return new ModelId(operationKey + " #result");
     }
 
+    /** Internal: whether the model only gathers an operation's results, arguments or headers, and never travels as JSON. */
+    public boolean isOfCall() {
+        return value.endsWith(" #result") || value.endsWith(" #arguments") || value.endsWith(" #headers");
+    }
+
     @Override
     public int compareTo(ModelId other) {
         return value.compareTo(other.value);

@@ -8,13 +8,25 @@ import org.jspecify.annotations.Nullable;
  * A value of one of several types: a {@code oneOf}, an {@code anyOf}, a type list, or the results of an operation.
  *
  * @param discriminator the property that tells objects apart, declared or evident from the branches
+ * @param keepsOverlapCases internal: whether a closed edition has cases for overlapping branches here, though the tags
+ *     tell them apart
  */
 public record UnionModel(
         ModelId id,
         Origin origin,
         Meta meta,
         List<Branch> branches,
-        @Nullable String discriminator) implements Model {
+        @Nullable String discriminator,
+        boolean keepsOverlapCases)
+        implements Model {
+    public UnionModel(ModelId id, Origin origin, Meta meta, List<Branch> branches, @Nullable String discriminator) {
+        this(id, origin, meta, branches, discriminator, false);
+    }
+
+    /** Internal. */
+    public UnionModel with(Origin newOrigin, List<Branch> newBranches) {
+        return new UnionModel(id, newOrigin, meta, newBranches, discriminator, keepsOverlapCases);
+    }
 
     /**
      * One of the choices.

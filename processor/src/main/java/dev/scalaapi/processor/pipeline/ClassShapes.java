@@ -60,6 +60,7 @@ final class ClassShapes {
             choice.constants().forEach(constant -> addJson(constant.value()));
         } else if (model instanceof UnionModel union) {
             add("union", union.discriminator(), classes.inner(union.id()).branches());
+            add(plan.settings().edition().hasEasyUnions());
             for (UnionModel.Branch branch : union.branches()) {
                 add(branch.byDefault());
                 addAll(branch.tags());
@@ -87,6 +88,7 @@ final class ClassShapes {
             addType(property.type());
         }
         addType(object.additional());
+        add(plan.settings().keepsUnknownProperties());
         addConstraints(object.constraints());
         object.parents().forEach(this::addReference);
         ObjectModel.Family family = object.family();
@@ -116,6 +118,7 @@ final class ClassShapes {
         } else if (type instanceof Type.Scalar scalar) {
             ScalarClass mapped = plan.scalars().of(scalar);
             add(scalar.kind(), scalar.format(), mapped.scala(), mapped.codecOwner(), mapped.codecMember());
+            add(scalar.format().equals("password") && plan.settings().edition().hidesPasswords());
         } else if (type instanceof Type.FreeForm free) {
             add("any", free.objectOnly());
         } else {

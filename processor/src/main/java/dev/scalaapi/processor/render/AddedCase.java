@@ -67,7 +67,7 @@ public record AddedCase(String name, Type type, String role, String description)
     private static boolean mayOverlap(Api api, UnionModel union) {
         int lists = 0;
         int objects = 0;
-        boolean toldApart = true;
+        boolean toldApart = !union.keepsOverlapCases();
         Set<String> tags = new HashSet<>();
         for (UnionModel.Branch branch : union.branches()) {
             Type type = Objects.requireNonNull(branch.type());

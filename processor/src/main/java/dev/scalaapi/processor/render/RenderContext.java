@@ -129,8 +129,15 @@ public record RenderContext(
     /** The type of the undeclared properties of a model's values, if they are kept. */
     public @Nullable Type additionalOf(ObjectModel model) {
         // A value with an unknown discriminator is read as the parent itself, and must lose nothing.
-        boolean keepsUnknown = model.family() != null && settings.keepsUnknownValues();
+        boolean keepsUnknown = keepsUnknownIn(model) || (model.family() != null && settings.keepsUnknownValues());
         return model.additional() == null && keepsUnknown ? new Type.FreeForm() : model.additional();
+    }
+
+    /** Whether the model has a map of undeclared properties for {@code keepUnknownProperties}, and not by its schema. */
+    public boolean keepsUnknownIn(ObjectModel model) {
+        return settings.keepsUnknownProperties()
+                && model.additional() == null
+                && !model.id().isOfCall();
     }
 
     /** The only value that a required property can have, which nobody need spell out. */

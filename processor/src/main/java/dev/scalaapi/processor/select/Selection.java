@@ -12,6 +12,7 @@ import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.Webhook;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.report.Suggestions;
+import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -31,14 +32,22 @@ import java.util.stream.Stream;
  * @param operations ids, or a method and path such as {@code GET /pets}; {@code *} is all of them, with the webhooks and
  *     callbacks
  * @param models names of declared schemas; {@code *} is all of them
+ * @param isImplied whether {@code lenient} selects, and not the user
  */
-public record Selection(List<String> tags, List<String> operations, List<String> models) {
+public record Selection(List<String> tags, List<String> operations, List<String> models, boolean isImplied) {
     private static final String ALL = "*";
     private static final int MOST_LISTED = 20;
 
+    public Selection(List<String> tags, List<String> operations, List<String> models) {
+        this(tags, operations, models, false);
+    }
+
     public static Selection of(GenerateScalaApi annotation) {
-        return new Selection(
+        Selection named = new Selection(
                 List.of(annotation.tags()), List.of(annotation.operations()), List.of(annotation.models()));
+        return named.isEmpty() && annotation.lenient() && Edition.of(annotation).hasThoroughLenience()
+                ? new Selection(List.of(), List.of(ALL), List.of(), true)
+                : named;
     }
 
     /** Whether nothing is named, so that all is generated. */
@@ -47,7 +56,8 @@ public record Selection(List<String> tags, List<String> operations, List<String>
     }
 
     public Api apply(Api api, Problems problems) {
-        if (isEmpty()) {
+        // A spec without operations is there for its models.
+        if (isEmpty() || (isImplied && api.allOperations().isEmpty())) {
             return api;
         }
         List<Operation> all = api.allOperations();

@@ -51,6 +51,21 @@ public enum Edition {
         return compareTo(THIRD) >= 0;
     }
 
+    /** Whether a branch's value does where its union is wanted, and a union has the properties of all its branches. */
+    public boolean hasEasyUnions() {
+        return compareTo(THIRD) >= 0;
+    }
+
+    /** Whether {@code toString} hides the values that have {@code format: password}. */
+    public boolean hidesPasswords() {
+        return compareTo(THIRD) >= 0;
+    }
+
+    /** Whether {@code lenient} keeps unknown properties too, and leaves out the models that no operation needs. */
+    public boolean hasThoroughLenience() {
+        return compareTo(THIRD) >= 0;
+    }
+
     /** Whether an inline branch has a name that its optional properties do not change. */
     public boolean hasStableBranchNames() {
         return this != FIRST;

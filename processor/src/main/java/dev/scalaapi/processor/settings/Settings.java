@@ -23,6 +23,11 @@ public record Settings(
         return annotation.keepUnknownValues() || annotation.lenient();
     }
 
+    public boolean keepsUnknownProperties() {
+        return annotation.keepUnknownProperties()
+                || (annotation.lenient() && edition().hasThoroughLenience());
+    }
+
     public boolean warningsAreErrors() {
         return annotation.warningsAsErrors() || ProcessorOption.WARNINGS_AS_ERRORS.isOn(options);
     }

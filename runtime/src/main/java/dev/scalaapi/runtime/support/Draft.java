@@ -2,18 +2,23 @@ package dev.scalaapi.runtime.support;
 
 import dev.scalaapi.runtime.internal.facades.JavaValues;
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.collections.LeftOutValues;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
+import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 import scala.Product;
 import scala.Some;
+import scala.Tuple2;
 
 /** What the builder of a facade has been given so far. */
 public final class Draft<F extends Facade> {
@@ -37,11 +42,12 @@ public final class Draft<F extends Facade> {
     /** Null is JSON's null where the property may be null, else leaves an optional property out. */
     public void set(int index, @Nullable Object value) {
         if (index == members.size()) {
-            slots[index] = JavaValues.TO_SCALA.convert(
-                    Objects.requireNonNull(model.additional()),
-                    Objects.requireNonNull(value, "additionalProperties must not be null"));
+            Object given = Objects.requireNonNull(value, "additionalProperties must not be null");
+            Object map = JavaValues.TO_SCALA.convert(Objects.requireNonNull(model.others()), given);
+            slots[index] = LeftOutValues.attach(Casts.value(map), leftOut());
             return;
         }
+        forgetLeftOut(index);
         Member member = members.get(index);
         Object held;
         if (member.isNullable()) {
@@ -57,7 +63,54 @@ public final class Draft<F extends Facade> {
         slots[index] = member.isOptional() ? new Some<>(held) : held;
     }
 
+    /** Adds an item to the list that a property holds. */
+    public void add(int index, Object item) {
+        Member member = members.get(index);
+        Object present = slots[index];
+        while (present instanceof Some<?> some) {
+            present = some.value();
+        }
+        List<Object> items = new ArrayList<>();
+        if (present instanceof scala.collection.immutable.List<?> list) {
+            items.addAll(Casts.<List<Object>>value(
+                    JavaValues.TO_JAVA.convert(member.shape().core(), list)));
+        }
+        items.add(item);
+        set(index, items);
+    }
+
+    /** Adds one undeclared property. */
+    public void put(String name, Object value) {
+        if (model.declares(name)) {
+            throw new IllegalArgumentException(name() + " declares " + name + ", so it has a setter of its own");
+        }
+        Object held = JavaValues.TO_SCALA.convert(
+                Objects.requireNonNull(model.others()).value(), Objects.requireNonNull(value, "value"));
+        slots[members.size()] = others().$plus(new Tuple2<>(name, held));
+    }
+
+    private scala.collection.immutable.Map<String, Object> others() {
+        Object map = model.others() == null ? null : slots[members.size()];
+        return map == null ? new MapBuilder<>().result() : Casts.value(map);
+    }
+
+    private Map<String, LeftOutValues.Original> leftOut() {
+        LeftOutValues kept = LeftOutValues.of(others());
+        return kept == null ? new HashMap<>() : kept.originals();
+    }
+
+    /** What the caller sets stands, even if that is nothing. */
+    private void forgetLeftOut(int index) {
+        if (slots.length > members.size() && slots[members.size()] != null) {
+            Map<String, LeftOutValues.Original> originals = leftOut();
+            if (originals.remove(members.get(index).name()) != null) {
+                slots[members.size()] = LeftOutValues.attach(others(), originals);
+            }
+        }
+    }
+
     public void unset(int index) {
+        forgetLeftOut(index);
         slots[index] = null;
     }
 

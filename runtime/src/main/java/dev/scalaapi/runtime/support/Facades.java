@@ -73,6 +73,21 @@ public final class Facades {
         return Optional.empty();
     }
 
+    /** A property that all branches of the union require; with {@code asText}, the text of each one's enum. */
+    @SuppressWarnings("TypeParameterUnusedInFormals")
+    public static <T> T property(JsonModel union, String name, boolean asText) {
+        UnionShape shape = UnionShape.of(codecOf(union));
+        return Casts.value(SharedProperty.require(shape, Binding.scalaValueOf(union), name, asText)
+                .asJava());
+    }
+
+    /** The same for one that may be absent or null. */
+    public static <T> Optional<T> optionalProperty(JsonModel union, String name, boolean asText) {
+        UnionShape shape = UnionShape.of(codecOf(union));
+        return Optional.ofNullable(SharedProperty.find(shape, Binding.scalaValueOf(union), name, asText))
+                .map(found -> Casts.value(found.asJava()));
+    }
+
     public static <T extends JsonModel> List<T> deserializeList(String json, Class<T> type) {
         JsonCodec<Object> codec =
                 JsonCodec.of(new Shape.ListOf(Binding.codecOf(type).shape()));

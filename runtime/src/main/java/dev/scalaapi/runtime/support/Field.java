@@ -32,13 +32,16 @@ public final class Field {
 
     /** The last slot of a model that keeps undeclared properties, each of which has this codec. */
     public static Field additional(JsonCodec<?> codec) {
-        return new Field(
-                "additionalProperties",
-                new Shape.MapOf(codec.shape()),
-                Presence.ADDITIONAL,
-                Direction.NONE,
-                null,
-                null);
+        return others(codec.shape(), Presence.ADDITIONAL);
+    }
+
+    /** The last slot of a model that keeps the properties which its spec has no place for. */
+    public static Field unknown() {
+        return others(Shape.FreeForm.ANY, Presence.UNKNOWN);
+    }
+
+    private static Field others(Shape value, Presence presence) {
+        return new Field("additionalProperties", new Shape.MapOf(value), presence, Direction.NONE, null, null);
     }
 
     /** A property of responses. If it is required, it is held as an option all the same. */
@@ -86,7 +89,7 @@ public final class Field {
     }
 
     public boolean isAdditional() {
-        return member.presence() == Presence.ADDITIONAL;
+        return member.presence() == Presence.ADDITIONAL || member.presence() == Presence.UNKNOWN;
     }
 
     public @Nullable Object defaultValue() {

@@ -62,7 +62,7 @@ public final class ModelBinding<F extends Facade> extends Binding<F> {
         ObjectShape model = model();
         Object slot = slot(scalaValue, index);
         if (index == model.members().size()) {
-            return JavaValues.TO_JAVA.convert(Objects.requireNonNull(model.additional()), slot);
+            return JavaValues.TO_JAVA.convert(Objects.requireNonNull(model.others()), slot);
         }
         Member member = model.members().get(index);
         if (!member.isOptional()) {
@@ -81,11 +81,11 @@ public final class ModelBinding<F extends Facade> extends Binding<F> {
         List<Member> members = model().members();
         for (int i = 0; i < members.size(); i++) {
             if (!members.get(i).isOptional() || slot(scalaValue, i) instanceof Some<?>) {
-                Object value = javaValue(scalaValue, i);
+                Object value = model().isSecret(members.get(i)) ? "***" : javaValue(scalaValue, i);
                 text.add(members.get(i).name() + "=" + (value instanceof Optional<?> held ? held.orElse(null) : value));
             }
         }
-        if (model().additional() != null) {
+        if (model().others() != null) {
             ((Map<?, ?>) javaValue(scalaValue, members.size())).forEach((key, value) -> text.add(key + "=" + value));
         }
         return text.toString();

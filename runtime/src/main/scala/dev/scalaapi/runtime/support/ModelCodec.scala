@@ -13,6 +13,13 @@ final class ModelCodec[A] private (private val model: ObjectShape, checks: List[
   /** With `additionalProperties: false`, which a server enforces. */
   def closed: ModelCodec[A] = new ModelCodec(model.asClosed, checks)
 
+  /** In a family with this discriminator, which is written first. `value` is written if the model has none. */
+  def tagged(discriminator: String, value: String*): ModelCodec[A] =
+    new ModelCodec(model.withTag(new ObjectShape.Tag(discriminator, value.asJava, java.util.Set.of())), checks)
+
+  /** With properties whose values a facade's `toString` does not show. */
+  def hiding(names: String*): ModelCodec[A] = new ModelCodec(model.withSecrets(names.toSet.asJava), checks)
+
   /** With rules on the object as a whole. */
   def checking(rules: Rule*): ModelCodec[A] = new ModelCodec(model, rules.toList)
 

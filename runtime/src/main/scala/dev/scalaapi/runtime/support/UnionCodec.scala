@@ -12,6 +12,14 @@ final class UnionCodec[A] private (tag: Option[String], branches: () => List[Bra
 
   /** The codec of what the branch at this index holds. */
   def heldBy(index: Int): JsonCodec[AnyRef] = JsonCodec.of(UnionShape.of(this).branches.get(index).held)
+
+  /** A property that all branches require; with `asText`, the text of each one's enum. */
+  def property[T](union: A, name: String, asText: Boolean): T =
+    SharedProperty.require(UnionShape.of(this), union, name, asText).value.asInstanceOf[T]
+
+  /** The same for one that may be absent or null. */
+  def optionalProperty[T](union: A, name: String, asText: Boolean): Option[T] =
+    Option(SharedProperty.find(UnionShape.of(this), union, name, asText)).map(_.value.asInstanceOf[T])
 }
 
 object UnionCodec {

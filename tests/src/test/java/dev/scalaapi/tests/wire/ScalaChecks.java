@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 
 /** Runs checks that are written in Scala against generated code, and kept as resources. */
-final class ScalaChecks {
+public final class ScalaChecks {
     private ScalaChecks() {}
 
-    static String resource(String name) {
+    public static String resource(String name) {
         try (InputStream in = ScalaChecks.class.getResourceAsStream("/wire/" + name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
@@ -24,7 +24,8 @@ final class ScalaChecks {
     }
 
     /** A test for each public method of the class, whose instance is closed after the last. */
-    static Stream<DynamicTest> of(GeneratedProject project, String className) throws ReflectiveOperationException {
+    public static Stream<DynamicTest> of(GeneratedProject project, String className)
+            throws ReflectiveOperationException {
         Class<?> type = project.classLoader().loadClass("com.acme.demo." + className);
         Object checks = type.getConstructor().newInstance();
         return Stream.of(type.getMethods())

@@ -68,8 +68,7 @@ final class CycleBreaker {
                     new UnionModel.Branch(
                             "json", any, List.of(), Meta.at(union.meta().location())));
         }
-        return new UnionModel(
-                union.id(), union.origin(), union.meta(), List.copyOf(leaves.values()), union.discriminator());
+        return union.with(union.origin(), List.copyOf(leaves.values()));
     }
 
     private void addLeaves(UnionModel union, Set<ModelId> seen, Map<Type, UnionModel.Branch> leaves) {

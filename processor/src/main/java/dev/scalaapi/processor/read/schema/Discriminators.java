@@ -26,7 +26,18 @@ final class Discriminators {
 
     /** The name of the property: a string in 2.0, part of an object in 3. */
     static @Nullable String propertyOf(FlatSchema schema) {
-        Node discriminator = schema.last("discriminator");
+        return nameIn(schema.last("discriminator"));
+    }
+
+    /** Those of the schema and of all that it extends. */
+    static List<String> propertiesOf(FlatSchema schema) {
+        return schema.all("discriminator").stream()
+                .map(Discriminators::nameIn)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private static @Nullable String nameIn(@Nullable Node discriminator) {
         Node name = discriminator instanceof Node.Mapping ? discriminator.get("propertyName") : discriminator;
         return name == null ? null : name.asText();
     }
@@ -96,10 +107,7 @@ final class Discriminators {
 
     /** The tags of a branch under a declared discriminator; none if only reading the value can tell. */
     List<String> tagsOfBranch(FlatSchema union, FlatSchema branch, String property) {
-        Node target = types.flatten(branch.anchor()).targets().stream()
-                .findFirst()
-                .map(types.declarations::canonical)
-                .orElse(null);
+        Node target = targetOf(branch);
         List<String> listed = evidentTags(branch, property, 0);
         if (target == null) {
             return listed;
@@ -115,6 +123,61 @@ final class Discriminators {
         }
         types.families.descendantsOf(target).forEach(member -> tags.addAll(tagsOfMember(member, property)));
         return List.copyOf(tags);
+    }
+
+    /** The schema that a branch refers to or extends. */
+    @Nullable
+    Node targetOf(FlatSchema branch) {
+        List<Node> targets = types.flatten(branch.anchor()).targets();
+        return targets.isEmpty() ? null : types.declarations.canonical(targets.get(0));
+    }
+
+    /** Whether the union itself has a mapping for the branch. */
+    boolean isMapped(FlatSchema union, FlatSchema branch) {
+        Node target = targetOf(branch);
+        return target != null && !mappedTo(target, union).isEmpty();
+    }
+
+    /** Whether nothing in the spec says that these are the branch's tags but the name of its schema. */
+    boolean hasOnlyItsName(FlatSchema branch, List<String> tags) {
+        Node target = targetOf(branch);
+        String property = propertyOf(branch);
+        return target != null
+                && property != null
+                && tags.contains(types.declarations.wordFor(target))
+                && mappingOf(branch).isEmpty()
+                && listedValues(branch, property).isEmpty();
+    }
+
+    /** The tags that a branch has by a discriminator of its own, of a parent, or of what stands beside the choice. */
+    List<String> inheritedTags(FlatSchema branch, String property) {
+        Node target = targetOf(branch);
+        List<String> listed = evidentTags(branch, property, 0);
+        if (target == null || types.shapes.kind(branch) == SchemaKind.UNION) {
+            return listed;
+        }
+        Set<String> tags = new LinkedHashSet<>();
+        if (propertiesOf(types.flatten(target)).contains(property)) {
+            tags.addAll(tagsOfMember(target, property));
+            types.families.descendantsOf(target).forEach(member -> tags.addAll(tagsOfMember(member, property)));
+        } else if (property.equals(propertyOf(branch))) {
+            tags.addAll(mappedTo(target, branch));
+        }
+        if (!listed.isEmpty()) {
+            tags.retainAll(listed);
+        }
+        return tags.isEmpty() ? listed : List.copyOf(tags);
+    }
+
+    /** For a branch that the union does not map. Its schema's name goes on choosing it, but is not what is written. */
+    List<String> withInherited(List<String> own, FlatSchema branch, String property) {
+        List<String> inherited = inheritedTags(branch, property);
+        if (inherited.isEmpty()) {
+            return own;
+        }
+        return listedValues(branch, property).isEmpty()
+                ? Stream.concat(inherited.stream(), own.stream()).distinct().toList()
+                : inherited;
     }
 
     /** The values that the property can have in this schema; none if it is not limited to listed strings. */

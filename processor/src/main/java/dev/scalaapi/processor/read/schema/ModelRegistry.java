@@ -97,7 +97,7 @@ final class ModelRegistry {
         } else if (model instanceof EnumModel it) {
             return new EnumModel(it.id(), origin, it.meta(), it.kind(), it.constants());
         } else if (model instanceof UnionModel it) {
-            return new UnionModel(it.id(), origin, it.meta(), it.branches(), it.discriminator());
+            return it.with(origin, it.branches());
         }
         return model;
     }

@@ -122,7 +122,22 @@ final class ObjectBuilder {
         Property.Access access = combined.isTrue("readOnly")
                 ? Property.Access.READ_ONLY
                 : combined.isTrue("writeOnly") ? Property.Access.WRITE_ONLY : Property.Access.READ_WRITE;
-        return new Property(name, type, required, access, combined.last("default"), MetadataReader.of(combined));
+        Node defaultValue = ownTag(name, type).filter(unused -> required).orElse(combined.last("default"));
+        return new Property(name, type, required, access, defaultValue, MetadataReader.of(combined));
+    }
+
+    /** For a schema that extends the union which lists it. A family knows the tags of its members itself. */
+    private Optional<Node> ownTag(String name, Type type) {
+        Node self = schema.anchor();
+        if (!name.equals(Discriminators.propertyOf(schema))
+                || !parents.isEmpty()
+                || FlatSchema.lastIn(schema.own(), "discriminator") != null
+                || types.declarations.nameOf(self).isEmpty()
+                || !(type.bare() instanceof Type.Scalar scalar && scalar.kind() == ScalarKind.STRING)) {
+            return Optional.empty();
+        }
+        return new Discriminators(types)
+                .tagsOfMember(self, name).stream().findFirst().map(tag -> new Node.Text(tag, self.location()));
     }
 
     /** An example of the whole object may show that one of its integers needs a wider type. */

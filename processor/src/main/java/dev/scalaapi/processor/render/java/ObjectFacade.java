@@ -129,6 +129,9 @@ final class ObjectFacade {
             Type value = valueType(property);
             TypeName parameter = mayBeEmpty(property) ? types.nullable(value) : types.unboxed(value);
             type.addMethod(setter(method(name.java(), builder, property), parameter, index));
+            type.addMethods(UnionFacade.overloads(
+                    types, value, mayBeEmpty(property), () -> method(name.java(), builder, property), name.java()));
+            addAdders(type, index);
             if (hasThreeStates(property)) {
                 type.addMethod(method("unset" + name.stem(), builder, property)
                         .addJavadoc(types.javadoc("Leaves the property out; setting it to null writes a null."))
@@ -142,11 +145,35 @@ final class ObjectFacade {
                     Members.method(names.additional().java(), builder),
                     parameter,
                     model.properties().size()));
+            type.addMethod(Members.method("putAdditionalProperty", builder)
+                    .addParameter(JavaTypes.STRING, "name")
+                    .addParameter(types.boxed(additional), "value")
+                    .addCode("draft.put(name, value);\nreturn this;\n")
+                    .build());
         }
         return type.addMethod(Members.method("build", self)
                         .addCode("return draft.build();\n")
                         .build())
                 .build();
+    }
+
+    /** A list of branches' values is no list of their union, so such a list is built item by item. */
+    private void addAdders(TypeSpec.Builder type, int index) {
+        Property property = model.properties().get(index);
+        if (!(types.context().api().resolve(property.type()) instanceof Type.ListOf list)
+                || list.item() instanceof Type.OrNull) {
+            return;
+        }
+        String name = MemberName.avoiding("add" + names.properties().get(index).stem(), names.properties());
+        List<MethodSpec> overloads =
+                UnionFacade.overloads(types, list.item(), false, () -> method(name, builder, property), name);
+        if (!overloads.isEmpty()) {
+            type.addMethod(method(name, builder, property)
+                            .addParameter(types.boxed(list.item()), "value")
+                            .addCode("draft.add($L, value);\nreturn this;\n", index)
+                            .build())
+                    .addMethods(overloads);
+        }
     }
 
     private static MethodSpec setter(MethodSpec.Builder method, TypeName parameter, int index) {

@@ -133,6 +133,14 @@ final class OptionsClasses {
                     .addParameter(types.nullable(setter.type()), "value")
                     .addCode("set($L, value);\nreturn $L;\n", i, self)
                     .build());
+            if (!(setter.type() instanceof Type.OrNull)) {
+                type.addMethods(UnionFacade.overloads(
+                        types,
+                        setter.type(),
+                        true,
+                        () -> Members.method(setter.name(), result, setter.deprecated()),
+                        setter.name()));
+            }
         }
         return type;
     }

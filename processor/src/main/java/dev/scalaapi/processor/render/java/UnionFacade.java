@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.render.java;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -10,6 +11,11 @@ import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.names.ClassNames;
 import dev.scalaapi.processor.render.AddedCase;
+import dev.scalaapi.processor.render.BranchShortcut;
+import dev.scalaapi.processor.render.SharedProperty;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +40,59 @@ final class UnionFacade {
                 union.addMethod(branchReader(types));
             }
         }
+        SharedProperty.of(types.context(), model).forEach(property -> union.addMethod(getter(types, property)));
+        for (BranchShortcut shortcut : BranchShortcut.of(types.context(), new Type.Ref(model.id()), true)) {
+            // Not "of", which the classes of the branches would inherit beside their own.
+            union.addMethod(Members.staticMethod("from", types.model(model.id()))
+                    .addParameter(types.unboxed(shortcut.type()), "value")
+                    .addCode("return $L;\n", wrapping(types, shortcut))
+                    .build());
+        }
         return union;
+    }
+
+    private static MethodSpec getter(JavaTypes types, SharedProperty property) {
+        TypeName result = property.isOptional()
+                ? JavaTypes.optionalOf(types.boxed(property.type()))
+                : types.unboxed(property.type());
+        return Members.method("get" + property.name().stem(), result)
+                .addModifiers(Modifier.FINAL)
+                .addCode(
+                        "return $T.$L(this, $L, $L);\n",
+                        JavaTypes.support("Facades"),
+                        property.isOptional() ? "optionalProperty" : "property",
+                        JavaTypes.literal(property.wireName()),
+                        property.asText())
+                .build();
+    }
+
+    private static CodeBlock wrapping(JavaTypes types, BranchShortcut shortcut) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        shortcut.path().forEach(each -> code.add("$T.of(", types.model(each.union(), each.name())));
+        return code.add("value" + ")".repeat(shortcut.path().size())).build();
+    }
+
+    /**
+     * For a method of a builder that takes a {@code wanted} and gives the builder: the same for each branch's value.
+     *
+     * @param takesNull whether null leaves the value out
+     */
+    static List<MethodSpec> overloads(
+            JavaTypes types, Type wanted, boolean takesNull, Supplier<MethodSpec.Builder> method, String name) {
+        List<MethodSpec> all = new ArrayList<>();
+        for (BranchShortcut shortcut : BranchShortcut.of(types.context(), wanted, true)) {
+            TypeName value = types.unboxed(shortcut.type());
+            boolean mayBeNull = takesNull && !value.isPrimitive();
+            all.add(method.get()
+                    .addParameter(mayBeNull ? types.nullable(shortcut.type()) : value, "value")
+                    .addCode(
+                            "return $L($L$T.from(value));\n",
+                            name,
+                            mayBeNull ? "value == null ? null : " : "",
+                            types.boxed(wanted))
+                    .build());
+        }
+        return all;
     }
 
     private static MethodSpec branchReader(JavaTypes types) {

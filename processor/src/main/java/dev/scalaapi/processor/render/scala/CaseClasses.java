@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.render.scala;
 
+import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
@@ -24,6 +25,7 @@ final class CaseClasses {
     private final List<String> partClasses;
     private final String[] inner;
     private final ClassDefinition definition;
+    private final ImpliedValues implied;
     private final List<String> members = new ArrayList<>();
 
     /** With {@code inner}, the class is the one of that name in the model's companion. */
@@ -31,6 +33,7 @@ final class CaseClasses {
         this.context = outer.context();
         this.model = model;
         this.inner = inner;
+        this.implied = new ImpliedValues(context, model);
         this.names = context.names().members().of(model);
         this.partClasses = context.names().classes().inner(model.id()).parts();
         this.definition = new ClassDefinition(outer, model, partClasses, inner);
@@ -60,15 +63,18 @@ final class CaseClasses {
             }
         }
         accessors.addAll(defaults(body));
+        String text =
+                partClasses.isEmpty() ? Passwords.textOf(body, definition.classname, model.properties(), vars) : "";
         ModelData.OfObject object = new ModelData.OfObject(
                 vars.subList(0, model.properties().size()),
                 parameters,
                 accessors,
-                !accessors.isEmpty() || context.options().javaFacades(),
+                !accessors.isEmpty() || !text.isEmpty() || context.options().javaFacades(),
                 !partClasses.isEmpty(),
                 definition.companion.name("scala.List"),
                 modifiers(),
-                parents.isEmpty() ? definition.marker() : "");
+                parents.isEmpty() ? definition.marker() : "",
+                text);
         return definition.finish(
                 object, doc(description, parameters), parents, "ModelCodec", definition.facadeIn(body), parts);
     }
@@ -83,8 +89,18 @@ final class CaseClasses {
         ClassDefinition own = new ClassDefinition(definition.companion, model, List.of(), path);
         List<ModelData.Var> vars =
                 vars(own.outer.with(members), own.companion, part * ConstructorParts.SIZE, endOf(part));
+        List<Property> properties = model.properties().subList(part * ConstructorParts.SIZE, endOf(part));
+        String text = Passwords.textOf(own.outer.with(members), own.classname, properties, vars);
         ModelData.OfObject object = new ModelData.OfObject(
-                vars, vars, List.of(), false, false, own.companion.name("scala.List"), "", own.marker());
+                vars,
+                vars,
+                List.of(),
+                !text.isEmpty(),
+                false,
+                own.companion.name("scala.List"),
+                "",
+                own.marker(),
+                text);
         String description = "Properties " + (part * ConstructorParts.SIZE + 1) + " to " + endOf(part)
                 + ": a constructor cannot take them all.";
         return own.finish(object, doc(description, vars), "", "ModelCodec", null, List.of());
@@ -93,7 +109,8 @@ final class CaseClasses {
     private ModelData.Var partParameter(ScalaScope body, int part) {
         String type = definition.nameIn(body, partClasses.get(part));
         boolean required = model.properties().subList(part * ConstructorParts.SIZE, endOf(part)).stream()
-                .anyMatch(Property::alwaysPresent);
+                .anyMatch(property -> property.alwaysPresent()
+                        && (implied.of(property) == null || !context.options().codecs()));
         String codec = definition.nameIn(definition.companion, partClasses.get(part)) + ".codec";
         return PropertyViews.added(part, names.parts().get(part), type, required ? "" : type + "()", codec);
     }
@@ -102,16 +119,16 @@ final class CaseClasses {
     private List<ModelData.Var> vars(ScalaScope body, ScalaScope companion, int from, int to) {
         List<ModelData.Var> vars = new ArrayList<>();
         for (int i = from; i < to; i++) {
+            Property property = model.properties().get(i);
+            Node value = property.alwaysPresent() ? implied.of(property) : null;
+            String code = value == null ? "" : spell(body, value, property).orElse("");
             vars.add(PropertyViews.of(
-                    body,
-                    companion,
-                    i - from,
-                    model.properties().get(i),
-                    names.properties().get(i)));
+                    body, companion, i - from, property, names.properties().get(i), value, code));
         }
         Type additional = context.additionalOf(model);
         if (additional != null && to == model.properties().size()) {
-            vars.add(PropertyViews.additional(body, companion, to - from, additional, names.additional()));
+            vars.add(PropertyViews.additional(
+                    body, companion, to - from, additional, names.additional(), context.keepsUnknownIn(model)));
         }
         return vars;
     }
@@ -120,22 +137,43 @@ final class CaseClasses {
         List<ModelData.Accessor> accessors = new ArrayList<>();
         new TreeMap<>(names.orDefaults()).forEach((index, name) -> {
             Property property = model.properties().get(index);
-            String type = body.type(property.type());
-            ScalaLiterals.value(body, Objects.requireNonNull(property.defaultValue()), property.type())
-                    .or(() -> Optional.of(definition.nameIn(body) + ".codec.defaultOf[" + type + "]("
-                                    + body.literal(property.name()) + ")")
-                            .filter(unused -> context.options().codecs()))
+            spell(body, Objects.requireNonNull(property.defaultValue()), property)
                     .ifPresent(value -> accessors.add(new ModelData.Accessor(
                             name.scala(),
-                            type,
+                            body.type(property.type()),
                             names.properties().get(index).scala() + ".getOrElse(" + value + ")",
                             property.meta().deprecated())));
         });
         return accessors;
     }
 
+    /** A value without a literal is read by the codec, so without codecs it has no spelling. */
+    private Optional<String> spell(ScalaScope body, Node value, Property property) {
+        return ScalaLiterals.value(body, value, property.type())
+                .or(() -> context.options().codecs()
+                        ? Optional.of(definition.nameIn(body) + ".codec.defaultOf[" + body.type(property.type()) + "]("
+                                + body.literal(property.name()) + ")")
+                        : Optional.empty());
+    }
+
     private String modifiers() {
-        return (model.closed() ? ".closed" : "")
+        ScalaScope scope = definition.companion;
+        StringBuilder calls = new StringBuilder();
+        for (String discriminator : implied.discriminators()) {
+            String tag = implied.tagFor(discriminator)
+                    .map(text -> ", " + scope.literal(text))
+                    .orElse("");
+            calls.append(".tagged(" + scope.literal(discriminator) + tag + ")");
+        }
+        List<String> secrets = model.properties().stream()
+                .filter(property -> Passwords.areIn(context, property.type()))
+                .map(property -> scope.literal(property.name()))
+                .toList();
+        if (!secrets.isEmpty()) {
+            calls.append(".hiding(" + String.join(", ", secrets) + ")");
+        }
+        return calls
+                + (model.closed() ? ".closed" : "")
                 + (model.constraints().isEmpty()
                         ? ""
                         : ".checking(" + ScalaTypes.rules(definition.companion, model.constraints()) + ")");

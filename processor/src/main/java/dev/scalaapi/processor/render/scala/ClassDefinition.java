@@ -22,7 +22,7 @@ final class ClassDefinition {
 
     private final Set<String> companionNames;
     private final String[] inner;
-    private final String classname;
+    final String classname;
     private final boolean isTopLevel;
     private final List<Model> nested;
     private final ShortForms shortForms;

@@ -65,6 +65,7 @@ public record ModelData(
      * @param list how the companion spells List
      * @param modifiers calls that follow the codec's description
      * @param marker what it extends if it has no parents, or empty
+     * @param maskedText what follows "override def" for a {@code toString} that hides passwords, or empty
      */
     public record OfObject(
             List<Var> vars,
@@ -74,7 +75,8 @@ public record ModelData(
             boolean isWide,
             String list,
             String modifiers,
-            String marker) {}
+            String marker,
+            String maskedText) {}
 
     /**
      * A parameter of a case class, or a member of a trait.
@@ -133,8 +135,25 @@ public record ModelData(
     /** An enum constant; {@code value} is an expression. */
     public record Constant(String name, String value, List<String> docLines) {}
 
-    /** A trait with a class for each branch; {@code discriminator} is a literal, or empty. */
-    public record OfUnion(boolean isSealed, String discriminator, String list, List<Case> cases) {}
+    /**
+     * A trait with a class for each branch.
+     *
+     * @param discriminator as a literal, or empty
+     * @param accessors of the properties that all branches have
+     * @param hasBody whether it has accessors or a facade
+     * @param conversions from the values of its branches
+     */
+    public record OfUnion(
+            boolean isSealed,
+            String discriminator,
+            String list,
+            List<Case> cases,
+            List<Accessor> accessors,
+            boolean hasBody,
+            List<Conversion> conversions) {}
+
+    /** An implicit conversion to a union. The {@code expression} wraps {@code value}, which has the {@code dataType}. */
+    public record Conversion(String name, String dataType, String expression) {}
 
     /**
      * A branch of a union.

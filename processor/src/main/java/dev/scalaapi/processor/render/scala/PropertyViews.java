@@ -7,17 +7,27 @@ import dev.scalaapi.processor.names.MemberName;
 import dev.scalaapi.processor.render.RenderContext;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The data of properties. Their types are spelt for the class's body, their descriptions for its companion. */
 final class PropertyViews {
     private PropertyViews() {}
 
+    /** For a member of a trait, which has no default. */
     static ModelData.Var of(ScalaScope body, ScalaScope companion, int index, Property property, MemberName name) {
+        return of(body, companion, index, property, name, null, "");
+    }
+
+    /** {@code implied} is what a required property is if it is left out, and {@code impliedCode} says that in Scala. */
+    static ModelData.Var of(
+            ScalaScope body,
+            ScalaScope companion,
+            int index,
+            Property property,
+            MemberName name,
+            @Nullable Node implied,
+            String impliedCode) {
         RenderContext context = body.context();
-        Optional<Node> fixed = context.fixedValueOf(property)
-                .map(choice -> choice.constants().get(0).value());
         boolean optional = !property.alwaysPresent();
         if (property.meta().deprecated()) {
             // scalac warns even where the class's own codec uses it.
@@ -29,12 +39,9 @@ final class PropertyViews {
                 property.name(),
                 body.type(property.type(), optional),
                 !optional,
-                optional
-                        ? body.name("scala.None")
-                        : fixed.flatMap(value -> ScalaLiterals.value(body, value, property.type()))
-                                .orElse(""),
+                optional ? body.name("scala.None") : impliedCode,
                 context.options().codecs()
-                        ? field(companion, property, optional ? property.defaultValue() : fixed.orElse(null))
+                        ? field(companion, property, optional ? property.defaultValue() : implied)
                         : "",
                 property.meta().description(),
                 body.docLines(property.meta().description()),
@@ -51,22 +58,16 @@ final class PropertyViews {
                     case READ_ONLY -> ".readOnly()";
                     case WRITE_ONLY -> ".writeOnly()";
                 }
-                + (defaultValue != null
-                        ? ".withDefault(" + scope.literal(defaultValue.toJson()) + ")"
-                        : repair(scope, property));
+                + (defaultValue == null ? "" : ".withDefault(" + scope.literal(defaultValue.toJson()) + ")");
     }
 
-    /** The default of a required property is for lenient reads alone. */
-    private static String repair(ScalaScope scope, Property property) {
-        Node value = property.defaultValue();
-        return value == null ? "" : ".repairedAs(" + scope.literal(value.toJson()) + ")";
-    }
-
-    static ModelData.Var additional(ScalaScope body, ScalaScope companion, int index, Type value, MemberName name) {
+    static ModelData.Var additional(
+            ScalaScope body, ScalaScope companion, int index, Type value, MemberName name, boolean isUnknown) {
         String type = body.type(new Type.MapOf(value));
         String empty = body.name("scala.Predef.Map") + ".empty";
         String field = body.context().options().codecs()
-                ? companion.support("Field") + ".additional(" + companion.codec(value) + ")"
+                ? companion.support("Field")
+                        + (isUnknown ? ".unknown()" : ".additional(" + companion.codec(value) + ")")
                 : "";
         return added(index, name.scala(), type, empty, field);
     }

@@ -10,8 +10,10 @@ import dev.scalaapi.processor.names.MemberName;
 import dev.scalaapi.processor.names.MemberNames;
 import dev.scalaapi.processor.names.ScalarClass;
 import dev.scalaapi.processor.render.AddedCase;
+import dev.scalaapi.processor.render.BranchShortcut;
 import dev.scalaapi.processor.render.FamilyTraits;
 import dev.scalaapi.processor.render.RenderContext;
+import dev.scalaapi.processor.render.SharedProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -104,13 +106,50 @@ final class SealedTypes {
             parents += " with " + outer.support("Overlapping") + "[" + definition.nameIn(outer) + "]";
         }
         String discriminator = model.discriminator() == null ? "" : scope.literal(model.discriminator());
+        List<SharedProperty> shared = SharedProperty.of(context, model);
+        ScalaScope body =
+                outer.with(shared.stream().map(each -> each.name().plain()).toList());
         return definition.finish(
-                new ModelData.OfUnion(cases.size() <= MOST_CASES, discriminator, scope.name("scala.List"), cases),
+                new ModelData.OfUnion(
+                        cases.size() <= MOST_CASES,
+                        discriminator,
+                        scope.name("scala.List"),
+                        cases,
+                        shared.stream()
+                                .map(each -> accessorOf(body, definition, each))
+                                .toList(),
+                        !shared.isEmpty() || context.options().javaFacades(),
+                        conversionsTo(scope.with(List.of("value")), model)),
                 outer.docLines(model.meta().description()),
                 parents,
                 "UnionCodec",
-                definition.facadeIn(outer),
+                definition.facadeIn(body),
                 List.of());
+    }
+
+    private static ModelData.Accessor accessorOf(ScalaScope body, ClassDefinition union, SharedProperty property) {
+        String call = union.nameIn(body) + (property.isOptional() ? ".codec.optionalProperty" : ".codec.property");
+        return new ModelData.Accessor(
+                property.name().scala(),
+                body.type(property.type(), property.isOptional()),
+                call + "[" + body.type(property.type()) + "](this, " + body.literal(property.wireName()) + ", asText = "
+                        + property.asText() + ")",
+                false);
+    }
+
+    private static List<ModelData.Conversion> conversionsTo(ScalaScope scope, UnionModel union) {
+        List<ModelData.Conversion> conversions = new ArrayList<>();
+        for (BranchShortcut shortcut : BranchShortcut.of(scope.context(), new Type.Ref(union.id()), false)) {
+            List<BranchShortcut.Case> path = shortcut.path();
+            conversions.add(new ModelData.Conversion(
+                    path.stream().map(BranchShortcut.Case::name).collect(Collectors.joining("_", "from", "")),
+                    scope.type(shortcut.type()),
+                    path.stream()
+                                    .map(each -> scope.model(each.union(), each.name()) + "(")
+                                    .collect(Collectors.joining())
+                            + "value" + ")".repeat(path.size())));
+        }
+        return conversions;
     }
 
     private static ModelData.Case caseOf(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,8 +19,10 @@ import scala.Some;
  * properties if it keeps them.
  */
 public final class ObjectShape extends ModelShape implements Shape {
+    private static final MapOf UNKNOWN_PROPERTIES = new MapOf(FreeForm.ANY);
+
     private final Supplier<List<Member>> describe;
-    private final boolean closed;
+    private final Traits traits;
     private final Function<Object[], Object> constructor;
     private final @Nullable Function<Object, Product> flatten;
     // Made on first use, so that models can refer to each other. A race makes two equal ones.
@@ -32,8 +35,20 @@ public final class ObjectShape extends ModelShape implements Shape {
         /** Held as an option, since it travels one way only, but required on that way. */
         DEMANDED,
         /** The map of undeclared properties. */
-        ADDITIONAL
+        ADDITIONAL,
+        /** The same, where the spec has no place for them and the user keeps them all the same. */
+        UNKNOWN
     }
+
+    /**
+     * A property that tells the type of an object.
+     *
+     * @param own the values that name this type, the usual one first; none if the value is the caller's alone
+     * @param all the values that name this or another type
+     */
+    public record Tag(String name, List<String> own, Set<String> all) {}
+
+    private record Traits(boolean closed, List<Tag> tags, Set<String> secrets) {}
 
     /**
      * One slot.
@@ -76,7 +91,8 @@ public final class ObjectShape extends ModelShape implements Shape {
     private record Index(
             List<Member> members,
             Map<String, Integer> byName,
-            @Nullable MapOf additional) {}
+            @Nullable MapOf additional,
+            boolean keepsUnknown) {}
 
     /**
      * @param closed whether the spec forbids undeclared properties
@@ -87,8 +103,16 @@ public final class ObjectShape extends ModelShape implements Shape {
             boolean closed,
             Function<Object[], Object> constructor,
             @Nullable Function<Object, Product> flatten) {
+        this(slots, new Traits(closed, List.of(), Set.of()), constructor, flatten);
+    }
+
+    private ObjectShape(
+            Supplier<List<Member>> slots,
+            Traits traits,
+            Function<Object[], Object> constructor,
+            @Nullable Function<Object, Product> flatten) {
         this.describe = slots;
-        this.closed = closed;
+        this.traits = traits;
         this.constructor = constructor;
         this.flatten = flatten;
     }
@@ -104,22 +128,49 @@ public final class ObjectShape extends ModelShape implements Shape {
             List<Member> members = new ArrayList<>();
             Map<String, Integer> byName = new HashMap<>();
             MapOf additional = null;
+            boolean keepsUnknown = false;
             for (Member slot : describe.get()) {
                 if (slot.presence() == Presence.ADDITIONAL) {
                     additional = (MapOf) slot.shape();
+                } else if (slot.presence() == Presence.UNKNOWN) {
+                    keepsUnknown = true;
                 } else {
                     byName.put(slot.name(), members.size());
                     members.add(slot);
                 }
             }
-            known = new Index(List.copyOf(members), byName, additional);
+            known = new Index(List.copyOf(members), byName, additional, keepsUnknown);
             index = known;
         }
         return known;
     }
 
     public ObjectShape asClosed() {
-        return new ObjectShape(describe, true, constructor, flatten);
+        return with(new Traits(true, traits.tags, traits.secrets));
+    }
+
+    public ObjectShape withTag(Tag tag) {
+        List<Tag> tags = new ArrayList<>(traits.tags);
+        tags.add(tag);
+        return with(new Traits(traits.closed, List.copyOf(tags), traits.secrets));
+    }
+
+    public ObjectShape withSecrets(Set<String> names) {
+        return with(new Traits(traits.closed, traits.tags, names));
+    }
+
+    private ObjectShape with(Traits others) {
+        return new ObjectShape(describe, others, constructor, flatten);
+    }
+
+    /** The discriminators of the families that the model is in. */
+    public List<Tag> tags() {
+        return traits.tags;
+    }
+
+    /** Whether {@code toString} hides the member's value. */
+    public boolean isSecret(Member member) {
+        return traits.secrets.contains(member.name());
     }
 
     /** The members, and the map of undeclared properties. */
@@ -132,13 +183,23 @@ public final class ObjectShape extends ModelShape implements Shape {
         return index().members;
     }
 
-    /** The last slot, if undeclared properties are kept. */
+    /** The last slot, if the spec has a place for undeclared properties. */
     public @Nullable MapOf additional() {
         return index().additional;
     }
 
+    /** Whether the last slot keeps what the spec has no place for. That counts for nothing when a branch is chosen. */
+    public boolean keepsUnknown() {
+        return index().keepsUnknown;
+    }
+
+    /** The last slot, if undeclared properties are kept for either reason. */
+    public @Nullable MapOf others() {
+        return keepsUnknown() ? UNKNOWN_PROPERTIES : additional();
+    }
+
     public int slotCount() {
-        return members().size() + (additional() == null ? 0 : 1);
+        return members().size() + (others() == null ? 0 : 1);
     }
 
     /** The index of the member with this name on the wire, or -1. */
@@ -155,7 +216,7 @@ public final class ObjectShape extends ModelShape implements Shape {
     }
 
     public boolean isClosed() {
-        return closed;
+        return traits.closed;
     }
 
     /** Makes a value from the content of its slots. */
@@ -181,7 +242,7 @@ public final class ObjectShape extends ModelShape implements Shape {
 
     /** The undeclared properties of the value; none if they are not kept. */
     public scala.collection.immutable.Map<String, Object> othersOf(Object value) {
-        return additional() == null
+        return others() == null
                 ? scala.collection.immutable.Map$.MODULE$.empty()
                 : Casts.value(slotsOf(value).productElement(members().size()));
     }

@@ -95,6 +95,7 @@ public final class UnionShape extends ModelShape implements Shape {
         final Class<?>[] types;
         final IdentityHashMap<Class<?>, Integer> byType = new IdentityHashMap<>();
         final List<UnionBranch> ranked;
+        final List<UnionBranch> defaults;
         final Map<JsonKind, List<UnionBranch>> byKind = new EnumMap<>(JsonKind.class);
         final Map<String, List<UnionBranch>> byTag = new LinkedHashMap<>();
 
@@ -108,6 +109,7 @@ public final class UnionShape extends ModelShape implements Shape {
                     .filter(branch -> branch.shape() != null && branch.isListed())
                     .sorted(Comparator.comparing(branch -> branch.held().rank()))
                     .toList();
+            defaults = ranked.stream().filter(UnionBranch::byDefault).toList();
             for (JsonKind kind : JsonKind.values()) {
                 byKind.put(
                         kind,
@@ -182,11 +184,14 @@ public final class UnionShape extends ModelShape implements Shape {
     /** The same for an object with this discriminator, or with none. An unknown one may leave no branch. */
     public List<UnionBranch> forTag(@Nullable String tag) {
         List<UnionBranch> named = index().byTag.get(tag);
-        UnionBranch byDefault = named == null ? first(UnionBranch::byDefault) : null;
         if (named != null) {
             return named;
-        } else if (byDefault != null) {
-            return List.of(byDefault);
+        }
+        List<UnionBranch> respelt = tag == null ? List.of() : byNameInAnySpelling(tag);
+        if (respelt.size() == 1) {
+            return respelt;
+        } else if (!index().defaults.isEmpty()) {
+            return index().defaults;
         } else if (tag == null) {
             boolean isFamily = !branches().get(0).wrapped();
             return isFamily ? List.of(branches().get(0)) : accepting(JsonKind.OBJECT);
@@ -194,6 +199,38 @@ public final class UnionShape extends ModelShape implements Shape {
         return accepting(JsonKind.OBJECT).stream()
                 .filter(branch -> branch.tags().isEmpty() && branch.wrapped())
                 .toList();
+    }
+
+    /**
+     * Without a mapping the tag is the schema's name, which servers often spell in their own way: {@code gift_card} for
+     * GiftCard. Only a model that holds the tag can send that spelling back.
+     */
+    private List<UnionBranch> byNameInAnySpelling(String tag) {
+        String letters = tag.replace("_", "").replace("-", "");
+        return listed().stream()
+                .filter(branch -> {
+                    String name = branch.type().getSimpleName();
+                    ObjectShape model = branch.object();
+                    return name.equalsIgnoreCase(letters)
+                            && branch.tags().contains(name)
+                            && model != null
+                            && model.declares(Objects.requireNonNull(discriminator));
+                })
+                .toList();
+    }
+
+    /** How the branch writes the discriminator, which has this name. */
+    public ObjectShape.Tag tagOf(UnionBranch branch, String name) {
+        ObjectShape model = branch.object();
+        ObjectShape.Member member = model == null ? null : model.member(name);
+        // Where a missing tag means something, or an enum offers a choice, a value would be made up.
+        boolean isCallersChoice = member != null
+                && (index().defaults.equals(List.of(branch))
+                        || (!branch.wrapped() && indexOf(branch.type()) == 0)
+                        || (branch.wrapped()
+                                && branch.tags().size() > 1
+                                && member.shape().core() instanceof EnumShape));
+        return new ObjectShape.Tag(name, isCallersChoice ? List.of() : branch.tags(), tags());
     }
 
     /** The index of the branch whose values have this class. */

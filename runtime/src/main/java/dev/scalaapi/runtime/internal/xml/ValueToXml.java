@@ -2,6 +2,7 @@ package dev.scalaapi.runtime.internal.xml;
 
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.io.SharedWork;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
@@ -14,6 +15,7 @@ import dev.scalaapi.runtime.internal.xml.XmlNode.Element;
 import dev.scalaapi.runtime.internal.xml.XmlNode.Text;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -168,9 +170,14 @@ final class ValueToXml implements Shape.StructureVisitor<ValueToXml.Target, Elem
             member(own, own.name, member.shape(), held, element);
         });
         Shape.MapOf others = model.additional();
+        Predicate<String> isUndeclared = key -> !model.declares(key) && !key.equals(layout.tagName);
         if (others != null) {
-            Predicate<String> isUndeclared = key -> !model.declares(key) && !key.equals(layout.tagName);
             entries(layout.items(), others, model.othersOf(value), isUndeclared, element);
+        } else if (model.keepsUnknown()) {
+            Map<String, JValue> unknown = new LinkedHashMap<>();
+            Casts.entries(model.othersOf(value)).forEach((key, tree) -> unknown.put(key, (JValue) tree));
+            unknown.keySet().removeIf(isUndeclared.negate());
+            FreeFormXml.fill(Trees.object(unknown), element);
         }
     }
 

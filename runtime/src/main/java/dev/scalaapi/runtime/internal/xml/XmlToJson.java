@@ -269,6 +269,12 @@ final class XmlToJson implements Shape.StructureVisitor<XmlToJson.Content, JValu
                 members.add(new Tuple2<>(!model.declares(key) ? key : "<" + key + ">", JNull$.MODULE$));
                 log.count(false);
             }
+        } else if (model.keepsUnknown() && !log.isInTrial()) {
+            Trees.members((JObject) FreeFormXml.read(from, true)).forEach((key, member) -> {
+                if (!model.declares(key) && !key.equals(layout.tagName)) {
+                    members.add(new Tuple2<>(key, member));
+                }
+            });
         }
     }
 

@@ -226,7 +226,18 @@ public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields,
                     .keySet()
                     .forEach(name -> children.refuse(name, "the property is not allowed"));
         }
+        if (model.keepsUnknown()) {
+            slots[slots.length - 1] = readUnknown(received.without(isDeclared));
+        }
         return children.result(() -> model.constructor().apply(slots));
+    }
+
+    /** A file is no property that JSON could hold. */
+    private Object readUnknown(RawFields undeclared) {
+        RawFields texts = undeclared.without(name -> undeclared.named(name).stream()
+                .anyMatch(piece -> piece instanceof RawValue.Part part
+                        && part.content().fileName().isPresent()));
+        return new Children().readMembers(new Shape.MapOf(Shape.FreeForm.ANY), texts);
     }
 
     private static DecodedValue of(Object value) {

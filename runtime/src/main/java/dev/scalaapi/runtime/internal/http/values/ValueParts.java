@@ -125,11 +125,18 @@ public sealed interface ValueParts {
         @Override
         public ValueParts object(ObjectShape object, Value value) {
             Map<String, Value> declared = new LinkedHashMap<>();
+            for (ObjectShape.Tag tag : object.tags()) {
+                if (!tag.own().isEmpty()) {
+                    declared.put(
+                            tag.name(),
+                            value.child(Shape.Scalar.STRING, tag.own().get(0)));
+                }
+            }
             object.forEachPresent(value.content, value.direction, (member, held) -> {
                 Value child = value.child(member.shape(), held);
                 declared.put(member.name(), member.isOptional() ? child : child.leavingTrace());
             });
-            Shape.MapOf others = object.additional();
+            Shape.MapOf others = object.others();
             return others == null
                     ? new Members(declared)
                     : members(declared, others.value(), Casts.entries(object.othersOf(value.content)), value);

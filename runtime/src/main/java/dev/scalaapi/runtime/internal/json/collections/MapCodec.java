@@ -6,8 +6,12 @@ import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.io.JsonInput;
 import dev.scalaapi.runtime.internal.json.io.JsonOutput;
 import dev.scalaapi.runtime.internal.json.io.ValueCodec;
+import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Shape;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.json4s.JValue;
 import scala.Tuple2;
 import scala.collection.Iterator;
 import scala.collection.immutable.Map;
@@ -51,11 +55,34 @@ public final class MapCodec extends ValueCodec<Map<String, Object>> {
     }
 
     public void writeMembers(Map<String, Object> value, JsonOutput out, Predicate<String> wanted) {
+        LeftOutValues leftOut = LeftOutValues.of(value);
+        if (leftOut != null) {
+            writeWithLeftOut(value, leftOut, out, wanted);
+            return;
+        }
         for (Iterator<Tuple2<String, Object>> each = value.iterator(); each.hasNext(); ) {
             Tuple2<String, Object> entry = each.next();
             if (wanted.test(entry._1())) {
                 out.writer.writeKey(entry._1());
                 member.write(entry._2(), out);
+            }
+        }
+    }
+
+    private void writeWithLeftOut(
+            Map<String, Object> value, LeftOutValues leftOut, JsonOutput out, Predicate<String> wanted) {
+        java.util.Map<String, Object> entries = Casts.entries(value);
+        Set<String> keys = new LinkedHashSet<>(entries.keySet());
+        keys.addAll(leftOut.originals().keySet());
+        for (String key : keys) {
+            Object present = entries.get(key);
+            JValue sent = leftOut.sentFor(key, present);
+            if (sent != null && wanted.test(key)) {
+                out.writer.writeKey(key);
+                codecs.of(Shape.FreeForm.ANY).write(sent, out);
+            } else if (present != null && wanted.test(key)) {
+                out.writer.writeKey(key);
+                member.write(present, out);
             }
         }
     }

@@ -43,6 +43,12 @@ public final class JsonInput {
     /** How many values were kept that no listed constant or branch has a place for. */
     public int unrecognized;
 
+    /** How many properties were met that only {@code keepUnknownProperties} has a place for. */
+    public int unknown;
+
+    /** Set while a union tries its branches, which must not fare better for keeping what they do not declare. */
+    public boolean dropsUnknown;
+
     /** Set while a union asks how a branch would fare if its integers were wide enough. */
     public boolean ignoresOverflow;
 

@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.json.objects;
 
 import com.github.plokhotnyuk.jsoniter_scala.core.JsonReaderException;
+import dev.scalaapi.runtime.internal.json.collections.LeftOutValues;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
 import dev.scalaapi.runtime.internal.json.collections.MapCodec;
 import dev.scalaapi.runtime.internal.json.io.CodecLookup;
@@ -10,12 +11,15 @@ import dev.scalaapi.runtime.internal.json.io.JsonOutput;
 import dev.scalaapi.runtime.internal.json.io.KeyTable;
 import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.io.ValueCodec;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 import scala.Product;
 
@@ -23,20 +27,43 @@ import scala.Product;
 public final class ObjectCodec extends ValueCodec<Object> {
     private final ObjectShape shape;
     private final CodecLookup codecs;
+    private final List<ObjectShape.Tag> tags;
     // Made on first use, so that models can refer to each other. A race makes two equal ones.
     private @Nullable Layout layout;
     // Races lose counts or build it twice, which does no harm.
     private int uses;
     private @Nullable UnrolledCodec unrolled;
 
-    /** {@code isDirected} if any member travels one way only. */
+    /**
+     * @param tags what is written first
+     * @param untagged the other slots
+     * @param isDirected if any member travels one way only
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot to copy.
     private record Layout(
-            FieldSlot[] slots, KeyTable keys, @Nullable MapCodec additional, boolean isDirected) {}
+            FieldSlot[] slots,
+            TagSlot[] tags,
+            FieldSlot[] untagged,
+            KeyTable keys,
+            @Nullable MapCodec others,
+            boolean isDirected) {}
 
     public ObjectCodec(ObjectShape shape, CodecLookup codecs) {
+        this(shape, codecs, shape.tags());
+    }
+
+    private ObjectCodec(ObjectShape shape, CodecLookup codecs, List<ObjectShape.Tag> tags) {
         this.shape = shape;
         this.codecs = codecs;
+        this.tags = tags;
+    }
+
+    /** The codec of the model as a branch of a union that has this discriminator. */
+    public ObjectCodec under(ObjectShape.Tag tag) {
+        Stream<ObjectShape.Tag> further =
+                tags.stream().filter(own -> !own.name().equals(tag.name()));
+        return new ObjectCodec(
+                shape, codecs, Stream.concat(Stream.of(tag), further).toList());
     }
 
     /** Whether the model has been used enough to have code of its own. */
@@ -50,9 +77,14 @@ public final class ObjectCodec extends ValueCodec<Object> {
             List<Member> members = shape.members();
             FieldSlot[] slots = new FieldSlot[members.size()];
             Arrays.setAll(slots, index -> new FieldSlot(index, members.get(index), codecs));
-            Shape.MapOf others = shape.additional();
+            Shape.MapOf others = shape.others();
             known = new Layout(
                     slots,
+                    tags.stream()
+                            .map(tag -> new TagSlot(
+                                    tag, shape.declares(tag.name()) ? slots[shape.indexOf(tag.name())] : null))
+                            .toArray(TagSlot[]::new),
+                    Stream.of(slots).filter(slot -> !isTag(slot.name)).toArray(FieldSlot[]::new),
                     new KeyTable(members.stream().map(Member::name).toList()),
                     others == null ? null : new MapCodec(others, codecs),
                     members.stream().anyMatch(member -> member.onlyIn() != Direction.NONE));
@@ -61,12 +93,18 @@ public final class ObjectCodec extends ValueCodec<Object> {
         return known;
     }
 
+    private boolean isTag(String key) {
+        return tags.stream()
+                .anyMatch(tag -> tag.name().equals(key)
+                        && (shape.declares(key) || !tag.own().isEmpty()));
+    }
+
     /** Counts a read or write by the plain loops. */
-    private void countUse(FieldSlot[] slots, Object value) {
-        if (unrolled == null && slots.length <= UnrolledCodec.MOST_SLOTS && ++uses > UnrolledCodec.USES_BEFORE) {
+    private void countUse(Layout parts, Object value) {
+        if (unrolled == null && parts.slots.length <= UnrolledCodec.MOST_SLOTS && ++uses > UnrolledCodec.USES_BEFORE) {
             unrolled = new UnrolledCodec(
-                    ReadChain.of(shape, slots, this::readRest),
-                    WriteChain.of(slots, shape.slotsOf(value).getClass()));
+                    ReadChain.of(shape, parts.slots, this::readRest),
+                    WriteChain.of(parts.untagged, shape.slotsOf(value).getClass()));
         }
     }
 
@@ -87,7 +125,7 @@ public final class ObjectCodec extends ValueCodec<Object> {
             return fast.read(keyLength, in, tag, taken);
         }
         Object value = readRest(keyLength, in, new Object[shape.slotCount()], tag, taken);
-        countUse(layout().slots, value);
+        countUse(layout(), value);
         return value;
     }
 
@@ -95,7 +133,7 @@ public final class ObjectCodec extends ValueCodec<Object> {
             int firstLength, JsonInput in, Object[] content, @Nullable String tag, @Nullable LeadingTag taken) {
         Layout parts = layout();
         FieldSlot[] slots = parts.slots;
-        MapBuilder<Object> others = parts.additional == null ? null : new MapBuilder<>();
+        MapBuilder<Object> others = parts.others == null ? null : new MapBuilder<>();
         for (int length = firstLength; length != JsonInput.NO_KEY; length = in.nextKey()) {
             int index = parts.keys.find(in.reader, length);
             if (index < 0) {
@@ -125,45 +163,64 @@ public final class ObjectCodec extends ValueCodec<Object> {
             int lost = in.lost;
             in.skip();
             in.lost = lost;
-        } else if (others != null && parts.additional != null) {
-            parts.additional.readMember(in.keyAsString(), in, others);
-        } else if (shape.isClosed() && in.strictness == Strictness.SERVER) {
+        } else if (shape.isClosed() && in.strictness == Strictness.SERVER && shape.additional() == null) {
             throw new DecodeFailure("the property is not allowed").under(in.keyAsString());
-        } else {
+        } else if (others == null || parts.others == null) {
             in.skip();
+        } else if (shape.keepsUnknown() && in.dropsUnknown) {
+            in.unknown++;
+            in.skip();
+        } else {
+            in.lost += shape.keepsUnknown() ? 1 : 0;
+            parts.others.readMember(in.keyAsString(), in, others);
         }
     }
 
     @Override
     public void write(Object value, JsonOutput out) {
+        Layout parts = layout();
         out.writer.writeObjectStart();
-        writeMembers(value, out, null);
+        for (TagSlot tag : parts.tags) {
+            tag.write(shape.slotsOf(value), out);
+        }
+        if (parts.others == null) {
+            writeUntagged(parts, value, null, out);
+        } else {
+            scala.collection.immutable.Map<String, Object> others = shape.othersOf(value);
+            LeftOutValues leftOut = LeftOutValues.of(others);
+            writeUntagged(parts, value, leftOut, out);
+            if (leftOut != null || !others.isEmpty()) {
+                parts.others.writeMembers(others, out, key -> !shape.declares(key) && !isTag(key));
+            }
+        }
         out.writer.writeObjectEnd();
     }
 
-    /** Writes what stands between the braces, after a union has written the property {@code tag}. */
-    public void writeMembers(Object value, JsonOutput out, @Nullable String tag) {
-        Layout parts = layout();
+    private void writeUntagged(Layout parts, Object value, @Nullable LeftOutValues leftOut, JsonOutput out) {
         UnrolledCodec fast = unrolled;
-        if (out.enter() && fast != null && !(parts.isDirected && out.direction != Direction.NONE)) {
+        if (out.enter() && fast != null && leftOut == null && !(parts.isDirected && out.direction != Direction.NONE)) {
             // Only a model that is far too wide to be unrolled has its slots apart from itself.
             fast.write(value, out);
         } else {
-            writeDeclared(parts.slots, value, out);
+            writeInLoop(parts, value, leftOut, out);
         }
         out.leave();
-        if (parts.additional != null) {
-            parts.additional.writeMembers(shape.othersOf(value), out, key -> !shape.declares(key) && !key.equals(tag));
-        }
     }
 
-    private void writeDeclared(FieldSlot[] slots, Object value, JsonOutput out) {
+    private void writeInLoop(Layout parts, Object value, @Nullable LeftOutValues leftOut, JsonOutput out) {
         Product content = shape.slotsOf(value);
-        for (FieldSlot slot : slots) {
+        for (FieldSlot slot : parts.untagged) {
             if (slot.member.travelsIn(out.direction)) {
-                slot.write(content.productElement(slot.index), out);
+                Object held = content.productElement(slot.index);
+                JValue sent = leftOut == null ? null : leftOut.sentFor(slot.name, held);
+                if (sent == null) {
+                    slot.write(held, out);
+                } else {
+                    out.writeKey(slot.name, slot.plainName);
+                    TreeCodec.ANY.write(sent, out);
+                }
             }
         }
-        countUse(slots, value);
+        countUse(parts, value);
     }
 }

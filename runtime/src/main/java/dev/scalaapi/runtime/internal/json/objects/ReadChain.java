@@ -34,6 +34,7 @@ final class ReadChain {
     private static final MethodHandle STORE = step("store");
     private static final MethodHandle IS_END = step("isEnd");
     private static final MethodHandle SETTLE = step("settle");
+    private static final MethodHandle NO_OTHERS = step("noOthers");
     private static final MethodHandle MAKE = step("make");
     private static final MethodHandle READ_REST = step("readRest");
 
@@ -50,10 +51,7 @@ final class ReadChain {
 
     /** Has the parameters of {@link UnrolledCodec#read}. */
     static MethodHandle of(ObjectShape model, FieldSlot[] slots, Loop loop) {
-        MethodHandle chain = READ_REST.bindTo(loop);
-        if (model.additional() == null) {
-            chain = guardWithTest(IS_END, making(model, slots), chain);
-        }
+        MethodHandle chain = guardWithTest(IS_END, making(model, slots), READ_REST.bindTo(loop));
         for (int i = slots.length - 1; i >= 0; i--) {
             chain = foldArguments(dropArguments(chain, 1, int.class), reading(slots[i], i));
         }
@@ -77,8 +75,11 @@ final class ReadChain {
 
     /** Makes the value. With constant indexes alone, the JIT need not allocate the array. */
     private static MethodHandle making(ObjectShape model, FieldSlot[] slots) {
-        MethodHandle chain =
-                dropArguments(dropArguments(MAKE.bindTo(model.constructor()), 1, LeadingTag.class), 0, JsonInput.class);
+        MethodHandle make = MAKE.bindTo(model.constructor());
+        if (model.others() != null) {
+            make = foldArguments(make, insertArguments(NO_OTHERS, 0, slots.length));
+        }
+        MethodHandle chain = dropArguments(dropArguments(make, 1, LeadingTag.class), 0, JsonInput.class);
         for (int i = slots.length - 1; i >= 0; i--) {
             chain = foldArguments(chain, insertArguments(SETTLE, 0, slots[i], i));
         }
@@ -126,6 +127,10 @@ final class ReadChain {
 
     private static void settle(FieldSlot slot, int index, JsonInput in, Object[] content, @Nullable LeadingTag taken) {
         content[index] = slot.settled(content[index], taken, in);
+    }
+
+    private static void noOthers(int index, Object[] content) {
+        content[index] = scala.collection.immutable.Map$.MODULE$.empty();
     }
 
     private static Object make(Function<Object[], ?> constructor, Object[] content) {

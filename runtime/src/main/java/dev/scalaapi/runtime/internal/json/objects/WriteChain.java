@@ -29,21 +29,21 @@ final class WriteChain {
     static MethodHandle of(FieldSlot[] slots, Class<? extends Product> type) {
         MethodHandle chain = empty(methodType(void.class, Product.class, JsonOutput.class));
         for (int i = slots.length - 1; i >= 0; i--) {
-            chain = foldArguments(chain, writing(slots[i], i));
+            chain = foldArguments(chain, writing(slots[i]));
         }
         // The cast to the exact class lets the JIT see through productElement.
         return chain.asType(methodType(void.class, type, JsonOutput.class))
                 .asType(methodType(void.class, Object.class, JsonOutput.class));
     }
 
-    private static MethodHandle writing(FieldSlot slot, int index) {
+    private static MethodHandle writing(FieldSlot slot) {
         MethodHandle key = dropArguments(insertArguments(KEY, 0, slot.name, slot.plainName), 0, Object.class);
         MethodHandle member = filterArguments(
                 foldArguments(WRITE.bindTo(slot.codec), key), 0, insertArguments(HELD, 0, slot.name, slot.optional));
         if (slot.optional) {
             member = guardWithTest(IS_NONE, empty(member.type()), member);
         }
-        return filterArguments(member, 0, insertArguments(ELEMENT, 0, index));
+        return filterArguments(member, 0, insertArguments(ELEMENT, 0, slot.index));
     }
 
     private static MethodHandle step(String name) {

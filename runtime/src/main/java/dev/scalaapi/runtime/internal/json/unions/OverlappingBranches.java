@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.json4s.JArray;
 import org.json4s.JObject;
 import org.json4s.JValue;
@@ -57,6 +58,22 @@ public final class OverlappingBranches {
             parts.add(remainder.wrap().apply(lost));
         }
         return new Whole(several.wrap().apply(Trees.scalaList(parts)), lost != null);
+    }
+
+    /**
+     * A value of several branches with all that none of them holds as its remainder. In a part, a property of another
+     * would count as unknown, and go back with its old value after the caller has changed it.
+     */
+    public static Object withUnknown(CodecLookup codecs, UnionShape union, JValue sent, Object value) {
+        UnionBranch several = Objects.requireNonNull(union.withRole(UnionShape.Role.SEVERAL));
+        List<Object> parts = new ArrayList<>(union.partsOf(value));
+        parts.removeIf(part -> !union.branchOf(part).isListed());
+        JValue kept = TreeCodec.treeOf(codecs.of(union), several.wrap().apply(Trees.scalaList(parts)), Direction.NONE);
+        JValue rest = lost(sent, kept, List.of(Shape.FreeForm.ANY));
+        if (rest != null) {
+            parts.add(Objects.requireNonNull(union.remainder()).wrap().apply(rest));
+        }
+        return several.wrap().apply(Trees.scalaList(parts));
     }
 
     /** The part of {@code sent} that one of the shapes declares and {@code kept} lacks; null if there is none. */

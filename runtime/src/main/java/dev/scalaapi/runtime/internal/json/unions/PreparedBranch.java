@@ -6,11 +6,18 @@ import dev.scalaapi.runtime.internal.json.io.JsonOutput;
 import dev.scalaapi.runtime.internal.json.io.ValueCodec;
 import dev.scalaapi.runtime.internal.json.objects.LeadingTag;
 import dev.scalaapi.runtime.internal.json.objects.ObjectCodec;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import org.json4s.JObject;
+import org.json4s.JString;
+import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 
 /** One branch of a union, ready for reading and writing. */
@@ -26,15 +33,25 @@ final class PreparedBranch {
     /** Set if the branch is an object that does not declare the discriminator, so that the union carries it. */
     private final @Nullable String carriedTag;
 
+    /** Set if the branch has a tag, but is no object and no union that would write it. */
+    private final ObjectShape.@Nullable Tag outerTag;
+
     PreparedBranch(UnionShape union, UnionBranch branch, CodecLookup codecs) {
         Shape held = branch.role() == UnionShape.Role.SEVERAL ? union : branch.shape();
         ObjectShape model = branch.object();
         String name = union.discriminator();
         this.branch = branch;
-        this.codec = held == null ? null : codecs.of(held);
-        this.object = model == null ? null : (ObjectCodec) codec;
-        this.carriedTag =
-                name != null && !branch.tags().isEmpty() && model != null && !model.declares(name) ? name : null;
+        ValueCodec<Object> own = held == null ? null : codecs.of(held);
+        ObjectShape.Tag tag = name == null ? null : union.tagOf(branch, name);
+        this.object = own instanceof ObjectCodec plain && tag != null
+                ? plain.under(tag)
+                : model == null ? null : (ObjectCodec) own;
+        this.codec = object != null ? object : own;
+        boolean isTagged = !branch.tags().isEmpty() && name != null;
+        this.carriedTag = isTagged && model != null && !model.declares(Objects.requireNonNull(name)) ? name : null;
+        boolean isInnerTag =
+                held != null && held.bare() instanceof UnionShape inner && Objects.equals(inner.discriminator(), name);
+        this.outerTag = isTagged && model == null && !isInnerTag ? tag : null;
     }
 
     Object read(JsonInput in, @Nullable LeadingTag taken) {
@@ -43,19 +60,27 @@ final class PreparedBranch {
 
     void write(Object value, JsonOutput out) {
         Object held = branch.unwrap(value);
-        if (object != null) {
-            out.writer.writeObjectStart();
-            if (carriedTag != null) {
-                out.writer.writeKey(carriedTag);
-                out.writer.writeVal(branch.tags().get(0));
-            }
-            object.writeMembers(held, out, carriedTag);
-            out.writer.writeObjectEnd();
+        if (outerTag != null) {
+            TreeCodec.ANY.write(tagFirst(outerTag, TreeCodec.treeOf(codec(), held, out.direction)), out);
         } else if (branch.role() == UnionShape.Role.SEVERAL) {
             TreeMerger.write(codec(), held, out);
         } else {
             codec().write(held, out);
         }
+    }
+
+    private static JValue tagFirst(ObjectShape.Tag tag, JValue tree) {
+        if (!(tree instanceof JObject written)) {
+            return tree;
+        }
+        Map<String, JValue> members = Trees.members(written);
+        Map<String, JValue> ordered = new LinkedHashMap<>();
+        if (members.containsKey(tag.name()) || tag.own().size() == 1) {
+            ordered.put(
+                    tag.name(), new JString(tag.own().isEmpty() ? "" : tag.own().get(0)));
+        }
+        ordered.putAll(members);
+        return Trees.object(ordered);
     }
 
     private ValueCodec<Object> codec() {

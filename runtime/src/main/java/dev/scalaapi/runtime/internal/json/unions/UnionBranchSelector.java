@@ -44,9 +44,10 @@ final class UnionBranchSelector {
             @Nullable Object value,
             int lost,
             int unrecognized,
+            int unknown,
             @Nullable DecodeFailure failure) {
         static Verdict of(DecodeFailure failure) {
-            return new Verdict(null, 0, 0, failure);
+            return new Verdict(null, 0, 0, 0, failure);
         }
     }
 
@@ -79,7 +80,20 @@ final class UnionBranchSelector {
         }
         in.lost += verdict.lost();
         in.unrecognized += verdict.unrecognized();
-        return Objects.requireNonNull(verdict.value());
+        in.unknown += verdict.unknown();
+        Object value = Objects.requireNonNull(verdict.value());
+        return verdict.unknown() == 0 || in.dropsUnknown ? value : withUnknown(union, candidates, value, json, in);
+    }
+
+    /** Reads the winner again, now with what it does not declare. */
+    private Object withUnknown(
+            UnionShape union, PreparedBranch[] candidates, Object winner, byte[] json, JsonInput in) {
+        for (PreparedBranch candidate : candidates) {
+            if (candidate.branch.type() == winner.getClass()) {
+                return in.readWhole(copy -> candidate.read(copy, null), json);
+            }
+        }
+        return OverlappingBranches.withUnknown(codecs, union, TreeCodec.parse(json), winner);
     }
 
     private Verdict judgeWithinBudget(UnionShape union, PreparedBranch[] candidates, byte[] json, JsonInput in) {
@@ -91,12 +105,17 @@ final class UnionBranchSelector {
         }
         int lostBefore = in.lost;
         int unrecognizedBefore = in.unrecognized;
+        int unknownBefore = in.unknown;
+        boolean droppedBefore = in.dropsUnknown;
+        in.dropsUnknown = true;
         nesting++;
         try {
             return judge(union, candidates, json, in);
         } finally {
             in.lost = lostBefore;
             in.unrecognized = unrecognizedBefore;
+            in.unknown = unknownBefore;
+            in.dropsUnknown = droppedBefore;
             nesting--;
         }
     }
@@ -140,9 +159,10 @@ final class UnionBranchSelector {
     private static Verdict attempt(PreparedBranch branch, byte[] json, JsonInput in) {
         in.lost = 0;
         in.unrecognized = 0;
+        in.unknown = 0;
         try {
             Object value = in.readWhole(copy -> branch.read(copy, null), json);
-            return new Verdict(value, in.lost, in.unrecognized, null);
+            return new Verdict(value, in.lost, in.unrecognized, in.unknown, null);
         } catch (DecodeFailure failure) {
             if (failure.isLimit()) {
                 throw failure;
@@ -155,7 +175,8 @@ final class UnionBranchSelector {
         JValue sent = new JsonInput(Strictness.SERIALIZER).readDocument(TreeCodec.ANY, json);
         OverlappingBranches.Whole whole =
                 OverlappingBranches.complete(codecs, union, sent, Objects.requireNonNull(best.value()), readings);
-        return new Verdict(whole.value(), best.lost(), best.unrecognized() + (whole.hasRemainder() ? 1 : 0), null);
+        return new Verdict(
+                whole.value(), best.lost(), best.unrecognized() + (whole.hasRemainder() ? 1 : 0), best.unknown(), null);
     }
 
     /** A branch that failed only for an integer that is too large, and would have lost less, is the right one. */
@@ -165,6 +186,7 @@ final class UnionBranchSelector {
             if (failed.getValue().isOverflow()) {
                 JsonInput wide = new JsonInput(in.strictness);
                 wide.ignoresOverflow = true;
+                wide.dropsUnknown = true;
                 Verdict verdict = attempt(failed.getKey(), json, wide);
                 if (verdict.failure() == null && verdict.lost() < best.lost()) {
                     return Verdict.of(failed.getValue());

@@ -1,0 +1,58 @@
+package dev.scalaapi.processor.render.scala;
+
+import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.Property;
+import dev.scalaapi.processor.read.values.ValueValidator;
+import dev.scalaapi.processor.render.RenderContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a model that its spec settles, so that nobody need spell them out. */
+final class ImpliedValues {
+    private final RenderContext context;
+    private final ObjectModel model;
+    private final ValueValidator values;
+    private final Map<String, List<String>> tags;
+
+    ImpliedValues(RenderContext context, ObjectModel model) {
+        this.context = context;
+        this.model = model;
+        this.values = new ValueValidator(context.api().models());
+        this.tags = model.parents().isEmpty() && model.family() == null ? Map.of() : values.inheritedTags(model);
+    }
+
+    /** What a required property is if it is left out: the subtype's tag, the only possible value, or the default. */
+    @Nullable
+    Node of(Property property) {
+        Node tag = tagFor(property.name())
+                .map(text -> new Node.Text(text, Location.NONE))
+                .orElse(null);
+        if (tag != null) {
+            // A default that the parent gives its discriminator names one subtype only.
+            return values.decodes(tag, property.type()) ? tag : null;
+        }
+        return context.fixedValueOf(property)
+                .map(choice -> choice.constants().get(0).value())
+                .orElse(property.defaultValue());
+    }
+
+    /** The discriminators of the model's families, that of the root first. */
+    List<String> discriminators() {
+        List<String> names = new ArrayList<>(tags.keySet());
+        Collections.reverse(names);
+        return names;
+    }
+
+    /** The root of a family has none: its values are those that no subtype claims. */
+    Optional<String> tagFor(String property) {
+        return model.parents().isEmpty()
+                ? Optional.empty()
+                : tags.getOrDefault(property, List.of()).stream().findFirst();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.scalaapi.processor.render.scala;
+
+import dev.scalaapi.processor.model.Api;
+import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.model.ModelId;
+import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.Property;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.render.RenderContext;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Keeps the values that have {@code format: password} out of {@code toString}, and so out of logs. */
+final class Passwords {
+    private static final String MASK = "\"***\"";
+
+    private Passwords() {}
+
+    /** Whether a value of the type may be or hold one. A model inside it hides its own. */
+    static boolean areIn(RenderContext context, Type type) {
+        return context.settings().edition().hidesPasswords() && areIn(context.api(), type, new HashSet<>());
+    }
+
+    private static boolean areIn(Api api, Type type, Set<ModelId> seen) {
+        if (type instanceof Type.Ref ref) {
+            Model model = api.model(ref.id());
+            return !(model instanceof ObjectModel)
+                    && seen.add(ref.id())
+                    && model.types().stream().anyMatch(each -> areIn(api, each, seen));
+        }
+        return type instanceof Type.Scalar scalar
+                ? scalar.format().equals("password")
+                : type.inner().filter(held -> areIn(api, held, seen)).isPresent();
+    }
+
+    /** The definition of {@code toString} for a case class, or empty if its own will do. */
+    static String textOf(ScalaScope body, String classname, List<Property> properties, List<ModelData.Var> vars) {
+        if (properties.stream().noneMatch(property -> areIn(body.context(), property.type()))) {
+            return "";
+        }
+        StringJoiner shown = new StringJoiner(", ");
+        for (int i = 0; i < vars.size(); i++) {
+            String name = vars.get(i).name();
+            boolean isSecret = i < properties.size()
+                    && areIn(body.context(), properties.get(i).type());
+            shown.add(!isSecret ? name : vars.get(i).required() ? MASK : name + ".map(_ => " + MASK + ")");
+        }
+        return "toString: " + body.name("java.lang.String") + " = " + body.name("scala.List") + "["
+                + body.name("scala.Any") + "](" + shown + ").mkString(" + body.literal(classname + "(")
+                + ", \",\", \")\")";
+    }
+}
