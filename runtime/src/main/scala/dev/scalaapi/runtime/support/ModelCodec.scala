@@ -20,6 +20,9 @@ final class ModelCodec[A] private (private val model: ObjectShape, checks: List[
   /** With properties whose values a facade's `toString` does not show. */
   def hiding(names: String*): ModelCodec[A] = new ModelCodec(model.withSecrets(names.toSet.asJava), checks)
 
+  /** With `keepUnknownProperties`, for a model whose spec has a place for undeclared properties. */
+  def keepingUnreadable: ModelCodec[A] = new ModelCodec(model.keepingUnreadable, checks)
+
   /** With rules on the object as a whole. */
   def checking(rules: Rule*): ModelCodec[A] = new ModelCodec(model, rules.toList)
 

@@ -165,6 +165,9 @@ final class CaseClasses {
                     .orElse("");
             calls.append(".tagged(" + scope.literal(discriminator) + tag + ")");
         }
+        if (context.settings().keepsUnknownProperties() && model.additional() != null) {
+            calls.append(".keepingUnreadable");
+        }
         List<String> secrets = model.properties().stream()
                 .filter(property -> Passwords.areIn(context, property.type()))
                 .map(property -> scope.literal(property.name()))

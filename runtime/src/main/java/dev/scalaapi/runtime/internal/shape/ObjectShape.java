@@ -48,7 +48,7 @@ public final class ObjectShape extends ModelShape implements Shape {
      */
     public record Tag(String name, List<String> own, Set<String> all) {}
 
-    private record Traits(boolean closed, List<Tag> tags, Set<String> secrets) {}
+    private record Traits(boolean closed, List<Tag> tags, Set<String> secrets, boolean keepsUnreadable) {}
 
     /**
      * One slot.
@@ -103,7 +103,7 @@ public final class ObjectShape extends ModelShape implements Shape {
             boolean closed,
             Function<Object[], Object> constructor,
             @Nullable Function<Object, Product> flatten) {
-        this(slots, new Traits(closed, List.of(), Set.of()), constructor, flatten);
+        this(slots, new Traits(closed, List.of(), Set.of(), false), constructor, flatten);
     }
 
     private ObjectShape(
@@ -146,17 +146,21 @@ public final class ObjectShape extends ModelShape implements Shape {
     }
 
     public ObjectShape asClosed() {
-        return with(new Traits(true, traits.tags, traits.secrets));
+        return with(new Traits(true, traits.tags, traits.secrets, traits.keepsUnreadable));
     }
 
     public ObjectShape withTag(Tag tag) {
         List<Tag> tags = new ArrayList<>(traits.tags);
         tags.add(tag);
-        return with(new Traits(traits.closed, List.copyOf(tags), traits.secrets));
+        return with(new Traits(traits.closed, List.copyOf(tags), traits.secrets, traits.keepsUnreadable));
     }
 
     public ObjectShape withSecrets(Set<String> names) {
-        return with(new Traits(traits.closed, traits.tags, names));
+        return with(new Traits(traits.closed, traits.tags, names, traits.keepsUnreadable));
+    }
+
+    public ObjectShape keepingUnreadable() {
+        return with(new Traits(traits.closed, traits.tags, traits.secrets, true));
     }
 
     private ObjectShape with(Traits others) {
@@ -191,6 +195,11 @@ public final class ObjectShape extends ModelShape implements Shape {
     /** Whether the last slot keeps what the spec has no place for. That counts for nothing when a branch is chosen. */
     public boolean keepsUnknown() {
         return index().keepsUnknown;
+    }
+
+    /** Whether the last slot also carries the values that a lenient read left out. */
+    public boolean keepsUnreadable() {
+        return traits.keepsUnreadable || keepsUnknown();
     }
 
     /** The last slot, if undeclared properties are kept for either reason. */

@@ -24,6 +24,7 @@ final class BestFitSelector {
             .thenComparingInt(reading -> reading.log().repairs);
 
     private final BranchReader reader;
+    private final Keeper keeper;
 
     /** Gives what the branch holds, or throws {@link UnreadableValue}. */
     interface BranchReader {
@@ -35,17 +36,26 @@ final class BestFitSelector {
 
     private record Reading(Object value, RepairLog log, boolean ruledOut) {}
 
-    BestFitSelector(BranchReader reader) {
+    BestFitSelector(BranchReader reader, Keeper keeper) {
         this.reader = reader;
+        this.keeper = keeper;
     }
 
     Object read(UnionShape union, SentValue sent) {
         Reading reading = sent.kind() == JsonKind.OBJECT || sent.kind() == JsonKind.ARRAY
                 ? SharedWork.once(
-                        new Selection(this, union), new SharedWork.Same(sent.tree()), () -> select(union, sent))
+                        new Selection(this, union),
+                        new SharedWork.Same(sent.tree()),
+                        () -> keeper.choosing(() -> select(union, sent)))
                 : select(union, sent);
         sent.log().addAll(reading.log());
-        return reading.value();
+        if (!keeper.mustRepeat(reading.log())) {
+            return reading.value();
+        }
+        UnionBranch winner = union.branchOf(reading.value());
+        return winner.role() == UnionShape.Role.SEVERAL
+                ? OverlappingBranches.withUnknown(Json.CODECS, union, sent.tree(), reading.value())
+                : winner.wrap().apply(reader.read(union, winner, sent.onTrial()));
     }
 
     private Reading select(UnionShape union, SentValue sent) {

@@ -118,7 +118,7 @@ final class EmptyValues implements Shape.StructureVisitor<BoxedUnit, Optional<Ob
             }
             slots.add(value);
         }
-        if (object.additional() != null) {
+        if (object.others() != null) {
             slots.add(MapBuilder.copyOf(Map.of()));
         }
         Object empty = object.constructor().apply(slots.toArray());

@@ -25,6 +25,12 @@ final class RepairLog {
     /** The properties of the input that a model declares. */
     int declared;
 
+    /** The values that were left out, and have not yet reached the object or map around them. */
+    int leftOut;
+
+    /** The values that a {@link Keeper} has a place for. */
+    int keepable;
+
     private record Entry(ValuePath path, Deviation.Repair repair, String message) {}
 
     void add(ValuePath path, Deviation.Repair repair, String message) {
@@ -41,6 +47,8 @@ final class RepairLog {
         kept += other.kept;
         skipped += other.skipped;
         declared += other.declared;
+        leftOut += other.leftOut;
+        keepable += other.keepable;
         for (int i = 0; i < other.entries.size() && entries.size() < MOST_LISTED; i++) {
             entries.add(other.entries.get(i));
         }

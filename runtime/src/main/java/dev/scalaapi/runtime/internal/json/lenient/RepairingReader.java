@@ -3,6 +3,7 @@ package dev.scalaapi.runtime.internal.json.lenient;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Deviation.Repair;
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.collections.LeftOutValues.Original;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
 import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.io.JsonInput;
@@ -18,6 +19,7 @@ import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.json4s.JArray;
@@ -36,7 +38,8 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
     private final ZoneId zone;
     private final boolean expectsError;
     private final EmptyValues empties = new EmptyValues();
-    private final BestFitSelector unions = new BestFitSelector(this::readBranch);
+    private final Keeper keeper = new Keeper();
+    private final BestFitSelector unions = new BestFitSelector(this::readBranch, keeper);
 
     /** {@code expectsError} if the type is that of an error, whose signs then say nothing against a value. */
     RepairingReader(ZoneId zone, boolean expectsError) {
@@ -125,7 +128,7 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
         int repairsBefore = sent.log().repairs;
         Object value;
         try {
-            value = readSlots(object, tag, members, sent);
+            value = keeper.inside(object, () -> readSlots(object, tag, members, sent));
         } catch (UnreadableValue fault) {
             // Of an empty object inside another, the fault says more.
             if (!isNamed && (sent.path().isRoot() || !sent.isBlank())) {
@@ -151,6 +154,7 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
 
     private Object readSlots(ObjectShape object, @Nullable String tag, Map<String, JValue> members, SentValue sent) {
         List<Object> slots = new ArrayList<>();
+        Map<String, Original> originals = new LinkedHashMap<>();
         UnreadableValue first = null;
         int declared = (int) members.keySet().stream().filter(object::declares).count();
         sent.log().declared += declared;
@@ -160,8 +164,8 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
             try {
                 // After a fault, a look at the plain values is cheap, and lets one overlay cure them all.
                 if (first == null || !(value instanceof JObject || value instanceof JArray)) {
-                    slots.add(
-                            readMember(member, new SentValue(value, sent.path().property(member.name()), sent.log())));
+                    SentValue own = new SentValue(value, sent.path().property(member.name()), sent.log());
+                    slots.add(keeper.read(member.name(), own, originals, () -> readMember(member, own)));
                 }
             } catch (UnreadableValue fault) {
                 first = first == null ? fault : first;
@@ -174,9 +178,12 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
         members.remove(tag);
         Shape.MapOf additional = object.additional();
         if (additional != null) {
-            slots.add(readEntries(additional, members, sent, declared));
+            slots.add(readEntries(additional, members, sent, declared, originals));
         } else {
             members.values().forEach(member -> sent.log().skipped += Trees.size(member));
+        }
+        if (object.keepsUnknown()) {
+            slots.add(keeper.unknown(members, originals, sent.log()));
         }
         return object.constructor().apply(slots.toArray());
     }
@@ -250,6 +257,7 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
                         ? fault.found + ", and was left out"
                         : "was left out, since " + fault.path.pattern() + " " + fault.found);
         sent.log().skipped += Trees.size(sent.tree());
+        sent.log().leftOut++;
     }
 
     @Override
@@ -259,7 +267,7 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
         }
         int repairsBefore = sent.log().repairs;
         try {
-            Object entries = readEntries(map, Trees.members(object), sent, 0);
+            Object entries = readEntries(map, Trees.members(object), sent, 0, new LinkedHashMap<>());
             if (sent.log().repairs > repairsBefore) {
                 refuseError(sent, null);
             }
@@ -271,7 +279,12 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
     }
 
     /** {@code declared} counts the properties beside the entries. An entry that is null has nothing to lose. */
-    private Object readEntries(Shape.MapOf map, Map<String, JValue> members, SentValue owner, int declared) {
+    private Object readEntries(
+            Shape.MapOf map,
+            Map<String, JValue> members,
+            SentValue owner,
+            int declared,
+            Map<String, Original> originals) {
         MapBuilder<Object> entries = new MapBuilder<>();
         Losses losses = new Losses();
         int withValue = declared;
@@ -280,13 +293,17 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
             Shape shape = decoded(map.valueAt(member.getKey()));
             boolean isNull = Trees.isNull(entry.tree());
             withValue += isNull ? 0 : 1;
-            Object value = isNull ? readOrLeaveOut(shape, entry) : readItem(shape, entry, losses, false);
+            Object value = keeper.<@Nullable Object>read(
+                    member.getKey(),
+                    entry,
+                    originals,
+                    () -> isNull ? readOrLeaveOut(shape, entry) : readItem(shape, entry, losses, false));
             if (value != null) {
                 entries.put(member.getKey(), value);
             }
         }
         losses.refuseIfAll(withValue, owner.path());
-        return entries.result();
+        return keeper.carrying(entries, originals, owner.log());
     }
 
     @Override
