@@ -126,7 +126,7 @@ public final class Binary implements AutoCloseable {
         }
     }
 
-    /** Reads all of the content into memory, as UTF-8. */
+    /** Reads all of the content into memory, as UTF-8 for display: other bytes become U+FFFD. */
     public String text() {
         return new String(bytes(), StandardCharsets.UTF_8);
     }

@@ -16,6 +16,7 @@ public sealed class ApiResponse<A extends @Nullable Object> permits ApiResponseW
     private final A body;
 
     private final Supplier<List<Deviation>> deviations;
+    private final Supplier<Optional<Binary>> rawBody;
 
     public ApiResponse(int status, Headers headers, A body) {
         this(status, headers, body, List::of);
@@ -23,6 +24,17 @@ public sealed class ApiResponse<A extends @Nullable Object> permits ApiResponseW
 
     /** Internal. */
     public ApiResponse(int status, Headers headers, A body, Supplier<List<Deviation>> deviations) {
+        this(status, headers, body, deviations, Optional::empty);
+    }
+
+    /** Internal. */
+    public ApiResponse(
+            int status,
+            Headers headers,
+            A body,
+            Supplier<List<Deviation>> deviations,
+            Supplier<Optional<Binary>> rawBody) {
+        this.rawBody = rawBody;
         this.deviations = deviations;
         this.status = status;
         this.headers = headers;
@@ -49,9 +61,14 @@ public sealed class ApiResponse<A extends @Nullable Object> permits ApiResponseW
         return !(body instanceof NoValue);
     }
 
-    /** The body as it came, if {@link ClientConfig#withResponseType} asked for a type that no codec reads. */
+    /**
+     * The bytes of the body, whatever the spec declares. Of a download or stream, read either this or {@link #body}. Empty
+     * for a 304 without a value, and if {@link ClientConfig#withResponseType} asked for a type that no codec reads but another came.
+     *
+     * @throws InvalidResponseException if the body was too large to hold; see {@link ClientConfig#withRawResponses}
+     */
     public final Optional<Binary> rawBody() {
-        return body instanceof NoValue none ? Optional.ofNullable(none.content()) : Optional.empty();
+        return body instanceof NoValue none ? Optional.ofNullable(none.content()) : rawBody.get();
     }
 
     /** Where the response differs from the spec, and what a lenient client did about it. Of a stream, in the items read so far. */

@@ -1,8 +1,10 @@
 package dev.scalaapi.runtime.client;
 
+import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Deviation;
 import dev.scalaapi.runtime.Headers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,18 @@ public final class ApiResponseWithHeaders<A extends @Nullable Object, H> extends
     /** Internal. */
     public ApiResponseWithHeaders(
             int status, Headers headers, A body, Supplier<H> typedHeaders, Supplier<List<Deviation>> deviations) {
-        super(status, headers, body, deviations);
+        this(status, headers, body, typedHeaders, deviations, Optional::empty);
+    }
+
+    /** Internal. */
+    public ApiResponseWithHeaders(
+            int status,
+            Headers headers,
+            A body,
+            Supplier<H> typedHeaders,
+            Supplier<List<Deviation>> deviations,
+            Supplier<Optional<Binary>> rawBody) {
+        super(status, headers, body, deviations, rawBody);
         this.typedHeaders = typedHeaders;
     }
 

@@ -114,6 +114,14 @@ public final class ClientConfig {
         return with(copy -> copy.maxResponseBytes = Math.min(bytes, Integer.MAX_VALUE - 16));
     }
 
+    /**
+     * Whether the body of a success is a download instead of being decoded, whatever the spec declares. Take
+     * {@link ApiResponse#rawBody} from the method that ends in {@code WithResponse}, and read it to its end or close it.
+     */
+    public ClientConfig withRawResponses(boolean raw) {
+        return with(copy -> copy.rawResponses = raw);
+    }
+
     /** How many redirects a call follows; 5 unless set. With 0 a redirect fails as any other status does. */
     public ClientConfig withMaxRedirects(int count) {
         if (count < 0) {

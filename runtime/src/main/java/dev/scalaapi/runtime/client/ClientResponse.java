@@ -27,7 +27,10 @@ public final class ClientResponse {
         return headers;
     }
 
-    /** A hook may read it only if it {@linkplain Binary#isRepeatable is repeatable}. */
+    /**
+     * The caller still gets what a hook reads. One that is not {@linkplain Binary#isRepeatable repeatable} is still
+     * arriving: each hook can read it once, and the call waits for that.
+     */
     public Binary body() {
         return body;
     }

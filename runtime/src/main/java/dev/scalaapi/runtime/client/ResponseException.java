@@ -35,7 +35,7 @@ public abstract sealed class ResponseException extends ClientException permits A
         return body;
     }
 
-    /** The body in the charset that its type names, or else in UTF-8. */
+    /** The body in the charset that its type names, or else in UTF-8. It is for display: other bytes become U+FFFD. */
     public final String bodyText() {
         return new String(
                 body.toArray(),

@@ -44,7 +44,7 @@ public final class JavaCall {
 
     @SuppressWarnings("NullAway") // The type is Void where there is no value.
     private static <T extends @Nullable Object> T bodyOf(CallResult result) {
-        Object value = NoValue.orThrow(result.value());
+        Object value = NoValue.orAbandon(result.value());
         JsonCodec<Object> codec = result.codec();
         return value == null || codec == null ? null : Casts.value(codec.toJava(value));
     }
@@ -55,12 +55,13 @@ public final class JavaCall {
         Object body = result.value() instanceof NoValue none ? none : bodyOf(result);
         return Casts.value(
                 model == null
-                        ? new ApiResponse<>(result.status(), headers, body, result.deviations())
+                        ? new ApiResponse<>(result.status(), headers, body, result.deviations(), result.rawBody())
                         : new ApiResponseWithHeaders<>(
                                 result.status(),
                                 headers,
                                 body,
                                 () -> model.toJava(HeaderModels.read(model, headers)),
-                                result.deviations()));
+                                result.deviations(),
+                                result.rawBody()));
     }
 }

@@ -12,18 +12,19 @@ import dev.scalaapi.runtime.internal.http.values.HeaderModels
 final class ScalaClient private (caller: Caller) {
 
   def call[A](operation: Operation, arguments: Any*): Future[A] =
-    start(operation, arguments)(result => NoValue.orThrow(bodyOf(result)))
+    start(operation, arguments)(result => NoValue.orAbandon(bodyOf(result)))
 
   def callWithResponse[R](operation: Operation, arguments: Any*): Future[R] = start(operation, arguments) { result =>
     val model = operation.responseHeaders
-    if (model == null) new ApiResponse(result.status, result.headers, bodyOf(result), result.deviations)
+    if (model == null) new ApiResponse(result.status, result.headers, bodyOf(result), result.deviations, result.rawBody)
     else
       new ApiResponseWithHeaders[AnyRef, AnyRef](
         result.status,
         result.headers,
         bodyOf(result),
         () => HeaderModels.read(model, result.headers),
-        result.deviations
+        result.deviations,
+        result.rawBody
       )
   }
 

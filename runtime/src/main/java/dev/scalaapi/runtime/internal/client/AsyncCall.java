@@ -65,7 +65,8 @@ final class AsyncCall<R extends @Nullable Object> {
         }
     }
 
-    private void onResponse(ClientRequest request, ClientResponse response) {
+    private void onResponse(ClientRequest request, ClientResponse received) {
+        ClientResponse response = result.isDone() ? received : attempts.afterHooks(request, received);
         Duration pause = result.isDone() ? null : attempts.pauseAfter(request, response);
         if (pause != null) {
             attemptAfter(pause);

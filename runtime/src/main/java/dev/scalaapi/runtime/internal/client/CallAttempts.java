@@ -10,6 +10,7 @@ import dev.scalaapi.runtime.internal.client.auth.Secret;
 import dev.scalaapi.runtime.internal.client.exchange.Durations;
 import dev.scalaapi.runtime.internal.client.exchange.Futures;
 import dev.scalaapi.runtime.internal.client.exchange.Redaction;
+import dev.scalaapi.runtime.internal.client.exchange.ReplayedBody;
 import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
 import dev.scalaapi.runtime.internal.client.exchange.TransportFaults;
 import dev.scalaapi.runtime.internal.client.exchange.Urls;
@@ -130,12 +131,28 @@ final class CallAttempts {
         return request;
     }
 
+    /** Shows the response to the hooks, and gives it with its whole body, whatever they read. */
+    ClientResponse afterHooks(ClientRequest request, ClientResponse response) {
+        if (response.body().isRepeatable() || settings.responseHooks.isEmpty()) {
+            settings.responseHooks.forEach(hook -> hook.accept(request, response));
+            return response;
+        }
+        ReplayedBody body = new ReplayedBody(response.body());
+        try {
+            settings.responseHooks.forEach(hook ->
+                    hook.accept(request, ClientResponse.of(response.status(), response.headers(), body.lend())));
+        } catch (Throwable e) {
+            RequestPayload.closeQuietly(body.handOver());
+            throw e;
+        }
+        return ClientResponse.of(response.status(), response.headers(), body.handOver());
+    }
+
     /** The pause before the next attempt, or null if this response is the last. */
     @Nullable
     Duration pauseAfter(ClientRequest request, ClientResponse response) {
         boolean isLast = false;
         try {
-            settings.responseHooks.forEach(hook -> hook.accept(request, response));
             Duration pause = plan.expected().responses().success(response.status(), response.headers()) == null
                     ? pauseAfterRefusal(request.uri(), response)
                     : null;

@@ -82,7 +82,8 @@ public final class Caller {
             ClientRequest request = attempts.request(secretsOf(attempts));
             Duration pause;
             try {
-                ClientResponse response = settings.chosenTransport().send(request, attempts.limits());
+                ClientResponse response =
+                        attempts.afterHooks(request, settings.chosenTransport().send(request, attempts.limits()));
                 pause = attempts.pauseAfter(request, response);
                 if (pause == null) {
                     return attempts.result(request, response);
@@ -115,7 +116,8 @@ public final class Caller {
         DeclaredResponses responses = new DeclaredResponses(
                 operation.responses(),
                 siblings,
-                PreferredTypes.raw(operation, preferred).orElse(null));
+                PreferredTypes.raw(operation, preferred).orElse(null),
+                settings.rawResponses);
         String accept = PreferredTypes.accept(operation, !siblings.isEmpty(), preferred);
         return new CallPlan(
                 new RequestWriter(operation, baseUrls.of(operation), headers, settings.requestTypes, accept),

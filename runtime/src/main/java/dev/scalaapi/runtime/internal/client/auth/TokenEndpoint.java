@@ -1,7 +1,6 @@
 package dev.scalaapi.runtime.internal.client.auth;
 
 import dev.scalaapi.runtime.Binary;
-import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.JsonValue;
 import dev.scalaapi.runtime.client.ClientException;
@@ -15,7 +14,9 @@ import dev.scalaapi.runtime.internal.client.exchange.Urls;
 import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
+import dev.scalaapi.runtime.internal.text.ExactText;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
@@ -113,7 +114,7 @@ public record TokenEndpoint(
 
     /** The body may hold tokens, so no more of it than the standard error fields goes into a message. */
     private Grant grantOf(ClientResponse response, Redaction redaction) {
-        Map<String, String> fields = fieldsOf(response.body().text());
+        Map<String, String> fields = fieldsOf(response.body().bytes());
         String token = fields.get("access_token");
         if (response.status() / 100 != 2 || token == null) {
             String reason = Stream.of("error", "error_description")
@@ -137,10 +138,10 @@ public record TokenEndpoint(
         }
     }
 
-    private static Map<String, String> fieldsOf(String json) {
+    private static Map<String, String> fieldsOf(byte[] json) {
         Map<String, String> fields = new HashMap<>();
         try {
-            if (JsonValue.parse(json) instanceof JsonValue.JsonObject object) {
+            if (JsonValue.parse(ExactText.of(json, StandardCharsets.UTF_8)) instanceof JsonValue.JsonObject object) {
                 object.members().forEach((name, value) -> {
                     if (!(value instanceof JsonValue.JsonNull)) {
                         fields.put(name, value instanceof JsonValue.JsonString text ? text.value() : value.toString());
@@ -148,7 +149,7 @@ public record TokenEndpoint(
                 });
             }
             return fields;
-        } catch (DecodeException notJson) {
+        } catch (IllegalArgumentException notJson) {
             return Map.of("error", "the body is not JSON");
         }
     }

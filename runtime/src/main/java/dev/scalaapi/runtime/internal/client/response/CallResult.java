@@ -1,9 +1,11 @@
 package dev.scalaapi.runtime.internal.client.response;
 
+import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Deviation;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.JsonCodec;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param value a Scala value, or null for nothing
  * @param codec the codec of the value
  * @param deviations those so far, as a stream gains more while it is read
+ * @param rawBody the body undecoded
  */
 public record CallResult(
         int status,
         Headers headers,
         @Nullable Object value,
         @Nullable JsonCodec<Object> codec,
-        Supplier<List<Deviation>> deviations) {}
+        Supplier<List<Deviation>> deviations,
+        Supplier<Optional<Binary>> rawBody) {}

@@ -22,6 +22,7 @@ public final class DeclaredResponses {
     private final boolean anyStreams;
     private final List<Operation> siblings;
     private final @Nullable MediaType rawType;
+    private final boolean allRaw;
 
     /**
      * A declared response.
@@ -56,8 +57,11 @@ public final class DeclaredResponses {
      *
      * @param siblings its other variants
      * @param rawType the type that is asked for, if no codec reads it
+     * @param allRaw whether the client decodes no success
      */
-    public DeclaredResponses(List<Response> responses, List<Operation> siblings, @Nullable String rawType) {
+    public DeclaredResponses(
+            List<Response> responses, List<Operation> siblings, @Nullable String rawType, boolean allRaw) {
+        this.allRaw = allRaw;
         this.siblings = siblings;
         this.rawType = rawType == null ? null : MediaType.parse(rawType);
         int successes = 0;
@@ -90,7 +94,16 @@ public final class DeclaredResponses {
 
     public boolean streams(int status, Headers headers) {
         Answer answer = anyStreams ? success(status, headers) : null;
-        return answer != null && answer.streams();
+        return (answer != null && answer.streams()) || isLeftRaw(status, headers);
+    }
+
+    /** Whether the body is handed over unread. An undeclared 2xx has no type that it could fail to fit. */
+    boolean isLeftRaw(int status, Headers headers) {
+        return allRaw && (status / 100 == 2 || success(status, headers) != null);
+    }
+
+    boolean asksForRawType() {
+        return rawType != null;
     }
 
     @Nullable

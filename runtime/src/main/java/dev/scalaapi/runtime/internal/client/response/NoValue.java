@@ -2,6 +2,7 @@ package dev.scalaapi.runtime.internal.client.response;
 
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.client.ResponseException;
+import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,5 +18,13 @@ public record NoValue(ResponseException reason, @Nullable Binary content) {
             throw none.reason();
         }
         return value;
+    }
+
+    /** The same for a caller who has no way to the content, which is therefore given up. */
+    public static <T extends @Nullable Object> T orAbandon(T value) {
+        if (value instanceof NoValue none && none.content != null) {
+            RequestPayload.closeQuietly(none.content);
+        }
+        return orThrow(value);
     }
 }

@@ -22,16 +22,19 @@ import dev.scalaapi.runtime.internal.http.values.RawBytes;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.text.ExactText;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Representation;
 import dev.scalaapi.runtime.support.Response;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,9 @@ public final class ResponseReader {
     /** Enough for the actions of an overlay. */
     private static final int LONGEST_PROBLEM = 1000;
 
+    private static final String TAKE_RAW_BODY = "take rawBody() from the method that ends in WithResponse";
+    private static final String DOWNLOAD_IT = "set ClientConfig.withRawResponses(true) and " + TAKE_RAW_BODY;
+
     private final Operation operation;
     private final DeclaredResponses responses;
     private final URI uri;
@@ -50,6 +56,11 @@ public final class ResponseReader {
     private final Redaction redaction;
     private final int limit;
     private final ValueDecoder values;
+
+    /** A body that a transport gave as a stream, once it has been read into memory. */
+    private byte @Nullable [] held;
+
+    private boolean isStreamed;
 
     /** What is known of the responses of an operation before the first. */
     public record Expected(
@@ -74,7 +85,11 @@ public final class ResponseReader {
 
     private CallResult resultOrRefusal(String note) {
         DeclaredResponses.Answer answer = responses.success(response.status(), response.headers());
-        if (answer == null && response.status() == 304 && operation.mayBeUnmodified()) {
+        if (responses.isLeftRaw(response.status(), response.headers())) {
+            InvalidResponseException advice =
+                    invalid("the client is set to decode nothing; " + TAKE_RAW_BODY, new byte[0], null);
+            return result(new NoValue(advice, withTypeAndName(response.body())), null);
+        } else if (answer == null && response.status() == 304 && operation.mayBeUnmodified()) {
             return result(new NoValue(refusal(note), null), null);
         } else if (answer == null && response.status() / 100 == 2 && values.isLenient()) {
             return readUndeclaredSuccess(note);
@@ -109,10 +124,11 @@ public final class ResponseReader {
     private CallResult readAs(DeclaredResponses.Answer answer) {
         Response.Body body = answer.body();
         Object value = null;
-        if (body == null) {
-            RequestPayload.closeQuietly(response.body());
-        } else {
-            value = answer.streams() ? streamed(body) : whole(body);
+        isStreamed = answer.streams();
+        if (body != null) {
+            value = isStreamed ? streamed(body) : whole(body);
+        } else if (!response.body().isRepeatable()) {
+            held = sent();
         }
         JsonCodec<Object> union = operation.result();
         if (union == null) {
@@ -124,20 +140,28 @@ public final class ResponseReader {
     }
 
     private CallResult result(@Nullable Object value, @Nullable JsonCodec<Object> codec) {
-        return new CallResult(response.status(), response.headers(), value, codec, values::deviations);
+        return new CallResult(response.status(), response.headers(), value, codec, values::deviations, this::rawBody);
+    }
+
+    private Optional<Binary> rawBody() {
+        if (responses.asksForRawType()) {
+            // Such a caller tells by this which type came.
+            return Optional.empty();
+        }
+        return Optional.of(withTypeAndName(isStreamed ? response.body() : Binary.of(withinLimit(bytes()))));
     }
 
     private CallResult raw() {
         byte[] bytes = withinLimit(bytes());
-        String advice =
-                "no codec reads " + type().essence() + "; take rawBody() from the method that ends in WithResponse";
+        String advice = "no codec reads " + type().essence() + "; " + TAKE_RAW_BODY;
         return result(new NoValue(invalid(advice, bytes, null), withTypeAndName(Binary.of(bytes))), null);
     }
 
     private byte[] withinLimit(byte[] bytes) {
         if (bytes.length > limit) {
             throw invalid(
-                    "the body is larger than the limit of " + limit + " bytes; see ClientConfig.withMaxResponseBytes",
+                    "the body is larger than the limit of " + limit
+                            + " bytes; see ClientConfig.withMaxResponseBytes, or " + DOWNLOAD_IT,
                     bytes,
                     null);
         }
@@ -149,6 +173,15 @@ public final class ResponseReader {
         try {
             return decode(body, bytes);
         } catch (DecodeException e) {
+            if ((body.format() == Format.JSON || body.format() == Format.TEXT)
+                    && !ExactText.isValid(bytes, type().charset())) {
+                values.forgetFailure();
+                throw invalid(
+                        "the body is not " + type().charset() + " text; its bytes are the body() of this exception, or "
+                                + DOWNLOAD_IT,
+                        bytes,
+                        e);
+            }
             String problem = bytes.length == 0 ? "the body is empty" : "the body does not decode: " + e.getMessage();
             boolean mistyped = bytes.length > 0
                     && body.format() == Format.JSON
@@ -265,7 +298,7 @@ public final class ResponseReader {
             undecodable = redacted(e);
         }
         values.report();
-        String excerpt = redaction.excerpt(text(bytes));
+        String excerpt = redaction.excerpt(new String(bytes, type().charset()));
         String undeclared = response.status() / 100 == 2
                 ? ", which the spec does not declare as a success"
                         + (values.isLenient() ? "" : " (" + values.lenientSetting() + " takes it if its body fits)")
@@ -320,14 +353,30 @@ public final class ResponseReader {
                 .orElse(typed);
     }
 
-    /** The body. One that is over the limit is cut a byte past it, so that the caller can tell. */
+    /** The body, unzipped. One that is over the limit is cut a byte past it, so that the caller can tell. */
     private byte[] bytes() {
+        byte[] sent = sent();
+        return sent.length == 0 || sent.length > limit || !isZipped()
+                ? sent
+                : upToLimit(() -> unzipped(new ByteArrayInputStream(sent)));
+    }
+
+    private byte[] sent() {
         Binary body = response.body();
-        if (body.isRepeatable() && !isZipped()) {
+        if (body.isRepeatable()) {
             return body.bytes();
+        } else if (held == null) {
+            held = upToLimit(body::open);
         }
-        try (InputStream raw = body.open();
-                InputStream in = body.length().orElse(1) == 0 ? raw : unzipped(raw)) {
+        return held;
+    }
+
+    private interface Source {
+        InputStream open() throws IOException;
+    }
+
+    private byte[] upToLimit(Source source) {
+        try (InputStream in = source.open()) {
             return in.readNBytes(limit + 1);
         } catch (IOException e) {
             throw TransportFaults.of(operation.id(), uri, e, "", redaction);
@@ -347,7 +396,11 @@ public final class ResponseReader {
     }
 
     private String text(byte[] bytes) {
-        return new String(bytes, type().charset());
+        try {
+            return ExactText.of(bytes, type().charset());
+        } catch (IllegalArgumentException e) {
+            throw new DecodeException("$", String.valueOf(e.getMessage()));
+        }
     }
 
     private MediaType type() {

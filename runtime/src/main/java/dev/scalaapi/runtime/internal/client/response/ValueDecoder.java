@@ -176,6 +176,11 @@ final class ValueDecoder {
         return foreign;
     }
 
+    void forgetFailure() {
+        cure = "";
+        foreign = "";
+    }
+
     String lenientSetting() {
         return operation.isLenient() ? "ClientConfig.withLenient(true)" : "lenient = true in @GenerateScalaApi";
     }

@@ -23,6 +23,7 @@ public final class ClientSettings {
     public boolean movesOwnServers;
     public List<String> requestTypes = List.of();
     public List<String> responseTypes = List.of();
+    public boolean rawResponses;
     public final Map<String, Secret> secretsByScheme = new TreeMap<>();
     public final List<Secret> secretsForAll = new ArrayList<>();
     public Headers headers = Headers.empty();
@@ -49,6 +50,7 @@ public final class ClientSettings {
         copy.movesOwnServers = movesOwnServers;
         copy.requestTypes = requestTypes;
         copy.responseTypes = responseTypes;
+        copy.rawResponses = rawResponses;
         copy.secretsByScheme.putAll(secretsByScheme);
         copy.secretsForAll.addAll(secretsForAll);
         copy.headers = headers;

@@ -15,6 +15,7 @@ import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.Shaped;
+import dev.scalaapi.runtime.internal.text.ExactText;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Encoding;
 import dev.scalaapi.runtime.support.Format;
@@ -42,7 +43,7 @@ public final class FormReader {
         try {
             RawFields fields = representation.format() == Format.MULTIPART
                     ? partsOf(new PartNames(representation, shape), type, bytes)
-                    : pairsOf(new String(bytes, type.charset()));
+                    : pairsOf(ExactText.of(bytes, type.charset()));
             return RawFieldsDecoder.readOrThrow(shape, unstyled(shape, representation, fields));
         } catch (IllegalArgumentException | IOException malformed) {
             throw new DecodeException("$", String.valueOf(malformed.getMessage()));

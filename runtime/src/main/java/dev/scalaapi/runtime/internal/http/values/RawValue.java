@@ -3,11 +3,12 @@ package dev.scalaapi.runtime.internal.http.values;
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
+import dev.scalaapi.runtime.internal.text.ExactText;
 import java.util.function.LongConsumer;
 
 /** One value of a request, not yet of any type: text, which may still be escaped, or a part of a multipart body. */
 public sealed interface RawValue {
-    /** Throws {@link IllegalArgumentException} for a broken escape. */
+    /** Throws {@link IllegalArgumentException} for a broken escape, or bytes that are no text. */
     String text();
 
     /** How text is escaped where it was found. */
@@ -43,7 +44,7 @@ public sealed interface RawValue {
         @Override
         public String text() {
             onText.accept(content.length().orElse(0));
-            return new String(content.bytes(), type().charset());
+            return ExactText.of(content.bytes(), type().charset());
         }
 
         public MediaType type() {

@@ -5,6 +5,7 @@ import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
+import dev.scalaapi.runtime.internal.text.ExactText;
 import dev.scalaapi.runtime.internal.text.JsonPaths;
 import dev.scalaapi.runtime.server.Access;
 import dev.scalaapi.runtime.server.Authenticator;
@@ -160,7 +161,8 @@ public final class SecurityGuard {
         } else if (scheme.kind() != Scheme.Kind.BASIC) {
             return Credential.of(secret);
         }
-        String[] pair = new String(Base64.getDecoder().decode(secret), StandardCharsets.UTF_8).split(":", 2);
+        String[] pair = ExactText.of(Base64.getDecoder().decode(secret), StandardCharsets.UTF_8)
+                .split(":", 2);
         return Credential.basic(pair[0], pair.length < 2 ? "" : pair[1]);
     }
 
