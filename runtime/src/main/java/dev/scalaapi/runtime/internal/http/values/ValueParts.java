@@ -9,6 +9,7 @@ import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
+import dev.scalaapi.runtime.internal.text.ExactText;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -50,7 +51,7 @@ public sealed interface ValueParts {
             if (parts instanceof Text scalar) {
                 return scalar.text();
             } else if (parts instanceof File file) {
-                return file.content().text();
+                return ExactText.of(file.content().bytes(), StandardCharsets.UTF_8);
             }
             return parts instanceof Null ? "" : new String(json(), StandardCharsets.UTF_8);
         }
