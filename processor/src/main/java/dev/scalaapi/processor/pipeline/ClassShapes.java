@@ -60,7 +60,7 @@ final class ClassShapes {
             choice.constants().forEach(constant -> addJson(constant.value()));
         } else if (model instanceof UnionModel union) {
             add("union", union.discriminator(), classes.inner(union.id()).branches());
-            add(plan.settings().edition().hasEasyUnions());
+            addIf(plan.settings().edition().hasEasyUnions(), "easy");
             for (UnionModel.Branch branch : union.branches()) {
                 add(branch.byDefault());
                 addAll(branch.tags());
@@ -88,7 +88,7 @@ final class ClassShapes {
             addType(property.type());
         }
         addType(object.additional());
-        add(plan.settings().keepsUnknownProperties());
+        addIf(plan.settings().keepsUnknownProperties(), "keeping");
         addConstraints(object.constraints());
         object.parents().forEach(this::addReference);
         ObjectModel.Family family = object.family();
@@ -118,7 +118,10 @@ final class ClassShapes {
         } else if (type instanceof Type.Scalar scalar) {
             ScalarClass mapped = plan.scalars().of(scalar);
             add(scalar.kind(), scalar.format(), mapped.scala(), mapped.codecOwner(), mapped.codecMember());
-            add(scalar.format().equals("password") && plan.settings().edition().hidesPasswords());
+            addIf(
+                    scalar.format().equals("password")
+                            && plan.settings().edition().hidesPasswords(),
+                    "hidden");
         } else if (type instanceof Type.FreeForm free) {
             add("any", free.objectOnly());
         } else {
@@ -194,6 +197,13 @@ final class ClassShapes {
 
     private void addJson(@Nullable Node value) {
         add(value == null ? "" : value.toJson());
+    }
+
+    /** For what a release lacks, so that a jar built with it still shares its classes. */
+    private void addIf(boolean holds, String word) {
+        if (holds) {
+            add(word);
+        }
     }
 
     private void addAll(List<String> values) {

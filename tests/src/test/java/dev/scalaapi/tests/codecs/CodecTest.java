@@ -23,7 +23,7 @@ class CodecTest {
             Scalars | {"dateTime":"2020-01-02T03:04:00+02:00","timestamp":"2020-01-02T03:04:00Z"}
             Scalars | {"localTime":"03:04:00","localDateTime":"2020-01-02T03:04:00"}
             Scalars | {"bytes":"+/+/AA==","any":null,"list":["a",null],"map":{"":1}}
-            Shape   | {"name":"q","shapeType":"Quad","corner":{"x":1}}
+            Shape   | {"shapeType":"Quad","name":"q","corner":{"x":1}}
             Pet     | {"kind":"cat"}
             Pet     | {"kind":"dog","tricks":["sit"]}
             Mixed   | [[],[{"lives":1},"a",2]]
@@ -48,7 +48,7 @@ class CodecTest {
             Pet     | {"lives":9,"kind":"cat"}                                 | {"kind":"cat","lives":9}
             Event   | { "kind" : "Al\\u0061rm" , "loud" : true }               | {"kind":"Alarm","loud":true}
             Cat     | {"lives":9.0}                                            | {"lives":9}
-            Shape   | {"base":1,"height":2,"name":"t","shapeType":"Triangle"}  | {"name":"t","shapeType":"Triangle","base":1,"height":2}
+            Shape   | {"base":1,"height":2,"name":"t","shapeType":"Triangle"}  | {"shapeType":"Triangle","name":"t","base":1,"height":2}
             Scalars | {"dateTime":"2020-01-02t03:04:05.1234567891z"}           | {"dateTime":"2020-01-02T03:04:05.123456789Z"}
             Scalars | {"timestamp":"2020-01-02T03:04:05+01:00"}                | {"timestamp":"2020-01-02T02:04:05Z"}
             """)

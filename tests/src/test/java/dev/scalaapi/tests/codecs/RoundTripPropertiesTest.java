@@ -62,7 +62,11 @@ class RoundTripPropertiesTest {
     /** The model itself, or the objects among its branches. */
     private static Stream<ObjectCodec> objectsOf(Shape shape) {
         if (shape.bare() instanceof UnionShape union) {
-            return union.branches().stream().flatMap(branch -> objectsOf(branch.held()));
+            return union.branches().stream()
+                    .flatMap(branch -> objectsOf(branch.held())
+                            .map(own -> union.discriminator() == null || branch.object() == null
+                                    ? own
+                                    : own.under(union.tagOf(branch, union.discriminator()))));
         }
         return Stream.<Object>of(Json.CODECS.of(shape))
                 .filter(ObjectCodec.class::isInstance)

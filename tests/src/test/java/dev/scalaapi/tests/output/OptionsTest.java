@@ -18,7 +18,7 @@ class OptionsTest {
         Models models = new Models(project);
         Map.of(
                         "Subscription", "{\"psp\":\"cash\",\"level\":7}",
-                        "Shape", "{\"name\":\"b\",\"shapeType\":\"Blob\",\"wobble\":[1]}",
+                        "Shape", "{\"shapeType\":\"Blob\",\"name\":\"b\",\"wobble\":[1]}",
                         "Pet", "{\"fins\":2,\"kind\":\"fish\"}")
                 .forEach((model, json) ->
                         assertThat(models.roundTrip(model, json)).isEqualTo(json));

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The public types of some packages, each with its members and parents. As text, the latter are indented. */
@@ -102,10 +103,20 @@ record Signatures(Map<String, Set<String>> types) {
             if (now == null) {
                 missing.add(type);
             } else {
-                members.stream().filter(each -> !now.contains(each)).forEach(each -> missing.add(type + ": " + each));
+                members.stream()
+                        .filter(each ->
+                                !now.contains(each) && now.stream().noneMatch(other -> onlyAddsDefaults(each, other)))
+                        .forEach(each -> missing.add(type + ": " + each));
             }
         });
         return missing;
+    }
+
+    /** A parameter that gains a default takes every call that it took. */
+    private static boolean onlyAddsDefaults(String released, String later) {
+        String[] between = later.split(" = _", -1);
+        return String.join("", between).equals(released.replace(" = _", ""))
+                && released.matches(Stream.of(between).map(Pattern::quote).collect(Collectors.joining("(?: = _)?")));
     }
 
     private static boolean isScala(ClassLoader loader, String name) throws ClassNotFoundException {

@@ -18,6 +18,8 @@ import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,9 @@ public final class ObjectCodec extends ValueCodec<Object> {
     private final ObjectShape shape;
     private final CodecLookup codecs;
     private final List<ObjectShape.Tag> tags;
+
+    /** A spec may repeat one union in every place that uses it, and each codec is unrolled by itself. */
+    private final Map<ObjectShape.Tag, ObjectCodec> byUnionTag = new ConcurrentHashMap<>();
     // Made on first use, so that models can refer to each other. A race makes two equal ones.
     private @Nullable Layout layout;
     // Races lose counts or build it twice, which does no harm.
@@ -62,8 +67,10 @@ public final class ObjectCodec extends ValueCodec<Object> {
     public ObjectCodec under(ObjectShape.Tag tag) {
         Stream<ObjectShape.Tag> further =
                 tags.stream().filter(own -> !own.name().equals(tag.name()));
-        return new ObjectCodec(
-                shape, codecs, Stream.concat(Stream.of(tag), further).toList());
+        return byUnionTag.computeIfAbsent(
+                tag,
+                unused -> new ObjectCodec(
+                        shape, codecs, Stream.concat(Stream.of(tag), further).toList()));
     }
 
     /** Whether the model has been used enough to have code of its own. */
