@@ -23,6 +23,7 @@ final class NameMappings {
 
     NameMappings(String[] entries, Api api, Problems problems) {
         Map<String, Pattern> known = entries.length == 0 ? Map.of() : mappable(api);
+        SchemaPrefixes prefixes = new SchemaPrefixes(api, problems);
         for (String entry : entries) {
             int equals = entry.lastIndexOf('=');
             String what = entry.substring(0, Math.max(0, equals)).strip();
@@ -30,6 +31,8 @@ final class NameMappings {
             Pattern form = known.get(what);
             if (equals < 0) {
                 problems.error(Location.NONE, "the name mapping \"" + entry + "\" is not of the form \"what=name\"");
+            } else if (SchemaPrefixes.isEntry(what, name)) {
+                prefixes.add(entry, what, name);
             } else if (form == null) {
                 problems.error(
                         Location.NONE,
@@ -44,6 +47,7 @@ final class NameMappings {
                 names.put(what, name);
             }
         }
+        prefixes.rename(names);
     }
 
     Optional<String> get(String what) {
