@@ -39,7 +39,7 @@ final class RealisticValues {
         Optional<Node> suggested = type.kind() == ScalarKind.STRING
                 ? named.knownText(spot.label(), spot.variant())
                         .or(() -> named.anyText(spot.label(), spot.variant()))
-                        .filter(text -> !ScalarExamples.shapes(type.format()))
+                        .filter(text -> !ScalarExamples.shapes(type))
                 : named.number(spot.label(), spot.variant());
         return suggested.filter(value -> generator.fits(value, whole));
     }
@@ -75,7 +75,7 @@ final class RealisticValues {
                 || !named.tellsApart(spot.label().property())) {
             return Optional.of(example);
         }
-        boolean isPlainText = scalar.kind() == ScalarKind.STRING && !ScalarExamples.shapes(scalar.format());
+        boolean isPlainText = scalar.kind() == ScalarKind.STRING && !ScalarExamples.shapes(scalar);
         return isPlainText
                 ? named.knownText(spot.label(), spot.variant())
                         .or(() -> Optional.of(NamedValues.next(example, spot.variant())))

@@ -3,11 +3,12 @@ package dev.scalaapi.processor.examples;
 import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Notation;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.values.ConstraintChecks;
 import dev.scalaapi.processor.read.values.NodeValues;
-import dev.scalaapi.processor.read.values.ScalarSyntax;
+import dev.scalaapi.processor.read.values.NotationSyntax;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -36,7 +38,8 @@ final class ScalarExamples {
 
     Node make(Type.Scalar type, List<Constraint> constraints, int variant) {
         Node plain = plain(type, variant);
-        Predicate<Node> fits = value -> ScalarSyntax.accepts(type.kind(), value) && rules.hold(constraints, value);
+        Predicate<Node> fits =
+                value -> NotationSyntax.accepts(type, value) && rules.hold(constraints, value, type.notation());
         if (fits.test(plain)) {
             return plain;
         }
@@ -46,6 +49,15 @@ final class ScalarExamples {
                     .filter(fits)
                     .limit(variant + 1L)
                     .reduce(plain, (a, b) -> b);
+        }
+        Optional<Node> quoted = type.notation().quotedKind().stream()
+                .flatMap(kind -> numbers(kind, demands))
+                .map(number -> NodeValues.text(((Node.Numeral) number).value().toPlainString()))
+                .filter(fits)
+                .limit(variant + 1L)
+                .reduce((a, b) -> b);
+        if (quoted.isPresent()) {
+            return quoted.get();
         }
         for (int attempt = 0; attempt < ATTEMPTS && plain instanceof Node.Text; attempt++) {
             for (String text : texts(type, demands, variant, attempt)) {
@@ -58,6 +70,18 @@ final class ScalarExamples {
     }
 
     private static Node plain(Type.Scalar type, int variant) {
+        return switch (type.notation()) {
+            case PLAIN, QUOTABLE, NON_FINITE, QUOTABLE_NON_FINITE -> ofKind(type, variant);
+            case QUOTED_INT32, QUOTED_INT64, QUOTED_BIG_INTEGER, QUOTED_DECIMAL ->
+                NodeValues.text(formatted("integer", variant));
+            case ISO_DURATION -> NodeValues.text(formatted("duration", variant));
+            case TIME_SPAN -> NodeValues.text((variant == 0 ? "" : variant + ".") + "01:30:00");
+            case SECONDS -> NodeValues.text((30 + variant) + "s");
+            case TIME -> NodeValues.text(formatted("time", variant));
+        };
+    }
+
+    private static Node ofKind(Type.Scalar type, int variant) {
         LocalDateTime moment = MOMENT.plusDays(variant).plusMinutes(variant);
         return switch (type.kind()) {
             case BOOLEAN -> new Node.Bool(variant % 2 == 0, Location.NONE);
@@ -74,9 +98,9 @@ final class ScalarExamples {
         };
     }
 
-    /** Whether a string of this format has a shape to keep to. */
-    static boolean shapes(String format) {
-        return !formatted(format, 0).equals(word(0));
+    /** Whether a string of this type has a shape to keep to. */
+    static boolean shapes(Type.Scalar type) {
+        return type.notation() != Notation.PLAIN || !formatted(type.format(), 0).equals(word(0));
     }
 
     private static String word(int variant) {
@@ -120,6 +144,8 @@ final class ScalarExamples {
             texts.add("AAAA".repeat((least + 3) / 4));
             texts.add(plain.replace("Z", ".123Z"));
             texts.add(plain.replace("Z", "+01:00"));
+            texts.add(plain.replace("Z", ""));
+            texts.add(plain.replaceFirst(":\\d\\dZ", ""));
         }
         return texts;
     }

@@ -3,8 +3,20 @@ package dev.scalaapi.processor.model;
 import java.util.List;
 
 /** A choice of listed strings, integers, numbers or booleans. */
-public record EnumModel(ModelId id, Origin origin, Meta meta, ScalarKind kind, List<Constant> constants)
+public record EnumModel(ModelId id, Origin origin, Meta meta, ScalarKind kind, List<Constant> constants, Range range)
         implements Model {
+    /** Which values are right. */
+    public enum Range {
+        LISTED,
+        /** Any string. */
+        OPEN,
+        /** Any combination of the constants: of their bits, or of strings with commas between them. */
+        FLAGS
+    }
+
+    public EnumModel(ModelId id, Origin origin, Meta meta, ScalarKind kind, List<Constant> constants) {
+        this(id, origin, meta, kind, constants, Range.LISTED);
+    }
 
     /**
      * One of the values.

@@ -7,7 +7,16 @@ import java.util.stream.Stream;
 /** The type of a property, argument, body or item. */
 public sealed interface Type {
     /** A single value. {@code format} is as the spec wrote it, or empty. */
-    record Scalar(ScalarKind kind, String format) implements Type {}
+    record Scalar(ScalarKind kind, String format, Notation notation) implements Type {
+        public Scalar(ScalarKind kind, String format) {
+            this(kind, format, Notation.PLAIN);
+        }
+
+        /** What it is written as: one of string, boolean, integer and number. */
+        public String jsonType() {
+            return notation.quotedKind().isPresent() ? "string" : kind.jsonType();
+        }
+    }
 
     /** A JSON array. */
     record ListOf(Type item) implements Type {}

@@ -38,8 +38,8 @@ public final class MemberNames {
             MemberName additional,
             List<String> parts) {}
 
-    /** The constants of an enum in each language, in the model's order, and the Scala class of unlisted values. */
-    public record OfEnum(List<String> scala, List<String> java, String unrecognized) {}
+    /** The constants of an enum in each language, in the model's order, and the Scala classes of unlisted values and of combined flags. */
+    public record OfEnum(List<String> scala, List<String> java, String unrecognized, String combined) {}
 
     MemberNames(Api api, NameMappings mappings) {
         this.api = api;
@@ -110,7 +110,7 @@ public final class MemberNames {
                 .grant(scala.stream()
                         .map(name -> new Namespace.Wish(0, name, Words.constantName(name), List::of))
                         .toList());
-        return new OfEnum(scala, java, namespace.grant("Unrecognized"));
+        return new OfEnum(scala, java, namespace.grant("Unrecognized"), namespace.grant("Combined"));
     }
 
     private Namespace.Wish wishFor(EnumModel model, EnumModel.Constant constant) {

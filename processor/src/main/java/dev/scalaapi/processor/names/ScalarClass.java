@@ -1,16 +1,34 @@
 package dev.scalaapi.processor.names;
 
+import dev.scalaapi.processor.model.Notation;
 import dev.scalaapi.processor.model.ScalarKind;
+import dev.scalaapi.processor.model.Type;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The class of a scalar in each language, and its codec. All are qualified names.
  *
- * @param kind null for a class of the user's
+ * @param kind null for a class that is no kind's own
  * @param codecOwner the object or class that has the codec as {@code codecMember}
  */
 public record ScalarClass(@Nullable ScalarKind kind, String scala, String java, String codecOwner, String codecMember) {
+    private static final String CODECS = "dev.scalaapi.runtime.support.Codecs";
+
+    static final ScalarClass DURATION = ofText("dev.scalaapi.runtime.JsonDuration", "duration");
+    static final ScalarClass FIXED_DURATION = ofText("java.time.Duration", "fixedDuration");
+    static final ScalarClass TIME = ofText("dev.scalaapi.runtime.TimeOfDay", "time");
+
+    /** The classes for strings that are no kind's own. */
+    static final List<ScalarClass> OF_TEXTS = List.of(
+            DURATION,
+            FIXED_DURATION,
+            TIME,
+            ofText("java.time.Period", "period"),
+            ofText("java.time.OffsetTime", "offsetTime"),
+            ofText("java.net.URI", "uri"));
+
     public static ScalarClass of(ScalarKind kind) {
         return switch (kind) {
             case STRING -> same(kind, "java.lang.String", "string");
@@ -37,6 +55,46 @@ public record ScalarClass(@Nullable ScalarKind kind, String scala, String java, 
     }
 
     private static ScalarClass of(ScalarKind kind, String scala, String java, String codec) {
-        return new ScalarClass(kind, scala, java, "dev.scalaapi.runtime.support.Codecs", codec);
+        return new ScalarClass(kind, scala, java, CODECS, codec);
+    }
+
+    private static ScalarClass ofText(String className, String codec) {
+        return new ScalarClass(null, className, className, CODECS, codec);
+    }
+
+    /** This class, with the codec that reads and writes it as the scalar is written. */
+    ScalarClass writing(Type.Scalar scalar) {
+        if (equals(DURATION) || equals(FIXED_DURATION)) {
+            return withCodec(durationsIn(scalar.notation()) + codecMember);
+        } else if (!isNumber()) {
+            return this;
+        }
+        String numbers = switch (scalar.notation()) {
+            case QUOTABLE -> "quotable.";
+            case NON_FINITE -> "nonFinite.";
+            case QUOTABLE_NON_FINITE -> "quotableNonFinite.";
+            default -> scalar.jsonType().equals("string") ? "quoted." : "";
+        };
+        return withCodec(numbers + codecMember);
+    }
+
+    /** A string, with the codec whose validation demands a value in this notation. */
+    static ScalarClass checkedText(Notation notation) {
+        String held = notation.quotedKind().map(ScalarClass::of).orElse(TIME).codecMember();
+        boolean isDuration = notation != Notation.TIME && notation.quotedKind().isEmpty();
+        return of(ScalarKind.STRING).withCodec(isDuration ? durationsIn(notation) + "string" : "holding." + held);
+    }
+
+    boolean isNumber() {
+        return kind != null
+                && (kind.jsonType().equals("integer") || kind.jsonType().equals("number"));
+    }
+
+    private static String durationsIn(Notation notation) {
+        return notation == Notation.TIME_SPAN ? "timeSpan." : notation == Notation.SECONDS ? "seconds." : "iso.";
+    }
+
+    private ScalarClass withCodec(String member) {
+        return new ScalarClass(kind, scala, java, codecOwner, member);
     }
 }

@@ -1,10 +1,13 @@
 package dev.scalaapi.processor.names;
 
 import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.Notation;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.report.Suggestions;
+import dev.scalaapi.processor.settings.Edition;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,16 +26,18 @@ public final class TypeMappings {
     private static final List<String> TYPES = List.of("string", "integer", "number", "boolean");
 
     private final Map<String, ScalarClass> mapped = new HashMap<>();
+    private final Edition edition;
 
     /** {@code visibleToJava} tells whether the facades can name a class. */
-    public TypeMappings(String[] entries, Predicate<String> visibleToJava, Problems problems) {
+    public TypeMappings(String[] entries, Edition edition, Predicate<String> visibleToJava, Problems problems) {
+        this.edition = edition;
         for (String entry : entries) {
             int equals = entry.lastIndexOf('=');
             String from = entry.substring(0, Math.max(0, equals)).strip();
             String type = from.replaceFirst(":.*", "");
             Consumer<String> fail = why -> problems.error(Location.NONE, "the type mapping \"" + entry + "\" " + why);
             if (TYPES.contains(type)) {
-                target(entry.substring(equals + 1).strip(), type, visibleToJava, fail)
+                target(entry.substring(equals + 1).strip(), builtInFor(type, !from.equals(type)), visibleToJava, fail)
                         .ifPresent(to -> mapped.put(from, to));
             } else {
                 fail.accept("must begin with string, integer, number or boolean, then \":format\" or not, then \"=\""
@@ -47,22 +52,47 @@ public final class TypeMappings {
     }
 
     public ScalarClass of(Type.Scalar scalar) {
-        ScalarKind kind = scalar.kind();
-        if (mapped.isEmpty() || kind == ScalarKind.BINARY) {
-            return ScalarClass.of(kind);
+        ScalarClass own = defaultOf(scalar);
+        if (mapped.isEmpty() || scalar.kind() == ScalarKind.BINARY) {
+            return own;
         }
-        ScalarClass byFormat = mapped.get(kind.jsonType() + ":" + scalar.format());
+        ScalarClass chosen = mapped.get(scalar.jsonType() + ":" + scalar.format());
         // A mapping of a whole type spares dates and the like, and integers that need all their digits.
-        boolean special = kind == ScalarKind.BIG_INTEGER
-                || (kind != ScalarKind.STRING && kind.jsonType().equals("string"));
-        if (byFormat != null || special) {
-            return byFormat != null ? byFormat : ScalarClass.of(kind);
+        boolean special = own.kind() == ScalarKind.BIG_INTEGER
+                || (own.kind() != ScalarKind.STRING && scalar.jsonType().equals("string"));
+        if (chosen == null && !special) {
+            chosen = mapped.get(scalar.jsonType());
         }
-        return mapped.getOrDefault(kind.jsonType(), ScalarClass.of(kind));
+        return chosen == null ? own : chosen.writing(scalar);
+    }
+
+    private ScalarClass defaultOf(Type.Scalar scalar) {
+        Notation notation = scalar.notation();
+        if (notation == Notation.PLAIN) {
+            return ScalarClass.of(scalar.kind());
+        } else if (scalar.kind() != ScalarKind.STRING) {
+            return ScalarClass.of(scalar.kind()).writing(scalar);
+        } else if (!edition.typesStringFormats() || notation.quotedKind().isPresent()) {
+            return ScalarClass.checkedText(notation);
+        }
+        return notation == Notation.TIME ? ScalarClass.TIME : ScalarClass.DURATION.writing(scalar);
+    }
+
+    /** The classes that a JSON type can be mapped to. Only a string with a format can be a number. */
+    private static List<ScalarClass> builtInFor(String type, boolean hasFormat) {
+        List<ScalarClass> classes = new ArrayList<>(type.equals("string") ? ScalarClass.OF_TEXTS : List.of());
+        for (ScalarKind kind : ScalarKind.values()) {
+            boolean quoted =
+                    hasFormat && type.equals("string") && ScalarClass.of(kind).isNumber();
+            if (quoted || (kind.jsonType().equals(type) && kind != ScalarKind.BINARY)) {
+                classes.add(ScalarClass.of(kind));
+            }
+        }
+        return classes;
     }
 
     private static Optional<ScalarClass> target(
-            String to, String type, Predicate<String> visibleToJava, Consumer<String> fail) {
+            String to, List<ScalarClass> offered, Predicate<String> visibleToJava, Consumer<String> fail) {
         Matcher own = OWN_CLASS.matcher(to);
         if (own.matches()) {
             if (!visibleToJava.test(own.group(1))) {
@@ -73,14 +103,11 @@ public final class TypeMappings {
             return Optional.of(new ScalarClass(null, own.group(1), own.group(1), own.group(2), own.group(3)));
         }
         Map<String, ScalarClass> builtIn = new TreeMap<>();
-        for (ScalarKind kind : ScalarKind.values()) {
-            if (kind.jsonType().equals(type) && kind != ScalarKind.BINARY) {
-                ScalarClass known = ScalarClass.of(kind);
-                if (to.equals(known.scala()) || to.equals(known.java())) {
-                    return Optional.of(known);
-                }
-                builtIn.put(known.scala().replaceFirst(".*\\.", ""), known);
+        for (ScalarClass known : offered) {
+            if (to.equals(known.scala()) || to.equals(known.java())) {
+                return Optional.of(known);
             }
+            builtIn.put(known.scala().replaceFirst(".*\\.", ""), known);
         }
         if (!builtIn.containsKey(to)) {
             fail.accept("must map to one of " + String.join(", ", builtIn.keySet())

@@ -16,7 +16,10 @@ record PackagePlan(Settings settings, Api whole, Api selected, Names names, Type
         GenerateScalaApi annotation = settings.annotation();
         Names names = Names.of(api, annotation.nameMappings(), settings.edition(), problems);
         TypeMappings scalars = new TypeMappings(
-                annotation.typeMappings(), name -> !annotation.javaFacades() || classExists.test(name), problems);
+                annotation.typeMappings(),
+                settings.edition(),
+                name -> !annotation.javaFacades() || classExists.test(name),
+                problems);
         return new PackagePlan(settings, api, Selection.of(annotation).apply(api, problems), names, scalars);
     }
 

@@ -147,6 +147,7 @@ public record RenderContext(
                         && api.resolve(property.type()) instanceof Type.Ref ref
                         && api.model(ref.id()) instanceof EnumModel choice
                         && choice.constants().size() == 1
+                        && choice.range() != EnumModel.Range.OPEN
                 ? Optional.of(choice)
                 : Optional.empty();
     }

@@ -119,9 +119,12 @@ public final class Rule {
     public static Rule among(String jsonArray) {
         List<JValue> values = Trees.items(TreeCodec.parse(jsonArray));
         Set<String> allowed = values.stream().map(CheckedValue::canonical).collect(Collectors.toSet());
-        String message = values.size() > 12
-                ? "must be one of the values that the spec lists"
-                : "must be one of " + values.stream().map(JavaTrees::toJava).toList();
+        String message = values.isEmpty()
+                ? "is not allowed"
+                : values.size() > 12
+                        ? "must be one of the values that the spec lists"
+                        : "must be one of "
+                                + values.stream().map(JavaTrees::toJava).toList();
         return new Rule(checked -> allowed.contains(checked.canonical()) ? null : message);
     }
 

@@ -52,6 +52,8 @@ abstract class CodecModule[C[X] <: CodecInstance[X]] extends CaseInstances[C] {
   implicit def ofTimestamp: C[Instant] = instance(Codecs.timestamp)
   implicit def ofLocalTime: C[LocalTime] = instance(Codecs.localTime)
   implicit def ofLocalDateTime: C[LocalDateTime] = instance(Codecs.localDateTime)
+  implicit def ofDuration: C[dev.scalaapi.runtime.JsonDuration] = instance(Codecs.iso.duration)
+  implicit def ofTimeOfDay: C[dev.scalaapi.runtime.TimeOfDay] = instance(Codecs.time)
   implicit def ofUuid: C[UUID] = instance(Codecs.uuid)
   implicit def ofBytes: C[Bytes] = instance(Codecs.bytes)
   implicit def ofBinary: C[dev.scalaapi.runtime.Binary] = instance(Codecs.binary)

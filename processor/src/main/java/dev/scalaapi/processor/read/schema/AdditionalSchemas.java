@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.read.schema;
 
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +16,17 @@ final class AdditionalSchemas {
 
     /** A model is identified by its node, so each made-up {@code anyOf} must be the same node every time. */
     private final IdentityHashMap<Node, Node> madeUp = new IdentityHashMap<>();
+
+    private final Edition edition;
+
+    AdditionalSchemas(Edition edition) {
+        this.edition = edition;
+    }
+
+    /** Whether a model has no room for what this schema describes. Older editions have room for {@code not: {}}. */
+    static boolean leavesNoRoom(@Nullable Node schema, Edition edition) {
+        return Keywords.isFalse(schema) && (schema instanceof Node.Bool || edition.retypesDialects());
+    }
 
     static boolean takesAnyKey(Node patterns) {
         return ANY_KEY.containsAll(patterns.members().keySet());
@@ -34,23 +46,39 @@ final class AdditionalSchemas {
     }
 
     static @Nullable Node declared(FlatSchema schema) {
-        Node additional = schema.last("additionalProperties");
-        return additional != null ? additional : schema.last("unevaluatedProperties");
+        List<Node> all =
+                schema.all(schema.has("additionalProperties") ? "additionalProperties" : "unevaluatedProperties");
+        Node last = all.isEmpty() ? null : all.get(all.size() - 1);
+        // TypeSpec seals even a model that extends a map, whose entries it still takes.
+        return last instanceof Node.Mapping && Keywords.isFalse(last)
+                ? all.stream()
+                        .filter(each -> !Keywords.isFalse(each))
+                        .reduce((earlier, later) -> later)
+                        .orElse(last)
+                : last;
     }
 
     /** The schemas that undeclared properties must fit; none if they are not kept. */
     List<Node> valueSchemas(FlatSchema schema) {
         Node additional = declared(schema);
-        boolean forbidden = Keywords.isFalse(additional);
+        boolean forbidden = leavesNoRoom(additional, edition);
         Node patterns = schema.last("patternProperties");
         if (patterns == null || patterns.members().isEmpty()) {
             if (additional == null || forbidden) {
                 return List.of();
             }
             List<Node> typed = schema.all("additionalProperties").stream()
-                    .filter(Node.Mapping.class::isInstance)
+                    .filter(each ->
+                            each instanceof Node.Mapping && Keywords.isFalse(each) == Keywords.isFalse(additional))
                     .toList();
-            return typed.isEmpty() ? List.of(additional) : typed;
+            // Older editions took the type from the seal, which says nothing of it.
+            boolean isUntyped = !edition.retypesDialects()
+                    && !schema.has("additionalProperties")
+                    && Keywords.isFalse(schema.last("unevaluatedProperties"))
+                    && !Keywords.isFalse(additional);
+            return !typed.isEmpty()
+                    ? typed
+                    : List.of(isUntyped ? new Node.Bool(true, additional.location()) : additional);
         }
         List<Node> options = new ArrayList<>(patterns.members().values());
         if (!takesAnyKey(patterns) && !forbidden) {
@@ -70,7 +98,7 @@ final class AdditionalSchemas {
         Map<String, Node> options = new LinkedHashMap<>();
         tuple.items().forEach(item -> options.putIfAbsent(item.toJson(), item));
         Node rest = restOf(schema);
-        if (rest instanceof Node.Mapping) {
+        if (rest instanceof Node.Mapping && !leavesNoRoom(rest, edition)) {
             options.putIfAbsent(rest.toJson(), rest);
         }
 

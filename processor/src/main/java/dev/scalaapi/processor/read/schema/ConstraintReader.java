@@ -9,13 +9,19 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the keywords that validation checks. */
 final class ConstraintReader {
     private static final BigDecimal LARGEST_SIZE = BigDecimal.valueOf(Integer.MAX_VALUE);
+
+    /** Signed integers of 32 and 64 bits have a type of just that size. */
+    private static final Pattern WIDTH = Pattern.compile("int(8|16)|(?:u-?int|fixed)(8|16|32|64)");
 
     private final Problems problems;
     private final Map<String, Optional<String>> patterns = new HashMap<>();
@@ -48,7 +54,28 @@ final class ConstraintReader {
                 addSizes(part, "Properties", found);
             }
         }
+        if (types.contains("integer")) {
+            addWidth(parts, found);
+        }
         return List.copyOf(found);
+    }
+
+    /** The bounds that a format such as uint8 means, on each side where the schema states none. */
+    private static void addWidth(List<Node> parts, Set<Constraint> found) {
+        Matcher width =
+                WIDTH.matcher(Nodes.textOf(FlatSchema.lastIn(parts, "format")).toLowerCase(Locale.ROOT));
+        if (!width.matches()) {
+            return;
+        }
+        boolean signed = width.group(1) != null;
+        BigDecimal end = BigDecimal.valueOf(2)
+                .pow(signed ? Integer.parseInt(width.group(1)) - 1 : Integer.parseInt(width.group(2)));
+        if (found.stream().noneMatch(Constraint.Minimum.class::isInstance)) {
+            found.add(new Constraint.Minimum(signed ? end.negate() : BigDecimal.ZERO, false));
+        }
+        if (found.stream().noneMatch(Constraint.Maximum.class::isInstance)) {
+            found.add(new Constraint.Maximum(end.subtract(BigDecimal.ONE), false));
+        }
     }
 
     private void addBounds(Node part, Set<Constraint> found) {

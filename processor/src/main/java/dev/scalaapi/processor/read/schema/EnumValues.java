@@ -20,7 +20,23 @@ final class EnumValues {
 
     static List<EnumModel.Constant> listedIn(Node part) {
         Node only = part.get("const");
-        List<Node> values = only != null ? List.of(only) : Nodes.items(part, "enum");
+        return constantsOf(only != null ? List.of(only) : Nodes.items(part, "enum"), part);
+    }
+
+    /** Whether its {@code enum} lists only the values that are known, as Azure's specs can say. */
+    static boolean listsOnlyKnown(Node part) {
+        Node azure = part.get("x-ms-enum");
+        return azure != null
+                && Nodes.isTrue(azure.get("modelAsString"))
+                && Nodes.text(part, "type").equals("string");
+    }
+
+    /** The values that the part names without ruling out others. */
+    static List<EnumModel.Constant> knownIn(Node part) {
+        return listsOnlyKnown(part) ? listedIn(part) : constantsOf(Nodes.items(part, "x-extensible-enum"), part);
+    }
+
+    private static List<EnumModel.Constant> constantsOf(List<Node> values, Node part) {
         List<EnumModel.Constant> constants = new ArrayList<>(values.size());
         for (int i = 0; i < values.size(); i++) {
             Node value = values.get(i);

@@ -4,6 +4,7 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.report.Problems;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of keywords in a schema that are not supported. */
 final class KeywordCheck {
@@ -42,6 +43,14 @@ final class KeywordCheck {
         return NOTES.contains(keyword) || keyword.startsWith("x-");
     }
 
+    /** Whether it is the schema {@code true}, or one that has only notes. */
+    static boolean isEmptySchema(@Nullable Node schema) {
+        return schema instanceof Node.Bool allowed
+                ? allowed.value()
+                : schema instanceof Node.Mapping
+                        && schema.members().keySet().stream().allMatch(KeywordCheck::isNote);
+    }
+
     void check(Node schema) {
         if (checked.add(schema)) {
             schema.members().forEach(this::check);
@@ -54,7 +63,7 @@ final class KeywordCheck {
     }
 
     private void check(String keyword, Node value) {
-        if (UNCHECKED.contains(keyword)
+        if ((UNCHECKED.contains(keyword) && !(keyword.equals("not") && isEmptySchema(value)))
                 || (keyword.equals("propertyNames") && !value.toJson().equals("{\"type\":\"string\"}"))) {
             problems.warning(
                     value.location(), "\"" + keyword + "\" is not supported: values are not checked against it");

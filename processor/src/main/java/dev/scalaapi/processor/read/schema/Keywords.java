@@ -28,9 +28,11 @@ final class Keywords {
         return usesOnly(schema, Set.of());
     }
 
-    /** Whether it is the schema {@code false}, which allows no value. */
+    /** Whether it is the schema {@code false}, or {@code not: {}}: one that allows no value. */
     static boolean isFalse(@Nullable Node schema) {
-        return schema instanceof Node.Bool allowed && !allowed.value();
+        return schema instanceof Node.Bool allowed
+                ? !allowed.value()
+                : schema != null && KeywordCheck.isEmptySchema(schema.get("not"));
     }
 
     static boolean onlyNamesType(FlatSchema schema) {

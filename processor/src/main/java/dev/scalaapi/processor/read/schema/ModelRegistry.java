@@ -95,7 +95,7 @@ final class ModelRegistry {
         if (model instanceof ObjectModel it) {
             return it.with(origin, it.properties());
         } else if (model instanceof EnumModel it) {
-            return new EnumModel(it.id(), origin, it.meta(), it.kind(), it.constants());
+            return new EnumModel(it.id(), origin, it.meta(), it.kind(), it.constants(), it.range());
         } else if (model instanceof UnionModel it) {
             return it.with(origin, it.branches());
         }

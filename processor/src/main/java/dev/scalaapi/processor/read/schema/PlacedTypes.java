@@ -38,8 +38,9 @@ final class PlacedTypes {
             positions.add(typeOf(firstOfKind.computeIfAbsent(item.toJson(), unused -> item), site));
         }
         Node rest = AdditionalSchemas.restOf(list);
-        Type otherwise =
-                rest instanceof Node.Mapping ? typeOf(firstOfKind.getOrDefault(rest.toJson(), rest), site) : null;
+        Type otherwise = rest instanceof Node.Mapping && !Keywords.isFalse(rest)
+                ? typeOf(firstOfKind.getOrDefault(rest.toJson(), rest), site)
+                : null;
         return placed(shared, new Constraint.Placed(positions, List.of(), otherwise, Keywords.isFalse(rest)));
     }
 
@@ -65,7 +66,7 @@ final class PlacedTypes {
             values.add(typeOf(pattern.getValue(), site));
         }
         Node rest = AdditionalSchemas.takesAnyKey(patterns) ? null : AdditionalSchemas.declared(object);
-        Type otherwise = rest instanceof Node.Mapping ? typeOf(rest, site) : null;
+        Type otherwise = rest instanceof Node.Mapping && !Keywords.isFalse(rest) ? typeOf(rest, site) : null;
         return placed(shared, new Constraint.Placed(values, regexes, otherwise, Keywords.isFalse(rest)));
     }
 

@@ -11,8 +11,10 @@ import java.util.Set;
 final class PlainReferences {
     private final SchemaFlattener flattener;
     private final SchemaShapes shapes;
+    private final ScalarTypes scalars;
 
-    PlainReferences(SchemaFlattener flattener, SchemaShapes shapes) {
+    PlainReferences(SchemaFlattener flattener, SchemaShapes shapes, ScalarTypes scalars) {
+        this.scalars = scalars;
         this.flattener = flattener;
         this.shapes = shapes;
     }
@@ -34,7 +36,8 @@ final class PlainReferences {
                 && whole.anchor().get("$ref") != null) {
             return true;
         }
-        for (SchemaChoice.Meaning meaning : List.of(SchemaChoice.Meaning.TYPES, SchemaChoice.Meaning.CONSTANTS)) {
+        for (SchemaChoice.Meaning meaning : List.of(
+                SchemaChoice.Meaning.TYPES, SchemaChoice.Meaning.CONSTANTS, SchemaChoice.Meaning.KNOWN_VALUES)) {
             if (!shapes.choices(whole, meaning).equals(shapes.choices(target, meaning))) {
                 return false;
             }
@@ -51,7 +54,9 @@ final class PlainReferences {
         List<String> types = shapes.types(target);
         return types.equals(shapes.types(whole))
                 && (kind != SchemaKind.SCALAR
-                        || ScalarKinds.of(target, types.get(0)) == ScalarKinds.of(whole, types.get(0)));
+                        || (ScalarKinds.of(target, types.get(0)) == ScalarKinds.of(whole, types.get(0))
+                                && scalars.of(target).notation()
+                                        == scalars.of(whole).notation()));
     }
 
     /** Whether a part only repeats what the target says, as the properties beside a discriminator tend to. */

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the kind of a scalar from its type and format, and for an integer from the values that it must hold. */
 final class ScalarKinds {
@@ -26,7 +27,38 @@ final class ScalarKinds {
 
     private static final Pattern NAMES_A_WIDTH = Pattern.compile(".*(8|16|32).*|u?(byte|short)");
 
+    private static final Pattern OF_INTEGERS = Pattern.compile("(u-?|s)?int(8|16|32|64)|s?fixed(32|64)|integer|bigint");
+
     private ScalarKinds() {}
+
+    /** Whether a format is one of integers or of other numbers, as a JSON type; null if of neither. */
+    static @Nullable String numberTypeOf(String format) {
+        return switch (format) {
+            case "" -> null;
+            case "float", "double", "decimal", "decimal128" -> "number";
+            default -> OF_INTEGERS.matcher(format).matches() ? "integer" : null;
+        };
+    }
+
+    /** Strings are how integers of any size travel, so one that names no width has none. */
+    static ScalarKind ofQuotedInteger(FlatSchema schema) {
+        String format = schema.text("format");
+        return format.equals("integer") || format.equals("bigint")
+                ? ScalarKind.BIG_INTEGER
+                : withUnsigned(of(schema, "integer"), schema);
+    }
+
+    /** Protobuf's fixed32 and fixed64 have no sign. */
+    private static ScalarKind withUnsigned(ScalarKind kind, FlatSchema schema) {
+        if (schema.has("maximum")) {
+            return kind;
+        }
+        return switch (schema.text("format")) {
+            case "fixed32" -> kind == ScalarKind.INT32 ? ScalarKind.INT64 : kind;
+            case "fixed64" -> ScalarKind.BIG_INTEGER;
+            default -> kind;
+        };
+    }
 
     static ScalarKind of(FlatSchema schema, String type) {
         String format = schema.text("format");
@@ -45,7 +77,9 @@ final class ScalarKinds {
 
     /** As {@link #of(Schema, String)}, but a long for an integer that nothing bounds, if the edition has that. */
     static ScalarKind of(FlatSchema schema, String type, Edition edition) {
-        ScalarKind kind = of(schema, type);
+        ScalarKind kind = edition.retypesDialects() && type.equals("integer")
+                ? withUnsigned(of(schema, type), schema)
+                : of(schema, type);
         boolean isUnbounded = kind == ScalarKind.INT32
                 && !NAMES_A_WIDTH
                         .matcher(schema.text("format").toLowerCase(Locale.ROOT))

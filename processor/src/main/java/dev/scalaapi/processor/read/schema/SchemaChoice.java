@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.read.schema;
 
+import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,10 @@ final class SchemaChoice {
         TYPES,
         /** Only constants: an enum. */
         CONSTANTS,
+        /** Any string, and some that are known: an open enum. */
+        KNOWN_VALUES,
+        /** A number, and strings that stand for one. */
+        ONE_NUMBER,
         /** Only {@code required} lists: a constraint. */
         REQUIRED_SETS,
         /** The same plain scalar each time. */
@@ -27,6 +32,9 @@ final class SchemaChoice {
 
     @Nullable
     Meaning meaning;
+
+    /** For {@link Meaning#KNOWN_VALUES}. */
+    List<EnumModel.Constant> knownValues = List.of();
 
     SchemaChoice(Node owner, Node list, List<Node> branches, boolean exclusive) {
         this.owner = owner;

@@ -5,6 +5,7 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.report.Suggestions;
+import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +23,7 @@ final class SchemaShapes {
     private static final Set<String> STRING_FORMATS = Set.of("date", "date-time", "uuid", "byte", "binary", "uri");
 
     private final SchemaFlattener flattener;
+    private final Edition edition;
     private final Problems problems;
     private final Set<SchemaChoice> inProgress = new HashSet<>();
     private final Map<SchemaChoice, Boolean> nullableChoices = new HashMap<>();
@@ -29,7 +31,8 @@ final class SchemaShapes {
     // Only for schemas without choices: what a choice means is provisional while it is worked out.
     private final IdentityHashMap<FlatSchema, SchemaKind> kinds = new IdentityHashMap<>();
 
-    SchemaShapes(SchemaFlattener flattener, Problems problems) {
+    SchemaShapes(SchemaFlattener flattener, Edition edition, Problems problems) {
+        this.edition = edition;
         this.flattener = flattener;
         this.problems = problems;
     }
@@ -56,7 +59,7 @@ final class SchemaShapes {
         } else if (types.get(0).equals("object")) {
             return objectKind(schema);
         }
-        List<EnumModel.Constant> listed = constants(schema);
+        List<EnumModel.Constant> listed = isOpenEnum(schema) ? knownValues(schema) : constants(schema);
         int constants =
                 listed.isEmpty() ? 0 : EnumValues.ofType(listed, types.get(0)).size();
         return constants > 0 && constants <= mostConstants(types.get(0)) ? SchemaKind.ENUM : SchemaKind.SCALAR;
@@ -69,7 +72,7 @@ final class SchemaShapes {
 
     private SchemaKind objectKind(FlatSchema schema) {
         Node additional = AdditionalSchemas.declared(schema);
-        boolean forbidden = Keywords.isFalse(additional);
+        boolean forbidden = AdditionalSchemas.leavesNoRoom(additional, edition);
         if (!schema.properties().isEmpty() || !schema.required().isEmpty() || schema.has("discriminator")) {
             return SchemaKind.OBJECT;
         } else if (schema.has("patternProperties") || (additional != null && !forbidden)) {
@@ -84,7 +87,45 @@ final class SchemaShapes {
             return List.of(schema.onlyType());
         }
         List<String> declared = declaredTypes(schema, new ArrayList<>());
-        return declared.isEmpty() ? impliedTypes(schema) : declared;
+        String number = edition.retypesDialects() ? NumberChoices.typeOf(schema, declared) : null;
+        if (number != null) {
+            return List.of(number);
+        }
+        FlatSchema branch = numberBranchOf(schema);
+        return branch != null ? types(branch) : declared.isEmpty() ? impliedTypes(schema) : declared;
+    }
+
+    /** Whether it is a number here though its types have a string too. */
+    boolean isQuotableNumber(FlatSchema schema) {
+        return edition.retypesDialects()
+                && schema.onlyType() == null
+                && NumberChoices.typeOf(schema, declaredTypes(schema, new ArrayList<>())) != null;
+    }
+
+    /** The schema joined with the number of a choice that is {@link SchemaChoice.Meaning#ONE_NUMBER one}. */
+    FlatSchema withNumberBranch(FlatSchema schema) {
+        FlatSchema branch = numberBranchOf(schema);
+        return branch == null
+                ? schema
+                : flattener.branch(
+                        schema, choices(schema, SchemaChoice.Meaning.ONE_NUMBER).get(0), branch.anchor());
+    }
+
+    private @Nullable FlatSchema numberBranchOf(FlatSchema schema) {
+        List<SchemaChoice> numbers = choices(schema, SchemaChoice.Meaning.ONE_NUMBER);
+        return numbers.isEmpty()
+                ? null
+                : numbers.get(0).branches.stream()
+                        .map(flattener::flatten)
+                        .filter(this::isNumber)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    private boolean isNumber(FlatSchema schema) {
+        return schema.choices().isEmpty()
+                && kind(schema) == SchemaKind.SCALAR
+                && isNumeric(types(schema).get(0));
     }
 
     /** Whether two parts ask for different types, so that no value could fit both. */
@@ -137,7 +178,7 @@ final class SchemaShapes {
         return common;
     }
 
-    private static boolean isNumeric(String type) {
+    static boolean isNumeric(String type) {
         return type.equals("integer") || type.equals("number");
     }
 
@@ -178,6 +219,8 @@ final class SchemaShapes {
         List<EnumModel.Constant> constants = constants(schema);
         if (!scalars.isEmpty()) {
             return types(flattener.flatten(scalars.get(0).branches.get(0)));
+        } else if (!choices(schema, SchemaChoice.Meaning.KNOWN_VALUES).isEmpty()) {
+            return List.of("string");
         } else if (!constants.isEmpty()) {
             return simplified(constants.stream()
                     .map(constant -> EnumValues.typeOf(constant.value()))
@@ -195,7 +238,9 @@ final class SchemaShapes {
     List<EnumModel.Constant> constants(FlatSchema schema) {
         List<EnumModel.Constant> constants = List.of();
         for (Node part : schema.parts()) {
-            constants = EnumValues.narrow(constants, EnumValues.listedIn(part));
+            if (!edition.hasOpenEnums() || !EnumValues.listsOnlyKnown(part)) {
+                constants = EnumValues.narrow(constants, EnumValues.listedIn(part));
+            }
         }
         for (SchemaChoice choice : choices(schema, SchemaChoice.Meaning.CONSTANTS)) {
             List<EnumModel.Constant> listed = new ArrayList<>();
@@ -206,6 +251,22 @@ final class SchemaShapes {
             constants = EnumValues.narrow(constants, listed);
         }
         return constants;
+    }
+
+    /** Whether it takes any string, and names some. */
+    boolean isOpenEnum(FlatSchema schema) {
+        return edition.hasOpenEnums()
+                && !knownValues(schema).isEmpty()
+                && constants(schema).isEmpty()
+                && types(schema).equals(List.of("string"));
+    }
+
+    /** The values that the schema names without ruling out others. */
+    List<EnumModel.Constant> knownValues(FlatSchema schema) {
+        List<EnumModel.Constant> known = new ArrayList<>();
+        schema.parts().forEach(part -> known.addAll(EnumValues.knownIn(part)));
+        choices(schema, SchemaChoice.Meaning.KNOWN_VALUES).forEach(choice -> known.addAll(choice.knownValues));
+        return known;
     }
 
     boolean isNullable(FlatSchema schema) {
@@ -263,8 +324,8 @@ final class SchemaShapes {
             if (!inProgress.add(choice)) {
                 return SchemaChoice.Meaning.TYPES;
             }
-            choice.meaning =
-                    interpret(choice.branches.stream().map(flattener::flatten).toList());
+            choice.meaning = interpret(
+                    choice, choice.branches.stream().map(flattener::flatten).toList());
             inProgress.remove(choice);
             if (choice.meaning == SchemaChoice.Meaning.RULES) {
                 problems.warning(
@@ -275,19 +336,58 @@ final class SchemaShapes {
         return choice.meaning;
     }
 
-    private SchemaChoice.Meaning interpret(List<FlatSchema> branches) {
+    private SchemaChoice.Meaning interpret(SchemaChoice choice, List<FlatSchema> branches) {
         if (branches.stream().allMatch(Keywords::onlyRequires)) {
             return SchemaChoice.Meaning.REQUIRED_SETS;
         } else if (branches.stream().allMatch(this::isConstants)) {
             return SchemaChoice.Meaning.CONSTANTS;
         } else if (branches.stream().allMatch(branch -> branch.choices().isEmpty() && !Keywords.tellsType(branch))) {
             return SchemaChoice.Meaning.RULES;
+        } else if (edition.hasOpenEnums() && gatherKnownValues(choice, branches)) {
+            return SchemaChoice.Meaning.KNOWN_VALUES;
+        } else if (edition.retypesDialects() && isOneNumber(choice, branches)) {
+            return SchemaChoice.Meaning.ONE_NUMBER;
         }
         boolean oneScalar = branches.stream()
                 .allMatch(branch -> Keywords.onlyNamesType(branch)
                         && kind(branch) == SchemaKind.SCALAR
                         && types(branch).equals(types(branches.get(0))));
         return oneScalar ? SchemaChoice.Meaning.ONE_SCALAR : SchemaChoice.Meaning.TYPES;
+    }
+
+    /** Whether each branch is any string, or lists or knows some, and one does. */
+    private boolean gatherKnownValues(SchemaChoice choice, List<FlatSchema> branches) {
+        List<EnumModel.Constant> known = new ArrayList<>();
+        for (FlatSchema branch : branches) {
+            if (!types(branch).equals(List.of("string")) || kind(branch) == SchemaKind.UNION) {
+                return false;
+            } else if (isConstants(branch)) {
+                known.addAll(EnumValues.describedBy(branch.anchor(), constants(branch), types(branch)));
+            } else if (Keywords.usesOnly(branch, Set.of("type", "enum", "anyOf", "oneOf"))) {
+                known.addAll(knownValues(branch));
+            } else {
+                return false;
+            }
+        }
+        choice.knownValues = EnumValues.ofType(known, "string");
+        return !known.isEmpty();
+    }
+
+    private boolean isOneNumber(SchemaChoice choice, List<FlatSchema> branches) {
+        List<FlatSchema> numbers = branches.stream().filter(this::isNumber).toList();
+        if (numbers.size() != 1) {
+            return false;
+        }
+        FlatSchema number = numbers.get(0);
+        FlatSchema owner = flattener.flatten(choice.owner);
+        return branches.stream()
+                .filter(branch -> !isNumber(branch))
+                .allMatch(branch -> NumberChoices.namesNonFinite(branch)
+                        ? types(number).contains("number")
+                        : types(branch).equals(List.of("string"))
+                                && Keywords.usesOnly(branch, Set.of("type", "pattern", "format"))
+                                && NumberChoices.holdsDigits(branch.has("pattern") ? branch : owner)
+                                && (owner.has("format") || number.has("format")));
     }
 
     private boolean isConstants(FlatSchema branch) {

@@ -12,6 +12,7 @@ import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.References;
+import dev.scalaapi.processor.read.values.FlagValues;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.StringJoiner;
 final class TypeResolver {
     final SchemaFlattener flattener;
     final SchemaShapes shapes;
+    final ScalarTypes scalars;
     final ModelRegistry registry = new ModelRegistry();
     final NamedSchemas declarations;
     final ConstraintReader constraints;
@@ -35,14 +37,20 @@ final class TypeResolver {
     final Problems problems;
 
     TypeResolver(Map<String, Node> declared, References references, Edition edition, Problems problems) {
+        this(declared, references, edition, Dialect.NONE, problems);
+    }
+
+    TypeResolver(
+            Map<String, Node> declared, References references, Edition edition, Dialect dialect, Problems problems) {
         this.edition = edition;
         this.problems = problems;
         this.flattener = new SchemaFlattener(references, edition, problems);
-        this.shapes = new SchemaShapes(flattener, problems);
+        this.shapes = new SchemaShapes(flattener, edition, problems);
+        this.scalars = new ScalarTypes(flattener, shapes, edition, dialect);
         this.declarations = new NamedSchemas(declared, flattener);
         this.constraints = new ConstraintReader(problems);
-        this.additional = new AdditionalSchemas();
-        this.plainReferences = new PlainReferences(flattener, shapes);
+        this.additional = new AdditionalSchemas(edition);
+        this.plainReferences = new PlainReferences(flattener, shapes, scalars);
         this.families = new SubtypeFamilies(flattener, shapes, declarations, problems);
     }
 
@@ -66,12 +74,21 @@ final class TypeResolver {
             List<Node> added = schema.parts().stream()
                     .filter(part -> !covered.includes(part))
                     .toList();
-            List<Constraint> rules = new ArrayList<>(constraints.of(added, shapes.types(covered)));
+            List<Constraint> rules = new ArrayList<>(constraints.of(added, scalars.ruledTypes(covered)));
             rules.addAll(requiredSets(schema));
             rules.removeAll(requiredSets(covered));
             return constrained(typeOfTarget(target.get()), rules);
         }
-        return shapes.kind(schema).isNominal() ? modelFor(identify(schema), schema, site) : structureOf(schema, site);
+        return shapes.kind(schema).isNominal()
+                ? withRulesOfOpenEnum(modelFor(identify(schema), schema, site), schema)
+                : structureOf(schema, site);
+    }
+
+    /** The class of an enum has no rules, and the strings of an open one may need some. */
+    private Type withRulesOfOpenEnum(Type.Ref model, FlatSchema schema) {
+        return shapes.isOpenEnum(schema) && shapes.kind(schema) == SchemaKind.ENUM
+                ? constrained(model, constraints.of(schema.parts(), List.of("string")))
+                : model;
     }
 
     /** The type that a reference to this node has. */
@@ -80,7 +97,8 @@ final class TypeResolver {
         FlatSchema schema = flatten(node);
         Optional<String> name = declarations.nameOf(node);
         if (name.isPresent()) {
-            return modelFor(new ModelId(name.get()), schema, UseSite.of(new Origin.Declared(name.get())));
+            return withRulesOfOpenEnum(
+                    modelFor(new ModelId(name.get()), schema, UseSite.of(new Origin.Declared(name.get()))), schema);
         }
         UseSite site = UseSite.of(new Origin.Referenced(declarations.wordFor(node)));
         SchemaKind kind = shapes.kind(schema);
@@ -130,6 +148,15 @@ final class TypeResolver {
 
     private Model buildEnum(ModelId id, Origin origin, Meta meta, FlatSchema schema) {
         String type = shapes.types(schema).get(0);
+        if (shapes.isOpenEnum(schema)) {
+            return new EnumModel(
+                    id,
+                    origin,
+                    meta,
+                    ScalarKind.STRING,
+                    EnumValues.ofType(shapes.knownValues(schema), type),
+                    EnumModel.Range.OPEN);
+        }
         List<EnumModel.Constant> listed = shapes.constants(schema);
         List<EnumModel.Constant> exact = listed.stream()
                 .filter(constant -> EnumValues.isOfType(constant.value(), type))
@@ -148,7 +175,19 @@ final class TypeResolver {
                 && !constants.stream().allMatch(each -> ScalarKinds.fitsInt(((Node.Numeral) each.value()).value()))) {
             kind = ScalarKind.BIG_INTEGER;
         }
-        return new EnumModel(id, origin, meta, kind, constants);
+        return schema.isTrue("x-enumFlags") && (type.equals("integer") || type.equals("string"))
+                ? checkedFlags(new EnumModel(id, origin, meta, kind, constants, EnumModel.Range.FLAGS))
+                : new EnumModel(id, origin, meta, kind, constants);
+    }
+
+    private EnumModel checkedFlags(EnumModel flags) {
+        if (!edition.retypesDialects() && FlagValues.fewFlagsOf(flags).isEmpty()) {
+            problems.warning(
+                    flags.meta().location(),
+                    "these flags have too many combinations for a Java enum, so a Java getter throws on one;"
+                            + " with edition = 3 or keepUnknownValues they are a class that holds any");
+        }
+        return flags;
     }
 
     private Type structureOf(FlatSchema schema, UseSite site) {
@@ -156,15 +195,28 @@ final class TypeResolver {
         SchemaKind kind = shapes.kind(schema);
         shapes.warnOfContradictions(schema);
         Type type = switch (kind) {
-            case SCALAR -> new Type.Scalar(ScalarKinds.of(schema, types.get(0), edition), schema.text("format"));
+            case SCALAR -> scalarOf(schema);
             case LIST -> new Type.ListOf(placed.itemOf(schema, site));
             case MAP -> new Type.MapOf(placed.valueOf(schema, site));
             default -> new Type.FreeForm(kind == SchemaKind.ANY_OBJECT);
         };
-        List<Constraint> rules = new ArrayList<>(constraints.of(schema.parts(), types));
+        List<Constraint> rules =
+                new ArrayList<>(constraints.of(shapes.withNumberBranch(schema).parts(), scalars.ruledTypes(schema)));
         rules.addAll(requiredSets(schema));
         addListedValues(schema, types, rules);
         return constrained(type, rules);
+    }
+
+    private Type scalarOf(FlatSchema schema) {
+        Type.Scalar scalar = scalars.of(schema);
+        if (scalar.kind() == ScalarKind.STRING && edition.typesStringFormats()) {
+            scalars.misfitIn(schema)
+                    .ifPresent(value -> warn(
+                            value,
+                            "this value does not have the format \"" + scalar.format()
+                                    + "\", so its schema is a plain string"));
+        }
+        return scalar;
     }
 
     /** For an {@code enum} that cannot be a type of its own. */
@@ -239,6 +291,7 @@ final class TypeResolver {
 
     private static boolean isShaping(Node part, FlatSchema schema) {
         return Keywords.shapes(part)
+                || part.get("x-extensible-enum") != null
                 || part.get("type") instanceof Node.Sequence
                 || part.get("minProperties") != null
                 || part.get("maxProperties") != null

@@ -2,6 +2,7 @@ package dev.scalaapi.processor.read.values;
 
 import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Notation;
 import dev.scalaapi.processor.model.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -11,16 +12,22 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks constraints as the runtime does. A test has both judge the same values. */
 public final class ConstraintChecks {
     private final Map<String, Pattern> patterns = new HashMap<>();
 
     public boolean hold(List<Constraint> constraints, Node value) {
+        return hold(constraints, value, Notation.PLAIN);
+    }
+
+    /** The bounds of a number in a string apply to the number, and all else to the string. */
+    public boolean hold(List<Constraint> constraints, Node value, Notation notation) {
         if (constraints.isEmpty()) {
             return true;
         }
-        Constraint.Visitor<Boolean> holds = checksOf(value);
+        Constraint.Visitor<Boolean> holds = checksOf(value, numberOf(value, notation));
         return constraints.stream().allMatch(constraint -> constraint.accept(holds));
     }
 
@@ -32,8 +39,14 @@ public final class ConstraintChecks {
                 .toList();
     }
 
-    private Constraint.Visitor<Boolean> checksOf(Node value) {
-        BigDecimal number = value instanceof Node.Numeral numeral ? numeral.value() : null;
+    private static @Nullable BigDecimal numberOf(Node value, Notation notation) {
+        if (value instanceof Node.Text text && notation.quotedKind().isPresent()) {
+            return NotationSyntax.numberIn(text.value()).orElse(null);
+        }
+        return value instanceof Node.Numeral numeral ? numeral.value() : null;
+    }
+
+    private Constraint.Visitor<Boolean> checksOf(Node value, @Nullable BigDecimal number) {
         return new Constraint.Visitor<>(
                 minimum -> number == null || number.compareTo(minimum.bound()) >= (minimum.exclusive() ? 1 : 0),
                 maximum -> number == null || maximum.bound().compareTo(number) >= (maximum.exclusive() ? 1 : 0),

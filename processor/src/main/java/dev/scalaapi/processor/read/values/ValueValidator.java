@@ -6,6 +6,7 @@ import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Notation;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
@@ -94,9 +95,13 @@ public final class ValueValidator {
                 return value instanceof Node.Null || fits(value, orNull.value());
             } else if (type instanceof Type.Constrained constrained) {
                 return fits(value, constrained.value())
-                        && obeys(asDecoded(value, constrained.bare()), constrained.constraints());
+                        && (mode == Mode.DECODE
+                                || rules.hold(
+                                        constrained.constraints(),
+                                        asDecoded(value, constrained.bare()),
+                                        notationOf(type)));
             } else if (type instanceof Type.Scalar scalar) {
-                return ScalarSyntax.accepts(scalar.kind(), value);
+                return NotationSyntax.accepts(scalar, value);
             } else if (type instanceof Type.Ref ref) {
                 return fits(value, models.get(ref.id()));
             } else if (type instanceof Type.FreeForm free) {
@@ -176,11 +181,7 @@ public final class ValueValidator {
             if (model instanceof AliasModel alias) {
                 return fits(value, alias.type());
             } else if (model instanceof EnumModel choice) {
-                String identity = NodeValues.identity(value);
-                return ScalarSyntax.accepts(choice.kind(), value)
-                        && choice.constants().stream()
-                                .anyMatch(each ->
-                                        NodeValues.identity(each.value()).equals(identity));
+                return ScalarSyntax.accepts(choice.kind(), value) && isInRange(value, choice);
             } else if (model instanceof UnionModel union) {
                 Map<ModelId, Boolean> known = verdicts.computeIfAbsent(value, unused -> new HashMap<>());
                 // A union that is its own branch gains nothing from that branch.
@@ -281,6 +282,21 @@ public final class ValueValidator {
             boolean travels = travels(property, mode == Mode.REQUEST);
             return member == null ? !(property.required() && travels) : travels && childFits(member, property.type());
         }
+    }
+
+    private static boolean isInRange(Node value, EnumModel choice) {
+        String identity = NodeValues.identity(value);
+        return choice.range() == EnumModel.Range.OPEN
+                || choice.constants().stream()
+                        .anyMatch(each -> NodeValues.identity(each.value()).equals(identity))
+                || (choice.range() == EnumModel.Range.FLAGS && FlagValues.isCombination(choice, value));
+    }
+
+    private Notation notationOf(Type type) {
+        if (type.bare() instanceof Type.Ref ref && models.get(ref.id()) instanceof AliasModel alias) {
+            return notationOf(alias.type());
+        }
+        return type.bare() instanceof Type.Scalar scalar ? scalar.notation() : Notation.PLAIN;
     }
 
     /** Constraints see a float or double after it was rounded. */

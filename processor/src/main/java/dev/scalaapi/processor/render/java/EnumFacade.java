@@ -15,20 +15,28 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** The facade of an enum: a Java enum, or a class with constants where unlisted values are kept or there are very many. */
+/** The facade of an enum: a Java enum, or a class with constants where it holds unlisted values or there are very many. */
 final class EnumFacade {
     /** The initialiser of a Java enum with more would pass 64 KB. */
     private static final int MOST_IN_ENUM = 2000;
 
     private static final ClassName FACADES = JavaTypes.support("Facades");
 
+    private static final ClassName FLAGS = JavaTypes.support("Flags");
+
     private final JavaTypes types;
     private final EnumModel model;
     private final ClassName self;
     private final ClassName valueType;
     private final List<String> names;
+    private final boolean isFlags;
+
+    /** Whether it holds any value of its type. */
+    private final boolean open;
 
     EnumFacade(JavaTypes types, EnumModel model) {
         this.types = types;
@@ -36,12 +44,20 @@ final class EnumFacade {
         this.self = types.model(model.id());
         this.valueType = JavaTypes.className(ScalarClass.of(model.kind()).java());
         this.names = types.context().names().members().of(model).java();
+        this.isFlags = model.range() == EnumModel.Range.FLAGS;
+        this.open = model.range() == EnumModel.Range.OPEN
+                || types.context().settings().keepsUnknownValues();
     }
 
     TypeSpec.Builder build() {
-        boolean open = types.context().settings().keepsUnknownValues();
+        boolean isClass = open
+                || names.size() > MOST_IN_ENUM
+                || (isFlags && types.context().settings().edition().retypesDialects());
         String name = types.context().names().classes().simple(model.id());
-        TypeSpec.Builder type = open || names.size() > MOST_IN_ENUM ? constantsClass(name, open) : javaEnum(name);
+        TypeSpec.Builder type = isClass ? constantsClass(name) : javaEnum(name);
+        if (isFlags) {
+            addCombining(type, isClass);
+        }
         return type.addSuperinterface(ParameterizedTypeName.get(JavaTypes.runtime("JsonEnum"), valueType))
                 .addField(valueType, "value", Modifier.PRIVATE, Modifier.FINAL)
                 .addStaticBlock(CodeBlock.of(
@@ -70,10 +86,43 @@ final class EnumFacade {
                             .addJavadoc(types.javadoc(constant.description()))
                             .build());
         }
-        return type.addMethod(fromValue(CodeBlock.of("$T.of(values())", JavaTypes.LIST)));
+        if (isFlags) {
+            FlagCombinations.of(model, names)
+                    .forEach((combination, value) -> type.addEnumConstant(
+                            combination,
+                            TypeSpec.anonymousClassBuilder(literal(value)).build()));
+        }
+        return type.addMethod(fromValue(CodeBlock.of("$T.of(values())", JavaTypes.LIST), false));
     }
 
-    private TypeSpec.Builder constantsClass(String name, boolean open) {
+    private void addCombining(TypeSpec.Builder type, boolean isClass) {
+        type.addField(Members.constant(JavaTypes.listOf(valueType), "members")
+                        .initializer(
+                                isClass
+                                        ? CodeBlock.of("listed.stream().map($T::getValue).toList()", self)
+                                        : CodeBlock.of(
+                                                "$T.of(values()).limit($L).map($T::getValue).toList()",
+                                                Stream.class,
+                                                names.size(),
+                                                self))
+                        .build())
+                .addMethod(Members.method("with", self)
+                        .addJavadoc(types.javadoc("These flags and those."))
+                        .addParameter(self, "other")
+                        .addCode(
+                                open
+                                        ? "return of($T.union(members, value, other.value));\n"
+                                        : "return fromValue($T.union(members, value, other.value)).orElseThrow();\n",
+                                FLAGS)
+                        .build())
+                .addMethod(Members.method("has", TypeName.BOOLEAN)
+                        .addJavadoc(types.javadoc("Whether all of those flags are among these."))
+                        .addParameter(self, "other")
+                        .addCode("return $T.has(value, other.value);\n", FLAGS)
+                        .build());
+    }
+
+    private TypeSpec.Builder constantsClass(String name) {
         TypeName list = JavaTypes.listOf(self);
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.FINAL)
@@ -107,26 +156,32 @@ final class EnumFacade {
                         .addJavadoc(types.javadoc("The constants, in declared order."))
                         .addCode("return $T.unmodifiableList(listed);\n", Collections.class)
                         .build())
-                .addMethod(fromValue(CodeBlock.of("listed")))
+                .addMethod(fromValue(CodeBlock.of("listed"), true))
                 .addMethod(MethodSpec.methodBuilder("readResolve")
                         .addModifiers(Modifier.PRIVATE)
                         .returns(ClassName.OBJECT)
                         .addCode("return fromValue(value).orElse(this);\n")
                         .build());
-        return open ? withUnlisted(type) : type;
+        if (open) {
+            addUnlisted(type);
+        }
+        return open || isFlags ? withEquality(type) : type;
     }
 
-    private TypeSpec.Builder withUnlisted(TypeSpec.Builder type) {
-        return type.addMethod(Members.staticMethod("of", self)
+    private void addUnlisted(TypeSpec.Builder type) {
+        type.addMethod(Members.staticMethod("of", self)
                         .addJavadoc(types.javadoc("The constant with this value, or else an instance that keeps it."))
                         .addParameter(valueType, "value")
                         .addCode("return fromValue(value).orElseGet(() -> new $T(value));\n", self)
                         .build())
                 .addMethod(Members.method("isRecognized", TypeName.BOOLEAN)
                         .addJavadoc(types.javadoc("Whether the spec lists this value."))
-                        .addCode("return listed.contains(this);\n")
-                        .build())
-                .addMethod(overriding("equals", TypeName.BOOLEAN)
+                        .addCode(isFlags ? "return fromValue(value).isPresent();\n" : "return listed.contains(this);\n")
+                        .build());
+    }
+
+    private TypeSpec.Builder withEquality(TypeSpec.Builder type) {
+        return type.addMethod(overriding("equals", TypeName.BOOLEAN)
                         .addParameter(ClassName.OBJECT, "other")
                         .addCode("return other instanceof $T constant && value.equals(constant.value);\n", self)
                         .build())
@@ -139,7 +194,23 @@ final class EnumFacade {
         return MethodSpec.constructorBuilder().addParameter(valueType, "value").addCode("this.value = value;\n");
     }
 
-    private MethodSpec fromValue(CodeBlock constants) {
+    private MethodSpec fromValue(CodeBlock constants, boolean isClass) {
+        if (isFlags) {
+            return Members.staticMethod("fromValue", JavaTypes.optionalOf(self))
+                    .addJavadoc(types.javadoc(
+                            "The flags with this value on the wire, if it is a combination of the constants."))
+                    .addParameter(valueType, "value")
+                    .addCode("return $T.ofNullable($T.usual(members, value))", Optional.class, FLAGS)
+                    .addCode(
+                            isClass
+                                    ? CodeBlock.of(
+                                            ".map(usual -> $T.find($L, usual).orElseGet(() -> new $T(usual)));\n",
+                                            FACADES,
+                                            constants,
+                                            self)
+                                    : CodeBlock.of(".flatMap(usual -> $T.find($L, usual));\n", FACADES, constants))
+                    .build();
+        }
         return Members.staticMethod("fromValue", JavaTypes.optionalOf(self))
                 .addJavadoc(types.javadoc("The constant with this value on the wire."))
                 .addParameter(valueType, "value")

@@ -52,6 +52,11 @@ public enum JavaValues implements Shape.Visitor<Object, Object> {
     }
 
     @Override
+    public Object quoted(Shape.Quoted quoted, Object value) {
+        return scalar(quoted.held(), value);
+    }
+
+    @Override
     public Object freeForm(Shape.FreeForm freeForm, Object value) {
         return this == TO_JAVA ? JavaTrees.toJava((JValue) value) : JavaTrees.fromJava((JsonValue) value);
     }

@@ -11,6 +11,7 @@ import dev.scalaapi.runtime.internal.json.io.ValueCodec;
 import dev.scalaapi.runtime.internal.json.objects.EnumValueCodec;
 import dev.scalaapi.runtime.internal.json.objects.ObjectCodec;
 import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
+import dev.scalaapi.runtime.internal.json.scalars.QuotedCodec;
 import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.internal.json.scalars.TimeCodecs;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
@@ -57,6 +58,11 @@ final class CodecCompiler implements CodecLookup, Shape.Visitor<CodecLookup, Val
             case BYTES -> ScalarCodecs.BYTES;
             case BINARY -> ScalarCodecs.BINARY;
         };
+    }
+
+    @Override
+    public ValueCodec<?> quoted(Shape.Quoted quoted, CodecLookup codecs) {
+        return new QuotedCodec(quoted, codecs);
     }
 
     @Override

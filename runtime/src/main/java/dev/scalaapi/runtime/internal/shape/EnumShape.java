@@ -20,15 +20,28 @@ public final class EnumShape extends ModelShape implements Shape {
     private final List<Object> constants;
     private final Function<Object, Object> valueOf;
     private final @Nullable Function<Object, Object> unrecognized;
+    private final @Nullable Further further;
     private final Map<Object, Integer> indexByValue = new HashMap<>();
+
+    /** The values that are right though they are not listed. */
+    public interface Further {
+        /** The case that stands for the value, or null if the value is wrong. */
+        @Nullable
+        Object caseOf(Object value);
+
+        /** Whether those are all values, and not only the combinations of flags. */
+        boolean isOpen();
+    }
 
     /** {@code unrecognized} keeps a value that is not listed; without it, such a value is refused. */
     public EnumShape(
             Shape wire,
             List<Object> constants,
             Function<Object, Object> valueOf,
-            @Nullable Function<Object, Object> unrecognized) {
+            @Nullable Function<Object, Object> unrecognized,
+            @Nullable Further further) {
         this.wire = wire;
+        this.further = further;
         this.constants = List.copyOf(constants);
         this.valueOf = valueOf;
         this.unrecognized = unrecognized;
@@ -55,10 +68,23 @@ public final class EnumShape extends ModelShape implements Shape {
         return indexByValue.getOrDefault(key(value), -1);
     }
 
-    /** The constant with this value, or null. */
+    /** The case with this value, or null if the spec does not allow it. */
     public @Nullable Object find(Object value) {
         int index = indexOf(value);
-        return index < 0 ? null : constants.get(index);
+        return index >= 0 ? constants.get(index) : further == null ? null : further.caseOf(value);
+    }
+
+    public @Nullable Further further() {
+        return further;
+    }
+
+    public boolean isOpen() {
+        return further != null && further.isOpen();
+    }
+
+    /** Whether a case may have a value that the spec does not allow. */
+    public boolean mayHoldFault() {
+        return (unrecognized != null || further != null) && !isOpen();
     }
 
     private static Object key(Object value) {
@@ -68,9 +94,10 @@ public final class EnumShape extends ModelShape implements Shape {
         return value instanceof BigInt number ? number.bigInteger() : value;
     }
 
-    /** Whether the spec has a value with this text. The kind does not count, as with a discriminator. */
+    /** Whether the spec may have a value with this text. The kind does not count, as with a discriminator. */
     public boolean lists(@Nullable String text) {
-        return constants.stream().anyMatch(each -> valueOf(each).toString().equals(text));
+        return further != null
+                || constants.stream().anyMatch(each -> valueOf(each).toString().equals(text));
     }
 
     /** Makes the case that keeps a value which is not listed; null if the enum has no such case. */
@@ -84,7 +111,7 @@ public final class EnumShape extends ModelShape implements Shape {
                 .limit(MOST_LISTED)
                 .map(constant -> show(valueOf(constant)))
                 .collect(Collectors.joining(", "));
-        return "expected " + (constants.size() > 1 ? "one of " : "") + listed
+        return "expected " + (further != null ? "a combination of " : constants.size() > 1 ? "one of " : "") + listed
                 + (constants.size() > MOST_LISTED ? ", ..." : "") + ", got " + show(value);
     }
 
@@ -104,6 +131,6 @@ public final class EnumShape extends ModelShape implements Shape {
 
     @Override
     public BranchRank rank() {
-        return BranchRank.LISTED;
+        return isOpen() ? BranchRank.PLAIN : BranchRank.LISTED;
     }
 }

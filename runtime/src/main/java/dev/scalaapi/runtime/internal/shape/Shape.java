@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Shape extends Shaped<Object>
         permits Shape.Scalar,
+                Shape.Quoted,
                 Shape.FreeForm,
                 EnumShape,
                 Shape.Converted,
@@ -61,6 +62,8 @@ public sealed interface Shape extends Shaped<Object>
     interface Visitor<P, R> {
         R scalar(Scalar scalar, P input);
 
+        R quoted(Quoted quoted, P input);
+
         R freeForm(FreeForm freeForm, P input);
 
         R enumeration(EnumShape enumeration, P input);
@@ -94,6 +97,11 @@ public sealed interface Shape extends Shaped<Object>
         @Override
         default R scalar(Scalar scalar, P input) {
             return leaf(scalar, input);
+        }
+
+        @Override
+        default R quoted(Quoted quoted, P input) {
+            return leaf(quoted, input);
         }
 
         @Override
@@ -168,6 +176,36 @@ public sealed interface Shape extends Shaped<Object>
         @Override
         public BranchRank rank() {
             return rank;
+        }
+    }
+
+    /** When a number stands in a string. The bare number is always read. */
+    enum Quoting {
+        /** It is also read from one. */
+        READ,
+        /** Only NaN and the infinities do. */
+        NON_FINITE,
+        READ_AND_NON_FINITE,
+        /** It is always written in one. */
+        WRITTEN
+    }
+
+    /** A number that may travel in a string. Scala holds it as a number, or else as that string. */
+    record Quoted(Scalar held, Quoting quoting) implements Shape {
+        @Override
+        public <P, R> R visit(Visitor<P, R> visitor, P input) {
+            return visitor.quoted(this, input);
+        }
+
+        /** A union leaves a bare number to the branches that declare one. */
+        @Override
+        public boolean accepts(JsonKind kind) {
+            return kind == JsonKind.STRING || (kind == JsonKind.NUMBER && quoting != Quoting.WRITTEN);
+        }
+
+        @Override
+        public BranchRank rank() {
+            return held.rank();
         }
     }
 

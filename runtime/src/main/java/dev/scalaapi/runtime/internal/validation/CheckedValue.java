@@ -9,6 +9,7 @@ import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.text.NumberText;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Set;
@@ -45,15 +46,19 @@ public final class CheckedValue implements Check.Subject {
 
     @Override
     public @Nullable String text() {
-        if (shape == Shape.Scalar.STRING) {
-            return (String) value;
+        if (value instanceof String text && (shape == Shape.Scalar.STRING || shape instanceof Shape.Quoted)) {
+            return text;
         }
         return is(JsonKind.STRING) ? Trees.textOf(json()) : null;
     }
 
     @Override
     public @Nullable BigDecimal number() {
-        if (shape == Shape.Scalar.INT || shape == Shape.Scalar.LONG) {
+        if (shape instanceof Shape.Quoted quoted) {
+            return value instanceof String text
+                    ? NumberText.parse(text)
+                    : new CheckedValue(codecs, quoted.held(), value).number();
+        } else if (shape == Shape.Scalar.INT || shape == Shape.Scalar.LONG) {
             return BigDecimal.valueOf(((Number) value).longValue());
         } else if (shape == Shape.Scalar.DECIMAL) {
             return ((scala.math.BigDecimal) value).bigDecimal();

@@ -70,6 +70,11 @@ public final class Validator implements Shape.Visitor<Object, Void> {
     }
 
     @Override
+    public Void quoted(Shape.Quoted quoted, Object value) {
+        return null;
+    }
+
+    @Override
     public Void freeForm(Shape.FreeForm freeForm, Object value) {
         return null;
     }
@@ -82,7 +87,7 @@ public final class Validator implements Shape.Visitor<Object, Void> {
 
     @Override
     public Void enumeration(EnumShape enumeration, Object value) {
-        if (enumeration.unrecognized() != null && enumeration.indexOf(enumeration.valueOf(value)) < 0) {
+        if (enumeration.mayHoldFault() && enumeration.find(enumeration.valueOf(value)) == null) {
             report("", enumeration.refusal(enumeration.valueOf(value)));
         }
         return null;

@@ -56,7 +56,8 @@ public final class PlainText {
             return Casts.value(text);
         }
         boolean takesString = shape.accepts(JsonKind.STRING);
-        String json = asOtherThanString(shape, takesString ? text : normalized(text));
+        boolean mayBeText = takesString && !(shape.core() instanceof Shape.Quoted);
+        String json = asOtherThanString(shape, mayBeText ? text : normalized(text));
         if (json != null) {
             try {
                 return Json.read(type, json);

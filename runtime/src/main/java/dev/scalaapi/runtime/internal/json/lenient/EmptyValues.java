@@ -60,6 +60,11 @@ final class EmptyValues implements Shape.StructureVisitor<BoxedUnit, Optional<Ob
         return Optional.empty();
     }
 
+    @Override
+    public Optional<Object> quoted(Shape.Quoted quoted, BoxedUnit unused) {
+        return of(quoted.held());
+    }
+
     /** A listed 0 or false means something. */
     @Override
     public Optional<Object> enumeration(EnumShape enumeration, BoxedUnit unused) {
