@@ -57,6 +57,7 @@ final class FirstEdition implements OperationRules {
     /** Whether this is a further group for a media type that the operation's own method has too. */
     private static boolean isRepeated(Group group, List<Group> all) {
         return !group.isOwn()
+                && group.lead().format() != Content.Format.JSON_LINES
                 && all.stream()
                         .filter(Group::isOwn)
                         .flatMap(own -> own.offers().stream())

@@ -11,6 +11,7 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
 import dev.scalaapi.processor.model.ScalarKind;
+import dev.scalaapi.processor.model.StreamLayout;
 import dev.scalaapi.processor.model.Type;
 import java.util.List;
 import java.util.Objects;
@@ -31,12 +32,20 @@ record ExampleBody(Operation operation, Content content, GeneratorContext contex
                         .map(item -> item.toJson() + "\n")
                         .collect(Collectors.joining()));
             case EVENTS ->
-                notation.text(value().items().stream()
-                        .map(item -> "data: " + WireForms.text(item).replace("\n", "\ndata: ") + "\n\n")
-                        .collect(Collectors.joining()));
+                notation.text(value().items().stream().map(this::event).collect(Collectors.joining()));
             case FORM -> form();
             case MULTIPART -> multipart();
         };
+    }
+
+    /** Only a whole event says which name it has. */
+    private String event(Node item) {
+        StreamLayout layout = content.representations().get(0).stream();
+        boolean isWhole = layout.kind() == StreamLayout.Kind.WHOLE_EVENT;
+        Node name = isWhole ? item.get("event") : null;
+        Node data = isWhole ? item.get("data") : item;
+        return (name == null ? "" : "event: " + WireForms.headerText(WireForms.text(name)) + "\n") + "data: "
+                + (data == null ? "" : WireForms.text(data).replace("\n", "\ndata: ")) + "\n\n";
     }
 
     private Node value() {

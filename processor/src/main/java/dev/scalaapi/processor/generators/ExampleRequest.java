@@ -61,7 +61,11 @@ record ExampleRequest(String target, List<WireForms.Pair> headers, String conten
                             "example requests leave out this header, whose name HTTP does not allow");
                     continue;
                 }
-                String slot = notation.slot(parameter.name(), pair.value());
+                String slot = notation.slot(
+                        parameter.name(),
+                        parameter.resourceName() == null
+                                ? pair.value()
+                                : pair.value().replace("%2F", "/"));
                 switch (parameter.in()) {
                     case PATH -> path.put(parameter.name(), slot);
                     case QUERYSTRING ->
@@ -136,7 +140,8 @@ record ExampleRequest(String target, List<WireForms.Pair> headers, String conten
     private static String path(String template, Map<String, String> values) {
         String path = PATH_PIECE.matcher(template.replaceFirst("(?s)#.*", "")).replaceAll(piece -> {
             String text = piece.group(1) != null
-                    ? values.getOrDefault(piece.group(1), "example")
+                    ? values.getOrDefault(
+                            piece.group(1), values.getOrDefault(piece.group(1).split("=", 2)[0], "example"))
                     : piece.group(2) != null ? WireForms.escape(piece.group(2)) : piece.group();
             return Matcher.quoteReplacement(text);
         });

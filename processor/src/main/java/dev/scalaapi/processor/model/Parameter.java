@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param required for a form field, whether a body that is sent must hold it
  * @param mediaType set for a parameter with {@code content}, and for a part with a declared content type
  * @param defaultValue decodes as {@code type}
+ * @param resourceName of a path parameter that keeps its slashes: its segments, with a star for one and two for several
  */
 public record Parameter(
         String name,
@@ -20,7 +21,40 @@ public record Parameter(
         @Nullable String mediaType,
         @Nullable Node defaultValue,
         Meta meta,
-        boolean allowEmptyValue) {
+        boolean allowEmptyValue,
+        @Nullable String resourceName) {
+    public Parameter(
+            String name,
+            In in,
+            Type type,
+            boolean required,
+            Style style,
+            boolean explode,
+            boolean allowReserved,
+            @Nullable String mediaType,
+            @Nullable Node defaultValue,
+            Meta meta,
+            boolean allowEmptyValue) {
+        this(
+                name,
+                in,
+                type,
+                required,
+                style,
+                explode,
+                allowReserved,
+                mediaType,
+                defaultValue,
+                meta,
+                allowEmptyValue,
+                null);
+    }
+
+    /** Whether this is the path parameter for a placeholder, which may go on with its form: {@code name=**}. */
+    public boolean fills(String placeholder) {
+        return in == In.PATH
+                && (name.equals(placeholder) || (resourceName != null && placeholder.startsWith(name + "=")));
+    }
     /** In the usual style of its place, without a media type or a default. */
     public static Parameter plain(String name, In in, Type type, boolean required, boolean explode, Meta meta) {
         return new Parameter(name, in, type, required, Style.usualIn(in), explode, false, null, null, meta, false);

@@ -8,8 +8,14 @@ import java.util.List;
  * @param mediaType as the spec has it, so possibly a range
  * @param encodings in the order in which the parts are sent
  * @param xml what the body's schema says in place about the root of an XML document
+ * @param stream for events and lines, how the items stand in them
  */
-public record Representation(String mediaType, Content.Format format, List<Encoding> encodings, Xml xml) {
+public record Representation(
+        String mediaType, Content.Format format, List<Encoding> encodings, Xml xml, StreamLayout stream) {
+    public Representation(String mediaType, Content.Format format, List<Encoding> encodings, Xml xml) {
+        this(mediaType, format, encodings, xml, StreamLayout.PLAIN);
+    }
+
     public Representation(String mediaType, Content.Format format) {
         this(mediaType, format, List.of(), Xml.NONE);
     }

@@ -54,7 +54,7 @@ public final class ApiReader {
         declared.entrySet()
                 .removeIf(entry -> entry.getKey().startsWith("x-") && !(entry.getValue() instanceof Node.Mapping));
         SchemaReader schemas = new SchemaReader(declared, references, edition, problems);
-        SpecContext spec = new SpecContext(root, version, rules, references, schemas, problems);
+        SpecContext spec = new SpecContext(root, version, edition, rules, references, schemas, problems);
         SecurityReader security = new SecurityReader(spec);
         TagReader declaredTags = new TagReader(spec);
         OperationReader operations = new OperationReader(spec, security, declaredTags, requestObjects);

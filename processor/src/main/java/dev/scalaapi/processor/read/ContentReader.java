@@ -47,7 +47,7 @@ final class ContentReader {
                     Node schema = new ItemSchemas(spec).wholeSchema(MediaTypes.essence(mediaType), node);
                     offers.add(offer(mediaType, schema, examplesOf(node, mediaType), node, ofRequest));
                 }));
-        return offers;
+        return HiddenStreams.ofRequest(offers, owner, spec);
     }
 
     /** The offers for one schema in 2.0, where {@code consumes} and {@code produces} hold for all bodies alike. */
@@ -59,9 +59,10 @@ final class ContentReader {
         // A model beside types that cannot hold one, such as the error of a download, is JSON.
         if (offers.isEmpty() || (isStructured(schema) && offers.stream().noneMatch(this::canHoldModel))) {
             boolean binary = schema != null && schemas.isBinary(schema);
-            return List.of(offer(binary ? "application/octet-stream" : JSON, schema, examples, owner, ofRequest));
+            offers.clear();
+            offers.add(offer(binary ? "application/octet-stream" : JSON, schema, examples, owner, ofRequest));
         }
-        return offers;
+        return HiddenStreams.ofRequest(offers, owner, spec);
     }
 
     private boolean canHoldModel(Offer offer) {

@@ -1,7 +1,9 @@
 package dev.scalaapi.processor.read;
 
+import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.read.document.SpecVersion;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +22,13 @@ final class ItemSchemas {
     /** The schema of a body in this media type: for a stream with an {@code itemSchema}, a list of what it carries. */
     @Nullable
     Node wholeSchema(String essence, Node mediaType) {
-        Node item = spec.since32(mediaType, "itemSchema");
+        Node item = itemSchemaOf(mediaType, spec);
         if (item == null) {
+            Node ignored = mediaType.get("itemSchema");
+            if (ignored != null && spec.version() == SpecVersion.OPENAPI_3_1) {
+                spec.warn(
+                        ignored, "\"itemSchema\" needs OpenAPI 3.2, and the spec is 3.1; edition = 3 reads it anyway");
+            }
             return mediaType.get("schema");
         } else if (essence.equals("text/event-stream")) {
             return dataOf(item).map(ItemSchemas::listOf).orElse(null);
@@ -30,6 +37,13 @@ final class ItemSchemas {
         }
         spec.warn(item, essence + " is no sequence of items, so \"itemSchema\" is ignored");
         return mediaType.get("schema");
+    }
+
+    /** FastAPI writes it in specs of 3.1. */
+    static @Nullable Node itemSchemaOf(Node mediaType, SpecContext spec) {
+        return spec.edition().retypesDialects() && spec.version() == SpecVersion.OPENAPI_3_1
+                ? mediaType.get("itemSchema")
+                : spec.since32(mediaType, "itemSchema");
     }
 
     static boolean isJsonSequence(String essence) {
@@ -55,18 +69,16 @@ final class ItemSchemas {
             payload.ifPresent(schema -> payloads.putIfAbsent(schema.toJson(), schema));
             anyText |= payload.isEmpty() && !isMarker(data);
         }
-        if (anyText && !payloads.isEmpty()) {
-            spec.warn(event, "only some of these events hold JSON, so the data of all is given as text");
-        }
         if (anyText || payloads.isEmpty()) {
             return Optional.empty();
         }
-        List<Node> options = List.copyOf(payloads.values());
-        return Optional.of(
-                options.size() == 1
-                        ? options.get(0)
-                        : new Node.Mapping(
-                                Map.of("anyOf", new Node.Sequence(options, event.location())), event.location()));
+        return Optional.of(anyOf(List.copyOf(payloads.values()), event.location()));
+    }
+
+    static Node anyOf(List<Node> options, Location place) {
+        return options.size() == 1
+                ? options.get(0)
+                : new Node.Mapping(Map.of("anyOf", new Node.Sequence(options, place)), place);
     }
 
     /** A fixed text such as {@code [DONE]}, which a reader tells by the event's text. */
@@ -74,7 +86,7 @@ final class ItemSchemas {
         return data.get("const") != null || Nodes.items(data, "enum").size() == 1;
     }
 
-    private static Node listOf(Node item) {
+    static Node listOf(Node item) {
         return new Node.Mapping(Map.of("items", item), item.location());
     }
 }

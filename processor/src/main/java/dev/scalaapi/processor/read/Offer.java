@@ -3,6 +3,7 @@ package dev.scalaapi.processor.read;
 import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.MediaTypes;
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.StreamLayout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param node the media type object; in 2.0, the parameter or response
  * @param hasPartHeaders whether the sender gives the values of headers of its parts
+ * @param layout of a stream, as far as the operation says more of it than the media type object
  */
 public record Offer(
         String mediaType,
@@ -20,9 +22,22 @@ public record Offer(
         Node node,
         boolean ofRequest,
         boolean isMergePatch,
-        boolean hasPartHeaders) {
+        boolean hasPartHeaders,
+        StreamLayout layout) {
     static final String URL_ENCODED = "application/x-www-form-urlencoded";
     static final String FORM_DATA = "multipart/form-data";
+
+    Offer(
+            String mediaType,
+            Content.Format format,
+            @Nullable Node schema,
+            List<Node> examples,
+            Node node,
+            boolean ofRequest,
+            boolean isMergePatch,
+            boolean hasPartHeaders) {
+        this(mediaType, format, schema, examples, node, ofRequest, isMergePatch, hasPartHeaders, StreamLayout.PLAIN);
+    }
 
     static boolean isHtmlForm(String essence) {
         return essence.equals(URL_ENCODED) || essence.equals(FORM_DATA);
@@ -55,6 +70,16 @@ public record Offer(
 
     /** The same body in another format, and so no patch and without headers of parts. */
     public Offer as(Content.Format other) {
-        return new Offer(mediaType, other, schema, examples, node, ofRequest, false, false);
+        return new Offer(mediaType, other, schema, examples, node, ofRequest, false, false, layout);
+    }
+
+    /** A stream of such items in its place. */
+    Offer streaming(Content.Format other, Node item, StreamLayout itsLayout) {
+        String type = other == Content.Format.EVENTS ? "text/event-stream" : mediaType;
+        return new Offer(type, other, ItemSchemas.listOf(item), List.of(), node, ofRequest, false, false, itsLayout);
+    }
+
+    Offer with(StreamLayout other) {
+        return new Offer(mediaType, format, schema, examples, node, ofRequest, isMergePatch, hasPartHeaders, other);
     }
 }

@@ -6,6 +6,7 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Pointer;
 import dev.scalaapi.processor.model.Representation;
+import dev.scalaapi.processor.model.StreamLayout;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.Xml;
 import dev.scalaapi.processor.read.OfferGroups.Group;
@@ -21,17 +22,20 @@ final class OfferMerger {
     private final SchemaReader schemas;
     private final ContentReader contents;
     private final EncodingReader encodings;
+    private final EventStreams events;
 
     OfferMerger(SpecContext spec, ContentReader contents, EncodingReader encodings) {
         this.schemas = spec.schemas();
         this.contents = contents;
         this.encodings = encodings;
+        this.events = new EventStreams(spec);
     }
 
     /** For a form whose fields are parameters. */
     Content untyped(Group group) {
         Offer lead = group.lead();
-        return new Content(lead.mediaType(), lead.format(), null, lead.examples(), representations(group));
+        return new Content(
+                lead.mediaType(), lead.format(), null, lead.examples(), representations(group, lead.layout()));
     }
 
     /** An inline schema is named after {@code use}, or after the media type object if that is a component. */
@@ -49,13 +53,17 @@ final class OfferMerger {
         if (lead.schema() != null) {
             examples.addAll(schemas.metaOf(lead.schema()).examples());
         }
-        Type type = typeOf(lead, origin);
+        Origin named = origin;
+        EventStreams.Items items = lead.format() == Content.Format.EVENTS
+                ? events.of(lead, origin, () -> itemType(lead.schema(), ContentReader.STRING, named))
+                : null;
+        Type type = items == null ? typeOf(lead, origin) : new Type.StreamOf(items.type(), true);
         return new Content(
                 mediaTypeOf(group),
                 lead.format(),
                 lead.isMergePatch() ? schemas.patchOf(type) : type,
                 List.copyOf(examples),
-                representations(group),
+                representations(group, items == null ? lead.layout() : items.layout()),
                 List.copyOf(group.rawTypes()),
                 contents.namedExamplesOf(lead));
     }
@@ -73,7 +81,7 @@ final class OfferMerger {
                         : ContentReader.STRING;
             case BINARY -> ContentReader.BINARY;
             case JSON_LINES -> new Type.StreamOf(itemType(schema, new Type.FreeForm(), origin), false);
-            case EVENTS -> new Type.StreamOf(itemType(schema, ContentReader.STRING, origin), true);
+            case EVENTS -> throw new IllegalStateException("events have a layout as well as a type");
         };
     }
 
@@ -111,12 +119,13 @@ final class OfferMerger {
         return families.size() == 1 ? families.get(0) + "/*" : "*/*";
     }
 
-    private List<Representation> representations(Group group) {
+    private List<Representation> representations(Group group, StreamLayout layout) {
         Map<String, Representation> all = new LinkedHashMap<>();
         for (Offer offer : group.offers()) {
             List<Representation> own = offer.isJsonRange()
                     ? ofRange(offer, all.isEmpty())
-                    : List.of(new Representation(offer.mediaType(), offer.format(), encodings.of(offer), xmlOf(offer)));
+                    : List.of(new Representation(
+                            offer.mediaType(), offer.format(), encodings.of(offer), xmlOf(offer), layout));
             own.forEach(each -> all.putIfAbsent(MediaTypes.essence(each.mediaType()), each));
         }
         return List.copyOf(all.values());

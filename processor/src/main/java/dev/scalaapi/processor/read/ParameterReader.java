@@ -35,6 +35,7 @@ final class ParameterReader {
 
     private final SpecContext spec;
     private final ContentReader contents;
+    private final ResourceNames resourceNames;
     private final IdentityHashMap<Node, Node> swaggerSchemas = new IdentityHashMap<>();
 
     /** A component reads the same in every operation that refers to it, and large specs do so thousands of times. */
@@ -61,6 +62,7 @@ final class ParameterReader {
     ParameterReader(SpecContext spec, ContentReader contents) {
         this.spec = spec;
         this.contents = contents;
+        this.resourceNames = new ResourceNames(spec);
     }
 
     /** Those of the path, then those of the operation, which may replace them. */
@@ -106,9 +108,10 @@ final class ParameterReader {
         Map<String, Declared> spanning = new HashMap<>();
         for (Declared each : declared) {
             String greedy = each.in().equals("path") ? greedyFor(each.name(), placeholders) : null;
-            if (greedy != null) {
+            // In the older editions, the argument for {name=**} is named after all of that, and comes last.
+            if (greedy != null && !(greedy.contains("=") && spec.edition().retypesDialects())) {
                 spanning.put(greedy, each);
-            } else if (each.in().equals("path") && !placeholders.remove(each.name())) {
+            } else if (each.in().equals("path") && !placeholders.remove(greedy == null ? each.name() : greedy)) {
                 spec.warn(
                         each.node(),
                         "the path has no {" + each.name() + "}, so this parameter is left out"
@@ -129,10 +132,14 @@ final class ParameterReader {
                             .read(parameter(each, operationKey), each.node(), operationKey));
                 }
             } else if (!each.in().equals("body")) {
+                Parameter parameter = each.isBareReference()
+                        ? components.computeIfAbsent(each.node(), unused -> parameter(each, operationKey))
+                        : parameter(each, operationKey);
                 parameters.add(
-                        each.isBareReference()
-                                ? components.computeIfAbsent(each.node(), unused -> parameter(each, operationKey))
-                                : parameter(each, operationKey));
+                        each.in().equals("path")
+                                ? resourceNames.described(
+                                        parameter, greedy == null ? each.name() : greedy, schemaOf(each.node()))
+                                : MapParameters.described(parameter, declared, spec));
             }
         }
         for (String name : placeholders) {
@@ -152,18 +159,23 @@ final class ParameterReader {
         return parameters;
     }
 
-    /** The placeholder {name+} or {+name}, which spans segments, if the path has that in place of {name}. */
+    /** The placeholder {name+}, {+name} or {name=**}, which spans segments, if the path has that in place of {name}. */
     private static @Nullable String greedyFor(String name, Set<String> placeholders) {
         return placeholders.contains(name)
                 ? null
                 : Stream.of(name + "+", "+" + name)
                         .filter(placeholders::contains)
                         .findFirst()
+                        .or(() -> placeholders.stream()
+                                .filter(each -> each.startsWith(name + "=")
+                                        && ResourceNames.formIn(each).isPresent())
+                                .findFirst())
                         .orElse(null);
     }
 
-    private static Parameter segments(String placeholder, Meta meta) {
-        return Parameter.plain(placeholder, Parameter.In.PATH, ContentReader.STRING, true, false, meta);
+    private Parameter segments(String placeholder, Meta meta) {
+        Parameter text = Parameter.plain(placeholder, Parameter.In.PATH, ContentReader.STRING, true, false, meta);
+        return resourceNames.described(text, placeholder, null);
     }
 
     private Parameter parameter(Declared declared, String operationKey) {

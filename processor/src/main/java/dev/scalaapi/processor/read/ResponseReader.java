@@ -109,7 +109,14 @@ final class ResponseReader {
         }
         List<Offer> offers =
                 spec.swagger() ? swaggerOffers(found.operation(), response) : contents.offersIn(response.node(), false);
-        return response.with(success, offers.isEmpty() ? List.of() : groups.ofResponse(offers, success));
+        if (offers.isEmpty()) {
+            return response.with(success, List.of());
+        }
+        return response.with(
+                success,
+                success
+                        ? new HiddenStreams(spec, groups).groupsOf(offers, found.operation(), response.node())
+                        : groups.ofResponse(offers, false));
     }
 
     private List<Offer> swaggerOffers(Node operation, DeclaredResponse response) {

@@ -7,6 +7,7 @@ import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.read.document.SpecVersion;
 import dev.scalaapi.processor.read.schema.SchemaReader;
 import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.settings.Edition;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 record SpecContext(
         Node root,
         SpecVersion version,
+        Edition edition,
         OperationRules rules,
         References references,
         SchemaReader schemas,

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isNeededInBody for a field of an optional form: whether a form that is sent must hold it
  * @param mediaType of a parameter with {@code content}, or of a part with a declared type
+ * @param resourceName of a path parameter that keeps its slashes: its segments, with a star for one and two for several
  */
 public record Argument(
         In in,
@@ -21,7 +22,21 @@ public record Argument(
         boolean explode,
         boolean allowsReserved,
         @Nullable String mediaType,
-        @Nullable String defaultJson) {
+        @Nullable String defaultJson,
+        @Nullable String resourceName) {
+    public Argument(
+            In in,
+            String name,
+            JsonCodec<Object> codec,
+            boolean isRequired,
+            boolean isNeededInBody,
+            Style style,
+            boolean explode,
+            boolean allowsReserved,
+            @Nullable String mediaType,
+            @Nullable String defaultJson) {
+        this(in, name, codec, isRequired, isNeededInBody, style, explode, allowsReserved, mediaType, defaultJson, null);
+    }
 
     /** Where in the request an argument goes. */
     public enum In {
@@ -77,38 +92,125 @@ public record Argument(
 
     public Argument required() {
         return new Argument(
-                in, name, codec, true, isNeededInBody, style, explode, allowsReserved, mediaType, defaultJson);
+                in,
+                name,
+                codec,
+                true,
+                isNeededInBody,
+                style,
+                explode,
+                allowsReserved,
+                mediaType,
+                defaultJson,
+                resourceName);
     }
 
     public Argument neededInBody() {
-        return new Argument(in, name, codec, isRequired, true, style, explode, allowsReserved, mediaType, defaultJson);
+        return new Argument(
+                in,
+                name,
+                codec,
+                isRequired,
+                true,
+                style,
+                explode,
+                allowsReserved,
+                mediaType,
+                defaultJson,
+                resourceName);
     }
 
     /** In this style, not exploded. */
     public Argument joined(Style other) {
         return new Argument(
-                in, name, codec, isRequired, isNeededInBody, other, false, allowsReserved, mediaType, defaultJson);
+                in,
+                name,
+                codec,
+                isRequired,
+                isNeededInBody,
+                other,
+                false,
+                allowsReserved,
+                mediaType,
+                defaultJson,
+                resourceName);
     }
 
     /** In this style, exploded. */
     public Argument exploded(Style other) {
         return new Argument(
-                in, name, codec, isRequired, isNeededInBody, other, true, allowsReserved, mediaType, defaultJson);
+                in,
+                name,
+                codec,
+                isRequired,
+                isNeededInBody,
+                other,
+                true,
+                allowsReserved,
+                mediaType,
+                defaultJson,
+                resourceName);
     }
 
     public Argument allowReserved() {
-        return new Argument(in, name, codec, isRequired, isNeededInBody, style, explode, true, mediaType, defaultJson);
+        return new Argument(
+                in,
+                name,
+                codec,
+                isRequired,
+                isNeededInBody,
+                style,
+                explode,
+                true,
+                mediaType,
+                defaultJson,
+                resourceName);
     }
 
     public Argument content(String type) {
         return new Argument(
-                in, name, codec, isRequired, isNeededInBody, style, explode, allowsReserved, type, defaultJson);
+                in,
+                name,
+                codec,
+                isRequired,
+                isNeededInBody,
+                style,
+                explode,
+                allowsReserved,
+                type,
+                defaultJson,
+                resourceName);
+    }
+
+    public Argument spanning(String segments) {
+        return new Argument(
+                in,
+                name,
+                codec,
+                isRequired,
+                isNeededInBody,
+                style,
+                explode,
+                allowsReserved,
+                mediaType,
+                defaultJson,
+                segments);
     }
 
     /** What a server passes to the handler, outside any option, when the argument is absent. A client ignores it. */
     public Argument withDefault(String json) {
         return new Argument(
-                in, name, codec, isRequired, isNeededInBody, style, explode, allowsReserved, mediaType, json);
+                in,
+                name,
+                codec,
+                isRequired,
+                isNeededInBody,
+                style,
+                explode,
+                allowsReserved,
+                mediaType,
+                json,
+                resourceName);
     }
 
     /** Of a header of a part. */

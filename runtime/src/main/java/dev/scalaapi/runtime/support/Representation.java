@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.support;
 
+import dev.scalaapi.runtime.internal.http.streams.StreamLayout;
 import dev.scalaapi.runtime.internal.xml.XmlLayout;
 import java.util.List;
 import java.util.Objects;
@@ -11,19 +12,44 @@ import org.jspecify.annotations.Nullable;
  * @param mediaType as the spec has it, so possibly a range
  * @param encodings in the order in which the parts are sent
  * @param xml for XML, where the value stands in the document
+ * @param stream for events and lines, how the items stand in them
  */
 public record Representation(
         Format format,
         String mediaType,
         List<Encoding> encodings,
-        @Nullable XmlLayout xml) {
+        @Nullable XmlLayout xml,
+        StreamLayout stream) {
+    public Representation(Format format, String mediaType, List<Encoding> encodings, @Nullable XmlLayout xml) {
+        this(format, mediaType, encodings, xml, StreamLayout.PLAIN);
+    }
+
     public static Representation of(Format format, String mediaType, Encoding... encodings) {
         return new Representation(format, mediaType, List.of(encodings), null);
     }
 
     /** The same under a type that this range holds. */
     public Representation labelled(String type) {
-        return new Representation(format, type, encodings, xml);
+        return new Representation(format, type, encodings, xml, stream);
+    }
+
+    /** Says what the items of a stream are, by the name of a {@link StreamLayout.Kind}. */
+    public Representation items(String kind) {
+        return with(stream.with(StreamLayout.Kind.valueOf(kind)));
+    }
+
+    /** Adds a kind of event, as {@link StreamLayout.Event} describes it. */
+    public Representation event(String name, int branch, boolean isText) {
+        return with(stream.with(new StreamLayout.Event(name, branch, isText)));
+    }
+
+    /** An event with this data ends the stream. */
+    public Representation endingWith(String data) {
+        return with(stream.endingWith(data));
+    }
+
+    private Representation with(StreamLayout other) {
+        return new Representation(format, mediaType, encodings, xml, other);
     }
 
     /** Only for XML. */

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scalaapi.runtime.DecodeException;
-import dev.scalaapi.runtime.ServerSentEvent;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.forms.FormReader;
 import dev.scalaapi.runtime.internal.http.forms.MultipartParser;
 import dev.scalaapi.runtime.internal.http.forms.PartHead;
+import dev.scalaapi.runtime.internal.http.streams.Events;
+import dev.scalaapi.runtime.internal.http.streams.IndentedJson;
 import dev.scalaapi.runtime.internal.http.streams.ItemReader;
+import dev.scalaapi.runtime.internal.http.streams.StreamLayout;
 import dev.scalaapi.runtime.internal.http.styles.StyleParser;
 import dev.scalaapi.runtime.internal.http.values.HttpDates;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
@@ -183,15 +185,12 @@ public final class FuzzTargets {
     private static List<Object> itemsOf(byte[] input, int pieceSize) throws IOException {
         List<Object> items = new ArrayList<>();
         for (ItemReader<?> reader : List.of(
-                ItemReader.events(inPieces(input, pieceSize), 64, Scalar.STRING),
-                ItemReader.events(inPieces(input, pieceSize), 64, Scalar.BOOLEAN),
-                ItemReader.lines(inPieces(input, pieceSize), 64, Scalar.STRING))) {
+                new Events(inPieces(input, pieceSize), 64, Scalar.BOOLEAN, StreamLayout.PLAIN),
+                IndentedJson.linesOf(inPieces(input, pieceSize), 64, MediaType.JSON),
+                ItemReader.jsonTexts(inPieces(input, pieceSize), 64))) {
             try {
                 for (Object item = reader.next(); item != null; item = reader.next()) {
-                    items.add(
-                            item instanceof ServerSentEvent<?> event
-                                    ? List.of(event.data(), event.name(), event.id())
-                                    : item);
+                    items.add(item instanceof byte[] line ? new String(line, UTF_8) : item);
                 }
             } catch (DecodeException refusal) {
                 items.add(refusal.getMessage());

@@ -176,7 +176,10 @@ public final class DocumentCheck {
         ObjectKind kind = visit.kind();
         Set<String> own = grammar.ownFields(kind);
         boolean added = SpecGrammar.addedIn32(kind).contains(key);
-        if (added && !version.isAtLeast(SpecVersion.OPENAPI_3_2)) {
+        if (added && key.equals("itemSchema") && version == SpecVersion.OPENAPI_3_1) {
+            // The reader says so where an edition ignores it.
+            checkValue(value, grammar.shapeOf(kind, key), false);
+        } else if (added && !version.isAtLeast(SpecVersion.OPENAPI_3_2)) {
             reporter.warning(value, "\"" + key + "\" needs OpenAPI 3.2, and the spec is " + version.number());
         } else if (added || (own != null ? own.contains(key) : isField(visit, key))) {
             checkValue(value, grammar.shapeOf(kind, key), visit.generates() && generatesFrom(kind, key));

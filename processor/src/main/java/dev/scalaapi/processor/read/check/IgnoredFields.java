@@ -2,6 +2,7 @@ package dev.scalaapi.processor.read.check;
 
 import dev.scalaapi.processor.model.MediaTypes;
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.model.Pointer;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.read.document.SpecVersion;
@@ -123,7 +124,10 @@ final class IgnoredFields {
                     schema.get("collectionFormat"),
                     "\"collectionFormat\" is ignored in OpenAPI 3; give the parameter a \"style\"");
         }
-        if (!schema.location().pointer().token().equals("data") || !version.isAtLeast(SpecVersion.OPENAPI_3_2)) {
+        Pointer place = schema.location().pointer();
+        if (!place.token().equals("data")
+                || !(version.isAtLeast(SpecVersion.OPENAPI_3_2)
+                        || place.toString().contains("event-stream"))) {
             warnOnce(
                     schema.get("contentSchema"),
                     "\"contentSchema\" only types the data of an event; elsewhere the value stays text");

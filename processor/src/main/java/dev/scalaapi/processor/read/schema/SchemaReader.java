@@ -176,6 +176,29 @@ public final class SchemaReader {
         return found;
     }
 
+    public List<EventSchema> eventsOf(Node schema) {
+        return EventSchema.allOf(schema, types);
+    }
+
+    /** The branches of a choice as they are written; none for any other schema. */
+    public List<Node> branchesOf(Node node) {
+        List<SchemaChoice> choices = types.flatten(node).choices();
+        return choices.size() == 1 && isChoice(node) ? choices.get(0).branches : List.of();
+    }
+
+    /** The name of the schema that the node refers to, or else its title. */
+    public String wordFor(Node node) {
+        FlatSchema schema = types.flatten(node);
+        return schema.targets().isEmpty()
+                ? schema.text("title")
+                : types.declarations.wordFor(schema.targets().get(0));
+    }
+
+    /** A keyword's value in the schema or in what it refers to. */
+    public @Nullable Node keywordOf(Node schema, String keyword) {
+        return types.flatten(schema).last(keyword);
+    }
+
     /** The schema of the JSON in a text; for a schema that is of no text, that schema itself. */
     public Optional<Node> jsonContentOf(Node node) {
         FlatSchema schema = types.flatten(node);

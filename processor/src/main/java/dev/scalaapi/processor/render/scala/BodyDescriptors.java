@@ -1,11 +1,15 @@
 package dev.scalaapi.processor.render.scala;
 
+import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Encoding;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Representation;
 import dev.scalaapi.processor.model.RequestBody;
 import dev.scalaapi.processor.model.Response;
+import dev.scalaapi.processor.model.StreamLayout;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.xml.XmlLayouts;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -39,6 +43,7 @@ final class BodyDescriptors {
         String method = body.required() ? "requiresBody" : "allowsBody";
         Content.Format first = all.get(0).format();
         if (hasEncodings(body.content())
+                || hasLayout(all.get(0))
                 || all.stream().anyMatch(each -> each.format() != first || first == Content.Format.XML)) {
             return method + "As(" + representations(body.content()) + ")";
         }
@@ -56,7 +61,10 @@ final class BodyDescriptors {
         }
         String codec = scope.codec(content.type());
         Representation first = content.representations().get(0);
-        if (content.representations().size() > 1 || hasEncodings(content) || first.format() == Content.Format.XML) {
+        if (content.representations().size() > 1
+                || hasEncodings(content)
+                || hasLayout(first)
+                || first.format() == Content.Format.XML) {
             return head + ".represented(" + codec + ", " + representations(content) + ")";
         } else if (first.format() == Content.Format.JSON && first.mediaType().equals("application/json")) {
             return head + ".json(" + codec + ")";
@@ -73,8 +81,29 @@ final class BodyDescriptors {
                                 + each.encodings().stream()
                                         .map(encoding -> ", " + encoding(encoding))
                                         .collect(Collectors.joining())
-                                + ")")
+                                + ")" + layout(content, each.stream()))
                 .collect(Collectors.joining(", "));
+    }
+
+    private static boolean hasLayout(Representation representation) {
+        return !representation.stream().equals(StreamLayout.PLAIN);
+    }
+
+    private String layout(Content content, StreamLayout layout) {
+        StringBuilder text = new StringBuilder();
+        if (layout.kind() != StreamLayout.Kind.DATA) {
+            text.append(".items(" + scope.literal(layout.kind().name()) + ")");
+        }
+        Api api = scope.context().api();
+        for (StreamLayout.Event event : layout.events()) {
+            int branch = content.type() instanceof Type.StreamOf stream
+                            && api.resolve(stream.item()) instanceof Type.Ref ref
+                            && api.model(ref.id()) instanceof UnionModel union
+                    ? event.indexIn(union)
+                    : -1;
+            text.append(".event(" + scope.literal(event.name()) + ", " + branch + ", " + event.isText() + ")");
+        }
+        return layout.end() == null ? text.toString() : text + ".endingWith(" + scope.literal(layout.end()) + ")";
     }
 
     private String xmlBody(Content content, Representation representation) {

@@ -144,6 +144,11 @@ final class OperationDescriptors {
                     .append(parameter.style())
                     .append(')');
         }
+        if (parameter.resourceName() != null) {
+            text.append(".spanning(")
+                    .append(scope.literal(parameter.resourceName()))
+                    .append(')');
+        }
         if (parameter.allowReserved()) {
             text.append(".allowReserved()");
         }

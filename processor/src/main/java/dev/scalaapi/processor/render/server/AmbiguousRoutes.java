@@ -7,6 +7,7 @@ import dev.scalaapi.processor.report.Problems;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds operations that only a fragment or the names of their placeholders tell apart. Neither is on the wire. */
 final class AmbiguousRoutes {
@@ -21,7 +22,7 @@ final class AmbiguousRoutes {
         for (Operation operation : api.operations()) {
             String route = Placeholders.PATTERN
                     .matcher(MERE_LABEL.matcher(operation.key()).replaceFirst(""))
-                    .replaceAll("{}");
+                    .replaceAll(placeholder -> formOf(placeholder.group(1), operation));
             Operation twin = first.putIfAbsent(route, operation);
             if (twin != null) {
                 problems.warning(
@@ -30,5 +31,15 @@ final class AmbiguousRoutes {
                                 + ", so the server can only choose by their parameters");
             }
         }
+    }
+
+    /** Resource names of different forms are routed apart. */
+    private static String formOf(String placeholder, Operation operation) {
+        return operation.parameters().stream()
+                .filter(each -> each.fills(placeholder))
+                .flatMap(each -> Stream.ofNullable(each.resourceName()))
+                .map(form -> form.replace("*", "{}"))
+                .findFirst()
+                .orElse("{}");
     }
 }

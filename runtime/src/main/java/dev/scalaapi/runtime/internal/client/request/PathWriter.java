@@ -3,6 +3,7 @@ package dev.scalaapi.runtime.internal.client.request;
 import dev.scalaapi.runtime.internal.client.exchange.Urls;
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import dev.scalaapi.runtime.internal.http.Placeholders;
+import dev.scalaapi.runtime.internal.http.ResourceName;
 import dev.scalaapi.runtime.internal.http.styles.StyleWriter;
 import dev.scalaapi.runtime.internal.http.values.ValueParts;
 import dev.scalaapi.runtime.support.Argument;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An operation's path, taken apart once. A fragment in it only tells operations apart, and is never sent. */
 final class PathWriter {
+    /** One that is not inside a placeholder. */
+    private static final Pattern SLASH = Pattern.compile("/(?![^{}]*})");
+
     private static final Pattern DOT_SEGMENT = Pattern.compile("(?i)(^|/)(\\.|%2E){1,2}(;[^/]*)?(/|$)");
 
     private final List<Argument> arguments;
@@ -30,9 +34,7 @@ final class PathWriter {
     PathWriter(String template, List<Argument> arguments) {
         this.arguments = arguments;
         String[] halves = template.replaceFirst("(?s)#.*", "").split("\\?", 2);
-        for (String segment : halves[0].isEmpty()
-                ? new String[0]
-                : halves[0].replaceFirst("^/", "").split("/", -1)) {
+        for (String segment : halves[0].isEmpty() ? new String[0] : SLASH.split(halves[0].replaceFirst("^/", ""), -1)) {
             segments.add(partsOf(segment));
         }
         for (String pair : halves.length == 1 ? new String[0] : halves[1].split("&", -1)) {
@@ -51,7 +53,7 @@ final class PathWriter {
         List<TemplatePart> parts = new ArrayList<>();
         int from = 0;
         for (Matcher variable = Placeholders.PATTERN.matcher(text); variable.find(); ) {
-            int argument = indexOf(Argument.In.PATH, variable.group(1));
+            int argument = indexOf(Argument.In.PATH, ResourceName.argumentFor(variable.group(1), arguments));
             if (argument >= 0) {
                 addLiteral(parts, text.substring(from, variable.start()));
                 parts.add(new TemplatePart("", argument));

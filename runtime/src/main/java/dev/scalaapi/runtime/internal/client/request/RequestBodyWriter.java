@@ -141,7 +141,9 @@ final class RequestBodyWriter {
 
     private Binary streamOf(Value value) {
         return Binary.of(new ItemPrinter(
-                value.shape(), Casts.value(value.content()), MediaType.parse(contentType), Direction.REQUEST));
+                value.shape(), Casts.value(value.content()), representation, Direction.REQUEST, failure -> {
+                    throw failure;
+                }));
     }
 
     private RequestPayload payload(Binary content) {

@@ -1,7 +1,6 @@
 package dev.scalaapi.runtime.internal.client.response;
 
 import dev.scalaapi.runtime.Binary;
-import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
 import dev.scalaapi.runtime.internal.http.streams.ItemReader;
 import java.io.IOException;
@@ -14,10 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class ArrivingItems implements Iterator<Object> {
     private final Opener opener;
     private final Binary body;
-    private final Function<Exception, RuntimeException> explain;
+    private final Function<IOException, RuntimeException> explain;
     private @Nullable ItemReader<?> reader;
     private @Nullable Object next;
-    private int count;
     private volatile boolean closed;
 
     /** Opening may wait for the first bytes, so it is left to the thread that reads. */
@@ -25,7 +23,7 @@ final class ArrivingItems implements Iterator<Object> {
         ItemReader<?> open() throws IOException;
     }
 
-    ArrivingItems(Opener opener, Binary body, Function<Exception, RuntimeException> explain) {
+    ArrivingItems(Opener opener, Binary body, Function<IOException, RuntimeException> explain) {
         this.opener = opener;
         this.body = body;
         this.explain = explain;
@@ -48,10 +46,9 @@ final class ArrivingItems implements Iterator<Object> {
                 reader = opener.open();
             }
             return reader.next();
-        } catch (DecodeException e) {
+        } catch (RuntimeException failure) {
             close();
-            throw explain.apply(
-                    new DecodeException("$[" + count + "]" + e.path().substring(1), e.reason()));
+            throw failure;
         } catch (IOException e) {
             if (closed) {
                 return null;
@@ -68,7 +65,6 @@ final class ArrivingItems implements Iterator<Object> {
             throw new NoSuchElementException();
         }
         next = null;
-        count++;
         return item;
     }
 

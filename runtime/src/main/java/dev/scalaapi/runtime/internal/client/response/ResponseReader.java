@@ -17,10 +17,8 @@ import dev.scalaapi.runtime.internal.client.exchange.Urls;
 import dev.scalaapi.runtime.internal.client.settings.DeviationPolicy;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.forms.FormReader;
-import dev.scalaapi.runtime.internal.http.streams.ItemReader;
 import dev.scalaapi.runtime.internal.http.values.RawBytes;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
-import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.text.ExactText;
 import dev.scalaapi.runtime.support.Format;
@@ -35,7 +33,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -265,23 +262,11 @@ public final class ResponseReader {
     }
 
     private ItemStream<Object> items(Response.Body body, Binary content, boolean mayBeZipped) {
-        JsonCodec<Object> item = JsonCodec.of(Shape.StreamOf.of(body.codec()).item());
-        Function<byte[], Object> decoder = json -> {
-            Object value = values.json(item, json);
-            values.report();
-            return value;
-        };
+        ItemDecoder decoder = new ItemDecoder(body, values, this::invalid);
         ArrivingItems items = new ArrivingItems(
-                () -> {
-                    InputStream in = mayBeZipped ? unzipped(content.open()) : content.open();
-                    return body.format() == Format.EVENTS
-                            ? ItemReader.events(in, limit, item, decoder)
-                            : ItemReader.lines(in, limit, decoder);
-                },
+                () -> decoder.open(mayBeZipped ? unzipped(content.open()) : content.open(), limit),
                 content,
-                fault -> fault instanceof DecodeException decoding
-                        ? invalid("the stream does not decode: " + fault.getMessage(), new byte[0], decoding)
-                        : TransportFaults.of(operation.id(), uri, fault, "", redaction));
+                fault -> TransportFaults.of(operation.id(), uri, fault, "", redaction));
         return ItemStream.of(items, items::close);
     }
 

@@ -1,35 +1,29 @@
 package dev.scalaapi.runtime.internal.http.streams;
 
-import dev.scalaapi.runtime.ServerSentEvent;
-import dev.scalaapi.runtime.internal.shape.Casts;
-import dev.scalaapi.runtime.internal.shape.Shape;
-import dev.scalaapi.runtime.internal.shape.Shaped;
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.internal.text.ExactText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code text/event-stream} as the HTML standard does, but keeps a last event that lacks its blank line. */
-final class EventReader<T> implements ItemReader<ServerSentEvent<T>> {
-    /** OpenAI, and the many that imitate it, close a stream of JSON with this, which is no JSON. */
-    private static final String END_MARKER = "[DONE]";
+final class EventReader implements ItemReader<RawEvent> {
+    private static final Pattern MILLISECONDS = Pattern.compile("0|[1-9][0-9]{0,17}");
 
     private final LineReader lines;
-    private final Shaped<T> codec;
-    private final Function<byte[], T> decoder;
     private boolean begun;
     private String lastId = "";
 
-    EventReader(LineReader lines, Shaped<T> codec, Function<byte[], T> decoder) {
-        this.decoder = decoder;
+    EventReader(LineReader lines) {
         this.lines = lines;
-        this.codec = codec;
     }
 
     @Override
-    public @Nullable ServerSentEvent<T> next() throws IOException {
+    public @Nullable RawEvent next() throws IOException {
         StringBuilder data = new StringBuilder();
         String name = "";
+        String retry = "";
         for (String line = nextLine(); line != null; line = nextLine()) {
             if (line.isEmpty() && !data.isEmpty()) {
                 break;
@@ -44,22 +38,11 @@ final class EventReader<T> implements ItemReader<ServerSentEvent<T>> {
                 name = value;
             } else if (field.equals("id") && value.indexOf('\0') < 0) {
                 lastId = value;
+            } else if (field.equals("retry") && MILLISECONDS.matcher(value).matches()) {
+                retry = value;
             }
         }
-        if (data.isEmpty() || (!isText() && data.toString().strip().equals(END_MARKER))) {
-            return null;
-        }
-        ServerSentEvent<T> event = ServerSentEvent.ofText(data.substring(0, data.length() - 1), this::decode);
-        event = name.isEmpty() ? event : event.withName(name);
-        return lastId.isEmpty() ? event : event.withId(lastId);
-    }
-
-    private T decode(String text) {
-        return isText() ? Casts.value(text) : decoder.apply(text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private boolean isText() {
-        return codec.shape().bare() == Shape.Scalar.STRING;
+        return data.isEmpty() ? null : new RawEvent(name, lastId, retry, data.substring(0, data.length() - 1));
     }
 
     private @Nullable String nextLine() throws IOException {
@@ -67,7 +50,12 @@ final class EventReader<T> implements ItemReader<ServerSentEvent<T>> {
         if (bytes == null) {
             return null;
         }
-        String line = new String(bytes, StandardCharsets.UTF_8);
+        String line;
+        try {
+            line = ExactText.of(bytes, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException notText) {
+            throw new DecodeException("$", "an event is not UTF-8 text");
+        }
         boolean marked = !begun && line.startsWith("\uFEFF");
         begun = true;
         return marked ? line.substring(1) : line;

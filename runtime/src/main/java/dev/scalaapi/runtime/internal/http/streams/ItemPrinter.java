@@ -7,26 +7,38 @@ import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.Shaped;
+import dev.scalaapi.runtime.support.Representation;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 
 /** The bytes of a body of JSON lines or server-sent events. No read goes past an item, so none is held back. */
 public final class ItemPrinter extends InputStream {
-    private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\r|\n");
-
     private final Shape shape;
     private final ItemStream<Object> items;
+    private final StreamLayout layout;
+    private final EventCodec events;
     private final String recordStart;
     private final Direction direction;
+    private final Function<RuntimeException, String> errorOf;
     private ByteBuffer pending = ByteBuffer.allocate(0);
+    private boolean ended;
 
-    public ItemPrinter(Shaped<?> stream, ItemStream<Object> items, MediaType type, Direction direction) {
+    /** {@code errorOf} gives the JSON of a failure of the items, where a line can hold one, or else throws it. */
+    public ItemPrinter(
+            Shaped<?> stream,
+            ItemStream<Object> items,
+            Representation representation,
+            Direction direction,
+            Function<RuntimeException, String> errorOf) {
         this.direction = direction;
         this.shape = Shape.StreamOf.of(stream).item();
         this.items = items;
-        this.recordStart = type.subtype().endsWith("json-seq") ? "\u001e" : "";
+        this.layout = representation.stream();
+        this.events = Events.codecOf(shape, layout);
+        this.recordStart = MediaType.parse(representation.mediaType()).subtype().endsWith("json-seq") ? "\u001e" : "";
+        this.errorOf = errorOf;
     }
 
     @Override
@@ -45,31 +57,41 @@ public final class ItemPrinter extends InputStream {
     }
 
     private boolean fill() {
-        if (!pending.hasRemaining() && items.hasNext()) {
-            Object item = items.next();
-            String text = item instanceof ServerSentEvent<?> event ? print(event) : recordStart + json(item) + "\n";
+        if (!pending.hasRemaining() && !ended) {
+            String text = layout.kind() == StreamLayout.Kind.RESULT ? nextResult() : next();
             pending = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
         }
         return pending.hasRemaining();
     }
 
-    private String print(ServerSentEvent<?> event) {
-        StringBuilder text = new StringBuilder();
-        event.name().ifPresent(name -> text.append(field("event", name)));
-        event.id().ifPresent(id -> text.append(field("id", id)));
-        String data = event.text()
-                .orElseGet(() -> shape.bare() == Shape.Scalar.STRING ? (String) event.data() : json(event.data()));
-        for (String line : LINE_BREAK.split(data, -1)) {
-            text.append(field("data", line));
+    private String next() {
+        if (!items.hasNext()) {
+            ended = true;
+            return layout.end() == null ? "" : new RawEvent("", "", "", layout.end()).print();
         }
-        return text.append('\n').toString();
+        Object item = items.next();
+        return item instanceof ServerSentEvent<?> event ? print(event) : recordStart + json(item) + "\n";
     }
 
-    private static String field(String name, String value) {
-        if (LINE_BREAK.matcher(value).find()) {
-            throw new IllegalArgumentException("the " + name + " field of an event cannot hold a line break");
+    private String nextResult() {
+        try {
+            ended = !items.hasNext();
+            return ended ? "" : "{\"result\":" + json(items.next()) + "}\n";
+        } catch (RuntimeException failure) {
+            ended = true;
+            return "{\"error\":" + errorOf.apply(failure) + "}\n";
         }
-        return name + ": " + value + "\n";
+    }
+
+    private String print(ServerSentEvent<?> event) {
+        String name = event.name().orElse("");
+        String id = event.id().orElse("");
+        RawEvent raw = event.text()
+                .map(text -> new RawEvent(name, id, "", text))
+                .orElseGet(() -> events.write(event.data(), name, id, direction));
+        ended = raw.data().equals(layout.end());
+        // An empty id is not the same as none: it makes the reader forget the last.
+        return (event.id().isPresent() && raw.id().isEmpty() ? "id: \n" : "") + raw.print();
     }
 
     private String json(Object value) {

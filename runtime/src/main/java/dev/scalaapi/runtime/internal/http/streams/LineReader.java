@@ -43,6 +43,10 @@ public final class LineReader {
     }
 
     void checkSize(long size) {
+        checkSize(size, limit);
+    }
+
+    static void checkSize(long size, int limit) {
         if (size > limit) {
             throw new DecodeException("$", "an item is larger than the limit of " + limit + " bytes");
         }

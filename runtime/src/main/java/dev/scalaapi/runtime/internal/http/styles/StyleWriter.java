@@ -2,9 +2,11 @@ package dev.scalaapi.runtime.internal.http.styles;
 
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
+import dev.scalaapi.runtime.internal.http.ResourceName;
 import dev.scalaapi.runtime.internal.http.values.HttpDates;
 import dev.scalaapi.runtime.internal.http.values.ValueParts;
 import dev.scalaapi.runtime.internal.http.values.ValueParts.Value;
+import dev.scalaapi.runtime.internal.text.ExactText;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Style;
 import java.nio.charset.StandardCharsets;
@@ -47,6 +49,14 @@ public final class StyleWriter {
 
     /** In the simple, label or matrix style. */
     public static String inPath(Argument argument, Value value) {
+        String form = argument.resourceName();
+        if (form != null) {
+            if (!new ResourceName(form).fits(value.text())) {
+                throw new IllegalArgumentException("the path parameter " + argument.name() + " must have the form "
+                        + form + ", as anything else would name another path");
+            }
+            return PercentEncoding.encode(value.text(), "/");
+        }
         UnaryOperator<String> encode =
                 keeping(argument.allowsReserved() ? RESERVED_IN_PATH : spansSegments(argument) ? "/" : "");
         ValueParts parts = partsOf(argument, value);
@@ -155,7 +165,7 @@ public final class StyleWriter {
         if (parts instanceof ValueParts.Text scalar) {
             return encode.apply(scalar.text());
         } else if (parts instanceof ValueParts.File file) {
-            return encode.apply(file.content().text());
+            return encode.apply(ExactText.of(file.content().bytes(), StandardCharsets.UTF_8));
         }
         StringJoiner text = new StringJoiner(delimiter);
         if (parts instanceof ValueParts.Items list) {

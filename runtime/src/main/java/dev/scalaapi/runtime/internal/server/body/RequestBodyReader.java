@@ -16,11 +16,13 @@ import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.text.ExactText;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Representation;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -123,8 +125,8 @@ public final class RequestBodyReader {
             return CompletableFuture.completedFuture(RequestBody.ABSENT);
         }
         if (format == Format.JSON_LINES || format == Format.EVENTS) {
-            Object items =
-                    RequestItems.of(request.bodyStream(), format, Objects.requireNonNull(codec), settings.maxBodyBytes);
+            Object items = RequestItems.of(
+                    request.bodyStream(), representation, Objects.requireNonNull(codec), settings.maxBodyBytes);
             return CompletableFuture.completedFuture(RequestBody.of(new DecodedValue(items, List.of())));
         }
         boolean hasParts = isSent
@@ -212,17 +214,12 @@ public final class RequestBodyReader {
                         Objects.requireNonNull(codec), representation.xmlLayout(), type, buffer.toBytes()));
             case JSON -> ofJson(buffer.toBytes());
             case TEXT ->
-                RequestBody.of(
-                        DecodedValue.text(Objects.requireNonNull(codec), new String(buffer.toBytes(), type.charset())));
+                RequestBody.of(DecodedValue.text(Objects.requireNonNull(codec), textOf(buffer, type.charset())));
             case BINARY ->
                 RequestBody.of(
                         DecodedValue.validated(Objects.requireNonNull(codec), RawBytes.read(codec, buffer.toBytes())));
             case FORM, MULTIPART ->
-                ofFields(
-                        representation,
-                        fieldsOf(new String(buffer.toBytes(), StandardCharsets.UTF_8)),
-                        Map.of(),
-                        buffer.size());
+                ofFields(representation, fieldsOf(textOf(buffer, StandardCharsets.UTF_8)), Map.of(), buffer.size());
             case JSON_LINES, EVENTS -> throw new IllegalStateException("a stream is not buffered");
         });
     }
@@ -233,6 +230,14 @@ public final class RequestBodyReader {
                 && !decoded.isValid()
                 && new String(json, StandardCharsets.UTF_8).strip().equals("null");
         return isNull ? RequestBody.ABSENT : RequestBody.of(decoded);
+    }
+
+    private static String textOf(BodyBuffer buffer, Charset charset) {
+        try {
+            return ExactText.of(buffer.toBytes(), charset);
+        } catch (IllegalArgumentException notText) {
+            throw ErrorReply.problem(400, "The body is not " + charset.name() + " text.");
+        }
     }
 
     private static RawFields fieldsOf(String form) {

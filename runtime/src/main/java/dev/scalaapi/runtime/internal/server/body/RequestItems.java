@@ -3,9 +3,12 @@ package dev.scalaapi.runtime.internal.server.body;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonCodec;
-import dev.scalaapi.runtime.ServerSentEvent;
 import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.http.streams.Events;
+import dev.scalaapi.runtime.internal.http.streams.IndentedJson;
 import dev.scalaapi.runtime.internal.http.streams.ItemReader;
+import dev.scalaapi.runtime.internal.http.streams.Payload;
+import dev.scalaapi.runtime.internal.http.streams.RawEvent;
 import dev.scalaapi.runtime.internal.http.values.DecodedValue;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
@@ -14,9 +17,9 @@ import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Representation;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -31,17 +34,18 @@ final class RequestItems implements Iterator<Object> {
     private @Nullable Object next;
     private int index;
 
-    private RequestItems(InputStream in, boolean events, JsonCodec<Object> codec, int limit) {
-        this.texts = events
-                ? ItemReader.events(in, limit, JsonCodec.<String>of(Shape.Scalar.STRING))
-                : ItemReader.jsonTexts(in, limit);
+    private RequestItems(ItemReader<?> texts, JsonCodec<Object> codec, int limit) {
+        this.texts = texts;
         this.codec = codec;
         this.limit = limit;
     }
 
-    static ItemStream<Object> of(InputStream body, Format format, JsonCodec<?> streamCodec, int limit) {
-        JsonCodec<Object> item = JsonCodec.of(Shape.StreamOf.of(streamCodec).item());
-        return ItemStream.of(new RequestItems(body, format == Format.EVENTS, item, limit), () -> {});
+    static ItemStream<Object> of(InputStream body, Representation representation, JsonCodec<?> streamCodec, int limit) {
+        Shape item = Shape.StreamOf.of(streamCodec).item();
+        ItemReader<?> texts = representation.format() == Format.EVENTS
+                ? new Events(body, limit, item, representation.stream())
+                : IndentedJson.linesOf(body, limit, representation.mediaType());
+        return ItemStream.of(new RequestItems(texts, JsonCodec.of(item), limit), () -> {});
     }
 
     @Override
@@ -71,18 +75,21 @@ final class RequestItems implements Iterator<Object> {
     }
 
     private Object typed(Object raw) {
-        if (raw instanceof ServerSentEvent<?> event) {
-            String text = event.text().orElseThrow();
-            Object data = codec.shape().bare() == Shape.Scalar.STRING
-                    ? valid(DecodedValue.text(codec, text))
-                    : decode(text.getBytes(StandardCharsets.UTF_8));
-            return event.map(unused -> data);
+        if (raw instanceof RawEvent event && texts instanceof Events events) {
+            Payload payload;
+            try {
+                payload = events.codec().read(event);
+            } catch (DecodeException unlisted) {
+                return valid(DecodedValue.fault(unlisted.reason()));
+            }
+            Object item = payload.wrap().apply(decode(payload.shape(), payload.json()));
+            return event.holding(() -> item);
         }
-        return decode((byte[]) raw);
+        return decode(codec.shape(), (byte[]) raw);
     }
 
-    private Object decode(byte[] json) {
-        return valid(BodyStorage.decoding(json.length, () -> DecodedValue.json(codec, json)));
+    private Object decode(Shape shape, byte[] json) {
+        return valid(BodyStorage.decoding(json.length, () -> DecodedValue.json(shape, json)));
     }
 
     private Object valid(DecodedValue decoded) {

@@ -144,9 +144,9 @@ public final class MockHandler implements RouteTable.Handler {
             if (value != null && parameter.in() == Argument.In.QUERY && wasSent(parameter, call)) {
                 body.filter(parameter.name(), Json.toTree(parameter.codec(), value));
             } else if (value != null && parameter.in() == Argument.In.PATH && endsPath(parameter)) {
-                body.identify(parameter.name(), Json.toTree(parameter.codec(), value));
+                body.identify(fieldOf(parameter), Json.toTree(parameter.codec(), value));
             } else if (value != null && parameter.in() == Argument.In.PATH) {
-                body.belongTo(parameter.name(), Json.toTree(parameter.codec(), value));
+                body.belongTo(fieldOf(parameter), Json.toTree(parameter.codec(), value));
             }
         }
         return labelled(declared, body.value());
@@ -169,11 +169,21 @@ public final class MockHandler implements RouteTable.Handler {
     }
 
     private boolean endsPath(Argument parameter) {
-        return operation.path().matches(".*\\{" + Pattern.quote(parameter.name()) + "\\+?}[^/{]*/?");
+        return operation.path().matches(".*\\{" + Pattern.quote(parameter.name()) + "(\\+|=[^{}]*)?}[^/{]*/?");
+    }
+
+    /** A gateway numbers the resource names of paths that would look alike: {@code name_1}. */
+    private static String fieldOf(Argument parameter) {
+        return parameter.resourceName() == null
+                ? parameter.name()
+                : parameter.name().replaceFirst("=.*|_\\d+$", "");
     }
 
     /** Bytes would go out as application/octet-stream, which a range such as {@code image/*} does not hold. */
-    private static Object labelled(Response.Body declared, Object body) {
+    private Object labelled(Response.Body declared, Object body) {
+        if (body instanceof ItemStream<?> items) {
+            return MockItems.of(operation, declared, items);
+        }
         String range = declared.mediaType();
         return body instanceof Binary bytes && range.matches("(?!application/)\\w+/\\*")
                 ? bytes.withContentType(range.replace("*", "example"))

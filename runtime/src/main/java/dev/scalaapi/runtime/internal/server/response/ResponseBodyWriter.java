@@ -15,11 +15,13 @@ import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.xml.XmlBody;
+import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Representation;
 import dev.scalaapi.runtime.support.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 
 /** Writes the body of one declared response. */
 public final class ResponseBodyWriter {
@@ -83,8 +85,9 @@ public final class ResponseBodyWriter {
                                 Binary.of(new ItemPrinter(
                                         codec,
                                         Casts.value(value),
-                                        MediaType.parse(representation.mediaType()),
-                                        Direction.RESPONSE)))
+                                        representation,
+                                        Direction.RESPONSE,
+                                        ResponseBodyWriter::errorOf)))
                         .withHeader("Cache-Control", "no-cache");
             case BINARY ->
                 value instanceof Binary file
@@ -100,6 +103,17 @@ public final class ResponseBodyWriter {
                 yield PreparedReply.streamed(status, written.contentType(), joined(written.pieces()));
             }
         };
+    }
+
+    /** The status has been sent, so only the body of a reply can follow. Any other failure breaks the stream off. */
+    private static String errorOf(RuntimeException failure) {
+        if (failure instanceof ErrorReply error
+                && error.reply() instanceof PreparedReply reply
+                && MediaType.parse(Objects.requireNonNullElse(reply.contentType(), ""))
+                        .isJson()) {
+            return new String(reply.bytes(), StandardCharsets.UTF_8);
+        }
+        throw failure;
     }
 
     private static Binary joined(List<Binary> pieces) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -72,12 +73,13 @@ final class AmbiguousPaths {
 
     /** A container cuts a segment there, so its rules would be about another value than the handler gets. */
     private boolean hasStraySemicolon(RoutedRequest request) {
-        List<String> variables = request.endpoint().template().variables();
         List<String> values = request.pathValues();
         for (Argument argument : request.endpoint().operation().arguments()) {
-            int index = argument.in() == Argument.In.PATH ? variables.indexOf(argument.name()) : -1;
-            if (index >= 0
-                    && values.get(index).contains(";")
+            Function<List<String>, String> reader = argument.in() == Argument.In.PATH
+                    ? request.endpoint().template().readerOf(argument)
+                    : null;
+            if (reader != null
+                    && reader.apply(values).contains(";")
                     && argument.style() != Style.MATRIX
                     && (!argument.allowsReserved() || matchesOtherPathInContainer(request))) {
                 return true;

@@ -3,6 +3,7 @@ package dev.scalaapi.runtime.internal.server.routing;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.http.ResourceName;
 import dev.scalaapi.runtime.internal.http.styles.StyleParser;
 import dev.scalaapi.runtime.internal.http.values.DecodedValue;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.json4s.JValue;
@@ -46,11 +48,11 @@ final class ArgumentReader {
     private volatile @Nullable List<PreparedArgument> prepared;
     private final Map<Representation, List<PreparedArgument>> preparedByForm = new ConcurrentHashMap<>();
 
-    /** {@code pathIndex} is negative unless the argument is a variable of the path. */
+    /** {@code inPath} is null unless the argument is a variable of the path. */
     private record PreparedArgument(
             Argument argument,
             StyleParser parser,
-            int pathIndex,
+            @Nullable Function<List<String>, String> inPath,
             @Nullable Object defaultValue) {}
 
     /**
@@ -133,11 +135,11 @@ final class ArgumentReader {
         RawFields fields = body.fields();
         DecodedValue decoded = switch (argument.in()) {
             case PATH ->
-                target.pathIndex() < 0
+                target.inPath() == null
                         ? template.valueInQuery(argument.name(), request.queryPairs())
                                 .map(target.parser()::fromPath)
                                 .orElse(DecodedValue.ABSENT)
-                        : target.parser().fromPath(pathValues.get(target.pathIndex()));
+                        : fromPath(target, target.inPath().apply(pathValues));
             case QUERY -> fromPairs(target, request.queryPairs(), request.exchange.rawQuery());
             case HEADER -> target.parser().fromHeader(request.exchange.headerLines(argument.name()));
             case QUERYSTRING -> target.parser().fromQuery(Objects.requireNonNullElse(request.exchange.rawQuery(), ""));
@@ -167,6 +169,14 @@ final class ArgumentReader {
                     argument.in() == Argument.In.BODY ? "the body is missing" : "the required parameter is missing");
         }
         return decoded;
+    }
+
+    /** An escaped slash passes the routing as part of one segment, and must not give the handler a name of another form. */
+    private static DecodedValue fromPath(PreparedArgument target, String raw) {
+        String form = target.argument().resourceName();
+        return form == null || new ResourceName(form).fits(PathTemplate.unescaped(raw))
+                ? target.parser().fromPath(raw)
+                : DecodedValue.fault("must have the form " + form);
     }
 
     /**
@@ -221,7 +231,7 @@ final class ArgumentReader {
                                 argument,
                                 names.computeIfAbsent(argument.in(), this::namesIn),
                                 spread.getOrDefault(argument.in(), Set.of())),
-                        template.variables().indexOf(argument.name()),
+                        template.readerOf(argument),
                         argument.defaultJson() == null ? null : Json.read(argument.codec(), argument.defaultJson())))
                 .toList();
     }

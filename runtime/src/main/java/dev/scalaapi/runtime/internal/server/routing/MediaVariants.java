@@ -1,9 +1,11 @@
 package dev.scalaapi.runtime.internal.server.routing;
 
+import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.server.body.RequestBodyReader;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.server.ErrorReply;
+import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.RouteTable;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The methods that serve one operation, which differ in their media types, and the choice among them. */
 final class MediaVariants {
@@ -29,7 +32,16 @@ final class MediaVariants {
         base = served.get(0);
         // Only a mock serves these. They know more of a body than the base does, so they win a tie with it.
         served.sort(Comparator.comparing(each -> !each.operation().isClientOnly()));
+        // No request can ask for lines that have the media type of the base, so they are sent if the service has them.
+        served.sort(Comparator.comparing(each -> !hasLinesLabelledJson(each.operation())));
         all = List.copyOf(served);
+    }
+
+    private static boolean hasLinesLabelledJson(Operation operation) {
+        return operation.responses().stream()
+                .flatMap(response -> Stream.ofNullable(response.body()))
+                .anyMatch(body -> body.format() == Format.JSON_LINES
+                        && MediaType.parse(body.mediaType()).essence().equals(MediaType.JSON));
     }
 
     MediaVariant base() {

@@ -2,16 +2,21 @@ package dev.scalaapi.runtime.internal.server.routing;
 
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import dev.scalaapi.runtime.internal.http.Placeholders;
+import dev.scalaapi.runtime.internal.http.ResourceName;
 import dev.scalaapi.runtime.internal.http.styles.StyleWriter;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.support.Argument;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An operation's path, taken apart.
@@ -23,6 +28,9 @@ import java.util.regex.Matcher;
 public record PathTemplate(List<Segment> segments, Map<String, String> query, Map<String, String> hints) {
     /** What a segment may hold unescaped, besides letters, digits and {@code -._~}. */
     static final String DELIMITERS = "!$&'()*+,;=:@";
+
+    /** Stands between the name of an argument and one of its wildcards, in the name of a variable. */
+    private static final String WILDCARD = "\0";
 
     private static final String LEGAL_IN_SEGMENT = DELIMITERS + "%";
 
@@ -72,7 +80,10 @@ public record PathTemplate(List<Segment> segments, Map<String, String> query, Ma
         }
     }
 
-    static PathTemplate parse(String template, List<Argument> arguments) {
+    static PathTemplate parse(String written, List<Argument> arguments) {
+        String template = Placeholders.PATTERN
+                .matcher(written)
+                .replaceAll(variable -> Matcher.quoteReplacement(spelledOut(variable.group(1), arguments)));
         String masked = Placeholders.PATTERN
                 .matcher(template)
                 .replaceAll(variable -> "x".repeat(variable.group().length()));
@@ -98,9 +109,40 @@ public record PathTemplate(List<Segment> segments, Map<String, String> query, Ma
         return new PathTemplate(segments, query, hints);
     }
 
-    /** The names of the path's variables, in order. */
-    List<String> variables() {
-        return segments.stream().flatMap(each -> each.variables().stream()).toList();
+    /** A resource name is routed as its own segments, with a variable for each wildcard. */
+    private static String spelledOut(String placeholder, List<Argument> arguments) {
+        String name = ResourceName.argumentFor(placeholder, arguments);
+        for (Argument argument : arguments) {
+            if (argument.resourceName() != null && argument.name().equals(name)) {
+                return new ResourceName(argument.resourceName())
+                        .segments().stream()
+                                .map(each -> ResourceName.isWildcard(each) ? "{" + name + WILDCARD + each + "}" : each)
+                                .collect(Collectors.joining("/"));
+            }
+        }
+        return "{" + placeholder + "}";
+    }
+
+    /** Takes the argument's text, still escaped, from the values of all variables. Null if the path lacks it. */
+    @Nullable
+    Function<List<String>, String> readerOf(Argument argument) {
+        List<String> variables =
+                segments.stream().flatMap(each -> each.variables().stream()).toList();
+        String form = argument.resourceName();
+        if (form == null) {
+            int index = variables.indexOf(argument.name());
+            return index < 0 ? null : values -> values.get(index);
+        }
+        List<String> pieces = new ResourceName(form).segments();
+        int first = (int) variables.stream()
+                .takeWhile(each -> !each.startsWith(argument.name() + WILDCARD))
+                .count();
+        return values -> {
+            Iterator<String> own = values.listIterator(first);
+            return pieces.stream()
+                    .map(each -> ResourceName.isWildcard(each) ? own.next() : each)
+                    .collect(Collectors.joining("/"));
+        };
     }
 
     /** What stands for a variable in a query such as {@code ?q=name:{text}}, still escaped. */
@@ -130,10 +172,11 @@ public record PathTemplate(List<Segment> segments, Map<String, String> query, Ma
             from = variable.end();
         }
         literals.add(PercentEncoding.encode(text.substring(from), LEGAL_IN_SEGMENT));
-        boolean spans = arguments.stream()
-                .anyMatch(each -> each.in() == Argument.In.PATH
-                        && StyleWriter.spansSegments(each)
-                        && variables.contains(each.name()));
+        boolean spans = variables.stream().anyMatch(each -> each.endsWith(WILDCARD + "**"))
+                || arguments.stream()
+                        .anyMatch(each -> each.in() == Argument.In.PATH
+                                && StyleWriter.spansSegments(each)
+                                && variables.contains(each.name()));
         return new Segment(literals, variables, spans);
     }
 

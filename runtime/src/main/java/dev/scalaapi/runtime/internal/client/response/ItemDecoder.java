@@ -1,0 +1,154 @@
+package dev.scalaapi.runtime.internal.client.response;
+
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.Deviation;
+import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.http.streams.EventCodec;
+import dev.scalaapi.runtime.internal.http.streams.Events;
+import dev.scalaapi.runtime.internal.http.streams.IndentedJson;
+import dev.scalaapi.runtime.internal.http.streams.ItemReader;
+import dev.scalaapi.runtime.internal.http.streams.Payload;
+import dev.scalaapi.runtime.internal.http.streams.RawEvent;
+import dev.scalaapi.runtime.internal.http.streams.StreamLayout;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
+import dev.scalaapi.runtime.internal.text.JsonPaths;
+import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Representation;
+import dev.scalaapi.runtime.support.Response;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.json4s.JObject;
+import org.json4s.JValue;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes the lines or events of one response. Every fault, and every error that the server sends, is a failed call. */
+final class ItemDecoder {
+    private final Shape item;
+    private final Representation representation;
+    private final ValueDecoder values;
+    private final Failure failure;
+    private int count;
+
+    /** Makes the exception for a response that cannot be read on. */
+    interface Failure {
+        RuntimeException of(String problem, byte[] sent, @Nullable DecodeException cause);
+    }
+
+    ItemDecoder(Response.Body body, ValueDecoder values, Failure failure) {
+        this.item = Shape.StreamOf.of(body.codec()).item();
+        this.representation = body.representations().get(0);
+        this.values = values;
+        this.failure = failure;
+    }
+
+    ItemReader<Object> open(InputStream in, int limit) {
+        if (representation.format() == Format.EVENTS) {
+            Events events = new Events(in, limit, item, representation.stream());
+            return decoding(events, event -> event(event, events.codec()));
+        }
+        return decoding(
+                IndentedJson.linesOf(in, limit, representation.mediaType()),
+                representation.stream().kind() == StreamLayout.Kind.RESULT ? this::result : this::line);
+    }
+
+    private <T> ItemReader<Object> decoding(ItemReader<T> reader, Function<T, Object> decode) {
+        return () -> {
+            values.forgetFailure();
+            T next;
+            try {
+                next = reader.next();
+            } catch (DecodeException unreadable) {
+                throw undecodable(count, "", unreadable);
+            }
+            Object decoded = next == null ? null : decode.apply(next);
+            count++;
+            return decoded;
+        };
+    }
+
+    private Object line(byte[] json) {
+        String text = new String(json, StandardCharsets.UTF_8);
+        StreamErrors.inLine(text, item).ifPresent(words -> fail(words, text));
+        return decode(count, text, () -> new Payload(item, json));
+    }
+
+    private Object result(byte[] json) {
+        String text = new String(json, StandardCharsets.UTF_8);
+        return decode(count, text, () -> {
+            Map<String, JValue> members =
+                    TreeCodec.parse(json) instanceof JObject line ? Trees.members(line) : Map.of();
+            JValue error = members.get("error");
+            JValue result = members.get("result");
+            if (error != null && !Trees.isNull(error)) {
+                fail(StreamErrors.wordsOf(error, text), text);
+            }
+            if (result == null) {
+                throw new DecodeException("$", "expected an object with a result or an error");
+            }
+            return new Payload(item, TreeCodec.print(result));
+        });
+    }
+
+    /**
+     * The data is decoded when it is asked for, so that the caller can pass over an event by its name or text. A lenient
+     * client refuses only what is no item at all, and does not wait with that.
+     */
+    private Object event(RawEvent event, EventCodec codec) {
+        StreamErrors.inEvent(event, codec).ifPresent(words -> fail(words, event.data()));
+        int index = count;
+        UnionShape.UnionBranch rest = item.bare() instanceof UnionShape union ? union.remainder() : null;
+        if (rest != null && values.isLenient() && isUnlisted(event)) {
+            values.note(
+                    Deviation.Repair.UNRECOGNIZED,
+                    "has an event named " + JsonPaths.quote(event.name()) + ", which the spec does not list");
+            values.report();
+            return event.holding(() -> rest.wrap().apply(event.dataAsTree()));
+        }
+        Supplier<Object> data = () -> decode(index, event.data(), () -> codec.read(event));
+        if (values.isLenient() && event.isUnnamed() && Payload.isObject(event.data())) {
+            Object decoded = data.get();
+            return event.holding(() -> decoded);
+        }
+        return event.holding(data);
+    }
+
+    private boolean isUnlisted(RawEvent event) {
+        List<StreamLayout.Event> kinds = representation.stream().events();
+        return !event.isUnnamed()
+                && !kinds.isEmpty()
+                && kinds.stream()
+                        .noneMatch(kind -> kind.name().isEmpty() || kind.name().equals(event.name()));
+    }
+
+    private Object decode(int index, String sent, Supplier<Payload> source) {
+        try {
+            Payload payload = source.get();
+            Object value = values.json(JsonCodec.of(payload.shape()), payload.json());
+            values.report();
+            return payload.wrap().apply(value);
+        } catch (DecodeException fault) {
+            throw undecodable(index, sent, fault);
+        }
+    }
+
+    private void fail(String words, String sent) {
+        throw failure.of("the stream ended with an error: " + words, sent.getBytes(StandardCharsets.UTF_8), null);
+    }
+
+    private RuntimeException undecodable(int index, String sent, DecodeException fault) {
+        DecodeException placed =
+                new DecodeException("$[" + index + "]" + fault.path().substring(1), fault.reason());
+        return failure.of(
+                "the stream does not decode: " + placed.getMessage()
+                        + (Payload.isObject(sent) && values.foreign().isEmpty() ? ", in " + sent : ""),
+                sent.getBytes(StandardCharsets.UTF_8),
+                placed);
+    }
+}
