@@ -77,6 +77,10 @@ components:
       type: object
       required: [sha, message, url]
       properties: {sha: {type: string}, message: {type: string}, url: {type: string}, status: {type: string}}
+    Refund:
+      type: object
+      required: [object, amount]
+      properties: {object: {type: string, enum: [refund]}, amount: {type: integer}}
     Envelope: {type: object, required: [data], properties: {data: {$ref: "#/components/schemas/Charge"}}}
     Pod:
       type: object

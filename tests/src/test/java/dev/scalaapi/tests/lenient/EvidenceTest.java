@@ -148,6 +148,7 @@ class EvidenceTest {
             Commit   | {"status":404}                                   | $: the value looks like the report of an error
             Detail   | {"status":"failed","message":"No"}               | $: the value looks like the report of an error
             Pod      | {"kind":"Status","status":"Failure","code":404}  | $: the value looks like the report of an error
+            Refund   | {"object":"file"}                                | $: the value says that it is of another type
             Envelope | {"data":null}                                    | $: the value has too little
             Envelope | {"data":{"error":"x"}}                           | $.data: the value has none
             Event    | {"type":"error","error":{"message":"x"}}         | $: the value looks like the report of an error
@@ -171,6 +172,7 @@ class EvidenceTest {
             Charge  | {"id":"a","amount":1,"failure":{"message":"x"}}   | {"id":"a","amount":1,"failure":{"code":"","message":"x"}} | $.failure.code EMPTY_VALUE
             Commit  | {"sha":"s","message":"Fix"}                       | {"sha":"s","message":"Fix","url":""}    | $.url EMPTY_VALUE
             Detail  | {"status":"failed","source":{"wallet":"x"}}       | {"status":"failed","source":{"wallet":"x"}} | $.source UNRECOGNIZED
+            Refund  | {"object":"refund.v2","amount":1}                 | {"object":"refund.v2","amount":1}       | $.object UNRECOGNIZED
             Event   | {"type":"start"}                                  | {"type":"start","run":""}               | $.run EMPTY_VALUE
             Event   | {"type":"notice","message":"Hi"}                  | {"type":"notice","message":"Hi"}        | $ UNRECOGNIZED
             Queue   | {"days":["soon","2026-01-02"]}                    | {"days":[null,"2026-01-02"]}            | $.days[0] LEFT_OUT

@@ -29,6 +29,9 @@ final class Evidence {
     /** Some errors have an id or a name, so those tell less. */
     private boolean isIdentified;
 
+    /** A required property with one possible value mostly names the type. */
+    private boolean namesOtherType;
+
     private boolean hasDeclaredSign;
     private boolean hasUndeclaredSign;
 
@@ -63,6 +66,11 @@ final class Evidence {
     private void countFitting(Member member, JValue value) {
         String name = member.name();
         fitting++;
+        namesOtherType |= !member.isOptional()
+                && member.shape().core() instanceof EnumShape only
+                && only.constants().size() == 1
+                && !SentValue.isBlank(value)
+                && !only.lists(Trees.textOf(value));
         if (ErrorSigns.isSign(name, value)) {
             hasDeclaredSign = true;
         } else if (name.equals("id") || name.equals("name")) {
@@ -79,6 +87,8 @@ final class Evidence {
     String objection(boolean isAnswer) {
         if (declared == 0) {
             return "has none of the properties of its type";
+        } else if (isAnswer && namesOtherType && missing > 0) {
+            return "says that it is of another type";
         }
         // An old spec lacks properties, and an old service does. Much of both at once is another type.
         boolean isMostlyOther = missing > 1 && undeclared > 1 && (long) missing * undeclared > (long) fitting * fitting;
