@@ -82,6 +82,10 @@ final class BranchNames {
         return alone.onlyType() != null ? "" : Nodes.textOf(FlatSchema.lastIn(alone.own(), "title"));
     }
 
+    private static boolean isTelling(String title) {
+        return !title.isEmpty() && title.length() <= LONGEST_TITLE && !JSON_TYPES.contains(letters(title));
+    }
+
     /** What the closed editions take: the first word that there is, if any. */
     private List<String> firstWordFor(FlatSchema option, List<String> tags) {
         FlatSchema alone = alone(option);
@@ -105,7 +109,7 @@ final class BranchNames {
             return List.of(target.orElseThrow());
         }
         List<String> words = new ArrayList<>();
-        if (!title.isEmpty() && title.length() <= LONGEST_TITLE && !JSON_TYPES.contains(letters(title))) {
+        if (isTelling(title)) {
             words.add(title);
         }
         if (tags.size() == 1) {
@@ -114,20 +118,23 @@ final class BranchNames {
         if (types.shapes.kind(option) != SchemaKind.OBJECT) {
             target.ifPresent(words::add);
             words.add(describe(option, alone, 0));
+            if (!option.text("format").isEmpty()) {
+                words.add(option.text("format"));
+            }
             return words;
         }
         words.addAll(fixedValuesOf(option, alone));
         target.ifPresent(words::add);
         // Optional properties come and go between versions of a spec, so only a required one gives a name.
         if (alone.required().size() == 1
-                && options.stream().filter(this::isInlineObject).count() > 1) {
-            String key = alone.required().keySet().iterator().next();
-            if (options.stream()
-                            .filter(other -> alone(other).required().containsKey(key))
-                            .count()
-                    == 1) {
-                words.add(key);
-            }
+                || options.stream().filter(this::isInlineObject).count() > 1) {
+            alone.required().keySet().stream()
+                    .filter(key -> options.stream()
+                                    .filter(other -> alone(other).required().containsKey(key))
+                                    .count()
+                            == 1)
+                    .findFirst()
+                    .ifPresent(words::add);
         }
         return words;
     }
@@ -188,6 +195,9 @@ final class BranchNames {
         FlatSchema held = types.flatten(item);
         if (!held.targets().isEmpty()) {
             return types.declarations.wordFor(held.targets().get(0));
+        }
+        if (types.edition.hasEasyUnions() && isTelling(titleOf(held))) {
+            return titleOf(held);
         }
         return types.shapes.kind(held) == SchemaKind.OBJECT ? "object" : describe(held, held, depth + 1);
     }
