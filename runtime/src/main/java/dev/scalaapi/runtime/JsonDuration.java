@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Period;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ public final class JsonDuration implements Serializable {
         if (period.toTotalMonths() != 0) {
             throw new DateTimeException(this + " has years or months, and so no fixed length");
         }
-        return time.plusDays(period.getDays());
+        return time.plusDays(period.get(ChronoUnit.DAYS));
     }
 
     /** Internal: the text for a spec that has this form. */
@@ -92,10 +93,10 @@ public final class JsonDuration implements Serializable {
 
     /** In parts that cannot overflow. */
     private List<Long> length() {
-        long seconds = time.getSeconds();
+        long seconds = time.toSeconds();
         return List.of(
                 period.toTotalMonths(),
-                period.getDays() + Math.floorDiv(seconds, 86_400L),
+                period.get(ChronoUnit.DAYS) + Math.floorDiv(seconds, 86_400L),
                 Math.floorMod(seconds, 86_400L),
                 (long) time.toNanosPart());
     }

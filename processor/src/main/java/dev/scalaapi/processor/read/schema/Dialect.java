@@ -27,7 +27,10 @@ public enum Dialect {
         if (Nodes.text(root, "x-generator").startsWith("NSwag")) {
             return NSWAG;
         }
+        // With simple names, only its property tells protobuf's Any from another.
+        Node any = Nodes.members(root, "definitions").get("Any");
         return OF_PROTOBUF.stream().anyMatch(schemaNames::contains)
+                        || (any != null && Nodes.members(any, "properties").containsKey("@type"))
                         || (info != null && Nodes.text(info, "title").endsWith(".proto"))
                 ? PROTOBUF
                 : NONE;

@@ -3,6 +3,7 @@ package dev.scalaapi.runtime.internal.text;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Period;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -105,10 +106,10 @@ public record DurationText(Period period, Duration time) {
         if (form == Form.ISO || period.toTotalMonths() != 0) {
             return iso();
         }
-        Duration whole = time.plusDays(period.getDays());
+        Duration whole = time.plusDays(period.get(ChronoUnit.DAYS));
         Duration size = whole.abs();
         String sign = whole.isNegative() ? "-" : "";
-        String fraction = BigDecimal.valueOf(size.getNano(), 9)
+        String fraction = BigDecimal.valueOf(size.toNanosPart(), 9)
                 .stripTrailingZeros()
                 .toPlainString()
                 .substring(1);
