@@ -7,6 +7,8 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.scalaapi.processor.model.EnumModel;
+import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.names.ClassNames;
@@ -73,13 +75,29 @@ final class UnionFacade {
     }
 
     /**
-     * For a method of a builder that takes a {@code wanted} and gives the builder: the same for each branch's value.
+     * For a method of a builder that takes a {@code wanted} and gives the builder: the same for each branch's value, or
+     * for the string of an open enum.
      *
      * @param takesNull whether null leaves the value out
      */
     static List<MethodSpec> overloads(
             JavaTypes types, Type wanted, boolean takesNull, Supplier<MethodSpec.Builder> method, String name) {
         List<MethodSpec> all = new ArrayList<>();
+        if (types.context().api().resolve(wanted) instanceof Type.Ref ref
+                && types.context().api().model(ref.id()) instanceof EnumModel choice
+                && choice.range() == EnumModel.Range.OPEN) {
+            Type text = new Type.Scalar(ScalarKind.STRING, "");
+            if (types.boxed(text).equals(JavaTypes.STRING)) {
+                all.add(method.get()
+                        .addParameter(takesNull ? types.nullable(text) : JavaTypes.STRING, "value")
+                        .addCode(
+                                "return $L($L$T.of(value));\n",
+                                name,
+                                takesNull ? "value == null ? null : " : "",
+                                types.model(ref.id()))
+                        .build());
+            }
+        }
         for (BranchShortcut shortcut : BranchShortcut.of(types.context(), wanted, true)) {
             TypeName value = types.unboxed(shortcut.type());
             boolean mayBeNull = takesNull && !value.isPrimitive();

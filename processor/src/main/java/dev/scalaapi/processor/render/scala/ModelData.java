@@ -116,6 +116,9 @@ public record ModelData(
      * @param valueType the same in its companion
      * @param isLarge whether there are too many constants for a case object each
      * @param unrecognized the class of unlisted values, or empty
+     * @param isOpen whether any string is a right value
+     * @param combined for flags, the class of combinations; else empty
+     * @param companionParent what the companion of those two kinds extends, or empty
      * @param constants all constants, as the arguments of a call
      */
     public record OfEnum(
@@ -129,6 +132,9 @@ public record ModelData(
             String option,
             String list,
             String unrecognized,
+            boolean isOpen,
+            String combined,
+            String companionParent,
             String constants,
             List<Constant> enumVars) {}
 

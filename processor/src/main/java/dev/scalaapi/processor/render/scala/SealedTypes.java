@@ -30,11 +30,14 @@ final class SealedTypes {
     static ModelData ofEnum(ScalaScope outer, EnumModel model) {
         RenderContext context = outer.context();
         MemberNames.OfEnum names = context.names().members().of(model);
-        String unrecognized = context.settings().keepsUnknownValues() ? names.unrecognized() : "";
+        boolean isOpen = model.range() == EnumModel.Range.OPEN;
+        String unrecognized = isOpen || context.settings().keepsUnknownValues() ? names.unrecognized() : "";
+        String combined = model.range() == EnumModel.Range.FLAGS ? names.combined() : "";
         ClassDefinition definition = new ClassDefinition(
                 outer,
                 model,
-                Stream.concat(names.scala().stream(), Stream.of(unrecognized)).toList());
+                Stream.concat(names.scala().stream(), Stream.of(unrecognized, combined))
+                        .toList());
         ScalaScope companion = definition.companion;
         List<ModelData.Constant> constants = new ArrayList<>();
         for (EnumModel.Constant constant : model.constants()) {
@@ -57,6 +60,11 @@ final class SealedTypes {
                 companion.name("scala.Option"),
                 companion.name("scala.List"),
                 unrecognized,
+                isOpen,
+                combined,
+                context.options().codecs() && model.range() != EnumModel.Range.LISTED
+                        ? outer.support(isOpen ? "OpenEnum" : "FlagsEnum") + "[" + definition.nameIn(outer) + "]"
+                        : "",
                 constants.size() > MOST_CASES ? "all.reverse: _*" : commaSeparated(names.scala()),
                 constants);
         return definition.finish(
