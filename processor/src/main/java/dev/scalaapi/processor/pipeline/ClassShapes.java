@@ -56,13 +56,8 @@ final class ClassShapes {
             addObject(object);
         } else if (model instanceof EnumModel choice) {
             MemberNames.OfEnum names = plan.names().members().of(choice);
-            add(
-                    "enum",
-                    choice.kind(),
-                    choice.range(),
-                    plan.settings().keepsUnknownValues(),
-                    names.scala(),
-                    names.java());
+            add("enum", choice.kind(), plan.settings().keepsUnknownValues(), names.scala(), names.java());
+            addIf(choice.range() != EnumModel.Range.LISTED, choice.range().name());
             choice.constants().forEach(constant -> addJson(constant.value()));
         } else if (model instanceof UnionModel union) {
             add("union", union.discriminator(), classes.inner(union.id()).branches());

@@ -98,7 +98,7 @@ public record ModelData(
             boolean isDeprecated,
             Map<String, Node> vendorExtensions) {}
 
-    /** A method without parameters. */
+    /** A method of one line. */
     public record Accessor(String name, String dataType, String expression, boolean isDeprecated) {}
 
     /**
@@ -147,7 +147,7 @@ public record ModelData(
      * @param discriminator as a literal, or empty
      * @param accessors of the properties that all branches have
      * @param hasBody whether it has accessors or a facade
-     * @param conversions from the values of its branches
+     * @param conversions implicit ones, each of which takes a {@code value} of its data type
      */
     public record OfUnion(
             boolean isSealed,
@@ -156,10 +156,7 @@ public record ModelData(
             List<Case> cases,
             List<Accessor> accessors,
             boolean hasBody,
-            List<Conversion> conversions) {}
-
-    /** An implicit conversion to a union. The {@code expression} wraps {@code value}, which has the {@code dataType}. */
-    public record Conversion(String name, String dataType, String expression) {}
+            List<Accessor> conversions) {}
 
     /**
      * A branch of a union.

@@ -145,17 +145,18 @@ final class SealedTypes {
                 false);
     }
 
-    private static List<ModelData.Conversion> conversionsTo(ScalaScope scope, UnionModel union) {
-        List<ModelData.Conversion> conversions = new ArrayList<>();
+    private static List<ModelData.Accessor> conversionsTo(ScalaScope scope, UnionModel union) {
+        List<ModelData.Accessor> conversions = new ArrayList<>();
         for (BranchShortcut shortcut : BranchShortcut.of(scope.context(), new Type.Ref(union.id()), false)) {
             List<BranchShortcut.Case> path = shortcut.path();
-            conversions.add(new ModelData.Conversion(
+            conversions.add(new ModelData.Accessor(
                     path.stream().map(BranchShortcut.Case::name).collect(Collectors.joining("_", "from", "")),
                     scope.type(shortcut.type()),
                     path.stream()
                                     .map(each -> scope.model(each.union(), each.name()) + "(")
                                     .collect(Collectors.joining())
-                            + "value" + ")".repeat(path.size())));
+                            + "value" + ")".repeat(path.size()),
+                    false));
         }
         return conversions;
     }
