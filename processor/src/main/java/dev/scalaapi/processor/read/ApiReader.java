@@ -10,6 +10,7 @@ import dev.scalaapi.processor.model.Webhook;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.read.document.SpecVersion;
+import dev.scalaapi.processor.read.schema.Dialect;
 import dev.scalaapi.processor.read.schema.MetadataReader;
 import dev.scalaapi.processor.read.schema.SchemaReader;
 import dev.scalaapi.processor.report.Problems;
@@ -53,7 +54,8 @@ public final class ApiReader {
         }
         declared.entrySet()
                 .removeIf(entry -> entry.getKey().startsWith("x-") && !(entry.getValue() instanceof Node.Mapping));
-        SchemaReader schemas = new SchemaReader(declared, references, edition, problems);
+        SchemaReader schemas =
+                new SchemaReader(declared, references, edition, Dialect.of(root, declared.keySet()), problems);
         SpecContext spec = new SpecContext(root, version, edition, rules, references, schemas, problems);
         SecurityReader security = new SecurityReader(spec);
         TagReader declaredTags = new TagReader(spec);

@@ -29,8 +29,9 @@ public final class SchemaReader {
     private final MergePatches patches;
 
     /** Reads the declared schemas at once, so that the names inside them never depend on the operations. */
-    public SchemaReader(Map<String, Node> declared, References references, Edition edition, Problems problems) {
-        types = new TypeResolver(declared, references, edition, problems);
+    public SchemaReader(
+            Map<String, Node> declared, References references, Edition edition, Dialect dialect, Problems problems) {
+        types = new TypeResolver(declared, references, edition, dialect, problems);
         patches = new MergePatches(types);
         types.declarations.all().values().forEach(types::typeOfTarget);
         types.registry.built();
