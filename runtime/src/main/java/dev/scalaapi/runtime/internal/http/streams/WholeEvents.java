@@ -144,7 +144,7 @@ final class WholeEvents implements EventCodec {
                         ? string.s()
                         : data == null
                                         || (Trees.isNull(data)
-                                                && !(valueOf("null", shapes).equals(data)))
+                                                && !valueOf("null", shapes).equals(data))
                                 ? ""
                                 : new String(TreeCodec.print(data), StandardCharsets.UTF_8);
         return new RawEvent(sent, textOf(fields.get("id"), id), textOf(fields.get("retry"), ""), text);
