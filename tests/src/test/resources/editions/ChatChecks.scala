@@ -36,6 +36,11 @@ class ChatChecks extends AutoCloseable {
     same(Serializer.deserialize[Chat.Stop]("[1]"), Right(Chat.Stop.IntegerList(List(1L))))
   }
 
+  def aTagThatOnlyTheUnionRequiresMakesNoCopyOfABranch(): Unit = {
+    same(Serializer.serialize(List[Figure](Ring(), Bar())), """[{"$type":"ring"},{"$type":"bar"}]""")
+    same(Serializer.deserialize[Figure]("""{"radius":1}"""), Left("$['$type']: the required property is missing"))
+  }
+
   def passwordsAreNotShown(): Unit = {
     val login = Login("ann", "p1", earlier = Some(List("p2")))
     same(login.toString, "Login(ann,***,Some(***),None)")

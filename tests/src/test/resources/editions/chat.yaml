@@ -46,6 +46,13 @@ components:
         - {required: [Move], properties: {Move: {type: integer}}}
         - {required: [Say], properties: {Say: {type: string}}}
         - {type: string, enum: [Quit]}
+    Figure:
+      type: object
+      required: [$type]
+      anyOf: [{$ref: '#/components/schemas/Ring'}, {$ref: '#/components/schemas/Bar'}]
+      discriminator: {propertyName: $type, mapping: {ring: Ring, bar: Bar}}
+    Ring: {properties: {radius: {type: integer}, $type: {enum: [ring]}}}
+    Bar: {properties: {length: {type: integer}}}
     Secret: {type: string, format: password}
     Login:
       required: [user, password]

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A value of one of several types: a {@code oneOf}, an {@code anyOf}, a type list, or the results of an operation.
  *
  * @param discriminator the property that tells objects apart, declared or evident from the branches
+ * @param demandsTag whether an object without the discriminator is refused, though its branch does not require it
  * @param keepsOverlapCases internal: whether a closed edition has cases for overlapping branches here, though the tags
  *     tell them apart
  */
@@ -17,15 +18,16 @@ public record UnionModel(
         Meta meta,
         List<Branch> branches,
         @Nullable String discriminator,
+        boolean demandsTag,
         boolean keepsOverlapCases)
         implements Model {
     public UnionModel(ModelId id, Origin origin, Meta meta, List<Branch> branches, @Nullable String discriminator) {
-        this(id, origin, meta, branches, discriminator, false);
+        this(id, origin, meta, branches, discriminator, false, false);
     }
 
     /** Internal. */
     public UnionModel with(Origin newOrigin, List<Branch> newBranches) {
-        return new UnionModel(id, newOrigin, meta, newBranches, discriminator, keepsOverlapCases);
+        return new UnionModel(id, newOrigin, meta, newBranches, discriminator, demandsTag, keepsOverlapCases);
     }
 
     /**

@@ -62,6 +62,7 @@ final class ClassShapes {
         } else if (model instanceof UnionModel union) {
             add("union", union.discriminator(), classes.inner(union.id()).branches());
             addIf(plan.settings().edition().hasEasyUnions(), "easy");
+            addIf(union.demandsTag(), "demanding");
             for (UnionModel.Branch branch : union.branches()) {
                 add(branch.byDefault());
                 addAll(branch.tags());

@@ -5,10 +5,13 @@ import dev.scalaapi.runtime.internal.shape.UnionShape
 import scala.jdk.CollectionConverters._
 
 /** The codec of a sealed union, or of a trait with subtypes. */
-final class UnionCodec[A] private (tag: Option[String], branches: () => List[Branch])
-    extends JsonCodec[A](new UnionShape(tag.orNull, () => branches().map(_.branch).asJava))
+final class UnionCodec[A] private (tag: Option[String], branches: () => List[Branch], demandsTag: Boolean)
+    extends JsonCodec[A](new UnionShape(tag.orNull, () => branches().map(_.branch).asJava, demandsTag))
     with Sealed[A]
     with Bridged[A] {
+
+  /** Refuses an object without the discriminator, whatever its branches require. */
+  def demandingTag: UnionCodec[A] = new UnionCodec(tag, branches, demandsTag = true)
 
   /** The codec of what the branch at this index holds. */
   def heldBy(index: Int): JsonCodec[AnyRef] = JsonCodec.of(UnionShape.of(this).branches.get(index).held)
@@ -25,8 +28,8 @@ final class UnionCodec[A] private (tag: Option[String], branches: () => List[Bra
 object UnionCodec {
 
   /** The branches are evaluated on first use, so that models can refer to each other. */
-  def apply[A](branches: => List[Branch]): UnionCodec[A] = new UnionCodec(None, () => branches)
+  def apply[A](branches: => List[Branch]): UnionCodec[A] = new UnionCodec(None, () => branches, demandsTag = false)
 
   def tagged[A](discriminator: String)(branches: => List[Branch]): UnionCodec[A] =
-    new UnionCodec(Some(discriminator), () => branches)
+    new UnionCodec(Some(discriminator), () => branches, demandsTag = false)
 }

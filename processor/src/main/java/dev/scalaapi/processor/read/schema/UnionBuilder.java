@@ -13,12 +13,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the model of one {@code oneOf}, {@code anyOf} or type list. What stands beside a choice joins each branch. */
 final class UnionBuilder {
     /** Several choices in one schema multiply. */
     private static final int MOST_COMBINATIONS = 256;
+
+    private static final Set<String> BESIDE_A_TAG =
+            Set.of("type", "oneOf", "anyOf", "discriminator", "required", "properties");
 
     private final TypeResolver types;
     private final FlatSchema schema;
@@ -37,9 +41,11 @@ final class UnionBuilder {
         BranchTags.Tags decisive = tagging.withInherited(stated, declared != null);
         boolean isNewest = types.edition.hasEasyUnions();
         List<String> names = new BranchNames(types, schema, options).of((isNewest ? decisive : stated).byOption());
+        boolean leavesTagToUnion =
+                isNewest && declared != null && options.stream().allMatch(option -> onlyGainsTag(option, declared));
         Map<Map.Entry<Type, String>, UnionModel.Branch> branches = new LinkedHashMap<>();
         for (int i = 0; i < options.size(); i++) {
-            FlatSchema option = options.get(i);
+            FlatSchema option = leavesTagToUnion ? types.flatten(options.get(i).anchor()) : options.get(i);
             List<String> tags = decisive.byOption().get(i);
             boolean byDefault = tagging.isDefault(option, declared != null, tags);
             String name = names.get(i);
@@ -59,7 +65,31 @@ final class UnionBuilder {
         }
         boolean keepsOverlapCases = !isNewest && !decisive.equals(stated) && !tagging.tellsApart(stated);
         return new UnionModel(
-                id, origin, meta, List.copyOf(branches.values()), decisive.discriminator(), keepsOverlapCases);
+                id,
+                origin,
+                meta,
+                List.copyOf(branches.values()),
+                decisive.discriminator(),
+                leavesTagToUnion && schema.required().containsKey(declared),
+                keepsOverlapCases);
+    }
+
+    /**
+     * Whether the branch is a reference, and what stands beside the choice only declares or requires the tag. The union can
+     * see to that itself, so the branch need not be a copy of its model.
+     */
+    private boolean onlyGainsTag(FlatSchema option, String tag) {
+        FlatSchema alone = types.flatten(option.anchor());
+        return alone.anchor().get("$ref") != null
+                && types.shapes.kind(alone) == SchemaKind.OBJECT
+                && option.choices().isEmpty()
+                && option.parts().stream()
+                        .filter(part -> !alone.includes(part))
+                        .allMatch(part -> Keywords.usesOnly(part, BESIDE_A_TAG)
+                                && Set.of(tag).containsAll(Nodes.texts(part.get("required")))
+                                && Set.of(tag)
+                                        .containsAll(Nodes.members(part, "properties")
+                                                .keySet()));
     }
 
     private List<FlatSchema> optionsByType() {

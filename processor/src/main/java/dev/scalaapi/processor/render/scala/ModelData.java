@@ -152,6 +152,7 @@ public record ModelData(
     public record OfUnion(
             boolean isSealed,
             String discriminator,
+            boolean demandsTag,
             String list,
             List<Case> cases,
             List<Accessor> accessors,

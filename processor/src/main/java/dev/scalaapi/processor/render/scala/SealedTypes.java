@@ -121,6 +121,7 @@ final class SealedTypes {
                 new ModelData.OfUnion(
                         cases.size() <= MOST_CASES,
                         discriminator,
+                        model.demandsTag(),
                         scope.name("scala.List"),
                         cases,
                         shared.stream()

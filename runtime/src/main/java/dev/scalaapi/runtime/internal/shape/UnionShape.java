@@ -23,6 +23,7 @@ public final class UnionShape extends ModelShape implements Shape {
     private static final int MOST_SCANNED = 8;
 
     private final @Nullable String discriminator;
+    private final boolean demandsTag;
     private final Supplier<List<UnionBranch>> describe;
     // Made on first use, so that models can refer to each other. A race makes two equal ones.
     private @Nullable Index index;
@@ -127,7 +128,13 @@ public final class UnionShape extends ModelShape implements Shape {
 
     /** The branches are in declared order. In a family, the parent itself is first. */
     public UnionShape(@Nullable String discriminator, Supplier<List<UnionBranch>> branches) {
+        this(discriminator, branches, false);
+    }
+
+    /** With {@code demandsTag}, no branch takes an object without the discriminator. */
+    public UnionShape(@Nullable String discriminator, Supplier<List<UnionBranch>> branches, boolean demandsTag) {
         this.discriminator = discriminator;
+        this.demandsTag = demandsTag;
         this.describe = branches;
     }
 
@@ -186,6 +193,8 @@ public final class UnionShape extends ModelShape implements Shape {
         List<UnionBranch> named = index().byTag.get(tag);
         if (named != null) {
             return named;
+        } else if (tag == null && demandsTag) {
+            return List.of();
         }
         List<UnionBranch> respelt = tag == null ? List.of() : byNameInAnySpelling(tag);
         if (respelt.size() == 1) {

@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.http.values;
 
 import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
@@ -49,11 +50,16 @@ final class UnionDecoder {
         String name = union.discriminator();
         List<RawValue> tags = name == null ? List.of() : received.named(name);
         if (name == null || tags.isEmpty()) {
-            return best(branches, received);
+            return name != null && union.forTag(null).isEmpty() && union.accepts(JsonKind.OBJECT)
+                    ? new DecodedValue(
+                            null,
+                            List.of(new Violation("$" + JsonPaths.member(name), "the required property is missing")))
+                    : best(branches, received);
         }
         String tag = tags.get(0).text();
         for (UnionBranch branch : branches) {
-            if (branch.tags().contains(tag)) {
+            if (branch.tags().contains(tag)
+                    || (!branch.tags().isEmpty() && union.forTag(tag).equals(List.of(branch)))) {
                 ObjectShape model = branch.object();
                 boolean keepsTag = model == null || model.declares(name);
                 return attempt(branch, keepsTag ? received : received.without(name::equals));

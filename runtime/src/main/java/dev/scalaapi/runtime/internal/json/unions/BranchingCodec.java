@@ -116,8 +116,10 @@ public final class BranchingCodec extends ValueCodec<Object> {
         String tag = seekTag(in, name) >= 0 ? readTag(in) : null;
         in.reader.rollbackToMark();
         List<UnionBranch> chosen = shape.forTag(tag);
-        if (tag == null || !chosen.isEmpty()) {
+        if (!chosen.isEmpty() || (tag == null && !shape.accepts(JsonKind.OBJECT))) {
             return chosen;
+        } else if (tag == null) {
+            throw new DecodeFailure("the required property is missing").under(name);
         }
         UnionBranch fallback = shape.withRole(UnionShape.Role.FALLBACK);
         if (fallback == null) {
