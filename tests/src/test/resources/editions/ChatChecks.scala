@@ -38,7 +38,7 @@ class ChatChecks extends AutoCloseable {
 
   def aTagThatOnlyTheUnionRequiresMakesNoCopyOfABranch(): Unit = {
     same(Serializer.serialize(List[Figure](Ring(), Bar())), """[{"$type":"ring"},{"$type":"bar"}]""")
-    same(Serializer.deserialize[Figure]("""{"radius":1}"""), Left("$['$type']: the required property is missing"))
+    same(Serializer.deserialize[Figure]("""{"radius":1}"""), Left("$.$type: the required property is missing"))
   }
 
   def passwordsAreNotShown(): Unit = {
