@@ -9,6 +9,7 @@ import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,14 +72,14 @@ public final class JsonDuration implements Serializable {
         return time.plusDays(period.get(ChronoUnit.DAYS));
     }
 
-    /** Internal: the text for a spec that has this form. */
-    public String toString(DurationText.Form form) {
-        return text != null ? text : new DurationText(period, time).print(form);
+    /** The text that it was read or parsed from, if it was. */
+    public Optional<String> getText() {
+        return Optional.ofNullable(text);
     }
 
     @Override
     public String toString() {
-        return toString(DurationText.Form.ISO);
+        return getText().orElseGet(() -> new DurationText(period, time).print(DurationText.Form.ISO));
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class TextShapes {
     private TextShapes() {}
 
     public static Shape duration(DurationText.Form form) {
-        return parsed("a duration such as " + exampleOf(form), JsonDuration::parse, value -> value.toString(form));
+        return parsed("a duration such as " + exampleOf(form), JsonDuration::parse, value -> print(value, form));
     }
 
     /** As a {@link Duration}. */
@@ -46,11 +46,15 @@ public final class TextShapes {
         return parsed(
                 "a duration without years or months, such as " + exampleOf(form),
                 text -> JsonDuration.parse(text).toDuration(),
-                value -> JsonDuration.of(value).toString(form));
+                value -> print(JsonDuration.of(value), form));
     }
 
     private static String exampleOf(DurationText.Form form) {
-        return JsonDuration.of(Duration.ofMinutes(90)).toString(form);
+        return print(JsonDuration.of(Duration.ofMinutes(90)), form);
+    }
+
+    private static String print(JsonDuration value, DurationText.Form form) {
+        return value.getText().orElseGet(() -> new DurationText(value.getPeriod(), value.getTime()).print(form));
     }
 
     /** A string that validation demands to be readable as the {@link #duration} or {@link #TIME}. */
