@@ -33,12 +33,12 @@ public record Representation(
         return new Representation(format, type, encodings, xml, stream);
     }
 
-    /** Says what the items of a stream are, by the name of a {@link StreamLayout.Kind}. */
+    /** Says what the items of a stream are, by the name of a {@code StreamLayout.Kind}. */
     public Representation items(String kind) {
         return with(stream.with(StreamLayout.Kind.valueOf(kind)));
     }
 
-    /** Adds a kind of event, as {@link StreamLayout.Event} describes it. */
+    /** Adds a kind of event, as {@code StreamLayout.Event} describes it. */
     public Representation event(String name, int branch, boolean isText) {
         return with(stream.with(new StreamLayout.Event(name, branch, isText)));
     }
