@@ -30,6 +30,7 @@ final class BodyReader {
     private final EncodingReader encodings;
     private final OfferGroups groups;
     private final OfferMerger merger;
+    private final FileOffers files;
 
     /** A body as the operation has it, what that refers to, and its media types. */
     record Declared(String name, Node written, Node node, List<Group> groups) {}
@@ -42,6 +43,7 @@ final class BodyReader {
         this.encodings = encodings;
         this.groups = new OfferGroups(spec, contents);
         this.merger = new OfferMerger(spec, contents, encodings);
+        this.files = new FileOffers(spec);
     }
 
     /** Null if the operation has no body, or only a {@link #swaggerForm}. */
@@ -159,7 +161,8 @@ final class BodyReader {
         if (schema != null && representation.format() == Content.Format.MULTIPART) {
             if (schemas.isRawPart(schema) || (schemas.isFreeForm(schema) && !isJson)) {
                 type = ContentReader.BINARY;
-            } else if (schemas.itemsOf(schema).filter(schemas::isRawPart).isPresent()) {
+            } else if (schemas.itemsOf(schema).filter(schemas::isRawPart).isPresent()
+                    || (!isJson && files.isListOfUntypedFiles(schema, encoding.contentType()))) {
                 type = new Type.ListOf(ContentReader.BINARY);
             }
         }

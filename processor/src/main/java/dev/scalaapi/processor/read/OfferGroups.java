@@ -23,6 +23,7 @@ public final class OfferGroups {
     private final SpecContext spec;
     private final SchemaReader schemas;
     private final ContentReader contents;
+    private final FileOffers files;
 
     /**
      * The offers that carry one value. The first, its lead, gives the type.
@@ -56,10 +57,12 @@ public final class OfferGroups {
         this.spec = spec;
         this.schemas = spec.schemas();
         this.contents = contents;
+        this.files = new FileOffers(spec);
     }
 
     /** The operation's own method sends the best offer, but files if it can, since JSON cannot carry them. */
-    List<Group> ofRequest(List<Offer> offers) {
+    List<Group> ofRequest(List<Offer> listed) {
+        List<Offer> offers = files.ofRequest(listed);
         Offer lead = offers.stream()
                 .filter(offer -> offer.plainFormat() == Content.Format.MULTIPART && hasFiles(offer))
                 .findFirst()
@@ -68,7 +71,8 @@ public final class OfferGroups {
     }
 
     /** The operation's own method gets the best offer; for a success, also the files and streams beside it. */
-    List<Group> ofResponse(List<Offer> offers, boolean success) {
+    List<Group> ofResponse(List<Offer> listed, boolean success) {
+        List<Offer> offers = success ? files.ofSuccess(listed) : files.ofFailure(listed);
         Offer best = Collections.min(offers, bestFirst());
         Map<Content.Format, Offer> leads = new LinkedHashMap<>(Map.of(best.plainFormat(), best));
         for (Offer offer : offers) {
