@@ -36,10 +36,6 @@ final class TypeResolver {
     final Edition edition;
     final Problems problems;
 
-    TypeResolver(Map<String, Node> declared, References references, Edition edition, Problems problems) {
-        this(declared, references, edition, Dialect.NONE, problems);
-    }
-
     TypeResolver(
             Map<String, Node> declared, References references, Edition edition, Dialect dialect, Problems problems) {
         this.edition = edition;
