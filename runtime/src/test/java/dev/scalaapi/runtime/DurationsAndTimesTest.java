@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.scalars.TextShapes;
 import dev.scalaapi.runtime.internal.text.DurationText;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -35,7 +37,7 @@ class DurationsAndTimesTest {
                 .hasSameHashCodeAs(JsonDuration.of(length))
                 .hasToString(text);
         for (DurationText.Form form : DurationText.Form.values()) {
-            assertThat(JsonDuration.parse(JsonDuration.of(length).toString(form)))
+            assertThat(JsonDuration.parse(written(JsonDuration.of(length), form)))
                     .isEqualTo(read);
         }
     }
@@ -51,7 +53,7 @@ class DurationsAndTimesTest {
     void monthsHaveNoFixedLength() {
         JsonDuration month = JsonDuration.of(Period.ofMonths(-1));
 
-        assertThat(month.toString(DurationText.Form.TIME_SPAN)).isEqualTo("-P1M");
+        assertThat(written(month, DurationText.Form.TIME_SPAN)).isEqualTo("-P1M");
         assertThat(JsonDuration.parse("-P1M")).isEqualTo(month).isNotEqualTo(JsonDuration.parse("-P30D"));
         assertThatThrownBy(month::toDuration).isInstanceOf(DateTimeException.class);
     }
@@ -64,5 +66,9 @@ class DurationsAndTimesTest {
         assertThat(TimeOfDay.parse("09:30").toOffsetTime()).isEmpty();
         assertThat(TimeOfDay.parse("09:30:00+01:00").toOffsetTime()).contains(OffsetTime.parse("09:30+01:00"));
         assertThatIllegalArgumentException().isThrownBy(() -> TimeOfDay.parse("24:00:00"));
+    }
+
+    private static String written(JsonDuration value, DurationText.Form form) {
+        return Json.writeString(TextShapes.duration(form), value).replace("\"", "");
     }
 }

@@ -1,6 +1,5 @@
 package dev.scalaapi.runtime.support;
 
-import dev.scalaapi.runtime.internal.http.streams.StreamLayout;
 import dev.scalaapi.runtime.internal.xml.XmlLayout;
 import java.util.List;
 import java.util.Objects;
@@ -33,12 +32,12 @@ public record Representation(
         return new Representation(format, type, encodings, xml, stream);
     }
 
-    /** Says what the items of a stream are, by the name of a {@code StreamLayout.Kind}. */
+    /** Says what the items of a stream are, by the name of a {@link StreamLayout.Kind}. */
     public Representation items(String kind) {
         return with(stream.with(StreamLayout.Kind.valueOf(kind)));
     }
 
-    /** Adds a kind of event, as {@code StreamLayout.Event} describes it. */
+    /** Adds a kind of event, as {@link StreamLayout.Event} describes it. */
     public Representation event(String name, int branch, boolean isText) {
         return with(stream.with(new StreamLayout.Event(name, branch, isText)));
     }

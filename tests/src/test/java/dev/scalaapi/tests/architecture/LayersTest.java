@@ -27,7 +27,7 @@ class LayersTest {
             new ClassFileImporter().importPaths("../processor/target/classes", "../runtime/target/classes");
 
     private static final String OF_MESSAGES =
-            "support.Argument support.Encoding support.Format support.Representation support.Style";
+            "support.Argument support.Encoding support.Format support.Representation support.StreamLayout support.Style";
     private static final String OF_OPERATIONS = OF_MESSAGES + " support.ApiInfo support.BaseUrl support.Operation"
             + " support.OperationTable support.Response support.Scheme support.Security";
 

@@ -198,6 +198,9 @@ public final class ValueValidator {
             boolean known = tag != null
                     && union.branches().stream()
                             .anyMatch(branch -> branch.tags().contains(tag));
+            if (tag == null && union.demandsTag()) {
+                return false;
+            }
             boolean anyBranch = tag == null
                     && (mode == Mode.DECODE || union.discriminator() == null || !(value instanceof Node.Mapping));
             boolean hasDefault =

@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.http.streams;
 
 import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.support.StreamLayout;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.Shaped;
 import dev.scalaapi.runtime.support.Representation;
+import dev.scalaapi.runtime.support.StreamLayout;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

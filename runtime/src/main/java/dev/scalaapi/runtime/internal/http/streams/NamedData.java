@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.text.JsonPaths;
+import dev.scalaapi.runtime.support.StreamLayout;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
-package dev.scalaapi.runtime.internal.http.streams;
+package dev.scalaapi.runtime.support;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the items of a stream stand on the wire.
+ * Internal: how the items of a stream stand on the wire.
  *
  * @param events what the data is under each name; none if it is the item under any
  * @param end the data of the event that ends the stream, and is no item
