@@ -53,6 +53,9 @@ class AspNetChecks extends AutoCloseable {
     tools.refuses(toolWith(""""days":2,"wear":"Broken""""), "$.wear")
   }
 
+  def aSubtypeIsItsOwnModelAndNoCopy(): Unit =
+    same(saw.drive.asInstanceOf[Product].productElement(0).getClass, classOf[DriveBattery])
+
   def formFilesGoUpAndAStreamComesDown(): Unit = {
     isFile(await(api.postManuals(file, List(file, file))))
     same(seen, 3)
