@@ -53,6 +53,9 @@ class AspNetChecks extends AutoCloseable {
     tools.refuses(toolWith(""""days":2,"wear":"Broken""""), "$.wear")
   }
 
+  def anUnlistedTagIsNotTheBaseClass(): Unit =
+    tools.refuses(toolWith(s""""days":2,"hire":{$Tag:"club","by":"ann"}"""), "$.hire")
+
   def aSubtypeIsItsOwnModelAndNoCopy(): Unit =
     same(saw.drive.asInstanceOf[Product].productElement(0).getClass, classOf[DriveBattery])
 

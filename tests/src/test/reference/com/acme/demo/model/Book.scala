@@ -5,7 +5,7 @@ import com.acme.demo.javadsl
 import dev.scalaapi.runtime.support.{Codecs, Field, ModelCodec, Rule}
 
 final case class Book(
-    kind: String,
+    kind: String = "book",
     title: String,
     isbn: Option[Isbn] = None
 ) extends Item {
@@ -19,8 +19,8 @@ object Book {
       title = v[String](1),
       isbn = v[Option[Isbn]](2)
     ))(List(
-      Field.required("kind", Codecs.string),
+      Field.required("kind", Codecs.string).withDefault("\"book\""),
       Field.required("title", Codecs.string.where(Rule.maxLength(200))),
       Field.optional("isbn", Codecs.string.where(Rule.pattern("^\\d{13}\\z")))
-    ))
+    )).tagged("kind", "book")
 }

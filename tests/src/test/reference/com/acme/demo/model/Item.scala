@@ -27,7 +27,7 @@ object Item {
       ))(List(
         Field.required("kind", Codecs.string),
         Field.required("title", Codecs.string.where(Rule.maxLength(200)))
-      ))
+      )).tagged("kind")
   }
 
   implicit val codec: UnionCodec[Item] =

@@ -205,8 +205,12 @@ public final class UnionShape extends ModelShape implements Shape {
             boolean isFamily = !branches().get(0).wrapped();
             return isFamily ? List.of(branches().get(0)) : accepting(JsonKind.OBJECT);
         }
+        // ASP.NET's "$type" is no data that a base class without it could pass over.
+        boolean isReserved = "$type".equals(discriminator);
         return accepting(JsonKind.OBJECT).stream()
                 .filter(branch -> branch.tags().isEmpty() && branch.wrapped())
+                .filter(branch ->
+                        !isReserved || !(branch.held().bare() instanceof ObjectShape base) || base.declares("$type"))
                 .toList();
     }
 
