@@ -209,6 +209,11 @@ class RawBodiesTest {
                 broke = true;
                 throw new IOException("cut short");
             }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                return read();
+            }
         };
         Binary broken = Binary.of(new SequenceInputStream(new ByteArrayInputStream(new byte[3]), breaksOnce));
         config = config.withTransport((request, limits) ->
