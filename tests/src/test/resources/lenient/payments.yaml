@@ -42,6 +42,11 @@ paths:
       operationId: queue
       responses:
         "200": {description: ok, content: {application/json: {schema: {$ref: "#/components/schemas/Queue"}}}}
+  /cursor:
+    get:
+      operationId: cursor
+      responses:
+        "200": {description: ok, content: {application/json: {schema: {type: object, required: [next], properties: {next: {type: string, nullable: true}}}}}}
   /count:
     get:
       operationId: count

@@ -67,6 +67,7 @@ class EvidenceTest {
             source   | {"error":{"message":"declined"}}
             source   | {}
             count    | null
+            cursor   | {"error":"declined"}
             file     | {"error":{"message":"declined"}}
             """)
     void aSuccessThatHoldsSomethingElseFailsAndShowsIt(String operation, String body) {
@@ -94,6 +95,7 @@ class EvidenceTest {
             charges | {"id":"a","amount":1} | List(Charge(a,1,
             totals  | []                    | Map()
             totals  | {"a":"1"}             | Map(a -> 1)
+            cursor  | {}                    | CursorResponse(None)
             maybe   | ``                    | None
             source  | {"wallet":"x"}        | Unrecognized
             file    | {"prompt":"hi"}       | {"prompt":"hi"}

@@ -125,6 +125,10 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
             sent.note(Repair.LEFT_OUT, "has a property twice, and the last was taken");
         }
         boolean isNamed = names.contains(String.valueOf(Trees.textOf(members.getOrDefault(tag, SentValue.NOTHING))));
+        // Required properties that may be null need no repair, however little else there is.
+        boolean isForeign = !members.isEmpty()
+                && members.keySet().stream().noneMatch(object::declares)
+                && object.members().stream().anyMatch(member -> !member.isOptional());
         int repairsBefore = sent.log().repairs;
         Object value;
         try {
@@ -136,7 +140,7 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
             }
             throw fault;
         }
-        if (!isNamed && sent.log().repairs > repairsBefore) {
+        if (!isNamed && (sent.log().repairs > repairsBefore || isForeign)) {
             demandEvidence(object, tree, sent.path());
         }
         return value;

@@ -141,10 +141,12 @@ public final class ObjectCodec extends ValueCodec<Object> {
         Layout parts = layout();
         FieldSlot[] slots = parts.slots;
         MapBuilder<Object> others = parts.others == null ? null : new MapBuilder<>();
+        boolean hasUndeclared = false;
         for (int length = firstLength; length != JsonInput.NO_KEY; length = in.nextKey()) {
             int index = parts.keys.find(in.reader, length);
             if (index < 0) {
                 readUndeclared(in, parts, others, tag != null && in.reader.isCharBufEqualsTo(length, tag));
+                hasUndeclared = true;
                 continue;
             }
             try {
@@ -156,6 +158,9 @@ public final class ObjectCodec extends ValueCodec<Object> {
                 throw DecodeFailure.of(e).under(slots[index].name);
             }
         }
+        if (hasUndeclared && tag == null && taken == null && shape.additional() == null) {
+            refuseIfForeign(slots, content);
+        }
         if (others != null) {
             content[slots.length] = others.result();
         }
@@ -163,6 +168,20 @@ public final class ObjectCodec extends ValueCodec<Object> {
             content[i] = slots[i].settled(content[i], taken, in);
         }
         return shape.constructor().apply(content);
+    }
+
+    /** A client takes a missing property for null where it may be that, but not in an object of another type altogether. */
+    private static void refuseIfForeign(FieldSlot[] slots, Object[] content) {
+        FieldSlot required = null;
+        for (FieldSlot slot : slots) {
+            if (content[slot.index] != null) {
+                return;
+            }
+            required = required == null && !slot.optional ? slot : required;
+        }
+        if (required != null) {
+            throw new DecodeFailure("the required property is missing").under(required.name);
+        }
     }
 
     private void readUndeclared(JsonInput in, Layout parts, @Nullable MapBuilder<Object> others, boolean isTag) {
