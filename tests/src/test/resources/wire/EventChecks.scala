@@ -85,6 +85,13 @@ class EventChecks extends AutoCloseable {
       same(stream.hasNext, false)
     }
 
+  def soDoesOneWithoutData(): Unit = {
+    canned.text = "event: ping\n\ndata: {\"text\":\"a\"}\n\nevent: error\n\ndata: [DONE]\n\n"
+    val stream = await(strict.chunks())
+    same(stream.next().data.text, Some("a"))
+    holds(refused(stream.hasNext).getMessage, "ended with an error")
+  }
+
   def soDoesOneInLinesOrInJava(): Unit = {
     canned.text = "{\"text\":\"a\"}\n{\"error\":\"overloaded\"}\n"
     List(strict, lenient).foreach(api => holds(refused(all(api.lines())).getMessage, "overloaded"))

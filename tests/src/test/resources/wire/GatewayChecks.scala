@@ -86,6 +86,22 @@ class GatewayChecks extends AutoCloseable {
     same(List("/v1/shelves/1%2Fx", "/v1/shelves/1%3Acount", "/v1/files/%2E%2E/x", "/v1/shelves/1;x").map(status), List.fill(4)(400))
   }
 
+  def aNameMayComeAsOneSegment(): Unit = {
+    def answer(method: String, path: String) = raw(method, served.baseUrl + path, "").body
+    holds(answer("GET", "/v1/shelves%2F1"), "shelf shelves/1")
+    holds(answer("GET", "/v1/shelves%2f1/books"), "books shelves/1")
+    holds(answer("GET", "/v1/shelves%2F1:count"), "count shelves/1")
+    holds(answer("GET", "/v1/files%2Fa%2Fb%20c"), "file files/a/b c")
+    holds(answer("PUT", "/v1/shelves%2F1%2Fbooks%2F2"), "put shelves/1/books/2")
+    holds(answer("POST", "/v1/jobs%2F1/steps/2:cancel"), "cancel jobs/1 2")
+  }
+
+  def anEscapedSlashReachesNothingElse(): Unit = {
+    val unknown = List("/v1/shelves%2F1%2Fbooks", "/v1%2Fshelves%2F1", "/v1%2Fthings", "/v1/shelves%2F1/books/2", "/v1/other%2F1")
+    same(unknown.map(status), List.fill(5)(404))
+    same(List("/v1/files%2F..%2Fthings", "/v1/shelves%2F1%3Acount", "/v1/shelves%2F1%5Cbooks", "/v1/%73helves%2F1").map(status).filter(_ < 400), Nil)
+  }
+
   def theMockAnswersWithTheName(): Unit = List(mock, olderMock).foreach { server =>
     same(await(DefaultApi(server.baseUrl).getBook("shelves/1/books/2")).name, "shelves/1/books/2")
     same(await(DefaultApi(server.baseUrl).putBook("shelves/1/books/2")).name, "shelves/1/books/2")

@@ -204,7 +204,7 @@ final class EventCases {
                     described,
                     "only some of these events hold JSON, so the data of all is given as text; edition = 3 types each");
         } else if (!isLossless) {
-            spec.warn(
+            spec.note(
                     described,
                     "not each of these events has a case of its own, so only name() tells them apart, and a handler must"
                             + " call withName; edition = 3 has a case for each");

@@ -59,9 +59,9 @@ final class EventStreams {
                         .anyMatch(each ->
                                 !each.names().isEmpty() || each.properties().containsKey("retry"));
         if (holdsJsonText) {
-            spec.warn(described, "the data of these events is JSON, but is given as text; edition = 3 types it");
+            spec.note(described, "the data of these events is JSON, but is given as text; edition = 3 types it");
         } else if (!isCertain && !spec.edition().retypesDialects()) {
-            spec.warn(
+            spec.note(
                     described,
                     "this schema may describe a whole event or only its data: a client reads both, but a server and the"
                             + " mock send all of it as the data; with edition = 3 they send it as the event's fields");

@@ -142,12 +142,13 @@ final class FileOffers {
                 && offers.stream()
                         .allMatch(offer -> offer.isRaw()
                                 && !MAY_HOLD_A_MODEL.matcher(offer.essence()).find())
-                && !schemas.propertySchemas(schema).isEmpty()
-                && retypes(
-                        first.node(),
-                        first.essence() + " cannot hold this model, so the error is not typed",
-                        "reads and writes it as JSON")) {
-            return List.of(relabelled(first, ContentReader.JSON, Content.Format.JSON, schema));
+                && !schemas.propertySchemas(schema).isEmpty()) {
+            if (spec.edition().retypesDialects()) {
+                return List.of(relabelled(first, ContentReader.JSON, Content.Format.JSON, schema));
+            }
+            spec.note(
+                    first.node(),
+                    "an error in " + first.essence() + " is not typed; edition = 3 reads and writes it as JSON");
         }
         return offers;
     }

@@ -55,7 +55,7 @@ final class HiddenStreams {
                 && all.stream().noneMatch(group -> group.lead().format() == stream.format())) {
             String words = VariantWords.of(stream);
             groups.add(words, stream, all);
-            spec.warn(
+            spec.note(
                     response,
                     "this response is a stream, and the operation's own method fails on a second item; call the one that"
                             + " ends in As" + (words.equals("lines") ? "Lines" : "Events") + ", or set edition = 3");
@@ -71,7 +71,7 @@ final class HiddenStreams {
                     if (spec.edition().retypesDialects()) {
                         return List.of(offer.streaming(Content.Format.JSON_LINES, offer.schema(), StreamLayout.PLAIN));
                     }
-                    spec.warn(
+                    spec.note(
                             body, "this body is a stream, but holds only one item here; edition = 3 takes any number");
                 }
             }

@@ -77,8 +77,13 @@ final class ResourceNames {
                 ? !form.equals("*")
                         && pattern.equals(form.replace("**", ".+").replace("*", "[^/]+"))
                         && mayBeOfGateway()
-                : segments.size() > 1;
+                : segments.size() > 1 && (spec.edition().retypesDialects() || isSurelyName(pattern));
         return end == bare.length() && end > 0 && isName ? Optional.of(form) : Optional.empty();
+    }
+
+    /** The older editions go on escaping a value such as {@code ^refs/heads/.+$}, which no gateway describes so. */
+    private static boolean isSurelyName(String pattern) {
+        return pattern.replace("\\/", "/").contains("[^/]") || pattern.matches("[\\w./~-]+/\\.\\+");
     }
 
     private boolean mayBeOfGateway() {

@@ -6,6 +6,7 @@ import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.read.document.SpecVersion;
 import dev.scalaapi.processor.read.schema.SchemaReader;
+import dev.scalaapi.processor.report.Problem;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
 import java.util.Optional;
@@ -29,6 +30,11 @@ record SpecContext(
 
     void warn(Node at, String message) {
         problems.warning(at.location(), message);
+    }
+
+    /** For what an older edition does less well, but not wrongly. A warning would fail a build that has to go on. */
+    void note(Node at, String message) {
+        problems.add(new Problem(Problem.Severity.NOTE, at.location(), message));
     }
 
     /** A field that 3.2 brought, which means nothing in an older spec. */

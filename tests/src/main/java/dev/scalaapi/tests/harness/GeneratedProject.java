@@ -54,6 +54,10 @@ public final class GeneratedProject {
         return messages(Diagnostic.Kind.WARNING, Diagnostic.Kind.MANDATORY_WARNING);
     }
 
+    public List<String> notes() {
+        return messages(Diagnostic.Kind.NOTE);
+    }
+
     /** Fails the test if javac gave an error, or a warning that is not the processor's own. */
     public GeneratedProject assertCompiled() {
         assertClean(diagnostics);

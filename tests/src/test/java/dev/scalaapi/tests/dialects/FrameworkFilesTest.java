@@ -69,7 +69,6 @@ class FrameworkFilesTest {
             springdoc | body: Option[AddCoverRequest]          | sends this body as multipart/form-data
             springdoc | catalogue(): Future[StreamingResponseBody] | makes it a Binary
             gateway   | Future[ApiHttpBody]                    | makes it a Binary
-            nestjs    | NotFound(body: Binary)                 | reads and writes it as JSON
             typespec  | permits: List[JValue]                  | makes them a list of Binary
             """)
     void olderEditionsKeepTheirTypesAndNameTheCure(String framework, String signature, String cure) {
@@ -78,6 +77,15 @@ class FrameworkFilesTest {
             assertThat(code(project)).contains(signature);
             assertThat(project.warnings()).anyMatch(warning -> warning.contains("; edition = 3 " + cure));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void anUntypedErrorOfADownloadIsNoCauseForAWarning(int edition) {
+        GeneratedProject project = generate(resource("nestjs.yaml"), edition);
+        assertThat(code(project)).contains("NotFound(body: Binary)");
+        assertThat(project.warnings()).noneMatch(warning -> warning.contains("application/pdf"));
+        assertThat(project.notes()).anyMatch(note -> note.contains("edition = 3 reads and writes it as JSON"));
     }
 
     @ParameterizedTest

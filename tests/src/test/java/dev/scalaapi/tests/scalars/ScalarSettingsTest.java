@@ -103,7 +103,7 @@ class ScalarSettingsTest {
     void tooManyFlagsForAJavaEnumNameTheThirdEdition() {
         String schema = "Wide: {type: integer, x-enumFlags: true, enum: [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024]}";
 
-        assertThat(Models.withSchemas(schema).generate().assertCompiled().warnings())
+        assertThat(Models.withSchemas(schema).generate().assertCompiled().notes())
                 .singleElement()
                 .asString()
                 .contains("edition = 3");
@@ -111,7 +111,7 @@ class ScalarSettingsTest {
                         .elements("edition = 3")
                         .generate()
                         .assertCompiled()
-                        .warnings())
+                        .notes())
                 .isEmpty();
     }
 

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Event streams and grpc-gateway's ways, in edition 3 and an older one. Only the older has cause for warnings. */
 class StreamDialectsTest {
@@ -19,7 +21,10 @@ class StreamDialectsTest {
                         "com.acme.demo.tolerant",
                         "spec = \"events.yaml\", edition = 3, lenient = true, javaFacades = false")
                 .build();
-        assertThat(project.warnings()).hasSize(4).allMatch(each -> each.contains("edition = 3"));
+        assertThat(project.warnings()).singleElement().asString().contains("only some", "edition = 3");
+        assertThat(project.notes())
+                .filteredOn(each -> each.contains("edition = 3"))
+                .hasSize(3);
         return ScalaChecks.of(project, "EventChecks");
     }
 
@@ -28,7 +33,10 @@ class StreamDialectsTest {
         GeneratedProject project = project("gateway.yaml", "edition = 1", "GatewayChecks")
                 .java("com.acme.demo.JavaTicks", resource("JavaTicks.java.txt"))
                 .build();
-        assertThat(project.warnings()).hasSize(6).allMatch(each -> each.contains("edition = 3"));
+        assertThat(project.warnings()).hasSize(3).allMatch(each -> each.contains("edition = 3 makes it a map"));
+        assertThat(project.notes())
+                .filteredOn(each -> each.contains("edition = 3"))
+                .hasSize(3);
         return ScalaChecks.of(project, "GatewayChecks");
     }
 
@@ -48,6 +56,25 @@ class StreamDialectsTest {
         assertThat(third.file("api/DefaultApi.scala")).contains("lines(): Future[ItemStream[Chunk]]");
         assertThat(second.warnings()).anyMatch(each -> each.contains("itemSchema") && each.contains("edition = 3"));
         assertThat(second.file("api/DefaultApi.scala")).contains("lines(): Future[ItemStream[JValue]]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ^refs/heads/.+$  | 2 | false
+            teams/[a-z]+     | 2 | false
+            ^refs/heads/.+$  | 3 | true
+            files/.+         | 2 | true
+            ^shelves/[^/]+$  | 2 | true
+            """)
+    void olderEditionsGoOnEscapingWhatNoGatewayDescribes(String pattern, int edition, boolean keepsSlashes) {
+        GeneratedProject project = UserProject.withSpec(
+                        "api.yaml", resource("gateway.yaml").replace("arn:role/.+", pattern))
+                .elements("javaFacades = false, operations = \"getRole\", edition = " + edition)
+                .generate()
+                .assertCompiled();
+
+        assertThat(project.file("internal/DefaultOperations.scala").contains(".spanning("))
+                .isEqualTo(keepsSlashes);
     }
 
     private static UserProject project(String spec, String olderElements, String checks) {

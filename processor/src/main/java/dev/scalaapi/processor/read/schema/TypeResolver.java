@@ -13,6 +13,7 @@ import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.read.values.FlagValues;
+import dev.scalaapi.processor.report.Problem;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayList;
@@ -177,11 +178,12 @@ final class TypeResolver {
     }
 
     private EnumModel checkedFlags(EnumModel flags) {
-        if (!edition.retypesDialects() && FlagValues.fewFlagsOf(flags).isEmpty()) {
-            problems.warning(
+        if (!edition.retypesDialects() && !FlagValues.areFew(flags)) {
+            problems.add(new Problem(
+                    Problem.Severity.NOTE,
                     flags.meta().location(),
-                    "these flags have too many combinations for a Java enum, so a Java getter throws on one;"
-                            + " with edition = 3 or keepUnknownValues they are a class that holds any");
+                    "a Java enum has no room for all combinations of these flags, and a getter throws on one that it"
+                            + " lacks; with edition = 3 or keepUnknownValues they are a class that holds any"));
         }
         return flags;
     }

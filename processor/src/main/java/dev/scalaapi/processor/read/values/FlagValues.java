@@ -26,19 +26,34 @@ public final class FlagValues {
                         .anyMatch(each -> name.strip().equals(each.value().asText())));
     }
 
-    /** The single flags, if they are few enough for a constant for each combination. */
+    /** Whether a Java enum has room for every combination. */
+    public static boolean areFew(EnumModel flags) {
+        return singlesOf(flags).size() <= MOST_SPELT_OUT;
+    }
+
+    /** The single flags whose combinations get a constant. Beside a member for all bits, that is the named ones. */
     public static Optional<List<Node>> fewFlagsOf(EnumModel flags) {
-        List<Node> singles =
-                flags.constants().stream().map(EnumModel.Constant::value).toList();
-        if (flags.kind() != ScalarKind.STRING) {
-            // A negative member, such as -1 for all, has every bit.
-            BigInteger all = allBits(flags);
-            singles = IntStream.range(0, all.signum() < 0 ? Long.SIZE : all.bitLength())
-                    .filter(bit -> all.signum() < 0 || all.testBit(bit))
-                    .mapToObj(bit -> NodeValues.number(new BigDecimal(BigInteger.ONE.shiftLeft(bit))))
-                    .toList();
-        }
+        List<Node> singles = areFew(flags)
+                ? singlesOf(flags)
+                : flags.constants().stream()
+                        .map(EnumModel.Constant::value)
+                        .filter(value -> !(value instanceof Node.Numeral number)
+                                || (number.value().signum() > 0
+                                        && number.value().toBigInteger().bitCount() == 1))
+                        .toList();
         return singles.size() <= MOST_SPELT_OUT ? Optional.of(singles) : Optional.empty();
+    }
+
+    private static List<Node> singlesOf(EnumModel flags) {
+        if (flags.kind() == ScalarKind.STRING) {
+            return flags.constants().stream().map(EnumModel.Constant::value).toList();
+        }
+        // A negative member, such as -1 for all, has every bit.
+        BigInteger all = allBits(flags);
+        return IntStream.range(0, all.signum() < 0 ? Long.SIZE : all.bitLength())
+                .filter(bit -> all.signum() < 0 || all.testBit(bit))
+                .mapToObj(bit -> NodeValues.number(new BigDecimal(BigInteger.ONE.shiftLeft(bit))))
+                .toList();
     }
 
     private static BigInteger allBits(EnumModel flags) {

@@ -37,7 +37,7 @@ final class StreamErrors {
         }
         return codec.lists(event.name()) || isDeclaredError(event, codec)
                 ? Optional.empty()
-                : Optional.of(event.data());
+                : Optional.of(event.data().isEmpty() ? "the server gave no reason" : event.data());
     }
 
     /** Where the spec gives no names, the data's own model may be that of an error. */

@@ -7,7 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code text/event-stream} as the HTML standard does, but keeps a last event that lacks its blank line. */
+/**
+ * Reads {@code text/event-stream} as the HTML standard does, but keeps a last event that lacks its blank line, and an
+ * error that lacks data.
+ */
 final class EventReader implements ItemReader<RawEvent> {
     private static final Pattern MILLISECONDS = Pattern.compile("0|[1-9][0-9]{0,17}");
 
@@ -25,7 +28,7 @@ final class EventReader implements ItemReader<RawEvent> {
         String name = "";
         String retry = "";
         for (String line = nextLine(); line != null; line = nextLine()) {
-            if (line.isEmpty() && !data.isEmpty()) {
+            if (line.isEmpty() && isEvent(name, data)) {
                 break;
             }
             int colon = line.indexOf(':');
@@ -42,7 +45,13 @@ final class EventReader implements ItemReader<RawEvent> {
                 retry = value;
             }
         }
-        return data.isEmpty() ? null : new RawEvent(name, lastId, retry, data.substring(0, data.length() - 1));
+        return isEvent(name, data)
+                ? new RawEvent(name, lastId, retry, data.substring(0, Math.max(0, data.length() - 1)))
+                : null;
+    }
+
+    private static boolean isEvent(String name, StringBuilder data) {
+        return !data.isEmpty() || name.equalsIgnoreCase("error");
     }
 
     private @Nullable String nextLine() throws IOException {

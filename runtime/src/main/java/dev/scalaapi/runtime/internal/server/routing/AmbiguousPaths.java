@@ -45,7 +45,8 @@ final class AmbiguousPaths {
         } else if (hasEscapedLiteral(request)) {
             return "a fixed part of it is escaped without need";
         }
-        List<Object> own = matchesOf(path);
+        List<Object> asSent = matchesOf(path);
+        List<Object> own = asSent.isEmpty() ? matchesOf(EscapedNames.opened(path)) : asSent;
         for (String reading : readingsOf(path, request.exchange.isInContainer())) {
             List<Object> others = matchesOf(reading);
             if (!others.isEmpty() && !others.equals(own)) {

@@ -27,6 +27,12 @@ public final class RoutedRequest extends ActiveRequest {
         candidates = List.of();
     }
 
+    void unbind() {
+        endpoint = null;
+        pathValues = List.of();
+        candidates = List.of();
+    }
+
     /** Leaves the choice among webhooks at one URL until the body is there. */
     void bindAll(List<Endpoint> webhooks, List<String> rawPathValues) {
         bind(webhooks.get(0), rawPathValues);

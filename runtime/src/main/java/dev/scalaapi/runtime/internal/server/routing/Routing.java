@@ -118,7 +118,21 @@ public final class Routing {
 
     /** Binds the request to its operation, if there is one. A HEAD goes to the GET unless the spec has its own. */
     public boolean bind(RoutedRequest request) {
-        return bind(request, request.method()) || (request.method().equals("HEAD") && bind(request, "GET"));
+        String path = request.path();
+        if (bindAt(path, request)) {
+            return true;
+        }
+        String opened = EscapedNames.opened(path);
+        if (!opened.equals(path) && bindAt(opened, request) && EscapedNames.explainPathOf(request)) {
+            return true;
+        }
+        request.unbind();
+        return false;
+    }
+
+    private boolean bindAt(String path, RoutedRequest request) {
+        return bindAt(path, request, request.method())
+                || (request.method().equals("HEAD") && bindAt(path, request, "GET"));
     }
 
     /** Why a guard in front of us may have seen another path than the bound request has; null if it cannot. */
@@ -126,8 +140,8 @@ public final class Routing {
         return ambiguousPaths.faultOf(request);
     }
 
-    private boolean bind(RoutedRequest request, String method) {
-        return tree.find(request.path(), (byMethod, values) -> {
+    private boolean bindAt(String path, RoutedRequest request, String method) {
+        return tree.find(path, (byMethod, values) -> {
             List<Endpoint> candidates = byMethod.getOrDefault(method, List.of());
             if (candidates.size() > 1
                     && candidates.stream().allMatch(each -> each.operation().isWebhook())) {
