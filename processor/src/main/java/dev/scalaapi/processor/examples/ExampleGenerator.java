@@ -325,7 +325,7 @@ final class ExampleGenerator {
     Node property(Model owner, Property property, Spot outer) {
         Spot spot = outer.inside().labelled(RealisticValues.labelOf(owner, property));
         List<Node> given = new ArrayList<>(property.meta().examples());
-        if (property.defaultValue() != null && spot.variant() == 0) {
+        if (property.defaultValue() != null && !(property.defaultValue() instanceof Node.Null) && spot.variant() == 0) {
             given.add(property.defaultValue());
         }
         values++;

@@ -1,7 +1,6 @@
 package dev.scalaapi.processor.examples;
 
 import dev.scalaapi.processor.model.Constraint;
-import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ObjectModel;
@@ -11,7 +10,6 @@ import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.read.values.NodeValues;
 import dev.scalaapi.processor.read.values.ValueValidator;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -57,7 +55,7 @@ final class ObjectCandidates {
             return value;
         }
         return branch.tags().stream()
-                .flatMap(ObjectCandidates::spellings)
+                .flatMap(ValueValidator::spellings)
                 .map(tag -> {
                     Map<String, Node> members = new LinkedHashMap<>(value.members());
                     members.put(discriminator, tag);
@@ -69,14 +67,6 @@ final class ObjectCandidates {
     }
 
     /** The values that a discriminator of any type could have for this tag. */
-    private static Stream<Node> spellings(String tag) {
-        if (tag.equals("true") || tag.equals("false")) {
-            return Stream.of(NodeValues.text(tag), new Node.Bool(tag.equals("true"), Location.NONE));
-        }
-        return tag.matches("-?\\d+(\\.\\d+)?")
-                ? Stream.of(NodeValues.text(tag), NodeValues.number(new BigDecimal(tag)))
-                : Stream.of(NodeValues.text(tag));
-    }
 
     /** A subtype shows more than the base of its family does, so the base comes last. */
     List<Supplier<Node>> members(ObjectModel base, List<Constraint> constraints, ExampleGenerator.Spot spot) {
@@ -118,8 +108,7 @@ final class ObjectCandidates {
         for (Property property : object.properties()) {
             if (tags.containsKey(property.name())) {
                 tags.get(property.name()).stream()
-                        .flatMap(ObjectCandidates::spellings)
-                        .filter(tag -> generator.validator.decodes(tag, property.type()))
+                        .flatMap(tag -> generator.validator.tagAs(tag, property.type()).stream())
                         .findFirst()
                         .ifPresent(tag -> members.put(property.name(), tag));
             }

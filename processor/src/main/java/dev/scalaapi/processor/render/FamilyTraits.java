@@ -34,7 +34,11 @@ public final class FamilyTraits {
         Property own = member.properties().get(position);
         return own.name().equals(inherited.name())
                 && own.alwaysPresent() == inherited.alwaysPresent()
-                && erased(own.type()).equals(erased(inherited.type()));
+                && (context.settings().edition().hidesPasswords()
+                        // A subtype may make a password of a string.
+                        ? ClassKeys.of(context, own.type(), false)
+                                .equals(ClassKeys.of(context, inherited.type(), false))
+                        : erased(own.type()).equals(erased(inherited.type())));
     }
 
     /** The type as code sees it, which is without constraints. */

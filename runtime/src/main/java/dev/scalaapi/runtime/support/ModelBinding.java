@@ -81,12 +81,13 @@ public final class ModelBinding<F extends Facade> extends Binding<F> {
         List<Member> members = model().members();
         for (int i = 0; i < members.size(); i++) {
             if (!members.get(i).isOptional() || slot(scalaValue, i) instanceof Some<?>) {
-                Object value = model().isSecret(members.get(i)) ? "***" : javaValue(scalaValue, i);
+                Object value = model().isSecret(members.get(i).name()) ? "***" : javaValue(scalaValue, i);
                 text.add(members.get(i).name() + "=" + (value instanceof Optional<?> held ? held.orElse(null) : value));
             }
         }
         if (model().others() != null) {
-            ((Map<?, ?>) javaValue(scalaValue, members.size())).forEach((key, value) -> text.add(key + "=" + value));
+            ((Map<?, ?>) javaValue(scalaValue, members.size()))
+                    .forEach((key, value) -> text.add(key + "=" + (model().isSecret((String) key) ? "***" : value)));
         }
         return text.toString();
     }

@@ -18,7 +18,10 @@ final class ModelCodec[A] private (private val model: ObjectShape, checks: List[
     new ModelCodec(model.withTag(new ObjectShape.Tag(discriminator, value.asJava, java.util.Set.of())), checks)
 
   /** With properties whose values a facade's `toString` does not show. */
-  def hiding(names: String*): ModelCodec[A] = new ModelCodec(model.withSecrets(names.toSet.asJava), checks)
+  def hiding(names: String*): ModelCodec[A] = new ModelCodec(model.withSecrets(names.contains(_)), checks)
+
+  /** The same for the undeclared properties. */
+  def hidingFurther: ModelCodec[A] = new ModelCodec(model.withSecrets(!model.declares(_)), checks)
 
   /** With `keepUnknownProperties`, for a model whose spec has a place for undeclared properties. */
   def keepingUnreadable: ModelCodec[A] = new ModelCodec(model.keepingUnreadable, checks)

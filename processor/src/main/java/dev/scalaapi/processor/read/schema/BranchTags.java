@@ -56,11 +56,22 @@ final class BranchTags {
         Tags best = stated;
         for (String property : inheritedProperties()) {
             Tags inherited = mostSpecific(tagsBy(property, option -> discriminators.inheritedTags(option, property)));
-            if (toldApart(inherited) > Math.max(1, toldApart(best))) {
+            if (toldApart(inherited) > Math.max(1, toldApart(best))
+                    || (best.discriminator() == null && namesOneSubtype(inherited))) {
                 best = inherited;
             }
         }
         return best.discriminator() == null ? besideBase().orElse(best) : best;
+    }
+
+    /** Beside other kinds of value, one subtype still must not take its siblings. */
+    private boolean namesOneSubtype(Tags tags) {
+        List<FlatSchema> tagged = IntStream.range(0, options.size())
+                .filter(index -> !tags.byOption().get(index).isEmpty())
+                .mapToObj(options::get)
+                .toList();
+        Node target = tagged.size() == 1 ? discriminators.targetOf(tagged.get(0)) : null;
+        return target != null && !types.families.parentsOf(target).isEmpty();
     }
 
     /** ASP.NET lists a concrete base type, which has no tag, beside its subtypes, which require theirs. */
@@ -94,7 +105,10 @@ final class BranchTags {
 
     private Set<String> inheritedProperties() {
         Set<String> properties = new LinkedHashSet<>();
-        options.forEach(option -> properties.addAll(Discriminators.propertiesOf(option)));
+        for (FlatSchema option : options) {
+            properties.addAll(Discriminators.propertiesOf(option));
+            discriminators.objectsIn(option).forEach(each -> properties.addAll(Discriminators.propertiesOf(each)));
+        }
         return properties;
     }
 
@@ -126,7 +140,10 @@ final class BranchTags {
     }
 
     private static long toldApart(Tags tags) {
-        return tags.byOption().stream().filter(own -> !own.isEmpty()).distinct().count();
+        return tags.byOption().stream()
+                .flatMap(own -> own.stream().limit(1))
+                .distinct()
+                .count();
     }
 
     /** Whether each object has values that no other has. */
@@ -138,16 +155,30 @@ final class BranchTags {
                 .allMatch(own -> !own.isEmpty() && own.stream().allMatch(seen::add));
     }
 
-    /** Whether a missing or unlisted tag may choose the branch. */
-    boolean isDefault(FlatSchema option, boolean isDeclared, List<String> tags) {
-        if (isDeclared || tags.isEmpty()) {
-            return isDeclared && discriminators.isDefaultBranch(schema, option);
+    /** For each branch, whether a missing or unlisted tag may choose it. */
+    List<Boolean> defaults(Tags tags, boolean isDeclared) {
+        if (isDeclared) {
+            return options.stream()
+                    .map(option -> discriminators.isDefaultBranch(schema, option))
+                    .toList();
         }
-        // springdoc leaves the names of @JsonSubTypes out of the spec, and programs of the closed editions rely on
-        // those
-        // being read by fit.
-        return discriminators.isDefaultBranch(option, option)
-                || (!types.edition.hasEasyUnions() && discriminators.hasOnlyItsName(option, tags));
+        List<Boolean> tagged = IntStream.range(0, options.size())
+                .mapToObj(index -> isDefault(options.get(index), tags.byOption().get(index)))
+                .toList();
+        // A parent's default says nothing against a branch from outside its family.
+        return IntStream.range(0, options.size())
+                .mapToObj(index -> tags.byOption().get(index).isEmpty()
+                        ? isObjectLike(options.get(index)) && tagged.contains(true)
+                        : tagged.get(index))
+                .toList();
+    }
+
+    /** springdoc leaves the names of its subtypes out of the spec, and the closed editions read those by fit. */
+    private boolean isDefault(FlatSchema option, List<String> tags) {
+        return !tags.isEmpty()
+                && discriminators.objectsIn(option).stream()
+                        .anyMatch(each -> discriminators.isDefaultBranch(each, each)
+                                || (!types.edition.hasEasyUnions() && discriminators.hasOnlyItsName(each, tags)));
     }
 
     /** A discriminator belongs to the choice beside it, or else to the first choice of a schema that has it. */

@@ -48,6 +48,13 @@ final class DefaultValues {
         models.replaceAll((id, model) -> model instanceof ObjectModel object ? checked(object) : model);
     }
 
+    private @Nullable Node defaultOf(Property property) {
+        Node value = property.defaultValue();
+        boolean startsAsNull =
+                value instanceof Node.Null && property.alwaysPresent() && property.type() instanceof Type.OrNull;
+        return startsAsNull ? value : checked(value, property.type());
+    }
+
     private ObjectModel checked(ObjectModel it) {
         List<Property> properties = it.properties().stream()
                 .map(property -> new Property(
@@ -55,7 +62,7 @@ final class DefaultValues {
                         property.type(),
                         property.required(),
                         property.access(),
-                        checked(property.defaultValue(), property.type()),
+                        defaultOf(property),
                         property.meta()))
                 .toList();
         return it.with(it.origin(), properties);

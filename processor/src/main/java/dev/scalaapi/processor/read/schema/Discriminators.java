@@ -48,6 +48,13 @@ final class Discriminators {
         return mapping;
     }
 
+    /** Whether a discriminator on this property has the entry. */
+    static boolean maps(FlatSchema schema, @Nullable String property, Node entry) {
+        return schema.all("discriminator").stream()
+                .anyMatch(each -> Objects.equals(property, nameIn(each))
+                        && Nodes.members(each, "mapping").values().stream().anyMatch(own -> Nodes.same(own, entry)));
+    }
+
     /** The entry that says what a missing or unlisted value selects. */
     static @Nullable Node defaultMappingOf(FlatSchema schema) {
         return FlatSchema.lastIn(schema.all("discriminator"), "defaultMapping");
@@ -79,8 +86,25 @@ final class Discriminators {
         return entries;
     }
 
+    /** Below a subtype that has a discriminator on another property, all have that subtype's value in this one. */
     List<String> tagsOfMember(Node member, String property) {
         FlatSchema schema = types.flatten(member);
+        List<String> own = ownTags(member, schema, property);
+        Node parent = types.families.parentsOf(member).stream().findFirst().orElse(null);
+        if (parent == null
+                || property.equals(propertyOf(types.flatten(parent)))
+                || !propertiesOf(types.flatten(parent)).contains(property)
+                || mappingOf(schema).values().stream()
+                        .anyMatch(entry -> maps(schema, property, entry) && leadsTo(entry, member))
+                || (listedValues(schema, property).size() == 1 && own.equals(listedValues(schema, property)))) {
+            return own;
+        }
+        return Stream.concat(tagsOfMember(parent, property).stream(), own.stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<String> ownTags(Node member, FlatSchema schema, String property) {
         List<String> mapped = mappedTo(member, schema);
         if (!mapped.isEmpty()) {
             return mapped;
@@ -153,7 +177,9 @@ final class Discriminators {
     List<String> inheritedTags(FlatSchema branch, String property) {
         Node target = targetOf(branch);
         List<String> listed = evidentTags(branch, property, 0);
-        if (target == null || types.shapes.kind(branch) == SchemaKind.UNION) {
+        if (types.shapes.kind(branch) == SchemaKind.UNION) {
+            return listed.isEmpty() ? inheritedInside(branch, property) : listed;
+        } else if (target == null) {
             return listed;
         }
         Set<String> tags = new LinkedHashSet<>();
@@ -167,6 +193,35 @@ final class Discriminators {
             tags.retainAll(listed);
         }
         return tags.isEmpty() ? listed : List.copyOf(tags);
+    }
+
+    private List<String> inheritedInside(FlatSchema union, String property) {
+        List<List<String>> all = objectsIn(union).stream()
+                .map(each -> inheritedTags(each, property))
+                .toList();
+        return all.contains(List.<String>of())
+                ? List.of()
+                : all.stream().flatMap(List::stream).distinct().toList();
+    }
+
+    /** The branch, or what it is a choice of at any depth, as far as that may be an object. */
+    List<FlatSchema> objectsIn(FlatSchema branch) {
+        List<FlatSchema> found = new ArrayList<>();
+        addObjects(branch, Nodes.identitySet(), found);
+        return found;
+    }
+
+    private void addObjects(FlatSchema schema, Set<Node> seen, List<FlatSchema> found) {
+        SchemaKind kind = types.shapes.kind(schema);
+        if (kind == SchemaKind.UNION) {
+            for (SchemaChoice choice : types.shapes.choices(schema, SchemaChoice.Meaning.TYPES)) {
+                choice.branches.stream()
+                        .filter(seen::add)
+                        .forEach(node -> addObjects(types.flattener.branch(schema, choice, node), seen, found));
+            }
+        } else if (kind != SchemaKind.SCALAR && kind != SchemaKind.ENUM && kind != SchemaKind.LIST) {
+            found.add(schema);
+        }
     }
 
     /** For a branch that the union does not map. Its schema's name goes on choosing it, but is not what is written. */

@@ -162,7 +162,9 @@ final class ObjectBuilder {
             inherited = types.flatten(ancestor).properties().getOrDefault(name, inherited);
         }
         FlatSchema wide = inherited == null ? null : types.combine(inherited);
-        if (wide == null || !EnumSet.of(SchemaKind.SCALAR, SchemaKind.ENUM).contains(types.shapes.kind(wide))) {
+        if (wide == null
+                || types.scalars.addsPassword(combined, wide)
+                || !EnumSet.of(SchemaKind.SCALAR, SchemaKind.ENUM).contains(types.shapes.kind(wide))) {
             return Optional.empty();
         }
         List<String> jsonTypes = types.shapes.types(wide);

@@ -56,7 +56,8 @@ final class PlainReferences {
                 && (kind != SchemaKind.SCALAR
                         || (ScalarKinds.of(target, types.get(0)) == ScalarKinds.of(whole, types.get(0))
                                 && scalars.of(target).notation()
-                                        == scalars.of(whole).notation()));
+                                        == scalars.of(whole).notation()
+                                && !scalars.addsPassword(whole, target)));
     }
 
     /** Whether a part only repeats what the target says, as the properties beside a discriminator tend to. */

@@ -39,6 +39,13 @@ final class ScalarTypes {
         this.dialect = dialect;
     }
 
+    /** Whether the schema is hidden as a password, though the one that it narrows is not. */
+    boolean addsPassword(FlatSchema narrow, FlatSchema wide) {
+        return edition.hidesPasswords()
+                && narrow.text("format").equals("password")
+                && !wide.text("format").equals("password");
+    }
+
     Type.Scalar of(FlatSchema schema) {
         String type = shapes.types(schema).get(0);
         FlatSchema whole = shapes.withNumberBranch(schema);

@@ -121,11 +121,13 @@ final class SubtypeFamilies {
                                     .filter(neighbour -> neighbour.get("allOf") != null)
                                     .forEach(candidates::add));
         }
-        for (Node entry : new TreeMap<>(Discriminators.mappingOf(flattener.flatten(root))).values()) {
+        FlatSchema schema = flattener.flatten(root);
+        for (Node entry : new TreeMap<>(Discriminators.mappingOf(schema)).values()) {
             flattener.mappingTarget(entry).map(declarations::canonical).ifPresent(target -> {
                 candidates.add(target);
                 if (!flattener.flatten(target).includes(root)
-                        && !flattener.flatten(root).includes(target)) {
+                        && !schema.includes(target)
+                        && Discriminators.maps(schema, Discriminators.propertyOf(schema), entry)) {
                     problems.warning(
                             entry.location(), "this schema does not extend the one that maps to it, so it is left out");
                 }

@@ -43,11 +43,12 @@ final class UnionBuilder {
         List<String> names = new BranchNames(types, schema, options).of((isNewest ? decisive : stated).byOption());
         boolean leavesTagToUnion =
                 isNewest && declared != null && options.stream().allMatch(option -> onlyGainsTag(option, declared));
+        List<Boolean> defaults = tagging.defaults(decisive, declared != null);
         Map<Map.Entry<Type, String>, UnionModel.Branch> branches = new LinkedHashMap<>();
         for (int i = 0; i < options.size(); i++) {
             FlatSchema option = leavesTagToUnion ? types.flatten(options.get(i).anchor()) : options.get(i);
             List<String> tags = decisive.byOption().get(i);
-            boolean byDefault = tagging.isDefault(option, declared != null, tags);
+            boolean byDefault = defaults.get(i);
             String name = names.get(i);
             String role = types.shapes.kind(option) == SchemaKind.LIST ? " item" : " value";
             Type type = types.nonNullTypeOf(option, new UseSite(new Origin.Nested(id, name + role), schema.anchor()));

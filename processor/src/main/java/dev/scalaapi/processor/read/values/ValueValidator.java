@@ -3,6 +3,7 @@ package dev.scalaapi.processor.read.values;
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.EnumModel;
+import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Node;
@@ -22,7 +23,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides at generation time what the generated code will say about a value. In doubt, it refuses. */
@@ -51,6 +54,20 @@ public final class ValueValidator {
     /** Whether the value decodes, breaks no constraint, and has the properties that travel in this direction. */
     public boolean satisfies(Node value, Type type, boolean request) {
         return new Check(request ? Mode.REQUEST : Mode.RESPONSE).fits(value, type);
+    }
+
+    /** A tag is known as text, though its property may be a number or a boolean. */
+    public Optional<Node> tagAs(String tag, Type type) {
+        return spellings(tag).filter(each -> decodes(each, type)).findFirst();
+    }
+
+    public static Stream<Node> spellings(String tag) {
+        if (tag.equals("true") || tag.equals("false")) {
+            return Stream.of(NodeValues.text(tag), new Node.Bool(tag.equals("true"), Location.NONE));
+        }
+        return tag.matches("-?\\d+(\\.\\d+)?")
+                ? Stream.of(NodeValues.text(tag), NodeValues.number(new BigDecimal(tag)))
+                : Stream.of(NodeValues.text(tag));
     }
 
     public static boolean travels(Property property, boolean request) {
@@ -239,10 +256,14 @@ public final class ValueValidator {
                 return fitsObject(value, object) && (mode == Mode.DECODE || isTaggedAs(value, object));
             }
             String tag = tag(value, family.discriminator());
-            for (ObjectModel.Member member : family.members()) {
-                if (tag != null && member.tags().contains(tag)) {
-                    return models.get(member.id()) instanceof ObjectModel chosen && fitsObject(value, chosen);
-                }
+            List<ObjectModel.Member> named = family.members().stream()
+                    .filter(member -> tag != null && member.tags().contains(tag))
+                    .toList();
+            if (!named.isEmpty()) {
+                return named.stream()
+                        .anyMatch(member -> models.get(member.id()) instanceof ObjectModel chosen
+                                && (member.equals(named.get(0)) || isTaggedAs(value, chosen))
+                                && fitsObject(value, chosen));
             }
             for (ObjectModel.Member member : family.members()) {
                 if (member.byDefault()) {

@@ -63,8 +63,7 @@ final class CaseClasses {
             }
         }
         accessors.addAll(defaults(body));
-        String text =
-                partClasses.isEmpty() ? Passwords.textOf(body, definition.classname, model.properties(), vars) : "";
+        String text = partClasses.isEmpty() ? Passwords.textOf(body, definition.classname, model, 0, vars) : "";
         ModelData.OfObject object = new ModelData.OfObject(
                 vars.subList(0, model.properties().size()),
                 parameters,
@@ -89,8 +88,8 @@ final class CaseClasses {
         ClassDefinition own = new ClassDefinition(definition.companion, model, List.of(), path);
         List<ModelData.Var> vars =
                 vars(own.outer.with(members), own.companion, part * ConstructorParts.SIZE, endOf(part));
-        List<Property> properties = model.properties().subList(part * ConstructorParts.SIZE, endOf(part));
-        String text = Passwords.textOf(own.outer.with(members), own.classname, properties, vars);
+        String text =
+                Passwords.textOf(own.outer.with(members), own.classname, model, part * ConstructorParts.SIZE, vars);
         ModelData.OfObject object = new ModelData.OfObject(
                 vars,
                 vars,
@@ -174,6 +173,9 @@ final class CaseClasses {
                 .toList();
         if (!secrets.isEmpty()) {
             calls.append(".hiding(" + String.join(", ", secrets) + ")");
+        }
+        if (Passwords.areInFurther(context, model)) {
+            calls.append(".hidingFurther");
         }
         return calls
                 + (model.closed() ? ".closed" : "")

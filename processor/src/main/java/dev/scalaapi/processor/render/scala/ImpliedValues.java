@@ -1,6 +1,5 @@
 package dev.scalaapi.processor.render.scala;
 
-import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Property;
@@ -30,12 +29,10 @@ final class ImpliedValues {
     /** What a required property is if it is left out: the subtype's tag, the only possible value, or the default. */
     @Nullable
     Node of(Property property) {
-        Node tag = tagFor(property.name())
-                .map(text -> new Node.Text(text, Location.NONE))
-                .orElse(null);
-        if (tag != null) {
+        Optional<String> tag = tagFor(property.name());
+        if (tag.isPresent()) {
             // A default that the parent gives its discriminator names one subtype only.
-            return values.decodes(tag, property.type()) ? tag : null;
+            return values.tagAs(tag.get(), property.type()).orElse(null);
         }
         return context.fixedValueOf(property)
                 .map(choice -> choice.constants().get(0).value())
@@ -51,8 +48,11 @@ final class ImpliedValues {
 
     /** The root of a family has none: its values are those that no subtype claims. */
     Optional<String> tagFor(String property) {
-        return model.parents().isEmpty()
-                ? Optional.empty()
-                : tags.getOrDefault(property, List.of()).stream().findFirst();
+        boolean isInherited = model.parents().stream()
+                .anyMatch(parent -> context.api().model(parent) instanceof ObjectModel object
+                        && (values.inheritedTags(object).containsKey(property)
+                                || (object.family() != null
+                                        && object.family().discriminator().equals(property))));
+        return tags.getOrDefault(property, List.of()).stream().findFirst().filter(unused -> isInherited);
     }
 }

@@ -11,6 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Keeps the values that have {@code format: password} out of {@code toString}, and so out of logs. */
 final class Passwords {
@@ -35,17 +37,30 @@ final class Passwords {
                 : type.inner().filter(held -> areIn(api, held, seen)).isPresent();
     }
 
-    /** The definition of {@code toString} for a case class, or empty if its own will do. */
-    static String textOf(ScalaScope body, String classname, List<Property> properties, List<ModelData.Var> vars) {
-        if (properties.stream().noneMatch(property -> areIn(body.context(), property.type()))) {
+    /** The same for the undeclared properties of a model. */
+    static boolean areInFurther(RenderContext context, ObjectModel model) {
+        return model.additional() != null && areIn(context, model.additional());
+    }
+
+    /**
+     * The definition of {@code toString} for a case class, or empty if its own will do.
+     *
+     * @param vars those of the model from the property at {@code from} on
+     */
+    static String textOf(ScalaScope body, String classname, ObjectModel model, int from, List<ModelData.Var> vars) {
+        List<Property> properties =
+                model.properties().subList(from, model.properties().size());
+        IntPredicate isSecret = index -> index < properties.size()
+                ? areIn(body.context(), properties.get(index).type())
+                : areInFurther(body.context(), model);
+        if (IntStream.range(0, vars.size()).noneMatch(isSecret)) {
             return "";
         }
         StringJoiner shown = new StringJoiner(", ");
         for (int i = 0; i < vars.size(); i++) {
             String name = vars.get(i).name();
-            boolean isSecret = i < properties.size()
-                    && areIn(body.context(), properties.get(i).type());
-            shown.add(!isSecret ? name : vars.get(i).required() ? MASK : name + ".map(_ => " + MASK + ")");
+            boolean isOption = i < properties.size() && !vars.get(i).required();
+            shown.add(!isSecret.test(i) ? name : isOption ? name + ".map(_ => " + MASK + ")" : MASK);
         }
         return "toString: " + body.name("java.lang.String") + " = " + body.name("scala.List") + "["
                 + body.name("scala.Any") + "](" + shown + ").mkString(" + body.literal(classname + "(")

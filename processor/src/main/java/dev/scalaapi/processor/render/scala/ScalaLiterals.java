@@ -71,6 +71,9 @@ final class ScalaLiterals {
 
     /** The value as a literal or an enum constant, if the type is that simple. */
     static Optional<String> value(ScalaScope scope, Node value, Type type) {
+        if (value instanceof Node.Null && type instanceof Type.OrNull) {
+            return Optional.of(scope.name("scala.None"));
+        }
         RenderContext context = scope.context();
         Type resolved = context.api().resolve(type);
         Optional<String> plain = Optional.empty();

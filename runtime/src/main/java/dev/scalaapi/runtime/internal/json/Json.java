@@ -8,12 +8,15 @@ import dev.scalaapi.runtime.internal.json.io.JsonInput;
 import dev.scalaapi.runtime.internal.json.io.JsonOutput;
 import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.io.ValueCodec;
+import dev.scalaapi.runtime.internal.json.objects.ObjectCodec;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.Shaped;
+import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.validation.Validator;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -71,6 +74,22 @@ public final class Json {
 
     public static @Nullable Object defaultOf(Member member) {
         return member.defaultJson() == null ? null : read(member.shape(), member.defaultJson());
+    }
+
+    /** For other formats: the value with the tags that its JSON would have. */
+    public static Object withTags(ObjectShape model, Object value) {
+        return ((ObjectCodec) CODECS.of(model)).withTags(value);
+    }
+
+    /** The same for what a value of the branch holds. */
+    public static Object heldWithTags(UnionShape union, UnionShape.UnionBranch branch, Object value) {
+        ObjectShape model = branch.object();
+        String name = union.discriminator();
+        return model == null || name == null
+                ? branch.unwrap(value)
+                : ((ObjectCodec) CODECS.of(model))
+                        .under(union.tagOf(branch, name))
+                        .withTags(branch.unwrap(value));
     }
 
     /** The value of a place as the list or map holds it. Throws {@link DecodeException} if that has no room for it. */

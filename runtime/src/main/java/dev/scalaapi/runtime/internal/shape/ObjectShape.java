@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.json4s.JNull$;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public final class ObjectShape extends ModelShape implements Shape {
      */
     public record Tag(String name, List<String> own, Set<String> all) {}
 
-    private record Traits(boolean closed, List<Tag> tags, Set<String> secrets, boolean keepsUnreadable) {}
+    private record Traits(boolean closed, List<Tag> tags, Predicate<String> secrets, boolean keepsUnreadable) {}
 
     /**
      * One slot.
@@ -103,7 +104,7 @@ public final class ObjectShape extends ModelShape implements Shape {
             boolean closed,
             Function<Object[], Object> constructor,
             @Nullable Function<Object, Product> flatten) {
-        this(slots, new Traits(closed, List.of(), Set.of(), false), constructor, flatten);
+        this(slots, new Traits(closed, List.of(), name -> false, false), constructor, flatten);
     }
 
     private ObjectShape(
@@ -155,8 +156,8 @@ public final class ObjectShape extends ModelShape implements Shape {
         return with(new Traits(traits.closed, List.copyOf(tags), traits.secrets, traits.keepsUnreadable));
     }
 
-    public ObjectShape withSecrets(Set<String> names) {
-        return with(new Traits(traits.closed, traits.tags, names, traits.keepsUnreadable));
+    public ObjectShape withSecrets(Predicate<String> more) {
+        return with(new Traits(traits.closed, traits.tags, traits.secrets.or(more), traits.keepsUnreadable));
     }
 
     public ObjectShape keepingUnreadable() {
@@ -172,9 +173,9 @@ public final class ObjectShape extends ModelShape implements Shape {
         return traits.tags;
     }
 
-    /** Whether {@code toString} hides the member's value. */
-    public boolean isSecret(Member member) {
-        return traits.secrets.contains(member.name());
+    /** Whether {@code toString} hides the property's value. */
+    public boolean isSecret(String name) {
+        return traits.secrets.test(name);
     }
 
     /** The members, and the map of undeclared properties. */

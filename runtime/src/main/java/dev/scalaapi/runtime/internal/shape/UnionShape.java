@@ -215,6 +215,46 @@ public final class UnionShape extends ModelShape implements Shape {
     }
 
     /**
+     * The same, but where branches share a tag, the discriminators further down in their family decide.
+     *
+     * @param tagOf gives the text of a property of the object, or null
+     */
+    public List<UnionBranch> forTags(Function<String, @Nullable String> tagOf) {
+        String tag = tagOf.apply(Objects.requireNonNull(discriminator));
+        List<UnionBranch> named = forTag(tag);
+        if (named.size() < 2 || !tags().contains(tag)) {
+            return named;
+        }
+        List<UnionBranch> left = new ArrayList<>();
+        int most = 0;
+        for (UnionBranch branch : named) {
+            int matches = furtherMatches(branch, tagOf);
+            if (matches > most) {
+                most = matches;
+                left.clear();
+            }
+            if (matches == most) {
+                left.add(branch);
+            }
+        }
+        return left;
+    }
+
+    /** How many of the branch's other discriminators name it; -1 if one does not. */
+    private int furtherMatches(UnionBranch branch, Function<String, @Nullable String> tagOf) {
+        ObjectShape model = branch.object();
+        int matches = 0;
+        for (ObjectShape.Tag tag : model == null ? List.<ObjectShape.Tag>of() : model.tags()) {
+            String sent = tag.own().isEmpty() || tag.name().equals(discriminator) ? null : tagOf.apply(tag.name());
+            if (sent != null && !tag.own().contains(sent)) {
+                return -1;
+            }
+            matches += sent == null ? 0 : 1;
+        }
+        return matches;
+    }
+
+    /**
      * Without a mapping the tag is the schema's name, which servers often spell in their own way: {@code gift_card} for
      * GiftCard. Only a model that holds the tag can send that spelling back.
      */

@@ -165,7 +165,7 @@ final class ValueToXml implements Shape.StructureVisitor<ValueToXml.Target, Elem
         if (layout.tagName != null) {
             element.addElement(layout.member(layout.tagName).name).nodes().add(new Text(layout.tagValue, false));
         }
-        model.forEachPresent(value, direction, (member, held) -> {
+        model.forEachPresent(Json.withTags(model, value), direction, (member, held) -> {
             XmlLayout own = layout.member(member.name());
             member(own, own.name, member.shape(), held, element);
         });
@@ -248,7 +248,7 @@ final class ValueToXml implements Shape.StructureVisitor<ValueToXml.Target, Elem
             UnionBranch branch = union.branchOf(part);
             XmlLayout own = layout.branchAt(union.indexOf(branch.type()));
             Element home = whole == null ? parent : new Element(parent.name(), new ArrayList<>());
-            Element content = write(own, own.name, branch.held(), branch.unwrap(part), home);
+            Element content = write(own, own.name, branch.held(), Json.heldWithTags(union, branch, part), home);
             if (whole == null) {
                 whole = content;
             } else {

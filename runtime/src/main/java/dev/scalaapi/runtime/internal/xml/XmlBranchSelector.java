@@ -73,17 +73,9 @@ final class XmlBranchSelector {
         if (name == null) {
             return readBest(present, from);
         }
-        String tag = null;
-        for (int i = 0; i < present.size() && tag == null; i++) {
-            XmlLayout branch = present.get(i).layout();
-            UnreadNodes content = from.copy();
-            boolean isOpen = branch.kind != Kind.ELEMENT;
-            tag = takeTag(
-                    branch,
-                    name,
-                    !isOpen && content.take(branch) instanceof Element own ? UnreadNodes.in(own) : content);
-        }
-        List<UnionBranch> candidates = union.forTag(tag);
+        String tag = peekTag(present, name, from);
+        List<UnionBranch> candidates =
+                union.forTags(property -> property.equals(name) ? tag : peekTag(present, property, from));
         List<Branch> left = new ArrayList<>(present);
         boolean isTagged = tag != null;
         left.removeIf(branch -> (isTagged || branch.shape().accepts(JsonKind.OBJECT))
@@ -105,6 +97,20 @@ final class XmlBranchSelector {
         }
         log.count(false);
         return leftToCodec(json);
+    }
+
+    private static @Nullable String peekTag(List<Branch> present, String name, UnreadNodes from) {
+        String tag = null;
+        for (int i = 0; i < present.size() && tag == null; i++) {
+            XmlLayout branch = present.get(i).layout();
+            UnreadNodes content = from.copy();
+            boolean isOpen = branch.kind != Kind.ELEMENT;
+            tag = takeTag(
+                    branch,
+                    name,
+                    !isOpen && content.take(branch) instanceof Element own ? UnreadNodes.in(own) : content);
+        }
+        return tag;
     }
 
     /** The text of the discriminator among the nodes of a branch. */

@@ -57,21 +57,15 @@ final class UnionDecoder {
                     : best(branches, received);
         }
         String tag = tags.get(0).text();
-        for (UnionBranch branch : branches) {
-            if (branch.tags().contains(tag)
-                    || (!branch.tags().isEmpty() && union.forTag(tag).equals(List.of(branch)))) {
-                ObjectShape model = branch.object();
-                boolean keepsTag = model == null || model.declares(name);
-                return attempt(branch, keepsTag ? received : received.without(name::equals));
-            }
+        List<UnionBranch> named = union.forTags(property -> received.named(property).stream()
+                .findFirst()
+                .map(RawValue::text)
+                .orElse(null));
+        if (named.isEmpty()) {
+            String unknown = "none of the choices is called " + JsonPaths.quote(tag);
+            return new DecodedValue(null, List.of(new Violation("$" + JsonPaths.member(name), unknown)));
         }
-        List<UnionBranch> untagged = branches.stream()
-                .filter(branch -> branch.tags().isEmpty() && branch.wrapped())
-                .toList();
-        String unknown = "none of the choices is called " + JsonPaths.quote(tag);
-        return untagged.isEmpty()
-                ? new DecodedValue(null, List.of(new Violation("$" + JsonPaths.member(name), unknown)))
-                : best(untagged, received);
+        return named.size() == 1 ? attempt(named.get(0), received) : best(named, received);
     }
 
     private DecodedValue best(List<UnionBranch> branches, RawFields received) {
@@ -91,7 +85,11 @@ final class UnionDecoder {
     }
 
     private DecodedValue attempt(UnionBranch branch, RawFields received) {
-        DecodedValue held = readBranch.apply(branch.held(), received);
+        ObjectShape model = branch.object();
+        String name = union.discriminator();
+        boolean carriesTag = name != null && !branch.tags().isEmpty() && model != null && !model.declares(name);
+        DecodedValue held =
+                readBranch.apply(branch.held(), carriesTag ? received.without(key -> key.equals(name)) : received);
         return held.value() == null
                 ? held
                 : DecodedValue.validated(union, branch.wrap().apply(held.value()));

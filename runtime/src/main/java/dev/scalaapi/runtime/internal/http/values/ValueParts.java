@@ -133,7 +133,7 @@ public sealed interface ValueParts {
                             value.child(Shape.Scalar.STRING, tag.own().get(0)));
                 }
             }
-            object.forEachPresent(value.content, value.direction, (member, held) -> {
+            object.forEachPresent(Json.withTags(object, value.content), value.direction, (member, held) -> {
                 Value child = value.child(member.shape(), held);
                 declared.put(member.name(), member.isOptional() ? child : child.leavingTrace());
             });
@@ -151,16 +151,19 @@ public sealed interface ValueParts {
             } else if (branch.role() == UnionShape.Role.SEVERAL) {
                 return tree(Json.toTree(union, value.content), value);
             }
-            ValueParts inner =
-                    value.child(branch.held(), branch.unwrap(value.content)).parts();
+            ValueParts inner = value.child(branch.held(), Json.heldWithTags(union, branch, value.content))
+                    .parts();
             String discriminator = union.discriminator();
             if (discriminator == null || branch.tags().isEmpty() || !(inner instanceof Members object)) {
                 return inner;
             }
             Map<String, Value> tagged = new LinkedHashMap<>();
-            tagged.put(
-                    discriminator,
-                    value.child(Shape.Scalar.STRING, branch.tags().get(0)));
+            if (object.members().containsKey(discriminator)
+                    || !union.tagOf(branch, discriminator).own().isEmpty()) {
+                tagged.put(
+                        discriminator,
+                        value.child(Shape.Scalar.STRING, branch.tags().get(0)));
+            }
             tagged.putAll(object.members());
             return new Members(tagged);
         }

@@ -4,9 +4,11 @@ import dev.scalaapi.runtime.Deviation.Repair;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.io.SharedWork;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.json.unions.Declarations;
 import dev.scalaapi.runtime.internal.json.unions.OverlappingBranches;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
@@ -14,6 +16,9 @@ import dev.scalaapi.runtime.internal.validation.Validator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.json4s.JObject;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +79,9 @@ final class BestFitSelector {
                         && (candidates.size() == 1 || Validator.isValid(Json.CODECS, union, reading.value()))) {
                     return reading;
                 }
+                if (reading.log().repairs > 0 && isGuess(union, branch, candidates, sent.tree())) {
+                    throw UnreadableValue.foreign(sent.path(), "has nothing that tells which of its choices it is");
+                }
                 readings.add(reading);
             } catch (UnreadableValue e) {
                 fault = fault == null ? e : fault;
@@ -96,6 +104,23 @@ final class BestFitSelector {
         boolean ruledOut =
                 contested && (Declarations.isRuledOut(branch, trial.tree()) || isUnrecognized(branch.held(), held));
         return new Reading(branch.wrap().apply(held), trial.log(), ruledOut);
+    }
+
+    /** Whether a repair would make up all that sets the branch apart from another. */
+    private static boolean isGuess(UnionShape union, UnionBranch branch, List<UnionBranch> candidates, JValue sent) {
+        if (candidates.size() < 2 || !(sent instanceof JObject object)) {
+            return false;
+        }
+        Map<String, JValue> members = Trees.members(object);
+        members.values().removeIf(Trees::isNull);
+        Set<ObjectShape> own = Declarations.objectsOf(branch, sent);
+        return !own.isEmpty()
+                && candidates.stream()
+                        .flatMap(other -> Declarations.objectsOf(other, sent).stream())
+                        .filter(rival -> !own.contains(rival))
+                        .anyMatch(rival -> own.stream()
+                                .allMatch(model ->
+                                        Evidence.lacksAllThatDiffers(model, rival, union.discriminator(), members)));
     }
 
     static boolean isUnrecognized(Shape shape, Object held) {

@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import dev.scalaapi.runtime.internal.shape.Shape;
+import java.util.List;
 import java.util.Map;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,7 @@ final class Evidence {
 
     Evidence(ObjectShape object, Map<String, JValue> members) {
         for (Member member : object.members()) {
-            boolean isNeeded = !member.isOptional() && member.nullValue() == null;
-            missing += isNeeded && Trees.isNull(members.getOrDefault(member.name(), SentValue.NOTHING)) ? 1 : 0;
+            missing += isNeeded(member) && Trees.isNull(members.getOrDefault(member.name(), SentValue.NOTHING)) ? 1 : 0;
         }
         members.forEach((name, value) -> {
             Member member = object.member(name);
@@ -51,6 +51,21 @@ final class Evidence {
                 hasUndeclaredSign |= ErrorSigns.isSign(name, value);
             }
         });
+    }
+
+    private static boolean isNeeded(Member member) {
+        return !member.isOptional() && member.nullValue() == null;
+    }
+
+    /** Whether the model requires its tag or what the rival does not have, and the object has no such property at all. */
+    static boolean lacksAllThatDiffers(
+            ObjectShape model, ObjectShape rival, @Nullable String discriminator, Map<String, JValue> members) {
+        List<Member> differing = model.members().stream()
+                .filter(member -> !rival.declares(member.name())
+                        || (member.name().equals(discriminator) && !members.containsKey(discriminator)))
+                .toList();
+        return differing.stream().anyMatch(Evidence::isNeeded)
+                && differing.stream().noneMatch(member -> members.containsKey(member.name()));
     }
 
     private static boolean mayHold(Member member, JValue value) {

@@ -19,6 +19,11 @@ final class Losses {
         count++;
     }
 
+    /** Whether items were of their type, but for a required property. */
+    boolean lackProperties() {
+        return !required.isEmpty();
+    }
+
     /** Throws if that many items came, and none is left. */
     void refuseIfAll(int sent, ValuePath path) {
         if (first != null && count >= sent) {

@@ -10,6 +10,7 @@ import dev.scalaapi.runtime.internal.json.io.JsonInput;
 import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.json.unions.Declarations;
 import dev.scalaapi.runtime.internal.shape.BranchRank;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
@@ -71,7 +72,10 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
     @Override
     public Object union(UnionShape union, SentValue sent) {
         Object value = unions.read(union, sent);
-        if (sent.path().isRoot() && BestFitSelector.isUnrecognized(union, value)) {
+        // A family keeps a value with an unlisted tag as its parent.
+        if (sent.path().isRoot()
+                && (BestFitSelector.isUnrecognized(union, value)
+                        || Declarations.candidatesFor(union, sent.tree()).isEmpty())) {
             if (sent.isBlank()) {
                 throw UnreadableValue.foreign(sent.path(), "is empty");
             }
@@ -291,7 +295,7 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
             Map<String, Original> originals) {
         MapBuilder<Object> entries = new MapBuilder<>();
         Losses losses = new Losses();
-        int withValue = declared;
+        int withValue = 0;
         for (Map.Entry<String, JValue> member : members.entrySet()) {
             SentValue entry = new SentValue(member.getValue(), owner.path().entry(member.getKey()), owner.log());
             Shape shape = decoded(map.valueAt(member.getKey()));
@@ -306,7 +310,8 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
                 entries.put(member.getKey(), value);
             }
         }
-        losses.refuseIfAll(withValue, owner.path());
+        // Beside declared properties, a value that is not even of the entries' type is rather a new property.
+        losses.refuseIfAll(withValue + (losses.lackProperties() ? 0 : declared), owner.path());
         return keeper.carrying(entries, originals, owner.log());
     }
 

@@ -73,6 +73,19 @@ public final class ObjectCodec extends ValueCodec<Object> {
                         shape, codecs, Stream.concat(Stream.of(tag), further).toList()));
     }
 
+    /** The value with the tags that its JSON would have. */
+    public Object withTags(Object value) {
+        if (tags.isEmpty()) {
+            return value;
+        }
+        Object[] content = new Object[shape.slotCount()];
+        Arrays.setAll(content, shape.slotsOf(value)::productElement);
+        for (TagSlot tag : layout().tags) {
+            tag.correct(content);
+        }
+        return shape.constructor().apply(content);
+    }
+
     /** Whether the model has been used enough to have code of its own. */
     public boolean isUnrolled() {
         return unrolled != null;

@@ -47,12 +47,22 @@ final class TagSlot {
 
     void write(Product slots, JsonOutput out) {
         if (slot != null) {
-            Object content = slots.productElement(slot.index);
-            slot.write(usual == null || usual.equals(content) || !isAmiss(slot, content) ? content : usual, out);
+            slot.write(corrected(slot, slots.productElement(slot.index)), out);
         } else if (!tag.own().isEmpty()) {
             out.writer.writeKey(tag.name());
             out.writer.writeVal(tag.own().get(0));
         }
+    }
+
+    /** Puts the value that would be written into the content of the object's slots. */
+    void correct(Object[] content) {
+        if (slot != null) {
+            content[slot.index] = corrected(slot, content[slot.index]);
+        }
+    }
+
+    private Object corrected(FieldSlot declared, Object content) {
+        return usual == null || usual.equals(content) || !isAmiss(declared, content) ? content : usual;
     }
 
     /** Whether it is missing, or names another type. A value that the spec does not list is the caller's affair. */

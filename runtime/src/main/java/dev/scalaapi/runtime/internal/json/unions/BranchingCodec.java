@@ -97,8 +97,9 @@ public final class BranchingCodec extends ValueCodec<Object> {
                 return tagged.branches[0].read(in, tagged.leading);
             }
             reader.rollbackToMark();
-            candidates =
-                    tagged != null ? tagged.branches : prepared(known.branches, chooseByUnusualTag(in, discriminator));
+            candidates = tagged != null && tagged.branches.length == 1
+                    ? tagged.branches
+                    : prepared(known.branches, chooseByUnusualTag(in, discriminator));
         } else {
             candidates = prepared(known.branches, shape.accepting(JsonInput.kindOf(first)));
         }
@@ -110,12 +111,10 @@ public final class BranchingCodec extends ValueCodec<Object> {
                 : UnionBranchSelector.of(in, codecs).readBest(shape, candidates, in);
     }
 
-    /** The discriminator is missing, unknown, or no string. */
+    /** The discriminator is missing, unknown, no string, or that of several branches. */
     private List<UnionBranch> chooseByUnusualTag(JsonInput in, String name) {
-        in.reader.setMark();
-        String tag = seekTag(in, name) >= 0 ? readTag(in) : null;
-        in.reader.rollbackToMark();
-        List<UnionBranch> chosen = shape.forTag(tag);
+        String tag = peekTag(in, name);
+        List<UnionBranch> chosen = shape.forTags(property -> property.equals(name) ? tag : peekTag(in, property));
         if (!chosen.isEmpty() || (tag == null && !shape.accepts(JsonKind.OBJECT))) {
             return chosen;
         } else if (tag == null) {
@@ -145,6 +144,13 @@ public final class BranchingCodec extends ValueCodec<Object> {
         return -1;
     }
 
+    private static @Nullable String peekTag(JsonInput in, String name) {
+        in.reader.setMark();
+        String tag = seekTag(in, name) >= 0 ? readTag(in) : null;
+        in.reader.rollbackToMark();
+        return tag;
+    }
+
     private static @Nullable String readTag(JsonInput in) {
         if (in.takeNull()) {
             return null;
@@ -155,6 +161,9 @@ public final class BranchingCodec extends ValueCodec<Object> {
     }
 
     private String unknownTag(String tag) {
+        if (shape.tags().contains(tag)) {
+            return "the other discriminators name none of the choices for " + JsonPaths.quote(tag);
+        }
         return "expected one of "
                 + shape.tags().stream().limit(MOST_LISTED).map(JsonPaths::quote).collect(Collectors.joining(", "))
                 + (shape.tags().size() > MOST_LISTED ? ", ..." : "") + ", got " + JsonPaths.quote(tag);

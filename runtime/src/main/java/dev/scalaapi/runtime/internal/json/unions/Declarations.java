@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.json4s.JObject;
 import org.json4s.JValue;
@@ -27,6 +28,11 @@ public final class Declarations implements Shape.StructureVisitor<JValue, Declar
 
     Declarations(Collection<Shape> shapes, JValue sent) {
         shapes.forEach(shape -> shape.visit(this, sent));
+    }
+
+    /** The models that a value of the branch may be. */
+    public static Set<ObjectShape> objectsOf(UnionBranch branch, JValue sent) {
+        return isRuledOut(branch, sent) ? Set.of() : new Declarations(List.of(branch.held()), sent).objects;
     }
 
     Collection<Shape> ofItems() {
@@ -51,8 +57,8 @@ public final class Declarations implements Shape.StructureVisitor<JValue, Declar
     /** The listed branches that the value's kind and discriminator leave, in order of preference. */
     public static List<UnionBranch> candidatesFor(UnionShape union, JValue sent) {
         if (union.discriminator() != null && sent instanceof JObject object) {
-            JValue tag = Trees.members(object).get(union.discriminator());
-            return union.forTag(tag == null ? null : Trees.textOf(tag));
+            Map<String, JValue> members = Trees.members(object);
+            return union.forTags(name -> members.containsKey(name) ? Trees.textOf(members.get(name)) : null);
         }
         return union.accepting(Trees.kindOf(sent));
     }
