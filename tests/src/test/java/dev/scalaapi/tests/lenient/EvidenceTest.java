@@ -57,6 +57,9 @@ class EvidenceTest {
             charge   | null
             charge   | {"id":"not_found","message":"No such charge"}
             charge   | {"detail":"Not found"}
+            charge   | {"detail":{"reason":"declined"}}
+            charge   | {"detail":{"status":"failed"}}
+            charge   | {"due":"never"}
             maybe    | {"error":"declined"}
             charges  | {"error":"declined"}
             charges  | {}

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.json4s.JArray;
+import org.json4s.JObject;
 import org.json4s.JString;
 import org.json4s.JValue;
 
@@ -33,7 +34,10 @@ final class ErrorSigns {
     static boolean isSign(String name, JValue value) {
         return saysFailure(name, value)
                 || (MESSAGE.matcher(plain(name)).matches()
-                        && (value instanceof JString || value instanceof JArray)
+                        && (value instanceof JString
+                                || value instanceof JArray
+                                // FastAPI puts any JSON there.
+                                || (value instanceof JObject && name.equals("detail")))
                         && !SentValue.isBlank(value));
     }
 

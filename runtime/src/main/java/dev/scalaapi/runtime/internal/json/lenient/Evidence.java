@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,8 @@ final class Evidence {
     private boolean hasDeclaredSign;
     private boolean hasUndeclaredSign;
 
-    Evidence(ObjectShape object, Map<String, JValue> members) {
+    /** {@code isLeftOut} tells the declared properties that turned out to be unreadable. */
+    Evidence(ObjectShape object, Map<String, JValue> members, Predicate<Member> isLeftOut) {
         for (Member member : object.members()) {
             missing += isNeeded(member) && Trees.isNull(members.getOrDefault(member.name(), SentValue.NOTHING)) ? 1 : 0;
         }
@@ -45,7 +47,7 @@ final class Evidence {
             // Where nothing is required, the entries of a map are as good as properties.
             declared += member != null || (missing == 0 && object.additional() != null) ? 1 : 0;
             undeclared += member == null ? 1 : 0;
-            if (member != null && mayHold(member, value)) {
+            if (member != null && mayHold(member, value) && !isLeftOut.test(member)) {
                 countFitting(member, value);
             } else {
                 hasUndeclaredSign |= ErrorSigns.isSign(name, value);

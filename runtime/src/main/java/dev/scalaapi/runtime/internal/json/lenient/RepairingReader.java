@@ -23,13 +23,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.json4s.JArray;
 import org.json4s.JNothing$;
 import org.json4s.JObject;
 import org.json4s.JString;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
+import scala.None$;
 import scala.Option;
+import scala.Product;
 
 /**
  * Walks a tree beside its shape, and makes of each value what can be had. Only JSON that deviates comes here. A visit
@@ -140,18 +143,24 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
         } catch (UnreadableValue fault) {
             // Of an empty object inside another, the fault says more.
             if (!isNamed && (sent.path().isRoot() || !sent.isBlank())) {
-                demandEvidence(object, tree, sent.path());
+                demandEvidence(object, tree, sent.path(), member -> false);
             }
             throw fault;
         }
         if (!isNamed && (sent.log().repairs > repairsBefore || isForeign)) {
-            demandEvidence(object, tree, sent.path());
+            Product slots = object.slotsOf(value);
+            demandEvidence(
+                    object,
+                    tree,
+                    sent.path(),
+                    member -> member.isOptional()
+                            && slots.productElement(object.indexOf(member.name())) instanceof None$);
         }
         return value;
     }
 
-    private void demandEvidence(ObjectShape object, JObject tree, ValuePath path) {
-        Evidence evidence = new Evidence(object, Trees.members(tree));
+    private void demandEvidence(ObjectShape object, JObject tree, ValuePath path, Predicate<Member> isLeftOut) {
+        Evidence evidence = new Evidence(object, Trees.members(tree), isLeftOut);
         String objection = evidence.objection(path.isOutsideObjects());
         if (objection != null) {
             throw UnreadableValue.foreign(path, objection);
