@@ -66,8 +66,6 @@ final class ObjectCandidates {
                 .orElse(value);
     }
 
-    /** The values that a discriminator of any type could have for this tag. */
-
     /** A subtype shows more than the base of its family does, so the base comes last. */
     List<Supplier<Node>> members(ObjectModel base, List<Constraint> constraints, ExampleGenerator.Spot spot) {
         List<ModelId> ids = new ArrayList<>();

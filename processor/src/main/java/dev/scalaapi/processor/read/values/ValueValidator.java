@@ -61,6 +61,7 @@ public final class ValueValidator {
         return spellings(tag).filter(each -> decodes(each, type)).findFirst();
     }
 
+    /** The values that a discriminator of any type could have for this tag. */
     public static Stream<Node> spellings(String tag) {
         if (tag.equals("true") || tag.equals("false")) {
             return Stream.of(NodeValues.text(tag), new Node.Bool(tag.equals("true"), Location.NONE));
