@@ -60,7 +60,7 @@ components:
           type: string
           description: same
           description: same # a Anchored
-          not: {} # a Anchored
+          not: {const: 0} # a Anchored
     Alias: {$ref: '#/components/schemas/Whole', descripton: x} # a
     Whole:
       allOf:
@@ -73,11 +73,11 @@ components:
             piece: {$ref: '#/components/schemas/Unused/properties/piece'}
     Base: {properties: {n: {type: integer, default: x}}} # a
     Pet: {discriminator: {propertyName: kind}, properties: {kind: {type: string}}}
-    Cat: {allOf: [{$ref: '#/components/schemas/Pet'}], not: {}} # a
+    Cat: {allOf: [{$ref: '#/components/schemas/Pet'}], not: {const: 0}} # a
     Odd: {allOf: [{$ref: '#/components/schemas/Pet'}], oneOf: [{properties: {a: {}}}, {properties: {b: {}}}]} # a
     Marked: {properties: {m: {type: string, xml: {prefix: p}}}} # xml
     Unused:
-      not: {} # never
+      not: {const: 0} # never
       properties:
         piece: {type: string, pattern: '(['} # a
         far: {$ref: 'other.yaml#/Far'}

@@ -29,7 +29,7 @@ class EclipseTest {
             """;
     private static final String WITH_COLOUR = Specs.PETS + "      colour: {type: string}\n";
 
-    private final UserProject project = UserProject.withSpec("api.yaml", Specs.PETS + "      odd: {not: {}}\n")
+    private final UserProject project = UserProject.withSpec("api.yaml", Specs.PETS + "      odd: {not: {const: 0}}\n")
             .file("pom.xml", Maven.snippet("with-parent.xml"))
             .java("app.Main", MAIN.formatted(""));
 

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FingerprintTest {
     private static final String ELEMENTS =
             "sections = \"more.yaml\", overlays = \"fixes.yaml\", templates = \"templates\", templatePatches = \"parser.patch\"";
-    private static final String SPEC = Specs.PETS + "      toy: {$ref: 'parts/toy.yaml'}\n      odd: {not: {}}\n";
+    private static final String SPEC =
+            Specs.PETS + "      toy: {$ref: 'parts/toy.yaml'}\n      odd: {not: {const: 0}}\n";
     private static final String SECTION = "definitions:\n  %s: {properties: {id: {type: string}}}\n";
     private static final String OVERLAY =
             "overlay: 1.1.0\ninfo: {title: t, version: v}\nactions: [{target: $.definitions.Pet, update: {description: %s}}]";

@@ -94,7 +94,7 @@ class MavenProjectsTest {
         assertThat(maven.run(folder, "compile")).doesNotContain("[WARNING]");
         assertThat(folder.resolve("target/classes/app/NamesImpl.class")).exists();
 
-        project.resource("api.yaml", Specs.PETS + "      odd: {not: {}}\n");
+        project.resource("api.yaml", Specs.PETS + "      odd: {not: {const: 0}}\n");
         assertThat(maven.attempt(folder, "compile").output()).contains("\"not\" is not supported", "BUILD FAILURE");
     }
 

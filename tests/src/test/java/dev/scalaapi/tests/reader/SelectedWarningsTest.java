@@ -69,8 +69,9 @@ class SelectedWarningsTest {
                 """;
         String elements = "operations = \"*\", warningsAsErrors = true";
 
-        assertThat(SpecCompiler.compile(elements, spec.formatted("{not: {}}"))).succeededWithoutWarnings();
-        assertThat(SpecCompiler.compile(elements + ", models = \"Unused\"", spec.formatted("{not: {}}")))
+        assertThat(SpecCompiler.compile(elements, spec.formatted("{not: {const: 0}}")))
+                .succeededWithoutWarnings();
+        assertThat(SpecCompiler.compile(elements + ", models = \"Unused\"", spec.formatted("{not: {const: 0}}")))
                 .hadErrorContaining("\"not\"");
         assertThat(SpecCompiler.compile(elements, spec.formatted("{$ref: '#/definitions/Gone'}")))
                 .hadErrorContaining("cannot resolve");
