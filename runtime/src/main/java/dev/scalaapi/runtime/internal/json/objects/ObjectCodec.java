@@ -124,7 +124,8 @@ public final class ObjectCodec extends ValueCodec<Object> {
         if (unrolled == null && parts.slots.length <= UnrolledCodec.MOST_SLOTS && ++uses > UnrolledCodec.USES_BEFORE) {
             unrolled = new UnrolledCodec(
                     ReadChain.of(shape, parts.slots, this::readRest),
-                    WriteChain.of(parts.untagged, shape.slotsOf(value).getClass()));
+                    WriteChain.of(
+                            parts.tags, parts.untagged, shape.slotsOf(value).getClass()));
         }
     }
 
@@ -219,15 +220,12 @@ public final class ObjectCodec extends ValueCodec<Object> {
     public void write(Object value, JsonOutput out) {
         Layout parts = layout();
         out.writer.writeObjectStart();
-        for (TagSlot tag : parts.tags) {
-            tag.write(shape.slotsOf(value), out);
-        }
         if (parts.others == null) {
-            writeUntagged(parts, value, null, out);
+            writeDeclared(parts, value, null, out);
         } else {
             scala.collection.immutable.Map<String, Object> others = shape.othersOf(value);
             LeftOutValues leftOut = LeftOutValues.of(others);
-            writeUntagged(parts, value, leftOut, out);
+            writeDeclared(parts, value, leftOut, out);
             if (leftOut != null || !others.isEmpty()) {
                 parts.others.writeMembers(others, out, key -> !shape.declares(key) && !isTag(key));
             }
@@ -235,7 +233,7 @@ public final class ObjectCodec extends ValueCodec<Object> {
         out.writer.writeObjectEnd();
     }
 
-    private void writeUntagged(Layout parts, Object value, @Nullable LeftOutValues leftOut, JsonOutput out) {
+    private void writeDeclared(Layout parts, Object value, @Nullable LeftOutValues leftOut, JsonOutput out) {
         UnrolledCodec fast = unrolled;
         if (out.enter() && fast != null && leftOut == null && !(parts.isDirected && out.direction != Direction.NONE)) {
             // Only a model that is far too wide to be unrolled has its slots apart from itself.
@@ -248,6 +246,9 @@ public final class ObjectCodec extends ValueCodec<Object> {
 
     private void writeInLoop(Layout parts, Object value, @Nullable LeftOutValues leftOut, JsonOutput out) {
         Product content = shape.slotsOf(value);
+        for (TagSlot tag : parts.tags) {
+            tag.write(content, out);
+        }
         for (FieldSlot slot : parts.untagged) {
             if (slot.member.travelsIn(out.direction)) {
                 Object held = content.productElement(slot.index);

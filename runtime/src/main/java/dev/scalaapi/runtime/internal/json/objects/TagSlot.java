@@ -19,10 +19,10 @@ final class TagSlot {
     private final ObjectShape.Tag tag;
 
     /** Null if the object does not declare it, so that the union carries it. */
-    private final @Nullable FieldSlot slot;
+    final @Nullable FieldSlot slot;
 
     /** What the slot holds for the usual value; null if there is none to fill in. */
-    private final @Nullable Object usual;
+    final @Nullable Object usual;
 
     TagSlot(ObjectShape.Tag tag, @Nullable FieldSlot slot) {
         this.tag = tag;
@@ -61,7 +61,8 @@ final class TagSlot {
         }
     }
 
-    private Object corrected(FieldSlot declared, Object content) {
+    /** What is written for this content of the slot. */
+    Object corrected(FieldSlot declared, Object content) {
         return usual == null || usual.equals(content) || !isAmiss(declared, content) ? content : usual;
     }
 

@@ -13,6 +13,8 @@ import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.support.Rule;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +58,27 @@ class ObjectCodecTest {
         }
         assertThat(((ObjectCodec) Json.CODECS.of(model.shape())).isUnrolled()).isTrue();
         assertThat(roundTrip(model, json, false)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            kind | {"id":1,"kind":"cat"} | {"kind":"cat","id":1}
+            kind | {"id":1,"kind":"dog"} | {"kind":"cat","id":1}
+            kind | {"id":1}              | {"kind":"cat","id":1}
+            kind | {"id":1,"kind":"emu"} | {"kind":"emu","id":1}
+            type | {"id":1}              | {"type":"cat","id":1}
+            """)
+    void theLoopsAndTheUnrolledCodeWriteTheSameTag(String tag, String json, String expected) {
+        JsonCodec<Tuple2<Object, Object>> plain = TestCodecs.pair(
+                false, TestCodecs.required("id", TestCodecs.INT), TestCodecs.optional("kind", TestCodecs.STRING));
+        ObjectShape cat =
+                ((ObjectShape) plain.shape()).withTag(new ObjectShape.Tag(tag, List.of("cat"), Set.of("cat", "dog")));
+        Object value = Json.read(plain, json);
+        for (int use = 0; use <= UnrolledCodec.USES_BEFORE; use++) {
+            assertThat(Json.writeString(cat, value)).isEqualTo(expected);
+        }
+        assertThat(((ObjectCodec) Json.CODECS.of(cat)).isUnrolled()).isTrue();
+        assertThat(Json.writeString(cat, value)).isEqualTo(expected);
     }
 
     @Test
