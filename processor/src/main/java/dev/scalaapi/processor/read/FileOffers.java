@@ -155,9 +155,7 @@ final class FileOffers {
 
     /** Whether a part is a list of files in the manner of 3.1, where a file has a schema that says nothing. */
     boolean isListOfUntypedFiles(Node part, @Nullable String contentType) {
-        boolean isTuple = schemas.keywordOf(part, "prefixItems") != null
-                || schemas.keywordOf(part, "items") instanceof Node.Sequence;
-        return !isTuple
+        return !schemas.isTuple(part)
                 && schemas.itemsOf(part).filter(schemas::isFreeForm).isPresent()
                 && (contentType != null || spec.version().isAtLeast(SpecVersion.OPENAPI_3_1))
                 && retypes(part, "these parts are files, but are taken as JSON", "makes them a list of Binary");

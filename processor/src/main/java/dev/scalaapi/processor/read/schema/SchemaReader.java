@@ -139,6 +139,10 @@ public final class SchemaReader {
         return isBinary(itemOrSelf(part)) || isRawPart(itemOrSelf(part));
     }
 
+    public boolean isTuple(Node schema) {
+        return AdditionalSchemas.tupleOf(types.flatten(schema)) != null;
+    }
+
     /** The schema of a list's items, if the node is a list that has one. */
     public Optional<Node> itemsOf(Node schema) {
         return Optional.ofNullable(types.flatten(schema).last("items")).filter(unused -> isList(schema));
