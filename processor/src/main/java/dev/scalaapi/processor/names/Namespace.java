@@ -81,6 +81,15 @@ final class Namespace {
         return next(name, List.of(name));
     }
 
+    /** What {@link #grant(String)} would give, without taking it. */
+    String peek(String name) {
+        String free = name;
+        for (int number = 2; !Collections.disjoint(taken, footprint.apply(free)); number++) {
+            free = name + "_" + number;
+        }
+        return free;
+    }
+
     private static int precedence(Wish one, Wish other) {
         int order = Integer.compare(one.rank(), other.rank());
         if (order == 0) {

@@ -29,6 +29,7 @@ public final class OperationNames {
     private final Map<String, String> tags = new HashMap<>();
     private final Map<String, MemberName> methods = new HashMap<>();
     private final Map<String, String> tagsByOperation = new HashMap<>();
+    private final Map<String, Namespace> takenByTag = new HashMap<>();
     private final Map<String, List<MemberName>> arguments = new HashMap<>();
 
     OperationNames(Api api, NameMappings mappings, Edition edition) {
@@ -57,6 +58,23 @@ public final class OperationNames {
      */
     public MemberName method(Operation operation) {
         return method(operation.key());
+    }
+
+    /**
+     * The name of a further method: the operation's with this suffix, and with a number if an operation has that name. The
+     * endings that {@link #method} lists are free after it too.
+     */
+    public MemberName furtherMethod(Operation operation, String suffix) {
+        return leftOver(tagOf(operation.key()), method(operation).plain() + suffix);
+    }
+
+    /** The same for a method of the client itself. */
+    public MemberName furtherMethod(Tag tag, String wanted) {
+        return leftOver(tag(tag), wanted);
+    }
+
+    private MemberName leftOver(String stem, String wanted) {
+        return MemberName.of(Objects.requireNonNull(takenByTag.get(stem)).peek(wanted));
     }
 
     /** In the order of {@link Operation#signature}. For a local of ours beside them, see {@link MemberName#avoiding}. */
@@ -123,17 +141,14 @@ public final class OperationNames {
                             : name);
             tagsByOperation.put(operation.key(), stem);
         }
+        // A tag may have the stem of the webhooks, and then the two share their names.
+        takenByTag.computeIfAbsent(stem, unused -> methodNamespace()).reserve(names.values());
         full.forEach((key, name) -> classStems.put(key, Words.capitalized(name)));
     }
 
     /** Names by key. Variants come last, so that they take no name from an operation. */
     private Map<String, String> grant(List<Operation> operations, Function<Operation, Namespace.Wish> wishes) {
-        // Released names depend on this list, so a new kind of method must take a name that is left, and not join it.
-        Namespace namespace = new Namespace(name -> {
-            String key = name.toLowerCase(Locale.ROOT);
-            return List.of(key, key + "async", key + "withresponse", key + "withresponseasync");
-        });
-        namespace.reserve(ReservedNames.OF_OBJECTS).reserve(ReservedNames.OF_APIS);
+        Namespace namespace = methodNamespace();
         Map<String, String> names = new HashMap<>();
         List<Operation> variants =
                 operations.stream().flatMap(each -> each.variants().stream()).toList();
@@ -148,6 +163,15 @@ public final class OperationNames {
             }
         }
         return names;
+    }
+
+    private static Namespace methodNamespace() {
+        // Released names depend on this list, so a new kind of method must take a name that is left, and not join it.
+        Namespace namespace = new Namespace(name -> {
+            String key = name.toLowerCase(Locale.ROOT);
+            return List.of(key, key + "async", key + "withresponse", key + "withresponseasync");
+        });
+        return namespace.reserve(ReservedNames.OF_OBJECTS).reserve(ReservedNames.OF_APIS);
     }
 
     private Namespace.Wish wishForVariant(Operation variant, String baseName) {
