@@ -110,7 +110,7 @@ class LayersTest {
     @Test
     void theRuntimeReadsTopDown() {
         checkLayers(
-                INTERNAL, "client server contract jackson", "http", "xml facades", "json validation", "shape", "text");
+                INTERNAL, "client server contract jackson", "http", "xml facades", "json validation", "shape", "flow text");
         checkApart(INTERNAL + ".client..", INTERNAL + ".server..");
     }
 
