@@ -4,7 +4,9 @@ import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.client.ApiResponse;
 import dev.scalaapi.runtime.client.ApiResponseWithHeaders;
+import dev.scalaapi.runtime.client.Pager;
 import dev.scalaapi.runtime.internal.client.Caller;
+import dev.scalaapi.runtime.internal.client.paging.PagedCall;
 import dev.scalaapi.runtime.internal.client.response.CallResult;
 import dev.scalaapi.runtime.internal.client.response.NoValue;
 import dev.scalaapi.runtime.internal.http.values.HeaderModels;
@@ -13,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A call from Java, and the four ways to make it. The generated method states the type of what they give. */
+/** A call from Java, and the ways to make it. The generated method states the type of what they give. */
 @SuppressWarnings("TypeParameterUnusedInFormals")
 public final class JavaCall {
     private final Caller caller;
@@ -40,6 +42,10 @@ public final class JavaCall {
 
     public <R extends ApiResponse<?>> CompletableFuture<R> responseAsync() {
         return caller.callAsync(operation, arguments, this::responseOf);
+    }
+
+    public <T, B> Pager<T, B> pager() {
+        return new Pager<>(new PagedCall(caller, operation, arguments.get()));
     }
 
     @SuppressWarnings("NullAway") // The type is Void where there is no value.

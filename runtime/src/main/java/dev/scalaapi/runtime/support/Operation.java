@@ -32,6 +32,7 @@ public final class Operation {
     private final boolean mayBeUnmodified;
     private final boolean nullIsNoBody;
     private final List<String> mayBeEmpty;
+    private final @Nullable Paging paging;
 
     /**
      * The body of a request: the BODY argument, or else the FORM arguments.
@@ -74,6 +75,7 @@ public final class Operation {
         mayBeUnmodified = builder.mayBeUnmodified;
         nullIsNoBody = builder.nullIsNoBody;
         mayBeEmpty = builder.mayBeEmpty;
+        paging = builder.paging;
     }
 
     /** Begins the description of the operation whose generated method is called {@code name}. */
@@ -177,6 +179,10 @@ public final class Operation {
         return mayBeEmpty;
     }
 
+    public @Nullable Paging paging() {
+        return paging;
+    }
+
     @Override
     public String toString() {
         return id + " (" + method + " " + path + ")";
@@ -203,6 +209,7 @@ public final class Operation {
         private boolean mayBeUnmodified;
         private boolean nullIsNoBody;
         private List<String> mayBeEmpty = List.of();
+        private @Nullable Paging paging;
 
         private Builder(String name, String method, String path) {
             this.name = name;
@@ -279,6 +286,11 @@ public final class Operation {
 
         public Builder mayBeEmpty(String... names) {
             mayBeEmpty = List.of(names);
+            return this;
+        }
+
+        public Builder paged(Paging how) {
+            paging = how;
             return this;
         }
 

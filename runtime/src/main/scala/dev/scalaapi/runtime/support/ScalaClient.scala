@@ -3,8 +3,9 @@ package dev.scalaapi.runtime.support
 import scala.concurrent.Future
 
 import dev.scalaapi.runtime.JsonCodec
-import dev.scalaapi.runtime.client.{ApiResponse, ApiResponseWithHeaders, ClientConfig}
+import dev.scalaapi.runtime.client.{ApiResponse, ApiResponseWithHeaders, ClientConfig, ScalaPager}
 import dev.scalaapi.runtime.internal.client.Caller
+import dev.scalaapi.runtime.internal.client.paging.PagedCall
 import dev.scalaapi.runtime.internal.client.response.{CallResult, NoValue}
 import dev.scalaapi.runtime.internal.http.values.HeaderModels
 
@@ -34,6 +35,12 @@ final class ScalaClient private (caller: Caller) {
 
   def sendWithResponse[R, Q <: AnyRef](operation: Operation, request: Q, codec: JsonCodec[Q]): Future[R] =
     callWithResponse(operation, argumentsOf(request, codec): _*)
+
+  def pager[A, B](operation: Operation, arguments: Any*): ScalaPager[A, B] =
+    new ScalaPager(new PagedCall(caller, operation, arguments.toArray[Any].asInstanceOf[Array[AnyRef]]))
+
+  def pagerFor[A, B, Q <: AnyRef](operation: Operation, request: Q, codec: JsonCodec[Q]): ScalaPager[A, B] =
+    pager(operation, argumentsOf(request, codec): _*)
 
   /** The arguments that a request object holds. */
   def argumentsOf[A <: AnyRef](request: A, codec: JsonCodec[A]): Seq[Any] =

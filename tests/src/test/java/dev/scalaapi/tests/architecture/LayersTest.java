@@ -29,7 +29,7 @@ class LayersTest {
     private static final String OF_MESSAGES =
             "support.Argument support.Encoding support.Format support.Representation support.StreamLayout support.Style";
     private static final String OF_OPERATIONS = OF_MESSAGES + " support.ApiInfo support.BaseUrl support.Operation"
-            + " support.OperationTable support.Response support.Scheme support.Security";
+            + " support.OperationTable support.Paging support.Response support.Scheme support.Security";
 
     /**
      * What each part of {@code internal} may use of the public packages, besides the values in {@code runtime} itself. A
@@ -47,7 +47,7 @@ class LayersTest {
             "client",
             OF_OPERATIONS + " client.ClientConfig client.ClientRequest client.ClientResponse"
                     + " client.Transport client.TokenProvider client.ClientException client.TransportException"
-                    + " client.ResponseException client.ApiException client.InvalidResponseException",
+                    + " client.ResponseException client.ApiException client.InvalidResponseException client.PagingException",
             "server",
             OF_OPERATIONS + " support.RouteTable support.Call support.Facade support.EmbeddedSpec"
                     + " server.Routes server.RequestContext server.Reply server.ErrorReply server.Access"
@@ -110,7 +110,13 @@ class LayersTest {
     @Test
     void theRuntimeReadsTopDown() {
         checkLayers(
-                INTERNAL, "client server contract jackson", "http", "xml facades", "json validation", "shape", "flow text");
+                INTERNAL,
+                "client server contract jackson",
+                "http",
+                "xml facades",
+                "json validation",
+                "shape",
+                "flow text");
         checkApart(INTERNAL + ".client..", INTERNAL + ".server..");
     }
 

@@ -52,7 +52,11 @@ final class CallAttempts {
     private int redirects;
     private String redirectNote = "";
 
-    CallAttempts(CallPlan plan, ClientSettings settings, @Nullable Object[] arguments) {
+    CallAttempts(
+            CallPlan plan,
+            ClientSettings settings,
+            @Nullable Object[] arguments,
+            UnaryOperator<RequestWriter.Draft> change) {
         this.plan = plan;
         this.settings = settings;
         try {
@@ -60,6 +64,7 @@ final class CallAttempts {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(operationId() + ": " + e.getMessage(), e);
         }
+        draft = change.apply(draft);
         payload = draft.payload();
     }
 
@@ -191,7 +196,8 @@ final class CallAttempts {
         String hint = denied && !missing.isEmpty() ? " (no credentials are set for " + missing + ")" : "";
         hint += response.status() == 407 ? ProxyLogin.hint(request.uri()) : "";
         return new ResponseReader(plan.expected(), request.uri(), response, redaction)
-                .read(redirectNote + hint + attemptsNote());
+                .read(redirectNote + hint + attemptsNote())
+                .from(draft.uri());
     }
 
     /** Closes what the caller gave as a stream, for a call that failed, perhaps before it was read. */

@@ -8,17 +8,22 @@ import dev.scalaapi.runtime.internal.client.auth.CredentialSelector;
 import dev.scalaapi.runtime.internal.client.exchange.ExchangeLimits;
 import dev.scalaapi.runtime.internal.client.exchange.Futures;
 import dev.scalaapi.runtime.internal.client.exchange.TransportFaults;
+import dev.scalaapi.runtime.internal.client.exchange.Urls;
 import dev.scalaapi.runtime.internal.client.request.BaseUrls;
 import dev.scalaapi.runtime.internal.client.request.PreferredTypes;
 import dev.scalaapi.runtime.internal.client.request.RequestWriter;
+import dev.scalaapi.runtime.internal.client.request.RequestWriter.Draft;
 import dev.scalaapi.runtime.internal.client.response.CallResult;
 import dev.scalaapi.runtime.internal.client.response.DeclaredResponses;
 import dev.scalaapi.runtime.internal.client.response.ResponseReader;
 import dev.scalaapi.runtime.internal.client.settings.ClientSettings;
 import dev.scalaapi.runtime.internal.http.Failures;
+import dev.scalaapi.runtime.internal.http.PercentEncoding;
+import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.OperationTable;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +34,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the calls of one generated client, with Scala values. Thread-safe. */
@@ -55,7 +61,12 @@ public final class Caller {
 
     /** Does all the work on this thread, which an interrupt cancels. */
     public CallResult call(Operation operation, @Nullable Object[] arguments) {
-        CallAttempts attempts = new CallAttempts(planOf(operation), settings, arguments);
+        return call(operation, arguments, UnaryOperator.identity());
+    }
+
+    /** The same, with a change to the request that the arguments give. */
+    public CallResult call(Operation operation, @Nullable Object[] arguments, UnaryOperator<Draft> change) {
+        CallAttempts attempts = new CallAttempts(planOf(operation), settings, arguments, change);
         try {
             return run(attempts);
         } catch (InterruptedException e) {
@@ -70,11 +81,33 @@ public final class Caller {
     /** Never throws: every fault is in the future, which can be cancelled. */
     public <R extends @Nullable Object> CompletableFuture<R> callAsync(
             Operation operation, Supplier<@Nullable Object[]> arguments, Function<CallResult, R> convert) {
+        return callAsync(operation, arguments, UnaryOperator.identity(), convert);
+    }
+
+    public <R extends @Nullable Object> CompletableFuture<R> callAsync(
+            Operation operation,
+            Supplier<@Nullable Object[]> arguments,
+            UnaryOperator<Draft> change,
+            Function<CallResult, R> convert) {
         return Futures.attempt(() -> new AsyncCall<>(
-                        new CallAttempts(planOf(operation), settings, arguments.get()),
+                        new CallAttempts(planOf(operation), settings, arguments.get(), change),
                         settings.chosenTransport(),
                         convert)
                 .start());
+    }
+
+    /** Whether a call may carry credentials that are not among its arguments and headers. */
+    public boolean addsCredentials(Operation operation) {
+        return !planOf(operation).credentials().placed().isEmpty() || !settings.requestHooks.isEmpty();
+    }
+
+    /** A server that links to the next page copies the query, with any key in it. */
+    public URI withoutCredentials(Operation operation, URI link) {
+        List<String> starts = planOf(operation).credentials().placed().stream()
+                .filter(each -> each.in() == Argument.In.QUERY)
+                .map(each -> PercentEncoding.encode(each.name()) + "=")
+                .toList();
+        return Urls.withoutPairs(link, pair -> starts.stream().anyMatch(pair::startsWith));
     }
 
     private CallResult run(CallAttempts attempts) throws InterruptedException {

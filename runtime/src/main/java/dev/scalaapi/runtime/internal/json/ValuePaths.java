@@ -47,7 +47,7 @@ public final class ValuePaths {
             UnionShape.UnionBranch branch = union.branchOf(value);
             return branch.shape() == null ? null : find(branch.held(), branch.unwrap(value), path);
         }
-        JValue member = Json.toTree(shape, value) instanceof JObject object
+        JValue member = treeOf(shape, value) instanceof JObject object
                 ? Trees.members(object).get(path.get(0))
                 : null;
         return find(Shape.FreeForm.ANY, member, rest(path));
@@ -56,7 +56,7 @@ public final class ValuePaths {
     /** The JSON of the part, which is JSON's null if it is absent. */
     public static JValue read(Shape shape, @Nullable Object value, List<String> path) {
         Part part = find(shape, value, path);
-        return part == null ? JNull$.MODULE$ : Json.toTree(part.shape(), part.value());
+        return part == null ? JNull$.MODULE$ : treeOf(part.shape(), part.value());
     }
 
     /**
@@ -108,7 +108,12 @@ public final class ValuePaths {
         return object.constructor().apply(slots);
     }
 
-    private static JValue inTree(JValue tree, List<String> path, JValue part) {
+    private static JValue treeOf(Shape shape, Object value) {
+        return value instanceof JValue tree ? tree : Json.toTree(shape, value);
+    }
+
+    /** As {@link #with}, for a tree. */
+    public static JValue inTree(JValue tree, List<String> path, JValue part) {
         if (path.isEmpty()) {
             return part;
         }

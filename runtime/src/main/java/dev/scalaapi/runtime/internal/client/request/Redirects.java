@@ -60,6 +60,15 @@ public final class Redirects {
     }
 
     private static URI target(URI from, String location) throws Refused {
+        URI target = resolve(from, location);
+        if (Urls.isSecure(from) && !Urls.isSecure(target)) {
+            throw new Refused("it leads from HTTPS to HTTP");
+        }
+        return target;
+    }
+
+    /** The HTTP URL that a response from {@code from} means by a location. */
+    public static URI resolve(URI from, String location) throws Refused {
         URI target;
         try {
             String escaped = PercentEncoding.encode(location.replaceFirst("#.*", ""), Urls.LITERAL + "[]");
@@ -70,10 +79,12 @@ public final class Redirects {
         }
         if (!Urls.isHttp(target)) {
             throw new Refused("its location is not an HTTP URL");
-        } else if (Urls.isSecure(from) && !Urls.isSecure(target)) {
-            throw new Refused("it leads from HTTPS to HTTP");
         }
         return target;
+    }
+
+    public static boolean areHarmless(Headers headers) {
+        return HARMLESS.containsAll(headers.toMap().keySet());
     }
 
     private static Headers harmless(Headers all) {

@@ -137,7 +137,8 @@ public final class ResponseReader {
     }
 
     private CallResult result(@Nullable Object value, @Nullable JsonCodec<Object> codec) {
-        return new CallResult(response.status(), response.headers(), value, codec, values::deviations, this::rawBody);
+        return new CallResult(
+                uri, response.status(), response.headers(), value, codec, values::deviations, this::rawBody);
     }
 
     private Optional<Binary> rawBody() {

@@ -18,6 +18,7 @@ import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Call;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.Paging;
 import dev.scalaapi.runtime.support.Response;
 import dev.scalaapi.runtime.support.RouteTable;
 import java.nio.charset.StandardCharsets;
@@ -61,8 +62,18 @@ public final class MockHandler implements RouteTable.Handler {
         if (preference.code() != null || preference.example() != null) {
             throw new ErrorReply(preferred(preference, call));
         }
-        headers().forEach(call.context()::addResponseHeader);
-        Object body = usual == null || usual.body() == null ? scala.runtime.BoxedUnit.UNIT : fitted(usual, 200, call);
+        Headers headers = headers();
+        Object body = scala.runtime.BoxedUnit.UNIT;
+        if (usual != null && usual.body() != null) {
+            TailoredBody tailored = tailored(usual, 200, call);
+            Paging paging = operation.paging();
+            if (paging != null && paging.success() == 0) {
+                Object position = paging.argument() < 0 ? null : argument(call, paging.argument());
+                headers = new MockPages(operation, call.context(), position, tailored, headers).turn();
+            }
+            body = labelled(usual.body(), tailored.value());
+        }
+        headers.forEach(call.context()::addResponseHeader);
         JsonCodec<Object> union = operation.result();
         return union == null
                 ? body
@@ -128,8 +139,14 @@ public final class MockHandler implements RouteTable.Handler {
         return json;
     }
 
-    /** The usual body of a response, changed to agree with the request's path and query. */
     private Object fitted(Response response, int status, Call call) {
+        return labelled(
+                Objects.requireNonNull(response.body()),
+                tailored(response, status, call).value());
+    }
+
+    /** The usual body of a response, changed to agree with the request's path and query. */
+    private TailoredBody tailored(Response response, int status, Call call) {
         Response.Body declared = Objects.requireNonNull(response.body());
         String json = response.equals(usual)
                 ? answers.body
@@ -141,7 +158,7 @@ public final class MockHandler implements RouteTable.Handler {
         for (int i = 0; i < operation.arguments().size() && response.isSuccess(); i++) {
             Argument parameter = operation.arguments().get(i);
             Object value = argument(call, i);
-            if (value != null && parameter.in() == Argument.In.QUERY && wasSent(parameter, call)) {
+            if (value != null && parameter.in() == Argument.In.QUERY && wasSent(parameter, call) && !isCursor(i)) {
                 body.filter(parameter.name(), Json.toTree(parameter.codec(), value));
             } else if (value != null && parameter.in() == Argument.In.PATH && endsPath(parameter)) {
                 body.identify(fieldOf(parameter), Json.toTree(parameter.codec(), value));
@@ -149,7 +166,12 @@ public final class MockHandler implements RouteTable.Handler {
                 body.belongTo(fieldOf(parameter), Json.toTree(parameter.codec(), value));
             }
         }
-        return labelled(declared, body.value());
+        return body;
+    }
+
+    private boolean isCursor(int argumentIndex) {
+        Paging paging = operation.paging();
+        return paging != null && paging.kind() == Paging.Kind.CURSOR && paging.argument() == argumentIndex;
     }
 
     private @Nullable Object argument(Call call, int index) {

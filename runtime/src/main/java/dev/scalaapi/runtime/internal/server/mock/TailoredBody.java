@@ -3,10 +3,12 @@ package dev.scalaapi.runtime.internal.server.mock;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.ValuePaths;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -92,9 +94,33 @@ public final class TailoredBody {
         }));
     }
 
+    JValue at(List<String> path) {
+        return ValuePaths.read(Shape.FreeForm.ANY, tree, path);
+    }
+
+    boolean allows(List<String> path, JValue value) {
+        return isNoWorse(faultsOf(ValuePaths.inTree(tree, path, value)));
+    }
+
+    /** Tells whether the body has the value afterwards. */
+    boolean set(List<String> path, JValue value) {
+        JValue changed = ValuePaths.inTree(tree, path, value);
+        return changed.equals(tree) || attempt(changed);
+    }
+
+    /** Even if that breaks a constraint, as the empty page after the last may. */
+    void force(List<String> path, JValue value) {
+        tree = ValuePaths.inTree(tree, path, value);
+        faults = faultsOf(tree);
+    }
+
+    private boolean isNoWorse(int faultsAfter) {
+        return faultsAfter < Integer.MAX_VALUE && faultsAfter <= faults;
+    }
+
     private boolean attempt(JValue changed) {
         int faultsAfter = changed.equals(tree) ? Integer.MAX_VALUE : faultsOf(changed);
-        boolean isTaken = faultsAfter < Integer.MAX_VALUE && faultsAfter <= faults;
+        boolean isTaken = isNoWorse(faultsAfter);
         if (isTaken) {
             tree = changed;
             faults = faultsAfter;

@@ -1,0 +1,72 @@
+package dev.scalaapi.runtime.internal.client.paging;
+
+import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.client.PagingException;
+import dev.scalaapi.runtime.internal.client.request.ArgumentPlace;
+import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.Paging;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import org.json4s.JString;
+import org.json4s.JValue;
+import org.jspecify.annotations.Nullable;
+
+/** Sends back a value from each page. A position is the cursor's JSON, or its bare text if that cannot pass for JSON. */
+final class CursorSteps implements Steps {
+    private static final Set<String> NO_CURSOR = Set.of("null", "", "false", "{}", "[]");
+
+    private final Operation operation;
+    private final Paging paging;
+    private final @Nullable Object[] arguments;
+    private final ArgumentPlace place;
+    private final SeenPositions seen = new SeenPositions();
+
+    CursorSteps(Operation operation, Paging paging, @Nullable Object[] arguments) {
+        this.operation = operation;
+        this.paging = paging;
+        this.arguments = arguments;
+        place = new ArgumentPlace(operation, paging.argument(), paging.inArgument());
+    }
+
+    @Override
+    public Request request(@Nullable String position) {
+        if (position == null && !(paging.has(Paging.Trait.STARTS_EMPTY) && Trees.isNull(place.read(arguments)))) {
+            return new Request(arguments);
+        }
+        try {
+            return new Request(place.with(arguments, cursorOf(position == null ? "" : position)));
+        } catch (DecodeException e) {
+            throw new PagingException(operation.id(), "the cursor does not fit " + place + ": " + e.reason());
+        }
+    }
+
+    @Override
+    public @Nullable String next(@Nullable String position, PageContent page) {
+        if (Boolean.FALSE.equals(page.hasMore())) {
+            return null;
+        }
+        String next = positionOf(page.valueOf(Paging.Sign.NEXT));
+        if (NO_CURSOR.contains(next)) {
+            return page.end();
+        } else if (paging.has(Paging.Trait.SCROLLS)) {
+            return page.count() == 0 ? page.end() : next;
+        }
+        return seen.ifNew(position != null ? position : positionOf(place.read(arguments)), next, page);
+    }
+
+    private static String positionOf(JValue cursor) {
+        return cursor instanceof JString text && cursorOf(text.s()).equals(text)
+                ? text.s()
+                : new String(TreeCodec.print(cursor), StandardCharsets.UTF_8);
+    }
+
+    private static JValue cursorOf(String position) {
+        try {
+            return TreeCodec.parse(position);
+        } catch (DecodeException notJson) {
+            return new JString(position);
+        }
+    }
+}
