@@ -104,7 +104,7 @@ final class PageContent {
     Boolean hasMore() {
         Boolean more = flag(Sign.HAS_MORE);
         Boolean last = flag(Sign.IS_LAST);
-        return more != null || last == null ? more : Boolean.valueOf(!last);
+        return (more != null || last == null) ? more : Boolean.valueOf(!last);
     }
 
     private @Nullable Boolean flag(Sign sign) {
