@@ -3,8 +3,11 @@ package dev.scalaapi.runtime.client;
 import dev.scalaapi.runtime.Deviation;
 import dev.scalaapi.runtime.internal.client.exchange.Durations;
 import dev.scalaapi.runtime.internal.client.settings.ClientSettings;
+import dev.scalaapi.runtime.internal.client.tls.Pem;
+import dev.scalaapi.runtime.internal.client.tls.TlsSettings;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.text.JsonPaths;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
@@ -175,7 +178,48 @@ public final class ClientConfig {
     /** Sends through this in place of {@link Transport#shared}. */
     public ClientConfig withTransport(Transport transport) {
         Objects.requireNonNull(transport, "transport");
-        return with(copy -> copy.transport = transport);
+        return with(copy -> copy.transport = transport).withOneTransport();
+    }
+
+    /**
+     * Trusts the certificates in this PEM file, such as that of a private authority, in place of the JVM's and of any that
+     * were set before. Host names are still verified. The file is read now.
+     */
+    public ClientConfig withTrustedCertificates(Path pemFile) {
+        return withTls(settings.tls.trusting(Pem.read(pemFile)));
+    }
+
+    /** The same from PEM text, which may be in base64 as a whole. */
+    public ClientConfig withTrustedCertificates(String pemText) {
+        return withTls(settings.tls.trusting(Pem.of("the text of the trusted certificates", pemText)));
+    }
+
+    /**
+     * Shows this certificate to servers that ask for one. The PEM files are read now, and may be the same.
+     *
+     * @param certificate the client's own, and then any that lead to its authority
+     * @param key not encrypted, in PKCS#8, PKCS#1 or SEC1
+     */
+    public ClientConfig withClientCertificate(Path certificate, Path key) {
+        return withTls(settings.tls.showing(Pem.read(certificate), Pem.read(key)));
+    }
+
+    /** The same from PEM texts, each of which may be in base64 as a whole. */
+    public ClientConfig withClientCertificate(String certificateText, String keyText) {
+        return withTls(settings.tls.showing(
+                Pem.of("the certificate's text", certificateText), Pem.of("the key's text", keyText)));
+    }
+
+    private ClientConfig withTls(TlsSettings tls) {
+        return with(copy -> copy.tls = tls).withOneTransport();
+    }
+
+    private ClientConfig withOneTransport() {
+        if (settings.transport != null && !settings.tls.isDefault()) {
+            throw new IllegalStateException("withTransport cannot be combined with withTrustedCertificates or"
+                    + " withClientCertificate, since a transport has its own TLS settings");
+        }
+        return this;
     }
 
     /** Internal. */

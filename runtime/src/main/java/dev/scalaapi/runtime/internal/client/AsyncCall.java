@@ -17,14 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Drives a call without blocking. Its future is the caller's; if that ends early, so does the exchange. */
 final class AsyncCall<R extends @Nullable Object> {
     private final CallAttempts attempts;
-    private final Transport transport;
     private final Function<CallResult, R> convert;
     private final CompletableFuture<R> result = new CompletableFuture<>();
     private volatile @Nullable CompletableFuture<ClientResponse> exchange;
 
-    AsyncCall(CallAttempts attempts, Transport transport, Function<CallResult, R> convert) {
+    AsyncCall(CallAttempts attempts, Function<CallResult, R> convert) {
         this.attempts = attempts;
-        this.transport = transport;
         this.convert = convert;
     }
 
@@ -42,6 +40,7 @@ final class AsyncCall<R extends @Nullable Object> {
     }
 
     private void send(ClientRequest request) {
+        Transport transport = attempts.transport();
         CompletableFuture<ClientResponse> sent = transport.sendAsync(request, attempts.limits());
         exchange = sent;
         if (result.isDone()) {

@@ -76,6 +76,10 @@ final class CallAttempts {
         return plan.limits();
     }
 
+    Transport transport() {
+        return leftOrigin ? settings.anonymousTransport() : settings.chosenTransport();
+    }
+
     /** None once a redirect has led to another origin. */
     private List<PlacedCredential> credentials() {
         return leftOrigin ? List.of() : plan.credentials().placed();

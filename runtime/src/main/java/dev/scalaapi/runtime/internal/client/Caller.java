@@ -91,7 +91,6 @@ public final class Caller {
             Function<CallResult, R> convert) {
         return Futures.attempt(() -> new AsyncCall<>(
                         new CallAttempts(planOf(operation), settings, arguments.get(), change),
-                        settings.chosenTransport(),
                         convert)
                 .start());
     }
@@ -116,7 +115,7 @@ public final class Caller {
             Duration pause;
             try {
                 ClientResponse response =
-                        attempts.afterHooks(request, settings.chosenTransport().send(request, attempts.limits()));
+                        attempts.afterHooks(request, attempts.transport().send(request, attempts.limits()));
                 pause = attempts.pauseAfter(request, response);
                 if (pause == null) {
                     return attempts.result(request, response);

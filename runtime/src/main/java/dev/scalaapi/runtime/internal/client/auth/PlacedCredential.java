@@ -69,7 +69,7 @@ public record PlacedCredential(In in, String name, String prefix, Secret secret,
             case API_KEY_HEADER, API_KEY_QUERY, API_KEY_COOKIE, OTHER_HTTP -> "Credentials.apiKey";
             case BASIC -> "Credentials.basic";
             case BEARER, OAUTH2 -> "Credentials.bearer or Credentials.tokens";
-            case MUTUAL_TLS -> "a client certificate in the SSLContext of the HttpClient given to Transport.of";
+            case MUTUAL_TLS -> "ClientConfig.withClientCertificate";
         };
     }
 

@@ -5,6 +5,7 @@ import dev.scalaapi.runtime.client.ClientRequest;
 import dev.scalaapi.runtime.client.ClientResponse;
 import dev.scalaapi.runtime.client.Transport;
 import dev.scalaapi.runtime.internal.client.auth.Secret;
+import dev.scalaapi.runtime.internal.client.tls.TlsSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,9 +37,15 @@ public final class ClientSettings {
     public final List<BiConsumer<ClientRequest, ClientResponse>> responseHooks = new ArrayList<>();
     public DeviationPolicy deviationPolicy = DeviationPolicy.DEFAULT;
     public @Nullable Transport transport;
+    public TlsSettings tls = TlsSettings.DEFAULT;
 
     public Transport chosenTransport() {
-        return transport != null ? transport : Transport.shared();
+        return transport != null ? transport : tls.transport();
+    }
+
+    /** For another origin, which gets no credentials and so no client certificate. */
+    public Transport anonymousTransport() {
+        return transport != null ? transport : tls.anonymous().transport();
     }
 
     public ClientSettings copy() {
@@ -63,6 +70,7 @@ public final class ClientSettings {
         copy.responseHooks.addAll(responseHooks);
         copy.deviationPolicy = deviationPolicy;
         copy.transport = transport;
+        copy.tls = tls;
         return copy;
     }
 }
