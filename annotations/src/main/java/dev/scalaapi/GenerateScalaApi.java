@@ -65,9 +65,9 @@ public @interface GenerateScalaApi {
     String[] nameMappings() default {};
 
     /**
-     * Types to use instead of the usual ones, each as {@code "type=Class"} or {@code "type:format=Class"}:
-     * {@code "integer=Long"}, or {@code "string:money=com.acme.Money via com.acme.Codecs.money"} for a class of your
-     * own with its codec.
+     * Types to use instead of the usual ones, each as {@code "type=Class"}, {@code "type:format=Class"} or, for one
+     * named schema of a single value, {@code "schema=Class"}: {@code "integer=Long"}, or
+     * {@code "string:money=com.acme.Money via com.acme.Codecs.money"} for a class of your own with its codec.
      */
     String[] typeMappings() default {};
 

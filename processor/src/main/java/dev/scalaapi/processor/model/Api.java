@@ -27,6 +27,11 @@ public record Api(
         return Objects.requireNonNull(models.get(id), id.value());
     }
 
+    /** Internal. */
+    public Api withModels(Map<ModelId, Model> others) {
+        return new Api(title, version, meta, servers, securitySchemes, others, tags, secondaryModels, webhooks);
+    }
+
     public List<Operation> operations() {
         return tags.stream().flatMap(tag -> tag.operations().stream()).toList();
     }

@@ -6,8 +6,16 @@ import java.util.stream.Stream;
 
 /** The type of a property, argument, body or item. */
 public sealed interface Type {
-    /** A single value. {@code format} is as the spec wrote it, or empty. */
-    record Scalar(ScalarKind kind, String format, Notation notation) implements Type {
+    /**
+     * A single value. {@code format} is as the spec wrote it, or empty.
+     *
+     * @param mappedSchema Internal: the name of its schema if {@code typeMappings} has an entry for that, else empty
+     */
+    record Scalar(ScalarKind kind, String format, Notation notation, String mappedSchema) implements Type {
+        public Scalar(ScalarKind kind, String format, Notation notation) {
+            this(kind, format, notation, "");
+        }
+
         public Scalar(ScalarKind kind, String format) {
             this(kind, format, Notation.PLAIN);
         }

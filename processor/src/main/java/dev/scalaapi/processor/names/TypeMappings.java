@@ -1,6 +1,10 @@
 package dev.scalaapi.processor.names;
 
+import dev.scalaapi.processor.model.AliasModel;
+import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Location;
+import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Notation;
 import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
@@ -8,7 +12,9 @@ import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.report.Suggestions;
 import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +23,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the class of each scalar, by the user's {@code typeMappings} where one applies. */
 public final class TypeMappings {
@@ -26,24 +33,65 @@ public final class TypeMappings {
     private static final List<String> TYPES = List.of("string", "integer", "number", "boolean");
 
     private final Map<String, ScalarClass> mapped = new HashMap<>();
+    private final Map<String, ScalarClass> bySchema = new HashMap<>();
     private final Edition edition;
 
     /** {@code visibleToJava} tells whether the facades can name a class. */
-    public TypeMappings(String[] entries, Edition edition, Predicate<String> visibleToJava, Problems problems) {
+    public TypeMappings(
+            String[] entries, Api api, Edition edition, Predicate<String> visibleToJava, Problems problems) {
         this.edition = edition;
         for (String entry : entries) {
             int equals = entry.lastIndexOf('=');
             String from = entry.substring(0, Math.max(0, equals)).strip();
             String type = from.replaceFirst(":.*", "");
             Consumer<String> fail = why -> problems.error(Location.NONE, "the type mapping \"" + entry + "\" " + why);
+            String to = entry.substring(equals + 1).strip();
             if (TYPES.contains(type)) {
-                target(entry.substring(equals + 1).strip(), builtInFor(type, !from.equals(type)), visibleToJava, fail)
-                        .ifPresent(to -> mapped.put(from, to));
+                target(to, builtInFor(type, !from.equals(type)), visibleToJava, fail)
+                        .ifPresent(chosen -> mapped.put(from, chosen));
+            } else if (scalarOf(api.models().get(new ModelId(from))) instanceof Type.Scalar scalar) {
+                target(to, builtInFor(scalar.jsonType(), true), visibleToJava, fail)
+                        .ifPresent(chosen -> bySchema.put(from, chosen));
             } else {
-                fail.accept("must begin with string, integer, number or boolean, then \":format\" or not, then \"=\""
-                        + Suggestions.didYouMean(type, TYPES));
+                List<String> known = new ArrayList<>(TYPES);
+                api.models().values().stream()
+                        .filter(model -> scalarOf(model) != null)
+                        .forEach(model -> known.add(model.id().value()));
+                fail.accept(
+                        "must begin with string, integer, number or boolean, then \":format\" or not, or with the name"
+                                + " of a schema of such a type that is no enum or reference; then \"=\""
+                                + Suggestions.didYouMean(type, known));
             }
         }
+    }
+
+    private static @Nullable Type scalarOf(@Nullable Model model) {
+        return model instanceof AliasModel alias
+                        && alias.type().bare() instanceof Type.Scalar scalar
+                        && scalar.kind() != ScalarKind.BINARY
+                ? scalar
+                : null;
+    }
+
+    /** The API with a mark on the scalar of each schema that is mapped by name, since renderers look through aliases. */
+    public Api marking(Api api) {
+        if (bySchema.isEmpty()) {
+            return api;
+        }
+        Map<ModelId, Model> models = new LinkedHashMap<>(api.models());
+        models.replaceAll((id, model) -> model instanceof AliasModel alias && bySchema.containsKey(id.value())
+                ? new AliasModel(id, alias.origin(), alias.meta(), marked(alias.type(), id.value()))
+                : model);
+        return api.withModels(Collections.unmodifiableMap(models));
+    }
+
+    private static Type marked(Type type, String schema) {
+        if (type instanceof Type.Constrained constrained) {
+            return new Type.Constrained(marked(constrained.value(), schema), constrained.constraints());
+        }
+        return type instanceof Type.Scalar scalar
+                ? new Type.Scalar(scalar.kind(), scalar.format(), scalar.notation(), schema)
+                : type;
     }
 
     /** Whether an entry of {@code typeMappings} maps to a class of the user's. */
@@ -52,6 +100,10 @@ public final class TypeMappings {
     }
 
     public ScalarClass of(Type.Scalar scalar) {
+        ScalarClass named = bySchema.get(scalar.mappedSchema());
+        if (named != null) {
+            return named.writing(scalar);
+        }
         ScalarClass own = defaultOf(scalar);
         if (mapped.isEmpty() || scalar.kind() == ScalarKind.BINARY) {
             return own;

@@ -12,14 +12,16 @@ import java.util.function.Predicate;
 
 /** What an annotated package makes of its API: which part, under which names and with which types. */
 record PackagePlan(Settings settings, Api whole, Api selected, Names names, TypeMappings scalars) {
-    static PackagePlan of(Settings settings, Api api, Predicate<String> classExists, Problems problems) {
+    static PackagePlan of(Settings settings, Api read, Predicate<String> classExists, Problems problems) {
         GenerateScalaApi annotation = settings.annotation();
-        Names names = Names.of(api, annotation.nameMappings(), settings.edition(), problems);
         TypeMappings scalars = new TypeMappings(
                 annotation.typeMappings(),
+                read,
                 settings.edition(),
                 name -> !annotation.javaFacades() || classExists.test(name),
                 problems);
+        Api api = scalars.marking(read);
+        Names names = Names.of(api, annotation.nameMappings(), settings.edition(), problems);
         return new PackagePlan(settings, api, Selection.of(annotation).apply(api, problems), names, scalars);
     }
 

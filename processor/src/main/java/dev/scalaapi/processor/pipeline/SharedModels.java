@@ -107,7 +107,7 @@ final class SharedModels {
         String home = source.packageName();
         Settings settings = plan.settings();
         GenerateScalaApi annotation = settings.annotation();
-        return read(source.spec(), locator).map(api -> {
+        return read(source.spec(), locator).map(plan.scalars()::marking).map(api -> {
             problems.warning(
                     Location.NONE,
                     "modelsFrom cannot tell what " + home + " generated, and assumes that its classes come from \""

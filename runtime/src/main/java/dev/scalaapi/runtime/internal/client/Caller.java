@@ -89,10 +89,9 @@ public final class Caller {
             Supplier<@Nullable Object[]> arguments,
             UnaryOperator<Draft> change,
             Function<CallResult, R> convert) {
-        return Futures.attempt(() -> new AsyncCall<>(
-                        new CallAttempts(planOf(operation), settings, arguments.get(), change),
-                        convert)
-                .start());
+        return Futures.attempt(
+                () -> new AsyncCall<>(new CallAttempts(planOf(operation), settings, arguments.get(), change), convert)
+                        .start());
     }
 
     /** Whether a call may carry credentials that are not among its arguments and headers. */
