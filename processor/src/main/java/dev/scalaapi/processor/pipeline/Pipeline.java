@@ -6,6 +6,7 @@ import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.paging.Pagings;
 import dev.scalaapi.processor.read.check.DocumentCheck;
 import dev.scalaapi.processor.read.document.Documents;
 import dev.scalaapi.processor.read.overlay.Overlays;
@@ -71,6 +72,7 @@ public final class Pipeline {
         if (catalog == null || problems.hasErrors()) {
             return List.of();
         }
+        Pagings paging = Pagings.find(plan.selected());
         Supplier<Node> document = () -> SpecBundler.bundle(root, documents::knownTarget);
         List<OutputFile> files = new ArrayList<>();
         String mergedPath = settings.packageName().replace('.', '/') + "/openapi.json";
@@ -86,7 +88,8 @@ public final class Pipeline {
                         templates,
                         classExists,
                         document,
-                        recipes),
+                        recipes,
+                        paging),
                 catalog.ofGenerated()));
         return problems.hasErrors()
                 ? List.of()

@@ -14,6 +14,7 @@ import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.Names;
 import dev.scalaapi.processor.names.TypeMappings;
+import dev.scalaapi.processor.paging.Pagings;
 import dev.scalaapi.processor.render.template.Templates;
 import dev.scalaapi.processor.settings.Settings;
 import dev.scalaapi.processor.write.Recipes;
@@ -41,10 +42,11 @@ public record RenderContext(
         Templates templates,
         Predicate<String> classExists,
         Supplier<Node> document,
-        Recipes recipes) {
+        Recipes recipes,
+        Pagings paging) {
 
     RenderContext withApi(Api part) {
-        return new RenderContext(settings, part, names, scalars, templates, classExists, document, recipes);
+        return new RenderContext(settings, part, names, scalars, templates, classExists, document, recipes, paging);
     }
 
     public GenerateScalaApi options() {

@@ -82,7 +82,7 @@ class LayersTest {
                 "generators outputs",
                 "render",
                 "methods",
-                "names select examples",
+                "names select examples paging",
                 "editions",
                 "read",
                 "xml",

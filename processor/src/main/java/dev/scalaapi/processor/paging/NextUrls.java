@@ -1,0 +1,110 @@
+package dev.scalaapi.processor.paging;
+
+import dev.scalaapi.processor.model.Paging.Source;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.paging.Field.Sort;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Finds where a response has the address of the next page. */
+final class NextUrls {
+    private static final Pattern ADDRESS = Pattern.compile("\\b(url|uri|link|href|path)\\b");
+    private static final Pattern OPAQUE_FIRST =
+            Pattern.compile("^((?!\\b(url|uri|link)\\b).){0,80}(cursor|token|marker)");
+    private static final Pattern PAGING = Pattern.compile("\\bnext\\b|pagina|paging");
+
+    private NextUrls() {}
+
+    static Optional<Source> inBody(Page page) {
+        for (Output output : page.outputs()) {
+            Field field = output.field();
+            if (leadsOn(page, field) && field.mayBe(Sort.TEXT)) {
+                return Optional.of(output.source());
+            }
+        }
+        return page.outputs().stream()
+                .filter(output -> output.key().equals("links") || output.key().equals("link"))
+                .flatMap(output -> amongLinks(page, output.field()).stream())
+                .findFirst();
+    }
+
+    private static boolean leadsOn(Page page, Field field) {
+        if (Vocabulary.NEXT_URLS.contains(field.key())) {
+            return !field.says(OPAQUE_FIRST) || field.says(ADDRESS);
+        } else if (Vocabulary.NEXT.contains(field.parent())) {
+            return Vocabulary.LINK_TARGETS.contains(field.key());
+        } else if (!Vocabulary.NEXT.contains(field.key()) || field.is(Sort.ANY) && !isUrl(field)) {
+            return false;
+        }
+        // A text cannot go into a parameter for numbers.
+        return isUrl(field)
+                || (!field.path().isEmpty()
+                        && field.example().isEmpty()
+                        && !field.says(OPAQUE_FIRST)
+                        && standsAmongLinks(page, field)
+                        && page.inputs().stream().noneMatch(input -> Vocabulary.isCursor(input.key()))
+                        && page.inputs().stream()
+                                .anyMatch(input -> input.field().is(Sort.NUMBER) && Counting.kindOf(page, input) != null));
+    }
+
+    /** Whether the spec says, in any way, that the value is an address. */
+    static boolean isUrl(Field field) {
+        if (!field.mayBe(Sort.TEXT)) {
+            return false;
+        }
+        String example = field.example();
+        return field.format().startsWith("ur")
+                || field.format().startsWith("iri")
+                || example.startsWith("http")
+                || example.startsWith("/")
+                || example.startsWith("?")
+                || (field.parent().endsWith("links") && !field.says(OPAQUE_FIRST))
+                || (Vocabulary.NEXT.contains(field.key()) && field.says(ADDRESS) && !field.says(OPAQUE_FIRST));
+    }
+
+    static boolean standsAmongLinks(Page page, Field field) {
+        return page.outputs().stream()
+                .anyMatch(other -> Vocabulary.OTHER_PAGES.contains(other.key())
+                        && other.field().parent().equals(field.parent())
+                        && other.field().is(Sort.TEXT));
+    }
+
+    /** Many responses have a list of links, so something else must say that there are pages. */
+    private static Optional<Source> amongLinks(Page page, Field links) {
+        Type item = links.item();
+        if (item == null || !(takesPosition(page) || links.says(PAGING))) {
+            return Optional.empty();
+        }
+        Field link = Field.body(links.api(), item, links.meta());
+        return link.child("rel")
+                .or(() -> link.child("relation"))
+                .flatMap(relation -> link.children().stream()
+                        .filter(each -> Vocabulary.LINK_TARGETS.contains(each.key()) && each.mayBe(Sort.TEXT))
+                        .findFirst()
+                        .map(target -> new Source.InLinks(links.path(), relation.name(), target.name())));
+    }
+
+    /** A Link header has other uses too. */
+    static boolean inLinkHeader(Page page) {
+        return page.outputs().stream()
+                .anyMatch(output -> output.source() instanceof Source.InHeader header
+                        && header.name().equalsIgnoreCase("link")
+                        && (takesPosition(page)
+                                || output.field().says(PAGING)
+                                || (output.field().example().contains("next") && page.list().path().isEmpty())));
+    }
+
+    /** Whether the parameters show that there are pages. A mere limit does not. */
+    static boolean takesPosition(Page page) {
+        for (Input input : page.inputs()) {
+            String key = input.key();
+            if (Vocabulary.PAGE_SIZES.contains(key)
+                    || Counting.kindOf(page, input) != null
+                    || (Vocabulary.isCursor(key) && !Cursors.isTime(input))
+                    || (key.startsWith("since") && input.field().is(Sort.NUMBER) && Cursors.takesId(input))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.scalaapi.processor.paging;
+
+import dev.scalaapi.processor.model.Paging.Kind;
+import dev.scalaapi.processor.model.Paging.Meaning;
+import dev.scalaapi.processor.model.Paging.Sign;
+import dev.scalaapi.processor.paging.Field.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Finds the values that tell where a list ends. */
+final class Signs {
+    private static final Pattern OF_ALL_PAGES = Pattern.compile(
+            "all (the )?pages|across (all|pages)|regardless|irrespective|ignoring|without (pagi|limit)|before pagi");
+    private static final Pattern OF_THIS_PAGE = Pattern.compile("(this|current|the|per|a) page\\b|(this|the) (response|batch)"
+            + "|(?<!be )returned(?! if| when| only)|retrieved|fetched");
+    private static final Pattern OF_THE_LIST = Pattern.compile("\\btotal\\b|\\boverall\\b|number of all\\b");
+    private static final Pattern MATCHING = Pattern.compile("\\bmatch|\\bavailable\\b");
+    private static final Pattern INEXACT = Pattern.compile("estimat|approxim|\\bbytes\\b|\\bamount (due|paid)|\\bprice");
+    private static final Pattern ITEMS_ON_PAGE = Pattern.compile("(number|count) of (?!pages)\\w+ (\\w+ )?(in|on|per) ");
+
+    private Signs() {}
+
+    /** One of each meaning at most. Where the server names the next page, its counts add nothing but doubt. */
+    static List<Sign> of(Page page, Kind kind) {
+        List<Sign> signs = new ArrayList<>();
+        for (Meaning meaning : Meaning.values()) {
+            boolean isOfUse = switch (meaning) {
+                case HAS_MORE, IS_LAST -> true;
+                case TOTAL -> kind == Kind.OFFSET || kind == Kind.PAGE_NUMBER;
+                case PAGE_COUNT, CURRENT_PAGE -> kind == Kind.PAGE_NUMBER;
+            };
+            if (isOfUse) {
+                page.outputs().stream()
+                        .filter(output -> means(page, output, meaning))
+                        .min((a, b) -> Boolean.compare(isCount(a), isCount(b)))
+                        .ifPresent(output -> signs.add(new Sign(meaning, output.source())));
+            }
+        }
+        return List.copyOf(signs);
+    }
+
+    static boolean tellTheEnd(List<Sign> signs) {
+        return signs.stream().anyMatch(sign -> sign.meaning() != Meaning.CURRENT_PAGE);
+    }
+
+    private static boolean isCount(Output output) {
+        return Vocabulary.COUNTS.contains(output.key());
+    }
+
+    private static boolean means(Page page, Output output, Meaning meaning) {
+        String key = output.key();
+        Field field = output.field();
+        if (Vocabulary.NEXT.contains(field.parent()) || Vocabulary.OTHER_PAGES.contains(field.parent())) {
+            return false;
+        }
+        return switch (meaning) {
+            case HAS_MORE ->
+                key.startsWith("hasmore") || key.startsWith("hasnext")
+                        ? output.mayBe(Sort.BOOLEAN)
+                        : Vocabulary.HAS_MORE.contains(key) && field.is(Sort.BOOLEAN);
+            case IS_LAST -> Vocabulary.IS_LAST.contains(key) && field.is(Sort.BOOLEAN);
+            case TOTAL -> isTotal(page, output) && output.mayBe(Sort.NUMBER) && !field.says(INEXACT);
+            case PAGE_COUNT ->
+                (Vocabulary.PAGE_COUNTS.contains(key) || (key.equals("total") && field.parent().equals("pages")))
+                        && (field.is(Sort.NUMBER) || (key.startsWith("total") && output.mayBe(Sort.NUMBER)))
+                        && (key.startsWith("total") || !field.says(ITEMS_ON_PAGE));
+            case CURRENT_PAGE ->
+                (Vocabulary.PAGE_NUMBERS.contains(key) || (key.equals("number") && page.hasOutput("totalpages")))
+                        && output.mayBe(Sort.NUMBER);
+        };
+    }
+
+    private static boolean isTotal(Page page, Output output) {
+        String key = output.key();
+        Field field = output.field();
+        String list = page.list().key();
+        boolean isNamedSo = Vocabulary.TOTALS.contains(key)
+                || (!list.isEmpty() && (key.equals("total" + list) || key.equals("total" + list + "count")))
+                || (key.equals("count") && field.parent().equals("odata"));
+        if (field.parent().equals("pages") && key.equals("total")) {
+            return false;
+        } else if (!isNamedSo && !isCount(output)) {
+            return false;
+        } else if (field.says(OF_ALL_PAGES)) {
+            return true;
+        }
+        return isNamedSo
+                ? !field.says(OF_THIS_PAGE) || field.says(MATCHING) || !key.equals("total") && !field.description().contains(" page")
+                : !field.says(OF_THIS_PAGE) && (field.says(OF_THE_LIST) || field.says(MATCHING));
+    }
+}
