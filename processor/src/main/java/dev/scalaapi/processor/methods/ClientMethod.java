@@ -7,14 +7,21 @@ import dev.scalaapi.processor.names.MemberName;
  * asynchronous twin.
  *
  * @param difference what its doc comment says that it adds to the plain method; empty for that one
+ * @param details more for that comment, as prose that may hold text from the spec; or empty
  */
-public record ClientMethod(Kind kind, MemberName name, String difference) {
+public record ClientMethod(Kind kind, MemberName name, String difference, String details) {
+
+    public ClientMethod(Kind kind, MemberName name, String difference) {
+        this(kind, name, difference, "");
+    }
     /** Each renderer switches over these without a default, so a new one does not compile until both handle it. */
     public enum Kind {
         /** Gives the body of the response. */
         PLAIN,
         /** Gives the status and headers too. */
-        WITH_RESPONSE
+        WITH_RESPONSE,
+        /** Gives a pager over the items of all pages. It has no asynchronous twin, as it makes no call yet. */
+        ALL
     }
 
     public boolean isPlain() {

@@ -152,7 +152,7 @@ public final class OutlineBuilder {
     }
 
     private ApiOutline.OfOperation operation(Operation operation, String tagStem) {
-        ClientOperation offered = ClientOperation.of(operation, context.names().operations());
+        ClientOperation offered = context.clientOperation(operation);
         MemberName name = offered.name();
         Set<String> schemes = operation.security().stream()
                 .flatMap(List::stream)

@@ -8,6 +8,7 @@ import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Tag;
@@ -91,9 +92,12 @@ public record RenderContext(
 
     /** Each operation of the tag, followed by its variants for other media types. */
     public List<ClientOperation> clientOperations(Tag tag) {
-        return tag.operationsWithVariants().stream()
-                .map(each -> ClientOperation.of(each, names.operations()))
-                .toList();
+        return tag.operationsWithVariants().stream().map(this::clientOperation).toList();
+    }
+
+    public ClientOperation clientOperation(Operation operation) {
+        return ClientOperation.of(
+                operation, names.operations(), paging.of(operation).orElse(null));
     }
 
     /** The groups that get a service. It is the API's user who receives webhooks, so a client needs those too. */

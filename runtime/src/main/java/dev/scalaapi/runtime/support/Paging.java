@@ -94,7 +94,7 @@ public final class Paging {
         return this;
     }
 
-    public Paging with(Trait trait) {
+    public Paging having(Trait trait) {
         traits.add(trait);
         return this;
     }

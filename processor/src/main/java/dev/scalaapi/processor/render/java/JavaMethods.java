@@ -25,6 +25,7 @@ final class JavaMethods {
     static final String RUNTIME = "dev.scalaapi.runtime.client";
 
     private static final ClassName FUTURE = ClassName.get(CompletableFuture.class);
+    private static final ClassName PAGER = ClassName.get(RUNTIME, "Pager");
     private static final ClassName RESPONSE = ClassName.get(RUNTIME, "ApiResponse");
     private static final ClassName RESPONSE_WITH_HEADERS = ClassName.get(RUNTIME, "ApiResponseWithHeaders");
 
@@ -67,6 +68,11 @@ final class JavaMethods {
                         : ParameterizedTypeName.get(RESPONSE_WITH_HEADERS, body, types.model(headers));
                 yield new Result("response", response, response);
             }
+            case ALL -> {
+                TypeName pager = ParameterizedTypeName.get(
+                        PAGER, offered.pagerTypes().stream().map(types::boxed).toArray(TypeName[]::new));
+                yield new Result("pager", pager, pager);
+            }
         };
     }
 
@@ -92,7 +98,10 @@ final class JavaMethods {
         for (Form form : forms) {
             for (ClientMethod method : offered.methods()) {
                 Result result = resultOf(method);
-                client.addMethod(blocking(method, form, result, prose)).addMethod(async(method, form, result, brief));
+                client.addMethod(blocking(method, form, result, (prose + "\n\n" + method.details()).strip()));
+                if (method.kind() != ClientMethod.Kind.ALL) {
+                    client.addMethod(async(method, form, result, brief));
+                }
                 prose = brief;
             }
         }

@@ -43,8 +43,7 @@ final class OptionsClasses {
         Map<List<Setter>, Integer> uses = new HashMap<>();
         for (Tag tag : context.clientGroups()) {
             for (Operation operation : tag.operations()) {
-                List<Setter> setters =
-                        settersOf(ClientOperation.of(operation, context.names().operations()));
+                List<Setter> setters = settersOf(context.clientOperation(operation));
                 settersByOperation.put(operation.key(), setters);
                 if (setters.size() > 1 && uses.merge(setters, 1, Integer::sum) == FEWEST_SHARERS) {
                     bases.put(setters, baseName(setters));

@@ -65,6 +65,10 @@ final class OperationDescriptors {
                 && operation.responses().stream().anyMatch(each -> each.status().equals("304") && !each.success())) {
             modifiers.add("mayBeUnmodified()");
         }
+        scope.context()
+                .paging()
+                .of(operation)
+                .ifPresent(paging -> modifiers.add("paged(" + PagingDescriptors.of(scope, operation, paging) + ")"));
         boolean isEncoded = operation.body() != null
                 && BodyDescriptors.hasEncodings(operation.body().content());
         List<String> arguments = operation.signature().stream()

@@ -60,6 +60,10 @@ final class ScalaMethods {
         return switch (method.kind()) {
             case PLAIN -> new Call(future + "[" + bodyType + "]", "call", "send");
             case WITH_RESPONSE -> new Call(future + "[" + responseType + "]", "callWithResponse", "sendWithResponse");
+            case ALL -> {
+                String types = offered.pagerTypes().stream().map(scope::type).collect(Collectors.joining(", "));
+                yield new Call(scope.name(RUNTIME + "ScalaPager") + "[" + types + "]", "pager", "pagerFor");
+            }
         };
     }
 
@@ -112,7 +116,7 @@ final class ScalaMethods {
     }
 
     private String remarkOn(ClientMethod method) {
-        return "As `" + offered.name().plain() + "`, " + method.difference() + ".";
+        return ("As `" + offered.name().plain() + "`, " + method.difference() + ".\n\n" + method.details()).strip();
     }
 
     private boolean isLong() {
