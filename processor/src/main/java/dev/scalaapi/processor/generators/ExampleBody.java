@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.generators;
 
 import dev.scalaapi.generator.GeneratorContext;
+import dev.scalaapi.processor.examples.PlainRequests;
 import dev.scalaapi.processor.examples.WireForms;
 import dev.scalaapi.processor.examples.XmlExamples;
 import dev.scalaapi.processor.model.Content;
@@ -49,8 +50,8 @@ record ExampleBody(Operation operation, Content content, GeneratorContext contex
     }
 
     private Node value() {
-        return context.example(
-                Objects.requireNonNullElseGet(content.type(), Type.FreeForm::new), content.examples(), true);
+        Type type = Objects.requireNonNullElseGet(content.type(), Type.FreeForm::new);
+        return PlainRequests.example(operation, null, context.example(type, content.examples(), true));
     }
 
     private record Field(Parameter parameter, Node value) {}
@@ -59,7 +60,8 @@ record ExampleBody(Operation operation, Content content, GeneratorContext contex
         if (content.type() == null) {
             return operation.parameters().stream()
                     .filter(parameter -> parameter.in() == Parameter.In.FORM)
-                    .map(parameter -> field(parameter.name(), parameter, ExampleRequest.example(parameter, context)))
+                    .map(parameter ->
+                            field(parameter.name(), parameter, ExampleRequest.example(operation, parameter, context)))
                     .toList();
         }
         Stream<Field> items = value().items().stream().map(item -> field("", null, item));
@@ -106,7 +108,7 @@ record ExampleBody(Operation operation, Content content, GeneratorContext contex
             if (header.in() == Parameter.In.PART_HEADER
                     && header.required()
                     && header.name().startsWith(part + "/")) {
-                String value = WireForms.headerText(WireForms.text(ExampleRequest.example(header, context)));
+                String value = WireForms.headerText(WireForms.text(ExampleRequest.example(operation, header, context)));
                 lines.append(header.name().substring(part.length() + 1) + ": " + notation.text(value) + "\r\n");
             }
         }

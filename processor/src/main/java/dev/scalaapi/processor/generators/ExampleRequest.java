@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.generators;
 
 import dev.scalaapi.generator.GeneratorContext;
+import dev.scalaapi.processor.examples.PlainRequests;
 import dev.scalaapi.processor.examples.WireForms;
 import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Node;
@@ -51,10 +52,12 @@ record ExampleRequest(String target, List<WireForms.Pair> headers, String conten
         for (Parameter parameter : operation.parameters()) {
             if (parameter.in() == Parameter.In.FORM
                     || parameter.in() == Parameter.In.PART_HEADER
-                    || !(parameter.required() || notation.includes(parameter))) {
+                    || !(parameter.required()
+                            || notation.includes(parameter)
+                            || PlainRequests.needs(operation, parameter))) {
                 continue;
             }
-            for (WireForms.Pair pair : WireForms.of(parameter, example(parameter, context))) {
+            for (WireForms.Pair pair : WireForms.of(parameter, example(operation, parameter, context))) {
                 if (parameter.in() == Parameter.In.HEADER && !isHeaderName(pair.name())) {
                     context.warning(
                             parameter.meta().location(),
@@ -115,13 +118,13 @@ record ExampleRequest(String target, List<WireForms.Pair> headers, String conten
                         : fallback;
     }
 
-    static Node example(Parameter parameter, GeneratorContext context) {
+    static Node example(Operation operation, Parameter parameter, GeneratorContext context) {
         // An empty value would drop a segment from the path, or the parameter from the request.
         List<Node> given = Stream.concat(
                         parameter.meta().examples().stream(), Stream.ofNullable(parameter.defaultValue()))
                 .filter(value -> !Set.of("\"\"", "[]", "{}", "null").contains(value.toJson()))
                 .toList();
-        return context.example(parameter.type(), given, true);
+        return PlainRequests.example(operation, parameter, context.example(parameter.type(), given, true));
     }
 
     private static String contentType(Content content) {

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param arguments an object model with a property per {@link #signature} entry, where one is wanted or needed
  * @param security alternatives, any one of which suffices; each needs all its entries, and an empty one needs nothing
  * @param servers empty unless it has its own
+ * @param streamFlag null unless the client sets or refuses such a flag
  * @param variant null unless this is one of another operation's variants
- * @param variants the same operation with the media types whose bodies are of other types
+ * @param variants the same operation with the media types whose bodies are of other types, and as the stream that a
+ *     flag asks for
  */
 public record Operation(
         String id,
@@ -38,13 +40,14 @@ public record Operation(
         @Nullable ModelId arguments,
         List<List<SecurityRequirement>> security,
         List<Server> servers,
+        @Nullable StreamFlag streamFlag,
         @Nullable Variant variant,
         List<Operation> variants) {
     /**
      * How a variant differs from its operation.
      *
      * @param words such as "with json as csv"
-     * @param clientOnly whether the operation's own handler takes its requests, which is so only in edition 1
+     * @param clientOnly whether the operation's own handler takes its requests
      */
     public record Variant(String words, boolean clientOnly) {}
 
@@ -56,6 +59,11 @@ public record Operation(
     /** The method and path, which an operation shares with its variants. */
     public String route() {
         return method + " " + path;
+    }
+
+    /** Whether this is the variant that sets a flag, and gives the stream. */
+    public boolean setsStreamFlag() {
+        return streamFlag != null && streamFlag.streams();
     }
 
     /** This operation, and then its variants. */

@@ -48,8 +48,16 @@ public sealed interface Type {
     /** A value with rules that validation checks. */
     record Constrained(Type value, List<Constraint> constraints) implements Type {}
 
-    /** A body of JSON lines, or of server-sent events, that is read as it arrives. */
-    record StreamOf(Type item, boolean events) implements Type {}
+    /**
+     * A body of JSON lines, or of server-sent events, that is read as it arrives.
+     *
+     * @param watch whether each line tells of a change to an item
+     */
+    record StreamOf(Type item, boolean events, boolean watch) implements Type {
+        public StreamOf(Type item, boolean events) {
+            this(item, events, false);
+        }
+    }
 
     /** The type directly inside this one, if any. */
     default Optional<Type> inner() {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The names of tags, of their operations and of those operations' arguments. */
 public final class OperationNames {
@@ -146,13 +147,14 @@ public final class OperationNames {
         full.forEach((key, name) -> classStems.put(key, Words.capitalized(name)));
     }
 
-    /** Names by key. Variants come last, so that they take no name from an operation. */
+    /** Names by key. Variants come later, and streams last, so that they take no name from an older kind of method. */
     private Map<String, String> grant(List<Operation> operations, Function<Operation, Namespace.Wish> wishes) {
         Namespace namespace = methodNamespace();
         Map<String, String> names = new HashMap<>();
-        List<Operation> variants =
-                operations.stream().flatMap(each -> each.variants().stream()).toList();
-        for (List<Operation> round : List.of(operations, variants)) {
+        Map<Boolean, List<Operation>> variants = operations.stream()
+                .flatMap(each -> each.variants().stream())
+                .collect(Collectors.partitioningBy(Operation::setsStreamFlag));
+        for (List<Operation> round : List.of(operations, variants.get(false), variants.get(true))) {
             List<String> granted = namespace.grant(round.stream()
                     .map(each -> each.variant() == null
                             ? wishes.apply(each)

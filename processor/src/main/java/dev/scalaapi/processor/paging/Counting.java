@@ -22,7 +22,8 @@ final class Counting {
     private static final Pattern COUNTS_ITEMS = Pattern.compile("offset|\\bskip|\\bindex\\b");
     private static final Pattern COUNTS_PAGES = Pattern.compile(
             "page (number|index)|(number|index) of (the )?pages?\\b|^(the |which )?page (of results )?to (return|retrieve|fetch)");
-    private static final Pattern ITEMS_TOO = Pattern.compile("(items?|records?|results|rows?|entries) to skip|first (item|record|result)");
+    private static final Pattern ITEMS_TOO =
+            Pattern.compile("(items?|records?|results|rows?|entries) to skip|first (item|record|result)");
     private static final Pattern FIRST = Pattern.compile("\\b(0|1|zero|one)[- ](?:based|indexed|relative)"
             + "|(?:start(?:s|ing)?|begin(?:s|ning)?|numbered|counted|indexed) (?:at|from|with) (?:page |index )?[`'\"]?(0|1|zero|one)\\b"
             + "|first (?:page|item|result|record) is (?:page )?[`'\"]?(0|1|zero|one)\\b"
@@ -97,7 +98,9 @@ final class Counting {
             return Long.valueOf(text);
         }
         // A minimum of 0 often says only that the number has no sign.
-        if (field.minimum().filter(least -> least.compareTo(BigDecimal.ONE) == 0).isPresent()) {
+        if (field.minimum()
+                .filter(least -> least.compareTo(BigDecimal.ONE) == 0)
+                .isPresent()) {
             return 1L;
         } else if (kind == Kind.PAGE_NUMBER) {
             return null;
@@ -105,6 +108,10 @@ final class Counting {
             // As in SCIM and OpenSearch's feeds.
             return 1L;
         }
-        return input.key().contains("offset") || input.key().contains("skip") || field.minimum().isPresent() ? Long.valueOf(0) : null;
+        return input.key().contains("offset")
+                        || input.key().contains("skip")
+                        || field.minimum().isPresent()
+                ? Long.valueOf(0)
+                : null;
     }
 }

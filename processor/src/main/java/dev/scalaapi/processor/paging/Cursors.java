@@ -19,8 +19,8 @@ final class Cursors {
     private static final Pattern OPAQUE = Pattern.compile("cursor|token|marker|opaque");
     private static final Pattern AN_ID = Pattern.compile("\\bid\\b|identifier");
     private static final Pattern A_TIME = Pattern.compile("timestamp|\\bdate\\b|\\btime\\b|epoch");
-    private static final Pattern SENT_EMPTY = Pattern.compile(
-            "(initiate|start|begin|enable|opt in)[^.]{0,60} by (send|pass|provid|supply)ing an empty"
+    private static final Pattern SENT_EMPTY =
+            Pattern.compile("(initiate|start|begin|enable|opt in)[^.]{0,60} by (send|pass|provid|supply)ing an empty"
                     + "|must (send|pass|provide|supply) an empty|must be (sent|present)[^.]{0,12} empty");
 
     /** How sure it is that a value goes into a parameter, from the least sure. */
@@ -57,7 +57,8 @@ final class Cursors {
                     best = new Pair(input, output, match);
                     isTied = false;
                 } else if (match == best.match()) {
-                    isTied |= !input.key().equals(best.input().key()) && !output.key().equals(best.output().key());
+                    isTied |= !input.key().equals(best.input().key())
+                            && !output.key().equals(best.output().key());
                 }
             }
         }
@@ -104,7 +105,8 @@ final class Cursors {
         } else if (isTime(input)) {
             return Match.NONE;
         } else if (out.equals(in)) {
-            boolean isPlain = !Vocabulary.AFTER.contains(in) || value.parent().startsWith("cursor") || page.hasOutput("before");
+            boolean isPlain =
+                    !Vocabulary.AFTER.contains(in) || value.parent().startsWith("cursor") || page.hasOutput("before");
             return !in.equals("lastid") && (value.says(ONWARD) || (isPlain && !value.says(ECHO)))
                     ? Match.SAME_NAME
                     : Match.NONE;
@@ -115,7 +117,10 @@ final class Cursors {
                 || (isInNext && (Vocabulary.isCursor(out) || out.equals("token")))) {
             return Match.BOTH_CURSORS;
         }
-        return Vocabulary.isCursor(out) && !Vocabulary.AFTER.contains(out) && !out.startsWith("start") && value.says(ONWARD)
+        return Vocabulary.isCursor(out)
+                                && !Vocabulary.AFTER.contains(out)
+                                && !out.startsWith("start")
+                                && value.says(ONWARD)
                         || (out.equals("after") && value.parent().startsWith("cursor"))
                 ? Match.SAME_NAME
                 : Match.NONE;
@@ -135,7 +140,9 @@ final class Cursors {
     }
 
     private static boolean nameEachOther(Input input, Field value) {
-        String parameter = input.field().path().isEmpty() ? input.argument().name() : input.field().name();
+        String parameter = input.field().path().isEmpty()
+                ? input.argument().name()
+                : input.field().name();
         return mentions(value, parameter) || (!value.name().isEmpty() && mentions(input.field(), value.name()));
     }
 
@@ -143,15 +150,18 @@ final class Cursors {
     private static boolean mentions(Field field, String name) {
         String quoted = Pattern.quote(name);
         return field.says(Pattern.compile(
-                "[`'\"]" + quoted + "[`'\"]|\\b" + quoted + " (query )?(param|field|value|propert)|(send|pass|use)\\w* (in|as) "
-                        + quoted + "\\b",
+                "[`'\"]" + quoted + "[`'\"]|\\b" + quoted
+                        + " (query )?(param|field|value|propert)|(send|pass|use)\\w* (in|as) " + quoted + "\\b",
                 Pattern.CASE_INSENSITIVE));
     }
 
     static boolean isTime(Input input) {
         Field field = input.field();
         return field.is(Sort.TIME)
-                || (Vocabulary.AFTER.contains(input.key()) && field.says(A_TIME) && !field.says(OPAQUE) && !field.says(AN_ID));
+                || (Vocabulary.AFTER.contains(input.key())
+                        && field.says(A_TIME)
+                        && !field.says(OPAQUE)
+                        && !field.says(AN_ID));
     }
 
     /** A parameter for the id of the last item, with that id as the response names it or as the item has it. */
@@ -172,13 +182,16 @@ final class Cursors {
     }
 
     static boolean takesId(Input input) {
-        return input.key().equals("startingafter") || input.key().endsWith("id") || input.field().says(AN_ID);
+        return input.key().equals("startingafter")
+                || input.key().endsWith("id")
+                || input.field().says(AN_ID);
     }
 
     private static Optional<Output> idOfItems(Page page) {
         Field item = page.itemField();
         boolean allHaveOne = item.alternatives().stream()
-                .allMatch(type -> Field.body(item.api(), type, item.meta()).child("id").isPresent());
+                .allMatch(type ->
+                        Field.body(item.api(), type, item.meta()).child("id").isPresent());
         return item.child("id").filter(id -> allHaveOne).map(id -> new Output(id, new Source.InLastItem(id.path())));
     }
 
@@ -197,6 +210,11 @@ final class Cursors {
 
     static Paging paging(Page page, Pair pair) {
         return page.paging(
-                Kind.CURSOR, pair.input(), pair.output().source(), Signs.of(page, Kind.CURSOR), null, traitsOf(pair.input()));
+                Kind.CURSOR,
+                pair.input(),
+                pair.output().source(),
+                Signs.of(page, Kind.CURSOR),
+                null,
+                traitsOf(pair.input()));
     }
 }

@@ -79,14 +79,26 @@ record Field(
         String key = Vocabulary.key(name.substring(split + 1));
         boolean needsParent = key.equals("token") || key.equals("key") || key.equals("number") || key.equals("size");
         return new Field(
-                api, path, needsParent && Vocabulary.isAboutPages(parent) ? "page" + key : key, parent, type, meta, preset);
+                api,
+                path,
+                needsParent && Vocabulary.isAboutPages(parent) ? "page" + key : key,
+                parent,
+                type,
+                meta,
+                preset);
     }
 
     Field child(Property property) {
         List<String> longer = new ArrayList<>(path);
         longer.add(property.name());
         return named(
-                api, List.copyOf(longer), property.name(), key, property.type(), property.meta(), property.defaultValue());
+                api,
+                List.copyOf(longer),
+                property.name(),
+                key,
+                property.type(),
+                property.meta(),
+                property.defaultValue());
     }
 
     /** As the spec spells it; empty for a whole body or parameter. */

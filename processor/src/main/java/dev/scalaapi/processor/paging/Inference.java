@@ -49,7 +49,8 @@ final class Inference {
         }
         return NextUrls.inBody(page)
                 .map(next -> following(page, Kind.URL, next))
-                .or(() -> NextUrls.inLinkHeader(page) ? Optional.of(following(page, Kind.LINK, null)) : Optional.empty());
+                .or(() ->
+                        NextUrls.inLinkHeader(page) ? Optional.of(following(page, Kind.LINK, null)) : Optional.empty());
     }
 
     private static Paging following(Page page, Kind kind, @Nullable Source next) {

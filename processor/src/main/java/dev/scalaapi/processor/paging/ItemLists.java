@@ -58,15 +58,16 @@ final class ItemLists {
             return Optional.empty();
         }
         if (depth > 0) {
-            List<Field> inner = inner(operation, only(objects, each -> Vocabulary.WRAPPERS.contains(each.key())), depth);
+            List<Field> inner =
+                    inner(operation, only(objects, each -> Vocabulary.WRAPPERS.contains(each.key())), depth);
             if (inner.size() == 1) {
                 return Optional.of(inner.get(0));
             }
         }
         // Beside errors, messages are more of the same.
         boolean skipsMessages = hasErrors;
-        lists.removeIf(list ->
-                Vocabulary.ASIDES.contains(list.key()) || (skipsMessages && list.key().equals("messages")));
+        lists.removeIf(list -> Vocabulary.ASIDES.contains(list.key())
+                || (skipsMessages && list.key().equals("messages")));
         if (!lists.isEmpty()) {
             // Where the data is no list, a list beside it is not the data.
             boolean hasData = children.stream()
@@ -74,7 +75,8 @@ final class ItemLists {
                             && (each.mayBe(Sort.OBJECT) || each.mayBe(Sort.LIST)));
             return hasData ? Optional.empty() : best(operation, lists);
         }
-        List<Field> parts = only(objects, each -> !Vocabulary.tellsOfPage(each.key()) && !Vocabulary.ASIDES.contains(each.key()));
+        List<Field> parts =
+                only(objects, each -> !Vocabulary.tellsOfPage(each.key()) && !Vocabulary.ASIDES.contains(each.key()));
         List<Field> wrappers = parts.isEmpty() ? objects : parts;
         if (depth == 0 || wrappers.size() > 1) {
             wrappers = depth == 0 ? List.of() : only(wrappers, each -> isNamedBy(operation, each));
@@ -111,7 +113,8 @@ final class ItemLists {
         return key.length() > 2
                 && (Vocabulary.key(operation.id()).endsWith(key)
                         || (!endsInParameter(operation)
-                                && Vocabulary.key(operation.path().replace(".json", "")).endsWith(key)));
+                                && Vocabulary.key(operation.path().replace(".json", ""))
+                                        .endsWith(key)));
     }
 
     private static List<Field> only(List<Field> fields, Predicate<Field> test) {

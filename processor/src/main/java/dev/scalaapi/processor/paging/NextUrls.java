@@ -44,7 +44,8 @@ final class NextUrls {
                         && standsAmongLinks(page, field)
                         && page.inputs().stream().noneMatch(input -> Vocabulary.isCursor(input.key()))
                         && page.inputs().stream()
-                                .anyMatch(input -> input.field().is(Sort.NUMBER) && Counting.kindOf(page, input) != null));
+                                .anyMatch(input ->
+                                        input.field().is(Sort.NUMBER) && Counting.kindOf(page, input) != null));
     }
 
     /** Whether the spec says, in any way, that the value is an address. */
@@ -91,7 +92,8 @@ final class NextUrls {
                         && header.name().equalsIgnoreCase("link")
                         && (takesPosition(page)
                                 || output.field().says(PAGING)
-                                || (output.field().example().contains("next") && page.list().path().isEmpty())));
+                                || (output.field().example().contains("next")
+                                        && page.list().path().isEmpty())));
     }
 
     /** Whether the parameters show that there are pages. A mere limit does not. */

@@ -13,11 +13,15 @@ public final class PagingWords {
 
     /** Two sentences of Markdown, like a description in a spec. They hold names from the spec, which are not escaped. */
     public static String of(Paging paging) {
-        String items = paging.items().isEmpty() ? "Each response is a page" : "Each page has its items in " + code(path(paging.items()));
+        String items = paging.items().isEmpty()
+                ? "Each response is a page"
+                : "Each page has its items in " + code(path(paging.items()));
         String position = paging.position() == null ? "" : code(place(paging.position()));
         String from = paging.first() == null ? "" : " from " + paging.first();
         String onward = switch (paging.kind()) {
-            case CURSOR -> "the next is asked for with " + value(paging, Objects.requireNonNull(paging.next())) + " as " + position;
+            case CURSOR ->
+                "the next is asked for with " + value(paging, Objects.requireNonNull(paging.next())) + " as "
+                        + position;
             case URL -> "the next is at the URL in " + value(paging, Objects.requireNonNull(paging.next()));
             case LINK -> "the next is at the URL in the `Link` header";
             case OFFSET -> position + " counts the items" + from;
@@ -39,8 +43,12 @@ public final class PagingWords {
             }
         }
         if (ends.isEmpty()) {
-            boolean isNamed = paging.kind() == Paging.Kind.LINK || (paging.next() != null && !(paging.next() instanceof Source.InLastItem));
-            ends.add(isNamed && !paging.traits().contains(Trait.SCROLLS) ? "when a page names no next one" : "at an empty page");
+            boolean isNamed = paging.kind() == Paging.Kind.LINK
+                    || (paging.next() != null && !(paging.next() instanceof Source.InLastItem));
+            ends.add(
+                    isNamed && !paging.traits().contains(Trait.SCROLLS)
+                            ? "when a page names no next one"
+                            : "at an empty page");
         }
         return ends;
     }
@@ -64,7 +72,8 @@ public final class PagingWords {
     }
 
     static String place(Paging.Place place) {
-        String argument = place.argument().parameter() == null ? "body" : place.argument().name();
+        String argument =
+                place.argument().parameter() == null ? "body" : place.argument().name();
         return place.path().isEmpty() ? argument : argument + "." + path(place.path());
     }
 

@@ -30,7 +30,9 @@ final class Reads {
 
     private static boolean saysItDestroys(Operation operation) {
         List<String> words = Vocabulary.words(operation.id());
-        return !words.isEmpty() && DESTROYS.contains(words.get(0)) && words.stream().noneMatch(READS::contains);
+        return !words.isEmpty()
+                && DESTROYS.contains(words.get(0))
+                && words.stream().noneMatch(READS::contains);
     }
 
     private static boolean creates(Operation operation) {
@@ -50,7 +52,8 @@ final class Reads {
         String[] segments = operation.path().split("/", 0);
         String last = segments.length == 0 ? "" : segments[segments.length - 1];
         List<String> ending = Vocabulary.words(last.substring(last.lastIndexOf('}') + 1));
-        if (DESTROYS.contains(stem) || (!ending.isEmpty() && changes(ending.get(ending.size() - 1)) && !reads(ending))) {
+        if (DESTROYS.contains(stem)
+                || (!ending.isEmpty() && changes(ending.get(ending.size() - 1)) && !reads(ending))) {
             return false;
         }
         List<String> id = Vocabulary.words(operation.id());

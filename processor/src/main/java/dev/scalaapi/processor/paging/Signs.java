@@ -12,12 +12,15 @@ import java.util.regex.Pattern;
 final class Signs {
     private static final Pattern OF_ALL_PAGES = Pattern.compile(
             "all (the )?pages|across (all|pages)|regardless|irrespective|ignoring|without (pagi|limit)|before pagi");
-    private static final Pattern OF_THIS_PAGE = Pattern.compile("(this|current|the|per|a) page\\b|(this|the) (response|batch)"
-            + "|(?<!be )returned(?! if| when| only)|retrieved|fetched");
+    private static final Pattern OF_THIS_PAGE =
+            Pattern.compile("(this|current|the|per|a) page\\b|(this|the) (response|batch)"
+                    + "|(?<!be )returned(?! if| when| only)|retrieved|fetched");
     private static final Pattern OF_THE_LIST = Pattern.compile("\\btotal\\b|\\boverall\\b|number of all\\b");
     private static final Pattern MATCHING = Pattern.compile("\\bmatch|\\bavailable\\b");
-    private static final Pattern INEXACT = Pattern.compile("estimat|approxim|\\bbytes\\b|\\bamount (due|paid)|\\bprice");
-    private static final Pattern ITEMS_ON_PAGE = Pattern.compile("(number|count) of (?!pages)\\w+ (\\w+ )?(in|on|per) ");
+    private static final Pattern INEXACT =
+            Pattern.compile("estimat|approxim|\\bbytes\\b|\\bamount (due|paid)|\\bprice");
+    private static final Pattern ITEMS_ON_PAGE =
+            Pattern.compile("(number|count) of (?!pages)\\w+ (\\w+ )?(in|on|per) ");
 
     private Signs() {}
 
@@ -62,7 +65,8 @@ final class Signs {
             case IS_LAST -> Vocabulary.IS_LAST.contains(key) && field.is(Sort.BOOLEAN);
             case TOTAL -> isTotal(page, output) && output.mayBe(Sort.NUMBER) && !field.says(INEXACT);
             case PAGE_COUNT ->
-                (Vocabulary.PAGE_COUNTS.contains(key) || (key.equals("total") && field.parent().equals("pages")))
+                (Vocabulary.PAGE_COUNTS.contains(key)
+                                || (key.equals("total") && field.parent().equals("pages")))
                         && (field.is(Sort.NUMBER) || (key.startsWith("total") && output.mayBe(Sort.NUMBER)))
                         && (key.startsWith("total") || !field.says(ITEMS_ON_PAGE));
             case CURRENT_PAGE ->
@@ -86,7 +90,9 @@ final class Signs {
             return true;
         }
         return isNamedSo
-                ? !field.says(OF_THIS_PAGE) || field.says(MATCHING) || !key.equals("total") && !field.description().contains(" page")
+                ? !field.says(OF_THIS_PAGE)
+                        || field.says(MATCHING)
+                        || !key.equals("total") && !field.description().contains(" page")
                 : !field.says(OF_THIS_PAGE) && (field.says(OF_THE_LIST) || field.says(MATCHING));
     }
 }

@@ -4,6 +4,7 @@ import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.StreamLayout;
 import dev.scalaapi.processor.read.OfferGroups.Group;
+import dev.scalaapi.processor.read.OperationReader.Found;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.schema.SchemaReader;
 import java.util.ArrayList;
@@ -28,8 +29,8 @@ final class HiddenStreams {
     }
 
     /** The groups of a success. The older editions keep the method for one value, and get one for the stream. */
-    List<Group> groupsOf(List<Offer> declared, Node operation, Node response) {
-        Node fern = operation.get("x-fern-streaming");
+    List<Group> groupsOf(List<Offer> declared, Found found, Node response) {
+        Node fern = found.operation().get("x-fern-streaming");
         String end = fern == null || fern.get("terminator") == null ? null : Nodes.text(fern, "terminator");
         List<Offer> offers = declared.stream()
                 .map(each -> each.format() == Content.Format.EVENTS && end != null
@@ -38,9 +39,11 @@ final class HiddenStreams {
                 .toList();
         List<Group> all = new ArrayList<>(groups.ofResponse(offers, true));
         Offer lead = all.get(0).lead();
-        boolean hasStream = offers.stream()
-                .anyMatch(each -> each.format() == Content.Format.EVENTS || each.format() == Content.Format.JSON_LINES);
-        Offer stream = ofGateway(lead, response)
+        boolean hasStream = offers.stream().anyMatch(Offer::isStream);
+        Optional<Offer> watch = spec.edition().separatesStreams()
+                ? new Watches(spec).ofPath(found.path(), all.get(0))
+                : Optional.empty();
+        Offer stream = watch.or(() -> ofGateway(lead, response))
                 .or(() -> fern == null || hasStream ? Optional.empty() : ofFern(lead, fern, end))
                 .orElse(null);
         if (stream != null && spec.edition().retypesDialects()) {

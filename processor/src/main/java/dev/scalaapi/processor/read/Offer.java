@@ -5,6 +5,7 @@ import dev.scalaapi.processor.model.MediaTypes;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.StreamLayout;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,17 @@ public record Offer(
         this(mediaType, format, schema, examples, node, ofRequest, isMergePatch, hasPartHeaders, StreamLayout.PLAIN);
     }
 
+    /** A response that the spec has no media type object for. */
+    static Offer implied(String mediaType, Content.Format format, Node schema) {
+        Node node = new Node.Mapping(Map.of(), schema.location());
+        return new Offer(mediaType, format, schema, List.of(), node, false, false, false);
+    }
+
+    /** The same for a stream of such items. */
+    static Offer ofItems(String mediaType, Content.Format format, Node item, StreamLayout layout) {
+        return implied(mediaType, format, item).streaming(format, item, layout);
+    }
+
     static boolean isHtmlForm(String essence) {
         return essence.equals(URL_ENCODED) || essence.equals(FORM_DATA);
     }
@@ -49,6 +61,10 @@ public record Offer(
 
     boolean isForm() {
         return format == Content.Format.FORM || format == Content.Format.MULTIPART;
+    }
+
+    boolean isStream() {
+        return format == Content.Format.EVENTS || format == Content.Format.JSON_LINES;
     }
 
     boolean isRaw() {

@@ -80,7 +80,11 @@ final class OfferMerger {
                         ? schemas.nonNullTypeOf(schema, origin)
                         : ContentReader.STRING;
             case BINARY -> ContentReader.BINARY;
-            case JSON_LINES -> new Type.StreamOf(itemType(schema, new Type.FreeForm(), origin), false);
+            case JSON_LINES ->
+                new Type.StreamOf(
+                        itemType(schema, new Type.FreeForm(), origin),
+                        false,
+                        offer.layout().kind() == StreamLayout.Kind.WATCH);
             case EVENTS -> throw new IllegalStateException("events have a layout as well as a type");
         };
     }

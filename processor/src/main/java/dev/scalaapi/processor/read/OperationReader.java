@@ -13,7 +13,9 @@ import dev.scalaapi.processor.model.RequestBody;
 import dev.scalaapi.processor.model.Response;
 import dev.scalaapi.processor.model.SecurityRequirement;
 import dev.scalaapi.processor.model.Server;
+import dev.scalaapi.processor.model.StreamFlag;
 import dev.scalaapi.processor.read.MethodPlan.Result;
+import dev.scalaapi.processor.read.OfferGroups.Group;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.schema.MetadataReader;
 import java.util.ArrayList;
@@ -38,6 +40,7 @@ final class OperationReader {
     private final ParameterReader parameters;
     private final BodyReader bodies;
     private final ResponseReader responses;
+    private final FlaggedStreams streams;
 
     /** An operation of the spec, and the path item that holds it. */
     record Found(String method, String path, Node item, Node operation) {
@@ -67,6 +70,7 @@ final class OperationReader {
         this.parameters = new ParameterReader(spec, contents);
         this.bodies = new BodyReader(spec, contents, encodings, parameters);
         this.responses = new ResponseReader(spec, contents, encodings, parameters);
+        this.streams = new FlaggedStreams(spec);
     }
 
     /**
@@ -83,6 +87,7 @@ final class OperationReader {
         private final List<Parameter> withoutBody;
         private final BodyReader.@Nullable Declared body;
         private final List<MethodPlan> methods;
+        private final FlaggedStreams.@Nullable Split split;
         private final Map<String, Inputs> inputs = new HashMap<>();
         private final Map<String, ResponseReader.Outputs> outputs = new HashMap<>();
         private final @Nullable ModelId headers;
@@ -96,7 +101,9 @@ final class OperationReader {
             body = bodies.declaredBy(node, declared);
             List<Result> results =
                     responses.resultsOf(found, withoutBody.stream().anyMatch(OperationReader::isCondition));
-            methods = spec.rules().methods(body == null ? List.of() : body.groups(), results);
+            List<Group> sent = body == null ? List.of() : body.groups();
+            split = streams.of(found, declared, sent, results.get(0));
+            methods = spec.rules().methods(sent, split == null ? results : split.plainResults());
             MethodPlan own = methods.get(0);
             inputsOf(own);
             outputsOf(own);
@@ -109,11 +116,19 @@ final class OperationReader {
             methods.forEach(this::inputsOf);
             List<Response> furtherFailures =
                     responses.furtherFailures(found, methods.get(0).result());
-            List<Operation> variants = methods.stream()
-                    .skip(1)
+            Stream<MethodPlan> streaming = split == null
+                    ? Stream.empty()
+                    : methods.stream().filter(each -> flagOf(each) != null).map(split::streaming);
+            List<Operation> variants = Stream.concat(methods.stream().skip(1), streaming)
                     .map(each -> operation(each, furtherFailures, List.of()))
                     .toList();
             return operation(methods.get(0), furtherFailures, variants);
+        }
+
+        /** Null unless the method gives the plain result or the stream, as a flag says. */
+        private @Nullable StreamFlag flagOf(MethodPlan method) {
+            Inputs takes = inputsOf(method);
+            return split == null ? null : split.flagOf(found, method, Argument.of(takes.parameters(), takes.body()));
         }
 
         private Inputs inputsOf(MethodPlan method) {
@@ -135,6 +150,7 @@ final class OperationReader {
             Node node = found.operation();
             Inputs takes = inputsOf(method);
             ResponseReader.Outputs gives = outputsOf(method);
+            StreamFlag flag = flagOf(method);
             List<String> tags = Nodes.texts(node.get("tags")).stream()
                     .filter(tag -> !tag.isBlank())
                     .toList();
@@ -156,6 +172,7 @@ final class OperationReader {
                     takes.arguments(),
                     requirements,
                     servers(found),
+                    split != null && (split.isSeparate() || (flag != null && flag.streams())) ? flag : null,
                     method.variant(),
                     variants);
         }

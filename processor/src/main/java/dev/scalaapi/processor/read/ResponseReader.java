@@ -81,6 +81,10 @@ final class ResponseReader {
                 responses.add(0, withGroups(found, success, true));
             }
         }
+        return resultsOf(responses);
+    }
+
+    static List<Result> resultsOf(List<DeclaredResponse> responses) {
         Set<String> words = new LinkedHashSet<>(List.of(""));
         responses.stream()
                 .filter(DeclaredResponse::success)
@@ -115,7 +119,7 @@ final class ResponseReader {
         return response.with(
                 success,
                 success
-                        ? new HiddenStreams(spec, groups).groupsOf(offers, found.operation(), response.node())
+                        ? new HiddenStreams(spec, groups).groupsOf(offers, found, response.node())
                         : groups.ofResponse(offers, false));
     }
 

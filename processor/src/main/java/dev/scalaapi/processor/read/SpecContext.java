@@ -37,6 +37,15 @@ record SpecContext(
         problems.add(new Problem(Problem.Severity.NOTE, at.location(), message));
     }
 
+    /** For a mistake that an older edition passed over, and that must not fail its builds now. */
+    void warnInNewest(Node at, String message) {
+        if (edition.separatesStreams()) {
+            warn(at, message);
+        } else {
+            note(at, message);
+        }
+    }
+
     /** A field that 3.2 brought, which means nothing in an older spec. */
     @Nullable
     Node since32(Node owner, String key) {

@@ -7,6 +7,7 @@ import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Representation;
 import dev.scalaapi.processor.model.RequestBody;
 import dev.scalaapi.processor.model.Response;
+import dev.scalaapi.processor.model.StreamFlag;
 import dev.scalaapi.processor.model.Tag;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,11 +27,25 @@ public final class OperationDocs {
     /** The summary, the description, and the method and path, as paragraphs. */
     public static String full(Operation operation) {
         String description = operation.variant() == null ? operation.meta().description() : "";
-        return Stream.of(operation.summary(), description, operation.route(), mediaTypes(operation))
+        return Stream.of(operation.summary(), description, operation.route(), mediaTypes(operation), flagOf(operation))
                 .map(String::strip)
                 .filter(paragraph -> !paragraph.isEmpty())
                 .distinct()
                 .collect(Collectors.joining("\n\n"));
+    }
+
+    private static String flagOf(Operation operation) {
+        StreamFlag flag = operation.streamFlag();
+        if (flag == null) {
+            return "";
+        }
+        String name = flag.path().isEmpty()
+                ? operation.signature().get(flag.argument()).name()
+                : String.join(".", flag.path());
+        return flag.streams()
+                ? "Sets `" + name
+                        + "` to true, and gives the items as they arrive. Read them to the end, or close the stream."
+                : "`" + name + "` must not be true. For the stream, call the method that ends in `Streaming`.";
     }
 
     /** Which media types the method is for; empty where the operation has only one each way. */

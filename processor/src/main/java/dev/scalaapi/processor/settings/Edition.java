@@ -51,6 +51,11 @@ public enum Edition {
         return compareTo(THIRD) >= 0;
     }
 
+    /** Whether an operation's own method leaves the stream that a flag asks for to the method that sets the flag. */
+    public boolean separatesStreams() {
+        return compareTo(THIRD) >= 0;
+    }
+
     /** Whether a branch's value does where its union is wanted, and a union has the properties of all its branches. */
     public boolean hasEasyUnions() {
         return compareTo(THIRD) >= 0;

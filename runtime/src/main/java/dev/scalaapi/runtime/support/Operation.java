@@ -33,6 +33,7 @@ public final class Operation {
     private final boolean nullIsNoBody;
     private final List<String> mayBeEmpty;
     private final @Nullable Paging paging;
+    private final @Nullable StreamFlag streamFlag;
 
     /**
      * The body of a request: the BODY argument, or else the FORM arguments.
@@ -76,6 +77,7 @@ public final class Operation {
         nullIsNoBody = builder.nullIsNoBody;
         mayBeEmpty = builder.mayBeEmpty;
         paging = builder.paging;
+        streamFlag = builder.streamFlag;
     }
 
     /** Begins the description of the operation whose generated method is called {@code name}. */
@@ -144,7 +146,7 @@ public final class Operation {
         return !baseName.equals(name);
     }
 
-    /** Whether this variant has no handler, as that of its base takes the same requests. Edition 1 has such. */
+    /** Whether this variant has no handler, as that of its base takes the same requests. */
     public boolean isClientOnly() {
         return clientOnly;
     }
@@ -172,6 +174,16 @@ public final class Operation {
     /** Whether the optional body may be JSON's null, for which its type has no value. */
     public boolean nullIsNoBody() {
         return nullIsNoBody;
+    }
+
+    /** Null unless the client sets or refuses such a flag. */
+    public @Nullable StreamFlag streamFlag() {
+        return streamFlag;
+    }
+
+    /** Whether this is the variant that sets the flag, and gives the stream. */
+    public boolean setsStreamFlag() {
+        return streamFlag != null && streamFlag.streams();
     }
 
     /** The query parameters and form fields with {@code allowEmptyValue}. */
@@ -208,6 +220,7 @@ public final class Operation {
         private List<String> rawTypes = List.of();
         private boolean mayBeUnmodified;
         private boolean nullIsNoBody;
+        private @Nullable StreamFlag streamFlag;
         private List<String> mayBeEmpty = List.of();
         private @Nullable Paging paging;
 
@@ -251,6 +264,18 @@ public final class Operation {
 
         public Builder variantOf(String operationName) {
             baseName = operationName;
+            return this;
+        }
+
+        /** This method sets the flag at that place, and gives the stream in place of the result of {@code plain}. */
+        public Builder streamOf(String plain, boolean isOnByDefault, int argument, String... properties) {
+            streamFlag = new StreamFlag(true, plain, isOnByDefault, argument, List.of(properties));
+            return this;
+        }
+
+        /** This method leaves the flag at that place to {@code streaming}. */
+        public Builder streamedBy(String streaming, boolean isOnByDefault, int argument, String... properties) {
+            streamFlag = new StreamFlag(false, streaming, isOnByDefault, argument, List.of(properties));
             return this;
         }
 

@@ -25,7 +25,9 @@ public record StreamLayout(
         /** It is written as DATA, and read as that or as WHOLE_EVENT. */
         DATA_OR_WHOLE_EVENT,
         /** The {@code result} of a line that has either that or an {@code error}. */
-        RESULT
+        RESULT,
+        /** The {@code object} of a line whose {@code type} says what happened to it. */
+        WATCH
     }
 
     /**

@@ -3,7 +3,7 @@ package dev.scalaapi.runtime.support
 import dev.scalaapi.runtime.internal.json.scalars.{NumberCodecs, TextShapes}
 import dev.scalaapi.runtime.internal.shape.Shape.{FreeForm, ListOf, MapOf, OrNull, Quoted, Quoting, Scalar, StreamOf}
 import dev.scalaapi.runtime.internal.text.DurationText.Form
-import dev.scalaapi.runtime.{Binary, Bytes, ItemStream, JsonCodec, JsonDuration, ServerSentEvent, TimeOfDay}
+import dev.scalaapi.runtime.{Binary, Bytes, ItemStream, JsonCodec, JsonDuration, ServerSentEvent, TimeOfDay, Watched}
 import java.net.URI
 import java.time.{Duration, Instant, LocalDate, LocalDateTime, LocalTime, OffsetDateTime, OffsetTime, Period}
 import java.util.UUID
@@ -73,6 +73,8 @@ object Codecs {
   def map[A](member: JsonCodec[A]): JsonCodec[Map[String, A]] = JsonCodec.of(new MapOf(member.shape))
   def orNull[A](value: JsonCodec[A]): JsonCodec[Option[A]] = JsonCodec.of(new OrNull(value.shape))
   def lines[A](item: JsonCodec[A]): JsonCodec[ItemStream[A]] = JsonCodec.of(new StreamOf(item.shape, false))
+  def watched[A](item: JsonCodec[A]): JsonCodec[ItemStream[Watched[A]]] =
+    JsonCodec.of(new StreamOf(item.shape, false, true))
   def events[A](data: JsonCodec[A]): JsonCodec[ItemStream[ServerSentEvent[A]]] =
     JsonCodec.of(new StreamOf(data.shape, true))
 

@@ -1,6 +1,7 @@
 package dev.scalaapi.tests.harness;
 
 import dev.scalaapi.processor.examples.Examples;
+import dev.scalaapi.processor.examples.PlainRequests;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.Node;
@@ -112,7 +113,11 @@ public final class MockCheck {
     public static Result of(Path spec, ClassLoader loader) throws ReflectiveOperationException {
         Api api = SpecFiles.read(spec);
         MockCheck check = new MockCheck(api, loader);
-        Result result = new Result(api.operations().size(), new ArrayList<>(), new ArrayList<>());
+        int count = (int) api.operations().stream()
+                .flatMap(Operation::withVariants)
+                .filter(MockCheck::isCalled)
+                .count();
+        Result result = new Result(count, new ArrayList<>(), new ArrayList<>());
         Class<?> main = loader.loadClass(UserProject.PACKAGE + ".server.ApiMain");
         try (ApiServer server = ((ApiServer.Builder) main.getMethod("mock").invoke(null))
                 .host("127.0.0.1")
@@ -130,6 +135,10 @@ public final class MockCheck {
         return result;
     }
 
+    private static boolean isCalled(Operation operation) {
+        return operation.variant() == null || operation.setsStreamFlag();
+    }
+
     private void callAll(Tag tag, ApiServer server, Result result) throws ReflectiveOperationException {
         String name = UserProject.PACKAGE + ".internal." + names.operations().tag(tag) + "Operations$";
         OperationTable table =
@@ -138,7 +147,9 @@ public final class MockCheck {
         Caller caller = new Caller(
                 table,
                 ClientConfig.defaults().withBaseUrlForAll(server.baseUrl()).withMaxRedirects(0));
-        for (Operation operation : tag.operations()) {
+        for (Operation operation : tag.operationsWithVariants().stream()
+                .filter(MockCheck::isCalled)
+                .toList()) {
             try {
                 List<Violation> violations = call(caller, operation);
                 if (!violations.isEmpty()) {
@@ -187,6 +198,7 @@ public final class MockCheck {
         List<Node> candidates = argument.parameter() == null && operation.body() != null
                 ? operation.body().content().examples()
                 : argument.meta().examples();
-        return examples.of(argument.type(), candidates, true).toJson();
+        return PlainRequests.example(operation, argument.parameter(), examples.of(argument.type(), candidates, true))
+                .toJson();
     }
 }

@@ -29,7 +29,8 @@ class LayersTest {
     private static final String OF_MESSAGES =
             "support.Argument support.Encoding support.Format support.Representation support.StreamLayout support.Style";
     private static final String OF_OPERATIONS = OF_MESSAGES + " support.ApiInfo support.BaseUrl support.Operation"
-            + " support.OperationTable support.Paging support.Response support.Scheme support.Security";
+            + " support.OperationTable support.Paging support.Response support.Scheme support.Security"
+            + " support.StreamFlag";
 
     /**
      * What each part of {@code internal} may use of the public packages, besides the values in {@code runtime} itself. A

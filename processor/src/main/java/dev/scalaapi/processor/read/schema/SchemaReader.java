@@ -105,6 +105,10 @@ public final class SchemaReader {
         return isScalar(node) && types.shapes.types(types.flatten(node)).equals(List.of("string"));
     }
 
+    public boolean isBoolean(Node node) {
+        return isScalar(node) && types.shapes.types(types.flatten(node)).equals(List.of("boolean"));
+    }
+
     public boolean isBase64(Node node) {
         FlatSchema schema = types.flatten(node);
         return isString(node)

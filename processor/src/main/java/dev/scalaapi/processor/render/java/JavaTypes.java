@@ -119,7 +119,9 @@ public final class JavaTypes {
         } else if (type instanceof Type.OrNull) {
             return optionalOf(inner);
         } else if (type instanceof Type.StreamOf stream) {
-            TypeName item = stream.events() ? ParameterizedTypeName.get(runtime("ServerSentEvent"), inner) : inner;
+            TypeName item = stream.events() || stream.watch()
+                    ? ParameterizedTypeName.get(runtime(stream.watch() ? "Watched" : "ServerSentEvent"), inner)
+                    : inner;
             return ParameterizedTypeName.get(runtime("ItemStream"), item);
         }
         return inner;

@@ -6,6 +6,7 @@ import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
 import dev.scalaapi.processor.model.SecurityRequirement;
 import dev.scalaapi.processor.model.Server;
+import dev.scalaapi.processor.model.StreamFlag;
 import dev.scalaapi.processor.names.MemberName;
 import dev.scalaapi.processor.xml.XmlLayouts;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ final class OperationDescriptors {
             modifiers.add("variantOf(" + scope.literal(baseName) + ")"
                     + (operation.variant().clientOnly() ? ".clientOnly()" : ""));
         }
+        Stream.ofNullable(operation.streamFlag()).map(this::streamFlag).forEach(modifiers::add);
         if (operation.body() != null) {
             modifiers.add(
                     bodies.request(operation.body()) + (operation.body().nullIsAbsent() ? ".nullIsNoBody()" : ""));
@@ -83,6 +85,13 @@ final class OperationDescriptors {
                 arguments,
                 modifiers,
                 operation.responses().stream().map(bodies::response).toList());
+    }
+
+    private String streamFlag(StreamFlag flag) {
+        String twin = scope.context().names().operations().method(flag.twin()).plain();
+        return (flag.streams() ? "streamOf(" : "streamedBy(") + scope.literal(twin) + ", " + flag.isOnByDefault() + ", "
+                + flag.argument()
+                + flag.path().stream().map(name -> ", " + scope.literal(name)).collect(Collectors.joining()) + ")";
     }
 
     /** The annotation's base URL replaces the API's servers, also where an operation repeats one of them. */

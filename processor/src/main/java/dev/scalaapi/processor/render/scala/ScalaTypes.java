@@ -32,8 +32,8 @@ final class ScalaTypes {
         } else if (type instanceof Type.OrNull) {
             return scope.name("scala.Option") + "[" + inner + "]";
         } else if (type instanceof Type.StreamOf stream) {
-            String item =
-                    stream.events() ? scope.name("dev.scalaapi.runtime.ServerSentEvent") + "[" + inner + "]" : inner;
+            String wrapper = "dev.scalaapi.runtime." + (stream.watch() ? "Watched" : "ServerSentEvent");
+            String item = stream.events() || stream.watch() ? scope.name(wrapper) + "[" + inner + "]" : inner;
             return scope.name("dev.scalaapi.runtime.ItemStream") + "[" + item + "]";
         }
         return inner;
@@ -56,7 +56,7 @@ final class ScalaTypes {
         }
         String wrapper;
         if (type instanceof Type.StreamOf stream) {
-            wrapper = stream.events() ? "events" : "lines";
+            wrapper = stream.events() ? "events" : stream.watch() ? "watched" : "lines";
         } else {
             wrapper = type instanceof Type.ListOf ? "list" : type instanceof Type.MapOf ? "map" : "orNull";
         }

@@ -142,6 +142,8 @@ public final class Caller {
     private CallPlan plan(Operation operation) {
         List<Operation> siblings = table.operationsByName().values().stream()
                 .filter(each -> each.baseName().equals(operation.baseName()) && !each.equals(operation))
+                // A flag asks for its stream, and no media type does.
+                .filter(each -> !each.setsStreamFlag() && !operation.setsStreamFlag())
                 .toList();
         List<String> preferred = settings.responseTypes;
         DeclaredResponses responses = new DeclaredResponses(

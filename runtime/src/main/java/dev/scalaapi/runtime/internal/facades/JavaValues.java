@@ -4,6 +4,7 @@ import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonEnum;
 import dev.scalaapi.runtime.JsonValue;
 import dev.scalaapi.runtime.ServerSentEvent;
+import dev.scalaapi.runtime.Watched;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
 import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
 import dev.scalaapi.runtime.internal.json.trees.JavaTrees;
@@ -95,6 +96,9 @@ public enum JavaValues implements Shape.Visitor<Object, Object> {
     @Override
     public Object stream(Shape.StreamOf stream, Object value) {
         Function<Object, Object> data = each -> convert(stream.item(), each);
+        if (stream.watch()) {
+            return Casts.<ItemStream<Watched<Object>>>value(value).map(event -> event.map(data));
+        }
         return Casts.<ItemStream<Object>>value(value)
                 .map(
                         stream.events()

@@ -82,7 +82,7 @@ final class CodecCompiler implements CodecLookup, Shape.Visitor<CodecLookup, Val
 
     @Override
     public ValueCodec<?> stream(Shape.StreamOf stream, CodecLookup codecs) {
-        return new StreamCodec(codecs.of(stream.item()), stream.events());
+        return new StreamCodec(codecs.of(stream.item()), stream.events(), stream.watch());
     }
 
     @Override

@@ -246,8 +246,14 @@ public sealed interface Shape extends Shaped<Object>
     /**
      * An {@code ItemStream} of JSON lines, or with {@code events} of server-sent events. The HTTP layers read and write
      * the items one by one. As one value, the stream is an array of the items' data.
+     *
+     * @param watch whether each line is a {@code Watched} with the item
      */
-    record StreamOf(Shape item, boolean events) implements Shape {
+    record StreamOf(Shape item, boolean events, boolean watch) implements Shape {
+        public StreamOf(Shape item, boolean events) {
+            this(item, events, false);
+        }
+
         /** For the body of a format that streams, which the generator gives this shape. */
         public static StreamOf of(Shaped<?> body) {
             return (StreamOf) body.shape().bare();

@@ -44,7 +44,7 @@ public final class RequestWriter {
 
     /** The arguments are Scala values, optional ones in an {@code Option}. */
     public Draft write(@Nullable Object[] arguments) {
-        @Nullable Value[] values = valuesOf(arguments);
+        @Nullable Value[] values = valuesOf(StreamSwitch.apply(operation, arguments));
         StringBuilder url = new StringBuilder(128).append(base.prefix());
         path.appendPath(url, values);
         List<String> query = new ArrayList<>();

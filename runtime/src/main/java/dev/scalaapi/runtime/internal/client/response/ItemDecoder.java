@@ -75,6 +75,10 @@ final class ItemDecoder {
 
     private Object line(byte[] json) {
         String text = new String(json, StandardCharsets.UTF_8);
+        if (representation.stream().kind() == StreamLayout.Kind.WATCH) {
+            int index = count;
+            return WatchLines.read(text, item, payload -> decode(index, text, payload), failure::of);
+        }
         StreamErrors.inLine(text, item).ifPresent(words -> fail(words, text));
         return decode(count, text, () -> new Payload(item, json));
     }

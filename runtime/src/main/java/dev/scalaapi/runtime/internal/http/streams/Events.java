@@ -22,7 +22,7 @@ public final class Events implements ItemReader<RawEvent> {
         return switch (layout.kind()) {
             case WHOLE_EVENT -> new WholeEvents(item, false);
             case DATA_OR_WHOLE_EVENT -> new WholeEvents(item, true);
-            case DATA, TAGGED, RESULT -> new NamedData(item, layout);
+            case DATA, TAGGED, RESULT, WATCH -> new NamedData(item, layout);
         };
     }
 

@@ -2,6 +2,7 @@ package dev.scalaapi.runtime.internal.http.streams;
 
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.ServerSentEvent;
+import dev.scalaapi.runtime.Watched;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.shape.Direction;
@@ -59,7 +60,11 @@ public final class ItemPrinter extends InputStream {
 
     private boolean fill() {
         if (!pending.hasRemaining() && !ended) {
-            String text = layout.kind() == StreamLayout.Kind.RESULT ? nextResult() : next();
+            String text = switch (layout.kind()) {
+                case RESULT -> nextResult();
+                case WATCH -> nextChange();
+                default -> next();
+            };
             pending = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
         }
         return pending.hasRemaining();
@@ -82,6 +87,22 @@ public final class ItemPrinter extends InputStream {
             ended = true;
             return "{\"error\":" + errorOf.apply(failure) + "}\n";
         }
+    }
+
+    private String nextChange() {
+        try {
+            ended = !items.hasNext();
+            Watched<?> event = ended ? null : (Watched<?>) items.next();
+            return event == null ? "" : change(event.getType(), json(event.getObject()));
+        } catch (RuntimeException failure) {
+            ended = true;
+            return change("ERROR", errorOf.apply(failure));
+        }
+    }
+
+    private static String change(String type, String object) {
+        String quoted = new String(Json.write(Shape.Scalar.STRING, type), StandardCharsets.UTF_8);
+        return "{\"type\":" + quoted + ",\"object\":" + object + "}\n";
     }
 
     private String print(ServerSentEvent<?> event) {

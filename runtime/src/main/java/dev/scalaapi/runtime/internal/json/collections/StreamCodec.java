@@ -2,6 +2,7 @@ package dev.scalaapi.runtime.internal.json.collections;
 
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.ServerSentEvent;
+import dev.scalaapi.runtime.Watched;
 import dev.scalaapi.runtime.internal.json.io.JsonInput;
 import dev.scalaapi.runtime.internal.json.io.JsonOutput;
 import dev.scalaapi.runtime.internal.json.io.ValueCodec;
@@ -12,11 +13,13 @@ import java.util.List;
 public final class StreamCodec extends ValueCodec<ItemStream<Object>> {
     private final ValueCodec<Object> item;
     private final boolean events;
+    private final boolean watch;
 
-    /** With {@code events}, each item is wrapped in a {@link ServerSentEvent}. */
-    public StreamCodec(ValueCodec<Object> item, boolean events) {
+    /** With {@code events}, each item is wrapped in a {@link ServerSentEvent}, and with {@code watch} in a {@link Watched}. */
+    public StreamCodec(ValueCodec<Object> item, boolean events, boolean watch) {
         this.item = item;
         this.events = events;
+        this.watch = watch;
     }
 
     @Override
@@ -24,7 +27,7 @@ public final class StreamCodec extends ValueCodec<ItemStream<Object>> {
         List<Object> items = new ArrayList<>();
         for (boolean more = in.open('[', ']'); more; more = in.more(']')) {
             Object data = item.read(in);
-            items.add(events ? ServerSentEvent.of(data) : data);
+            items.add(events ? ServerSentEvent.of(data) : watch ? Watched.of("ADDED", data) : data);
         }
         return ItemStream.of(items);
     }
@@ -32,7 +35,11 @@ public final class StreamCodec extends ValueCodec<ItemStream<Object>> {
     @Override
     public void write(ItemStream<Object> value, JsonOutput out) {
         out.writer.writeArrayStart();
-        value.foreach(each -> item.write(events ? ((ServerSentEvent<?>) each).data() : each, out));
+        value.foreach(each -> item.write(dataOf(each), out));
         out.writer.writeArrayEnd();
+    }
+
+    private Object dataOf(Object each) {
+        return events ? ((ServerSentEvent<?>) each).data() : watch ? ((Watched<?>) each).getObject() : each;
     }
 }

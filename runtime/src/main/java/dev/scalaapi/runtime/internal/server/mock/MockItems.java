@@ -24,6 +24,7 @@ final class MockItems {
         if (body.format() == Format.JSON_LINES) {
             // The operation's own method gets the same answer, and reads it as one value.
             boolean isAlsoOneValue = operation.isVariant()
+                    && !operation.setsStreamFlag()
                     && MediaType.parse(body.mediaType()).essence().equals(MediaType.JSON);
             return isAlsoOneValue ? ItemStream.of(items.stream().limit(1).toList()) : items;
         }

@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.internal.server.exchange.FailureReplies;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.support.Call;
 import dev.scalaapi.runtime.support.RouteTable;
@@ -77,14 +78,15 @@ public final class Invocation {
         MediaVariant variant = candidates.get(0);
         request.choose(variant);
         try {
-            Call call = BodyStorage.decoding(
-                    body.textBytes(),
-                    () -> new Call(
-                            variant.operation().arguments(),
-                            variant.arguments().read(request, body),
-                            request,
-                            endpoint.routes().kind() == RouteTable.Kind.JAVA));
-            settleWhenDone(variant.handler().call(call));
+            @Nullable
+            Object[] values = BodyStorage.decoding(
+                    body.textBytes(), () -> variant.arguments().read(request, body));
+            Call call = new Call(
+                    variant.operation().arguments(),
+                    values,
+                    request,
+                    endpoint.routes().kind() == RouteTable.Kind.JAVA);
+            settleWhenDone(answer(variant, endpoint.variants().streamFor(variant, values), call));
             return handled;
         } catch (RouteTable.Unimplemented skipped) {
             if (candidates.size() > 1) {
@@ -92,10 +94,30 @@ public final class Invocation {
             }
             return endpoint.routes().ignoresUnhandled() && endpoint.operation().isWebhook()
                     ? CompletableFuture.completedFuture(PreparedReply.empty(200))
-                    : CompletableFuture.failedFuture(endpoint.variants().unimplemented(variant));
+                    : CompletableFuture.failedFuture(endpoint.variants().unimplemented(variant, request.exchange));
         } catch (Throwable failure) {
             return CompletableFuture.failedFuture(failure);
         }
+    }
+
+    /** {@code stream} is what the request's flag asks for, if it is set. */
+    private @Nullable Object answer(MediaVariant plain, @Nullable MediaVariant stream, Call call) throws Exception {
+        if (stream != null) {
+            try {
+                request.choose(stream);
+                return stream.handler().call(call);
+            } catch (RouteTable.Unimplemented skipped) {
+                // Before edition 3 the plain method takes these requests too.
+                if (plain.operation().streamFlag() != null) {
+                    throw ErrorReply.problem(501, "This server does not implement the operation as a stream.");
+                }
+                request.choose(plain);
+            }
+        }
+        if (plain.negotiation().rank(request.exchange) == 0) {
+            throw RouteTable.unimplemented();
+        }
+        return plain.handler().call(call);
     }
 
     private void settleWhenDone(@Nullable Object result) {

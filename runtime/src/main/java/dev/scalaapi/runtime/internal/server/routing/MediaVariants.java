@@ -1,32 +1,49 @@
 package dev.scalaapi.runtime.internal.server.routing;
 
 import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.json.ValuePaths;
 import dev.scalaapi.runtime.internal.server.body.RequestBodyReader;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.RouteTable;
+import dev.scalaapi.runtime.support.StreamFlag;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.json4s.JBool;
+import org.json4s.JValue;
+import org.jspecify.annotations.Nullable;
 
 /** The methods that serve one operation, which differ in their media types, and the choice among them. */
 final class MediaVariants {
     private final List<MediaVariant> all;
     private final MediaVariant base;
 
+    /** Those that a flag asks for, by the name of the method whose place they then take. */
+    private final Map<String, MediaVariant> streams = new HashMap<>();
+
     /** {@code operations} begin with the base. */
     MediaVariants(RouteTable routes, List<Operation> operations, PathTemplate template, ServerSettings settings) {
         List<MediaVariant> served = new ArrayList<>();
         for (Operation operation : operations) {
             if (routes.serves(operation)) {
-                served.add(MediaVariant.of(routes, operation, template, settings));
+                MediaVariant variant = MediaVariant.of(routes, operation, template, settings);
+                StreamFlag flag = operation.streamFlag();
+                if (flag != null && flag.streams()) {
+                    streams.put(flag.twin(), variant);
+                } else {
+                    served.add(variant);
+                }
             }
         }
         base = served.get(0);
@@ -56,7 +73,28 @@ final class MediaVariants {
     }
 
     boolean isAcceptable(Exchange exchange) {
-        return all.stream().anyMatch(each -> each.negotiation().rank(exchange) > 0);
+        return all.stream().anyMatch(each -> rank(each, exchange) > 0);
+    }
+
+    /** The flag is not yet read, so a request may accept either the plain result or the stream. */
+    private int rank(MediaVariant variant, Exchange exchange) {
+        MediaVariant stream = streams.get(variant.operation().name());
+        int own = variant.negotiation().rank(exchange);
+        return stream == null ? own : Math.max(own, stream.negotiation().rank(exchange));
+    }
+
+    /** The method that takes the place of this one, if its arguments ask for a stream. The Accept header has no say. */
+    @Nullable
+    MediaVariant streamFor(MediaVariant plain, @Nullable Object[] arguments) {
+        MediaVariant stream = streams.get(plain.operation().name());
+        StreamFlag flag = stream == null ? null : stream.operation().streamFlag();
+        if (flag == null) {
+            return null;
+        }
+        Shape holder =
+                plain.operation().arguments().get(flag.argument()).codec().shape();
+        JValue given = ValuePaths.read(holder, arguments[flag.argument()], flag.path());
+        return (given instanceof JBool set ? set.value() : flag.isOnByDefault()) ? stream : null;
     }
 
     /** Those that read the request's body alike and give an answer that it accepts, the most wanted first. Never empty. */
@@ -74,8 +112,8 @@ final class MediaVariants {
         MediaVariant chosen = fitOf(reader, exchange) == 0 ? base : reader;
         List<MediaVariant> readers = all.stream().filter(chosen::readsAs).toList();
         List<MediaVariant> wanted = readers.stream()
-                .filter(each -> each.negotiation().rank(exchange) > 0)
-                .sorted(Comparator.comparingInt(each -> -each.negotiation().rank(exchange)))
+                .filter(each -> rank(each, exchange) > 0)
+                .sorted(Comparator.comparingInt(each -> -rank(each, exchange)))
                 .toList();
         if (wanted.isEmpty()) {
             throw notAcceptable(readers);
@@ -89,8 +127,10 @@ final class MediaVariants {
     }
 
     /** The refusal of a request whose last candidate the service does not implement. */
-    ErrorReply unimplemented(MediaVariant last) {
-        if (!last.operation().isVariant()) {
+    ErrorReply unimplemented(MediaVariant last, Exchange exchange) {
+        if (last.negotiation().rank(exchange) == 0) {
+            return notAcceptable(List.of(last));
+        } else if (!last.operation().isVariant()) {
             return ErrorReply.problem(501, "This server does not implement the operation.");
         }
         return last.readsAs(base)
