@@ -73,6 +73,15 @@ class MediaChecks extends AutoCloseable {
     same((sentHeader("Content-Type"), sentBody, seen), (Form, "title=b%20c", Note("b c")))
   }
 
+  def aTypeOfAnotherMethodNamesIt(): Unit = {
+    val csv = api.withConfig(_.withResponseType("text/csv"))
+    holds(failure(csv.exportNotes()).getMessage, "withResponseType", "exportNotesAsCsv")
+    same(await(csv.exportNotesAsV2()).count, 1)
+    same(await(api.withConfig(_.withResponseType("text/csv", Json)).exportNotes()), List(Note("a")))
+    await(api.withConfig(_.withRequestType(Form)).addNote(Binary.utf8("still parts")))
+    same(seen, "still parts")
+  }
+
   def anUndeclaredRequestTypeIsRefusedWithAllThatAreDeclared(): Unit = {
     val refusal = raw("POST", s"$url/notes", "a", "Content-Type", "text/plain")
     same(refusal.statusCode, 415)

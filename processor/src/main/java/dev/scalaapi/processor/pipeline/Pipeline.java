@@ -83,6 +83,7 @@ public final class Pipeline {
                 templates -> new RenderContext(
                         settings,
                         plan.selected(),
+                        plan.whole(),
                         plan.names(),
                         plan.scalars(),
                         templates,

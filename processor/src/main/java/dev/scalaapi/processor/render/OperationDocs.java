@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 
 /** The prose of a client's methods, for both languages. */
 public final class OperationDocs {
+    public static final String WITH_CONFIG =
+            "A cheap copy with a changed configuration, which shares connections and tokens.";
+
     private OperationDocs() {}
 
     /** The summary, or else the method and path. */

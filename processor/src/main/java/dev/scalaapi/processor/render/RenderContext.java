@@ -32,12 +32,14 @@ import org.jspecify.annotations.Nullable;
  * All that a renderer works from.
  *
  * @param api the part of the API that is generated
+ * @param whole all of it
  * @param classExists whether a canonical class name resolves in the user's compilation
  * @param document makes the whole spec, as one document that refers to no other file
  */
 public record RenderContext(
         Settings settings,
         Api api,
+        Api whole,
         Names names,
         TypeMappings scalars,
         Templates templates,
@@ -47,7 +49,8 @@ public record RenderContext(
         Pagings paging) {
 
     RenderContext withApi(Api part) {
-        return new RenderContext(settings, part, names, scalars, templates, classExists, document, recipes, paging);
+        return new RenderContext(
+                settings, part, part, names, scalars, templates, classExists, document, recipes, paging);
     }
 
     public GenerateScalaApi options() {

@@ -66,6 +66,11 @@ public enum Edition {
         return compareTo(THIRD) >= 0;
     }
 
+    /** Whether the pattern {@code ApiError} sees a model for an undeclared failure, and no longer always a string. */
+    public boolean recognizesErrors() {
+        return compareTo(THIRD) >= 0;
+    }
+
     /** Whether {@code lenient} keeps unknown properties too, and leaves out the models that no operation needs. */
     public boolean hasThoroughLenience() {
         return compareTo(THIRD) >= 0;

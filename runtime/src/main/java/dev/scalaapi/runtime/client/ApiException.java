@@ -5,12 +5,20 @@ import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.JsonModel;
 import dev.scalaapi.runtime.JsonValue;
+import dev.scalaapi.runtime.internal.client.response.UndeclaredError;
+import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.jackson.ModelJson;
+import dev.scalaapi.runtime.internal.shape.Casts;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The server answered with a status that is not a success of the operation. */
@@ -19,6 +27,7 @@ public final class ApiException extends ResponseException {
 
     private final transient @Nullable Object error;
     private final transient @Nullable JsonCodec<Object> errorCodec;
+    private final transient @Nullable List<Supplier<JsonCodec<?>>> candidates;
 
     /** A failure without an error model, as a test may want to throw. */
     public ApiException(String operationId, String message, int status, Headers headers, Bytes body) {
@@ -34,21 +43,67 @@ public final class ApiException extends ResponseException {
             Bytes body,
             @Nullable Object error,
             @Nullable JsonCodec<Object> errorCodec) {
+        this(operationId, message, status, headers, body, error, errorCodec, List.of());
+    }
+
+    /** Internal. */
+    public ApiException(
+            String operationId,
+            String message,
+            int status,
+            Headers headers,
+            Bytes body,
+            @Nullable Object error,
+            @Nullable JsonCodec<Object> errorCodec,
+            List<Supplier<JsonCodec<?>>> candidates) {
         super(operationId, message, status, headers, body, null);
         this.error = error;
         this.errorCodec = errorCodec;
+        this.candidates = candidates;
     }
 
     /**
-     * The body as the model that the spec declares for this status: ask for the Scala class or for its Java facade.
-     * Empty if the spec declares none or another, or if the body did not decode; the reason for that is then among
-     * the {@linkplain #getSuppressed suppressed} exceptions.
+     * The body as a model: ask for the Scala class or for its Java facade. Empty if the spec declares another for this
+     * status, or if the body is something else. Why a declared model did not decode is among the {@linkplain
+     * #getSuppressed suppressed} exceptions.
+     *
+     * <p>Where the spec declares no model, JSON is decoded now. It must then show by its properties that it is one of
+     * this type, which {@code {}} never does.
      */
     public <T> Optional<T> error(Class<T> type) {
         if (error == null || errorCodec == null) {
-            return Optional.empty();
+            return onDemand(type);
         }
-        Object shown = !type.isInstance(error) && isShownByFacades(type) ? errorCodec.toJava(error) : error;
+        Optional<T> declared = shownAs(type, errorCodec, error);
+        return declared.isEmpty() && errorCodec.shape().bare() instanceof Shape.FreeForm ? onDemand(type) : declared;
+    }
+
+    /** What a pattern sees, which cannot tell the type that it wants. */
+    Object errorOrText() {
+        if (error != null) {
+            return error;
+        } else if (candidates == null || candidates.isEmpty()) {
+            return bodyText();
+        }
+        return UndeclaredError.among(candidates, json()).orElseGet(this::bodyText);
+    }
+
+    private <T> Optional<T> onDemand(Class<T> type) {
+        return ModelJson.findCodec(type)
+                .flatMap(codec -> UndeclaredError.read(codec, json())
+                        .flatMap(read -> shownAs(type, Casts.value(codec), read.value())));
+    }
+
+    private byte[] json() {
+        Charset charset =
+                MediaType.parse(headers().first("Content-Type").orElse("")).charset();
+        return charset.equals(StandardCharsets.UTF_8)
+                ? body().toArray()
+                : bodyText().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static <T> Optional<T> shownAs(Class<T> type, JsonCodec<Object> codec, Object value) {
+        Object shown = !type.isInstance(value) && isShownByFacades(type) ? codec.toJava(value) : value;
         return Optional.of(shown).filter(type::isInstance).map(type::cast);
     }
 

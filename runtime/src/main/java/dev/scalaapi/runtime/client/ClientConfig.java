@@ -54,13 +54,20 @@ public final class ClientConfig {
         return with(copy -> copy.serverUrls.put(declaredUrl, url));
     }
 
-    /** Sends each body in the first of these media types that its method can write, and else in the usual one. */
+    /**
+     * Sends each body in the first of these media types that its method can write, and else in the usual one. A type
+     * that the spec lacks fails when the client is made. A call fails if its operation has the type, but in another
+     * method.
+     */
     public ClientConfig withRequestType(String... mediaTypes) {
         List<String> types = concrete(mediaTypes);
         return with(copy -> copy.requestTypes = types);
     }
 
-    /** Asks for each response in the first of these media types that its method declares, and else in the usual one. */
+    /**
+     * Asks for each response in the first of these media types that its method declares, and else in the usual one.
+     * Mistakes fail as they do for {@link #withRequestType}.
+     */
     public ClientConfig withResponseType(String... mediaTypes) {
         List<String> types = concrete(mediaTypes);
         return with(copy -> copy.responseTypes = types);

@@ -1,18 +1,54 @@
 package dev.scalaapi.runtime.support;
 
+import dev.scalaapi.runtime.JsonCodec;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What all operations of a spec share. */
-public record ApiInfo(String title, String userAgent, List<BaseUrl> servers, List<Scheme> schemes) {
+/**
+ * What all operations of a spec share.
+ *
+ * @param requestTypes the media types of all its requests, also of those that are not generated; null if not known
+ * @param responseTypes the same for its responses
+ * @param errorModels those that the body of an undeclared failure may be
+ */
+public record ApiInfo(
+        String title,
+        String userAgent,
+        List<BaseUrl> servers,
+        List<Scheme> schemes,
+        @Nullable List<String> requestTypes,
+        @Nullable List<String> responseTypes,
+        List<Supplier<JsonCodec<?>>> errorModels) {
+    public ApiInfo(String title, String userAgent, List<BaseUrl> servers, List<Scheme> schemes) {
+        this(title, userAgent, servers, schemes, null, null, List.of());
+    }
+
     public static ApiInfo of(String title, String userAgent) {
         return new ApiInfo(title, userAgent, List.of(), List.of());
     }
 
     public ApiInfo servedAt(BaseUrl... urls) {
-        return new ApiInfo(title, userAgent, List.of(urls), schemes);
+        return new ApiInfo(title, userAgent, List.of(urls), schemes, requestTypes, responseTypes, errorModels);
     }
 
     public ApiInfo securedBy(Scheme... all) {
-        return new ApiInfo(title, userAgent, servers, List.of(all));
+        return new ApiInfo(title, userAgent, servers, List.of(all), requestTypes, responseTypes, errorModels);
+    }
+
+    public ApiInfo consuming(String... types) {
+        return new ApiInfo(title, userAgent, servers, schemes, List.of(types), responseTypes, errorModels);
+    }
+
+    public ApiInfo producing(String... types) {
+        return new ApiInfo(title, userAgent, servers, schemes, requestTypes, List.of(types), errorModels);
+    }
+
+    /** Adds an error model, whose class is loaded only when a failure is looked into. */
+    public ApiInfo failingWith(Supplier<JsonCodec<?>> model) {
+        List<Supplier<JsonCodec<?>>> all =
+                Stream.concat(errorModels.stream(), Stream.of(model)).toList();
+        return new ApiInfo(title, userAgent, servers, schemes, requestTypes, responseTypes, all);
     }
 }

@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
@@ -24,6 +25,10 @@ public final class JavaClient {
     /** For the operations in the Scala object with this name. */
     public static JavaClient of(MethodHandles.Lookup lookup, String table, ClientConfig config) {
         return new JavaClient(new Caller(OperationTable.find(lookup, table), Objects.requireNonNull(config, "config")));
+    }
+
+    public JavaClient withConfig(UnaryOperator<ClientConfig> change) {
+        return new JavaClient(caller.withConfig(change));
     }
 
     Caller caller() {

@@ -46,6 +46,8 @@ final class ScalaClient private (caller: Caller) {
   def argumentsOf[A <: AnyRef](request: A, codec: JsonCodec[A]): Seq[Any] =
     JavaClient.slotsOf(codec, request).toSeq
 
+  def withConfig(change: ClientConfig => ClientConfig): ScalaClient = new ScalaClient(caller.withConfig(change(_)))
+
   def asJava: JavaClient = new JavaClient(caller)
 
   private def start[A](operation: Operation, arguments: Seq[Any])(present: CallResult => AnyRef): Future[A] = {

@@ -24,6 +24,9 @@ final class LoanApi private (client: ScalaClient) {
   def getLoanWithResponse(id: Long, withHistory: Option[Boolean] = None): Future[ApiResponse[Loan]] =
     client.callWithResponse(LoanOperations.getLoan, id, withHistory)
 
+  /** A cheap copy with a changed configuration, which shares connections and tokens. */
+  def withConfig(change: ClientConfig => ClientConfig): LoanApi = new LoanApi(client.withConfig(change))
+
   def asJava: javadsl.api.LoanApi = new javadsl.api.LoanApi(client.asJava)
 }
 

@@ -13,4 +13,6 @@ object ApiDescription {
     .securedBy(
       Scheme.of("card", Scheme.Kind.API_KEY_HEADER, "X-Card")
     )
+    .consuming()
+    .producing("application/json")
 }

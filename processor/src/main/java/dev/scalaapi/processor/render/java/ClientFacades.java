@@ -3,6 +3,7 @@ package dev.scalaapi.processor.render.java;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.render.OperationDocs;
@@ -11,6 +12,7 @@ import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 
 /** Renders the package {@code javadsl.api}: a client per tag. */
@@ -30,9 +32,23 @@ public final class ClientFacades {
             TypeSpec.Builder type = shell(types, self, tag);
             context.clientOperations(tag)
                     .forEach(each -> new JavaMethods(types, self, each).addTo(type, optionsClasses));
+            type.addMethod(withConfig(types, self, tag));
             out.add(files.render("javadsl.api", type, types));
         }
         return out;
+    }
+
+    private static MethodSpec withConfig(JavaTypes types, ClassName self, Tag tag) {
+        String name = types.context()
+                .names()
+                .operations()
+                .furtherMethod(tag, "withConfig")
+                .java();
+        return Members.method(name, self)
+                .addJavadoc(types.javadoc(OperationDocs.WITH_CONFIG))
+                .addParameter(ParameterizedTypeName.get(ClassName.get(UnaryOperator.class), CONFIG), "change")
+                .addCode("return new $T(client.withConfig(change));\n", self)
+                .build();
     }
 
     /** The class with its constructor and factories. */

@@ -24,8 +24,12 @@ public record ClientData(
         String string,
         String table,
         @Nullable Facade facade,
+        Copy withConfig,
         List<OfOperation> operations,
         Map<String, Node> vendorExtensions) {
+
+    /** The method that gives a copy with a changed configuration. */
+    public record Copy(String name, String configType, List<String> docLines) {}
 
     /** The Java client, as the class and as its companion spell it. */
     public record Facade(String dataType, String companionType) {}

@@ -41,6 +41,10 @@ public final class ClientFiles {
         ClientData.Facade facade = context.options().javaFacades()
                 ? new ClientData.Facade(body.javadsl("api", List.of(name)), companion.javadsl("api", List.of(name)))
                 : null;
+        ClientData.Copy copy = new ClientData.Copy(
+                context.names().operations().furtherMethod(tag, "withConfig").scala(),
+                body.name(ScalaMethods.RUNTIME + "ClientConfig"),
+                file.docLines(OperationDocs.WITH_CONFIG));
         ClientData data = new ClientData(
                 name,
                 tag.name(),
@@ -52,6 +56,7 @@ public final class ClientFiles {
                 companion.name("java.lang.String"),
                 tableInCompanion,
                 facade,
+                copy,
                 methods,
                 tag.meta().extensions());
         return files.render(file, name, "api", data);

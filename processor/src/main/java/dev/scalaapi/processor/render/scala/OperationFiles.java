@@ -1,6 +1,11 @@
 package dev.scalaapi.processor.render.scala;
 
 import dev.scalaapi.processor.model.Api;
+import dev.scalaapi.processor.model.Content;
+import dev.scalaapi.processor.model.MediaTypes;
+import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.model.Representation;
+import dev.scalaapi.processor.model.RequestBody;
 import dev.scalaapi.processor.model.SecurityScheme;
 import dev.scalaapi.processor.model.Server;
 import dev.scalaapi.processor.model.Tag;
@@ -20,8 +25,19 @@ import java.util.stream.Stream;
 public final class OperationFiles {
     private static final String DESCRIPTION = "ApiDescription";
 
-    /** The data of the template "apiDescription". All are expressions. */
-    public record ApiData(String apiInfo, String title, String userAgent, List<String> servers, List<String> schemes) {}
+    /**
+     * The data of the template "apiDescription". All but the suppression are expressions.
+     *
+     * @param modifiers the calls that describe the rest
+     */
+    public record ApiData(
+            String apiInfo,
+            String title,
+            String userAgent,
+            List<String> servers,
+            List<String> schemes,
+            List<String> modifiers,
+            String suppression) {}
 
     /** The data of the template "operations". */
     public record TableData(
@@ -110,7 +126,51 @@ public final class OperationFiles {
                         .toList(),
                 api.securitySchemes().stream()
                         .map(scheme -> scheme(scope, scheme))
-                        .toList());
+                        .toList(),
+                modifiers(scope),
+                scope.suppression());
+    }
+
+    /** What a client checks its media types against, and reads undeclared failures as. */
+    private static List<String> modifiers(ScalaScope scope) {
+        RenderContext context = scope.context();
+        List<Operation> all = context.whole().allOperations().stream()
+                .flatMap(Operation::withVariants)
+                .toList();
+        List<String> calls = new ArrayList<>();
+        calls.add("consuming"
+                + typesOf(
+                        scope,
+                        all.stream()
+                                .flatMap(each -> Stream.ofNullable(each.body()))
+                                .map(RequestBody::content)));
+        calls.add("producing"
+                + typesOf(
+                        scope,
+                        all.stream()
+                                .flatMap(each -> each.responses().stream())
+                                .flatMap(each -> Stream.ofNullable(each.content()))));
+        if (context.settings().edition().recognizesErrors()
+                && !context.clientGroups().isEmpty()) {
+            ErrorModels.of(context).forEach(id -> calls.add("failingWith(() => " + scope.model(id) + ".codec)"));
+        }
+        return calls;
+    }
+
+    private static String typesOf(ScalaScope scope, Stream<Content> bodies) {
+        return bodies.flatMap(body -> Stream.concat(
+                        body.representations().stream().map(OperationFiles::typeOf),
+                        body.rawTypes().stream().map(MediaTypes::essence)))
+                .distinct()
+                .sorted()
+                .map(scope::literal)
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** A model is written under a range only in a type of its own format. */
+    private static String typeOf(Representation body) {
+        String essence = MediaTypes.essence(body.mediaType());
+        return essence.endsWith("/*") && body.format() == Content.Format.JSON ? essence + "+json" : essence;
     }
 
     private static String userAgent(Api api) {

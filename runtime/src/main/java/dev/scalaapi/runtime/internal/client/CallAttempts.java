@@ -60,7 +60,7 @@ final class CallAttempts {
         this.plan = plan;
         this.settings = settings;
         try {
-            draft = plan.writer().write(arguments);
+            draft = plan.typeCheck().apply(plan.writer().write(arguments));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(operationId() + ": " + e.getMessage(), e);
         }

@@ -13,6 +13,7 @@ import dev.scalaapi.runtime.internal.client.request.BaseUrls;
 import dev.scalaapi.runtime.internal.client.request.PreferredTypes;
 import dev.scalaapi.runtime.internal.client.request.RequestWriter;
 import dev.scalaapi.runtime.internal.client.request.RequestWriter.Draft;
+import dev.scalaapi.runtime.internal.client.request.TypeChecks;
 import dev.scalaapi.runtime.internal.client.response.CallResult;
 import dev.scalaapi.runtime.internal.client.response.DeclaredResponses;
 import dev.scalaapi.runtime.internal.client.response.ResponseReader;
@@ -40,7 +41,9 @@ import org.jspecify.annotations.Nullable;
 /** Makes the calls of one generated client, with Scala values. Thread-safe. */
 public final class Caller {
     private final OperationTable table;
+    private final ClientConfig config;
     private final ClientSettings settings;
+    private final TypeChecks types;
     private final BaseUrls baseUrls;
     private final CredentialSelector selector;
     private final Headers headers;
@@ -49,10 +52,17 @@ public final class Caller {
     /** Throws {@link IllegalArgumentException} if the configuration does not fit the spec. */
     public Caller(OperationTable table, ClientConfig config) {
         this.table = table;
+        this.config = config;
         settings = config.settings();
+        types = new TypeChecks(table, settings);
         baseUrls = new BaseUrls(table, settings);
         selector = new CredentialSelector(table.apiInfo().schemes(), settings.secretsByScheme, settings.secretsForAll);
         headers = Headers.of("User-Agent", table.apiInfo().userAgent()).updated(settings.headers);
+    }
+
+    /** A caller with a changed configuration, which still holds the same transport and token providers. */
+    public Caller withConfig(Function<ClientConfig, ClientConfig> change) {
+        return new Caller(table, Objects.requireNonNull(change.apply(config), "the change gave null"));
     }
 
     public OperationTable table() {
@@ -145,6 +155,7 @@ public final class Caller {
                 // A flag asks for its stream, and no media type does.
                 .filter(each -> !each.setsStreamFlag() && !operation.setsStreamFlag())
                 .toList();
+        types.checkResponse(operation, siblings);
         List<String> preferred = settings.responseTypes;
         DeclaredResponses responses = new DeclaredResponses(
                 operation.responses(),
@@ -153,8 +164,14 @@ public final class Caller {
                 settings.rawResponses);
         String accept = PreferredTypes.accept(operation, !siblings.isEmpty(), preferred);
         return new CallPlan(
-                new RequestWriter(operation, baseUrls.of(operation), headers, settings.requestTypes, accept),
-                new ResponseReader.Expected(operation, responses, settings.deviationPolicy, settings.maxResponseBytes),
+                new RequestWriter(operation, baseUrls.of(operation), headers, types.preferredFor(operation), accept),
+                types.ofRequest(operation, siblings),
+                new ResponseReader.Expected(
+                        operation,
+                        responses,
+                        settings.deviationPolicy,
+                        settings.maxResponseBytes,
+                        table.apiInfo().errorModels()),
                 selector.select(operation.security()),
                 new ExchangeLimits(
                         settings.timeout,

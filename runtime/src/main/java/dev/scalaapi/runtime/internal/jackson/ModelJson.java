@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The JSON of a class that is {@link ThroughCodec}, for callers that know only the class. */
-final class ModelJson {
+public final class ModelJson {
     /** How an object, an array, a number or a boolean begins. */
     private static final String NOT_STRINGS = "{[-0123456789tf";
 
@@ -91,15 +91,20 @@ final class ModelJson {
     }
 
     private static JsonCodec<?> codecOf(Class<?> type) {
+        return type == Bytes.class
+                ? JsonCodec.of(Shape.Scalar.BYTES)
+                : findCodec(type)
+                        .orElseThrow(() -> new IllegalArgumentException(type.getName() + " is not a generated model"));
+    }
+
+    /** The codec of a Scala model, of a facade or of free-form JSON. Empty for any other class. */
+    public static Optional<JsonCodec<?>> findCodec(Class<?> type) {
         if (JsonModel.class.isAssignableFrom(type)) {
-            return Binding.codecOf(type);
+            return Optional.of(Binding.codecOf(type));
         } else if (JsonValue.class.isAssignableFrom(type)) {
-            return JsonCodec.of(Shape.FreeForm.ANY);
-        } else if (type == Bytes.class) {
-            return JsonCodec.of(Shape.Scalar.BYTES);
+            return Optional.of(JsonCodec.of(Shape.FreeForm.ANY));
         }
-        return scalaCodecOf(type)
-                .orElseThrow(() -> new IllegalArgumentException(type.getName() + " is not a generated model"));
+        return scalaCodecOf(type);
     }
 
     /** The codec in the companion; a case of an enum or union has that of the whole. */

@@ -9,6 +9,7 @@ import dev.scalaapi.runtime.support.ClientFacade;
 import dev.scalaapi.runtime.support.JavaClient;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import javax.annotation.processing.Generated;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +99,11 @@ public final class LoanApi extends ClientFacade {
     public CompletableFuture<ApiResponse<Loan>> getLoanWithResponseAsync(long id,
             GetLoanOptions options) {
         return client.callWith("getLoan", options, id).responseAsync();
+    }
+
+    /** A cheap copy with a changed configuration, which shares connections and tokens. */
+    public LoanApi withConfig(UnaryOperator<ClientConfig> change) {
+        return new LoanApi(client.withConfig(change));
     }
 
     /** The optional arguments of getLoan. One that is not set is not sent. */

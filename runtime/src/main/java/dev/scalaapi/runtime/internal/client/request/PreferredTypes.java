@@ -40,12 +40,17 @@ public final class PreferredTypes {
                 };
     }
 
-    /** The preferred type, if it is one that the operation's result comes in and that no codec reads. */
-    public static Optional<String> raw(Operation operation, List<String> preferred) {
+    /** All that a success of the operation can come in. */
+    static List<Representation> results(Operation operation) {
         List<Representation> declared = new ArrayList<>();
         successes(operation).forEach(body -> declared.addAll(body.representations()));
         operation.rawTypes().forEach(type -> declared.add(Representation.of(Format.BINARY, type)));
-        return among(declared, preferred)
+        return declared;
+    }
+
+    /** The preferred type, if it is one that the operation's result comes in and that no codec reads. */
+    public static Optional<String> raw(Operation operation, List<String> preferred) {
+        return among(results(operation), preferred)
                 .map(Representation::mediaType)
                 .filter(type -> operation.rawTypes().stream()
                         .anyMatch(each -> MediaType.parse(each).includes(MediaType.parse(type))));

@@ -33,6 +33,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ public final class ResponseReader {
     private final Redaction redaction;
     private final int limit;
     private final ValueDecoder values;
+    private final List<Supplier<JsonCodec<?>>> errorModels;
 
     /** A body that a transport gave as a stream, once it has been read into memory. */
     private byte @Nullable [] held;
@@ -61,7 +63,11 @@ public final class ResponseReader {
 
     /** What is known of the responses of an operation before the first. */
     public record Expected(
-            Operation operation, DeclaredResponses responses, DeviationPolicy deviationPolicy, int maxBytes) {}
+            Operation operation,
+            DeclaredResponses responses,
+            DeviationPolicy deviationPolicy,
+            int maxBytes,
+            List<Supplier<JsonCodec<?>>> errorModels) {}
 
     public ResponseReader(Expected expected, URI uri, ClientResponse response, Redaction redaction) {
         this.operation = expected.operation();
@@ -71,6 +77,7 @@ public final class ResponseReader {
         this.redaction = redaction;
         this.values = new ValueDecoder(operation, expected.deviationPolicy());
         this.limit = expected.maxBytes();
+        this.errorModels = expected.errorModels();
     }
 
     /** {@code note} is added to the message if the status is not a success. */
@@ -296,7 +303,8 @@ public final class ResponseReader {
                 response.headers(),
                 cutToLimit(bytes),
                 error,
-                body == null ? null : body.codec());
+                body == null ? null : body.codec(),
+                body == null && response.status() >= 400 ? errorModels : List.of());
         Stream.ofNullable(undecodable).forEach(refusal::addSuppressed);
         return refusal;
     }

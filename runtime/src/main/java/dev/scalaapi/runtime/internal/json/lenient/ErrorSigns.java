@@ -10,7 +10,7 @@ import org.json4s.JString;
 import org.json4s.JValue;
 
 /** How services report an error in JSON. Names are compared without their case, dashes and underscores. */
-final class ErrorSigns {
+public final class ErrorSigns {
     private static final Pattern ERROR =
             Pattern.compile("err(ors?)?(codes?|messages?|msg|description|type|details?)?|fault|exception");
     private static final Pattern MESSAGE = Pattern.compile("message|msg|detail");
@@ -31,7 +31,7 @@ final class ErrorSigns {
     }
 
     /** Whether the property says that something failed, or is a message, which is all that many errors have. */
-    static boolean isSign(String name, JValue value) {
+    public static boolean isSign(String name, JValue value) {
         return saysFailure(name, value)
                 || (MESSAGE.matcher(plain(name)).matches()
                         && (value instanceof JString

@@ -1,0 +1,68 @@
+package dev.scalaapi.processor.render.scala;
+
+import dev.scalaapi.processor.model.Api;
+import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.model.ModelId;
+import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.Origin;
+import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.model.UnionModel;
+import dev.scalaapi.processor.render.RenderContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the models that the body of an undeclared failure may be. The runtime decides by the body. */
+final class ErrorModels {
+    /** Each is tried on a failure, and the list stands in one method. */
+    private static final int MOST = 100;
+
+    private static final Pattern NAME = Pattern.compile(
+            "(errors?|problem|(?<!de)fault|exception|failure)(s|details?|response|body|model|message|info|result|object)?$");
+    private static final Pattern ERROR = Pattern.compile("err(ors?)?(codes?|messages?|msg|description)?");
+    private static final Pattern MESSAGE = Pattern.compile("message|msg|detail|reason");
+    private static final Pattern USUAL = Pattern.compile(ERROR + "|" + MESSAGE + "|.*code|status|type|title|details"
+            + "|ok|success|description|instance|path|timestamp|.*url|(request|trace)id|kind|apiversion|metadata");
+
+    private ErrorModels() {}
+
+    /** Of the generated models: those of declared failures anywhere in the spec, then those that look like one. */
+    static List<ModelId> of(RenderContext context) {
+        Api whole = context.whole();
+        Stream<Model> declared = whole.operations().stream()
+                .flatMap(operation -> operation.responses().stream())
+                .filter(response -> !response.success())
+                .flatMap(response -> Stream.ofNullable(response.content()))
+                .flatMap(content -> Stream.ofNullable(content.type()))
+                .flatMap(type -> whole.resolve(type) instanceof Type.Ref ref
+                        ? Stream.ofNullable(context.api().models().get(ref.id()))
+                        : Stream.empty());
+        return Stream.concat(declared, context.api().models().values().stream().filter(ErrorModels::looksLikeOne))
+                .filter(model -> model instanceof ObjectModel || model instanceof UnionModel)
+                .filter(model ->
+                        model.origin() instanceof Origin.Declared || model.origin() instanceof Origin.Referenced)
+                .map(Model::id)
+                .distinct()
+                .limit(MOST)
+                .toList();
+    }
+
+    private static boolean looksLikeOne(Model model) {
+        if (!(model instanceof ObjectModel object)) {
+            return false;
+        }
+        List<String> names =
+                object.properties().stream().map(each -> plain(each.name())).toList();
+        long usual = names.stream().filter(USUAL.asMatchPredicate()).count();
+        return NAME.matcher(plain(model.origin().name())).find()
+                || (names.stream().anyMatch(ERROR.asMatchPredicate().or(MESSAGE.asMatchPredicate()))
+                        && (usual == names.size()
+                                || (usual * 2 > names.size()
+                                        && names.stream().anyMatch(name -> name.endsWith("code")))));
+    }
+
+    private static String plain(String name) {
+        return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.scalaapi.tests.client;
+
+import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.UserProject;
+import dev.scalaapi.tests.wire.ScalaChecks;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** A client's copy, its media types, and failures that the spec does not declare. */
+class OneCallTest {
+    private static final String PART =
+            "spec = \"cluster.yaml\", javaFacades = false, operations = \"readMap\", models = \"Status\"";
+
+    @TestFactory
+    Stream<DynamicTest> withGeneratedClients() throws ReflectiveOperationException {
+        GeneratedProject project = UserProject.withSpec("cluster.yaml", Resources.text("cluster.yaml"))
+                .elements("edition = 3")
+                .annotatedPackage("com.acme.demo.first", PART)
+                .annotatedPackage("com.acme.demo.part", PART + ", edition = 3, lenient = true")
+                .scala("Loopback", ScalaChecks.resource("Loopback.scala"))
+                .scala("ClusterChecks", Resources.text("ClusterChecks.scala"))
+                .build();
+        return ScalaChecks.of(project, "ClusterChecks");
+    }
+}

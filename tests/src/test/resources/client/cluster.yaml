@@ -1,0 +1,68 @@
+swagger: "2.0"
+info: {title: Cluster, version: "1"}
+produces: [application/json, application/yaml]
+paths:
+  /maps/{name}:
+    parameters: [{name: name, in: path, required: true, type: string}]
+    get:
+      operationId: readMap
+      tags: [core]
+      responses:
+        "200": {description: ok, schema: {$ref: "#/definitions/ConfigMap"}}
+        "401": {description: unauthorized}
+    put:
+      operationId: replaceMap
+      tags: [core]
+      consumes: ["*/*"]
+      parameters: [{name: body, in: body, required: true, schema: {$ref: "#/definitions/ConfigMap"}}]
+      responses:
+        "204": {description: ok}
+    patch:
+      operationId: patchMap
+      tags: [core]
+      consumes:
+        - application/json-patch+json
+        - application/merge-patch+json
+        - application/strategic-merge-patch+json
+        - application/apply-patch+yaml
+        - application/apply-patch+cbor
+      parameters: [{name: body, in: body, required: true, schema: {type: object}}]
+      responses:
+        "204": {description: ok}
+    delete:
+      operationId: deleteMap
+      tags: [core]
+      responses:
+        "200": {description: ok, schema: {$ref: "#/definitions/Status"}}
+  /setup:
+    post:
+      operationId: withConfig
+      tags: [setup]
+      responses:
+        "204": {description: ok}
+        "409": {description: taken, schema: {$ref: "#/definitions/Taken"}}
+definitions:
+  ConfigMap:
+    properties:
+      kind: {type: string}
+      apiVersion: {type: string}
+      metadata: {properties: {name: {type: string}}}
+      data: {additionalProperties: {type: string}}
+  Status:
+    properties:
+      kind: {type: string}
+      apiVersion: {type: string}
+      metadata: {properties: {continue: {type: string}}}
+      status: {type: string}
+      message: {type: string}
+      reason: {type: string}
+      details: {properties: {name: {type: string}}}
+      code: {type: integer, format: int32}
+  Taken:
+    required: [owner]
+    properties:
+      owner: {type: string}
+  Waiting:
+    properties: {message: {type: string}, reason: {type: string}}
+  Stopped:
+    properties: {message: {type: string}, reason: {type: string}}
