@@ -1,5 +1,8 @@
 package dev.scalaapi.runtime;
 
+import dev.scalaapi.runtime.internal.flow.Chunks;
+import dev.scalaapi.runtime.internal.flow.FeedReader;
+import dev.scalaapi.runtime.internal.flow.PullPublisher;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +43,12 @@ public final class Binary implements AutoCloseable {
     }
 
     public static Binary of(byte[] content) {
-        return new Binary(new InMemory(ByteBuffer.wrap(content.clone())), null, null);
+        return sharing(content.clone());
+    }
+
+    /** Internal. Makes no copy, so nothing may change the array. */
+    public static Binary sharing(byte[] content) {
+        return new Binary(new InMemory(ByteBuffer.wrap(content)), null, null);
     }
 
     /** The UTF-8 bytes of the text. */
@@ -126,9 +135,26 @@ public final class Binary implements AutoCloseable {
         }
     }
 
+    /** Internal. Makes no copy of content in memory, so nothing may change the array. */
+    @SuppressWarnings("ByteBufferBackingArray")
+    public byte[] sharedBytes() {
+        return source instanceof InMemory memory ? memory.content().array() : bytes();
+    }
+
+    /**
+     * The content in pieces, as a subscriber asks for them. A download holds no thread while it waits; other content is
+     * read on a background thread. Each subscriber {@linkplain #open opens} the content, and cancelling closes it.
+     */
+    public Flow.Publisher<ByteBuffer> publisher() {
+        return new PullPublisher<>(() -> {
+            InputStream in = open();
+            return new FeedReader<>(new Chunks(() -> in, of(in)::close), UncheckedIOException::new).subscribe();
+        });
+    }
+
     /** Reads all of the content into memory, as UTF-8 for display: other bytes become U+FFFD. */
     public String text() {
-        return new String(bytes(), StandardCharsets.UTF_8);
+        return new String(sharedBytes(), StandardCharsets.UTF_8);
     }
 
     /** Streams the content into a file, replacing it, and gives the number of bytes. */

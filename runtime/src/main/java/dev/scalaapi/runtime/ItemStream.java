@@ -1,39 +1,61 @@
 package dev.scalaapi.runtime;
 
+import dev.scalaapi.runtime.internal.flow.BlockingFeed;
+import dev.scalaapi.runtime.internal.flow.FeedReader;
+import dev.scalaapi.runtime.internal.flow.PullPublisher;
+import dev.scalaapi.runtime.internal.flow.PullPublisher.Source;
+import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.Flow;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /**
- * The items of a body of JSON lines or server-sent events. {@link #hasNext} blocks until the next one arrives. It is
- * read once, by one thread; close it to stop early.
+ * The items of a body of JSON lines or server-sent events. It is read once: by one thread, where {@link #hasNext} blocks
+ * until the next item arrives, or by one {@linkplain #subscribe subscriber}. Close it to stop early.
  */
-public final class ItemStream<T> implements Iterator<T>, AutoCloseable {
+public final class ItemStream<T> implements Iterator<T>, Flow.Publisher<T>, AutoCloseable {
     private final Iterator<? extends T> items;
+    private final Supplier<Source<T>> source;
     private final Runnable onClose;
 
-    private ItemStream(Iterator<? extends T> items, Runnable onClose) {
+    private ItemStream(Iterator<? extends T> items, Supplier<Source<T>> source, Runnable onClose) {
         this.items = items;
+        this.source = source;
         this.onClose = onClose;
     }
 
     public static <T> ItemStream<T> of(Iterable<? extends T> items) {
-        return new ItemStream<>(items.iterator(), () -> {});
+        return of(items.iterator(), () -> {});
     }
 
     /** Items that are made as they are asked for; {@code onClose} runs once, when the reader stops. */
     public static <T> ItemStream<T> of(Iterator<? extends T> items, Runnable onClose) {
-        AtomicBoolean closed = new AtomicBoolean();
-        return new ItemStream<>(items, () -> {
-            if (!closed.getAndSet(true)) {
-                onClose.run();
-            }
-        });
+        FeedReader<T> reader = new FeedReader<>(BlockingFeed.<T>of(items, onClose), UncheckedIOException::new);
+        return new ItemStream<>(items, reader::subscribe, reader::close);
+    }
+
+    /** Internal. */
+    public static <T> ItemStream<T> reading(FeedReader<T> reader) {
+        return new ItemStream<>(reader, reader::subscribe, reader::close);
+    }
+
+    /**
+     * Gives the remaining items as they are asked for, on a background thread that no other call needs. A response of
+     * the default transport holds no thread while it waits. A stream that is made from an iterator holds one, which
+     * closing interrupts.
+     *
+     * <p>Cancelling closes the stream, and closing completes the subscriber. A second subscriber gets an
+     * {@link IllegalStateException}.
+     */
+    @Override
+    public void subscribe(Flow.Subscriber<? super T> subscriber) {
+        new PullPublisher<>(source).subscribe(subscriber);
     }
 
     @Override
@@ -67,7 +89,7 @@ public final class ItemStream<T> implements Iterator<T>, AutoCloseable {
                 return change.apply(items.next());
             }
         };
-        return new ItemStream<>(changed, onClose);
+        return new ItemStream<>(changed, () -> source.get().map(change), onClose);
     }
 
     /** The remaining items; closing the result closes this. */

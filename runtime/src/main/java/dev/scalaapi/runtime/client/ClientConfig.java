@@ -116,6 +116,18 @@ public final class ClientConfig {
         return with(copy -> copy.streamTimeout = positive(timeout));
     }
 
+    /**
+     * Lets a stream of server-sent events connect again, with {@code Last-Event-ID}, when its connection ends. It gives up
+     * after this many attempts in a row that bring no new id; 0 unless set. Without an id to resume from, only a GET that
+     * has given no event is repeated.
+     */
+    public ClientConfig withStreamReconnects(int attempts) {
+        if (attempts < 0) {
+            throw new IllegalArgumentException("the number of reconnects cannot be " + attempts);
+        }
+        return with(copy -> copy.reconnects = Math.min(attempts, Integer.MAX_VALUE - 1));
+    }
+
     /** The most that is held in memory of a response, or of one item of a stream. Downloads have no limit. */
     public ClientConfig withMaxResponseBytes(int bytes) {
         if (bytes <= 0) {

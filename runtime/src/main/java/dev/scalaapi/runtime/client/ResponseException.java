@@ -30,7 +30,7 @@ public abstract sealed class ResponseException extends ClientException permits A
         return headers == null ? Headers.empty() : headers;
     }
 
-    /** The raw body, up to the size limit. */
+    /** The raw body. Of one that is over the size limit, it is the start: at most the limit, and at most 1 MiB. */
     public final Bytes body() {
         return body;
     }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.client.TransportException.Kind;
 import dev.scalaapi.runtime.internal.client.response.CallResult;
+import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
 import java.io.IOException;
@@ -70,6 +72,43 @@ class FaultsTest extends WireTest {
         server.answers(stall("SSH-2.0-Other\r\n\r\n"));
 
         assertThat(fault(mode, config, Kind.BROKEN)).contains("SSH-2.0-Other");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "200 X\r\nContent-Length: abc",
+                "200 X\r\nContent-Length: -5",
+                "200 X\r\nContent-Length: 1, 2",
+                "200 X\r\nContent-Length: 99999999999999999999",
+                "204 X\r\nContent-Length: abc",
+                "200 X\r\nBad Name: x",
+                "abc X"
+            })
+    void aMalformedHeadIsABreakAndOnlyAServersFirstKeepsItsSocket(String head) throws InterruptedException {
+        Operation download = operation("GET", "/")
+                .responses(Response.success("200").body(Format.BINARY, "*/*", TestCodecs.BINARY));
+        server.answers(stall("HTTP/1.1 " + head + "\r\n\r\n"));
+
+        fault(Mode.BLOCKING, config, Kind.BROKEN);
+        for (Mode mode : Mode.values()) {
+            fault(mode, config, Kind.BROKEN);
+            server.awaitHangUp();
+            assertThatThrownBy(() -> mode.call(config, download)).isInstanceOf(TransportException.class);
+            server.awaitHangUp();
+        }
+
+        server.answers(WireServer.json(200, "7"), stall(PART_OF_A_BODY));
+        assertThat(Mode.BLOCKING.call(config, GET_NUMBER)).isEqualTo(7);
+        fault(Mode.BLOCKING, config.withTimeout(Duration.ofMillis(200)), Kind.TIMEOUT);
+        server.awaitHangUp();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aPortThatCannotBeIsStillTheCallersMistake(Mode mode) {
+        assertThatThrownBy(() -> mode.call(config.withBaseUrl("http://127.0.0.1:99999"), GET_NUMBER))
+                .isInstanceOf(IllegalArgumentException.class);
     }
 
     @ParameterizedTest

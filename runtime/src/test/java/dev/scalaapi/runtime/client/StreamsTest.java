@@ -26,7 +26,10 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -67,6 +70,51 @@ class StreamsTest extends WireTest {
         assertThat(events.stream()
                         .map(each -> each.name().orElse("-") + each.id().orElse("-") + each.data()))
                 .containsExactly("--a\n b", "tick7", "-7c");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void discardsAnEventThatLacksItsBlankLineButNotItsError(Reading reading) {
+        for (String cut : List.of("data: b", "data: b\n", "data: b\r\nid: 1\r\n")) {
+            server.answers(reply(200, "data: a\n\n" + cut));
+            List<String> data = new ArrayList<>();
+            reading.each(
+                    Casts.<ItemStream<ServerSentEvent<String>>>value(Mode.BLOCKING.call(config, EVENTS)),
+                    event -> data.add(event.data()));
+            assertThat(data).containsExactly("a");
+        }
+
+        server.answers(reply(200, "event: error\ndata: overloaded\n"));
+        assertThatThrownBy(() -> reading.each((ItemStream<?>) Mode.BLOCKING.call(config, EVENTS), event -> {}))
+                .hasMessageContaining("the stream ended with an error: overloaded");
+    }
+
+    @Test
+    void aServerRefusesAnEventThatLacksItsBlankLine() {
+        Operation.Builder served = operation(
+                "POST", "/", Argument.body(TestCodecs.stream(TestCodecs.INT, true)).required());
+        Operation raw = operation("POST", "/", Argument.body(TestCodecs.BINARY).required())
+                .requiresBody(Format.BINARY, "text/event-stream")
+                .responses();
+        List<Object> data = new CopyOnWriteArrayList<>();
+        RouteTable routes = RouteTable.forScala(Tables.of(
+                Mode.API, served.requiresBody(Format.EVENTS, "text/event-stream").responses()));
+        routes.onVoid("op", call -> call.<ItemStream<ServerSentEvent<?>>>get(0).foreach(each -> data.add(each.data())));
+
+        try (ApiServer api = ApiServer.builder()
+                .serve(routes)
+                .host("127.0.0.1")
+                .port(0)
+                .requestLog(RequestLog.none())
+                .start()) {
+            ClientConfig toApi = config.withBaseUrl(api.baseUrl());
+            Mode.BLOCKING.call(toApi, raw, Binary.utf8("data: 1\n\ndata: [DONE]"));
+            assertThatThrownBy(() -> Mode.BLOCKING.call(toApi, raw, Binary.utf8("data: 2\n\ndata: 3\n")))
+                    .hasMessageContaining("400")
+                    .hasMessageContaining("lacks the blank line");
+        }
+
+        assertThat(data).containsExactly(1, 2);
     }
 
     @Test

@@ -12,12 +12,14 @@ import dev.scalaapi.runtime.client.ApiException;
 import dev.scalaapi.runtime.client.ClientConfig;
 import dev.scalaapi.runtime.internal.client.Caller;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.http.streams.ItemReader;
+import dev.scalaapi.runtime.internal.http.streams.Events;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.RouteTable;
+import dev.scalaapi.runtime.support.StreamLayout;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
@@ -51,7 +53,10 @@ class UnchangedTextTest {
 
     @Test
     void anEventThatIsNotUtf8DoesNotDecode() {
-        assertThatThrownBy(ItemReader.events(LATIN.open(), 100)::next).isInstanceOf(DecodeException.class);
+        Events events = new Events(100, TestCodecs.STRING.shape(), StreamLayout.PLAIN);
+
+        assertThatThrownBy(() -> events.next(ByteBuffer.wrap("data: caf\u00e9\n\n".getBytes(ISO_8859_1))))
+                .isInstanceOf(DecodeException.class);
     }
 
     @Test

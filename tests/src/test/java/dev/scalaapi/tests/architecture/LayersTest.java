@@ -70,8 +70,7 @@ class LayersTest {
             "EnumShape ObjectShape Shape Shaped UnionShape",
             // A codec takes the read or write that calls it.
             "JsonInput JsonOutput ValueCodec",
-            // An interface that makes its own instances; a tree and its parser.
-            "EventReader ItemReader",
+            // A tree and its parser.
             "XmlName XmlNode XmlParser");
 
     @Test

@@ -4,13 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.internal.flow.Chunks;
+import dev.scalaapi.runtime.internal.flow.Feed;
+import dev.scalaapi.runtime.internal.flow.Parser;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.forms.FormReader;
 import dev.scalaapi.runtime.internal.http.forms.MultipartParser;
 import dev.scalaapi.runtime.internal.http.forms.PartHead;
 import dev.scalaapi.runtime.internal.http.streams.Events;
-import dev.scalaapi.runtime.internal.http.streams.IndentedJson;
-import dev.scalaapi.runtime.internal.http.streams.ItemReader;
+import dev.scalaapi.runtime.internal.http.streams.JsonLines;
 import dev.scalaapi.runtime.internal.http.styles.StyleParser;
 import dev.scalaapi.runtime.internal.http.values.HttpDates;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
@@ -184,12 +186,13 @@ public final class FuzzTargets {
 
     private static List<Object> itemsOf(byte[] input, int pieceSize) throws IOException {
         List<Object> items = new ArrayList<>();
-        for (ItemReader<?> reader : List.of(
-                new Events(inPieces(input, pieceSize), 64, Scalar.BOOLEAN, StreamLayout.PLAIN),
-                IndentedJson.linesOf(inPieces(input, pieceSize), 64, MediaType.JSON),
-                ItemReader.jsonTexts(inPieces(input, pieceSize), 64))) {
+        for (Parser<?> parser : List.of(
+                new Events(64, Scalar.BOOLEAN, StreamLayout.PLAIN),
+                new JsonLines(64, MediaType.JSON),
+                new JsonLines(64, "application/jsonl"))) {
+            Feed<?> reader = parser.reading(Chunks.of(inPieces(input, pieceSize)));
             try {
-                for (Object item = reader.next(); item != null; item = reader.next()) {
+                for (Object item = reader.take(); item != null; item = reader.take()) {
                     items.add(item instanceof byte[] line ? new String(line, UTF_8) : item);
                 }
             } catch (DecodeException refusal) {

@@ -18,6 +18,7 @@ import dev.scalaapi.runtime.internal.client.jdk.ProxyLogin;
 import dev.scalaapi.runtime.internal.client.request.Redirects;
 import dev.scalaapi.runtime.internal.client.request.RequestWriter;
 import dev.scalaapi.runtime.internal.client.response.CallResult;
+import dev.scalaapi.runtime.internal.client.response.Reconnection;
 import dev.scalaapi.runtime.internal.client.response.ResponseReader;
 import dev.scalaapi.runtime.internal.client.settings.ClientSettings;
 import java.io.IOException;
@@ -29,6 +30,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +54,20 @@ final class CallAttempts {
     private int redirects;
     private String redirectNote = "";
 
+    private final RequestWriter.Draft first;
+    private final Function<CallAttempts, CompletableFuture<CallResult>> sendAgain;
+
+    /** Set once the call goes on after its result, to resume a stream of events. */
+    private @Nullable String lastEventId;
+
     CallAttempts(
             CallPlan plan,
             ClientSettings settings,
             @Nullable Object[] arguments,
-            UnaryOperator<RequestWriter.Draft> change) {
+            UnaryOperator<RequestWriter.Draft> change,
+            Function<CallAttempts, CompletableFuture<CallResult>> sendAgain) {
         this.plan = plan;
+        this.sendAgain = sendAgain;
         this.settings = settings;
         try {
             draft = plan.typeCheck().apply(plan.writer().write(arguments));
@@ -65,6 +75,7 @@ final class CallAttempts {
             throw new IllegalArgumentException(operationId() + ": " + e.getMessage(), e);
         }
         draft = change.apply(draft);
+        first = draft;
         payload = draft.payload();
     }
 
@@ -118,6 +129,9 @@ final class CallAttempts {
         RequestPayload body = draft.payload();
         if (body != null) {
             request = request.withBody(body.content());
+        }
+        if (lastEventId != null && !lastEventId.isEmpty()) {
+            request = request.withHeader("Last-Event-ID", lastEventId);
         }
         secretsSent = secrets;
         for (int i = 0; i < secrets.size(); i++) {
@@ -199,9 +213,27 @@ final class CallAttempts {
         boolean denied = response.status() == 401 || response.status() == 403;
         String hint = denied && !missing.isEmpty() ? " (no credentials are set for " + missing + ")" : "";
         hint += response.status() == 407 ? ProxyLogin.hint(request.uri()) : "";
-        return new ResponseReader(plan.expected(), request.uri(), response, redaction)
-                .read(redirectNote + hint + attemptsNote())
-                .from(draft.uri());
+        String note = redirectNote + hint + attemptsNote();
+        ResponseReader reader = new ResponseReader(plan.expected(), request.uri(), response, redaction);
+        if (lastEventId != null) {
+            return reader.readResumed(note);
+        } else if (settings.reconnects > 0 && canResend()) {
+            reader.reconnectWith(new Reconnection(settings, draft.method(), this::resume));
+        }
+        return reader.read(note).from(draft.uri());
+    }
+
+    /** Starts anew, since a redirect may have expired. But a POST that led to a GET is not repeated. */
+    private CompletableFuture<CallResult> resume(String id) {
+        if (draft.method().equals(first.method())) {
+            draft = first;
+            leftOrigin = false;
+        }
+        lastEventId = id;
+        attempts = 1;
+        redirects = 0;
+        renewedToken = false;
+        return sendAgain.apply(this);
     }
 
     /** Closes what the caller gave as a stream, for a call that failed, perhaps before it was read. */

@@ -76,7 +76,7 @@ public final class Caller {
 
     /** The same, with a change to the request that the arguments give. */
     public CallResult call(Operation operation, @Nullable Object[] arguments, UnaryOperator<Draft> change) {
-        CallAttempts attempts = new CallAttempts(planOf(operation), settings, arguments, change);
+        CallAttempts attempts = new CallAttempts(planOf(operation), settings, arguments, change, this::sendAgain);
         try {
             return run(attempts);
         } catch (InterruptedException e) {
@@ -99,9 +99,10 @@ public final class Caller {
             Supplier<@Nullable Object[]> arguments,
             UnaryOperator<Draft> change,
             Function<CallResult, R> convert) {
-        return Futures.attempt(
-                () -> new AsyncCall<>(new CallAttempts(planOf(operation), settings, arguments.get(), change), convert)
-                        .start());
+        return Futures.attempt(() -> new AsyncCall<>(
+                        new CallAttempts(planOf(operation), settings, arguments.get(), change, this::sendAgain),
+                        convert)
+                .start());
     }
 
     /** Whether a call may carry credentials that are not among its arguments and headers. */
@@ -116,6 +117,10 @@ public final class Caller {
                 .map(each -> PercentEncoding.encode(each.name()) + "=")
                 .toList();
         return Urls.withoutPairs(link, pair -> starts.stream().anyMatch(pair::startsWith));
+    }
+
+    private CompletableFuture<CallResult> sendAgain(CallAttempts attempts) {
+        return new AsyncCall<>(attempts, Function.identity()).start();
     }
 
     private CallResult run(CallAttempts attempts) throws InterruptedException {

@@ -7,23 +7,45 @@ import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes what a source gives, by the rules of Reactive Streams. It has no thread of its own: a subscriber is called
- * on the thread that asks for more, or on the one that completes the source's future.
+ * Publishes what a source gives, by the rules of Reactive Streams. It holds no thread while it waits. The source is
+ * asked on a background thread, so neither it nor the subscriber holds up whoever subscribes or asks for more.
  */
 public final class PullPublisher<T> implements Flow.Publisher<T> {
     private final Supplier<? extends Source<T>> sources;
 
     /** The items of one subscriber. */
     public interface Source<T> {
-        /** The next item, or null at the end. It is called only on demand, and after the last future has completed. */
+        /**
+         * The next item, or null at the end. It is called only on demand, and after the last future has completed. The
+         * subscriber runs on the thread that completes the future, which must be one that may block.
+         */
         CompletableFuture<@Nullable T> next();
 
         /** Called once: at the end, after a failure, or on cancelling. That may be on any thread, during {@link #next}. */
         void close();
+
+        default <R> Source<R> map(Function<T, R> change) {
+            Source<T> source = this;
+            return new Source<>() {
+                @Override
+                public CompletableFuture<@Nullable R> next() {
+                    return source.next()
+                            .<@Nullable R>thenApply(item -> item == null
+                                    ? null
+                                    : Objects.requireNonNull(change.apply(item), "null cannot be published"));
+                }
+
+                @Override
+                public void close() {
+                    source.close();
+                }
+            };
+        }
     }
 
     /** {@code sources} is asked once for each subscriber, who is told of what it throws. */
@@ -62,7 +84,7 @@ public final class PullPublisher<T> implements Flow.Publisher<T> {
             } catch (Throwable e) {
                 drop(e);
             }
-            work();
+            Background.THREADS.execute(this::work);
         }
 
         @Override
@@ -72,7 +94,9 @@ public final class PullPublisher<T> implements Flow.Publisher<T> {
             } else {
                 failure = new IllegalArgumentException("non-positive subscription request (rule 3.9): " + count);
             }
-            wake();
+            if (wakes.getAndIncrement() == 0) {
+                Background.THREADS.execute(this::work);
+            }
         }
 
         @Override

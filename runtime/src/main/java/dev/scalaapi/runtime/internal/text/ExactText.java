@@ -1,8 +1,10 @@
 package dev.scalaapi.runtime.internal.text;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 
 /** Turns bytes into text, and never puts a stand-in for those that the charset does not have. */
 public final class ExactText {
@@ -19,11 +21,14 @@ public final class ExactText {
     }
 
     public static boolean isValid(byte[] bytes, Charset charset) {
-        try {
-            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        // All of the text would take twice the room of the bytes.
+        CharBuffer piece = CharBuffer.allocate(1024);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, piece.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
     }
 }

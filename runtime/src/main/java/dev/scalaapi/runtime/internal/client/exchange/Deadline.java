@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.internal.client.exchange;
 
+import dev.scalaapi.runtime.internal.flow.Background;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,7 +35,7 @@ public final class Deadline {
         }
         RUNNING.add(this);
         if (!WATCHED.get() && WATCHED.compareAndSet(false, true)) {
-            daemon(Deadline::watch, "scalaapi-client-timeouts").start();
+            Background.daemon(Deadline::watch, "scalaapi-client-timeouts").start();
         }
     }
 
@@ -56,13 +57,6 @@ public final class Deadline {
             stop();
             action.run();
         }
-    }
-
-    /** A thread that neither keeps the JVM alive nor inherits the thread-locals of whoever starts it. */
-    static Thread daemon(Runnable task, String name) {
-        Thread thread = new Thread(null, task, name, 0, false);
-        thread.setDaemon(true);
-        return thread;
     }
 
     private static void watch() {

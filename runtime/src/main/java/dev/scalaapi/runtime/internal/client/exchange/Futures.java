@@ -1,30 +1,19 @@
 package dev.scalaapi.runtime.internal.client.exchange;
 
+import dev.scalaapi.runtime.internal.flow.Background;
 import dev.scalaapi.runtime.internal.http.Failures;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Small aids for {@link CompletableFuture}. */
 public final class Futures {
-    /**
-     * Runs whatever may call the user's code. It has no limit on threads, so a task that blocks holds up no other.
-     * Idle threads end soon, since they keep their class loader from being unloaded.
-     */
-    public static final Executor BACKGROUND = new ThreadPoolExecutor(
-            0,
-            Integer.MAX_VALUE,
-            2,
-            TimeUnit.SECONDS,
-            new SynchronousQueue<>(),
-            task -> Deadline.daemon(task, "scalaapi-client"));
+    /** Runs whatever may call the user's code. */
+    public static final Executor BACKGROUND = Background.THREADS;
 
     private Futures() {}
 

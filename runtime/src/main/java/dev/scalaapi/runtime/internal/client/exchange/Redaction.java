@@ -2,10 +2,9 @@ package dev.scalaapi.runtime.internal.client.exchange;
 
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
-import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -15,11 +14,12 @@ public final class Redaction {
     private static final int LONGEST_SEARCHED = 16 << 10;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp} ]+");
 
-    private final List<String> secrets = new ArrayList<>();
+    /** A stream that reconnects adds to them while its items are decoded. */
+    private final CopyOnWriteArrayList<String> secrets = new CopyOnWriteArrayList<>();
 
     public void hide(String secret) {
         if (!secret.isEmpty()) {
-            secrets.add(secret);
+            secrets.addIfAbsent(secret);
         }
     }
 

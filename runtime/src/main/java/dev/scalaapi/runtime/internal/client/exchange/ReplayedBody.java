@@ -1,12 +1,11 @@
 package dev.scalaapi.runtime.internal.client.exchange;
 
 import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.internal.flow.GatheredBytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +54,10 @@ public final class ReplayedBody {
 
     /** A fault is kept too, or the next reader would take what came before it for the whole. */
     private int readNew(byte[] into, int offset, int wanted, boolean keeps) throws IOException {
-        if (failure != null) {
-            throw failure;
-        }
         try {
+            if (failure != null) {
+                throw failure;
+            }
             opened = opened == null ? source.open() : opened;
             int count = opened.read(into, offset, wanted);
             if (keeps && count > 0) {
@@ -67,6 +66,10 @@ public final class ReplayedBody {
             return count;
         } catch (IOException e) {
             failure = e;
+            if (keeps && e instanceof OversizedBody.CutOff) {
+                // A hook sees the start, and leaves it to the call to fail.
+                return -1;
+            }
             throw e;
         }
     }
@@ -87,11 +90,7 @@ public final class ReplayedBody {
     private FileChannel file() throws IOException {
         FileChannel file = rest;
         if (file == null) {
-            file = FileChannel.open(
-                    Files.createTempFile("scalaapi-", ".body"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            file = GatheredBytes.temporaryFile();
             rest = file;
         }
         return file;

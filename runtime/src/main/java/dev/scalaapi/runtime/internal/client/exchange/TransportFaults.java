@@ -33,7 +33,7 @@ public final class TransportFaults {
             message = "the TLS handshake with " + origin + " failed: " + detail;
         } else if (has(fault, ConnectException.class)) {
             message = "cannot connect to " + origin + ": " + (detail.isEmpty() ? "connection refused" : detail);
-        } else if (has(fault, HttpTimeoutException.class) || has(fault, SocketTimeoutException.class)) {
+        } else if (isTimeout(fault)) {
             kind = Kind.TIMEOUT;
             message = "timed out waiting for " + origin + ": " + detail;
         } else {
@@ -41,6 +41,10 @@ public final class TransportFaults {
             message = "the connection to " + origin + " broke" + (detail.isEmpty() ? "" : ": " + detail);
         }
         return new TransportException(operationId, kind, message + note, shows(fault, redaction) ? null : fault);
+    }
+
+    public static boolean isTimeout(Throwable fault) {
+        return has(fault, HttpTimeoutException.class) || has(fault, SocketTimeoutException.class);
     }
 
     /** Keeps the thread's interrupt for its owner to see. */

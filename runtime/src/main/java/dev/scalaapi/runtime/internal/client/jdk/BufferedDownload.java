@@ -1,9 +1,11 @@
 package dev.scalaapi.runtime.internal.client.jdk;
 
 import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.internal.client.exchange.OversizedBody;
+import dev.scalaapi.runtime.internal.flow.GatheredBytes;
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +14,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a response body into memory, and stops one byte past the limit. */
+/** Reads a response body into memory, and stops once it is known to be over the limit. */
 final class BufferedDownload implements HttpResponse.BodySubscriber<Binary> {
     /**
      * The JDK asks any subscriber but its own for the body on another thread, which costs a call 8% of its time. Its
@@ -21,19 +23,23 @@ final class BufferedDownload implements HttpResponse.BodySubscriber<Binary> {
     private static final boolean USES_ADAPTER = adapterEndsOnSameThread();
 
     private final int limit;
-    private final List<ByteBuffer> chunks = new ArrayList<>();
+    private final long announced;
+    private final GatheredBytes bytes;
 
     private final CompletableFuture<Binary> result = new CompletableFuture<>();
     private final HttpResponse.BodySubscriber<Binary> subscriber = USES_ADAPTER
-            ? HttpResponse.BodySubscribers.fromSubscriber(this, done -> Objects.requireNonNull(done.body))
+            ? HttpResponse.BodySubscribers.fromSubscriber(this, done -> done.result.join())
             : this;
 
     private Flow.@Nullable Subscription subscription;
+    private boolean isDiscarded;
     private volatile long size;
-    private volatile @Nullable Binary body;
+    private volatile @Nullable Binary cutOff;
 
-    BufferedDownload(int limit) {
+    BufferedDownload(long announced, int limit) {
         this.limit = limit;
+        this.announced = announced;
+        this.bytes = new GatheredBytes(announced <= limit ? (int) Math.max(0, announced) : 0);
     }
 
     HttpResponse.BodySubscriber<Binary> subscriber() {
@@ -59,7 +65,7 @@ final class BufferedDownload implements HttpResponse.BodySubscriber<Binary> {
 
     /** The start of a body that was too long. */
     Optional<Binary> cutOff() {
-        return size > limit ? Optional.ofNullable(body) : Optional.empty();
+        return Optional.ofNullable(cutOff);
     }
 
     @Override
@@ -70,37 +76,56 @@ final class BufferedDownload implements HttpResponse.BodySubscriber<Binary> {
 
     @Override
     public void onNext(List<ByteBuffer> more) {
-        if (body != null) {
-            return;
-        }
-        long total = size;
-        for (ByteBuffer chunk : more) {
-            chunks.add(chunk);
-            total += chunk.remaining();
-        }
-        size = total;
-        if (total > limit) {
+        try {
+            if (result.isDone() || add(more)) {
+                return;
+            }
+            result.complete(cutOff().orElseThrow());
             subscriber.onComplete();
-            Objects.requireNonNull(subscription).cancel();
+        } catch (IOException e) {
+            subscriber.onError(e);
         }
+        Objects.requireNonNull(subscription).cancel();
+    }
+
+    /** Tells whether the body may still fit. */
+    private synchronized boolean add(List<ByteBuffer> more) throws IOException {
+        checkWanted();
+        for (ByteBuffer chunk : more) {
+            bytes.add(chunk);
+        }
+        size = bytes.size();
+        if (size > limit || (announced > limit && size > GatheredBytes.START)) {
+            cutOff = OversizedBody.of(bytes, limit);
+            bytes.clear();
+        }
+        return cutOff == null;
+    }
+
+    private synchronized byte[] take() throws IOException {
+        checkWanted();
+        return bytes.take();
+    }
+
+    private void checkWanted() throws IOException {
+        if (isDiscarded) {
+            throw new IOException("the exchange has ended");
+        }
+    }
+
+    /** For an exchange that has ended without this body. The JDK does not always tell a subscriber. */
+    synchronized void discard() {
+        isDiscarded = true;
+        bytes.clear();
     }
 
     @Override
     public void onComplete() {
-        if (body != null) {
-            return;
+        try {
+            result.complete(Binary.sharing(take()));
+        } catch (IOException e) {
+            result.completeExceptionally(e);
         }
-        byte[] bytes = new byte[(int) Math.min(size, limit + 1L)];
-        int filled = 0;
-        for (ByteBuffer chunk : chunks) {
-            int count = Math.min(chunk.remaining(), bytes.length - filled);
-            chunk.get(bytes, filled, count);
-            filled += count;
-        }
-        chunks.clear();
-        Binary whole = Binary.of(bytes);
-        body = whole;
-        result.complete(whole);
     }
 
     @Override

@@ -37,12 +37,18 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
     private @Nullable StreamedUpload upload;
     private volatile @Nullable Head head;
     private volatile @Nullable BufferedDownload buffered;
+    private volatile @Nullable StreamedDownload streamed;
 
     private record Head(int status, Headers headers) {}
 
     JdkExchange(ClientRequest original, Transport.Limits limits, boolean needsHttp1) {
         this.limits = limits;
         deadline = new Deadline(limits.timeout());
+        if (original.uri().getPort() > 0xFFFF) {
+            // The JDK says so only later, where it could not be told from a malformed response.
+            throw new IllegalArgumentException(
+                    original.operationId() + ": there is no port " + original.uri().getPort());
+        }
         HttpRequest.Builder builder = HttpRequest.newBuilder(original.uri());
         original.headers().forEach((name, value) -> addHeader(builder, original, name, value));
         Optional<Binary> body = original.body();
@@ -96,12 +102,15 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
 
     @Override
     public HttpResponse.BodySubscriber<Binary> apply(HttpResponse.ResponseInfo info) {
+        MalformedHeads.checkLength(info);
         Headers headers = Headers.copyOf(info.headers().map());
         head = new Head(info.statusCode(), headers);
         if (limits.streams(info.statusCode(), headers)) {
-            return new StreamedDownload(declaredLength(headers), limits.streamTimeout());
+            StreamedDownload stream = new StreamedDownload(declaredLength(headers), limits.streamTimeout());
+            streamed = stream;
+            return stream;
         }
-        BufferedDownload body = new BufferedDownload(limits.maxResponseBytes());
+        BufferedDownload body = new BufferedDownload(declaredLength(headers), limits.maxResponseBytes());
         buffered = body;
         return body.subscriber();
     }
@@ -154,11 +163,15 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
                 && (upload == null || upload.canStart());
     }
 
-    /** Stops the deadline and any upload. Tells whether the time ran out. */
+    /** Stops the deadline, any upload and any body that is still being gathered. Tells whether the time ran out. */
     boolean finish() {
         boolean expired = deadline.stop();
         if (upload != null) {
             upload.close();
+        }
+        BufferedDownload body = buffered;
+        if (body != null) {
+            body.discard();
         }
         return expired;
     }
@@ -182,6 +195,12 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
             return ClientResponse.of(204, Headers.empty(), Binary.of(new byte[0]));
         } else if (upload != null) {
             upload.throwAnyFault();
+        }
+        StreamedDownload stream = streamed;
+        if (stream != null) {
+            // The break has overtaken the response. Its reader still gets what came before.
+            stream.onError(fault);
+            return response(stream.content());
         }
         String stage = body == null ? "no response came" : "the body was cut short after " + body.size() + " bytes";
         boolean explainsItself = fault instanceof ConnectException || fault instanceof SSLException;

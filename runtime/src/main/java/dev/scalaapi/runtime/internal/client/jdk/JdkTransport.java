@@ -6,12 +6,14 @@ import dev.scalaapi.runtime.client.ClientResponse;
 import dev.scalaapi.runtime.client.Transport;
 import dev.scalaapi.runtime.internal.client.exchange.Futures;
 import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
+import dev.scalaapi.runtime.internal.http.Failures;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
@@ -33,6 +35,7 @@ public final class JdkTransport implements Transport {
     private final Supplier<HttpClient> clients;
     private final ProxyLogin proxyLogin = new ProxyLogin();
     private final UploadVersion uploadVersion = new UploadVersion();
+    private final MalformedHeads malformedHeads = new MalformedHeads();
     private @Nullable HttpClient withoutAuthenticator;
 
     private JdkTransport(Supplier<HttpClient> clients) {
@@ -69,8 +72,11 @@ public final class JdkTransport implements Transport {
         Binary body = null;
         IOException fault = null;
         try {
-            body = awaitBody(clientFor(client, request), exchange);
+            body = malformedHeads.cameFrom(request.uri())
+                    ? awaitArrival(clientFor(client, request), exchange)
+                    : awaitBody(clientFor(client, request), exchange);
         } catch (IOException e) {
+            malformedHeads.note(request.uri(), e);
             fault = e;
         } catch (InterruptedException e) {
             if (!exchange.deadline.stop()) {
@@ -93,7 +99,28 @@ public final class JdkTransport implements Transport {
                     throw e;
                 }
                 Thread.sleep(FREE_STREAM_PAUSE.toMillis());
+            } catch (IllegalArgumentException e) {
+                // Without a cause it is about the request. With one, the JDK has met it on the way.
+                if (e.getCause() == null) {
+                    throw e;
+                }
+                throw new IOException(e.getMessage(), e.getCause());
             }
+        }
+    }
+
+    private static Binary awaitArrival(HttpClient client, JdkExchange exchange)
+            throws IOException, InterruptedException {
+        start(client, exchange);
+        try {
+            return exchange.arrived.get();
+        } catch (InterruptedException e) {
+            exchange.arrived.cancel(true);
+            Futures.whenDone(exchange.arrived, fault -> {}, RequestPayload::closeQuietly);
+            throw e;
+        } catch (ExecutionException e) {
+            Throwable fault = Failures.unwrap(e);
+            throw fault instanceof IOException known ? known : new IOException(fault.getMessage(), fault);
         }
     }
 
@@ -163,6 +190,7 @@ public final class JdkTransport implements Transport {
             if (exchange.foundNoFreeStream(fault)) {
                 Futures.after(FREE_STREAM_PAUSE, () -> start(client, exchange));
             } else {
+                MalformedHeads.closeAfter(fault, sent);
                 exchange.arrived.completeExceptionally(fault);
             }
         };

@@ -1,8 +1,11 @@
 package dev.scalaapi.runtime.internal.client.jdk;
 
 import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.internal.client.exchange.Deadline;
 import dev.scalaapi.runtime.internal.client.exchange.Durations;
+import dev.scalaapi.runtime.internal.client.exchange.Futures;
 import dev.scalaapi.runtime.internal.client.exchange.TransportFaults;
+import dev.scalaapi.runtime.internal.flow.Chunks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpResponse;
@@ -20,16 +23,23 @@ import java.util.concurrent.Flow;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** A response body that is read as it arrives. Unlike the JDK's stream, it has a time-out and heeds interrupts. */
-final class StreamedDownload extends InputStream implements HttpResponse.BodySubscriber<Binary> {
+/**
+ * A response body that is read as it arrives, by blocking or without. Unlike the JDK's stream, it has a time-out and
+ * heeds interrupts.
+ */
+final class StreamedDownload extends InputStream implements HttpResponse.BodySubscriber<Binary>, Chunks.Arriving {
     private static final int BATCHES_AHEAD = 4;
+    private static final Arrival END = new Arrival(List.of(), true, null);
 
     private final long length;
     private final Duration timeout;
     private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
     private final Deque<ByteBuffer> chunks = new ArrayDeque<>();
+    private final AtomicReference<@Nullable Runnable> onArrival = new AtomicReference<>();
     private volatile Flow.@Nullable Subscription subscription;
     private volatile boolean closed;
     private volatile boolean complete;
@@ -49,7 +59,11 @@ final class StreamedDownload extends InputStream implements HttpResponse.BodySub
 
     @Override
     public CompletionStage<Binary> getBody() {
-        return CompletableFuture.completedFuture(Binary.of(this, length));
+        return CompletableFuture.completedFuture(content());
+    }
+
+    Binary content() {
+        return Binary.of(this, length);
     }
 
     @Override
@@ -64,18 +78,30 @@ final class StreamedDownload extends InputStream implements HttpResponse.BodySub
 
     @Override
     public void onNext(List<ByteBuffer> more) {
-        arrivals.add(new Arrival(more, false, null));
+        arrive(new Arrival(more, false, null));
     }
 
     @Override
     public void onError(Throwable fault) {
-        arrivals.add(new Arrival(List.of(), true, fault));
+        arrive(new Arrival(List.of(), true, fault));
     }
 
     @Override
     public void onComplete() {
         complete = true;
-        arrivals.add(new Arrival(List.of(), true, null));
+        arrive(END);
+    }
+
+    private void arrive(Arrival arrival) {
+        arrivals.add(arrival);
+        wake();
+    }
+
+    private void wake() {
+        Runnable task = onArrival.getAndSet(null);
+        if (task != null) {
+            task.run();
+        }
     }
 
     @Override
@@ -88,41 +114,88 @@ final class StreamedDownload extends InputStream implements HttpResponse.BodySub
     public int read(byte[] into, int offset, int wanted) throws IOException {
         Objects.checkFromIndexSize(offset, wanted, into.length);
         while (wanted > 0) {
-            ByteBuffer chunk = chunks.peek();
-            if (failure != null || closed) {
-                throw failure != null ? failure : new IOException("the body was closed");
-            } else if (chunk != null && chunk.hasRemaining()) {
+            ByteBuffer chunk = peek();
+            if (chunk != null) {
                 int taken = Math.min(wanted, chunk.remaining());
                 chunk.get(into, offset, taken);
-                count += taken;
                 return taken;
-            } else if (chunk != null) {
-                chunks.remove();
             } else if (ended) {
                 return -1;
-            } else {
-                await();
             }
+            await();
         }
         return 0;
     }
 
-    private void await() {
-        try {
-            Arrival arrival = nextArrival();
-            if (arrival == null) {
-                fail(new HttpTimeoutException(
-                        "the body stalled for " + Durations.words(timeout) + ", after " + count + " bytes"));
-            } else if (arrival.fault() != null) {
-                fail(new IOException("the body was cut short after " + count + " bytes", arrival.fault()));
-            } else if (arrival.isLast()) {
-                ended = true;
+    @Override
+    public @Nullable ByteBuffer poll() throws IOException {
+        return peek() == null ? null : chunks.remove();
+    }
+
+    private @Nullable ByteBuffer peek() throws IOException {
+        while (failure == null && !closed) {
+            ByteBuffer chunk = chunks.peek();
+            if (chunk == null) {
+                Arrival arrival = ended ? null : arrivals.poll();
+                if (arrival == null) {
+                    return null;
+                }
+                accept(arrival);
+            } else if (chunk.hasRemaining()) {
+                return chunk;
             } else {
-                chunks.addAll(arrival.chunks());
-                Objects.requireNonNull(subscription).request(1);
+                chunks.remove();
             }
+        }
+        throw failure != null ? failure : new IOException("the body was closed");
+    }
+
+    @Override
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    @Override
+    public void await() {
+        try {
+            accept(Objects.requireNonNullElseGet(nextArrival(), StreamedDownload::tooLate));
         } catch (InterruptedException e) {
             fail(TransportFaults.interrupted());
+        }
+    }
+
+    @Override
+    public boolean whenReady(Runnable task) {
+        Deadline deadline = new Deadline(timeout);
+        deadline.start(() -> arrive(tooLate()));
+        onArrival.set(() -> {
+            deadline.stop();
+            Futures.BACKGROUND.execute(task);
+        });
+        if (!arrivals.isEmpty()) {
+            wake();
+        }
+        return true;
+    }
+
+    private static Arrival tooLate() {
+        return new Arrival(List.of(), true, new TimeoutException());
+    }
+
+    private void accept(Arrival arrival) {
+        if (arrival.fault() instanceof TimeoutException) {
+            fail(new HttpTimeoutException(
+                    "the body stalled for " + Durations.words(timeout) + ", after " + count + " bytes"));
+        } else if (arrival.fault() != null) {
+            fail(new IOException("the body was cut short after " + count + " bytes", arrival.fault()));
+        } else if (arrival.isLast()) {
+            ended = true;
+        } else {
+            for (ByteBuffer chunk : arrival.chunks()) {
+                count += chunk.remaining();
+                chunks.add(chunk);
+            }
+            Objects.requireNonNull(subscription).request(1);
         }
     }
 
@@ -163,6 +236,6 @@ final class StreamedDownload extends InputStream implements HttpResponse.BodySub
             known.cancel();
         }
         // Wakes a reader on another thread.
-        arrivals.add(new Arrival(List.of(), true, null));
+        arrive(END);
     }
 }

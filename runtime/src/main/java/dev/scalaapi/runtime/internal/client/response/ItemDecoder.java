@@ -3,10 +3,10 @@ package dev.scalaapi.runtime.internal.client.response;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Deviation;
 import dev.scalaapi.runtime.JsonCodec;
+import dev.scalaapi.runtime.internal.flow.Feed;
 import dev.scalaapi.runtime.internal.http.streams.EventCodec;
 import dev.scalaapi.runtime.internal.http.streams.Events;
-import dev.scalaapi.runtime.internal.http.streams.IndentedJson;
-import dev.scalaapi.runtime.internal.http.streams.ItemReader;
+import dev.scalaapi.runtime.internal.http.streams.JsonLines;
 import dev.scalaapi.runtime.internal.http.streams.Payload;
 import dev.scalaapi.runtime.internal.http.streams.RawEvent;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
@@ -18,7 +18,8 @@ import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Representation;
 import dev.scalaapi.runtime.support.Response;
 import dev.scalaapi.runtime.support.StreamLayout;
-import java.io.InputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes the lines or events of one response. Every fault, and every error that the server sends, is a failed call. */
 final class ItemDecoder {
+    private final String operationId;
     private final Shape item;
     private final Representation representation;
     private final ValueDecoder values;
@@ -41,36 +43,54 @@ final class ItemDecoder {
         RuntimeException of(String problem, byte[] sent, @Nullable DecodeException cause);
     }
 
-    ItemDecoder(Response.Body body, ValueDecoder values, Failure failure) {
+    ItemDecoder(String operationId, Response.Body body, ValueDecoder values, Failure failure) {
+        this.operationId = operationId;
         this.item = Shape.StreamOf.of(body.codec()).item();
         this.representation = body.representations().get(0);
         this.values = values;
         this.failure = failure;
     }
 
-    ItemReader<Object> open(InputStream in, int limit) {
+    Feed<Object> open(Feed<ByteBuffer> body, int limit, @Nullable Reconnection reconnection) {
         if (representation.format() == Format.EVENTS) {
-            Events events = new Events(in, limit, item, representation.stream());
-            return decoding(events, event -> event(event, events.codec()));
+            Events events = new Events(limit, item, representation.stream());
+            return decoding(
+                    new ArrivingEvents(body, events, reconnection, lost -> discard(lost, events.codec())),
+                    event -> event(event, events.codec()));
         }
         return decoding(
-                IndentedJson.linesOf(in, limit, representation.mediaType()),
+                new JsonLines(limit, representation.mediaType()).reading(body),
                 representation.stream().kind() == StreamLayout.Kind.RESULT ? this::result : this::line);
     }
 
-    private <T> ItemReader<Object> decoding(ItemReader<T> reader, Function<T, Object> decode) {
-        return () -> {
-            values.forgetFailure();
-            T next;
-            try {
-                next = reader.next();
-            } catch (DecodeException unreadable) {
-                throw undecodable(count, "", unreadable);
+    private <T> Feed<Object> decoding(Feed<T> source, Function<T, Object> decode) {
+        return new Feed.Derived<>(source) {
+            @Override
+            public @Nullable Object poll() throws IOException {
+                values.forgetFailure();
+                T next;
+                try {
+                    next = source.poll();
+                } catch (DecodeException unreadable) {
+                    throw undecodable(count, "", unreadable);
+                }
+                if (next == null) {
+                    return null;
+                }
+                Object decoded = decode.apply(next);
+                count++;
+                return decoded;
             }
-            Object decoded = next == null ? null : decode.apply(next);
-            count++;
-            return decoded;
         };
+    }
+
+    /** An event without its blank line is no item. If it is an error, the stream has still not ended well. */
+    private void discard(RawEvent event, EventCodec codec) {
+        StreamErrors.inEvent(event, codec).ifPresent(words -> fail(words, event.data()));
+        System.getLogger("dev.scalaapi.client")
+                .log(
+                        System.Logger.Level.WARNING,
+                        "The stream of " + operationId + " ended in the middle of an event, which was discarded");
     }
 
     private Object line(byte[] json) {

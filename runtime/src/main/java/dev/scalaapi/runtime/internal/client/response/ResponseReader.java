@@ -15,6 +15,9 @@ import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
 import dev.scalaapi.runtime.internal.client.exchange.TransportFaults;
 import dev.scalaapi.runtime.internal.client.exchange.Urls;
 import dev.scalaapi.runtime.internal.client.settings.DeviationPolicy;
+import dev.scalaapi.runtime.internal.flow.Chunks;
+import dev.scalaapi.runtime.internal.flow.Feed;
+import dev.scalaapi.runtime.internal.flow.FeedReader;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.forms.FormReader;
 import dev.scalaapi.runtime.internal.http.values.RawBytes;
@@ -27,8 +30,8 @@ import dev.scalaapi.runtime.support.Representation;
 import dev.scalaapi.runtime.support.Response;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -56,9 +59,12 @@ public final class ResponseReader {
     private final ValueDecoder values;
     private final List<Supplier<JsonCodec<?>>> errorModels;
 
-    /** A body that a transport gave as a stream, once it has been read into memory. */
-    private byte @Nullable [] held;
+    /** The body as it was sent, and unzipped, once it has been read into memory. */
+    private @Nullable HeldBody sent;
 
+    private @Nullable HeldBody held;
+
+    private @Nullable Reconnection reconnection;
     private boolean isStreamed;
 
     /** What is known of the responses of an operation before the first. */
@@ -85,6 +91,29 @@ public final class ResponseReader {
         CallResult result = resultOrRefusal(note);
         values.report();
         return result;
+    }
+
+    /** Lets a stream of events go on where its connection ends. */
+    public void reconnectWith(Reconnection policy) {
+        reconnection = policy;
+    }
+
+    /** Reads the answer to a reconnection. Its value is the bytes of more events, or nothing after a 204. */
+    public CallResult readResumed(String note) {
+        if (response.status() == 204) {
+            RequestPayload.closeQuietly(response.body());
+            return result(null, null);
+        }
+        DeclaredResponses.Answer answer = responses.success(response.status(), response.headers());
+        if (answer == null) {
+            throw refusal(note);
+        }
+        Response.Body body = answer.body();
+        if (body == null || body.format() != Format.EVENTS) {
+            RequestPayload.closeQuietly(response.body());
+            throw invalid("that is no event stream, so the stream cannot be resumed", new byte[0], null);
+        }
+        return result(chunksOf(body), null);
     }
 
     private CallResult resultOrRefusal(String note) {
@@ -132,7 +161,7 @@ public final class ResponseReader {
         if (body != null) {
             value = isStreamed ? streamed(body) : whole(body);
         } else if (!response.body().isRepeatable()) {
-            held = sent();
+            sent();
         }
         JsonCodec<Object> union = operation.result();
         if (union == null) {
@@ -153,17 +182,18 @@ public final class ResponseReader {
             // Such a caller tells by this which type came.
             return Optional.empty();
         }
-        return Optional.of(withTypeAndName(isStreamed ? response.body() : Binary.of(withinLimit(bytes()))));
+        return Optional.of(withTypeAndName(isStreamed ? content() : Binary.sharing(withinLimit())));
     }
 
     private CallResult raw() {
-        byte[] bytes = withinLimit(bytes());
+        byte[] bytes = withinLimit();
         String advice = "no codec reads " + type().essence() + "; " + TAKE_RAW_BODY;
-        return result(new NoValue(invalid(advice, bytes, null), withTypeAndName(Binary.of(bytes))), null);
+        return result(new NoValue(invalid(advice, bytes, null), withTypeAndName(Binary.sharing(bytes))), null);
     }
 
-    private byte[] withinLimit(byte[] bytes) {
-        if (bytes.length > limit) {
+    private byte[] withinLimit() {
+        byte[] bytes = bytes();
+        if (held().isTooLarge()) {
             throw invalid(
                     "the body is larger than the limit of " + limit
                             + " bytes; see ClientConfig.withMaxResponseBytes, or " + DOWNLOAD_IT,
@@ -174,7 +204,7 @@ public final class ResponseReader {
     }
 
     private Object whole(Response.Body body) {
-        byte[] bytes = withinLimit(bytes());
+        byte[] bytes = withinLimit();
         try {
             return decode(body, bytes);
         } catch (DecodeException e) {
@@ -229,9 +259,9 @@ public final class ResponseReader {
         JsonCodec<Object> codec = body.codec();
         return switch (representation.format()) {
             case BINARY ->
-                RawBytes.isFile(Format.BINARY, codec) ? withTypeAndName(Binary.of(bytes)) : RawBytes.read(codec, bytes);
+                RawBytes.isFile(Format.BINARY, codec) ? withTypeAndName(Binary.sharing(bytes)) : RawBytes.read(codec, bytes);
             case TEXT -> values.text(codec, text(bytes));
-            case JSON_LINES, EVENTS -> items(body, Binary.of(bytes), false);
+            case JSON_LINES, EVENTS -> items(body, Chunks.of(new ByteArrayInputStream(bytes)), null);
             case JSON -> json(codec, bytes);
             case XML -> values.xml(codec, representation.xmlLayout(), type(), bytes);
             case FORM, MULTIPART -> FormReader.read(codec, representation, type(), bytes);
@@ -255,9 +285,19 @@ public final class ResponseReader {
     }
 
     private Object streamed(Response.Body body) {
-        if (body.format() == Format.BINARY) {
-            return withTypeAndName(response.body());
+        return body.format() == Format.BINARY ? withTypeAndName(content()) : items(body, chunksOf(body), reconnection);
+    }
+
+    /** The body as it was sent. One of an undeclared status has been read into memory, to see what it fits. */
+    private Binary content() {
+        if (sent == null) {
+            return response.body();
         }
+        withinLimit();
+        return Binary.sharing(sent().bytes());
+    }
+
+    private Feed<ByteBuffer> chunksOf(Response.Body body) {
         String actual = type().essence();
         boolean isOther = body.format() == Format.EVENTS
                 ? !actual.equals("text/event-stream") && !actual.equals("text/plain") && !actual.equals("/")
@@ -266,16 +306,14 @@ public final class ResponseReader {
             RequestPayload.closeQuietly(response.body());
             throw invalid(mismatch(body), new byte[0], null);
         }
-        return items(body, response.body(), true);
+        Binary content = content();
+        Feed<ByteBuffer> chunks = new Chunks(content::open, () -> RequestPayload.closeQuietly(content));
+        return isZipped() ? new GzipMembers().reading(chunks) : chunks;
     }
 
-    private ItemStream<Object> items(Response.Body body, Binary content, boolean mayBeZipped) {
-        ItemDecoder decoder = new ItemDecoder(body, values, this::invalid);
-        ArrivingItems items = new ArrivingItems(
-                () -> decoder.open(mayBeZipped ? unzipped(content.open()) : content.open(), limit),
-                content,
-                fault -> TransportFaults.of(operation.id(), uri, fault, "", redaction));
-        return ItemStream.of(items, items::close);
+    private ItemStream<Object> items(Response.Body body, Feed<ByteBuffer> chunks, @Nullable Reconnection policy) {
+        Feed<Object> items = new ItemDecoder(operation.id(), body, values, this::invalid).open(chunks, limit, policy);
+        return ItemStream.reading(new FeedReader<>(items, this::broken));
     }
 
     private ApiException refusal(String note) {
@@ -286,12 +324,12 @@ public final class ResponseReader {
         DecodeException undecodable = null;
         values.expectError();
         try {
-            error = body == null || bytes.length == 0 ? null : decode(body, bytes);
+            error = body == null || bytes.length == 0 || held().isTooLarge() ? null : decode(body, bytes);
         } catch (DecodeException e) {
             undecodable = redacted(e);
         }
         values.report();
-        String excerpt = redaction.excerpt(new String(bytes, type().charset()));
+        String excerpt = redaction.excerpt(new String(held().start(), type().charset()));
         String undeclared = response.status() / 100 == 2
                 ? ", which the spec does not declare as a success"
                         + (values.isLenient() ? "" : " (" + values.lenientSetting() + " takes it if its body fits)")
@@ -347,42 +385,39 @@ public final class ResponseReader {
                 .orElse(typed);
     }
 
-    /** The body, unzipped. One that is over the limit is cut a byte past it, so that the caller can tell. */
+    /** The body, unzipped. Of one that is over the limit, it is only the start. */
     private byte[] bytes() {
-        byte[] sent = sent();
-        return sent.length == 0 || sent.length > limit || !isZipped()
-                ? sent
-                : upToLimit(() -> unzipped(new ByteArrayInputStream(sent)));
+        return held().bytes();
     }
 
-    private byte[] sent() {
-        Binary body = response.body();
-        if (body.isRepeatable()) {
-            return body.bytes();
-        } else if (held == null) {
-            held = upToLimit(body::open);
-        }
-        return held;
-    }
-
-    private interface Source {
-        InputStream open() throws IOException;
-    }
-
-    private byte[] upToLimit(Source source) {
-        try (InputStream in = source.open()) {
-            return in.readNBytes(limit + 1);
+    private HeldBody held() {
+        try {
+            if (held == null) {
+                held = isZipped() ? sent().unzipped(limit) : sent();
+            }
+            return held;
         } catch (IOException e) {
-            throw TransportFaults.of(operation.id(), uri, e, "", redaction);
+            throw broken(e);
         }
+    }
+
+    private HeldBody sent() {
+        try {
+            if (sent == null) {
+                sent = HeldBody.of(response.body(), limit);
+            }
+            return sent;
+        } catch (IOException e) {
+            throw broken(e);
+        }
+    }
+
+    private RuntimeException broken(IOException fault) {
+        return TransportFaults.of(operation.id(), uri, fault, "", redaction);
     }
 
     private Bytes cutToLimit(byte[] bytes) {
         return bytes.length == 0 ? NOTHING : Bytes.of(bytes.length > limit ? Arrays.copyOf(bytes, limit) : bytes);
-    }
-
-    private InputStream unzipped(InputStream in) throws IOException {
-        return isZipped() ? new GzipMembers(in) : in;
     }
 
     private boolean isZipped() {

@@ -32,6 +32,7 @@ public final class ClientSettings {
     public @Nullable Duration streamTimeout;
     public int maxResponseBytes = 64 << 20;
     public int maxRedirects = 5;
+    public int reconnects;
     public Backoff backoff = Backoff.upTo(1);
     public final List<UnaryOperator<ClientRequest>> requestHooks = new ArrayList<>();
     public final List<BiConsumer<ClientRequest, ClientResponse>> responseHooks = new ArrayList<>();
@@ -65,6 +66,7 @@ public final class ClientSettings {
         copy.streamTimeout = streamTimeout;
         copy.maxResponseBytes = maxResponseBytes;
         copy.maxRedirects = maxRedirects;
+        copy.reconnects = reconnects;
         copy.backoff = backoff;
         copy.requestHooks.addAll(requestHooks);
         copy.responseHooks.addAll(responseHooks);

@@ -1,72 +1,130 @@
 package dev.scalaapi.runtime.internal.http.streams;
 
 import dev.scalaapi.runtime.DecodeException;
+import dev.scalaapi.runtime.internal.flow.GatheredBytes;
 import dev.scalaapi.runtime.internal.text.ExactText;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads {@code text/event-stream} as the HTML standard does, but keeps a last event that lacks its blank line, and an
- * error that lacks data.
- */
-final class EventReader implements ItemReader<RawEvent> {
-    private static final Pattern MILLISECONDS = Pattern.compile("0|[1-9][0-9]{0,17}");
+/** Reads {@code text/event-stream} as the HTML standard does, but keeps an error that lacks data. */
+final class EventReader {
+    private static final Pattern MILLISECONDS = Pattern.compile("[0-9]{1,18}");
+    private static final byte[] ORDER_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
 
     private final LineReader lines;
+    private final GatheredBytes data = new GatheredBytes();
+    private boolean hasData;
+    private String name = "";
+    private String retry = "";
+    private String id;
     private boolean begun;
-    private String lastId = "";
+    private boolean isCutOff;
 
-    EventReader(LineReader lines) {
-        this.lines = lines;
+    /** An id counts only once its event is whole. */
+    private String lastId;
+
+    private @Nullable Duration reconnectionTime;
+
+    EventReader(int limit, String lastId) {
+        this.lines = new LineReader(limit, data);
+        this.id = lastId;
+        this.lastId = lastId;
     }
 
-    @Override
-    public @Nullable RawEvent next() throws IOException {
-        StringBuilder data = new StringBuilder();
-        String name = "";
-        String retry = "";
-        for (String line = nextLine(); line != null; line = nextLine()) {
-            if (line.isEmpty() && isEvent(name, data)) {
-                break;
-            }
-            int colon = line.indexOf(':');
-            String field = colon < 0 ? line : line.substring(0, colon);
-            String value = colon < 0 ? "" : line.substring(line.startsWith(" ", colon + 1) ? colon + 2 : colon + 1);
-            if (field.equals("data")) {
-                lines.checkSize((long) data.length() + value.length());
-                data.append(value).append('\n');
-            } else if (field.equals("event") || line.isEmpty()) {
-                name = value;
-            } else if (field.equals("id") && value.indexOf('\0') < 0) {
-                lastId = value;
-            } else if (field.equals("retry") && MILLISECONDS.matcher(value).matches()) {
-                retry = value;
+    String lastId() {
+        return lastId;
+    }
+
+    @Nullable
+    Duration reconnectionTime() {
+        return reconnectionTime;
+    }
+
+    /** The next event, or null if the bytes end first. */
+    @Nullable
+    RawEvent next(ByteBuffer bytes) throws IOException {
+        for (byte[] line = lines.next(bytes); line != null; line = lines.next(bytes)) {
+            if (!readField(line)) {
+                lastId = id;
+                RawEvent event = dispatch();
+                if (event != null) {
+                    return event;
+                }
             }
         }
-        return isEvent(name, data)
-                ? new RawEvent(name, lastId, retry, data.substring(0, Math.max(0, data.length() - 1)))
-                : null;
+        return null;
     }
 
-    private static boolean isEvent(String name, StringBuilder data) {
-        return !data.isEmpty() || name.equalsIgnoreCase("error");
+    /** What has come of an event that lacks its blank line. */
+    @Nullable
+    RawEvent unfinished() throws IOException {
+        isCutOff = true;
+        readField(lines.rest());
+        return dispatch();
     }
 
-    private @Nullable String nextLine() throws IOException {
-        byte[] bytes = lines.next();
-        if (bytes == null) {
-            return null;
+    /** False for a blank line. */
+    private boolean readField(byte[] line) throws IOException {
+        int start = !begun && Arrays.equals(line, 0, Math.min(3, line.length), ORDER_MARK, 0, 3) ? 3 : 0;
+        begun = true;
+        int colon = start;
+        while (colon < line.length && line[colon] != ':') {
+            colon++;
         }
-        String line;
+        int from = Math.min(line.length, colon + 1 < line.length && line[colon + 1] == ' ' ? colon + 2 : colon + 1);
+        // No field has a longer name.
+        String field = new String(line, start, Math.min(colon - start, 6), StandardCharsets.ISO_8859_1);
+        if (field.equals("data")) {
+            addData(ByteBuffer.wrap(line, from, line.length - from));
+        } else if (field.equals("event") || field.equals("id") || field.equals("retry")) {
+            set(field, text(Arrays.copyOfRange(line, from, line.length)));
+        }
+        return start < line.length;
+    }
+
+    private void addData(ByteBuffer value) throws IOException {
+        if (hasData) {
+            data.add(ByteBuffer.wrap(new byte[] {'\n'}));
+        }
+        hasData = true;
+        lines.checkSize(data.size() + value.remaining());
+        data.add(value);
+    }
+
+    private void set(String field, String value) {
+        if (field.equals("event")) {
+            name = value;
+        } else if (field.equals("id") && value.indexOf('\0') < 0) {
+            id = value;
+        } else if (field.equals("retry") && !isCutOff && MILLISECONDS.matcher(value).matches()) {
+            long millis = Long.parseLong(value);
+            reconnectionTime = Duration.ofMillis(millis);
+            retry = String.valueOf(millis);
+        }
+    }
+
+    private @Nullable RawEvent dispatch() throws IOException {
+        RawEvent event = null;
+        if (hasData || name.equalsIgnoreCase("error")) {
+            event = new RawEvent(name, id, retry, text(data.take()));
+            retry = "";
+        }
+        hasData = false;
+        name = "";
+        return event;
+    }
+
+    private String text(byte[] bytes) {
         try {
-            line = ExactText.of(bytes, StandardCharsets.UTF_8);
+            // The cut may have gone through a character.
+            return isCutOff ? new String(bytes, StandardCharsets.UTF_8) : ExactText.of(bytes, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException notText) {
             throw new DecodeException("$", "an event is not UTF-8 text");
         }
-        boolean marked = !begun && line.startsWith("\uFEFF");
-        begun = true;
-        return marked ? line.substring(1) : line;
     }
 }

@@ -1,60 +1,58 @@
 package dev.scalaapi.runtime.internal.http.streams;
 
 import dev.scalaapi.runtime.DecodeException;
-import java.io.ByteArrayOutputStream;
+import dev.scalaapi.runtime.internal.flow.GatheredBytes;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a stream into lines that end with CR, LF or both. It never waits for more than the line it gives. */
-public final class LineReader {
-    private final InputStream in;
+/** Splits bytes into lines that end with CR, LF or both. It never needs more than the line that it gives. */
+final class LineReader {
+    /** Room for the name of a field, or a comment, beside an item that is as large as it may be. */
+    private static final int MARGIN = 1024;
+
     private final int limit;
-    private final byte[] buffer = new byte[8192];
-    private int position;
-    private int end;
+    private final GatheredBytes item;
+    private final GatheredBytes line = new GatheredBytes();
     private boolean afterReturn;
 
-    public LineReader(InputStream in, int limit) {
-        this.in = in;
+    /** {@code item} is where the owner keeps the earlier lines of an item, which count towards the limit. */
+    LineReader(int limit, GatheredBytes item) {
         this.limit = limit;
+        this.item = item;
     }
 
-    /** The next line without its end, or null. Throws {@link DecodeException} for one over the limit. */
-    public byte @Nullable [] next() throws IOException {
-        ByteArrayOutputStream line = new ByteArrayOutputStream();
-        while (position < end || fill()) {
-            if (afterReturn && buffer[position] == '\n') {
-                position++;
-            }
+    /** The next line without its end, or null if the bytes end first. Throws {@link DecodeException} at the limit. */
+    byte @Nullable [] next(ByteBuffer bytes) throws IOException {
+        if (afterReturn && bytes.hasRemaining()) {
             afterReturn = false;
-            int start = position;
-            while (position < end && buffer[position] != '\n' && buffer[position] != '\r') {
-                position++;
-            }
-            checkSize((long) line.size() + position - start);
-            line.write(buffer, start, position - start);
-            if (position < end) {
-                afterReturn = buffer[position++] == '\r';
-                return line.toByteArray();
-            }
+            bytes.position(bytes.position() + (bytes.get(bytes.position()) == '\n' ? 1 : 0));
         }
-        return line.size() == 0 ? null : line.toByteArray();
+        int end = bytes.position();
+        while (end < bytes.limit() && bytes.get(end) != '\n' && bytes.get(end) != '\r') {
+            end++;
+        }
+        int count = end - bytes.position();
+        checkSize(Math.max(0, item.size() - MARGIN) + line.size() + count);
+        line.add(bytes.slice(bytes.position(), count));
+        bytes.position(end);
+        if (!bytes.hasRemaining()) {
+            return null;
+        }
+        afterReturn = bytes.get() == '\r';
+        return line.take();
+    }
+
+    /** What has come of a line that has no end. */
+    byte[] rest() throws IOException {
+        return line.take();
     }
 
     void checkSize(long size) {
-        checkSize(size, limit);
-    }
-
-    static void checkSize(long size, int limit) {
         if (size > limit) {
+            line.clear();
+            item.clear();
             throw new DecodeException("$", "an item is larger than the limit of " + limit + " bytes");
         }
-    }
-
-    private boolean fill() throws IOException {
-        position = 0;
-        end = Math.max(0, in.read(buffer));
-        return end > 0;
     }
 }

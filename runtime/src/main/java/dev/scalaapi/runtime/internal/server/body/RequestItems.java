@@ -4,9 +4,11 @@ import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.flow.Chunks;
+import dev.scalaapi.runtime.internal.flow.Feed;
+import dev.scalaapi.runtime.internal.flow.Parser;
 import dev.scalaapi.runtime.internal.http.streams.Events;
-import dev.scalaapi.runtime.internal.http.streams.IndentedJson;
-import dev.scalaapi.runtime.internal.http.streams.ItemReader;
+import dev.scalaapi.runtime.internal.http.streams.JsonLines;
 import dev.scalaapi.runtime.internal.http.streams.Payload;
 import dev.scalaapi.runtime.internal.http.streams.RawEvent;
 import dev.scalaapi.runtime.internal.http.values.DecodedValue;
@@ -27,32 +29,37 @@ import org.jspecify.annotations.Nullable;
 
 /** The items of a streamed request, validated as the handler takes them. A bad one throws an {@link ErrorReply}. */
 final class RequestItems implements Iterator<Object> {
-    private final ItemReader<?> texts;
-
+    private final Parser<?> parser;
+    private final Feed<?> texts;
     private final JsonCodec<Object> codec;
     private final int limit;
     private @Nullable Object next;
     private int index;
 
-    private RequestItems(ItemReader<?> texts, JsonCodec<Object> codec, int limit) {
-        this.texts = texts;
+    private RequestItems(InputStream body, Parser<?> parser, JsonCodec<Object> codec, int limit) {
+        this.parser = parser;
+        this.texts = parser.reading(Chunks.of(body));
         this.codec = codec;
         this.limit = limit;
     }
 
     static ItemStream<Object> of(InputStream body, Representation representation, JsonCodec<?> streamCodec, int limit) {
         Shape item = Shape.StreamOf.of(streamCodec).item();
-        ItemReader<?> texts = representation.format() == Format.EVENTS
-                ? new Events(body, limit, item, representation.stream())
-                : IndentedJson.linesOf(body, limit, representation.mediaType());
-        return ItemStream.of(new RequestItems(texts, JsonCodec.of(item), limit), () -> {});
+        Parser<?> parser = representation.format() == Format.EVENTS
+                ? new Events(limit, item, representation.stream())
+                : new JsonLines(limit, representation.mediaType());
+        return ItemStream.of(new RequestItems(body, parser, JsonCodec.of(item), limit), () -> {});
     }
 
     @Override
     public boolean hasNext() {
         try {
             if (next == null) {
-                Object raw = texts.next();
+                Object raw = texts.take();
+                if (parser instanceof Events events && events.cutOff().isPresent()) {
+                    // The standard discards it, and the sender must not believe that it was taken.
+                    valid(DecodedValue.fault("the event lacks the blank line that ends it"));
+                }
                 next = raw == null ? null : typed(raw);
             }
             return next != null;
@@ -75,7 +82,7 @@ final class RequestItems implements Iterator<Object> {
     }
 
     private Object typed(Object raw) {
-        if (raw instanceof RawEvent event && texts instanceof Events events) {
+        if (raw instanceof RawEvent event && parser instanceof Events events) {
             Payload payload;
             try {
                 payload = events.codec().read(event);
