@@ -71,6 +71,14 @@ public @interface GenerateScalaApi {
      */
     String[] typeMappings() default {};
 
+    /**
+     * How operations page, where the spec does not show it. Each line is operations, a colon and a kind:
+     * {@code "*: link"}, {@code "tag sites: page"}, {@code "listPets, search*: cursor parameter=after next=meta.end"}
+     * or {@code "getFeed: off"}. The kinds are cursor, url, link, offset, page and off. A star or a tag stands for the
+     * operations that the line fits.
+     */
+    String[] paging() default {};
+
     /** Whether warnings about the spec fail the build. */
     boolean warningsAsErrors() default false;
 

@@ -1,9 +1,11 @@
 package dev.scalaapi.processor.outputs;
 
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.paging.PagingData;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The API as the user's own templates see it, under OpenAPI Generator's names where those mean the same. The page
@@ -118,6 +120,7 @@ public record ApiOutline(
             String returnType,
             List<OfResponse> responses,
             List<OfScheme> authMethods,
+            @Nullable PagingData paging,
             Map<String, Node> vendorExtensions) {
         public OfOperation operation() {
             return this;

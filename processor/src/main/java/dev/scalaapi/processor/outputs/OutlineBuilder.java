@@ -18,6 +18,7 @@ import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.names.MemberName;
+import dev.scalaapi.processor.paging.PagingData;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.java.JavaFiles;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
@@ -179,6 +180,7 @@ public final class OutlineBuilder {
                         .filter(each -> schemes.contains(each.name()))
                         .map(OutlineBuilder::scheme)
                         .toList(),
+                context.paging().of(operation).map(PagingData::of).orElse(null),
                 operation.meta().extensions());
     }
 

@@ -91,12 +91,14 @@ final class Cursors {
         boolean isNamedAfter = out.equals("next" + in)
                 || out.equals("nextpage" + in)
                 || out.equals(in + "next")
-                || (out.equals(in) && (isInNext || in.startsWith("next")));
+                || (out.equals(in) && (isInNext || in.startsWith("next") || in.contains("scroll")));
         if (!Vocabulary.isCursor(in)) {
             if (isNamedAfter) {
                 return isBare && !isBareCursor(page, input, value) ? Match.NONE : Match.NAMED_AFTER_POSITION;
             } else if (isBare || Vocabulary.isNextCursor(out)) {
-                return nameEachOther(input, value) ? Match.NAMED_AFTER_POSITION : Match.NONE;
+                // As in {from: 9, next: 4}.
+                boolean isBesideOwn = out.equals("next") && value.is(Sort.NUMBER) && !Vocabulary.PAGE_NUMBERS.contains(in) && page.hasOutput(in);
+                return isBesideOwn || nameEachOther(input, value) ? Match.NAMED_AFTER_POSITION : Match.NONE;
             }
             boolean isOpaque = out.equals(in) && input.field().is(Sort.TEXT) && value.is(Sort.TEXT);
             return isOpaque && value.says(ONWARD) && !value.says(ECHO) ? Match.SAME_NAME : Match.NONE;

@@ -15,12 +15,7 @@ final class Inference {
     private Inference() {}
 
     static Optional<Paging> of(Api api, Operation operation) {
-        if (!Reads.only(operation)) {
-            return Optional.empty();
-        }
-        return Page.Body.of(api, operation)
-                .flatMap(body -> ItemLists.find(operation, body.field()).map(list -> Page.of(operation, body, list)))
-                .flatMap(Inference::of);
+        return Reads.only(operation) ? Page.of(api, operation).flatMap(Inference::of) : Optional.empty();
     }
 
     /** What the server names goes before what the client counts, and a cursor keeps to the client's own base URL. */

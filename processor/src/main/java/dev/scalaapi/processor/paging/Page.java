@@ -41,6 +41,12 @@ record Page(Operation operation, Body body, Field list, List<Output> outputs, Li
         }
     }
 
+    /** Empty unless it is plain where the list is. */
+    static Optional<Page> of(Api api, Operation operation) {
+        return Body.of(api, operation)
+                .flatMap(body -> ItemLists.find(operation, body.field()).map(list -> of(operation, body, list)));
+    }
+
     static Page of(Operation operation, Body body, Field list) {
         Api api = list.api();
         List<Output> outputs = new ArrayList<>();

@@ -21,7 +21,7 @@ public record PagingData(
         String description) {
     public static PagingData of(Paging paging) {
         return new PagingData(
-                nameOf(paging.kind()),
+                Declaration.nameOf(paging.kind()),
                 PagingWords.path(paging.items()),
                 paging.position() == null ? "" : PagingWords.place(paging.position()),
                 paging.next() == null ? "" : PagingWords.source(paging.items(), paging.next()),
@@ -32,16 +32,6 @@ public record PagingData(
                 sign(paging, Meaning.PAGE_COUNT),
                 sign(paging, Meaning.CURRENT_PAGE),
                 PagingWords.of(paging));
-    }
-
-    static String nameOf(Paging.Kind kind) {
-        return switch (kind) {
-            case CURSOR -> "cursor";
-            case URL -> "url";
-            case LINK -> "link";
-            case OFFSET -> "offset";
-            case PAGE_NUMBER -> "page";
-        };
     }
 
     private static String sign(Paging paging, Meaning meaning) {

@@ -69,10 +69,13 @@ public final class Pipeline {
             SharedModels.borrow(plan, catalog, locator, classExists, problems);
         }
         check(plan, root, documents, problems);
-        if (catalog == null || problems.hasErrors()) {
+        if (catalog == null) {
             return List.of();
         }
-        Pagings paging = Pagings.find(plan.selected());
+        Pagings paging = Pagings.find(settings, plan.whole(), plan.selected(), root, documents::knownTarget, problems);
+        if (problems.hasErrors()) {
+            return List.of();
+        }
         Supplier<Node> document = () -> SpecBundler.bundle(root, documents::knownTarget);
         List<OutputFile> files = new ArrayList<>();
         String mergedPath = settings.packageName().replace('.', '/') + "/openapi.json";

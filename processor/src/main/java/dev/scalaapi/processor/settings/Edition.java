@@ -76,6 +76,11 @@ public enum Edition {
         return compareTo(THIRD) >= 0;
     }
 
+    /** Whether another generator's extension for paging must fit its operation. */
+    public boolean checksPagingExtensions() {
+        return compareTo(THIRD) >= 0;
+    }
+
     /** Whether an inline branch has a name that its optional properties do not change. */
     public boolean hasStableBranchNames() {
         return this != FIRST;

@@ -35,6 +35,11 @@ class TemplateDataPageTest {
                   responses:
                     "200": {description: It., content: {application/xml: {schema: {$ref: "#/components/schemas/Shape"}}}}
                     "404": {description: None., content: {text/plain: {schema: {type: string}}}}
+              /all:
+                get:
+                  x-scalaapi-paging: link
+                  responses:
+                    "200": {description: All., content: {application/json: {schema: {$ref: "#/components/schemas/Shapes"}}}}
               /shapes:
                 parameters: [{name: page, in: query, schema: {type: integer}}]
                 get: {responses: {"204": {description: Done}}}

@@ -1,6 +1,7 @@
 package dev.scalaapi.processor.render.scala;
 
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.paging.PagingData;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,7 @@ public record ClientData(
             boolean isLong,
             @Nullable RequestObject requestObject,
             List<Method> methods,
+            @Nullable PagingData paging,
             Map<String, Node> vendorExtensions) {}
 
     /** One {@code def}. It takes the request object of {@code requestType}, or {@code allParams} if that is empty. */

@@ -9,6 +9,7 @@ import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
 import dev.scalaapi.processor.model.Parameter.In;
 import dev.scalaapi.processor.model.Type;
+import dev.scalaapi.processor.paging.PagingData;
 import dev.scalaapi.processor.render.DocText;
 import dev.scalaapi.processor.render.OperationDocs;
 import java.util.ArrayList;
@@ -105,6 +106,7 @@ final class ScalaMethods {
                 isLong(),
                 request,
                 methods,
+                scope.context().paging().of(operation).map(PagingData::of).orElse(null),
                 operation.meta().extensions());
     }
 
