@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -120,9 +121,13 @@ class GeneratedClientTest {
 
     /** All of the guide's blocks in one language as one program, with their imports on top. */
     private static String guide(String language, String opening, String closing) {
-        Map<Boolean, String> parts = Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Folders.read(Path.of("../docs/client.md")))
-                .results()
+        Pattern blocks = Pattern.compile("(?s)```" + language + "\n(.*?)```");
+        // The page on streams has examples from other specs too.
+        Map<Boolean, String> parts = Stream.concat(
+                        blocks.matcher(Folders.read(Path.of("../docs/client.md"))).results(),
+                        blocks.matcher(Folders.read(Path.of("../docs/streams.md")))
+                                .results()
+                                .filter(block -> block.group(1).contains("Plan")))
                 .flatMap(block -> block.group(1).lines())
                 .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
         assertThat(parts.get(false)).contains("PlanApi");
