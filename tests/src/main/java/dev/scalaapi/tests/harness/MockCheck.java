@@ -15,13 +15,18 @@ import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.ServerSentEvent;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.client.ClientConfig;
+import dev.scalaapi.runtime.client.Pager;
 import dev.scalaapi.runtime.internal.client.Caller;
+import dev.scalaapi.runtime.internal.client.paging.PagedCall;
+import dev.scalaapi.runtime.internal.client.request.ArgumentPlace;
 import dev.scalaapi.runtime.internal.http.values.HeaderModels;
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.RequestLog;
 import dev.scalaapi.runtime.support.OperationTable;
+import dev.scalaapi.runtime.support.Paging;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,13 +37,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import scala.Option;
 import scala.Product;
 import scala.Some;
 
 /**
  * Starts the mock of a spec, calls each operation through the generated client's descriptors with example arguments,
- * and counts the answers that decode and satisfy their schema.
+ * and counts the answers that decode and satisfy their schema. An operation that pages must also give three pages that end.
  *
  * <pre>MockCheck SPEC_OR_FOLDER [COMPILED]</pre>
  *
@@ -171,6 +178,9 @@ public final class MockCheck {
             Object value = Json.read(descriptor.arguments().get(i).codec(), example(operation, signature.get(i)));
             values[i] = signature.get(i).required() ? value : new Some<>(value);
         }
+        if (descriptor.paging() != null) {
+            checkPages(caller, descriptor, values);
+        }
         served.clear();
         dev.scalaapi.runtime.internal.client.response.CallResult outcome = caller.call(descriptor, values);
         if (!served.contains(descriptor.id())) {
@@ -192,6 +202,24 @@ public final class MockCheck {
                     item -> Objects.requireNonNull(item instanceof ServerSentEvent<?> event ? event.data() : item));
         }
         return Json.validate(outcome.codec(), value, Direction.RESPONSE);
+    }
+
+    /** Without the optional parameters, whose examples may name any page. */
+    private static void checkPages(Caller caller, dev.scalaapi.runtime.support.Operation descriptor, Object[] values) {
+        Object[] needed = values.clone();
+        for (int i = 0; i < needed.length; i++) {
+            needed[i] = descriptor.arguments().get(i).isRequired() ? values[i] : Option.empty();
+        }
+        Pager<?, ?> pager = new Pager<>(new PagedCall(caller, descriptor, needed));
+        long pages = StreamSupport.stream(pager.pages().spliterator(), false)
+                .filter(page -> !page.items().isEmpty())
+                .count();
+        Paging paging = Objects.requireNonNull(descriptor.paging());
+        boolean startsLater = paging.argument() >= 0
+                && !Trees.isNull(new ArgumentPlace(descriptor, paging.argument(), paging.inArgument()).read(needed));
+        if (pages != 3 && !startsLater) {
+            throw new IllegalStateException("has " + pages + " pages");
+        }
     }
 
     private String example(Operation operation, Argument argument) {

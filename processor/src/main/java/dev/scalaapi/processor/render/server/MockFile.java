@@ -2,11 +2,11 @@ package dev.scalaapi.processor.render.server;
 
 import dev.scalaapi.processor.examples.Examples;
 import dev.scalaapi.processor.examples.XmlExamples;
-import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.model.Paging;
 import dev.scalaapi.processor.model.Response;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
@@ -56,7 +56,7 @@ public final class MockFile {
         PreferableBodies preferable = new PreferableBodies();
         for (Operation operation : tag.operationsWithVariants()) {
             String method = context.names().operations().method(operation).plain();
-            usualAnswer(context.api(), operation, examples).forEach((part, value) -> {
+            usualAnswer(context, operation, examples).forEach((part, value) -> {
                 String json = value.toJson();
                 answers.computeIfAbsent(
                                 part + json, key -> new AnswerData(part, scope.literal(json), new ArrayList<>()))
@@ -82,14 +82,21 @@ public final class MockFile {
     }
 
     /** Its body and its headers, as far as it has them, by the names of the runtime's methods. */
-    private static Map<String, Node> usualAnswer(Api api, Operation operation, Examples examples) {
+    private static Map<String, Node> usualAnswer(RenderContext context, Operation operation, Examples examples) {
         Map<String, Node> parts = new LinkedHashMap<>();
         Content content = usualResponse(operation).map(Response::content).orElse(null);
         Content xml = content == null ? null : typedXmlOf(operation, content).orElse(null);
         if (xml != null) {
-            parts.put("body", new Node.Text(XmlExamples.document(api, xml, example(xml, examples)), Location.NONE));
+            parts.put(
+                    "body",
+                    new Node.Text(XmlExamples.document(context.api(), xml, example(xml, examples)), Location.NONE));
         } else if (content != null) {
-            parts.put("body", example(content, examples));
+            Node body = example(content, examples);
+            Paging paging = context.paging().of(operation).orElse(null);
+            if (paging != null && content.equals(paging.response().content())) {
+                body = withItems(body, paging.items(), paging.item(), examples);
+            }
+            parts.put("body", body);
         }
         if (operation.responseHeaders() != null) {
             Node all = examples.of(new Type.Ref(operation.responseHeaders()), List.of(), false);
@@ -98,6 +105,19 @@ public final class MockFile {
             parts.put("headers", new Node.Mapping(headers, Location.NONE));
         }
         return parts;
+    }
+
+    /** The spec's example of a page may be an empty one, from which no pages can be made. */
+    private static Node withItems(Node value, List<String> path, Type item, Examples examples) {
+        if (path.isEmpty()) {
+            return value.items().isEmpty() ? examples.of(new Type.ListOf(item), List.of(), false) : value;
+        }
+        Map<String, Node> members = new LinkedHashMap<>(value.members());
+        Node inner = members.getOrDefault(path.get(0), new Node.Null(Location.NONE));
+        if (inner instanceof Node.Mapping || path.size() == 1) {
+            members.put(path.get(0), withItems(inner, path.subList(1, path.size()), item, examples));
+        }
+        return new Node.Mapping(members, Location.NONE);
     }
 
     private static Node example(Content content, Examples examples) {

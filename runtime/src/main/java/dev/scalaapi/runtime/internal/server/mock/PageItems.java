@@ -5,20 +5,17 @@ import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.support.Paging;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.json4s.JArray;
-import org.json4s.JObject;
 import org.json4s.JValue;
 
 /** The items of the mock's pages: first those of the example, and then the same with other ids. */
 final class PageItems {
     /** Each costs a validation of the body. */
-    private static final int MOST_PLACES = 8;
+    private static final int MOST_TRIED = 24;
 
     private final TailoredBody body;
     private final Paging paging;
@@ -48,14 +45,16 @@ final class PageItems {
     }
 
     private List<JValue> varied(List<JValue> items, int page) {
+        List<String> cursor =
+                paging.sourceOf(Paging.Sign.NEXT) instanceof Paging.InLastItem last ? last.path() : List.of();
         List<JValue> varied = new ArrayList<>(items);
         for (int i = 0; i < items.size(); i++) {
             JValue item = items.get(i);
-            for (JValue other : placesOfIds(item)
-                    .limit(MOST_PLACES)
-                    .flatMap(place ->
-                            Variations.of(read(item, place), page).map(id -> ValuePaths.inTree(item, place, id)))
-                    .toList()) {
+            List<JValue> others = Variations.of(read(item, cursor), page)
+                    .limit(MOST_TRIED)
+                    .map(id -> ValuePaths.inTree(item, cursor, id))
+                    .toList();
+            for (JValue other : others) {
                 varied.set(i, other);
                 if (body.allows(paging.items(), Trees.array(varied))) {
                     break;
@@ -64,27 +63,6 @@ final class PageItems {
             }
         }
         return varied;
-    }
-
-    /** The likeliest first. */
-    private Stream<List<String>> placesOfIds(JValue item) {
-        Stream<List<String>> cursor = paging.sourceOf(Paging.Sign.NEXT) instanceof Paging.InLastItem place
-                ? Stream.of(place.path())
-                : Stream.empty();
-        Comparator<List<String>> likeliest = Comparator.<List<String>, Boolean>comparing(
-                        path -> path.isEmpty() || !path.get(path.size() - 1).matches("(?i)_?(u?u?id|key|name)"))
-                .thenComparing(List::size);
-        return Stream.concat(cursor, scalarsIn(item, List.of()).sorted(likeliest));
-    }
-
-    private static Stream<List<String>> scalarsIn(JValue value, List<String> path) {
-        if (!(value instanceof JObject object)) {
-            return Trees.textOf(value) == null ? Stream.empty() : Stream.of(path);
-        }
-        return Trees.members(object).entrySet().stream()
-                .flatMap(member -> scalarsIn(
-                        member.getValue(),
-                        Stream.concat(path.stream(), Stream.of(member.getKey())).toList()));
     }
 
     private static JValue read(JValue tree, List<String> path) {
