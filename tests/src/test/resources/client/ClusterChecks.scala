@@ -1,7 +1,7 @@
 package com.acme.demo
 
 import com.acme.demo.Loopback._
-import com.acme.demo.api.{CoreApi, SetupApi}
+import com.acme.demo.api.{CoreApi, SetupApi, ShopApi}
 import com.acme.demo.model._
 import dev.scalaapi.runtime.client._
 import dev.scalaapi.runtime.{Binary, Headers}
@@ -127,6 +127,25 @@ class ClusterChecks extends AutoCloseable {
     val refusal = failure(older.readMap("a")).asInstanceOf[ApiException]
     same(refusal match { case ApiError(_, text) => text }, NotFound)
     same(refusal.error(classOf[first.model.Status]).get.code, Some(404))
+  }
+
+  def aKeyGoesInTheDeclaredHeader(): Unit = {
+    val shop = ShopApi(answering(204, "").withRetries(RetryPolicy.attempts(2).withIdempotencyKey()))
+    def keys = List("Shop-Request-Id", "X-Idempotency-Key", "Idempotency-Key", "X-Request-Id").map(sentHeader(_).length)
+    await(shop.order(OrderRequest()))
+    same(keys, List(20, 0, 0, 0))
+    await(shop.amend("a"))
+    same(keys, List(0, 36, 0, 0))
+    await(shop.cart())
+    same(keys, List(0, 0, 36, 0))
+  }
+
+  def aPasswordIsNotLoggedInAnyEdition(): Unit = {
+    val log = new StringBuffer
+    val shop = first.api.ShopApi(answering(204, "").withLogging(Logging.BODIES, line => { log.append(line); () }))
+    await(shop.order(first.model.OrderRequest(Some("hush"))))
+    await(shop.amend("hush"))
+    holds(log.toString, """{"word":"***"}""", "(6 bytes)")
   }
 
   def aSelectionKeepsItsErrorModels(): Unit =

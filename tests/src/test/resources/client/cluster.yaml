@@ -41,6 +41,31 @@ paths:
       responses:
         "204": {description: ok}
         "409": {description: taken, schema: {$ref: "#/definitions/Taken"}}
+  /orders:
+    post:
+      operationId: order
+      tags: [shop]
+      parameters:
+        - {name: X-Request-Id, in: header, type: string, description: Traces the request.}
+        - {name: Shop-Request-Id, in: header, type: string, maxLength: 20, description: The server stores keys for 6 hours.}
+        - {name: body, in: body, required: true, schema: {properties: {word: {type: string, format: password}}}}
+      responses:
+        "204": {description: ok}
+    patch:
+      operationId: amend
+      tags: [shop]
+      parameters:
+        - {name: X-Idempotency-Key, in: header, type: string, format: uuid}
+        - {name: body, in: body, required: true, schema: {type: string, format: password}}
+      responses:
+        "204": {description: ok}
+  /carts:
+    post:
+      operationId: cart
+      tags: [shop]
+      parameters: [{name: X-Request-Id, in: header, type: string, description: Traces the request.}]
+      responses:
+        "204": {description: ok}
 definitions:
   ConfigMap:
     properties:

@@ -97,7 +97,10 @@ final class Cursors {
                 return isBare && !isBareCursor(page, input, value) ? Match.NONE : Match.NAMED_AFTER_POSITION;
             } else if (isBare || Vocabulary.isNextCursor(out)) {
                 // As in {from: 9, next: 4}.
-                boolean isBesideOwn = out.equals("next") && value.is(Sort.NUMBER) && !Vocabulary.PAGE_NUMBERS.contains(in) && page.hasOutput(in);
+                boolean isBesideOwn = out.equals("next")
+                        && value.is(Sort.NUMBER)
+                        && !Vocabulary.PAGE_NUMBERS.contains(in)
+                        && page.hasOutput(in);
                 return isBesideOwn || nameEachOther(input, value) ? Match.NAMED_AFTER_POSITION : Match.NONE;
             }
             boolean isOpaque = out.equals(in) && input.field().is(Sort.TEXT) && value.is(Sort.TEXT);

@@ -49,7 +49,9 @@ final class Decisions {
         Optional<VendorExtension> vendor = VendorExtension.of(operation);
         Map<String, Paging> found = new HashMap<>();
         if (own.isEmpty() && vendor.isEmpty()) {
-            operation.withVariants().forEach(each -> Inference.of(whole, each).ifPresent(paging -> found.put(each.key(), paging)));
+            operation
+                    .withVariants()
+                    .forEach(each -> Inference.of(whole, each).ifPresent(paging -> found.put(each.key(), paging)));
         }
         for (List<Rule> rules : List.of(ofAnnotation, own, ofPath(operation.path()), ofRoot)) {
             for (Rule rule : rules) {
@@ -83,7 +85,10 @@ final class Decisions {
         return ofPaths.computeIfAbsent(path, unused -> {
             List<Rule> rules = Rule.ofExtension(pathExtensions.apply(path), problems);
             rules.forEach(rule -> check(
-                    rule, whole.operations().stream().filter(each -> each.path().equals(path)).toList()));
+                    rule,
+                    whole.operations().stream()
+                            .filter(each -> each.path().equals(path))
+                            .toList()));
             return rules;
         });
     }
@@ -106,7 +111,8 @@ final class Decisions {
         } catch (Misfit misfit) {
             Severity severity;
             if (settings.edition().checksPagingExtensions()) {
-                severity = misfit.isUnsupported() || settings.annotation().lenient() ? Severity.WARNING : Severity.ERROR;
+                severity =
+                        misfit.isUnsupported() || settings.annotation().lenient() ? Severity.WARNING : Severity.ERROR;
             } else {
                 // Releases did not read these extensions, so nothing about them may fail a build.
                 severity = settings.warningsAreErrors() ? Severity.NOTE : Severity.WARNING;
@@ -114,8 +120,8 @@ final class Decisions {
             problems.add(new Problem(
                     severity,
                     extension.value().location(),
-                    extension.name() + " does not fit " + nameOf(operation) + ", which gets no pager: " + misfit.reason()
-                            + " (the annotation's paging can declare it anew, or turn it off)"));
+                    extension.name() + " does not fit " + nameOf(operation) + ", which gets no pager: "
+                            + misfit.reason() + " (the annotation's paging can declare it anew, or turn it off)"));
             return Map.of();
         }
     }
@@ -128,7 +134,9 @@ final class Decisions {
             try {
                 fitted.put(
                         each.key(),
-                        isPattern ? Fitting.ofPattern(whole, each, declaration) : Fitting.ofNamed(whole, each, declaration));
+                        isPattern
+                                ? Fitting.ofPattern(whole, each, declaration)
+                                : Fitting.ofNamed(whole, each, declaration));
             } catch (Misfit misfit) {
                 misfits.add(misfit);
             }
@@ -157,7 +165,8 @@ final class Decisions {
                 int nearness = (misfit.reason().contains("did you mean") ? 4 : 0) + nearness(operation);
                 if (nearness > best) {
                     best = nearness;
-                    reason = "\"" + rule.selector() + "\" fits no operation; for " + nameOf(operation) + ", " + misfit.reason();
+                    reason = "\"" + rule.selector() + "\" fits no operation; for " + nameOf(operation) + ", "
+                            + misfit.reason();
                 }
             }
         }

@@ -46,7 +46,8 @@ record Declaration(@Nullable Kind kind, Map<String, String> settings) {
 
     private static Declaration checked(String word, Map<String, String> settings) throws Misfit {
         if (!KINDS.contains(word)) {
-            throw new Misfit((word.isEmpty() ? "the kind is missing" : "there is no kind \"" + word + "\"") + hint(word, KINDS));
+            throw new Misfit(
+                    (word.isEmpty() ? "the kind is missing" : "there is no kind \"" + word + "\"") + hint(word, KINDS));
         }
         Kind kind = null;
         for (Kind each : Kind.values()) {

@@ -30,12 +30,14 @@ final class Fitting {
     private Fitting(Api api, Operation operation, Declaration declaration) throws Misfit {
         this.declaration = declaration;
         kind = Objects.requireNonNull(declaration.kind());
-        Page.Body body = Page.Body.of(api, operation).orElseThrow(() -> new Misfit("no success has a schema for JSON or XML"));
+        Page.Body body =
+                Page.Body.of(api, operation).orElseThrow(() -> new Misfit("no success has a schema for JSON or XML"));
         String items = declaration.get("items");
         Field list = items != null
                 ? Places.list(body.field(), items)
                 : ItemLists.find(operation, body.field())
-                        .orElseThrow(() -> new Misfit("it is not plain where the response has its list; name it with items="));
+                        .orElseThrow(() ->
+                                new Misfit("it is not plain where the response has its list; name it with items="));
         page = Page.of(operation, body, list);
     }
 
@@ -49,7 +51,9 @@ final class Fitting {
             throw new Misfit("it may change things, and so must be named in full");
         }
         Fitting fitting = new Fitting(api, operation, declaration);
-        if (fitting.kind == Kind.LINK && !NextUrls.takesPosition(fitting.page) && !NextUrls.inLinkHeader(fitting.page)) {
+        if (fitting.kind == Kind.LINK
+                && !NextUrls.takesPosition(fitting.page)
+                && !NextUrls.inLinkHeader(fitting.page)) {
             throw new Misfit("it has no parameter for paging, and so must be named in full");
         }
         return fitting.paging();
@@ -76,12 +80,14 @@ final class Fitting {
             if (input == null) {
                 input = pair.map(Cursors.Pair::input)
                         .or(() -> single(inputs, each -> Vocabulary.isCursor(each.key()) && !Cursors.isTime(each)))
-                        .orElseThrow(() -> new Misfit("it is not plain which parameter takes the cursor; name it with parameter="));
+                        .orElseThrow(() -> new Misfit(
+                                "it is not plain which parameter takes the cursor; name it with parameter="));
             }
             if (output == null) {
                 output = pair.map(Cursors.Pair::output)
                         .or(() -> single(page.outputs(), each -> Vocabulary.isNextCursor(each.key())))
-                        .orElseThrow(() -> new Misfit("the response has no plain cursor; name it with next=" + OVERLAY));
+                        .orElseThrow(
+                                () -> new Misfit("the response has no plain cursor; name it with next=" + OVERLAY));
             }
         }
         // Whoever names both knows that a text holds digits.
@@ -130,7 +136,8 @@ final class Fitting {
                 if (!place.equals("none")) {
                     boolean isFlag = meaning == Meaning.HAS_MORE || meaning == Meaning.IS_LAST;
                     signs.add(new Sign(
-                            meaning, isFlag ? valueOf(place, Sort.BOOLEAN, "boolean") : valueOf(place, Sort.NUMBER, "number")));
+                            meaning,
+                            isFlag ? valueOf(place, Sort.BOOLEAN, "boolean") : valueOf(place, Sort.NUMBER, "number")));
                 }
             }
         }

@@ -25,7 +25,12 @@ public final class Pagings {
      * @param targets what a reference in it leads to
      */
     public static Pagings find(
-            Settings settings, Api whole, Api selected, Node root, Function<Node.Text, Optional<Node>> targets, Problems problems) {
+            Settings settings,
+            Api whole,
+            Api selected,
+            Node root,
+            Function<Node.Text, Optional<Node>> targets,
+            Problems problems) {
         Decisions decisions = new Decisions(settings, whole, path -> extensionOf(path, root, targets), problems);
         Pagings all = new Pagings();
         for (Operation operation : selected.operations()) {

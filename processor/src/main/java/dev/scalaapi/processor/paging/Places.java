@@ -30,7 +30,9 @@ final class Places {
                     + (list.alternatives().size() > 1 ? " is one of several types, and not one list" : " is no list"));
         }
         for (int i = 0; i < list.path().size(); i++) {
-            if (follow(body, PagingWords.path(list.path().subList(0, i)), "the response").plainObject() == null) {
+            if (follow(body, PagingWords.path(list.path().subList(0, i)), "the response")
+                            .plainObject()
+                    == null) {
                 throw Misfit.unsupported("a list inside a union or a type with subtypes, as \"" + text + "\" is,");
             }
         }
@@ -44,7 +46,9 @@ final class Places {
         }
         int last = text.indexOf(LAST);
         if (last >= 0) {
-            if (!follow(body, text.substring(0, last), "the response").path().equals(page.list().path())) {
+            if (!follow(body, text.substring(0, last), "the response")
+                    .path()
+                    .equals(page.list().path())) {
                 throw Misfit.unsupported("\"" + text + "\", the last entry of a list other than the items,");
             }
             Field id = follow(page.itemField(), "$" + text.substring(last + LAST.length()), "an item");
@@ -101,8 +105,8 @@ final class Places {
             } else if (field.api().resolve(field.type()) instanceof Type.FreeForm
                     || field.api().resolve(field.type()) instanceof Type.MapOf) {
                 Type value = field.api().resolve(field.type()).inner().orElse(new Type.FreeForm());
-                field = field.child(
-                        new Property(rest.split("\\.", 2)[0], value, false, Property.Access.READ_WRITE, null, field.meta()));
+                field = field.child(new Property(
+                        rest.split("\\.", 2)[0], value, false, Property.Access.READ_WRITE, null, field.meta()));
             } else {
                 String missing = rest.split("\\.", 2)[0];
                 String hint = Suggestions.didYouMean(missing, names);
@@ -140,8 +144,9 @@ final class Places {
             rest = after(rest, names.get(index));
             if (rest.isEmpty()) {
                 if (!input.isReachable()) {
-                    throw new Misfit("\"" + text + "\" is inside an optional object that requires other properties, so a"
-                            + " pager could not always set it; make that object required with an overlay");
+                    throw new Misfit(
+                            "\"" + text + "\" is inside an optional object that requires other properties, so a"
+                                    + " pager could not always set it; make that object required with an overlay");
                 }
                 return input;
             }
@@ -156,8 +161,8 @@ final class Places {
                 .findFirst()
                 .map(each -> "; did you mean \"" + PagingWords.place(each.place()) + "\"?")
                 .orElseGet(() -> Suggestions.didYouMean(name, names));
-        return new Misfit((holder.isEmpty() ? "there is no parameter \"" : "\"" + holder + "\" has no property \"") + name
-                + "\"" + (hint.isEmpty() ? listed(names) : hint));
+        return new Misfit((holder.isEmpty() ? "there is no parameter \"" : "\"" + holder + "\" has no property \"")
+                + name + "\"" + (hint.isEmpty() ? listed(names) : hint));
     }
 
     /** Names may have dots themselves, so the longest that the path begins with. */

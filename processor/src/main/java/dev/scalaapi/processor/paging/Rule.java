@@ -48,7 +48,8 @@ record Rule(String selector, Declaration declaration, String origin, Location lo
                     problems.error(each.location(), EXTENSION + ": " + misfit.reason());
                 }
             } else {
-                problems.error(each.location(), EXTENSION + " must be a line such as \"page first=0\", an object, or false");
+                problems.error(
+                        each.location(), EXTENSION + " must be a line such as \"page first=0\", an object, or false");
             }
         }
         return strongestFirst(rules);
@@ -62,7 +63,8 @@ record Rule(String selector, Declaration declaration, String origin, Location lo
                 throw new Misfit("write the operations, a colon, a space and the kind, as in \"list*: link\"");
             }
             Declaration declaration = Declaration.parse(line.substring(colon + 1));
-            for (String selector : colon < 0 ? new String[] {"*"} : line.substring(0, colon).split(",", -1)) {
+            for (String selector :
+                    colon < 0 ? new String[] {"*"} : line.substring(0, colon).split(",", -1)) {
                 rules.add(new Rule(selector.strip(), declaration, origin, location));
             }
         } catch (Misfit misfit) {

@@ -49,7 +49,9 @@ record VendorExtension(String name, Node value) {
         Map<String, String> inputs = new HashMap<>();
         Node listed = node.get("inputs");
         for (Node input : listed == null ? List.<Node>of() : listed.items()) {
-            inputs.put(required(input, "type"), ("requestBody".equals(text(input, "in")) ? inBody(operation) : "") + required(input, "name"));
+            inputs.put(
+                    required(input, "type"),
+                    ("requestBody".equals(text(input, "in")) ? inBody(operation) : "") + required(input, "name"));
         }
         Node outputs = node.get("outputs");
         Map<String, String> settings = new HashMap<>();
@@ -148,16 +150,27 @@ record VendorExtension(String name, Node value) {
         String nextId = text(node, "operationName");
         Optional<Operation> next = nextId == null
                 ? Optional.empty()
-                : whole.operations().stream().filter(each -> each.id().equals(nextId)).findFirst();
+                : whole.operations().stream()
+                        .filter(each -> each.id().equals(nextId))
+                        .findFirst();
         // If no operation has that id, it only names a method.
         boolean repeats = next.isPresent() && !next.get().method().equals("GET");
         if (next.isPresent()
                 && !next.get().route().equals(operation.route())
-                && (!next.get().path().matches("/\\{[^/{}]+}") || (repeats && !next.get().method().equals(operation.method())))) {
-            throw Misfit.unsupported("fetching the next page with another operation, " + next.get().route() + ",");
+                && (!next.get().path().matches("/\\{[^/{}]+}")
+                        || (repeats && !next.get().method().equals(operation.method())))) {
+            throw Misfit.unsupported("fetching the next page with another operation, "
+                    + next.get().route() + ",");
         }
         return new Declaration(
-                Kind.URL, Map.of("items", items == null ? "value" : items, "next", link, "repeatsRequest", Boolean.toString(repeats)));
+                Kind.URL,
+                Map.of(
+                        "items",
+                        items == null ? "value" : items,
+                        "next",
+                        link,
+                        "repeatsRequest",
+                        Boolean.toString(repeats)));
     }
 
     private static @Nullable String text(@Nullable Node owner, String key) {

@@ -2,7 +2,9 @@ package dev.scalaapi.runtime.client;
 
 import dev.scalaapi.runtime.Deviation;
 import dev.scalaapi.runtime.internal.client.exchange.Durations;
+import dev.scalaapi.runtime.internal.client.log.WireLog;
 import dev.scalaapi.runtime.internal.client.settings.ClientSettings;
+import dev.scalaapi.runtime.internal.client.settings.LogSettings;
 import dev.scalaapi.runtime.internal.client.tls.Pem;
 import dev.scalaapi.runtime.internal.client.tls.TlsSettings;
 import dev.scalaapi.runtime.internal.http.MediaType;
@@ -12,6 +14,7 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -100,7 +103,10 @@ public final class ClientConfig {
 
     /** A header for every call. An argument of the same name replaces it. */
     public ClientConfig withHeader(String name, String value) {
-        return with(copy -> copy.headers = copy.headers.updated(name, value));
+        return with(copy -> {
+            copy.headers = copy.headers.updated(name, value);
+            copy.spentAsKey.put(name, new AtomicBoolean());
+        });
     }
 
     /**
@@ -153,7 +159,27 @@ public final class ClientConfig {
     }
 
     public ClientConfig withRetries(RetryPolicy policy) {
-        return with(copy -> copy.backoff = policy.backoff());
+        return with(copy -> {
+            copy.backoff = policy.backoff();
+            copy.keyHeader = policy.keyHeader();
+        });
+    }
+
+    /** Logs a line for each request and response, without credentials, at INFO to {@code dev.scalaapi.client}. */
+    public ClientConfig withLogging(Logging detail) {
+        return withLogging(detail, WireLog::toSystemLog);
+    }
+
+    /** The same to this consumer, which any thread may call. */
+    public ClientConfig withLogging(Logging detail, Consumer<String> out) {
+        Objects.requireNonNull(out, "out");
+        LogSettings log = switch (detail) {
+            case OFF -> null;
+            case CALLS -> new LogSettings(false, false, out);
+            case HEADERS -> new LogSettings(true, false, out);
+            case BODIES -> new LogSettings(true, true, out);
+        };
+        return with(copy -> copy.log = log);
     }
 
     /**

@@ -2,12 +2,16 @@ package dev.scalaapi.runtime.client;
 
 import dev.scalaapi.runtime.internal.client.auth.TokenCache;
 import dev.scalaapi.runtime.internal.client.auth.TokenEndpoint;
+import dev.scalaapi.runtime.internal.client.auth.TokenTransport;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +21,17 @@ import org.jspecify.annotations.Nullable;
  * with no tokens, so finish configuring before the first call, and give all clients the same instance.
  */
 public final class OAuth2 implements TokenProvider {
+    /** A server may revoke a refresh token that is used twice, so one impatient call must not cause that. */
+    private static final Duration LEAST_FOR_REFRESH = Duration.ofSeconds(2);
+
     private final TokenEndpoint endpoint;
     private final @Nullable List<String> fixedScopes;
     private final @Nullable String firstRefreshToken;
     private final Consumer<String> onRotation;
     private final Map<List<String>, TokenCache> caches = new ConcurrentHashMap<>();
+    private final AtomicLong requests = new AtomicLong();
     private volatile @Nullable String refreshToken;
+    private long rotatedBy;
 
     private OAuth2(
             TokenEndpoint endpoint,
@@ -86,8 +95,12 @@ public final class OAuth2 implements TokenProvider {
         List<String> wanted = fixedScopes != null
                 ? fixedScopes
                 : scopes.stream().distinct().sorted().toList();
+        TokenTransport client = TokenTransport.of(transport);
+        Duration patience = firstRefreshToken == null
+                ? client.timeout()
+                : Collections.max(List.of(client.timeout(), LEAST_FOR_REFRESH));
         return caches.computeIfAbsent(wanted, key -> new TokenCache(System::nanoTime))
-                .token(() -> fetch(wanted, transport));
+                .token(() -> fetch(wanted, client), patience);
     }
 
     @Override
@@ -96,16 +109,25 @@ public final class OAuth2 implements TokenProvider {
         return true;
     }
 
-    private CompletableFuture<TokenEndpoint.Grant> fetch(List<String> scopes, Transport transport) {
+    private CompletableFuture<TokenEndpoint.Grant> fetch(List<String> scopes, TokenTransport transport) {
+        long request = requests.incrementAndGet();
         String current = refreshToken;
         return endpoint.request(current, scopes, transport).thenApply(grant -> {
             String next = grant.refreshToken();
             if (current != null && next != null && !next.equals(current)) {
-                refreshToken = next;
-                onRotation.accept(next);
+                rotate(request, next);
             }
             return grant;
         });
+    }
+
+    /** The late answer to an earlier request must not replace a newer token. */
+    private synchronized void rotate(long request, String next) {
+        if (request > rotatedBy) {
+            rotatedBy = request;
+            refreshToken = next;
+            onRotation.accept(next);
+        }
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param requestTypes the media types of all its requests, also of those that are not generated; null if not known
  * @param responseTypes the same for its responses
  * @param errorModels those that the body of an undeclared failure may be
+ * @param passwords the names of the properties, parameters and headers that hold one
  */
 public record ApiInfo(
         String title,
@@ -20,9 +21,10 @@ public record ApiInfo(
         List<Scheme> schemes,
         @Nullable List<String> requestTypes,
         @Nullable List<String> responseTypes,
-        List<Supplier<JsonCodec<?>>> errorModels) {
+        List<Supplier<JsonCodec<?>>> errorModels,
+        List<String> passwords) {
     public ApiInfo(String title, String userAgent, List<BaseUrl> servers, List<Scheme> schemes) {
-        this(title, userAgent, servers, schemes, null, null, List.of());
+        this(title, userAgent, servers, schemes, null, null, List.of(), List.of());
     }
 
     public static ApiInfo of(String title, String userAgent) {
@@ -30,25 +32,32 @@ public record ApiInfo(
     }
 
     public ApiInfo servedAt(BaseUrl... urls) {
-        return new ApiInfo(title, userAgent, List.of(urls), schemes, requestTypes, responseTypes, errorModels);
+        return new ApiInfo(
+                title, userAgent, List.of(urls), schemes, requestTypes, responseTypes, errorModels, passwords);
     }
 
     public ApiInfo securedBy(Scheme... all) {
-        return new ApiInfo(title, userAgent, servers, List.of(all), requestTypes, responseTypes, errorModels);
+        return new ApiInfo(
+                title, userAgent, servers, List.of(all), requestTypes, responseTypes, errorModels, passwords);
     }
 
     public ApiInfo consuming(String... types) {
-        return new ApiInfo(title, userAgent, servers, schemes, List.of(types), responseTypes, errorModels);
+        return new ApiInfo(title, userAgent, servers, schemes, List.of(types), responseTypes, errorModels, passwords);
     }
 
     public ApiInfo producing(String... types) {
-        return new ApiInfo(title, userAgent, servers, schemes, requestTypes, List.of(types), errorModels);
+        return new ApiInfo(title, userAgent, servers, schemes, requestTypes, List.of(types), errorModels, passwords);
+    }
+
+    public ApiInfo hiding(String... names) {
+        return new ApiInfo(
+                title, userAgent, servers, schemes, requestTypes, responseTypes, errorModels, List.of(names));
     }
 
     /** Adds an error model, whose class is loaded only when a failure is looked into. */
     public ApiInfo failingWith(Supplier<JsonCodec<?>> model) {
         List<Supplier<JsonCodec<?>>> all =
                 Stream.concat(errorModels.stream(), Stream.of(model)).toList();
-        return new ApiInfo(title, userAgent, servers, schemes, requestTypes, responseTypes, all);
+        return new ApiInfo(title, userAgent, servers, schemes, requestTypes, responseTypes, all, passwords);
     }
 }

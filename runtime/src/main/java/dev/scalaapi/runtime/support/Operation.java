@@ -32,6 +32,9 @@ public final class Operation {
     private final boolean mayBeUnmodified;
     private final boolean nullIsNoBody;
     private final List<String> mayBeEmpty;
+    private final String keyHeader;
+    private final boolean keyIsOrdered;
+    private final boolean hasSecretBodies;
     private final @Nullable Paging paging;
     private final @Nullable StreamFlag streamFlag;
 
@@ -76,6 +79,9 @@ public final class Operation {
         mayBeUnmodified = builder.mayBeUnmodified;
         nullIsNoBody = builder.nullIsNoBody;
         mayBeEmpty = builder.mayBeEmpty;
+        keyHeader = builder.keyHeader;
+        keyIsOrdered = builder.keyIsOrdered;
+        hasSecretBodies = builder.hasSecretBodies;
         paging = builder.paging;
         streamFlag = builder.streamFlag;
     }
@@ -191,6 +197,21 @@ public final class Operation {
         return mayBeEmpty;
     }
 
+    /** The header that takes an idempotency key, or empty. */
+    public String keyHeader() {
+        return keyHeader;
+    }
+
+    /** Whether that key must be a UUID of version 7. */
+    public boolean keyIsOrdered() {
+        return keyIsOrdered;
+    }
+
+    /** Whether a body is or holds a password that has no name of its own. */
+    public boolean hasSecretBodies() {
+        return hasSecretBodies;
+    }
+
     public @Nullable Paging paging() {
         return paging;
     }
@@ -222,6 +243,9 @@ public final class Operation {
         private boolean nullIsNoBody;
         private @Nullable StreamFlag streamFlag;
         private List<String> mayBeEmpty = List.of();
+        private String keyHeader = "";
+        private boolean keyIsOrdered;
+        private boolean hasSecretBodies;
         private @Nullable Paging paging;
 
         private Builder(String name, String method, String path) {
@@ -306,6 +330,17 @@ public final class Operation {
 
         public Builder nullIsNoBody() {
             nullIsNoBody = true;
+            return this;
+        }
+
+        public Builder keyedBy(String header, boolean isOrdered) {
+            keyHeader = header;
+            keyIsOrdered = isOrdered;
+            return this;
+        }
+
+        public Builder secretBodies() {
+            hasSecretBodies = true;
             return this;
         }
 

@@ -86,8 +86,8 @@ class FaultsTest extends WireTest {
                 "abc X"
             })
     void aMalformedHeadIsABreakAndOnlyAServersFirstKeepsItsSocket(String head) throws InterruptedException {
-        Operation download = operation("GET", "/")
-                .responses(Response.success("200").body(Format.BINARY, "*/*", TestCodecs.BINARY));
+        Operation download =
+                operation("GET", "/").responses(Response.success("200").body(Format.BINARY, "*/*", TestCodecs.BINARY));
         server.answers(stall("HTTP/1.1 " + head + "\r\n\r\n"));
 
         fault(Mode.BLOCKING, config, Kind.BROKEN);

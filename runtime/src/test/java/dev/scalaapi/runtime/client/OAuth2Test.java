@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -112,6 +113,45 @@ class OAuth2Test extends WireTest {
         ClientConfig with = using(scopes -> new CompletableFuture<>()).withTimeout(Duration.ofMillis(50));
 
         assertThatThrownBy(() -> mode.call(API, with, WRITE)).hasMessage("op: no access token: none came within 50 ms");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aHungTokenRequestFailsOnlyTheCallThatRanOutOfTime(Mode mode) throws InterruptedException {
+        issuer.answers(WireServer.stall(""), json(200, "{\"access_token\":\"t\"}"));
+        ClientConfig with = using(OAuth2.clientCredentials(issuer.url(), "id", "s"));
+        var patient = Mode.caller(API, with.withTimeout(Duration.ofSeconds(20)), WRITE)
+                .callAsync(WRITE, () -> new Object[0], CallResult::status);
+        issuer.awaitRequest();
+
+        assertThatThrownBy(() -> mode.call(API, with.withTimeout(Duration.ofMillis(50)), WRITE))
+                .isInstanceOf(ClientException.class);
+
+        assertThat(patient.join()).isEqualTo(204);
+        mode.call(API, with, WRITE);
+        assertThat(issuer.requests).hasSize(2);
+    }
+
+    @Test
+    void aLateTokenIsKept() {
+        TokenCache cache = new TokenCache(System::nanoTime);
+        CompletableFuture<TokenEndpoint.Grant> slow = new CompletableFuture<>();
+        assertThatThrownBy(cache.token(() -> slow, Duration.ofMillis(1))::join)
+                .hasCauseInstanceOf(TimeoutException.class);
+
+        slow.complete(new TokenEndpoint.Grant("late", Duration.ofHours(1), null));
+
+        assertThat(cache.token(CompletableFuture::new)).isCompletedWithValue("late");
+    }
+
+    @Test
+    void aTokenThatCannotBeSentIsTheEndpointsFault() {
+        issuer.answers(json(200, "{\"access_token\":\"a\\nb\"}"));
+
+        assertThatThrownBy(
+                        () -> Mode.BLOCKING.call(API, using(OAuth2.clientCredentials(issuer.url(), "i", "s")), WRITE))
+                .isExactlyInstanceOf(ClientException.class)
+                .hasMessageEndingWith("gave a token that no header can hold");
     }
 
     @Test

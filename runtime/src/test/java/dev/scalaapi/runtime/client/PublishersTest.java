@@ -192,7 +192,8 @@ class PublishersTest extends WireTest {
     @Test
     void readsWhatAHookHasReadOrAnotherTransportGives() {
         server.answers(reply(200, "1\n2\n"));
-        ClientConfig hooked = config.withResponseHook((request, response) -> response.body().text());
+        ClientConfig hooked =
+                config.withResponseHook((request, response) -> response.body().text());
         ClientConfig own = config.withTransport((request, limits) -> CompletableFuture.completedFuture(
                 ClientResponse.of(200, Headers.empty(), Binary.of(new ByteArrayInputStream("3\n".getBytes(UTF_8))))));
 
@@ -222,8 +223,8 @@ class PublishersTest extends WireTest {
 
     private static long threadsInStreams() {
         return Thread.getAllStackTraces().values().stream()
-                .filter(stack -> Stream.of(stack).anyMatch(frame -> frame.getClassName()
-                        .startsWith("dev.scalaapi.runtime.internal.flow.")))
+                .filter(stack -> Stream.of(stack)
+                        .anyMatch(frame -> frame.getClassName().startsWith("dev.scalaapi.runtime.internal.flow.")))
                 .count();
     }
 

@@ -29,7 +29,8 @@ class ReconnectsTest extends WireTest {
     private static final Response EVENTS =
             Response.success("200").body(Format.EVENTS, "text/event-stream", TestCodecs.stream(TestCodecs.INT, true));
     private static final Operation GET = operation("GET", "/").responses(EVENTS);
-    private static final Operation POST = operation("POST", "/", Argument.body(TestCodecs.INT).required())
+    private static final Operation POST = operation(
+                    "POST", "/", Argument.body(TestCodecs.INT).required())
             .requiresBody(Format.JSON, "application/json")
             .responses(EVENTS);
     private static final WireServer.Reply OVER = reply(204, "");
@@ -147,7 +148,8 @@ class ReconnectsTest extends WireTest {
                 .hasMessageContaining("410: too old");
 
         server.answers(reply(200, "id: a\n\n"), reply(200, "<html>", "Content-Type: text/html"));
-        assertThatThrownBy(() -> read(reading, reconnecting, GET)).hasMessageContaining("the content type is text/html");
+        assertThatThrownBy(() -> read(reading, reconnecting, GET))
+                .hasMessageContaining("the content type is text/html");
     }
 
     @ParameterizedTest
@@ -157,7 +159,10 @@ class ReconnectsTest extends WireTest {
         TokenProvider tokens = scopes -> CompletableFuture.completedFuture("token" + issued.incrementAndGet());
         server.answers(reply(200, "id: a\n\n"), reply(503, "", "Retry-After: 0"), OVER);
 
-        read(reading, reconnecting.withCredentials(Credentials.tokens(tokens)).withRetries(RetryPolicy.attempts(2)), GET);
+        read(
+                reading,
+                reconnecting.withCredentials(Credentials.tokens(tokens)).withRetries(RetryPolicy.attempts(2)),
+                GET);
 
         assertThat(server.requests)
                 .extracting(request -> request.header("Authorization"))

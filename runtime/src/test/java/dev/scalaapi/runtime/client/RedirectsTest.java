@@ -30,6 +30,21 @@ class RedirectsTest extends WireTest {
 
     @ParameterizedTest
     @EnumSource
+    void aPortThatCannotExistIsNotFollowedAndCannotBeConfigured(Mode mode) {
+        String url = "http://127.0.0.1:99999/";
+        server.answers(reply(307, "", "Location: " + url));
+
+        assertThatThrownBy(() -> mode.call(config, GET_NUMBER))
+                .isInstanceOf(ApiException.class)
+                .hasMessageContaining("not followed: its location is not an HTTP URL with a valid host and port");
+        assertThatThrownBy(() -> Mode.caller(Mode.API, config.withBaseUrl(url)))
+                .hasMessageContainingAll("the base URL", "port");
+        assertThatThrownBy(() -> OAuth2.clientCredentials(url, "i", "s"))
+                .hasMessageContainingAll("the token URL", "port");
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void credentialsStayWithTheirOrigin(Mode mode) throws IOException {
         ClientConfig secured = config.withCredentials(Credentials.bearer("secret1"))
                 .withCredentials(Credentials.query("key", "secret2"))

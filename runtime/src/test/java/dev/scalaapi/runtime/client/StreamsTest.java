@@ -92,13 +92,16 @@ class StreamsTest extends WireTest {
     @Test
     void aServerRefusesAnEventThatLacksItsBlankLine() {
         Operation.Builder served = operation(
-                "POST", "/", Argument.body(TestCodecs.stream(TestCodecs.INT, true)).required());
+                "POST",
+                "/",
+                Argument.body(TestCodecs.stream(TestCodecs.INT, true)).required());
         Operation raw = operation("POST", "/", Argument.body(TestCodecs.BINARY).required())
                 .requiresBody(Format.BINARY, "text/event-stream")
                 .responses();
         List<Object> data = new CopyOnWriteArrayList<>();
         RouteTable routes = RouteTable.forScala(Tables.of(
-                Mode.API, served.requiresBody(Format.EVENTS, "text/event-stream").responses()));
+                Mode.API,
+                served.requiresBody(Format.EVENTS, "text/event-stream").responses()));
         routes.onVoid("op", call -> call.<ItemStream<ServerSentEvent<?>>>get(0).foreach(each -> data.add(each.data())));
 
         try (ApiServer api = ApiServer.builder()

@@ -124,7 +124,8 @@ class GeneratedClientTest {
         Pattern blocks = Pattern.compile("(?s)```" + language + "\n(.*?)```");
         // The page on streams has examples from other specs too.
         Map<Boolean, String> parts = Stream.concat(
-                        blocks.matcher(Folders.read(Path.of("../docs/client.md"))).results(),
+                        blocks.matcher(Folders.read(Path.of("../docs/client.md")))
+                                .results(),
                         blocks.matcher(Folders.read(Path.of("../docs/streams.md")))
                                 .results()
                                 .filter(block -> block.group(1).contains("Plan")))

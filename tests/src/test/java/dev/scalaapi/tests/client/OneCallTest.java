@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** A client's copy, its media types, and failures that the spec does not declare. */
+/** A client's copy, its media types, keys and log, and failures that the spec does not declare. */
 class OneCallTest {
     private static final String PART =
             "spec = \"cluster.yaml\", javaFacades = false, operations = \"readMap\", models = \"Status\"";
@@ -16,7 +16,7 @@ class OneCallTest {
     Stream<DynamicTest> withGeneratedClients() throws ReflectiveOperationException {
         GeneratedProject project = UserProject.withSpec("cluster.yaml", Resources.text("cluster.yaml"))
                 .elements("edition = 3")
-                .annotatedPackage("com.acme.demo.first", PART)
+                .annotatedPackage("com.acme.demo.first", PART + ", tags = \"shop\"")
                 .annotatedPackage("com.acme.demo.part", PART + ", edition = 3, lenient = true")
                 .scala("Loopback", ScalaChecks.resource("Loopback.scala"))
                 .scala("ClusterChecks", Resources.text("ClusterChecks.scala"))

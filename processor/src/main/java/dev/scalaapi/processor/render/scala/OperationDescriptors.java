@@ -62,6 +62,12 @@ final class OperationDescriptors {
                         .filter(Parameter::allowEmptyValue)
                         .map(each -> scope.literal(each.name())),
                 modifiers);
+        KeyHeaders.of(operation)
+                .ifPresent(header -> modifiers.add(
+                        "keyedBy(" + scope.literal(header.name()) + ", " + KeyHeaders.isOrdered(header) + ")"));
+        if (Passwords.areBodiesOf(scope.context().api(), operation)) {
+            modifiers.add("secretBodies()");
+        }
         addCall("rawTypes", BodyDescriptors.rawTypes(operation).map(scope::literal), modifiers);
         if (scope.context().settings().edition().acceptsNotModified()
                 && operation.responses().stream().anyMatch(each -> each.status().equals("304") && !each.success())) {

@@ -131,7 +131,7 @@ public final class OperationFiles {
                 scope.suppression());
     }
 
-    /** What a client checks its media types against, and reads undeclared failures as. */
+    /** What a client checks its media types against, keeps out of its log, and reads undeclared failures as. */
     private static List<String> modifiers(ScalaScope scope) {
         RenderContext context = scope.context();
         List<Operation> all = context.whole().allOperations().stream()
@@ -150,6 +150,10 @@ public final class OperationFiles {
                         all.stream()
                                 .flatMap(each -> each.responses().stream())
                                 .flatMap(each -> Stream.ofNullable(each.content()))));
+        List<String> passwords = Passwords.namesIn(context.api());
+        if (!passwords.isEmpty()) {
+            calls.add(passwords.stream().map(scope::literal).collect(Collectors.joining(", ", "hiding(", ")")));
+        }
         if (context.settings().edition().recognizesErrors()
                 && !context.clientGroups().isEmpty()) {
             ErrorModels.of(context).forEach(id -> calls.add("failingWith(() => " + scope.model(id) + ".codec)"));

@@ -4,17 +4,21 @@ import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.ObjectModel;
+import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Property;
+import dev.scalaapi.processor.model.RequestBody;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.render.RenderContext;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Keeps the values that have {@code format: password} out of {@code toString}, and so out of logs. */
+/** Keeps the values that have {@code format: password} out of {@code toString} and a client's log. */
 final class Passwords {
     private static final String MASK = "\"***\"";
 
@@ -37,7 +41,41 @@ final class Passwords {
                 : type.inner().filter(held -> areIn(api, held, seen)).isPresent();
     }
 
-    /** The same for the undeclared properties of a model. */
+    /** The names of all properties and parameters that hold one, in any edition. */
+    static List<String> namesIn(Api api) {
+        Set<String> names = new TreeSet<>();
+        for (Model model : api.models().values()) {
+            if (model instanceof ObjectModel object) {
+                object.properties().stream()
+                        .filter(each -> areUnnamedIn(api, each.type()))
+                        .forEach(each -> names.add(each.name()));
+            }
+        }
+        api.allOperations().stream()
+                .flatMap(Operation::withVariants)
+                .flatMap(operation -> operation.parameters().stream())
+                .filter(each -> areUnnamedIn(api, each.type()))
+                .forEach(each -> names.add(each.name()));
+        return List.copyOf(names);
+    }
+
+    /** Whether a body holds one that no name stands for. */
+    static boolean areBodiesOf(Api api, Operation operation) {
+        return Stream.concat(
+                        Stream.ofNullable(operation.body()).map(RequestBody::content),
+                        operation.responses().stream().flatMap(each -> Stream.ofNullable(each.content())))
+                .flatMap(content -> Stream.ofNullable(content.type()))
+                .anyMatch(type -> areUnnamedIn(api, type));
+    }
+
+    private static boolean areUnnamedIn(Api api, Type type) {
+        Type further = type.referencedModel().map(api::model).orElse(null) instanceof ObjectModel object
+                ? object.additional()
+                : null;
+        return areIn(api, further != null ? further : type, new HashSet<>());
+    }
+
+    /** As {@link #areIn}, for the undeclared properties of a model. */
     static boolean areInFurther(RenderContext context, ObjectModel model) {
         return model.additional() != null && areIn(context, model.additional());
     }

@@ -7,6 +7,7 @@ import dev.scalaapi.runtime.client.TokenProvider;
 import dev.scalaapi.runtime.client.Transport;
 import dev.scalaapi.runtime.internal.client.auth.PlacedCredential;
 import dev.scalaapi.runtime.internal.client.auth.Secret;
+import dev.scalaapi.runtime.internal.client.auth.TokenTransport;
 import dev.scalaapi.runtime.internal.client.exchange.Durations;
 import dev.scalaapi.runtime.internal.client.exchange.Futures;
 import dev.scalaapi.runtime.internal.client.exchange.Redaction;
@@ -15,6 +16,8 @@ import dev.scalaapi.runtime.internal.client.exchange.RequestPayload;
 import dev.scalaapi.runtime.internal.client.exchange.TransportFaults;
 import dev.scalaapi.runtime.internal.client.exchange.Urls;
 import dev.scalaapi.runtime.internal.client.jdk.ProxyLogin;
+import dev.scalaapi.runtime.internal.client.log.WireLog;
+import dev.scalaapi.runtime.internal.client.request.IdempotencyKey;
 import dev.scalaapi.runtime.internal.client.request.Redirects;
 import dev.scalaapi.runtime.internal.client.request.RequestWriter;
 import dev.scalaapi.runtime.internal.client.response.CallResult;
@@ -27,7 +30,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
@@ -39,13 +41,15 @@ import org.jspecify.annotations.Nullable;
  * sends nor waits, so that blocking and asynchronous callers share it. One thread uses it at a time.
  */
 final class CallAttempts {
-    private static final Set<String> IDEMPOTENT = Set.of("GET", "HEAD", "PUT", "DELETE", "OPTIONS", "TRACE", "QUERY");
     private static final CompletableFuture<List<String>> NO_SECRETS = CompletableFuture.completedFuture(List.of());
 
     private final CallPlan plan;
     private final ClientSettings settings;
     private final Redaction redaction = new Redaction();
     private final @Nullable RequestPayload payload;
+    private final @Nullable IdempotencyKey key;
+    private final RetryRule retries;
+    private final @Nullable WireLog log;
     private RequestWriter.Draft draft;
     private List<String> secretsSent = List.of();
     private boolean leftOrigin;
@@ -77,6 +81,9 @@ final class CallAttempts {
         draft = change.apply(draft);
         first = draft;
         payload = draft.payload();
+        key = IdempotencyKey.of(plan.expected().operation(), settings, draft);
+        retries = new RetryRule(settings.backoff, key);
+        log = WireLog.of(settings, plan.api(), plan.expected().operation(), arguments);
     }
 
     String operationId() {
@@ -113,8 +120,13 @@ final class CallAttempts {
         TokenProvider provider = credential.secret().provider();
         return provider == null
                 ? CompletableFuture.completedFuture(credential.secret().value())
-                : Futures.attempt(() -> provider.token(credential.scopes(), settings.chosenTransport())
-                        .toCompletableFuture());
+                : Futures.attempt(() ->
+                        provider.token(credential.scopes(), tokenTransport()).toCompletableFuture());
+    }
+
+    private Transport tokenTransport() {
+        return new TokenTransport(
+                settings.chosenTransport(), settings.timeout, log == null ? UnaryOperator.identity() : log::ofTokens);
     }
 
     ClientException tokenFailure(Throwable fault) {
@@ -143,6 +155,7 @@ final class CallAttempts {
             }
             request = credential.addTo(request, secrets.get(i));
         }
+        request = key == null ? request : key.addTo(request);
         if (!leftOrigin) {
             for (UnaryOperator<ClientRequest> hook : settings.requestHooks) {
                 request = Objects.requireNonNull(hook.apply(request), "a request hook gave null");
@@ -151,11 +164,18 @@ final class CallAttempts {
         request.headers()
                 .first("Authorization")
                 .ifPresent(value -> redaction.hide(value.substring(value.indexOf(' ') + 1)));
+        request = key == null ? request : key.afterHooks(request);
+        if (log != null) {
+            log.request(request, credentials(), secrets);
+        }
         return request;
     }
 
     /** Shows the response to the hooks, and gives it with its whole body, whatever they read. */
     ClientResponse afterHooks(ClientRequest request, ClientResponse response) {
+        if (log != null) {
+            log.response(response);
+        }
         if (response.body().isRepeatable() || settings.responseHooks.isEmpty()) {
             settings.responseHooks.forEach(hook -> hook.accept(request, response));
             return response;
@@ -195,13 +215,16 @@ final class CallAttempts {
             renewedToken = true;
             return Duration.ZERO;
         }
-        return countIfRetried(
-                mayRetry() ? settings.backoff.pause(attempts, response.status(), response.headers()) : null);
+        return countIfRetried(canResend() ? retries.pause(attempts, draft.method(), response) : null);
     }
 
     /** The pause before the next attempt; throws if there is to be none. */
     Duration pauseAfter(ClientRequest request, IOException fault) {
-        Duration pause = countIfRetried(mayRetry() ? settings.backoff.pause(attempts) : null);
+        if (log != null) {
+            log.failure(TransportFaults.describe(request.uri(), fault, redaction));
+        }
+        Duration pause =
+                countIfRetried(canResend() ? retries.pause(attempts, draft.method(), request.uri(), fault) : null);
         if (pause == null) {
             throw TransportFaults.of(operationId(), request.uri(), fault, attemptsNote(), redaction);
         }
@@ -238,6 +261,9 @@ final class CallAttempts {
 
     /** Closes what the caller gave as a stream, for a call that failed, perhaps before it was read. */
     void abandon() {
+        if (log != null) {
+            log.failure("the call was cancelled, or its request could not be sent");
+        }
         if (payload != null) {
             payload.close();
         }
@@ -264,10 +290,6 @@ final class CallAttempts {
             anyRenews |= provider != null && provider.invalidate(secretsSent.get(i));
         }
         return anyRenews;
-    }
-
-    private boolean mayRetry() {
-        return IDEMPOTENT.contains(draft.method()) && canResend();
     }
 
     private boolean canResend() {

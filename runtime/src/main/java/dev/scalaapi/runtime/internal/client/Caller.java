@@ -169,6 +169,7 @@ public final class Caller {
                 settings.rawResponses);
         String accept = PreferredTypes.accept(operation, !siblings.isEmpty(), preferred);
         return new CallPlan(
+                table.apiInfo(),
                 new RequestWriter(operation, baseUrls.of(operation), headers, types.preferredFor(operation), accept),
                 types.ofRequest(operation, siblings),
                 new ResponseReader.Expected(

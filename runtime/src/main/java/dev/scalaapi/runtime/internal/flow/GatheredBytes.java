@@ -103,7 +103,8 @@ public final class GatheredBytes {
                 int offset = (int) (size - rest.position());
                 // In pieces, since a channel reads by way of a native buffer of the same size.
                 for (int at = offset; at < all.length; ) {
-                    int count = rest.read(ByteBuffer.wrap(all, at, Math.min(all.length - at, LARGEST_PIECE)), at - offset);
+                    int count =
+                            rest.read(ByteBuffer.wrap(all, at, Math.min(all.length - at, LARGEST_PIECE)), at - offset);
                     if (count < 0) {
                         throw new IOException("a temporary file was cut short");
                     }

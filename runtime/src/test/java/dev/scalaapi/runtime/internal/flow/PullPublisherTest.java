@@ -87,7 +87,8 @@ class PullPublisherTest {
 
     @Test
     void aFaultOrANullEndsItAfterTheItemsBefore() {
-        Received<Integer> divided = Received.from(streamOf(List.of(1, 0).iterator()).map(each -> 6 / each), 5);
+        Received<Integer> divided =
+                Received.from(streamOf(List.of(1, 0).iterator()).map(each -> 6 / each), 5);
 
         assertThat(divided.failure()).isInstanceOf(ArithmeticException.class);
         assertThat(divided.items).containsExactly(6);

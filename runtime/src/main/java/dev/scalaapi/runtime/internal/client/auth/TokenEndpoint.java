@@ -19,12 +19,14 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +40,10 @@ public record TokenEndpoint(
         Map<String, String> parameters,
         @Nullable Transport transport) {
     private static final String OPERATION = "token request";
-    private static final Transport.Limits LIMITS =
-            new ExchangeLimits(Duration.ofSeconds(30), Duration.ofSeconds(30), 1 << 20, (status, headers) -> false);
+    private static final Pattern SENDABLE = Pattern.compile("[ -~]+");
+
+    /** A request outlives an impatient call, since its answer may hold the only copy of a new refresh token. */
+    private static final Duration SHORTEST_LIMIT = Duration.ofMinutes(1);
 
     /** What the endpoint gave. */
     public record Grant(
@@ -75,7 +79,8 @@ public record TokenEndpoint(
     }
 
     /** Without a refresh token, it uses the client-credentials grant. */
-    public CompletableFuture<Grant> request(@Nullable String refreshToken, List<String> scopes, Transport ofClient) {
+    public CompletableFuture<Grant> request(
+            @Nullable String refreshToken, List<String> scopes, TokenTransport ofClient) {
         Redaction redaction = new Redaction();
         redaction.hide(clientSecret);
         Map<String, String> form = new LinkedHashMap<>();
@@ -102,8 +107,10 @@ public record TokenEndpoint(
         String body = form.entrySet().stream()
                 .map(field -> PercentEncoding.encode(field.getKey()) + "=" + PercentEncoding.encode(field.getValue()))
                 .collect(Collectors.joining("&"));
-        return (transport == null ? ofClient : transport)
-                .sendAsync(ClientRequest.of(OPERATION, "POST", url, headers).withBody(Binary.utf8(body)), LIMITS)
+        Duration limit = Collections.max(List.of(ofClient.timeout(), SHORTEST_LIMIT));
+        Transport.Limits limits = new ExchangeLimits(limit, limit, 1 << 20, (status, received) -> false);
+        return (transport == null ? ofClient : ofClient.over(transport))
+                .sendAsync(ClientRequest.of(OPERATION, "POST", url, headers).withBody(Binary.utf8(body)), limits)
                 .handle((response, fault) -> {
                     if (fault != null) {
                         throw TransportFaults.of(OPERATION, url, Failures.unwrap(fault), "", redaction);
@@ -125,6 +132,9 @@ public record TokenEndpoint(
                     OPERATION,
                     this + " answered " + response.status() + " without a token" + redaction.excerpt(reason),
                     null);
+        }
+        if (!SENDABLE.matcher(token).matches()) {
+            throw new ClientException(OPERATION, this + " gave a token that no header can hold", null);
         }
         return new Grant(token, lifetime(fields.getOrDefault("expires_in", "")), fields.get("refresh_token"));
     }

@@ -47,6 +47,16 @@ public final class TransportFaults {
         return has(fault, HttpTimeoutException.class) || has(fault, SocketTimeoutException.class);
     }
 
+    /** The message without an operation. */
+    public static String describe(URI uri, Throwable fault, Redaction redaction) {
+        return String.valueOf(of("", uri, fault, "", redaction).getMessage()).replaceFirst("^: ", "");
+    }
+
+    /** Whether no connection was made, so that the server has seen nothing. */
+    public static boolean sentNothing(URI uri, Throwable fault) {
+        return of("", uri, fault, "", new Redaction()).kind() == Kind.CONNECT;
+    }
+
     /** Keeps the thread's interrupt for its owner to see. */
     public static ClientException interrupted(String operationId, InterruptedException cause) {
         Thread.currentThread().interrupt();

@@ -13,6 +13,8 @@ public final class Urls {
     /** What may stand in a path or query as it is, whole escapes included. */
     public static final String LITERAL = "!$&'()*+,;=:@/?%";
 
+    private static final int HIGHEST_PORT = 65_535;
+
     private Urls() {}
 
     /** Throws {@link IllegalArgumentException}, beginning with {@code what}, unless it is an HTTP URL. */
@@ -24,15 +26,19 @@ public final class Urls {
             throw new IllegalArgumentException(what + " is malformed: " + e.getReason() + " at index " + e.getIndex());
         }
         if (!isHttp(uri)) {
-            throw new IllegalArgumentException(what + " must start with http:// or https:// and a valid host name");
+            throw new IllegalArgumentException(
+                    what + " must start with http:// or https:// and a valid host name and port");
         } else if (uri.getRawUserInfo() != null) {
             throw new IllegalArgumentException(what + " cannot hold a user name; use Credentials.basic");
         }
         return uri;
     }
 
+    /** {@link URI} takes any number for a port, which only the socket would refuse. */
     public static boolean isHttp(URI uri) {
-        return uri.getHost() != null && (isSecure(uri) || "http".equalsIgnoreCase(uri.getScheme()));
+        return uri.getHost() != null
+                && uri.getPort() <= HIGHEST_PORT
+                && (isSecure(uri) || "http".equalsIgnoreCase(uri.getScheme()));
     }
 
     public static boolean isSecure(URI uri) {

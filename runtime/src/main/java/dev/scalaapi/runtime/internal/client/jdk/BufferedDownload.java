@@ -27,9 +27,8 @@ final class BufferedDownload implements HttpResponse.BodySubscriber<Binary> {
     private final GatheredBytes bytes;
 
     private final CompletableFuture<Binary> result = new CompletableFuture<>();
-    private final HttpResponse.BodySubscriber<Binary> subscriber = USES_ADAPTER
-            ? HttpResponse.BodySubscribers.fromSubscriber(this, done -> done.result.join())
-            : this;
+    private final HttpResponse.BodySubscriber<Binary> subscriber =
+            USES_ADAPTER ? HttpResponse.BodySubscribers.fromSubscriber(this, done -> done.result.join()) : this;
 
     private Flow.@Nullable Subscription subscription;
     private boolean isDiscarded;

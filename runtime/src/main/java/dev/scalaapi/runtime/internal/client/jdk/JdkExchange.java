@@ -46,8 +46,8 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
         deadline = new Deadline(limits.timeout());
         if (original.uri().getPort() > 0xFFFF) {
             // The JDK says so only later, where it could not be told from a malformed response.
-            throw new IllegalArgumentException(
-                    original.operationId() + ": there is no port " + original.uri().getPort());
+            throw new IllegalArgumentException(original.operationId() + ": there is no port "
+                    + original.uri().getPort());
         }
         HttpRequest.Builder builder = HttpRequest.newBuilder(original.uri());
         original.headers().forEach((name, value) -> addHeader(builder, original, name, value));

@@ -78,7 +78,7 @@ public final class Redirects {
             throw new Refused("its location is malformed");
         }
         if (!Urls.isHttp(target)) {
-            throw new Refused("its location is not an HTTP URL");
+            throw new Refused("its location is not an HTTP URL with a valid host and port");
         }
         return target;
     }

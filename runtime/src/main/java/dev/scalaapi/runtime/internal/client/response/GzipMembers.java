@@ -94,12 +94,11 @@ final class GzipMembers implements Parser<ByteBuffer> {
 
     private void read(int next) throws ZipException {
         value |= count < Long.BYTES ? (long) next << (Byte.SIZE * count++) : 0;
-        boolean isWhole =
-                switch (part) {
-                    case NAME, COMMENT -> next == 0;
-                    case EXTRA -> --extraLength == 0;
-                    default -> count == part.size;
-                };
+        boolean isWhole = switch (part) {
+            case NAME, COMMENT -> next == 0;
+            case EXTRA -> --extraLength == 0;
+            default -> count == part.size;
+        };
         if (isWhole) {
             check();
             advance();

@@ -87,7 +87,8 @@ public final class Reconnection {
             CompletableFuture<CallResult> answer = Futures.attempt(() -> call.apply(id));
             Futures.whenDone(result, fault -> answer.cancel(true), body -> {});
             Futures.whenDone(answer, result::completeExceptionally, resumed -> {
-                Optional<Feed<ByteBuffer>> body = Optional.ofNullable(resumed.value()).map(Casts::value);
+                Optional<Feed<ByteBuffer>> body =
+                        Optional.ofNullable(resumed.value()).map(Casts::value);
                 connectedAt = System.nanoTime();
                 if (!result.complete(body)) {
                     body.ifPresent(Feed::close);

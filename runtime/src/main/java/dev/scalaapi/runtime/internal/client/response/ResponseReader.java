@@ -259,7 +259,9 @@ public final class ResponseReader {
         JsonCodec<Object> codec = body.codec();
         return switch (representation.format()) {
             case BINARY ->
-                RawBytes.isFile(Format.BINARY, codec) ? withTypeAndName(Binary.sharing(bytes)) : RawBytes.read(codec, bytes);
+                RawBytes.isFile(Format.BINARY, codec)
+                        ? withTypeAndName(Binary.sharing(bytes))
+                        : RawBytes.read(codec, bytes);
             case TEXT -> values.text(codec, text(bytes));
             case JSON_LINES, EVENTS -> items(body, Chunks.of(new ByteArrayInputStream(bytes)), null);
             case JSON -> json(codec, bytes);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,14 @@ public final class ClientSettings {
     public int maxRedirects = 5;
     public int reconnects;
     public Backoff backoff = Backoff.upTo(1);
+
+    /** For an idempotency key, where the spec declares no header; null to send none. */
+    public @Nullable String keyHeader;
+
+    /** Whether each of {@link #headers} has been a call's idempotency key. Copies share these. */
+    public final Map<String, AtomicBoolean> spentAsKey = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    public @Nullable LogSettings log;
     public final List<UnaryOperator<ClientRequest>> requestHooks = new ArrayList<>();
     public final List<BiConsumer<ClientRequest, ClientResponse>> responseHooks = new ArrayList<>();
     public DeviationPolicy deviationPolicy = DeviationPolicy.DEFAULT;
@@ -68,6 +77,9 @@ public final class ClientSettings {
         copy.maxRedirects = maxRedirects;
         copy.reconnects = reconnects;
         copy.backoff = backoff;
+        copy.keyHeader = keyHeader;
+        copy.spentAsKey.putAll(spentAsKey);
+        copy.log = log;
         copy.requestHooks.addAll(requestHooks);
         copy.responseHooks.addAll(responseHooks);
         copy.deviationPolicy = deviationPolicy;

@@ -101,7 +101,9 @@ final class EventReader {
             name = value;
         } else if (field.equals("id") && value.indexOf('\0') < 0) {
             id = value;
-        } else if (field.equals("retry") && !isCutOff && MILLISECONDS.matcher(value).matches()) {
+        } else if (field.equals("retry")
+                && !isCutOff
+                && MILLISECONDS.matcher(value).matches()) {
             long millis = Long.parseLong(value);
             reconnectionTime = Duration.ofMillis(millis);
             retry = String.valueOf(millis);

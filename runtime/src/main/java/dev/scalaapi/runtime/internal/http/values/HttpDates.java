@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.http.values;
 
 import dev.scalaapi.runtime.internal.shape.Shape;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -77,6 +78,10 @@ public final class HttpDates {
             }
         }
         return Optional.empty();
+    }
+
+    public static String write(Instant time) {
+        return FIXED.format(time);
     }
 
     /** The value as an HTTP date, if it is a time and HTTP fixes the form of this header. One without an offset is in GMT. */
