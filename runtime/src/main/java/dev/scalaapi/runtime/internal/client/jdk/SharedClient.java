@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.client.jdk;
 
 import dev.scalaapi.runtime.internal.client.exchange.Deadline;
+import dev.scalaapi.runtime.internal.client.exchange.Futures;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.Proxy;
@@ -51,6 +52,8 @@ final class SharedClient {
                 .version(HttpClient.Version.HTTP_1_1)
                 .connectTimeout(Duration.ofSeconds(10))
                 .proxy(new CurrentProxies())
+                // The JDK's own pool is as unbounded, and keeps the threads of a burst for a minute.
+                .executor(Futures.BACKGROUND)
                 .build();
     }
 

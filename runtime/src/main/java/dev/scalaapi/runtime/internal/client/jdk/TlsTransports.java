@@ -13,6 +13,7 @@ public final class TlsTransports {
         HttpClient.Builder own =
                 HttpClient.newBuilder().version(usual.version()).sslContext(context);
         usual.connectTimeout().ifPresent(own::connectTimeout);
+        usual.executor().ifPresent(own::executor);
         usual.proxy().ifPresent(own::proxy);
         return JdkTransport.of(own.build());
     }
