@@ -119,8 +119,10 @@ final class FlaggedStreams {
         Function<Group, Optional<Offer>> implied = flag.name().equalsIgnoreCase("watch")
                 ? list -> watches.ofList(list, parameters)
                         .filter(unused -> found.method().equals("GET"))
-                : plain -> undeclared.of(flag, plain.lead());
+                : plain -> undeclared.of(flag, found.method(), plain.lead());
         return declaredStream(responses)
+                // A path that always watches has the flag too, which then switches nothing.
+                .filter(group -> group.lead().layout().kind() != StreamLayout.Kind.WATCH)
                 .or(() -> json.flatMap(implied).map(FlaggedStreams::groupOf))
                 .map(stream -> split(flag, stream, responses, null));
     }

@@ -16,6 +16,7 @@ final class UndeclaredStreams {
     private static final Pattern OF_EVENTS = Pattern.compile("(?i)server.?sent.?events?|text/event-stream|\\bSSE\\b");
     private static final Pattern OF_LINES = Pattern.compile(
             "(?i)json.?lines|ndjson|jsonl\\b|line.(delimited|separated) json|(stream|series) of (\\w+ )?objects");
+    private static final Pattern OF_ANSWER = Pattern.compile("(?i)response|progress|updates|chunks|partial");
 
     private final SpecContext spec;
 
@@ -24,20 +25,39 @@ final class UndeclaredStreams {
     }
 
     /** Empty unless the flag's description tells the format, or the declared body is one of the stream's lines. */
-    Optional<Offer> of(Flag flag, Offer plain) {
+    Optional<Offer> of(Flag flag, String method, Offer plain) {
         Node schema = plain.schema();
-        if (schema == null) {
+        if (schema == null || mayBeStored(flag, method, schema)) {
             return Optional.empty();
         } else if (OF_EVENTS.matcher(flag.description()).find()) {
-            // Events seldom have the type of the plain result, so without a model they are free-form JSON.
-            Node item = eventsBeside(schema).orElse(new Node.Mapping(Map.of(), schema.location()));
+            Node item = eventsBeside(schema).orElseGet(() -> anyJson(flag, plain));
             return Optional.of(Offer.ofItems(EVENTS, Content.Format.EVENTS, item, StreamLayout.PLAIN));
         }
-        boolean isLine = OF_LINES.matcher(flag.description()).find() || (flag.isOnByDefault() && !flag.inQuery());
+        // What is declared describes the answer that comes by default.
+        boolean isDeclared = flag.isOnByDefault()
+                && !flag.inQuery()
+                && OF_ANSWER.matcher(flag.description()).find();
         Node item = spec.schemas().itemOrSelf(schema);
-        return isLine && !spec.schemas().isScalar(item)
+        return (isDeclared || OF_LINES.matcher(flag.description()).find()) && !spec.schemas().isScalar(item)
                 ? Optional.of(Offer.ofItems(ContentReader.JSON, Content.Format.JSON_LINES, item, StreamLayout.PLAIN))
                 : Optional.empty();
+    }
+
+    /** Whether it looks like a setting of the thing that is written, which says nothing of this response. */
+    private boolean mayBeStored(Flag flag, String method, Node result) {
+        return !(method.equals("POST") || flag.inQuery())
+                || !spec.schemas()
+                        .schemasOfProperty(spec.schemas().itemOrSelf(result), flag.name())
+                        .isEmpty();
+    }
+
+    /** Events seldom have the type of the plain result. */
+    private Node anyJson(Flag flag, Offer plain) {
+        spec.note(
+                plain.node(),
+                "\"" + flag.name() + "\" asks for events that the spec does not declare, so the method that ends in"
+                        + " Streaming gives them as free-form JSON; an overlay can add " + EVENTS + " with their schema");
+        return new Node.Mapping(Map.of(), plain.node().location());
     }
 
     /** The model of the events that other operations declare beside the same plain model, if they agree. */
