@@ -1,6 +1,7 @@
 package com.acme.demo
 
 import java.util.Optional
+import java.util.concurrent.{Flow, LinkedBlockingQueue, TimeUnit}
 
 import scala.concurrent.Future
 import scala.jdk.CollectionConverters._
@@ -187,6 +188,23 @@ class FlagChecks extends AutoCloseable {
     assert(await(client.chat(Question("hi"))).text.nonEmpty)
     assert(await(client.pull(PullRequest("m"))).text.nonEmpty)
     assert(await(client.listPods()).items.nonEmpty)
+  }
+
+  def theGuideKeepsTheLastVersionAndOutlivesA410(): Unit = {
+    canned.text = event("BOOKMARK", """{"metadata":{"resourceVersion":"9"}}""") + event("ERROR", """{"code":410}""")
+    same(JavaGuide.run(foreign.asJava, "1"), "9")
+  }
+
+  def aWatchIsAPublisher(): Unit = {
+    canned.text = event("ADDED", web) + event("ERROR", """{"code":410}""")
+    val signals = new LinkedBlockingQueue[Any]
+    await(foreign.listPodsStreaming()).subscribe(new Flow.Subscriber[Watched[Pod]] {
+      def onSubscribe(subscription: Flow.Subscription): Unit = subscription.request(5)
+      def onNext(item: Watched[Pod]): Unit = signals.put(item.getObject.image)
+      def onError(failure: Throwable): Unit = signals.put(failure.getClass)
+      def onComplete(): Unit = signals.put("complete")
+    })
+    same(List.fill(2)(signals.poll(60, TimeUnit.SECONDS)), List[Any]("web", classOf[ApiException]))
   }
 
   def javaHasTheSameMethods(): Unit = {

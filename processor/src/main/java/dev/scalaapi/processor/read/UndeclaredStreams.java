@@ -38,7 +38,8 @@ final class UndeclaredStreams {
                 && !flag.inQuery()
                 && OF_ANSWER.matcher(flag.description()).find();
         Node item = spec.schemas().itemOrSelf(schema);
-        return (isDeclared || OF_LINES.matcher(flag.description()).find()) && !spec.schemas().isScalar(item)
+        return (isDeclared || OF_LINES.matcher(flag.description()).find())
+                        && !spec.schemas().isScalar(item)
                 ? Optional.of(Offer.ofItems(ContentReader.JSON, Content.Format.JSON_LINES, item, StreamLayout.PLAIN))
                 : Optional.empty();
     }
@@ -56,7 +57,8 @@ final class UndeclaredStreams {
         spec.note(
                 plain.node(),
                 "\"" + flag.name() + "\" asks for events that the spec does not declare, so the method that ends in"
-                        + " Streaming gives them as free-form JSON; an overlay can add " + EVENTS + " with their schema");
+                        + " Streaming gives them as free-form JSON; an overlay can add " + EVENTS
+                        + " with their schema");
         return new Node.Mapping(Map.of(), plain.node().location());
     }
 

@@ -3,6 +3,7 @@ package dev.scalaapi.tests.wire;
 import static dev.scalaapi.tests.wire.ScalaChecks.resource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scalaapi.tests.harness.DocSnippets;
 import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.UserProject;
@@ -20,6 +21,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Responses that a flag switches to a stream, in edition 3 and an older one. */
 class StreamFlagsTest {
+    private static final Path PAGE = Path.of("../docs/streams.md");
+    private static final String SCALA_GUIDE = """
+            package com.acme.demo
+            import scala.concurrent.ExecutionContext.Implicits.global
+            import com.acme.demo.model.Question
+            object Guide {
+              def run(api: com.acme.demo.api.DefaultApi): scala.concurrent.Future[Unit] = %s
+            }
+            """;
+    private static final String JAVA_GUIDE = """
+            package com.acme.demo;
+            import com.acme.demo.javadsl.api.DefaultApi;
+            import com.acme.demo.javadsl.model.Pod;
+            import dev.scalaapi.runtime.Watched;
+            import dev.scalaapi.runtime.client.ApiException;
+            public final class JavaGuide {
+                public static String run(DefaultApi api, String version) {
+                    %s
+                    return version;
+                }
+            }
+            """;
+
     @TestFactory
     Stream<DynamicTest> clientsServicesAndMocks() throws ReflectiveOperationException {
         GeneratedProject project = UserProject.withSpec("flags.yaml", resource("flags.yaml"))
@@ -29,6 +53,8 @@ class StreamFlagsTest {
                 .scala("Canned", resource("Canned.scala"))
                 .scala("FlagChecks", resource("FlagChecks.scala"))
                 .java("com.acme.demo.JavaFlags", resource("JavaFlags.java.txt"))
+                .scala("Guide", SCALA_GUIDE.formatted(DocSnippets.with(PAGE, "chatStreaming")))
+                .java("com.acme.demo.JavaGuide", JAVA_GUIDE.formatted(DocSnippets.with(PAGE, "listPodsStreaming")))
                 .build();
         assertThat(project.warnings()).isEmpty();
         return ScalaChecks.of(project, "FlagChecks");
@@ -90,7 +116,9 @@ class StreamFlagsTest {
     @Test
     void anOperationKeepsItsName() {
         String spec = spec("post", "stream: {type: boolean}", "text/event-stream", "")
-                .replace("paths:", "paths:\n  /b: {get: {operationId: askStreaming, responses: {204: {description: ok}}}}");
+                .replace(
+                        "paths:",
+                        "paths:\n  /b: {get: {operationId: askStreaming, responses: {204: {description: ok}}}}");
 
         assertThat(generate(spec, 2).file("api/DefaultApi.scala"))
                 .contains("askStreaming(): Future[Unit]")
@@ -120,7 +148,8 @@ class StreamFlagsTest {
                 + " \"createResponse\", \"createTranscription\", \"createRun\"}, edition = ";
         String cluster = "javaFacades = false, operations = {\"listCoreV1NamespacedPod\","
                 + " \"watchCoreV1NamespacedPod\"}, models = \"io.k8s.apimachinery.pkg.apis.meta.v1.Status\", edition = ";
-        GeneratedProject project = UserProject.withSpec("kubernetes.json", Folders.read(corpus.resolve("kubernetes.json")))
+        GeneratedProject project = UserProject.withSpec(
+                        "kubernetes.json", Folders.read(corpus.resolve("kubernetes.json")))
                 .elements(cluster + 3)
                 .resource("openai.yaml", Folders.read(corpus.resolve("openai.yaml")))
                 .annotatedPackage("com.acme.demo.older", "spec = \"kubernetes.json\", " + cluster + 2)
