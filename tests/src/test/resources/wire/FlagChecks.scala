@@ -12,7 +12,7 @@ import com.acme.demo.Loopback._
 import com.acme.demo.api.DefaultApi
 import com.acme.demo.model._
 import com.acme.demo.server.{ApiMain, DefaultService}
-import dev.scalaapi.runtime.client.{ApiException, ClientConfig}
+import dev.scalaapi.runtime.client.{ApiError, ApiException, ClientConfig}
 import dev.scalaapi.runtime.server.{ApiServer, RequestContext}
 import dev.scalaapi.runtime.{Binary, ItemStream, ServerSentEvent, Watched}
 
@@ -150,7 +150,7 @@ class FlagChecks extends AutoCloseable {
     for (client <- List(foreign, api)) {
       val events = await(client.listPodsStreaming())
       same(events.next().getObject.image, "web")
-      same(Try(events.hasNext).failed.toOption.collect { case gone: ApiException => gone.status }, Some(410))
+      same(Try(events.hasNext).failed.toOption.collect { case ApiError(410, gone: Status) => gone.code }, Some(Some(410)))
     }
     canned.text = event("ERROR", """{"reason":"Unknown"}""")
     holds(refused(all(foreign.listPodsStreaming())).getMessage, "ended with an error", "Unknown")

@@ -5,7 +5,7 @@ import scala.util.Try
 import com.acme.demo.Canned._
 import com.acme.demo.Loopback._
 import dev.scalaapi.runtime.Binary
-import dev.scalaapi.runtime.client.ApiException
+import dev.scalaapi.runtime.client.ApiError
 import dev.scalaapi.runtime.internal.json.Json
 
 /** Clients of the published specs of Kubernetes and OpenAI, in editions 2 and 3, against stand-ins. */
@@ -35,7 +35,7 @@ class PublishedFlagChecks extends AutoCloseable {
     same(all(olderPods).map(_.getObject.metadata.get.resourceVersion), versions)
     json.text = gone
     val failed = Try(all(pods.listCoreV1NamespacedPodStreaming("shop"))).failed.toOption
-    same(failed.collect { case e: ApiException => e.status }, Some(410))
+    same(failed.collect { case ApiError(410, status: model.IoK8sApimachineryPkgApisMetaV1Status) => status.code }, Some(Some(410)))
   }
 
   private val question = """{"model":"m","messages":[{"role":"user","content":"hi"}]}"""

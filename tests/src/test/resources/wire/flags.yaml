@@ -105,6 +105,8 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/PodList"}
+            application/yaml:
+              schema: {$ref: "#/components/schemas/PodList"}
             application/json;stream=watch:
               schema: {$ref: "#/components/schemas/PodList"}
         default:
@@ -160,7 +162,7 @@ components:
       type: object
       required: [items]
       properties:
-        items: {type: array, items: {$ref: "#/components/schemas/Pod"}}
+        items: {type: array, items: {default: {}, allOf: [{$ref: "#/components/schemas/Pod"}]}}
     WatchEvent:
       type: object
       required: [type, object]

@@ -159,6 +159,8 @@ class StreamFlagsTest {
                 .scala("Canned", resource("Canned.scala"))
                 .scala("PublishedFlagChecks", resource("PublishedFlagChecks.scala"))
                 .build();
+        assertThat(project.file("api/CoreV1Api.scala"))
+                .doesNotContain("StreamingAll", "watchCoreV1NamespacedPodStreaming");
         return ScalaChecks.of(project, "PublishedFlagChecks");
     }
 

@@ -11,6 +11,7 @@ import dev.scalaapi.processor.methods.ClientOperation;
 import dev.scalaapi.processor.methods.ClientOperation.Input;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
+import dev.scalaapi.processor.model.StreamFlag;
 import dev.scalaapi.processor.names.MemberName;
 import dev.scalaapi.processor.render.OperationDocs;
 import dev.scalaapi.processor.render.template.Literals;
@@ -54,7 +55,10 @@ final class JavaMethods {
         this.types = types;
         this.offered = offered;
         operation = offered.operation();
-        options = client.nestedClass(types.context().names().operations().classStem(operation.key()) + "Options");
+        // A stream takes the very arguments of its plain method.
+        StreamFlag flag = operation.streamFlag();
+        String owner = flag != null && flag.streams() ? flag.twin() : operation.key();
+        options = client.nestedClass(types.context().names().operations().classStem(owner) + "Options");
     }
 
     private Result resultOf(ClientMethod method) {
@@ -83,7 +87,9 @@ final class JavaMethods {
             forms.add(positional(required, false));
             if (required.size() < offered.inputs().size()) {
                 forms.add(positional(required, true));
-                client.addType(optionsClasses.of(types, offered, options));
+                if (!operation.setsStreamFlag()) {
+                    client.addType(optionsClasses.of(types, offered, options));
+                }
             }
         }
         ModelId request = operation.arguments();

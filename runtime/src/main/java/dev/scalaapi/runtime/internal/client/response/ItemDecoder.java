@@ -36,6 +36,7 @@ final class ItemDecoder {
     private final Representation representation;
     private final ValueDecoder values;
     private final Failure failure;
+    private final WatchLines watch;
     private int count;
 
     /** Makes the exception for a response that cannot be read on. */
@@ -43,12 +44,14 @@ final class ItemDecoder {
         RuntimeException of(String problem, byte[] sent, @Nullable DecodeException cause);
     }
 
-    ItemDecoder(String operationId, Response.Body body, ValueDecoder values, Failure failure) {
+    ItemDecoder(
+            String operationId, Response.Body body, ValueDecoder values, Failure failure, WatchLines.Refusal refusal) {
         this.operationId = operationId;
         this.item = Shape.StreamOf.of(body.codec()).item();
         this.representation = body.representations().get(0);
         this.values = values;
         this.failure = failure;
+        this.watch = new WatchLines(item, failure::of, refusal);
     }
 
     Feed<Object> open(Feed<ByteBuffer> body, int limit, @Nullable Reconnection reconnection) {
@@ -97,7 +100,7 @@ final class ItemDecoder {
         String text = new String(json, StandardCharsets.UTF_8);
         if (representation.stream().kind() == StreamLayout.Kind.WATCH) {
             int index = count;
-            return WatchLines.read(text, item, payload -> decode(index, text, payload), failure::of);
+            return watch.read(text, payload -> decode(index, text, payload));
         }
         StreamErrors.inLine(text, item).ifPresent(words -> fail(words, text));
         return decode(count, text, () -> new Payload(item, json));

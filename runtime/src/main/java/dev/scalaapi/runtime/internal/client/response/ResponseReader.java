@@ -20,6 +20,7 @@ import dev.scalaapi.runtime.internal.flow.Feed;
 import dev.scalaapi.runtime.internal.flow.FeedReader;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.forms.FormReader;
+import dev.scalaapi.runtime.internal.http.streams.Payload;
 import dev.scalaapi.runtime.internal.http.values.RawBytes;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
@@ -314,7 +315,8 @@ public final class ResponseReader {
     }
 
     private ItemStream<Object> items(Response.Body body, Feed<ByteBuffer> chunks, @Nullable Reconnection policy) {
-        Feed<Object> items = new ItemDecoder(operation.id(), body, values, this::invalid).open(chunks, limit, policy);
+        Feed<Object> items = new ItemDecoder(operation.id(), body, values, this::invalid, this::refusalInStream)
+                .open(chunks, limit, policy);
         return ItemStream.reading(new FeedReader<>(items, this::broken));
     }
 
@@ -347,6 +349,21 @@ public final class ResponseReader {
                 body == null && response.status() >= 400 ? errorModels : List.of());
         Stream.ofNullable(undecodable).forEach(refusal::addSuppressed);
         return refusal;
+    }
+
+    private ApiException refusalInStream(int status, byte[] json) {
+        DeclaredResponses.Answer answer = responses.find(status, response.headers());
+        Response.Body body = answer == null ? null : answer.body();
+        return new ApiException(
+                operation.id(),
+                answered() + ", but the stream ended with the error " + status + ": "
+                        + redaction.excerpt(new String(json, StandardCharsets.UTF_8)),
+                status,
+                response.headers(),
+                cutToLimit(json),
+                body == null ? null : new Payload(body.codec().shape(), json).exactValue(),
+                body == null ? null : body.codec(),
+                errorModels);
     }
 
     private InvalidResponseException invalid(String problem, byte[] bytes, @Nullable DecodeException cause) {

@@ -3,8 +3,6 @@ package dev.scalaapi.runtime.internal.client.response;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Watched;
-import dev.scalaapi.runtime.client.ApiException;
-import dev.scalaapi.runtime.client.ResponseException;
 import dev.scalaapi.runtime.internal.http.streams.Payload;
 import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.lenient.LenientJson;
@@ -24,15 +22,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of a watch, such as {@code {"type": "ADDED", "object": …}}. */
 final class WatchLines {
-    private WatchLines() {}
+    private final Shape item;
+    private final Failure failure;
+    private final Refusal refusal;
 
     /** Makes the exception for a stream that cannot be read on. */
     interface Failure {
         RuntimeException of(String problem, byte[] sent, @Nullable DecodeException cause);
     }
 
+    /** Makes the exception that a response with this status and body would be. */
+    interface Refusal {
+        RuntimeException of(int status, byte[] json);
+    }
+
+    WatchLines(Shape item, Failure failure, Refusal refusal) {
+        this.item = item;
+        this.failure = failure;
+        this.refusal = refusal;
+    }
+
     /** {@code decode} reads an object as strictly as the client is set to, and turns each fault into the call's. */
-    static Watched<Object> read(String line, Shape item, Function<Supplier<Payload>, Object> decode, Failure failure) {
+    Watched<Object> read(String line, Function<Supplier<Payload>, Object> decode) {
         Map<String, JValue> members = Payload.membersOf(line);
         JValue object = members.get("object");
         if (!(members.get("type") instanceof JString type) || object == null) {
@@ -42,19 +53,19 @@ final class WatchLines {
         byte[] json = TreeCodec.print(object);
         Supplier<Object> later = () -> decode.apply(() -> new Payload(item, json));
         Supplier<Object> value = switch (type.s()) {
-            case "ERROR" -> throw errorOf(object, json, failure);
+            case "ERROR" -> throw errorOf(object, json);
             case "ADDED", "MODIFIED", "DELETED" -> {
                 Object decoded = later.get();
                 yield () -> decoded;
             }
-            case "BOOKMARK" -> () -> filledIn(item, json, later);
+            case "BOOKMARK" -> () -> filledIn(json, later);
             default -> later;
         };
         return Watched.received(type.s(), value, textAt(object, "metadata", "resourceVersion"));
     }
 
     /** A bookmark lacks what its model requires, and that is no deviation. */
-    private static Object filledIn(Shape item, byte[] json, Supplier<Object> strictly) {
+    private Object filledIn(byte[] json, Supplier<Object> strictly) {
         try {
             return LenientJson.read(JsonCodec.of(item), json, ZoneOffset.UTC, "", false)
                     .value();
@@ -64,22 +75,14 @@ final class WatchLines {
     }
 
     /** A server may refuse a watch with its status or with such an event, so both are the same exception. */
-    private static RuntimeException errorOf(JValue object, byte[] json, Failure failure) {
-        RuntimeException error =
-                failure.of("the stream ended with an error: " + new String(json, StandardCharsets.UTF_8), json, null);
-        String code = Stream.of("code", "status")
+    private RuntimeException errorOf(JValue object, byte[] json) {
+        return Stream.of("code", "status")
                 .map(key -> String.valueOf(textAt(object, key)))
-                .filter(text -> text.matches("[45]\\d\\d"))
+                .filter(code -> code.matches("[45]\\d\\d"))
                 .findFirst()
-                .orElse(null);
-        return code != null && error instanceof ResponseException told
-                ? new ApiException(
-                        told.operationId(),
-                        String.valueOf(told.getMessage()),
-                        Integer.parseInt(code),
-                        told.headers(),
-                        told.body())
-                : error;
+                .map(code -> refusal.of(Integer.parseInt(code), json))
+                .orElseGet(() -> failure.of(
+                        "the stream ended with an error: " + new String(json, StandardCharsets.UTF_8), json, null));
     }
 
     private static @Nullable String textAt(JValue object, String... path) {
