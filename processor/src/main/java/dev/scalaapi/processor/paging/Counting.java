@@ -30,6 +30,8 @@ final class Counting {
             + "|default(?:s to| is| value is|:) [`'\"]?(0|1)\\b"
             + "|\\((0|1)\\.\\.n\\)");
 
+    private static final Set<String> RANGE_ENDS = Vocabulary.setOf("to end until endat stop last");
+
     private Counting() {}
 
     /** Only where the response tells the end: a server that ignores the parameter would be asked for ever. */
@@ -60,16 +62,28 @@ final class Counting {
         if (Vocabulary.PAGE_NUMBERS.contains(key)) {
             return holdsCount(field) ? Kind.PAGE_NUMBER : null;
         }
-        boolean isOffset = Vocabulary.OFFSETS.contains(key)
-                ? holdsCount(field) && (field.says(COUNTS_ITEMS) || !field.says(OTHER_MEASURE))
-                : Vocabulary.MAYBE_OFFSETS.contains(key)
-                        && field.is(Sort.NUMBER)
-                        && !field.says(OTHER_MEASURE)
-                        && !page.hasInput(Set.of("to", "end", "until", "endat", "stop", "last"))
-                        && (field.says(COUNTS_ITEMS)
-                                || page.hasInput(Vocabulary.LIMITS)
-                                || page.hasInput(Vocabulary.PAGE_SIZES));
-        return !isOffset ? null : field.says(COUNTS_PAGES) && !field.says(ITEMS_TOO) ? Kind.PAGE_NUMBER : Kind.OFFSET;
+        if (Vocabulary.OFFSETS.contains(key)) {
+            if (!holdsCount(field) || (field.says(OTHER_MEASURE) && !field.says(COUNTS_ITEMS))) {
+                return null;
+            }
+            return field.says(COUNTS_PAGES) && !field.says(ITEMS_TOO) ? Kind.PAGE_NUMBER : Kind.OFFSET;
+        }
+        return Vocabulary.MAYBE_OFFSETS.contains(key) && isOffsetAfterAll(page, field) ? Kind.OFFSET : null;
+    }
+
+    private static boolean isOffsetAfterAll(Page page, Field field) {
+        if (!field.is(Sort.NUMBER)
+                || field.says(OTHER_MEASURE)
+                || field.says(COUNTS_PAGES)
+                || page.hasInput(RANGE_ENDS)) {
+            return false;
+        }
+        boolean isSized = page.hasInput(Vocabulary.LIMITS) || page.hasInput(Vocabulary.PAGE_SIZES);
+        boolean isPlaceInList = field.defaultValue() != null
+                || page.hasOutput(field.key())
+                || field.description().contains("pagina")
+                || (field.key().equals("from") && page.hasInput(Set.of("size")));
+        return field.says(COUNTS_ITEMS) || (isSized && isPlaceInList);
     }
 
     private static boolean holdsCount(Field field) {

@@ -4,6 +4,7 @@ import dev.scalaapi.processor.model.Paging;
 import dev.scalaapi.processor.model.Paging.Kind;
 import dev.scalaapi.processor.model.Paging.Source;
 import dev.scalaapi.processor.model.Paging.Trait;
+import dev.scalaapi.processor.model.Parameter;
 import dev.scalaapi.processor.paging.Field.Sort;
 import java.util.EnumSet;
 import java.util.List;
@@ -17,6 +18,7 @@ final class Cursors {
     private static final Pattern ECHO = Pattern.compile(
             "\\bcurrent\\b|\\bthis (page|request)|\\b(was|were) (sent|used|provided|passed|specified|supplied)|previous");
     private static final Pattern OPAQUE = Pattern.compile("cursor|token|marker|opaque");
+    private static final Pattern CREDENTIAL = Pattern.compile("auth|api key|access|secret");
     private static final Pattern AN_ID = Pattern.compile("\\bid\\b|identifier");
     private static final Pattern A_TIME = Pattern.compile("timestamp|\\bdate\\b|\\btime\\b|epoch");
     private static final Pattern SENT_EMPTY =
@@ -67,6 +69,11 @@ final class Cursors {
 
     private static boolean mayBeCursor(Input input) {
         String key = input.key();
+        if (key.equals("token") || key.equals("key")) {
+            Parameter parameter = input.argument().parameter();
+            boolean isHeader = parameter != null && parameter.in() == Parameter.In.HEADER;
+            return input.mayBeAbsent() && !isHeader && !input.field().says(CREDENTIAL);
+        }
         return Vocabulary.isCursor(key)
                 || Vocabulary.MAYBE_CURSORS.contains(key)
                 || Vocabulary.PAGE_NUMBERS.contains(key)
@@ -96,12 +103,9 @@ final class Cursors {
             if (isNamedAfter) {
                 return isBare && !isBareCursor(page, input, value) ? Match.NONE : Match.NAMED_AFTER_POSITION;
             } else if (isBare || Vocabulary.isNextCursor(out)) {
-                // As in {from: 9, next: 4}.
-                boolean isBesideOwn = out.equals("next")
-                        && value.is(Sort.NUMBER)
-                        && !Vocabulary.PAGE_NUMBERS.contains(in)
-                        && page.hasOutput(in);
-                return isBesideOwn || nameEachOther(input, value) ? Match.NAMED_AFTER_POSITION : Match.NONE;
+                return isNextNumber(page, input, value) || nameEachOther(input, value)
+                        ? Match.NAMED_AFTER_POSITION
+                        : Match.NONE;
             }
             boolean isOpaque = out.equals(in) && input.field().is(Sort.TEXT) && value.is(Sort.TEXT);
             return isOpaque && value.says(ONWARD) && !value.says(ECHO) ? Match.SAME_NAME : Match.NONE;
@@ -122,13 +126,19 @@ final class Cursors {
                 || (isInNext && (Vocabulary.isCursor(out) || out.equals("token")))) {
             return Match.BOTH_CURSORS;
         }
-        return Vocabulary.isCursor(out)
-                                && !Vocabulary.AFTER.contains(out)
-                                && !out.startsWith("start")
-                                && value.says(ONWARD)
-                        || (out.equals("after") && value.parent().startsWith("cursor"))
-                ? Match.SAME_NAME
-                : Match.NONE;
+        boolean leadsOn = Vocabulary.AFTER.contains(out)
+                ? value.parent().startsWith("cursor") || (value.says(ONWARD) && value.says(OPAQUE))
+                : Vocabulary.isCursor(out) && !isBare && !out.startsWith("start") && value.says(ONWARD);
+        return leadsOn ? Match.SAME_NAME : Match.NONE;
+    }
+
+    /** As in {@code {from: 9, next: 4}}, or where nothing but a page's number could be meant. */
+    private static boolean isNextNumber(Page page, Input input, Field value) {
+        return value.key().equals("next")
+                && value.is(Sort.NUMBER)
+                && (Vocabulary.PAGE_NUMBERS.contains(input.key())
+                        ? !page.hasInput(Vocabulary.OFFSETS) && !page.hasInput(Vocabulary.MAYBE_OFFSETS)
+                        : page.hasOutput(input.key()));
     }
 
     /** A mere {@code next} may be a URL or a page's number too. */
@@ -138,10 +148,7 @@ final class Cursors {
         } else if (value.is(Sort.NUMBER)) {
             return input.field().is(Sort.NUMBER) || !Vocabulary.isCursor(input.key());
         }
-        return value.path().isEmpty()
-                || !value.example().isEmpty()
-                || input.field().says(OPAQUE) && !Vocabulary.isCursor(input.key())
-                || !NextUrls.standsAmongLinks(page, value);
+        return !value.example().isEmpty() || !NextUrls.standsAmongLinks(page, value);
     }
 
     private static boolean nameEachOther(Input input, Field value) {
@@ -202,7 +209,8 @@ final class Cursors {
 
     static Set<Trait> traitsOf(Input position) {
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
-        if (position.key().contains("scroll")) {
+        // A stream has a next position even at its end.
+        if (position.key().contains("scroll") || position.key().startsWith("stream")) {
             traits.add(Trait.SCROLLS);
         }
         if (position.field().is(Sort.TEXT)

@@ -57,7 +57,8 @@ final class Decisions {
             for (Rule rule : rules) {
                 if (!rule.selects(operation)) {
                     continue;
-                } else if (rule.declaration().kind() == null) {
+                }
+                if (rule.declaration().kind() == null) {
                     return Map.of();
                 } else if (!rule.isPattern() || own.contains(rule)) {
                     return named(operation, rule);
@@ -65,7 +66,7 @@ final class Decisions {
                     try {
                         return fitted(operation, rule.declaration(), true);
                     } catch (Misfit passedOver) {
-                        continue;
+                        // A weaker rule may fit.
                     }
                 }
             }
@@ -154,7 +155,8 @@ final class Decisions {
         for (Operation operation : operations) {
             if (!rule.selects(operation)) {
                 continue;
-            } else if (!rule.isPattern() || rule.declaration().kind() == null) {
+            }
+            if (!rule.isPattern() || rule.declaration().kind() == null) {
                 return;
             }
             try {

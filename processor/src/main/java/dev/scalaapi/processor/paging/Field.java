@@ -37,6 +37,7 @@ record Field(
         Meta meta,
         @Nullable Node defaultValue) {
     private static final int DEEPEST_UNION = 3;
+    private static final Set<String> INTEGER_FORMATS = Vocabulary.setOf("int32 int64 uint32 uint64");
     private static final Set<String> SHORT_WORDS = Vocabulary.setOf("per is has max min num end top");
 
     /** What a value may be. */
@@ -178,7 +179,7 @@ record Field(
             case INT32, INT64, BIG_INTEGER, FLOAT, DOUBLE, DECIMAL -> Sort.NUMBER;
             case DATE, DATE_TIME, TIMESTAMP, LOCAL_TIME, LOCAL_DATE_TIME -> Sort.TIME;
             // Only the newest edition makes a number of an integer in a string.
-            case STRING -> scalar.format().matches("u?int(32|64)") ? Sort.NUMBER : Sort.TEXT;
+            case STRING -> INTEGER_FORMATS.contains(scalar.format()) ? Sort.NUMBER : Sort.TEXT;
             case UUID, BYTES, BINARY -> Sort.TEXT;
         };
     }

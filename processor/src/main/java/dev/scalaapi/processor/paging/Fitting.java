@@ -35,7 +35,8 @@ final class Fitting {
         String items = declaration.get("items");
         Field list = items != null
                 ? Places.list(body.field(), items)
-                : ItemLists.find(operation, body.field())
+                : new ItemLists(operation)
+                        .in(body.field())
                         .orElseThrow(() ->
                                 new Misfit("it is not plain where the response has its list; name it with items="));
         page = Page.of(operation, body, list);
@@ -105,6 +106,7 @@ final class Fitting {
             return valueOf(next, Sort.TEXT, "text");
         }
         return NextUrls.inBody(page)
+                .or(() -> NextUrls.amongLinks(page, true))
                 .orElseThrow(() -> new Misfit("the response has no plain next URL; name it with next=" + OVERLAY));
     }
 

@@ -28,7 +28,10 @@ final class Inference {
                 .or(() -> Cursors.lastId(page, page.inputs(), Signs.tellTheEnd(Signs.of(page, Kind.CURSOR)))
                         .map(pair -> Cursors.paging(page, pair)))
                 .or(() -> Counting.find(page))
-                .or(() -> cursor.map(pair -> Cursors.paging(page, pair)));
+                .or(() -> cursor.map(pair -> Cursors.paging(page, pair)))
+                .or(() -> NextUrls.amongLinks(page, false)
+                        .filter(unused -> mayFollowAddresses(page))
+                        .map(next -> following(page, Kind.URL, next)));
     }
 
     /** The last page's next_page may be anything, so a count of pages is the better end. */
@@ -37,15 +40,19 @@ final class Inference {
                 && pair.input().field().is(Field.Sort.NUMBER);
     }
 
+    private static boolean mayFollowAddresses(Page page) {
+        // Nothing tells whether the next URL of a POST wants a GET, and some APIs wrap single things as they wrap
+        // pages.
+        return page.operation().method().equals("GET")
+                && (!new ItemLists(page.operation()).mayBelongToThing(page.list()) || NextUrls.takesPosition(page));
+    }
+
     private static Optional<Paging> byAddress(Page page) {
-        // Nothing tells whether the next URL of a POST wants a GET, or the body again.
-        if (!page.operation().method().equals("GET")) {
-            return Optional.empty();
-        }
         return NextUrls.inBody(page)
                 .map(next -> following(page, Kind.URL, next))
                 .or(() ->
-                        NextUrls.inLinkHeader(page) ? Optional.of(following(page, Kind.LINK, null)) : Optional.empty());
+                        NextUrls.inLinkHeader(page) ? Optional.of(following(page, Kind.LINK, null)) : Optional.empty())
+                .filter(unused -> mayFollowAddresses(page));
     }
 
     private static Paging following(Page page, Kind kind, @Nullable Source next) {

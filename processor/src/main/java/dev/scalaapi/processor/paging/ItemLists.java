@@ -11,91 +11,98 @@ import java.util.function.Predicate;
 
 /** Tells which list of a body holds the items. */
 final class ItemLists {
+    /** How many objects may be between the body and the list. */
     private static final int DEEPEST = 2;
 
     /** What a thing has, and a page of things has not. */
     private static final Set<String> IDENTITY = Vocabulary.setOf("id uuid sha name title createdat created");
 
-    private ItemLists() {}
+    private final Operation operation;
 
-    /** Empty if there is none, or if it is not plain which. */
-    static Optional<Field> find(Operation operation, Field body) {
-        return body.item() != null ? Optional.of(body) : within(operation, body, DEEPEST);
+    ItemLists(Operation operation) {
+        this.operation = operation;
     }
 
-    private static Optional<Field> within(Operation operation, Field holder, int depth) {
+    /** Empty if there is none, or if it is not plain which. */
+    Optional<Field> in(Field body) {
+        return body.item() != null ? Optional.of(body) : within(body);
+    }
+
+    /** Whether this may be a mere property of the one thing that the path names. */
+    boolean mayBelongToThing(Field list) {
+        return endsInParameter() && !list.path().isEmpty() && !isGeneral(list) && !isNamed(list);
+    }
+
+    private Optional<Field> within(Field holder) {
         if (holder.plainObject() == null) {
             return Optional.empty();
         }
         List<Field> children = holder.children();
-        List<Field> lists = new ArrayList<>();
-        List<Field> objects = new ArrayList<>();
-        boolean isThing = false;
-        boolean hasErrors = false;
-        for (Field child : children) {
-            isThing |= IDENTITY.contains(child.key());
-            hasErrors |= child.key().equals("errors");
-            if (child.item() != null) {
-                lists.add(child);
-            } else if (child.plainObject() != null) {
-                objects.add(child);
-            }
-        }
-        if (lists.isEmpty() && (isThing || objects.isEmpty())) {
-            return Optional.empty();
-        }
-        List<Field> general = only(lists, list -> Vocabulary.ITEMS.contains(list.key()));
+        List<Field> lists = only(children, each -> each.item() != null);
+        boolean isThing = has(children, each -> IDENTITY.contains(each.key()));
+        List<Field> general = only(lists, ItemLists::isGeneral);
         if (!general.isEmpty()) {
-            return isThing && !isNamedBy(operation, general.get(0)) && endsInParameter(operation)
-                    ? Optional.empty()
-                    : best(operation, general);
+            boolean hasRival = has(
+                    lists,
+                    list -> !isGeneral(list) && !Vocabulary.isAside(list.key()) && isNamed(list) && holdsObjects(list));
+            return choose(general)
+                    .or(() -> single(only(general, ItemLists::holdsObjects)))
+                    .filter(list -> isNamed(list) || !(hasRival || (isThing && endsInParameter())));
         }
-        List<Field> named = only(lists, list -> isNamedBy(operation, list));
-        if (named.size() == 1) {
-            return Optional.of(named.get(0));
+        Optional<Field> named = single(only(lists, this::isNamed));
+        if (named.isPresent() || isThing || holder.path().size() == DEEPEST) {
+            return named;
         }
-        if (isThing) {
-            return Optional.empty();
-        }
-        if (depth > 0) {
-            List<Field> inner =
-                    inner(operation, only(objects, each -> Vocabulary.WRAPPERS.contains(each.key())), depth);
-            if (inner.size() == 1) {
-                return Optional.of(inner.get(0));
-            }
-        }
-        // Beside errors, messages are more of the same.
-        boolean skipsMessages = hasErrors;
-        lists.removeIf(list -> Vocabulary.ASIDES.contains(list.key())
-                || (skipsMessages && list.key().equals("messages")));
-        if (!lists.isEmpty()) {
-            // Where the data is no list, a list beside it is not the data.
-            boolean hasData = children.stream()
-                    .anyMatch(each -> Vocabulary.ITEMS.contains(each.key())
-                            && (each.mayBe(Sort.OBJECT) || each.mayBe(Sort.LIST)));
-            return hasData ? Optional.empty() : best(operation, lists);
+        List<Field> objects = only(children, each -> each.plainObject() != null);
+        return inOneOf(only(objects, each -> Vocabulary.WRAPPERS.contains(each.key())))
+                .or(() -> whatIsLeft(children, lists, objects));
+    }
+
+    /** No name says that it is the list, so there must be nothing else that could be. */
+    private Optional<Field> whatIsLeft(List<Field> children, List<Field> lists, List<Field> objects) {
+        boolean hasErrors = has(children, each -> each.key().equals("errors"));
+        List<Field> left = only(
+                lists,
+                list -> !Vocabulary.isAside(list.key())
+                        && !(hasErrors && list.key().equals("messages")));
+        if (!left.isEmpty()) {
+            boolean hasOtherData =
+                    has(children, each -> isGeneral(each) && (each.mayBe(Sort.OBJECT) || each.mayBe(Sort.LIST)));
+            return hasOtherData ? Optional.empty() : choose(left);
         }
         List<Field> parts =
-                only(objects, each -> !Vocabulary.tellsOfPage(each.key()) && !Vocabulary.ASIDES.contains(each.key()));
+                only(objects, each -> !Vocabulary.tellsOfPage(each.key()) && !Vocabulary.isAside(each.key()));
         List<Field> wrappers = parts.isEmpty() ? objects : parts;
-        if (depth == 0 || wrappers.size() > 1) {
-            wrappers = depth == 0 ? List.of() : only(wrappers, each -> isNamedBy(operation, each));
-        }
-        return single(inner(operation, wrappers, depth));
+        return inOneOf(wrappers.size() > 1 ? only(wrappers, this::isNamed) : wrappers);
     }
 
-    private static List<Field> inner(Operation operation, List<Field> wrappers, int depth) {
+    private Optional<Field> inOneOf(List<Field> wrappers) {
         List<Field> found = new ArrayList<>();
         for (Field wrapper : wrappers) {
-            within(operation, wrapper, depth - 1).ifPresent(found::add);
+            within(wrapper).ifPresent(found::add);
         }
-        return found;
+        return single(found);
     }
 
-    private static Optional<Field> best(Operation operation, List<Field> lists) {
+    private Optional<Field> choose(List<Field> lists) {
         return single(lists)
-                .or(() -> single(only(lists, list -> isNamedBy(operation, list))))
-                .or(() -> single(only(lists, ItemLists::holdsObjects)));
+                .or(() -> single(only(lists, this::isNamed)))
+                .or(() -> single(
+                        only(lists, list -> Vocabulary.key(operation.id()).contains(list.key()))));
+    }
+
+    private static boolean isGeneral(Field list) {
+        return Vocabulary.ITEMS.contains(list.key());
+    }
+
+    /** Whether the path or the id ends in its name, as /pets and listPets do in that of {@code pets}. */
+    private boolean isNamed(Field field) {
+        String key = field.key();
+        return key.length() > 2
+                && (Vocabulary.key(operation.id()).endsWith(key)
+                        || (!endsInParameter()
+                                && Vocabulary.key(operation.path().replace(".json", ""))
+                                        .endsWith(key)));
     }
 
     private static boolean holdsObjects(Field list) {
@@ -103,18 +110,8 @@ final class ItemLists {
         return item != null && Field.body(list.api(), item, list.meta()).mayBe(Sort.OBJECT);
     }
 
-    private static boolean endsInParameter(Operation operation) {
+    private boolean endsInParameter() {
         return operation.path().endsWith("}") || operation.path().endsWith("}/");
-    }
-
-    /** Whether the path or the id ends in the list's name, as /pets and listPets do in that of {@code pets}. */
-    private static boolean isNamedBy(Operation operation, Field list) {
-        String key = list.key();
-        return key.length() > 2
-                && (Vocabulary.key(operation.id()).endsWith(key)
-                        || (!endsInParameter(operation)
-                                && Vocabulary.key(operation.path().replace(".json", ""))
-                                        .endsWith(key)));
     }
 
     private static List<Field> only(List<Field> fields, Predicate<Field> test) {
@@ -125,6 +122,10 @@ final class ItemLists {
             }
         }
         return kept;
+    }
+
+    private static boolean has(List<Field> fields, Predicate<Field> test) {
+        return !only(fields, test).isEmpty();
     }
 
     private static Optional<Field> single(List<Field> fields) {

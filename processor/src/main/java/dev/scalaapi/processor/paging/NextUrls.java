@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.paging;
 
+import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Paging.Source;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.paging.Field.Sort;
@@ -16,15 +17,10 @@ final class NextUrls {
     private NextUrls() {}
 
     static Optional<Source> inBody(Page page) {
-        for (Output output : page.outputs()) {
-            Field field = output.field();
-            if (leadsOn(page, field) && field.mayBe(Sort.TEXT)) {
-                return Optional.of(output.source());
-            }
-        }
         return page.outputs().stream()
-                .filter(output -> output.key().equals("links") || output.key().equals("link"))
-                .flatMap(output -> amongLinks(page, output.field()).stream())
+                .filter(output ->
+                        leadsOn(page, output.field()) && output.field().mayBe(Sort.TEXT))
+                .map(Output::source)
                 .findFirst();
     }
 
@@ -33,7 +29,7 @@ final class NextUrls {
             return !field.says(OPAQUE_FIRST) || field.says(ADDRESS);
         } else if (Vocabulary.NEXT.contains(field.parent())) {
             return Vocabulary.LINK_TARGETS.contains(field.key());
-        } else if (!Vocabulary.NEXT.contains(field.key()) || field.is(Sort.ANY) && !isUrl(field)) {
+        } else if (!Vocabulary.NEXT.contains(field.key()) || (field.is(Sort.ANY) && !isUrl(field))) {
             return false;
         }
         // A text cannot go into a parameter for numbers.
@@ -70,19 +66,43 @@ final class NextUrls {
                         && other.field().is(Sort.TEXT));
     }
 
-    /** Many responses have a list of links, so something else must say that there are pages. */
-    private static Optional<Source> amongLinks(Page page, Field links) {
-        Type item = links.item();
-        if (item == null || !(takesPosition(page) || links.says(PAGING))) {
-            return Optional.empty();
+    /**
+     * In a list of links. Many responses have one, so something must say that "next" is among them.
+     *
+     * @param isDeclared whether someone has said so
+     */
+    static Optional<Source> amongLinks(Page page, boolean isDeclared) {
+        for (Output output : page.outputs()) {
+            Field links = output.field();
+            Type item = links.key().equals("links") || links.key().equals("link") ? links.item() : null;
+            if (item == null) {
+                continue;
+            }
+            Field link = Field.body(links.api(), item, links.meta());
+            Optional<Field> relation = link.child("rel").or(() -> link.child("relation"));
+            Optional<Field> target = link.children().stream()
+                    .filter(each -> Vocabulary.LINK_TARGETS.contains(each.key()) && each.mayBe(Sort.TEXT))
+                    .findFirst();
+            if (relation.isPresent() && target.isPresent() && (isDeclared || mayBeNext(page, link, relation.get()))) {
+                return Optional.of(new Source.InLinks(
+                        links.path(), relation.get().name(), target.get().name()));
+            }
         }
-        Field link = Field.body(links.api(), item, links.meta());
-        return link.child("rel")
-                .or(() -> link.child("relation"))
-                .flatMap(relation -> link.children().stream()
-                        .filter(each -> Vocabulary.LINK_TARGETS.contains(each.key()) && each.mayBe(Sort.TEXT))
-                        .findFirst()
-                        .map(target -> new Source.InLinks(links.path(), relation.name(), target.name())));
+        return Optional.empty();
+    }
+
+    private static boolean mayBeNext(Page page, Field link, Field relation) {
+        if (relation.api().resolve(relation.type()) instanceof Type.Ref ref
+                && relation.api().model(ref.id()) instanceof EnumModel choice) {
+            return choice.constants().stream()
+                    .anyMatch(each -> "next".equalsIgnoreCase(each.value().asText()));
+        }
+        // A cursor that the body has no place for can only come in a link.
+        return link.says(PAGING)
+                || (takesPosition(page)
+                        && (relation.says(PAGING) || relation.example().equals("next")))
+                || page.inputs().stream()
+                        .anyMatch(input -> Vocabulary.isCursor(input.key()) && !Vocabulary.AFTER.contains(input.key()));
     }
 
     /** A Link header has other uses too. */
@@ -90,10 +110,7 @@ final class NextUrls {
         return page.outputs().stream()
                 .anyMatch(output -> output.source() instanceof Source.InHeader header
                         && header.name().equalsIgnoreCase("link")
-                        && (takesPosition(page)
-                                || output.field().says(PAGING)
-                                || (output.field().example().contains("next")
-                                        && page.list().path().isEmpty())));
+                        && (takesPosition(page) || output.field().says(PAGING)));
     }
 
     /** Whether the parameters show that there are pages. A mere limit does not. */
@@ -101,6 +118,7 @@ final class NextUrls {
         for (Input input : page.inputs()) {
             String key = input.key();
             if (Vocabulary.PAGE_SIZES.contains(key)
+                    || key.equals("maxid")
                     || Counting.kindOf(page, input) != null
                     || (Vocabulary.isCursor(key) && !Cursors.isTime(input))
                     || (key.startsWith("since") && input.field().is(Sort.NUMBER) && Cursors.takesId(input))) {

@@ -44,7 +44,7 @@ record Page(Operation operation, Body body, Field list, List<Output> outputs, Li
     /** Empty unless it is plain where the list is. */
     static Optional<Page> of(Api api, Operation operation) {
         return Body.of(api, operation)
-                .flatMap(body -> ItemLists.find(operation, body.field()).map(list -> of(operation, body, list)));
+                .flatMap(body -> new ItemLists(operation).in(body.field()).map(list -> of(operation, body, list)));
     }
 
     static Page of(Operation operation, Body body, Field list) {

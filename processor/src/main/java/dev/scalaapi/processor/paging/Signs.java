@@ -5,6 +5,7 @@ import dev.scalaapi.processor.model.Paging.Meaning;
 import dev.scalaapi.processor.model.Paging.Sign;
 import dev.scalaapi.processor.paging.Field.Sort;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -12,9 +13,9 @@ import java.util.regex.Pattern;
 final class Signs {
     private static final Pattern OF_ALL_PAGES = Pattern.compile(
             "all (the )?pages|across (all|pages)|regardless|irrespective|ignoring|without (pagi|limit)|before pagi");
-    private static final Pattern OF_THIS_PAGE =
-            Pattern.compile("(this|current|the|per|a) page\\b|(this|the) (response|batch)"
-                    + "|(?<!be )returned(?! if| when| only)|retrieved|fetched");
+    private static final Pattern OF_THIS_PAGE = Pattern.compile("(this|current|per) (page|response|batch)\\b");
+    private static final Pattern RETURNED =
+            Pattern.compile("(the|a) (page|response)\\b|(?<!be )returned|retrieved|fetched");
     private static final Pattern OF_THE_LIST = Pattern.compile("\\btotal\\b|\\boverall\\b|number of all\\b");
     private static final Pattern MATCHING = Pattern.compile("\\bmatch|\\bavailable\\b");
     private static final Pattern INEXACT =
@@ -36,7 +37,7 @@ final class Signs {
             if (isOfUse) {
                 page.outputs().stream()
                         .filter(output -> means(page, output, meaning))
-                        .min((a, b) -> Boolean.compare(isCount(a), isCount(b)))
+                        .min(Comparator.comparing(Signs::doubtAbout))
                         .ifPresent(output -> signs.add(new Sign(meaning, output.source())));
             }
         }
@@ -45,6 +46,10 @@ final class Signs {
 
     static boolean tellTheEnd(List<Sign> signs) {
         return signs.stream().anyMatch(sign -> sign.meaning() != Meaning.CURRENT_PAGE);
+    }
+
+    private static int doubtAbout(Output output) {
+        return Vocabulary.FILTERED_TOTALS.contains(output.key()) ? 0 : isCount(output) ? 2 : 1;
     }
 
     private static boolean isCount(Output output) {
@@ -59,9 +64,9 @@ final class Signs {
         }
         return switch (meaning) {
             case HAS_MORE ->
-                key.startsWith("hasmore") || key.startsWith("hasnext")
+                (key.startsWith("hasmore") || key.startsWith("hasnext"))
                         ? output.mayBe(Sort.BOOLEAN)
-                        : Vocabulary.HAS_MORE.contains(key) && field.is(Sort.BOOLEAN);
+                        : (Vocabulary.HAS_MORE.contains(key) && field.is(Sort.BOOLEAN));
             case IS_LAST -> Vocabulary.IS_LAST.contains(key) && field.is(Sort.BOOLEAN);
             case TOTAL -> isTotal(page, output) && output.mayBe(Sort.NUMBER) && !field.says(INEXACT);
             case PAGE_COUNT ->
@@ -80,6 +85,7 @@ final class Signs {
         Field field = output.field();
         String list = page.list().key();
         boolean isNamedSo = Vocabulary.TOTALS.contains(key)
+                || Vocabulary.FILTERED_TOTALS.contains(key)
                 || (!list.isEmpty() && (key.equals("total" + list) || key.equals("total" + list + "count")))
                 || (key.equals("count") && field.parent().equals("odata"));
         if (field.parent().equals("pages") && key.equals("total")) {
@@ -90,9 +96,9 @@ final class Signs {
             return true;
         }
         return isNamedSo
-                ? !field.says(OF_THIS_PAGE)
-                        || field.says(MATCHING)
-                        || !key.equals("total") && !field.description().contains(" page")
-                : !field.says(OF_THIS_PAGE) && (field.says(OF_THE_LIST) || field.says(MATCHING));
+                ? !field.says(OF_THIS_PAGE) || field.says(MATCHING)
+                : !field.says(OF_THIS_PAGE)
+                        && !field.says(RETURNED)
+                        && (field.says(OF_THE_LIST) || field.says(MATCHING));
     }
 }

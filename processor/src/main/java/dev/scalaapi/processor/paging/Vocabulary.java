@@ -10,7 +10,7 @@ final class Vocabulary {
     private static final Set<String> CURSORS = setOf("""
             nexttoken continuation continue continuetoken paginationtoken paginationkey pagingtoken pagingstate
             pagestate skiptoken scrollid scrolltoken scrollparam bookmark pagekey nextpagekey pageid nextpageid startkey
-            nextkey starttoken startingtoken resumetoken resumptiontoken offsettoken nextpage next pageinfo""");
+            nextkey starttoken startingtoken resumptiontoken offsettoken nextpage next pageinfo""");
 
     /** Parameters that take a cursor or the id of an item. */
     static final Set<String> AFTER =
@@ -18,7 +18,7 @@ final class Vocabulary {
 
     /** Parameters that are a cursor only if the response has a value that is named after them. */
     static final Set<String> MAYBE_CURSORS = setOf("""
-            token key since sinceid maxid fromid startid startfrom startwith startname position streamposition batch""");
+            since sinceid maxid fromid startid startfrom startwith startname position streamposition batch""");
 
     static final Set<String> PAGE_NUMBERS =
             setOf("page pagenumber pagenum pageno pagenr pageindex pageidx currentpage");
@@ -55,6 +55,10 @@ final class Vocabulary {
             totalresultcount totalresultscount totalrowcount totalavailable counttotal itemstotal resultstotal numfound
             nbhits""");
 
+    /** Beside one of these, the total is that of the list without its filters. */
+    static final Set<String> FILTERED_TOTALS =
+            setOf("totalfilteredcount totalfiltered filteredcount filteredtotal recordsfiltered");
+
     /** As often the size of the page as that of the list. */
     static final Set<String> COUNTS = setOf("count itemcount itemscount recordcount resultcount numresults size");
 
@@ -70,14 +74,13 @@ final class Vocabulary {
 
     /** What a page's list is called, whatever it holds. */
     static final Set<String> ITEMS = setOf("""
-            items data results result values value entries records content elements resources hits rows edges nodes list
+            items data results result values value entries records content contents elements resources hits rows edges nodes list
             objects collection docs entities""");
 
     /** Lists that come with a page. */
-    static final Set<String> ASIDES = setOf("""
-            warnings warning errors error links link order sort sorts sortby orderby filters facets aggregations included
-            includes unreachable unreachables unreachablelocations failedlocations schemas columns headers columnheaders
-            failures notices""");
+    private static final Set<String> ASIDES = setOf("""
+            error links link order sort sorts sortby orderby filters facets aggregations included includes schemas columns
+            headers columnheaders failures notices""");
 
     /** Objects around a page's list. */
     static final Set<String> WRAPPERS = setOf("data result results response embedded hits payload body page d");
@@ -146,6 +149,15 @@ final class Vocabulary {
 
     private static boolean leadsElsewhere(String key) {
         return key.contains("prev") || key.contains("before") || key.contains("backward") || key.contains("sync");
+    }
+
+    static boolean isAside(String key) {
+        return ASIDES.contains(key)
+                || key.endsWith("errors")
+                || key.startsWith("warning")
+                || key.startsWith("failed")
+                || key.startsWith("unreachable")
+                || key.startsWith("unprocessed");
     }
 
     /** Whether an object of a response tells of the page, and not of something on it. */
