@@ -82,7 +82,7 @@ class ClusterChecks extends AutoCloseable {
     refused(patch("application/strategic+json"), "patchMap: withRequestType", Strategic)
     refused(patch(Apply), "but of patchMapWithRaw")
     refused(api.withConfig(_.withRequestType(Strategic)).patchMapWithRaw("a", Binary.utf8("")), "but of patchMap;")
-    refused(api.withConfig(_.withResponseType("application/yml")).readMap("a"), "withResponseType", "application/yaml")
+    refused(api.withConfig(_.withResponseType("application/yml")).readMap("a"), "withResponseType", "did you mean application/yaml?")
   }
 
   def aContentTypeHeaderIsNotDroppedSilently(): Unit = {

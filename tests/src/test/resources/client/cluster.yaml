@@ -87,6 +87,10 @@ definitions:
     required: [owner]
     properties:
       owner: {type: string}
+  Pod:
+    properties: {fault: {$ref: "#/definitions/VolumeError"}}
+  VolumeError:
+    properties: {message: {type: string}}
   Waiting:
     properties: {message: {type: string}, reason: {type: string}}
   Stopped:

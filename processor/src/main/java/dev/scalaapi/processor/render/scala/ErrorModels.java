@@ -8,8 +8,10 @@ import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.render.RenderContext;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -38,7 +40,7 @@ final class ErrorModels {
                 .flatMap(type -> whole.resolve(type) instanceof Type.Ref ref
                         ? Stream.ofNullable(context.api().models().get(ref.id()))
                         : Stream.empty());
-        return Stream.concat(declared, context.api().models().values().stream().filter(ErrorModels::looksLikeOne))
+        return Stream.concat(declared, lookAlikes(context).stream())
                 .filter(model -> model instanceof ObjectModel || model instanceof UnionModel)
                 .filter(model ->
                         model.origin() instanceof Origin.Declared || model.origin() instanceof Origin.Referenced)
@@ -46,6 +48,28 @@ final class ErrorModels {
                 .distinct()
                 .limit(MOST)
                 .toList();
+    }
+
+    /** One that is only ever a part of other models is unlikely to be a body, so it counts only if there is no other. */
+    private static List<Model> lookAlikes(RenderContext context) {
+        List<Model> all = context.api().models().values().stream()
+                .filter(ErrorModels::looksLikeOne)
+                .toList();
+        Set<ModelId> parts = new HashSet<>();
+        for (Model model : context.whole().models().values()) {
+            if (model instanceof ObjectModel object && !model.id().isOfCall()) {
+                object.properties()
+                        .forEach(each -> each.type().referencedModel().ifPresent(parts::add));
+            }
+        }
+        context.whole().operations().stream()
+                .flatMap(operation -> operation.responses().stream())
+                .flatMap(response -> Stream.ofNullable(response.content()))
+                .flatMap(content -> Stream.ofNullable(content.type()))
+                .forEach(type -> type.referencedModel().ifPresent(parts::remove));
+        List<Model> bodies =
+                all.stream().filter(model -> !parts.contains(model.id())).toList();
+        return bodies.isEmpty() ? all : bodies;
     }
 
     private static boolean looksLikeOne(Model model) {

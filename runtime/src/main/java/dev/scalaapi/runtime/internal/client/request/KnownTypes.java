@@ -56,15 +56,16 @@ final class KnownTypes {
         return named.isEmpty() || named.size() > MOST_LISTED ? fault : fault + "; it has " + String.join(", ", named);
     }
 
-    /** Other digits make another type, as in mp3 and mp4, and so does a letter more or less in a short name. */
+    /** Other digits make another type, as in mp3 and mp4, and so does another letter in a short name. */
     private static boolean isNear(MediaType given, String declared) {
         String essence = given.essence();
         int allowed = declared.endsWith("/" + given.subtype())
                 ? 2
                 : Math.min(3, given.subtype().length() / 6);
+        boolean lacksLetter = essence.length() == declared.length() - 1 && !essence.equals(MediaType.JSON);
         return essence.length() <= LONGEST_COMPARED
                 && !essence.replaceAll("\\d", "").equals(declared.replaceAll("\\d", ""))
-                && distance(essence, declared) <= allowed;
+                && distance(essence, declared) <= Math.max(allowed, lacksLetter ? 1 : 0);
     }
 
     private static int distance(String one, String other) {

@@ -75,7 +75,7 @@ public record UndeclaredError(Object value, int foreign, int absent) {
                 model.members().stream().filter(each -> !each.isOptional()).count();
         boolean saysError = sent.entrySet().stream()
                 .anyMatch(each -> model.declares(each.getKey()) && ErrorSigns.isSign(each.getKey(), each.getValue()));
-        boolean isShown = foreign == 0 && keptAll
+        boolean isShown = (foreign == 0 && keptAll)
                 ? saysError || required > 0 || known.size() >= absent
                 // A server may add to its errors, but then what is declared must tell.
                 : required > 1 || (saysError && (required > 0 || known.size() > foreign));
