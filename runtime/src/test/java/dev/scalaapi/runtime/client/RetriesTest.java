@@ -14,6 +14,9 @@ import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Rule;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,9 +111,13 @@ class RetriesTest extends WireTest {
     @ParameterizedTest
     @EnumSource
     void aPostThatFoundNoConnectionIsTriedAgain(Mode mode) throws IOException {
-        server.close();
+        // It holds a port, and listens to nobody.
+        try (Socket deaf = new Socket()) {
+            deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+            ClientConfig with = retrying.withBaseUrl("http://127.0.0.1:" + deaf.getLocalPort());
 
-        assertThatThrownBy(() -> mode.call(retrying, POST)).hasMessageEndingWith("(after 3 attempts)");
+            assertThatThrownBy(() -> mode.call(with, POST)).hasMessageEndingWith("(after 3 attempts)");
+        }
     }
 
     @ParameterizedTest
