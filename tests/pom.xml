@@ -103,6 +103,7 @@
             <scalaapi.localRepository>${settings.localRepository}</scalaapi.localRepository>
             <scalaapi.version>${project.version}</scalaapi.version>
             <scalaapi.tools>${user.home}/.cache/scalaapi/tools</scalaapi.tools>
+            <scalaapi.servers>${user.home}/.cache/scalaapi/servers</scalaapi.servers>
             <sbt.version>${sbt.version}</sbt.version>
           </systemPropertyVariables>
         </configuration>

@@ -1,0 +1,46 @@
+import com.acme.demo.javadsl.api.*;
+import dev.scalaapi.runtime.client.*;
+import java.nio.file.Path;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** Each method tells what it saw, as its twin in Scala does. */
+public class JavaGiteaCalls {
+    public static String issues(ClientConfig config, long limit) {
+        var pager = IssueApi.create(config).listIssuesAll("ann", "a", new IssueApi.IssueListIssuesOptions().limit(limit));
+        StringJoiner sizes = new StringJoiner("+");
+        pager.pages().forEach(page -> sizes.add("" + page.items().size()));
+        long rest = pager.from(pager.firstPage().next().orElseThrow()).stream().count();
+        return sizes + " " + pager.stream().map(issue -> issue.getTitle()).distinct().count() + " " + rest;
+    }
+
+    public static String search(ClientConfig config) {
+        return RepositoryApi.create(config).repoSearchAll(new RepositoryApi.RepoSearchOptions().limit(2L)).stream()
+                .map(repository -> repository.getName().orElseThrow())
+                .collect(Collectors.joining());
+    }
+
+    public static String labels(ClientConfig config) {
+        return IssueApi.create(config).listLabelsAll("ann", "a", new IssueApi.IssueListLabelsOptions().limit(2L)).stream()
+                .map(label -> label.getName().orElseThrow())
+                .collect(Collectors.joining());
+    }
+
+    public static String milestones(ClientConfig config) {
+        return IssueApi.create(config)
+                .getMilestonesListAll("ann", "a", new IssueApi.IssueGetMilestonesListOptions().limit(2L))
+                .stream()
+                .map(milestone -> milestone.getTitle().orElseThrow())
+                .collect(Collectors.joining());
+    }
+
+    public static void download(ClientConfig config, Path file, Path archive) {
+        RepositoryApi api = RepositoryApi.create(config);
+        api.repoGetRawFile("ann", "a", "data/noise.bin").saveTo(file);
+        api.withConfig(each -> each.withRawResponses(true))
+                .repoGetArchiveWithResponse("ann", "a", "main.zip")
+                .rawBody()
+                .orElseThrow()
+                .saveTo(archive);
+    }
+}
