@@ -275,6 +275,15 @@ class PagerChecks extends AutoCloseable {
     same(outcome(shelves) { case _ => Answer("#ab", Map("X-Total-Count" -> "2")) }, "ab in 1")
   }
 
+  def aLinkAfterTheWholeListRepeatsNothingAndAWrongCountLosesNothing(): Unit = {
+    def after(second: String) = outcome(_.listShelvesAll()) {
+      case "/shelves" => Answer("#abc", Map("X-Total-Count" -> "3", "Link" -> "</shelves?page=2>; rel=next"))
+      case _          => Answer(second)
+    }
+    same(after("#c"), "abc in 2")
+    same(after("#de"), "abcde in 2")
+  }
+
   def anOffsetCountsWhatCameAndNotWhatWasAskedFor(): Unit = {
     val answers: PartialFunction[String, Answer] = {
       case "/authors?limit=50"          => Answer("{'data':#ab,'total':3}")
@@ -289,7 +298,7 @@ class PagerChecks extends AutoCloseable {
   }
 
   def pageNumbersEndAtTheTotalAlsoWhenResumed(): Unit = against {
-    case "/readers"        => Answer("{'data':#ab,'total':5}")
+    case "/readers?page=1" => Answer("{'data':#ab,'total':5}")
     case "/readers?page=2" => Answer("{'data':#cd,'total':5}")
     case "/readers?page=3" => Answer("{'data':#e,'total':5}")
   } { (api, _) =>
@@ -308,7 +317,7 @@ class PagerChecks extends AutoCloseable {
 
   def declaredPageNumbersEndAtAnEmptyPage(): Unit = {
     val whole = outcome(_.listNoticesAll()) {
-      case "/notices"        => Answer("#ab")
+      case "/notices?page=1" => Answer("#ab")
       case "/notices?page=2" => Answer("#c")
       case "/notices?page=3" => Answer("#")
     }

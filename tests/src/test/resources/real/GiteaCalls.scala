@@ -15,10 +15,11 @@ object GiteaCalls {
     val repositories = RepositoryApi(config)
     val issues = IssueApi(config)
     for (name <- "abc") done(repositories.createCurrentUserRepo(Some(CreateRepoOption(name = s"$name", autoInit = Some(true)))))
+    for (name <- "abc") done(UserApi(config).currentPutStar("ann", s"$name"))
     done(repositories.repoCreateFile("ann", "a", "data/noise.bin", CreateFileOptions(content = Base64.getEncoder.encodeToString(file))))
     for (n <- 1 to 55) done(issues.createIssue("ann", "a", Some(CreateIssueOption(title = s"$n"))))
     for (n <- 1 to 5) {
-      done(issues.createLabel("ann", "a", Some(CreateLabelOption(name = s"$n", color = "#ffffff"))))
+      done(OrganizationApi(config).orgCreate(CreateOrgOption(username = s"o$n")))
       done(issues.createMilestone("ann", "a", Some(CreateMilestoneOption(title = Some(s"$n")))))
     }
   }
@@ -34,8 +35,10 @@ object GiteaCalls {
   def search(config: ClientConfig): String =
     await(RepositoryApi(config).repoSearchAll(limit = Some(2)).toList).flatMap(_.name).mkString
 
-  def labels(config: ClientConfig): String =
-    await(IssueApi(config).listLabelsAll("ann", "a", limit = Some(2)).toList).flatMap(_.name).mkString
+  def starred(config: ClientConfig): Int = await(UserApi(config).currentListStarredAll(limit = Some(2)).toList).size
+
+  def organisations(config: ClientConfig): String =
+    await(OrganizationApi(config).orgGetAllAll(limit = Some(2)).toList).flatMap(_.name).mkString
 
   def milestones(config: ClientConfig): String =
     await(IssueApi(config).getMilestonesListAll("ann", "a", limit = Some(2)).toList).flatMap(_.title).mkString

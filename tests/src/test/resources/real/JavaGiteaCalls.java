@@ -20,9 +20,14 @@ public class JavaGiteaCalls {
                 .collect(Collectors.joining());
     }
 
-    public static String labels(ClientConfig config) {
-        return IssueApi.create(config).listLabelsAll("ann", "a", new IssueApi.IssueListLabelsOptions().limit(2L)).stream()
-                .map(label -> label.getName().orElseThrow())
+    public static int starred(ClientConfig config) {
+        var options = new UserApi.UserCurrentListStarredOptions().limit(2L);
+        return UserApi.create(config).currentListStarredAll(options).stream().toList().size();
+    }
+
+    public static String organisations(ClientConfig config) {
+        return OrganizationApi.create(config).orgGetAllAll(new OrganizationApi.OrgGetAllOptions().limit(2L)).stream()
+                .map(organisation -> organisation.getName().orElseThrow())
                 .collect(Collectors.joining());
     }
 

@@ -65,7 +65,10 @@ final class Gitea {
                         + " --must-change-password=false",
                 program,
                 settings);
-        token = sandbox.run(asUser + "admin user generate-access-token --username ann --scopes all --raw", program, settings)
+        token = sandbox.run(
+                        asUser + "admin user generate-access-token --username ann --scopes all --raw",
+                        program,
+                        settings)
                 .strip();
         sandbox.start(user, gitea + "web", program, settings);
         spec = sandbox.await(() -> Sandbox.get(ClientConfig.defaults(), url + "/swagger.v1.json"));

@@ -40,8 +40,8 @@ class GiteaTest {
                 .elements("""
                         edition = 3, lenient = true, paging = {"*: link", "issueGetMilestonesList: page"},
                         operations = {"createCurrentUserRepo", "repoSearch", "repoCreateFile", "repoGetRawFile",
-                        "repoGetArchive", "issueCreateIssue", "issueListIssues", "issueCreateLabel", "issueListLabels",
-                        "issueCreateMilestone", "issueGetMilestonesList"}""")
+                        "repoGetArchive", "issueCreateIssue", "issueListIssues", "orgCreate", "orgGetAll",
+                        "issueCreateMilestone", "issueGetMilestonesList", "userCurrentPutStar", "userCurrentListStarred"}""")
                 .scala(SCALA, Models.resource("real/GiteaCalls.scala"))
                 .java(JAVA, Models.resource("real/JavaGiteaCalls.java"))
                 .build();
@@ -73,10 +73,17 @@ class GiteaTest {
 
     @ParameterizedTest
     @ValueSource(strings = {SCALA, JAVA})
-    void aListWithoutLinksSaysSoAndPagesByNumber(String program) throws Throwable {
-        assertThatThrownBy(() -> project.call(program, "labels", config))
+    void aListWithoutLinksSaysSo(String program) {
+        assertThatThrownBy(() -> project.call(program, "starred", config))
                 .isInstanceOf(PagingException.class)
-                .hasMessageContaining("the server counts 5 items");
+                .hasMessageContaining("the server counts 3 items");
+    }
+
+    /** Asked without a page number, Gitea sends all of these at once. For the first it still links to page 2. */
+    @ParameterizedTest
+    @ValueSource(strings = {SCALA, JAVA})
+    void noItemComesTwice(String program) throws Throwable {
+        assertThat(project.call(program, "organisations", config)).isEqualTo("o1o2o3o4o5");
         assertThat(project.call(program, "milestones", config)).isEqualTo("12345");
     }
 

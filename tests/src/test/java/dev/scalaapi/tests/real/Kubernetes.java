@@ -49,8 +49,10 @@ final class Kubernetes {
     }
 
     private void sign(String name, String subject) {
-        sandbox.run("openssl req -x509 -CA ca.crt -CAkey ca.key -addext basicConstraints=CA:FALSE"
-                + " -key %1$s.key -out %1$s.crt -subj " + subject, name);
+        sandbox.run(
+                "openssl req -x509 -CA ca.crt -CAkey ca.key -addext basicConstraints=CA:FALSE"
+                        + " -key %1$s.key -out %1$s.crt -subj " + subject,
+                name);
     }
 
     /** Holds {@code ca.crt}, and a certificate and a key for each client. */

@@ -64,13 +64,19 @@ final class NumberSteps implements Steps {
 
     @Override
     public Request request(@Nullable String position) {
-        Long number = position == null ? null : parse(position).number();
+        Long number = position == null ? firstToSend() : parse(position).number();
         try {
             return new Request(
                     number == null ? arguments : place.with(arguments, Trees.number(BigDecimal.valueOf(number))));
         } catch (DecodeException e) {
             throw new PagingException(operation.id(), number + " does not fit " + place + ": " + e.reason());
         }
+    }
+
+    /** Without a page number some servers send the whole list, and page 2 would repeat a part of it. */
+    private @Nullable Long firstToSend() {
+        boolean countsFromOne = !isOffset && Long.valueOf(1).equals(paging.first());
+        return countsFromOne && Trees.isNull(place.read(arguments)) ? paging.first() : null;
     }
 
     @Override

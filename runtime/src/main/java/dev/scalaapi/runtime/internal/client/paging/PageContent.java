@@ -54,6 +54,20 @@ final class PageContent {
         sentItems = itemsOf(sentList != null && sentList.value() instanceof JArray ? sentList : list);
     }
 
+    private PageContent(PageContent other) {
+        operation = other.operation;
+        result = other.result;
+        paging = other.paging;
+        body = other.body;
+        sent = other.sent;
+        list = null;
+        sentItems = List.of();
+    }
+
+    PageContent withoutItems() {
+        return new PageContent(this);
+    }
+
     private @Nullable Part bodyOf(Object value) {
         Shape shape = paging.bodyAmong(operation.responses()).codec().shape();
         if (operation.result() == null) {

@@ -120,6 +120,10 @@ final class PageWalk {
             position = afterRepeat;
             return Optional.empty();
         }
+        if (steps.repeatsWholeList(position, content)) {
+            hasEnded = true;
+            return Optional.of(new FetchedPage(content.withoutItems(), null, null));
+        }
         emptyPages = content.count() == 0 ? emptyPages + 1 : 0;
         try {
             position = content.hasBody() ? steps.next(position, content) : null;

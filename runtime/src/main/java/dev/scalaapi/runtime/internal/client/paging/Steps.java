@@ -31,6 +31,11 @@ interface Steps {
         return null;
     }
 
+    /** Whether the first page was the whole list, and this one has nothing but a part of that again. */
+    default boolean repeatsWholeList(@Nullable String position, PageContent page) {
+        return false;
+    }
+
     /** The position after this page, or null if it is the last. */
     @Nullable
     String next(@Nullable String position, PageContent page);

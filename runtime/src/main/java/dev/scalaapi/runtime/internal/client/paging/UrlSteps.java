@@ -9,9 +9,14 @@ import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Paging;
 import java.net.URI;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.json4s.JBool;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Follows a URL from the body or the {@code Link} header. A position is that URL, without credentials. */
 final class UrlSteps implements Steps {
@@ -20,6 +25,7 @@ final class UrlSteps implements Steps {
     private final Paging paging;
     private final @Nullable Object[] arguments;
     private final SeenPositions seen = new SeenPositions();
+    private Set<Object> wholeList = Collections.emptySet();
 
     UrlSteps(Caller caller, Operation operation, Paging paging, @Nullable Object[] arguments) {
         this.caller = caller;
@@ -55,6 +61,20 @@ final class UrlSteps implements Steps {
         return Urls.origin(secure).equals(Urls.origin(own)) ? secure : target;
     }
 
+    /** Some servers send all items and still link to page 2. Their count may be what is wrong, so that page is looked at. */
+    @Override
+    public boolean repeatsWholeList(@Nullable String position, PageContent page) {
+        List<?> items = CollectionConverters.asJava(page.items());
+        if (position == null && Long.valueOf(page.count()).equals(totalOf(page))) {
+            wholeList = new HashSet<>(items);
+        }
+        return position != null && !items.isEmpty() && wholeList.containsAll(items);
+    }
+
+    private static @Nullable Long totalOf(PageContent page) {
+        return PageContent.countIn(page.result.headers().first("X-Total-Count").orElse(null));
+    }
+
     @Override
     public @Nullable String next(@Nullable String position, PageContent page) {
         if (Boolean.FALSE.equals(page.hasMore())) {
@@ -82,8 +102,7 @@ final class UrlSteps implements Steps {
     private static @Nullable String inHeader(@Nullable String position, PageContent page) {
         if (position == null && !page.result.headers().contains("Link")) {
             // One declaration covers many operations, and a server may send the header for only some.
-            Long total = PageContent.countIn(
-                    page.result.headers().first("X-Total-Count").orElse(null));
+            Long total = totalOf(page);
             if (total != null && total > page.count()) {
                 throw page.obstacle("the server counts " + total + " items, but sent " + page.count()
                         + " and no Link header; declare page numbers for this operation");
