@@ -81,7 +81,7 @@ public class JavaKubernetesCalls {
 
     private static ItemStream<Watched<ConfigMap>> watch(CoreV1Api api, String namespace, String version) {
         return api.listCoreV1NamespacedConfigMapStreaming(
-                namespace, new CoreV1Api.ListCoreV1NamespacedConfigMapStreamingOptions().resourceVersion(version));
+                namespace, new CoreV1Api.ListCoreV1NamespacedConfigMapOptions().resourceVersion(version));
     }
 
     private static String told(Watched<ConfigMap> event) {

@@ -15,6 +15,7 @@ import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -226,7 +227,7 @@ class PemTest {
     }
 
     private String serve(String protocol) throws Exception {
-        HttpsServer server = HttpsServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        HttpsServer server = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         servers.add(server);
         server.setHttpsConfigurator(new HttpsConfigurator(authority.serverContext()) {
             @Override
