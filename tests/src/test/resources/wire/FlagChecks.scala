@@ -5,7 +5,7 @@ import java.util.concurrent.{Flow, LinkedBlockingQueue, TimeUnit}
 
 import scala.concurrent.Future
 import scala.jdk.CollectionConverters._
-import scala.util.Try
+import scala.util.{Try, Using}
 
 import com.acme.demo.Canned._
 import com.acme.demo.Loopback._
@@ -206,6 +206,27 @@ class FlagChecks extends AutoCloseable {
     })
     same(List.fill(2)(signals.poll(60, TimeUnit.SECONDS)), List[Any]("web", classOf[ApiException]))
   }
+
+  def rarerPlacesOfTheFlag(): Unit = Using.resource(start(rare.server.ApiMain.mock())) { server =>
+    val client = rare.api.DefaultApi(server.baseUrl, recording)
+    assert(all(client.formStreaming(stream = false)).forall(_.data.delta.nonEmpty))
+    same(sentBody, "stream=true")
+    await(client.filled(Some(rare.model.FilledRequest())))
+    same(sentBody, """{"stream":false}""")
+    assert(all(client.filledStreaming()).size > 1)
+    assert(all(client.eitherStreaming(rare.model.Rush(by = Some("noon")))).nonEmpty)
+    holds(sentBody, "Rush", "noon", "\"stream\":true")
+    assert(all(client.eitherAsEvents(rare.model.Rush())).nonEmpty)
+    same(all(client.listThingsStreaming()).map(_.getType).distinct, List("ADDED"))
+    holds(failure(client.needyStreaming()).toString, "IllegalArgumentException", "cannot set body.stream", "name")
+  }
+
+  def anOlderMockStreamsByDefaultOnlyIfThePlainMethodCanReadIt(): Unit =
+    Using.resource(start(rare2.server.ApiMain.mock())) { server =>
+      same(post(server, "/filled", "", "*/*").body.linesIterator.size, 1)
+      assert(all(rare2.api.DefaultApi(server.baseUrl).formAsEvents(stream = true)).nonEmpty)
+      same(header(post(olderMock, "/pull", """{"model":"m"}""", "*/*"), "Content-Type"), "application/x-ndjson")
+    }
 
   def javaHasTheSameMethods(): Unit = {
     canned.text = event("ADDED", web)
