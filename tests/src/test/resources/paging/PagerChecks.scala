@@ -211,6 +211,14 @@ class PagerChecks extends AutoCloseable {
     "a in 2"
   )
 
+  def xmlPagesTooAndANextPageOfZeroIsNone(): Unit = same(
+    outcome(_.listCopiesAll()) {
+      case "/copies"        => Answer("<copies><data><id>a</id></data><next_page>2</next_page></copies>")
+      case "/copies?page=2" => Answer("<copies><data><id>b</id></data><next_page>0</next_page></copies>")
+    },
+    "ab in 2"
+  )
+
   def aScrollKeepsItsCursor(): Unit = {
     val left = Iterator("a", "b", "c", "")
     same(outcome(_.scrollBooksAll()) { case _ => Answer(s"{'data':#${left.next()},'scroll_id':'k'}") }, "abc in 4")
@@ -352,8 +360,8 @@ class PagerChecks extends AutoCloseable {
     Using.resource(start(ApiMain.mock())) { mock =>
       val api = DefaultApi(mock.baseUrl, withToken)
       val picks = List[Pick](books, loans, shelves, _.searchBooksAll(SearchBooksRequest("w")), _.listRecentAll(), _.listTablesAll()) ++
-        List[Pick](_.scrollBooksAll(), _.listHoldsAll(), _.listAuthorsAll(), _.listReadersAll(), _.listFinesAll_2()) :+
-        ((_: DefaultApi).listNoticesAll())
+        List[Pick](_.scrollBooksAll(), _.listHoldsAll(), _.listAuthorsAll(), _.listReadersAll(), _.listFinesAll_2()) ++
+        List[Pick](_.listNoticesAll(), _.listCopiesAll())
       picks.map(_(api)).foreach { pager =>
         val pages = ListBuffer.empty[List[Book]]
         await(pager.foreachPage(page => Future.successful(pages += page.items)))

@@ -36,7 +36,8 @@ final class Pages(answer: PartialFunction[String, Answer]) extends AutoCloseable
       .replace('\'', '"')
       .replace("SELF", url)
       .getBytes(UTF_8)
-    (reply.headers + ("Content-Type" -> "application/json")).foreach { case (name, value) =>
+    val format = if (reply.body.startsWith("<")) "xml" else "json"
+    (reply.headers + ("Content-Type" -> s"application/$format")).foreach { case (name, value) =>
       exchange.getResponseHeaders.add(name, value.replace("SELF", url))
     }
     exchange.sendResponseHeaders(reply.status, if (body.isEmpty) -1L else body.length.toLong)

@@ -76,6 +76,19 @@ paths:
                 type: object
                 required: [scroll_id]
                 properties: {data: {$ref: "#/components/schemas/Books"}, scroll_id: {type: string}}
+  /copies:
+    get:
+      operationId: listCopies
+      parameters: [{name: page, in: query, schema: {type: integer}}]
+      responses:
+        "200":
+          description: ok
+          content:
+            application/xml:
+              schema:
+                type: object
+                xml: {name: copies}
+                properties: {data: {$ref: "#/components/schemas/Books"}, next_page: {type: integer}}
   /loans:
     get:
       operationId: listLoans

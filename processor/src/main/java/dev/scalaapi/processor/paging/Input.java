@@ -78,6 +78,9 @@ record Input(Argument argument, Field field, boolean mayBeAbsent, boolean isReac
         for (Property property : object.properties()) {
             required += property.alwaysPresent() ? 1 : 0;
         }
+        // Specs often forget to require a body, and no call succeeds without one that requires properties.
+        boolean mustBeMadeUp =
+                mayBeAbsent && !(argument.parameter() == null && field.path().isEmpty());
         List<Input> children = new ArrayList<>();
         for (Property property : object.properties()) {
             if (property.access() != Property.Access.READ_ONLY) {
@@ -85,8 +88,8 @@ record Input(Argument argument, Field field, boolean mayBeAbsent, boolean isReac
                 children.add(new Input(
                         argument,
                         field.child(property),
-                        mayBeAbsent || !property.alwaysPresent() || property.type() instanceof Type.OrNull,
-                        isReachable && !(mayBeAbsent && needsOthers)));
+                        mustBeMadeUp || !property.alwaysPresent() || property.type() instanceof Type.OrNull,
+                        isReachable && !(mustBeMadeUp && needsOthers)));
             }
         }
         return children;

@@ -35,6 +35,7 @@ class InferenceTest {
             a | cursor: str(Leave it empty at first) | <items: list, next: str> | cursor items cursor next
             post /a searchPets | body: <page: <token: str>> | <results: list, page: <next_token: str>> | cursor results body.page.token page.next_token
             post /a/scroll a | body?: <offset: {oneOf: [int, str]}> | <result: <points: list, next_page_offset: {oneOf: [int, str]}>> | cursor result.points body.offset result.next_page_offset
+            post /a search | body?: {required: [q], properties: {q: str, cursor: str}} | <items: list, next_cursor: str> | cursor items body.cursor next_cursor
             a | after: str | <data: list, last_id: str, has_more: bool> | cursor data after last_id has_more
             a | starting_after: str | <data: list, has_more: bool> | cursor data starting_after data[-1].id has_more
             a | | <values: list, next: uri> | url values next
@@ -76,7 +77,7 @@ class InferenceTest {
             post /a findAndUpdatePets | body: <cursor: str> | <items: list, next_cursor: str>
             post /a/delete searchPets | body: <cursor: str> | <items: list, next_cursor: str>
             get /a deleteExpired | cursor: str | <items: list, next_cursor: str>
-            post /a search | body?: {required: [q], properties: {q: str, cursor: str}} | <items: list, next_cursor: str>
+            post /a search | body: <page: {required: [size], properties: {size: int, cursor: str}}> | <items: list, next_cursor: str>
             post /a search | body: <filter: <after: str>> | <items: list, next_cursor: str>
             post /a search | page: int | <items: list, next: uri>
             a | | <entries: list, next_marker: str>

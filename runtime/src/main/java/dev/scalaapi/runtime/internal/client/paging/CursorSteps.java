@@ -9,13 +9,17 @@ import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Paging;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.json4s.JString;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 
 /** Sends back a value from each page. A position is the cursor's JSON, or its bare text if that cannot pass for JSON. */
 final class CursorSteps implements Steps {
-    private static final Set<String> NO_CURSOR = Set.of("null", "", "false", "{}", "[]");
+    private static final Set<String> NO_CURSOR = Set.of("null", "", "false", "{}", "[]", "-1");
+
+    /** No page comes before the first, so there 0 means none. An id of 0 can be a real cursor. */
+    private static final Pattern COUNTS_UP = Pattern.compile("(?i).*(page|offset|start|skip)[^.]{0,6}");
 
     private final Operation operation;
     private final Paging paging;
@@ -48,7 +52,8 @@ final class CursorSteps implements Steps {
             return null;
         }
         String next = positionOf(page.valueOf(Paging.Sign.NEXT));
-        if (NO_CURSOR.contains(next)) {
+        if (NO_CURSOR.contains(next)
+                || (next.equals("0") && COUNTS_UP.matcher(place.toString()).matches())) {
             return page.end();
         } else if (paging.has(Paging.Trait.SCROLLS)) {
             return page.count() == 0 ? page.end() : next;
