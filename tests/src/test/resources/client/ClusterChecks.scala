@@ -85,6 +85,30 @@ class ClusterChecks extends AutoCloseable {
     refused(api.withConfig(_.withResponseType("application/yml")).readMap("a"), "withResponseType", "did you mean application/yaml?")
   }
 
+  def aPatchTypeOfAnotherOperationIsRefused(): Unit =
+    refused(api.withConfig(_.withRequestType(Strategic)).patchWidget("a", JObject()), "patchWidget writes")
+
+  def anOlderEditionTakesTheTypesOfAnotherSpec(): Unit = {
+    val older = second.api.CoreApi(answering(204, ""))
+    for (each <- List("application/xml", "application/x-www-form-urlencoded", "application/vnd.acme.v2+json", "text/csv")) {
+      val shared = older.withConfig(_.withRequestType(each).withResponseType(each).withHeader("Content-Type", each))
+      same(labelOf(shared.patchMap("a", JObject())), Merge)
+      same(labelOf(shared.replaceMap("a", second.model.ConfigMap())), if (each.endsWith("+json")) each else "application/json")
+    }
+    same(labelOf(older.withConfig(_.withRequestType(Strategic)).patchWidget("a", JObject())), Merge)
+    refused(api.withConfig(_.withRequestType("application/xml")).readMap("a"), "does not declare")
+  }
+
+  def anOlderEditionRefusesAMisspeltType(): Unit = {
+    val older = second.api.CoreApi(answering(204, ""))
+    for (
+      each <- List("strategic-merge-path+json", "strategic-merge-patch", "strategic-merge+json", "strategic+json") ++
+        List("strategic-merge-patch+jsno", "strategic-merge-patch+yaml", "x-strategic-patch", "jsonn", "nonsense")
+    ) refused(older.withConfig(_.withRequestType("application/" + each)).patchMap("a", JObject()), "does not declare")
+    refused(older.withConfig(_.withRequestType(Apply)).patchMap("a", JObject()), "but of patchMapWithRaw")
+    refused(older.withConfig(_.withHeader("Content-Type", Strategic)).patchMap("a", JObject()), "use withRequestType")
+  }
+
   def aContentTypeHeaderIsNotDroppedSilently(): Unit = {
     def labelled(header: String) = api.withConfig(_.withHeader("content-type", header))
     refused(labelled(Strategic).patchMap("a", JObject()), "use withRequestType")
@@ -125,7 +149,8 @@ class ClusterChecks extends AutoCloseable {
   def anOlderEditionKeepsItsTextAndChecksTypesOfTheWholeSpec(): Unit = {
     val older = first.api.CoreApi(answering(404, NotFound).withRequestType(Strategic))
     val refusal = failure(older.readMap("a")).asInstanceOf[ApiException]
-    same(refusal match { case ApiError(_, text) => text }, NotFound)
+    for (_ <- 1 to 2) same(refusal match { case ApiError(_, text) => text }, NotFound)
+    same(refusal.getSuppressed.toList.map(_.getMessage.contains("ApiError.of[Model]")), List(true))
     same(refusal.error(classOf[first.model.Status]).get.code, Some(404))
   }
 
@@ -139,6 +164,18 @@ class ClusterChecks extends AutoCloseable {
     await(shop.cart())
     same(keys, List(0, 0, 36, 0))
   }
+
+  def eachPageHasAKeyOfItsOwn(): Unit =
+    for (policy <- List(RetryPolicy.attempts(1), RetryPolicy.attempts(2).withIdempotencyKey())) {
+      var keys = Vector.empty[String]
+      val shop = ShopApi(answering(200, "").withRetries(policy).withTransport { (request, _) =>
+        keys :+= request.headers.first("X-Idempotency-Key").get
+        val next = if (keys.size < 3) s""","next_cursor":"c${keys.size}"""" else ""
+        CompletableFuture.completedFuture(ClientResponse.of(200, Headers.empty, Binary.utf8(s"""{"items":["${keys.size}"]$next}""")))
+      })
+      same(await(shop.searchOrdersAll(Some("mine")).toList), List("1", "2", "3"))
+      same((keys.head, keys.distinct.size), ("mine", 3))
+    }
 
   def aPasswordIsNotLoggedInAnyEdition(): Unit = {
     val log = new StringBuffer

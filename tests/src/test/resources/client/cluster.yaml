@@ -34,6 +34,27 @@ paths:
       tags: [core]
       responses:
         "200": {description: ok, schema: {$ref: "#/definitions/Status"}}
+  /widgets/{name}:
+    patch:
+      operationId: patchWidget
+      tags: [core]
+      consumes: [application/json-patch+json, application/merge-patch+json]
+      parameters:
+        - {name: name, in: path, required: true, type: string}
+        - {name: body, in: body, required: true, schema: {type: object}}
+      responses:
+        "204": {description: ok}
+  /search:
+    post:
+      operationId: searchOrders
+      tags: [shop]
+      parameters:
+        - {name: X-Idempotency-Key, in: header, type: string}
+        - {name: cursor, in: query, type: string}
+      responses:
+        "200":
+          description: ok
+          schema: {properties: {items: {type: array, items: {type: string}}, next_cursor: {type: string}}}
   /setup:
     post:
       operationId: withConfig

@@ -73,11 +73,12 @@ class MediaChecks extends AutoCloseable {
     same((sentHeader("Content-Type"), sentBody, seen), (Form, "title=b%20c", Note("b c")))
   }
 
-  def aTypeOfAnotherMethodNamesIt(): Unit = {
-    val csv = api.withConfig(_.withResponseType("text/csv"))
+  def aTypeOfAnotherMethodIsRefusedFromEdition3(): Unit = {
+    val csv = third.api.DefaultApi(recording.withBaseUrl(url).withResponseType("text/csv"))
     holds(failure(csv.exportNotes()).getMessage, "withResponseType", "exportNotesAsCsv")
     same(await(csv.exportNotesAsV2()).count, 1)
-    same(await(api.withConfig(_.withResponseType("text/csv", Json)).exportNotes()), List(Note("a")))
+    same(await(csv.withConfig(_.withResponseType("text/csv", Json)).exportNotes()).size, 1)
+    same(await(api.withConfig(_.withResponseType("text/csv")).exportNotes()), List(Note("a")))
     await(api.withConfig(_.withRequestType(Form)).addNote(Binary.utf8("still parts")))
     same(seen, "still parts")
   }

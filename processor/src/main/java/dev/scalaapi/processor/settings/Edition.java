@@ -66,6 +66,11 @@ public enum Edition {
         return compareTo(THIRD) >= 0;
     }
 
+    /** Whether a client refuses a preferred media type that is spelt well, but is another spec's or method's. */
+    public boolean checksAllMediaTypes() {
+        return compareTo(THIRD) >= 0;
+    }
+
     /** Whether the pattern {@code ApiError} sees a model for an undeclared failure, and no longer always a string. */
     public boolean recognizesErrors() {
         return compareTo(THIRD) >= 0;

@@ -82,10 +82,34 @@ public final class ApiException extends ResponseException {
     Object errorOrText() {
         if (error != null) {
             return error;
-        } else if (candidates == null || candidates.isEmpty()) {
-            return bodyText();
         }
-        return UndeclaredError.among(candidates, json()).orElseGet(this::bodyText);
+        Optional<Object> model = candidates == null || candidates.isEmpty()
+                ? Optional.empty()
+                : UndeclaredError.among(candidates, json());
+        return model.orElseGet(this::textForPattern);
+    }
+
+    /** A pattern that wanted a model lets this failure through, and whoever then reads its trace must learn why. */
+    private String textForPattern() {
+        String text = bodyText();
+        if (getSuppressed().length == 0 && text.stripLeading().startsWith("{")) {
+            addSuppressed(new SeenAsText());
+        }
+        return text;
+    }
+
+    private static final class SeenAsText extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        SeenAsText() {
+            super(
+                    "the pattern ApiError saw this body as a String, since the spec declares no model for it. To match a"
+                            + " model, write val Refused = ApiError.of[Model] and case Refused(status, model). With"
+                            + " edition = 3, ApiError itself sees a generated error model that the body fits",
+                    null,
+                    false,
+                    false);
+        }
     }
 
     private <T> Optional<T> onDemand(Class<T> type) {

@@ -58,9 +58,9 @@ public final class ClientConfig {
     }
 
     /**
-     * Sends each body in the first of these media types that its method can write, and else in the usual one. A type
-     * that the spec lacks fails when the client is made. A call fails if its operation has the type, but in another
-     * method.
+     * Sends each body in the first of these media types that its method can write, and else in the usual one. A
+     * misspelt type is an {@link IllegalArgumentException}, and so is a patch that another method sends. In edition 3, so
+     * is any type that the spec lacks, or that the operation has only in another method.
      */
     public ClientConfig withRequestType(String... mediaTypes) {
         List<String> types = concrete(mediaTypes);
@@ -69,7 +69,7 @@ public final class ClientConfig {
 
     /**
      * Asks for each response in the first of these media types that its method declares, and else in the usual one.
-     * Mistakes fail as they do for {@link #withRequestType}.
+     * In edition 3, mistakes fail as they do for {@link #withRequestType}.
      */
     public ClientConfig withResponseType(String... mediaTypes) {
         List<String> types = concrete(mediaTypes);

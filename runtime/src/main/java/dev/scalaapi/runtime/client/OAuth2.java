@@ -3,8 +3,6 @@ package dev.scalaapi.runtime.client;
 import dev.scalaapi.runtime.internal.client.auth.TokenCache;
 import dev.scalaapi.runtime.internal.client.auth.TokenEndpoint;
 import dev.scalaapi.runtime.internal.client.auth.TokenTransport;
-import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * with no tokens, so finish configuring before the first call, and give all clients the same instance.
  */
 public final class OAuth2 implements TokenProvider {
-    /** A server may revoke a refresh token that is used twice, so one impatient call must not cause that. */
-    private static final Duration LEAST_FOR_REFRESH = Duration.ofSeconds(2);
-
     private final TokenEndpoint endpoint;
     private final @Nullable List<String> fixedScopes;
     private final @Nullable String firstRefreshToken;
@@ -96,11 +91,8 @@ public final class OAuth2 implements TokenProvider {
                 ? fixedScopes
                 : scopes.stream().distinct().sorted().toList();
         TokenTransport client = TokenTransport.of(transport);
-        Duration patience = firstRefreshToken == null
-                ? client.timeout()
-                : Collections.max(List.of(client.timeout(), LEAST_FOR_REFRESH));
-        return caches.computeIfAbsent(wanted, key -> new TokenCache(System::nanoTime))
-                .token(() -> fetch(wanted, client), patience);
+        return caches.computeIfAbsent(wanted, key -> new TokenCache(System::nanoTime, firstRefreshToken != null))
+                .token(() -> fetch(wanted, client), client.timeout());
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.scalaapi.runtime.client;
 
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.client.exchange.Durations;
+import dev.scalaapi.runtime.internal.client.request.IdempotencyKey;
 import dev.scalaapi.runtime.internal.client.settings.Backoff;
 import java.time.Duration;
 import java.util.Set;
@@ -57,7 +58,7 @@ public final class RetryPolicy {
      * An argument for that header is the key. Use this only if the server honours such keys.
      */
     public RetryPolicy withIdempotencyKey() {
-        return withIdempotencyKey("Idempotency-Key");
+        return withIdempotencyKey(IdempotencyKey.USUAL);
     }
 
     /** The same, with this header where the operation declares none. */

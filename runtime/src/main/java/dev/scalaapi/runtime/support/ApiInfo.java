@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What all operations of a spec share.
  *
  * @param requestTypes the media types of all its requests, also of those that are not generated; null if not known
- * @param responseTypes the same for its responses
+ * @param responseTypes the same for its responses; null before edition 3, whose clients refuse fewer types
  * @param errorModels those that the body of an undeclared failure may be
  * @param passwords the names of the properties, parameters and headers that hold one
  */

@@ -10,7 +10,8 @@ import scala.reflect.ClassTag
   * }}}
   *
   * Where the spec declares none, edition 3 gives the one of its error models that the body shows itself to be.
-  * Otherwise, or if the body did not decode, the second part is the body as a `String`.
+  * Otherwise, or if the body did not decode, the second part is the body as a `String`. So in editions 1 and 2, also
+  * with `lenient = true`, match an undeclared model with [[ApiError.of]].
   */
 object ApiError {
   def unapply(failure: ApiException): Some[(Int, Any)] = Some((failure.status, failure.errorOrText))

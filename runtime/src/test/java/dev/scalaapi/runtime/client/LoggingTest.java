@@ -10,6 +10,7 @@ import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.client.response.CallResult;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Argument;
+import dev.scalaapi.runtime.support.BaseUrl;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
@@ -99,6 +100,21 @@ class LoggingTest extends WireTest {
         Mode.BLOCKING.call(logging, ANY);
 
         assertThat(lines.get(1)).contains(shown).doesNotContain("HUSH");
+    }
+
+    @Test
+    void aSecretInTheServersUrlIsHidden() {
+        ApiInfo api = Mode.API.servedAt(BaseUrl.of(server.url() + "/{region}/bot{token}")
+                .variable("region", "eu")
+                .variable("token", "none"));
+        ClientConfig with = ClientConfig.defaults()
+                .withServerVariable("region", "west")
+                .withServerVariable("token", "HUSH")
+                .withLogging(Logging.CALLS, lines::add);
+
+        Mode.BLOCKING.call(api, with, ANY);
+
+        assertThat(lines.get(0)).endsWith("/west/bot***/");
     }
 
     @Test

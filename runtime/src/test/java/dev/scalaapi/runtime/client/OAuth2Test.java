@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -32,6 +33,8 @@ class OAuth2Test extends WireTest {
     private static final Operation WRITE = operation("POST", "/")
             .security(Security.of("oauth", "write", "read"))
             .responses();
+
+    private static final Duration PATIENT = Duration.ofSeconds(30);
 
     private final WireServer issuer = new WireServer();
 
@@ -133,15 +136,38 @@ class OAuth2Test extends WireTest {
     }
 
     @Test
+    void aRefreshTokenIsNotSentAgainForAnImpatientCall() {
+        List<CompletableFuture<TokenEndpoint.Grant>> requests = new CopyOnWriteArrayList<>();
+        Supplier<CompletableFuture<TokenEndpoint.Grant>> fetch = () -> {
+            requests.add(new CompletableFuture<>());
+            return requests.get(requests.size() - 1);
+        };
+        TokenCache shared = new TokenCache(System::nanoTime, true);
+        TokenCache deserted = new TokenCache(System::nanoTime, true);
+        var patient = shared.token(fetch, PATIENT);
+
+        Stream.of(shared, deserted, deserted)
+                .map(cache -> cache.token(fetch, Duration.ofMillis(1)))
+                .toList()
+                .forEach(call -> assertThatThrownBy(call::join).hasCauseInstanceOf(TimeoutException.class));
+
+        assertThat(requests).hasSize(2);
+        requests.get(0).complete(new TokenEndpoint.Grant("slow", Duration.ofHours(1), null));
+        assertThat(patient.join()).isEqualTo("slow");
+        // A request that all have given up holds up no later call.
+        assertThat(deserted.token(() -> requests.get(0), PATIENT)).isCompletedWithValue("slow");
+    }
+
+    @Test
     void aLateTokenIsKept() {
-        TokenCache cache = new TokenCache(System::nanoTime);
+        TokenCache cache = new TokenCache(System::nanoTime, false);
         CompletableFuture<TokenEndpoint.Grant> slow = new CompletableFuture<>();
         assertThatThrownBy(cache.token(() -> slow, Duration.ofMillis(1))::join)
                 .hasCauseInstanceOf(TimeoutException.class);
 
         slow.complete(new TokenEndpoint.Grant("late", Duration.ofHours(1), null));
 
-        assertThat(cache.token(CompletableFuture::new)).isCompletedWithValue("late");
+        assertThat(cache.token(CompletableFuture::new, PATIENT)).isCompletedWithValue("late");
     }
 
     @Test
@@ -157,16 +183,16 @@ class OAuth2Test extends WireTest {
     @Test
     void aTokenIsRenewedJustBeforeItExpires() {
         AtomicLong seconds = new AtomicLong();
-        TokenCache cache = new TokenCache(() -> seconds.get() * 1_000_000_000);
+        TokenCache cache = new TokenCache(() -> seconds.get() * 1_000_000_000, false);
         Supplier<CompletableFuture<TokenEndpoint.Grant>> fetch = () ->
                 CompletableFuture.completedFuture(new TokenEndpoint.Grant("at " + seconds, Duration.ofHours(1), null));
 
-        assertThat(cache.token(fetch).join()).isEqualTo("at 0");
+        assertThat(cache.token(fetch, PATIENT).join()).isEqualTo("at 0");
         seconds.set(3569);
         cache.forget("another");
-        assertThat(cache.token(fetch).join()).isEqualTo("at 0");
+        assertThat(cache.token(fetch, PATIENT).join()).isEqualTo("at 0");
         seconds.set(3570);
-        assertThat(cache.token(fetch).join()).isEqualTo("at 3570");
+        assertThat(cache.token(fetch, PATIENT).join()).isEqualTo("at 3570");
     }
 
     private ClientConfig using(TokenProvider provider) {

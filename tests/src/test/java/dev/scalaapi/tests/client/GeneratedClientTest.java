@@ -124,8 +124,9 @@ class GeneratedClientTest {
         Pattern blocks = Pattern.compile("(?s)```" + language + "\n(.*?)```");
         // The page on streams has examples from other specs too.
         Map<Boolean, String> parts = Stream.concat(
-                        blocks.matcher(Folders.read(Path.of("../docs/client.md")))
-                                .results(),
+                        Stream.of("client", "retries", "logging")
+                                .map(page -> Folders.read(Path.of("../docs", page + ".md")))
+                                .flatMap(page -> blocks.matcher(page).results()),
                         blocks.matcher(Folders.read(Path.of("../docs/streams.md")))
                                 .results()
                                 .filter(block -> block.group(1).contains("Plan")))

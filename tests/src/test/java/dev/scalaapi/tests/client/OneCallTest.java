@@ -37,6 +37,8 @@ class OneCallTest {
         GeneratedProject project = UserProject.withSpec("cluster.yaml", Resources.text("cluster.yaml"))
                 .elements("edition = 3")
                 .annotatedPackage("com.acme.demo.first", PART + ", tags = \"shop\"")
+                .annotatedPackage(
+                        "com.acme.demo.second", "spec = \"cluster.yaml\", javaFacades = false, lenient = true")
                 .annotatedPackage("com.acme.demo.part", PART + ", edition = 3, lenient = true")
                 .scala("Loopback", ScalaChecks.resource("Loopback.scala"))
                 .scala("ClusterChecks", Resources.text("ClusterChecks.scala"))

@@ -16,6 +16,7 @@ class MediaTypesTest {
         GeneratedProject project = UserProject.withSpec("media.yaml", resource("media.yaml"))
                 .elements("server = true, edition = 2")
                 .annotatedPackage("com.acme.demo.first", "spec = \"media.yaml\", javaFacades = false")
+                .annotatedPackage("com.acme.demo.third", "spec = \"media.yaml\", javaFacades = false, edition = 3")
                 .java("com.acme.demo.JavaNotes", resource("JavaNotes.java.txt"))
                 .scala("Loopback", resource("Loopback.scala"))
                 .scala("MediaChecks", resource("MediaChecks.scala"))

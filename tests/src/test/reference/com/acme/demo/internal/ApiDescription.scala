@@ -14,5 +14,4 @@ object ApiDescription {
       Scheme.of("card", Scheme.Kind.API_KEY_HEADER, "X-Card")
     )
     .consuming()
-    .producing("application/json")
 }

@@ -144,12 +144,14 @@ public final class OperationFiles {
                         all.stream()
                                 .flatMap(each -> Stream.ofNullable(each.body()))
                                 .map(RequestBody::content)));
-        calls.add("producing"
-                + typesOf(
-                        scope,
-                        all.stream()
-                                .flatMap(each -> each.responses().stream())
-                                .flatMap(each -> Stream.ofNullable(each.content()))));
+        if (context.settings().edition().checksAllMediaTypes()) {
+            calls.add("producing"
+                    + typesOf(
+                            scope,
+                            all.stream()
+                                    .flatMap(each -> each.responses().stream())
+                                    .flatMap(each -> Stream.ofNullable(each.content()))));
+        }
         List<String> passwords = Passwords.namesIn(context.api());
         if (!passwords.isEmpty()) {
             calls.add(passwords.stream().map(scope::literal).collect(Collectors.joining(", ", "hiding(", ")")));

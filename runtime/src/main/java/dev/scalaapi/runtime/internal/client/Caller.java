@@ -10,6 +10,7 @@ import dev.scalaapi.runtime.internal.client.exchange.Futures;
 import dev.scalaapi.runtime.internal.client.exchange.TransportFaults;
 import dev.scalaapi.runtime.internal.client.exchange.Urls;
 import dev.scalaapi.runtime.internal.client.request.BaseUrls;
+import dev.scalaapi.runtime.internal.client.request.IdempotencyKey;
 import dev.scalaapi.runtime.internal.client.request.PreferredTypes;
 import dev.scalaapi.runtime.internal.client.request.RequestWriter;
 import dev.scalaapi.runtime.internal.client.request.RequestWriter.Draft;
@@ -117,6 +118,11 @@ public final class Caller {
                 .map(each -> PercentEncoding.encode(each.name()) + "=")
                 .toList();
         return Urls.withoutPairs(link, pair -> starts.stream().anyMatch(pair::startsWith));
+    }
+
+    /** The request with another idempotency key, if it has one. */
+    public Draft withNewKey(Operation operation, Draft draft) {
+        return IdempotencyKey.renewed(operation, settings, draft);
     }
 
     private CompletableFuture<CallResult> sendAgain(CallAttempts attempts) {

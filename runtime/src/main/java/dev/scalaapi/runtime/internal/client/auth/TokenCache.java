@@ -2,11 +2,11 @@ package dev.scalaapi.runtime.internal.client.auth;
 
 import dev.scalaapi.runtime.internal.client.exchange.Durations;
 import dev.scalaapi.runtime.internal.client.exchange.Futures;
+import dev.scalaapi.runtime.internal.http.Failures;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -17,51 +17,66 @@ public final class TokenCache {
     /** However patient the callers are, a request that takes longer is taken to hang. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
+    private static final Duration LEAST_FOR_SINGLE_USE = Duration.ofSeconds(2);
     private static final Duration LONGEST_MARGIN = Duration.ofSeconds(30);
 
     private final LongSupplier nanoTime;
-    private final AtomicReference<@Nullable CompletableFuture<Held>> current = new AtomicReference<>();
+    private final boolean isSingleUse;
+    private final AtomicReference<@Nullable Request> current = new AtomicReference<>();
 
     private record Held(TokenEndpoint.Grant grant, long renewAt) {}
 
-    public TokenCache(LongSupplier nanoTime) {
-        this.nanoTime = nanoTime;
+    private static final class Request extends CompletableFuture<Held> {
+        /** The longest that any caller would wait for it, in nanoseconds. */
+        final AtomicLong patience = new AtomicLong();
     }
 
-    public CompletableFuture<String> token(Supplier<CompletableFuture<TokenEndpoint.Grant>> fetch) {
-        return token(fetch, LONGEST_WAIT);
+    /** {@code isSingleUse} if a request spends a refresh token, which a server may revoke when it comes twice. */
+    public TokenCache(LongSupplier nanoTime, boolean isSingleUse) {
+        this.nanoTime = nanoTime;
+        this.isSingleUse = isSingleUse;
     }
 
     /**
      * Each caller gets a future of its own, so that cancelling one does not fail the others. Once a caller has waited
-     * in vain for {@code patience}, nobody waits for that request any more, and those who have time left make another.
+     * in vain, nobody waits for that request any more, and those who have time left make another. A request for single
+     * use is given up only by the most patient of its callers.
      */
-    public CompletableFuture<String> token(Supplier<CompletableFuture<TokenEndpoint.Grant>> fetch, Duration patience) {
-        return within(patience, nanoTime.getAsLong(), fetch)
+    public CompletableFuture<String> token(Supplier<CompletableFuture<TokenEndpoint.Grant>> fetch, Duration timeout) {
+        return within(timeout, nanoTime.getAsLong(), fetch)
                 .thenApply(held -> held.grant().accessToken());
     }
 
     private CompletableFuture<Held> within(
-            Duration patience, long since, Supplier<CompletableFuture<TokenEndpoint.Grant>> fetch) {
-        CompletableFuture<Held> shared = shared(fetch);
+            Duration timeout, long since, Supplier<CompletableFuture<TokenEndpoint.Grant>> fetch) {
+        Request shared = shared(fetch);
         if (shared.isDone() && !shared.isCompletedExceptionally()) {
             return shared;
         }
         // Each request gets the whole time, or the callers of the last would give up on one after another.
-        return Futures.within(Collections.min(List.of(patience, LONGEST_WAIT)), shared)
-                .exceptionallyCompose(
-                        fault -> fault instanceof TimeoutException && nanoTime.getAsLong() - since < patience.toNanos()
-                                ? within(patience, since, fetch)
-                                : CompletableFuture.failedFuture(fault));
+        long patience = Math.min(
+                Math.max(timeout.toNanos(), isSingleUse ? LEAST_FOR_SINGLE_USE.toNanos() : 0), LONGEST_WAIT.toNanos());
+        shared.patience.accumulateAndGet(patience, Math::max);
+        return Futures.within(Duration.ofNanos(patience), shared.copy()).exceptionallyCompose(wrapped -> {
+            Throwable fault = Failures.unwrap(wrapped);
+            if (!isSingleUse || patience == shared.patience.get()) {
+                shared.completeExceptionally(fault);
+            }
+            // A caller that has gone, or is about to, asks for nothing.
+            boolean hasTimeLeft = nanoTime.getAsLong() - since < timeout.toNanos() / 10 * 9;
+            return fault instanceof TimeoutException && hasTimeLeft
+                    ? within(timeout, since, fetch)
+                    : CompletableFuture.failedFuture(fault);
+        });
     }
 
-    private CompletableFuture<Held> shared(Supplier<CompletableFuture<TokenEndpoint.Grant>> fetch) {
+    private Request shared(Supplier<CompletableFuture<TokenEndpoint.Grant>> fetch) {
         while (true) {
-            CompletableFuture<Held> known = current.get();
+            Request known = current.get();
             if (known != null && isUsable(known)) {
                 return known;
             }
-            CompletableFuture<Held> next = new CompletableFuture<>();
+            Request next = new Request();
             if (current.compareAndSet(known, next)) {
                 renew(next, fetch);
                 return next;
@@ -71,7 +86,7 @@ public final class TokenCache {
 
     /** Drops the token, unless another has already replaced it. */
     public void forget(String token) {
-        CompletableFuture<Held> known = current.get();
+        Request known = current.get();
         if (known != null
                 && known.isDone()
                 && !known.isCompletedExceptionally()
@@ -99,9 +114,11 @@ public final class TokenCache {
 
     /** An endpoint may be only slow, and then its answer serves whoever asks now or next. */
     private void keepLate(Held held) {
-        CompletableFuture<Held> known = current.get();
+        Request known = current.get();
         if (known != null && !known.complete(held) && known.isCompletedExceptionally()) {
-            current.compareAndSet(known, CompletableFuture.completedFuture(held));
+            Request answered = new Request();
+            answered.complete(held);
+            current.compareAndSet(known, answered);
         }
     }
 }

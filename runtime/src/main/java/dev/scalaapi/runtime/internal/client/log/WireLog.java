@@ -66,6 +66,11 @@ public final class WireLog {
         api.schemes().stream().map(Scheme::key).filter(key -> !key.isEmpty()).forEach(masks.names::add);
         Stream.concat(client.secretsByScheme.values().stream(), client.secretsForAll.stream())
                 .forEach(secret -> masks.hide(secret, secret.value()));
+        client.serverVariables.forEach((name, value) -> {
+            if (masks.names.holdsOutsideJson(name)) {
+                masks.hide(value);
+            }
+        });
         for (int i = 0; i < arguments.length; i++) {
             Object value = arguments[i] instanceof Some<?> some ? some.value() : arguments[i];
             // In a path, a value stands without its name.

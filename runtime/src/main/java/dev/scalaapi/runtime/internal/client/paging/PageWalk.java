@@ -109,7 +109,11 @@ final class PageWalk {
         if (obstacle != null) {
             throw obstacle;
         }
-        return steps.request(position);
+        Steps.Request request = steps.request(position);
+        return position == null
+                ? request
+                : new Steps.Request(
+                        request.arguments, draft -> caller.withNewKey(operation, request.change.apply(draft)));
     }
 
     /** Moves on past a response. Empty if that only repeats the page before. */

@@ -14,6 +14,7 @@ import dev.scalaapi.runtime.support.Operation;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The key by which a server knows that the attempts of one call are one. */
 public final class IdempotencyKey {
+    public static final String USUAL = "Idempotency-Key";
+
     private static final Set<String> SAFE = Set.of("GET", "HEAD", "OPTIONS", "TRACE", "QUERY");
     private static final String LETTERS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private static final int SHORTEST = 12;
@@ -54,8 +57,7 @@ public final class IdempotencyKey {
         if (usual == null || SAFE.contains(draft.method())) {
             return null;
         }
-        String header =
-                operation.keyHeader().isEmpty() || argument(operation, usual) != null ? usual : operation.keyHeader();
+        String header = headerOf(operation, usual);
         Argument declared = argument(operation, header);
         if (declared == null && (draft.method().equals("PUT") || draft.method().equals("DELETE"))) {
             return null;
@@ -72,6 +74,20 @@ public final class IdempotencyKey {
                             + " call with withConfig");
         }
         return new IdempotencyKey(draft, header, given.isBlank() ? fresh(operation, declared) : given);
+    }
+
+    /** For a later page. With the key that the caller gave for the first, the server would repeat the first. */
+    public static Draft renewed(Operation operation, ClientSettings settings, Draft draft) {
+        String header = headerOf(operation, Objects.requireNonNullElse(settings.keyHeader, USUAL));
+        if (SAFE.contains(draft.method()) || !draft.headers().contains(header)) {
+            return draft;
+        }
+        Headers renewed = draft.headers().updated(header, fresh(operation, argument(operation, header)));
+        return new Draft(draft.method(), draft.uri(), renewed, draft.payload());
+    }
+
+    private static String headerOf(Operation operation, String usual) {
+        return operation.keyHeader().isEmpty() || argument(operation, usual) != null ? usual : operation.keyHeader();
     }
 
     /** Also for another origin, since a key is no secret. But the GET after a 303 is another request. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class KnownTypes {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_COMPARED = 200;
+    private static final Pattern COMMON = Pattern.compile(
+            "application/(json|jsonl|jsonlines|ndjson|json-seq|xml|yaml|toml|cbor|msgpack|protobuf|graphql|javascript|jwt"
+                    + "|sql|pdf|zip|gzip|octet-stream|x-www-form-urlencoded)|multipart/(form-data|mixed|related)"
+                    + "|text/(plain|html|csv|json|xml|yaml|markdown|calendar|turtle|tab-separated-values)");
+
+    /** No list has these, since anyone may coin one. */
+    private static final Pattern COINED = Pattern.compile(
+            "(image|audio|video|font|model)/.*|(application|text)/((vnd\\.|prs\\.|x[.-]).*|.*\\+(json|xml|yaml|cbor|zip|jwt))");
 
     private final List<MediaType> all;
     private final boolean isWhole;
@@ -32,13 +41,13 @@ final class KnownTypes {
         return all.stream().anyMatch(each -> each.essence().equals(essence));
     }
 
-    /** Why the type is a mistake, or null if it may be none. */
+    /** Why the type is a mistake, or null if it may be none. Unless {@code isStrict}, it may be another spec's. */
     @Nullable
-    String faultOf(String type) {
-        if (names(type)) {
+    String faultOf(String type, boolean isStrict) {
+        MediaType given = MediaType.parse(type);
+        if (names(type) || (!isStrict && COMMON.matcher(given.essence()).matches())) {
             return null;
         }
-        MediaType given = MediaType.parse(type);
         List<String> named = all.stream()
                 .filter(each -> !each.isRange())
                 .map(MediaType::essence)
@@ -50,7 +59,9 @@ final class KnownTypes {
                 .min(Comparator.comparingInt(each -> distance(given.essence(), each)));
         if (meant.isPresent()) {
             return fault + "; did you mean " + meant.get() + "?";
-        } else if (!isWhole || all.stream().anyMatch(each -> each.includes(given))) {
+        } else if (!isWhole
+                || (!isStrict && COINED.matcher(given.essence()).matches())
+                || all.stream().anyMatch(each -> each.includes(given))) {
             return null;
         }
         return named.isEmpty() || named.size() > MOST_LISTED ? fault : fault + "; it has " + String.join(", ", named);

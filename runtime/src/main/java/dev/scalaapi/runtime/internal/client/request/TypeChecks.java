@@ -13,28 +13,35 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Refuses the media types in a configuration that are mistakes. One configuration serves all methods, so a type that is
- * meant for another operation is none, and the method falls back on its usual one.
+ * meant for another operation is none, and the method falls back on its usual one. Before edition 3 it may serve other
+ * specs too, so only a misspelt request type or a mistaken patch is one.
  */
 public final class TypeChecks {
     private static final String CONTENT_TYPE = "Content-Type";
     private static final String JSON_PATCH = "application/json-patch+json";
+    private static final Pattern PATCH = Pattern.compile("(?<!dis)patch");
 
     private final OperationTable table;
     private final ClientSettings settings;
+    private final boolean isStrict;
 
     /** Throws {@link IllegalArgumentException} for a type that the spec does not have. */
     public TypeChecks(OperationTable table, ClientSettings settings) {
         this.table = table;
         this.settings = settings;
+        isStrict = table.apiInfo().responseTypes() != null;
         settings.requestTypes.forEach(
-                type -> refuse("withRequestType", ofRequests().faultOf(type)));
-        settings.responseTypes.forEach(
-                type -> refuse("withResponseType", ofResponses().faultOf(type)));
+                type -> refuse("withRequestType", ofRequests().faultOf(type, isStrict)));
+        if (isStrict) {
+            settings.responseTypes.forEach(
+                    type -> refuse("withResponseType", ofResponses().faultOf(type, true)));
+        }
     }
 
     /** The types to prefer for the operation's body. A range holds a patch only if the method is PATCH. */
@@ -45,7 +52,8 @@ public final class TypeChecks {
     /** Throws {@link IllegalArgumentException} if the type that is asked for is another method's. */
     public void checkResponse(Operation operation, List<Operation> siblings) {
         List<String> wanted = settings.responseTypes;
-        if (!wanted.isEmpty()
+        if (isStrict
+                && !wanted.isEmpty()
                 && !PreferredTypes.results(operation).isEmpty()
                 && PreferredTypes.among(PreferredTypes.results(operation), wanted)
                         .isEmpty()
@@ -66,7 +74,8 @@ public final class TypeChecks {
         boolean fallsBack = PreferredTypes.among(bodiesOf(operation), wanted).isEmpty();
         String label = fallsBack ? rawJsonPatch(operation, siblings, wanted) : null;
         String fault = fallsBack && label == null ? faultOfFallback(operation, siblings, wanted) : null;
-        boolean headerIsMeant = header != null && isMeantFor(operation, siblings, header);
+        boolean headerIsMeant =
+                header != null && (isStrict || isPatchType(header)) && isMeantFor(operation, siblings, header);
         return draft -> {
             RequestPayload payload = draft.payload();
             if (payload == null || isLabelledByArgument(operation, draft, payload)) {
@@ -97,18 +106,33 @@ public final class TypeChecks {
                 || (isChosenByName(operation, siblings, TypeChecks::bodiesOf) && !isRawPatch(operation))) {
             return null;
         }
-        String other = otherMethod(operation, siblings, wanted, TypeChecks::bodiesOf, PreferredTypes::results);
-        if (other != null || !isPatch || bodiesOf(operation).size() == 1) {
+        List<String> binding =
+                wanted.stream().filter(type -> isStrict || isPatchType(type)).toList();
+        String other = otherMethod(operation, siblings, binding, TypeChecks::bodiesOf, PreferredTypes::results);
+        if (other != null || !isPatch || (bodiesOf(operation).size() == 1 && siblings.isEmpty())) {
             return other;
         }
-        // The type of a patch is its meaning, so a range in another operation is too little to fall back on.
         return wanted.stream()
-                .filter(type -> MediaType.parse(type).isJson() || type.contains("patch"))
-                .filter(type -> !ofRequests().names(type))
+                .filter(this::mayMeanAnotherPatch)
                 .findFirst()
                 .map(type -> "the operation does not declare " + JsonPaths.quote(type) + "; " + operation.name()
                         + " writes " + String.join(", ", typesOf(bodiesOf(operation))))
                 .orElse(null);
+    }
+
+    /** The type of a patch is its meaning, so a range in another operation is too little to fall back on. */
+    private boolean mayMeanAnotherPatch(String type) {
+        if (ofRequests().names(type)) {
+            return isStrict && isPatchType(type);
+        }
+        MediaType given = MediaType.parse(type);
+        boolean isForModels =
+                given.essence().equals(MediaType.JSON) || given.subtype().startsWith("vnd.");
+        return isPatchType(type) || (given.isJson() && (isStrict || !isForModels));
+    }
+
+    private static boolean isPatchType(String type) {
+        return PATCH.matcher(essenceOf(type)).find();
     }
 
     /** A JSON Patch is a list. Where the spec calls every patch an object, only bytes can hold one. */
@@ -127,7 +151,8 @@ public final class TypeChecks {
             return formatOf(operation) != Format.BINARY || !essenceOf(header).equals(MediaType.JSON);
         }
         return !essenceOf(header).equals(MediaType.JSON)
-                && (ofRequests().faultOf(header) != null || faultOfFallback(operation, siblings, wanted) != null);
+                && (ofRequests().faultOf(header, isStrict) != null
+                        || faultOfFallback(operation, siblings, wanted) != null);
     }
 
     private static List<String> applicable(Operation operation, List<String> types) {
