@@ -122,6 +122,25 @@ class FlagChecks extends AutoCloseable {
     same(all(foreign.listPodsStreaming()).map(_.getType), List("ADDED", "DELETED"))
   }
 
+  def aHeartbeatIsNoItem(): Unit = Using.resource(new Canned("text/event-stream")) { server =>
+    def named(name: String, data: String) = s"event: $name\ndata: $data\n\n"
+    server.text = named("ping", """{"type":"ping"}""") + named("keepalive", "12:00") + named("ping", """{"delta":"a"}""")
+    same(deltas(DefaultApi(server.url).chatStreaming(Question("hi"))), List("a"))
+    await(older.api.DefaultApi(server.url).chat(older.model.Question("hi"))) match {
+      case older.model.ChatResult.OkEvents(events) => same(events.asScala.size, 3)
+      case other                                   => throw new AssertionError(other)
+    }
+    server.text = named("news", "{}")
+    holds(refused(deltas(DefaultApi(server.url).chatStreaming(Question("hi")))).getMessage, "delta")
+  }
+
+  def aByteOrderMarkMayBeginLines(): Unit = {
+    canned.text = "\uFEFF" + event("ADDED", web)
+    same(all(foreign.listPodsStreaming()).map(_.getType), List("ADDED"))
+    canned.text = "\uFEFF{\"error\":\"no space\"}\n"
+    holds(refused(all(foreign.pullStreaming(PullRequest("m")))).getMessage, "ended with an error")
+  }
+
   def aServerThatIgnoresTheFlagIsNoticed(): Unit = {
     canned.text = """{"items":[]}"""
     holds(refused(all(foreign.listPodsStreaming())).getMessage, "no event of a watch")
@@ -221,11 +240,14 @@ class FlagChecks extends AutoCloseable {
     holds(failure(client.needyStreaming()).toString, "IllegalArgumentException", "cannot set body.stream", "name")
   }
 
-  def anOlderMockStreamsByDefaultOnlyIfThePlainMethodCanReadIt(): Unit =
+  def anOlderEditionAnswersAsItDidWithoutTheFlag(): Unit =
     Using.resource(start(rare2.server.ApiMain.mock())) { server =>
       same(post(server, "/filled", "", "*/*").body.linesIterator.size, 1)
       assert(all(rare2.api.DefaultApi(server.baseUrl).formAsEvents(stream = true)).nonEmpty)
-      same(header(post(olderMock, "/pull", """{"model":"m"}""", "*/*"), "Content-Type"), "application/x-ndjson")
+      same(header(post(olderMock, "/pull", """{"model":"m"}""", "*/*"), "Content-Type"), "application/json")
+      val accept = "text/event-stream, application/json;q=0.5"
+      val form = raw("POST", server.baseUrl + "/form", "stream=false", "Content-Type", "application/x-www-form-urlencoded", "Accept", accept)
+      same(header(form, "Content-Type"), "text/event-stream")
     }
 
   def javaHasTheSameMethods(): Unit = {

@@ -78,9 +78,18 @@ class PublishedFlagChecks extends AutoCloseable {
     assert("(?s)name=\"stream\".*?\r\n\r\ntrue\r\n".r.findFirstIn(sentBody).nonEmpty, sentBody)
   }
 
-  def eventsThatAreNotDeclaredAreFreeForm(): Unit = {
-    events.text = "event: thread.run.created\ndata: {\"id\":\"r\"}\n\nevent: done\ndata: [DONE]\n\n"
+  def aRunHasTheEventsThatNoOperationNames(): Unit = {
+    events.text = "event: thread.message.delta\n" +
+      """data: {"id":"m","object":"thread.message.delta","delta":{"role":"assistant"}}""" + "\n\nevent: done\ndata: [DONE]\n\n"
     val run = chat3.api.AssistantsApi(toEvents).createRunStreaming("t", chat3.model.CreateRunRequest(assistantId = "a"))
-    same(all(run).map(each => (each.name.get, each.data.values)), List(("thread.run.created", Map("id" -> "r"))))
+    val items: List[chat3.model.AssistantStreamEvent] = all(run).map(_.data)
+    holds(items.mkString, "MessageDeltaObject", "DoneEvent")
+  }
+
+  /** The spec says that they are like the plain result, but that requires a `finish_reason`. */
+  def eventsThatAreNotDeclaredAreFreeForm(): Unit = {
+    events.text = "data: {\"id\":\"c\"}\n\ndata: [DONE]\n\n"
+    val request = Json.read(chat3.model.CreateCompletionRequest.codec, """{"model":"m","prompt":"hi"}""")
+    same(all(chat3.api.CompletionsApi(toEvents).createCompletionStreaming(request)).map(_.data.values), List(Map("id" -> "c")))
   }
 }

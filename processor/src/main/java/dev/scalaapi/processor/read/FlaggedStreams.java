@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +57,8 @@ final class FlaggedStreams {
                     || !flag.bodies().contains(method.body())) {
                 return null;
             }
-            // An older edition's mock goes on answering its plain method, where that cannot read the stream.
-            boolean isOn = flag.isOnByDefault() && (isSeparate || isShared);
+            // An older edition goes on answering a request without the flag as it did.
+            boolean isOn = flag.isOnByDefault() && isSeparate;
             String twin = found.key(streams ? method.body() : streamingWords(method));
             for (int i = 0; i < signature.size(); i++) {
                 if (flag.isIn(signature.get(i))) {
@@ -119,12 +120,20 @@ final class FlaggedStreams {
         Function<Group, Optional<Offer>> implied = flag.name().equalsIgnoreCase("watch")
                 ? list -> watches.ofList(list, parameters)
                         .filter(unused -> found.method().equals("GET"))
-                : plain -> undeclared.of(flag, found.method(), plain.lead());
+                : plain -> undeclared.of(flag, found.method(), plain.lead(), descriptionsOf(found, responses));
         return declaredStream(responses)
                 // A path that always watches has the flag too, which then switches nothing.
                 .filter(group -> group.lead().layout().kind() != StreamLayout.Kind.WATCH)
                 .or(() -> json.flatMap(implied).map(FlaggedStreams::groupOf))
                 .map(stream -> split(flag, stream, responses, null));
+    }
+
+    private static String descriptionsOf(Found found, List<DeclaredResponse> responses) {
+        return Stream.concat(
+                        Stream.of(found.operation()),
+                        responses.stream().filter(DeclaredResponse::success).map(DeclaredResponse::node))
+                .map(each -> Nodes.text(each, "description"))
+                .collect(Collectors.joining(" "));
     }
 
     private @Nullable Split asDeclared(

@@ -4,42 +4,58 @@ import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.StreamLayout;
 import dev.scalaapi.processor.read.RequestFlags.Flag;
-import dev.scalaapi.processor.read.document.Nodes;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Works out the stream that a flag asks for, where the response is declared as one JSON value and nothing else. */
 final class UndeclaredStreams {
-    private static final String EVENTS = "text/event-stream";
+    static final String EVENTS = "text/event-stream";
     private static final Pattern OF_EVENTS = Pattern.compile("(?i)server.?sent.?events?|text/event-stream|\\bSSE\\b");
     private static final Pattern OF_LINES = Pattern.compile(
             "(?i)json.?lines|ndjson|jsonl\\b|line.(delimited|separated) json|(stream|series) of (\\w+ )?objects");
-    private static final Pattern OF_ANSWER = Pattern.compile("(?i)response|progress|updates|chunks|partial");
+    private static final Pattern OF_ANSWER = Pattern.compile("(?i)response|output|progress|updates|chunks|partial");
+
+    /** Some flags ask for a stream that another request then reads. */
+    private static final Pattern OF_ELSEWHERE = Pattern.compile("\\b((?i:urls?)|GET)\\b");
 
     private final SpecContext spec;
+    private final EventModels events;
 
     UndeclaredStreams(SpecContext spec) {
         this.spec = spec;
+        this.events = new EventModels(spec);
     }
 
-    /** Empty unless the flag's description tells the format, or the declared body is one of the stream's lines. */
-    Optional<Offer> of(Flag flag, String method, Offer plain) {
+    /**
+     * Empty unless a description tells the format, or the declared body is one of the stream's lines.
+     *
+     * @param around the descriptions of the operation and its successes
+     */
+    Optional<Offer> of(Flag flag, String method, Offer plain, String around) {
         Node schema = plain.schema();
-        if (schema == null || mayBeStored(flag, method, schema)) {
+        String words = flag.description();
+        if (schema == null
+                || mayBeStored(flag, method, schema)
+                || OF_ELSEWHERE.matcher(words).find()) {
             return Optional.empty();
-        } else if (OF_EVENTS.matcher(flag.description()).find()) {
-            Node item = eventsBeside(schema).orElseGet(() -> anyJson(flag, plain));
+        }
+        boolean namesLines = OF_LINES.matcher(words).find();
+        if (OF_EVENTS.matcher(words).find()
+                || (!namesLines
+                        && OF_EVENTS.matcher(around).find()
+                        && !OF_LINES.matcher(around).find()
+                        && !OF_ELSEWHERE.matcher(around).find())) {
+            Node item = events.of(schema).orElseGet(() -> anyJson(flag, plain));
             return Optional.of(Offer.ofItems(EVENTS, Content.Format.EVENTS, item, StreamLayout.PLAIN));
         }
-        // What is declared describes the answer that comes by default.
+        // What is declared describes the answer that comes by default. In a query, a streamed list may still be an
+        // array.
         boolean isDeclared = flag.isOnByDefault()
-                && !flag.inQuery()
-                && OF_ANSWER.matcher(flag.description()).find();
+                && !(flag.inQuery() && spec.schemas().isList(schema))
+                && OF_ANSWER.matcher(words).find();
         Node item = spec.schemas().itemOrSelf(schema);
-        return (isDeclared || OF_LINES.matcher(flag.description()).find())
-                        && !spec.schemas().isScalar(item)
+        return (isDeclared || namesLines) && !spec.schemas().isScalar(item)
                 ? Optional.of(Offer.ofItems(ContentReader.JSON, Content.Format.JSON_LINES, item, StreamLayout.PLAIN))
                 : Optional.empty();
     }
@@ -60,28 +76,5 @@ final class UndeclaredStreams {
                         + " Streaming gives them as free-form JSON; an overlay can add " + EVENTS
                         + " with their schema");
         return new Node.Mapping(Map.of(), plain.node().location());
-    }
-
-    /** The model of the events that other operations declare beside the same plain model, if they agree. */
-    private Optional<Node> eventsBeside(Node plain) {
-        String model = Nodes.text(plain, "$ref");
-        List<Node> found = Nodes.members(spec.root(), "paths").values().stream()
-                .flatMap(item -> item.members().values().stream())
-                .flatMap(operation -> Nodes.members(operation, "responses").values().stream())
-                .flatMap(response -> spec.references().followed(response).stream())
-                .filter(response -> referenceIn(response, ContentReader.JSON)
-                        .filter(schema -> Nodes.text(schema, "$ref").equals(model))
-                        .isPresent())
-                .flatMap(response -> referenceIn(response, EVENTS).stream())
-                .toList();
-        return found.stream().map(each -> Nodes.text(each, "$ref")).distinct().count() == 1
-                ? Optional.of(found.get(0))
-                : Optional.empty();
-    }
-
-    private static Optional<Node> referenceIn(Node response, String mediaType) {
-        return Optional.ofNullable(Nodes.members(response, "content").get(mediaType))
-                .map(content -> content.get("schema"))
-                .filter(schema -> schema.get("$ref") != null);
     }
 }

@@ -27,7 +27,7 @@ final class LargeResponses {
     private LargeResponses() {}
 
     public static void main(String[] arguments) throws IOException {
-        for (String framing : List.of("length", "open", "gzip")) {
+        for (String framing : List.of("length", "chunked", "open", "gzip")) {
             for (int status : new int[] {200, 500}) {
                 run(framing + " " + status + " over", AT_ONCE, WireTest.GET_NUMBER, body(status, framing, " ", 2));
                 run(framing + " " + status + " under", 1, WireTest.GET_NUMBER, body(status, framing, " ", 1));
@@ -72,17 +72,23 @@ final class LargeResponses {
     private static WireServer.Reply body(int status, String framing, String filler, int limits) {
         byte[] piece = filler.repeat(65_536 / filler.length()).getBytes(UTF_8);
         long size = (long) LIMIT * limits;
+        boolean isChunked = framing.equals("chunked");
         String header = framing.equals("length")
                 ? "Content-Length: " + size
-                : "Content-Encoding: " + (framing.equals("gzip") ? "gzip" : "identity");
+                : isChunked
+                        ? "Transfer-Encoding: chunked"
+                        : "Content-Encoding: " + (framing.equals("gzip") ? "gzip" : "identity");
         return (request, socket) -> {
             WireServer.write(socket, "HTTP/1.1 " + status + " X\r\nConnection: close\r\n" + header + "\r\n\r\n");
             OutputStream plain = socket.getOutputStream();
             try (OutputStream out = framing.equals("gzip") ? new GZIPOutputStream(plain) : plain) {
                 for (long left = size - 1; left > 0; left -= piece.length) {
-                    out.write(piece, 0, (int) Math.min(left, piece.length));
+                    int count = (int) Math.min(left, piece.length);
+                    WireServer.write(socket, isChunked ? Integer.toHexString(count) + "\r\n" : "");
+                    out.write(piece, 0, count);
+                    WireServer.write(socket, isChunked ? "\r\n" : "");
                 }
-                out.write('7');
+                out.write((isChunked ? "1\r\n7\r\n0\r\n\r\n" : "7").getBytes(UTF_8));
             }
         };
     }

@@ -36,7 +36,7 @@ class LargeResponsesTest extends WireTest {
     @Tag("processes")
     void responsesAroundTheLimitFitInASmallHeap() throws Exception {
         List<String> expected = new ArrayList<>();
-        for (String framing : List.of("length", "open", "gzip")) {
+        for (String framing : List.of("length", "chunked", "open", "gzip")) {
             expected.addAll(List.of(
                     framing + " 200 over: [too large]",
                     framing + " 200 under: [7]",

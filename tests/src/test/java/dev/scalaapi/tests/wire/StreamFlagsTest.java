@@ -78,6 +78,7 @@ class StreamFlagsTest {
             post | upstream: {type: boolean}                                              | text/event-stream    |
             post | watch: {type: boolean}                                                 | text/csv             |
             post | sse: {type: boolean, description: Uses server-sent events.}            | text/csv             |
+            post | stream: {type: boolean, description: Gives a URL for server-sent events.} | text/csv          |
             put  | stream: {type: boolean, description: Uses server-sent events.}         | text/csv             |
             """)
     void onlyAFlagWithEvidenceGivesAMethod(String method, String property, String mediaType, @Nullable String item) {
@@ -90,6 +91,59 @@ class StreamFlagsTest {
                     .contains("askStreaming(body: AskRequest): Future[ItemStream[" + item + "]]")
                     .contains("ask(body: AskRequest): Future[Answer]");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Sends SSE if stream is set.               | true
+            Read the SSE from GET /events afterwards. | false
+            Sends SSE or NDJSON.                      | false
+            """)
+    void theOperationMayTellTheFormat(String description, boolean streams) {
+        String spec = spec("post", "stream: {type: boolean}", "text/csv", "description: " + description);
+
+        assertThat(generate(spec, 3).file("api/DefaultApi.scala").contains("askStreaming"))
+                .isEqualTo(streams);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {type: object}                       | true
+            {type: array, items: {type: object}} | false
+            """)
+    void aQueryMayStreamByDefault(String result, boolean streams) {
+        String spec = """
+                swagger: "2.0"
+                info: {title: Figures, version: "1"}
+                paths:
+                  /stats:
+                    get:
+                      operationId: stats
+                      produces: [application/json]
+                      parameters: [{name: stream, in: query, type: boolean, default: true, description: Stream the output.}]
+                      responses: {200: {description: ok, schema: %s}}
+                """.formatted(result);
+
+        assertThat(generate(spec, 3).file("api/DefaultApi.scala").contains("statsStreaming"))
+                .isEqualTo(streams);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            AnswerStreamEvent | Other: {type: object}                                      | AnswerStreamEvent
+            AnswerChunk       | Other: {type: object}                                      | AnswerChunk
+            AnswerStreamEvent | All: {oneOf: [{$ref: "@AnswerStreamEvent"}, {$ref: "@Piece"}]} | All
+            AnswerStreamEvent | Log: {properties: {last: {$ref: "@AnswerStreamEvent"}}}    | JValue
+            AnswerStreamEvent | AnswerChunk: {type: object}                                | JValue
+            AnswerStreamOptions | Other: {type: object}                                    | JValue
+            """)
+    void eventsHaveTheUnusedModelThatIsNamedAfterTheResult(String name, String other, String item) {
+        String spec = spec("post", "stream: {type: boolean, description: Sends SSE.}", "text/csv", "")
+                + "    " + name + ": {type: object, required: [n], properties: {n: {type: integer}}}\n"
+                + "    " + other.replace("@", "#/components/schemas/") + "\n";
+
+        assertThat(generate(spec, 2).file("api/DefaultApi.scala"))
+                .contains("askStreaming(body: AskRequest): Future[ItemStream[ServerSentEvent[" + item + "]]]");
     }
 
     @ParameterizedTest
@@ -148,7 +202,7 @@ class StreamFlagsTest {
     Stream<DynamicTest> publishedSpecs() throws ReflectiveOperationException {
         Path corpus = Folders.shared("corpus").orElseThrow();
         String chat = "spec = \"openai.yaml\", javaFacades = false, operations = {\"createChatCompletion\","
-                + " \"createResponse\", \"createTranscription\", \"createRun\"}, edition = ";
+                + " \"createResponse\", \"createTranscription\", \"createRun\", \"createCompletion\"}, edition = ";
         String cluster = "javaFacades = false, operations = {\"listCoreV1NamespacedPod\","
                 + " \"watchCoreV1NamespacedPod\"}, models = \"io.k8s.apimachinery.pkg.apis.meta.v1.Status\", edition = ";
         GeneratedProject project = UserProject.withSpec(

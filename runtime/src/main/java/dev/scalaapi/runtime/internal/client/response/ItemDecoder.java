@@ -15,6 +15,7 @@ import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.text.JsonPaths;
 import dev.scalaapi.runtime.support.Format;
+import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Representation;
 import dev.scalaapi.runtime.support.Response;
 import dev.scalaapi.runtime.support.StreamLayout;
@@ -25,13 +26,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.json4s.JObject;
 import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the lines or events of one response. Every fault, and every error that the server sends, is a failed call. */
 final class ItemDecoder {
-    private final String operationId;
+    private static final Pattern HEARTBEAT = Pattern.compile("(?i)ping|heart.?beat|keep.?alive");
+
+    private final Operation operation;
     private final Shape item;
     private final Representation representation;
     private final ValueDecoder values;
@@ -45,8 +49,8 @@ final class ItemDecoder {
     }
 
     ItemDecoder(
-            String operationId, Response.Body body, ValueDecoder values, Failure failure, WatchLines.Refusal refusal) {
-        this.operationId = operationId;
+            Operation operation, Response.Body body, ValueDecoder values, Failure failure, WatchLines.Refusal refusal) {
+        this.operation = operation;
         this.item = Shape.StreamOf.of(body.codec()).item();
         this.representation = body.representations().get(0);
         this.values = values;
@@ -59,32 +63,49 @@ final class ItemDecoder {
             Events events = new Events(limit, item, representation.stream());
             return decoding(
                     new ArrivingEvents(body, events, reconnection, lost -> discard(lost, events.codec())),
-                    event -> event(event, events.codec()));
+                    event -> isHeartbeat(event, events.codec()) ? null : event(event, events.codec()));
         }
         return decoding(
                 new JsonLines(limit, representation.mediaType()).reading(body),
                 representation.stream().kind() == StreamLayout.Kind.RESULT ? this::result : this::line);
     }
 
-    private <T> Feed<Object> decoding(Feed<T> source, Function<T, Object> decode) {
+    /** What {@code decode} gives null for is passed over. */
+    private <T> Feed<Object> decoding(Feed<T> source, Function<T, @Nullable Object> decode) {
         return new Feed.Derived<>(source) {
             @Override
             public @Nullable Object poll() throws IOException {
                 values.forgetFailure();
-                T next;
+                for (T next = arrived(); next != null; next = arrived()) {
+                    Object decoded = decode.apply(next);
+                    if (decoded != null) {
+                        count++;
+                        return decoded;
+                    }
+                }
+                return null;
+            }
+
+            private @Nullable T arrived() throws IOException {
                 try {
-                    next = source.poll();
+                    return source.poll();
                 } catch (DecodeException unreadable) {
                     throw undecodable(count, "", unreadable);
                 }
-                if (next == null) {
-                    return null;
-                }
-                Object decoded = decode.apply(next);
-                count++;
-                return decoded;
             }
         };
+    }
+
+    /** Specs leave these out, and a loop over the data would fail at the first. Released methods go on giving them. */
+    private boolean isHeartbeat(RawEvent event, EventCodec codec) {
+        try {
+            return operation.setsStreamFlag()
+                    && HEARTBEAT.matcher(event.name()).matches()
+                    && !codec.lists(event.name())
+                    && codec.read(event).exactValue() == null;
+        } catch (DecodeException noItem) {
+            return true;
+        }
     }
 
     /** An event without its blank line is no item. If it is an error, the stream has still not ended well. */
@@ -93,7 +114,7 @@ final class ItemDecoder {
         System.getLogger("dev.scalaapi.client")
                 .log(
                         System.Logger.Level.WARNING,
-                        "The stream of " + operationId + " ended in the middle of an event, which was discarded");
+                        "The stream of " + operation.id() + " ended in the middle of an event, which was discarded");
     }
 
     private Object line(byte[] json) {

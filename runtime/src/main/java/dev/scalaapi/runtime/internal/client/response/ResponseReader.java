@@ -315,7 +315,7 @@ public final class ResponseReader {
     }
 
     private ItemStream<Object> items(Response.Body body, Feed<ByteBuffer> chunks, @Nullable Reconnection policy) {
-        Feed<Object> items = new ItemDecoder(operation.id(), body, values, this::invalid, this::refusalInStream)
+        Feed<Object> items = new ItemDecoder(operation, body, values, this::invalid, this::refusalInStream)
                 .open(chunks, limit, policy);
         return ItemStream.reading(new FeedReader<>(items, this::broken));
     }

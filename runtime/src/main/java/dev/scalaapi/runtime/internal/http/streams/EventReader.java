@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code text/event-stream} as the HTML standard does, but keeps an error that lacks data. */
 final class EventReader {
     private static final Pattern MILLISECONDS = Pattern.compile("[0-9]{1,18}");
-    private static final byte[] ORDER_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
 
     private final LineReader lines;
     private final GatheredBytes data = new GatheredBytes();
@@ -70,7 +69,7 @@ final class EventReader {
 
     /** False for a blank line. */
     private boolean readField(byte[] line) throws IOException {
-        int start = !begun && Arrays.equals(line, 0, Math.min(3, line.length), ORDER_MARK, 0, 3) ? 3 : 0;
+        int start = begun ? 0 : LineReader.afterOrderMark(line);
         begun = true;
         int colon = start;
         while (colon < line.length && line[colon] != ':') {

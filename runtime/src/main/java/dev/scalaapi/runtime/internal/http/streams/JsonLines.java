@@ -43,7 +43,7 @@ public final class JsonLines implements Parser<byte[]> {
 
     /** Gives the item, if it ends with this line. */
     private byte @Nullable [] add(byte[] line) throws IOException {
-        int start = 0;
+        int start = LineReader.afterOrderMark(line);
         while (start < line.length && (line[start] == 0x1E || line[start] == ' ' || line[start] == '\t')) {
             start++;
         }

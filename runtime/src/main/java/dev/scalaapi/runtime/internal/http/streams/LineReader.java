@@ -43,6 +43,11 @@ final class LineReader {
         return line.take();
     }
 
+    /** Where the line begins, without any byte order mark. */
+    static int afterOrderMark(byte[] line) {
+        return line.length >= 3 && line[0] == (byte) 0xEF && line[1] == (byte) 0xBB && line[2] == (byte) 0xBF ? 3 : 0;
+    }
+
     /** What has come of a line that has no end. */
     byte[] rest() throws IOException {
         return line.take();

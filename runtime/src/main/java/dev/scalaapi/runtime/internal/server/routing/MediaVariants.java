@@ -80,7 +80,7 @@ final class MediaVariants {
     private int rank(MediaVariant variant, Exchange exchange) {
         MediaVariant stream = streams.get(variant.operation().name());
         int own = variant.negotiation().rank(exchange);
-        return stream == null ? own : Math.max(own, stream.negotiation().rank(exchange));
+        return stream == null || own > 0 ? own : stream.negotiation().rank(exchange);
     }
 
     /** The method that takes the place of this one, if its arguments ask for a stream. The Accept header has no say. */
