@@ -58,9 +58,9 @@ class PagerChecks extends AutoCloseable {
   }
 
   def aLongCircleAndEndlessEmptyPagesStop(): Unit = {
-    def after(url: String): Int = url.split("=").lift(1).fold(0)(_.toInt) + 1
-    val circle = canned(url => s"{'books':[{'id':'a'}],'next_cursor':'${after(url) % 10500}'}")
-    val empty = canned(url => s"{'next_cursor':'${after(url)}'}")
+    def after(url: String): Int = url.split("=").lift(1).fold(0)(_.toInt)
+    val circle = canned(url => s"{'books':[{'id':'a'}],'next_cursor':'${after(url) % 10500 + 1}'}")
+    val empty = canned(url => s"{'next_cursor':'${after(url) + 1}'}")
     holds(failure(circle.listBooksAll().foreach(identity)).getMessage, "repeated")
     holds(failure(empty.listBooksAll().toList).getMessage, "1000 empty pages")
   }
@@ -250,7 +250,8 @@ class PagerChecks extends AutoCloseable {
     val secretive = List(
       withToken,
       ClientConfig.defaults.withHeader("X-Key", "secret"),
-      ClientConfig.defaults.withRequestHook(_.withHeader("Authorization", "secret"))
+      ClientConfig.defaults.withRequestHook(_.withHeader("Authorization", "secret")),
+      ClientConfig.defaults.withTransport(Transport.shared())
     )
     secretive.foreach(config => stops(outcome(loans, config)(away), "a in 1", other.url))
     stops(outcome(_.listLoansAll().from(s"${other.url}/loans"), withToken)(away), " in 0", other.url)
@@ -323,6 +324,25 @@ class PagerChecks extends AutoCloseable {
     same(found, "abc in 4")
   }
 
+  def aFirstOffsetOfZeroOrOneLosesAndRepeatsNothing(): Unit =
+    for (first <- 0 to 1; size <- 1 to 3; all <- List("a", "abcd", "abcde")) against { case request =>
+      val index = request.split("=").drop(1).headOption.fold(0)(_.toInt - first)
+      Answer(s"{'data':#${all.slice(index, index + size)},'total':${all.length}}")
+    } { (api, _) =>
+      val page = await(api.listDonorsAll().firstPage)
+      val rest = page.next.fold("")(position => ids(await(api.listDonorsAll().from(position).toList)))
+      same((first, size, ids(await(api.listDonorsAll().toList)), ids(page.items) + rest), (first, size, all, all))
+    }
+
+  def aCursorOfZeroMayLeadOnOrBackToTheStart(): Unit = {
+    def after(second: String) = outcome(books) {
+      case "/books"          => Answer("{'books':#ab,'next_cursor':'0'}")
+      case "/books?cursor=0" => Answer(second)
+    }
+    same(after("{'books':#c}"), "abc in 2")
+    same(after("{'books':#ab,'next_cursor':'0'}"), "ab in 2")
+  }
+
   def declaredPageNumbersEndAtAnEmptyPage(): Unit = {
     val whole = outcome(_.listNoticesAll()) {
       case "/notices?page=1" => Answer("#ab")
@@ -361,7 +381,7 @@ class PagerChecks extends AutoCloseable {
       val api = DefaultApi(mock.baseUrl, withToken)
       val picks = List[Pick](books, loans, shelves, _.searchBooksAll(SearchBooksRequest("w")), _.listRecentAll(), _.listTablesAll()) ++
         List[Pick](_.scrollBooksAll(), _.listHoldsAll(), _.listAuthorsAll(), _.listReadersAll(), _.listFinesAll_2()) ++
-        List[Pick](_.listNoticesAll(), _.listCopiesAll())
+        List[Pick](_.listNoticesAll(), _.listCopiesAll(), _.listDonorsAll())
       picks.map(_(api)).foreach { pager =>
         val pages = ListBuffer.empty[List[Book]]
         await(pager.foreachPage(page => Future.successful(pages += page.items)))

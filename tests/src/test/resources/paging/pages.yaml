@@ -136,6 +136,12 @@ paths:
         - {name: limit, in: query, schema: {type: integer}}
       responses:
         "200": {description: ok, content: {application/json: {schema: {$ref: "#/components/schemas/Counted"}}}}
+  /donors:
+    get:
+      operationId: listDonors
+      parameters: [{name: startIndex, in: query, schema: {type: integer}}]
+      responses:
+        "200": {description: ok, content: {application/json: {schema: {$ref: "#/components/schemas/Counted"}}}}
   /readers:
     get:
       operationId: listReaders

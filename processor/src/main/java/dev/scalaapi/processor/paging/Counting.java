@@ -59,7 +59,7 @@ final class Counting {
     static @Nullable Kind kindOf(Page page, Input input) {
         String key = input.key();
         Field field = input.field();
-        if (Vocabulary.PAGE_NUMBERS.contains(key)) {
+        if (Vocabulary.PAGE_NUMBERS.contains(key) || (key.equals("p") && field.says(COUNTS_PAGES))) {
             return holdsCount(field) ? Kind.PAGE_NUMBER : null;
         }
         if (Vocabulary.OFFSETS.contains(key)) {

@@ -18,6 +18,7 @@ final class Cursors {
     private static final Pattern ECHO = Pattern.compile(
             "\\bcurrent\\b|\\bthis (page|request)|\\b(was|were) (sent|used|provided|passed|specified|supplied)|previous");
     private static final Pattern OPAQUE = Pattern.compile("cursor|token|marker|opaque");
+    private static final Pattern FOR_PAGES = Pattern.compile("(pagination|paging|continuation|page) (token|cursor)");
     private static final Pattern CREDENTIAL = Pattern.compile("auth|api key|access|secret");
     private static final Pattern AN_ID = Pattern.compile("\\bid\\b|identifier");
     private static final Pattern A_TIME = Pattern.compile("timestamp|\\bdate\\b|\\btime\\b|epoch");
@@ -55,7 +56,9 @@ final class Cursors {
                 if (match == Match.NONE || !output.fitsIn(input) || NextUrls.isUrl(output.field())) {
                     continue;
                 }
-                if (best == null || match.compareTo(best.match()) > 0) {
+                if (best == null
+                        || match.compareTo(best.match()) > 0
+                        || (match == best.match() && isPlainer(input, best.input()))) {
                     best = new Pair(input, output, match);
                     isTied = false;
                 } else if (match == best.match()) {
@@ -65,6 +68,11 @@ final class Cursors {
             }
         }
         return isTied ? Optional.empty() : Optional.ofNullable(best);
+    }
+
+    /** Beside a parameter that can only be a cursor, {@code after} is likely a filter. */
+    private static boolean isPlainer(Input input, Input other) {
+        return Vocabulary.AFTER.contains(other.key()) && !Vocabulary.AFTER.contains(input.key());
     }
 
     private static boolean mayBeCursor(Input input) {
@@ -102,6 +110,10 @@ final class Cursors {
         if (!Vocabulary.isCursor(in)) {
             if (isNamedAfter) {
                 return isBare && !isBareCursor(page, input, value) ? Match.NONE : Match.NAMED_AFTER_POSITION;
+            } else if (input.field().is(Sort.TEXT)
+                    && input.field().says(FOR_PAGES)
+                    && (Vocabulary.isNextCursor(out) || (out.startsWith("next") && value.says(FOR_PAGES)))) {
+                return Match.NAMED_AFTER_POSITION;
             } else if (isBare || Vocabulary.isNextCursor(out)) {
                 return isNextNumber(page, input, value) || nameEachOther(input, value)
                         ? Match.NAMED_AFTER_POSITION

@@ -75,7 +75,7 @@ record Field(
 
     private static Field named(
             Api api, List<String> path, String name, String holder, Type type, Meta meta, @Nullable Node preset) {
-        int split = Math.max(name.lastIndexOf('.'), name.lastIndexOf('['));
+        int split = Math.max(Math.max(name.lastIndexOf('.'), name.lastIndexOf(':')), name.lastIndexOf('['));
         String parent = split > 0 ? Vocabulary.key(name.substring(0, split)) : holder;
         String key = Vocabulary.key(name.substring(split + 1));
         boolean needsParent = key.equals("token") || key.equals("key") || key.equals("number") || key.equals("size");

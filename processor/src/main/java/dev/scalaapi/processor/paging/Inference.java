@@ -41,10 +41,9 @@ final class Inference {
     }
 
     private static boolean mayFollowAddresses(Page page) {
-        // Nothing tells whether the next URL of a POST wants a GET, and some APIs wrap single things as they wrap
-        // pages.
-        return page.operation().method().equals("GET")
-                && (!new ItemLists(page.operation()).mayBelongToThing(page.list()) || NextUrls.takesPosition(page));
+        // Nothing tells whether the next URL of a POST wants a GET. Some APIs wrap single things like pages.
+        boolean mayBeThing = page.isInWrappedThing() || new ItemLists(page.operation()).mayBelongToThing(page.list());
+        return page.operation().method().equals("GET") && (!mayBeThing || NextUrls.takesPosition(page));
     }
 
     private static Optional<Paging> byAddress(Page page) {

@@ -77,11 +77,29 @@ record Page(Operation operation, Body body, Field list, List<Output> outputs, Li
 
     private static void add(Field field, int depth, List<Output> outputs) {
         outputs.add(Output.inBody(field));
-        if (depth > 0 && Vocabulary.tellsOfPage(field.key())) {
+        if (depth > 0 && (Vocabulary.tellsOfPage(field.key()) || repeatsPosition(field))) {
             for (Field child : field.children()) {
                 add(child, depth - 1, outputs);
             }
         }
+    }
+
+    /** As in {@code range: {offset, limit, total}}. With a list of its own it would be another page. */
+    private static boolean repeatsPosition(Field field) {
+        List<Field> children = field.children();
+        return children.stream()
+                        .anyMatch(each ->
+                                Vocabulary.OFFSETS.contains(each.key()) || Vocabulary.PAGE_NUMBERS.contains(each.key()))
+                && children.stream()
+                        .noneMatch(each -> each.item() != null || each.key().equals("id"));
+    }
+
+    /** Whether the list is inside an object with an id, which the body wraps. */
+    boolean isInWrappedThing() {
+        return list.path().size() > 1
+                && outputs.stream()
+                        .anyMatch(each ->
+                                each.key().equals("id") && each.field().parent().equals(list.parent()));
     }
 
     Type item() {

@@ -23,6 +23,9 @@ final class Signs {
     private static final Pattern ITEMS_ON_PAGE =
             Pattern.compile("(number|count) of (?!pages)\\w+ (\\w+ )?(in|on|per) ");
 
+    private static final Pattern OF_PAGES =
+            Pattern.compile("^(the )?(total )?(number|count) of (total |available |result )?pages\\b");
+
     private Signs() {}
 
     /** One of each meaning at most. Where the server names the next page, its counts add nothing but doubt. */
@@ -65,13 +68,14 @@ final class Signs {
         return switch (meaning) {
             case HAS_MORE ->
                 (key.startsWith("hasmore") || key.startsWith("hasnext"))
-                        ? output.mayBe(Sort.BOOLEAN)
+                        ? output.mayBe(Sort.BOOLEAN) && !Vocabulary.leadsElsewhere(key)
                         : (Vocabulary.HAS_MORE.contains(key) && field.is(Sort.BOOLEAN));
             case IS_LAST -> Vocabulary.IS_LAST.contains(key) && field.is(Sort.BOOLEAN);
-            case TOTAL -> isTotal(page, output) && output.mayBe(Sort.NUMBER) && !field.says(INEXACT);
+            case TOTAL ->
+                isTotal(page, output) && output.mayBe(Sort.NUMBER) && !field.says(INEXACT) && !countsPages(page, field);
             case PAGE_COUNT ->
-                (Vocabulary.PAGE_COUNTS.contains(key)
-                                || (key.equals("total") && field.parent().equals("pages")))
+                (Vocabulary.PAGE_COUNTS.contains(key) || countsPages(page, field))
+                        && !(key.equals("lastpage") && countsFromZero(page))
                         && (field.is(Sort.NUMBER) || (key.startsWith("total") && output.mayBe(Sort.NUMBER)))
                         && (key.startsWith("total") || !field.says(ITEMS_ON_PAGE));
             case CURRENT_PAGE ->
@@ -80,17 +84,35 @@ final class Signs {
         };
     }
 
+    private static boolean countsPages(Page page, Field field) {
+        return (field.key().equals("total") && field.parent().equals("pages"))
+                || ((field.key().startsWith("total") || field.key().equals("count"))
+                        && !page.list().key().equals("pages")
+                        && field.says(OF_PAGES));
+    }
+
+    /** The last page's number is then one less than the number of pages. */
+    private static boolean countsFromZero(Page page) {
+        return page.inputs().stream()
+                .anyMatch(input -> Counting.kindOf(page, input) == Kind.PAGE_NUMBER
+                        && Long.valueOf(0).equals(Counting.first(page, input, Kind.PAGE_NUMBER)));
+    }
+
+    /** As in total_jobs, totalJobCount and jobs_total. */
+    private static boolean isTotalOf(String list, String key) {
+        String rest = key.replaceFirst("count$", "").replaceFirst("^total(?:number(?:of)?)?(.+)|(.+)total$", "$1$2");
+        return key.contains("total") && (list.equals(rest) || (key.endsWith("count") && list.equals(rest + "s")));
+    }
+
     private static boolean isTotal(Page page, Output output) {
         String key = output.key();
         Field field = output.field();
         String list = page.list().key();
         boolean isNamedSo = Vocabulary.TOTALS.contains(key)
                 || Vocabulary.FILTERED_TOTALS.contains(key)
-                || (!list.isEmpty() && (key.equals("total" + list) || key.equals("total" + list + "count")))
+                || (!list.isEmpty() && isTotalOf(list, key))
                 || (key.equals("count") && field.parent().equals("odata"));
-        if (field.parent().equals("pages") && key.equals("total")) {
-            return false;
-        } else if (!isNamedSo && !isCount(output)) {
+        if (!isNamedSo && !isCount(output)) {
             return false;
         } else if (field.says(OF_ALL_PAGES)) {
             return true;

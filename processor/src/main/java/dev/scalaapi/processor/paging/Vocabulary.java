@@ -10,7 +10,7 @@ final class Vocabulary {
     private static final Set<String> CURSORS = setOf("""
             nexttoken continuation continue continuetoken paginationtoken paginationkey pagingtoken pagingstate
             pagestate skiptoken scrollid scrolltoken scrollparam bookmark pagekey nextpagekey pageid nextpageid startkey
-            nextkey starttoken startingtoken resumptiontoken offsettoken nextpage next pageinfo""");
+            nextkey starttoken startingtoken resumptiontoken offsettoken nextpage next pageinfo iterator""");
 
     /** Parameters that take a cursor or the id of an item. */
     static final Set<String> AFTER =
@@ -75,7 +75,7 @@ final class Vocabulary {
     /** What a page's list is called, whatever it holds. */
     static final Set<String> ITEMS = setOf("""
             items data results result values value entries records content contents elements resources hits rows edges nodes list
-            objects collection docs entities""");
+            objects collection docs entities searchresults""");
 
     /** Lists that come with a page. */
     private static final Set<String> ASIDES = setOf("""
@@ -147,7 +147,7 @@ final class Vocabulary {
                         && (key.endsWith("token") || key.endsWith("cursor") || key.endsWith("marker")));
     }
 
-    private static boolean leadsElsewhere(String key) {
+    static boolean leadsElsewhere(String key) {
         return key.contains("prev") || key.contains("before") || key.contains("backward") || key.contains("sync");
     }
 

@@ -60,6 +60,16 @@ class InferenceTest {
             a | q: <page: int> | <ids: texts, result: list, count: int(The total on the server)> | page result q.page count
             a | page: int | <errors: list, messages: list, result: list, result_info: <count: int(Total), total_count: int>> | page result page result_info.total_count
             a | page: int | <data: list, next_page: int, total_pages: int> | page data page total_pages
+            a | page: int | <items: list, total: int(Total number of pages)> | page items page total
+            a | page: {type: integer, default: 0} | <items: list, lastPage: int, total: int> | page items page 0 total
+            a | p: int(1-based page number) | <items: list, total: int> | page items p 1 total
+            a | since: str(A pagination token) | <chunk: list, next_batch: str(A pagination token), prev_batch: str> | cursor chunk since next_batch
+            a | after: str, pageToken: str | <items: list, next_token: str> | cursor items pageToken next_token
+            a | cursor: str | <items: list, has_more_before: bool, next_cursor: str> | cursor items cursor next_cursor
+            a | offset: int | <items: list, range: <offset: int, limit: int, total: int>> | offset items offset 0 range.total
+            a | offset: int | <jobs: list, totalJobCount: int> | offset jobs offset 0 totalJobCount
+            a | offset: int | <jobs: list, jobs_total: int> | offset jobs offset 0 jobs_total
+            a | page: int | <'ld:member': list, 'ld:totalItems': int> | page ld:member page ld:totalItems
             """)
     void finds(String call, @Nullable String request, String response, String expected) {
         for (Edition edition : Edition.values()) {
@@ -107,6 +117,11 @@ class InferenceTest {
             get /a/{id} a | id: str, offset: int | <id: str, tags: texts, children: <entries: list, total: int>>
             get /a/{id} a | id: str, page: int | <id: str, items: list, total: int>
             get /a/{id} a | id: str | <data: <charges: list>, links: <next: uri>>
+            get /a/{id}/charges a | id: str | <data: <id: str, charges: list>, links: <next: uri>>
+            a | offset: int | <items: list, related: <offset: int, total: int, entries: list>>
+            a | offset: int | <items: list, total: int(Total number of pages)>
+            a | since: str | <items: list, next_batch: str(A pagination token)>
+            a | offset: int | <payments: list, total_payment: int, total_tax: int>
             """)
     void takesNoLookAlike(String call, @Nullable String request, String response) {
         for (Edition edition : Edition.values()) {

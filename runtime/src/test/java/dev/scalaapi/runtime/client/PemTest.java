@@ -154,6 +154,13 @@ class PemTest {
     }
 
     @Test
+    void theCertificateIsACredentialThatKeepsAPagerAtItsOrigin() throws Exception {
+        assertThat(Mode.caller(Mode.API, showing(trusting, "rsa"), WHO).addsCredentials(WHO))
+                .isTrue();
+        assertThat(Mode.caller(Mode.API, trusting, WHO).addsCredentials(WHO)).isFalse();
+    }
+
+    @Test
     void aWrongKeyIsRefusedAtOnce() throws Exception {
         String rsa = authority.key("rsa", "RSA PRIVATE KEY");
 

@@ -106,9 +106,12 @@ public final class Caller {
                 .start());
     }
 
-    /** Whether a call may carry credentials that are not among its arguments and headers. */
+    /** Whether a call may carry credentials that are not among its arguments and headers. A transport may have its own. */
     public boolean addsCredentials(Operation operation) {
-        return !planOf(operation).credentials().placed().isEmpty() || !settings.requestHooks.isEmpty();
+        return !planOf(operation).credentials().placed().isEmpty()
+                || !settings.requestHooks.isEmpty()
+                || settings.transport != null
+                || !settings.tls.equals(settings.tls.anonymous());
     }
 
     /** A server that links to the next page copies the query, with any key in it. */

@@ -26,6 +26,7 @@ final class CursorSteps implements Steps {
     private final @Nullable Object[] arguments;
     private final ArgumentPlace place;
     private final SeenPositions seen = new SeenPositions();
+    private @Nullable Object firstItem;
 
     CursorSteps(Operation operation, Paging paging, @Nullable Object[] arguments) {
         this.operation = operation;
@@ -44,6 +45,14 @@ final class CursorSteps implements Steps {
         } catch (DecodeException e) {
             throw new PagingException(operation.id(), "the cursor does not fit " + place + ": " + e.reason());
         }
+    }
+
+    /** For some servers 0 is a cursor like any other. For others it is both the end and the start. */
+    @Override
+    public boolean startsOver(@Nullable String position, PageContent page) {
+        Object item = page.items().isEmpty() ? null : page.items().head();
+        firstItem = position == null ? item : firstItem;
+        return item != null && ("0".equals(position) || "\"0\"".equals(position)) && item.equals(firstItem);
     }
 
     @Override

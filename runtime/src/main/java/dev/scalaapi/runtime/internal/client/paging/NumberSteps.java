@@ -3,7 +3,6 @@ package dev.scalaapi.runtime.internal.client.paging;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.client.PagingException;
 import dev.scalaapi.runtime.internal.client.request.ArgumentPlace;
-import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.text.JsonPaths;
 import dev.scalaapi.runtime.support.Operation;
@@ -30,14 +29,14 @@ final class NumberSteps implements Steps {
     /**
      * @param number null if the request has none
      * @param itemsBefore on all earlier pages, if that is known
-     * @param firstPage the digest of the first page, if page 1 is tried to learn whether it is the first or the second
+     * @param probe while it is unknown whether the server counts from 0 or 1: the digest of what this page repeats if from 1
      */
     private record Position(
             @Nullable Long number,
             @Nullable Long itemsBefore,
-            @Nullable String firstPage) {
+            @Nullable String probe) {
         String text() {
-            return number + (itemsBefore == null ? "" : "_" + itemsBefore) + (firstPage == null ? "" : "_" + firstPage);
+            return number + (itemsBefore == null ? "" : "_" + itemsBefore) + (probe == null ? "" : "_" + probe);
         }
     }
 
@@ -52,7 +51,8 @@ final class NumberSteps implements Steps {
     private Position parse(@Nullable String position) {
         if (position == null) {
             Long given = PageContent.countIn(Trees.textOf(place.read(arguments)));
-            return new Position(given, given == null || given.equals(paging.first()) ? Long.valueOf(0) : null, null);
+            boolean isFirst = given == null || given.equals(paging.first());
+            return new Position(given, isFirst ? Long.valueOf(0) : null, null);
         }
         Matcher parts = POSITION.matcher(position);
         if (!parts.matches()) {
@@ -82,8 +82,8 @@ final class NumberSteps implements Steps {
     @Override
     public @Nullable String skipIfRepeated(@Nullable String position, PageContent page) {
         Position here = parse(position);
-        if (here.firstPage() != null && here.firstPage().equals(digestOf(page))) {
-            return new Position(2L, here.itemsBefore(), null).text();
+        if (here.probe() != null && here.probe().equals(isOffset ? page.digestOfItem(0) : page.digestOfItems())) {
+            return new Position(Objects.requireNonNull(here.number()) + 1, here.itemsBefore(), null).text();
         }
         // Pages whose items are all alike may well be equal, so they are believed if the server says where they end.
         if (page.count() > 0
@@ -103,8 +103,10 @@ final class NumberSteps implements Steps {
     public @Nullable String next(@Nullable String position, PageContent page) {
         Position here = parse(position);
         Position next = isOffset ? nextOffset(here, page) : nextNumber(here, page);
-        Long reached =
-                isOffset ? Long.valueOf(Objects.requireNonNull(next.number()) - firstOffset()) : next.itemsBefore();
+        Long first = paging.first();
+        Long reached = isOffset && first != null
+                ? Long.valueOf(Objects.requireNonNull(next.number()) - first)
+                : next.itemsBefore();
         Boolean more = page.hasMore();
         Long pages = isOffset ? null : page.number(Sign.PAGE_COUNT);
         Long total = page.number(Sign.TOTAL);
@@ -124,18 +126,24 @@ final class NumberSteps implements Steps {
         return page.count() == 0 ? null : next.text();
     }
 
-    private long firstOffset() {
-        return Objects.requireNonNullElse(paging.first(), 0L);
-    }
-
     private Position nextOffset(Position here, PageContent page) {
-        return new Position(Objects.requireNonNullElse(here.number(), firstOffset()) + page.count(), null, null);
+        Long first = paging.first();
+        if (first != null) {
+            return new Position(Objects.requireNonNullElse(here.number(), first) + page.count(), null, null);
+        }
+        // A server that counts from 1 begins the second page with the last item of the first.
+        boolean isProbed = here.number() == null
+                && page.count() > 0
+                && page.items().toSet().size() == page.count();
+        return new Position(
+                Objects.requireNonNullElse(here.number(), 0L) + page.count(),
+                here.itemsBefore() == null ? null : here.itemsBefore() + page.count(),
+                isProbed ? page.digestOfItem(page.count() - 1) : null);
     }
 
     private Position nextNumber(Position here, PageContent page) {
         // A page 1 that differs from the first may be the first after a change, so its items cannot be counted.
-        Long reached =
-                here.itemsBefore() == null || here.firstPage() != null ? null : here.itemsBefore() + page.count();
+        Long reached = here.itemsBefore() == null || here.probe() != null ? null : here.itemsBefore() + page.count();
         Long number = here.number() != null ? here.number() : paging.first();
         if (number != null) {
             return new Position(number + 1, reached, null);
@@ -143,11 +151,6 @@ final class NumberSteps implements Steps {
         // Some servers that take numbers from 1 tell them from 0, so only a 1 settles it.
         return Long.valueOf(1).equals(page.number(Sign.CURRENT_PAGE))
                 ? new Position(2L, reached, null)
-                : new Position(1L, reached, digestOf(page));
-    }
-
-    private static String digestOf(PageContent page) {
-        byte[] json = page.list == null ? new byte[0] : Json.write(page.list.shape(), page.list.value());
-        return Long.toHexString(SeenPositions.digest(json));
+                : new Position(1L, reached, page.digestOfItems());
     }
 }

@@ -15,6 +15,9 @@ import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Paging;
 import dev.scalaapi.runtime.support.Paging.Sign;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -111,6 +114,27 @@ final class PageContent {
     /** How many items the server sent. */
     int count() {
         return sentItems.size();
+    }
+
+    String digestOfItems() {
+        return digestOf(list);
+    }
+
+    String digestOfItem(int index) {
+        return digestOf(index < count() ? sentItems.get(index) : null);
+    }
+
+    private static String digestOf(@Nullable Part part) {
+        return Long.toHexString(digest(part == null ? new byte[0] : Json.write(part.shape(), part.value())));
+    }
+
+    static long digest(byte[] content) {
+        try {
+            return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(content))
+                    .getLong();
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
     }
 
     /** Null if the response does not say. */

@@ -124,7 +124,7 @@ final class PageWalk {
             position = afterRepeat;
             return Optional.empty();
         }
-        if (steps.repeatsWholeList(position, content)) {
+        if (steps.startsOver(position, content)) {
             hasEnded = true;
             return Optional.of(new FetchedPage(content.withoutItems(), null, null));
         }

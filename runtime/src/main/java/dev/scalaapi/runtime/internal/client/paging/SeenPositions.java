@@ -1,9 +1,6 @@
 package dev.scalaapi.runtime.internal.client.paging;
 
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +19,7 @@ final class SeenPositions {
     /** Gives {@code next} if it is new. One that is not is the end after an empty page, which is how a feed ends. */
     @Nullable
     String ifNew(String current, String next, PageContent page) {
-        long here = digest(current.getBytes(StandardCharsets.UTF_8));
+        long here = PageContent.digest(current.getBytes(StandardCharsets.UTF_8));
         recent.add(here);
         if (recent.size() > MOST_RECENT) {
             recent.remove(recent.iterator().next());
@@ -30,21 +27,12 @@ final class SeenPositions {
         if (Long.bitCount(++count) == 1) {
             milestone = here;
         }
-        long there = digest(next.getBytes(StandardCharsets.UTF_8));
+        long there = PageContent.digest(next.getBytes(StandardCharsets.UTF_8));
         if (there != milestone && !recent.contains(there)) {
             return next;
         } else if (there == here && page.count() == 0) {
             return page.end();
         }
         throw page.obstacle("the server repeated a cursor or a link, so the pages would never end");
-    }
-
-    static long digest(byte[] content) {
-        try {
-            return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(content))
-                    .getLong();
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
     }
 }

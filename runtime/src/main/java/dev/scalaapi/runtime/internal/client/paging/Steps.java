@@ -31,8 +31,8 @@ interface Steps {
         return null;
     }
 
-    /** Whether the first page was the whole list, and this one has nothing but a part of that again. */
-    default boolean repeatsWholeList(@Nullable String position, PageContent page) {
+    /** Whether the whole list has been given, and this page only has a part of it again. */
+    default boolean startsOver(@Nullable String position, PageContent page) {
         return false;
     }
 

@@ -41,7 +41,10 @@ final class UrlSteps implements Steps {
 
     private Draft moved(Draft first, String position) {
         URI target = withOwnScheme(Urls.absolute(position, operation.id() + ": the position"), first.uri());
-        boolean hasCredentials = caller.addsCredentials(operation) || !Redirects.areHarmless(first.headers());
+        boolean repeats = paging.has(Paging.Trait.REPEATS_REQUEST);
+        boolean hasCredentials = caller.addsCredentials(operation)
+                || !Redirects.areHarmless(first.headers())
+                || (repeats && first.payload() != null);
         boolean losesTls = Urls.isSecure(first.uri()) && !Urls.isSecure(target);
         if ((hasCredentials || losesTls) && !Urls.origin(target).equals(Urls.origin(first.uri()))) {
             // Without its credentials the caller might be shown fewer items, and never know.
@@ -50,7 +53,7 @@ final class UrlSteps implements Steps {
                     "the next page is at " + Urls.origin(target) + ", and a call to " + Urls.origin(first.uri())
                             + " does not go on there; give the client the URL that the server calls itself by");
         }
-        return paging.has(Paging.Trait.REPEATS_REQUEST)
+        return repeats
                 ? new Draft(first.method(), target, first.headers(), first.payload())
                 : new Draft("GET", target, first.headers().removed("Content-Type"), null);
     }
@@ -63,7 +66,7 @@ final class UrlSteps implements Steps {
 
     /** Some servers send all items and still link to page 2. Their count may be what is wrong, so that page is looked at. */
     @Override
-    public boolean repeatsWholeList(@Nullable String position, PageContent page) {
+    public boolean startsOver(@Nullable String position, PageContent page) {
         List<?> items = CollectionConverters.asJava(page.items());
         if (position == null && Long.valueOf(page.count()).equals(totalOf(page))) {
             wholeList = new HashSet<>(items);
