@@ -208,7 +208,10 @@ public final class MockCheck {
     private static void checkPages(Caller caller, dev.scalaapi.runtime.support.Operation descriptor, Object[] values) {
         Object[] needed = values.clone();
         for (int i = 0; i < needed.length; i++) {
-            needed[i] = descriptor.arguments().get(i).isRequired() ? values[i] : Option.empty();
+            dev.scalaapi.runtime.support.Argument argument =
+                    descriptor.arguments().get(i);
+            boolean isBody = argument.in() == dev.scalaapi.runtime.support.Argument.In.BODY;
+            needed[i] = (argument.isRequired() || isBody) ? values[i] : Option.empty();
         }
         Pager<?, ?> pager = new Pager<>(new PagedCall(caller, descriptor, needed));
         long pages = StreamSupport.stream(pager.pages().spliterator(), false)
