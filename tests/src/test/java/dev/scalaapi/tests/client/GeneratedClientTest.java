@@ -3,13 +3,10 @@ package dev.scalaapi.tests.client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.Headers;
-import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.DocSnippets;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.UserProject;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -121,19 +118,14 @@ class GeneratedClientTest {
 
     /** All of the guide's blocks in one language as one program, with their imports on top. */
     private static String guide(String language, String opening, String closing) {
-        Pattern blocks = Pattern.compile("(?s)```" + language + "\n(.*?)```");
         // The page on streams has examples from other specs too.
-        Map<Boolean, String> parts = Stream.concat(
-                        Stream.of("client", "retries", "logging")
-                                .map(page -> Folders.read(Path.of("../docs", page + ".md")))
-                                .flatMap(page -> blocks.matcher(page).results()),
-                        blocks.matcher(Folders.read(Path.of("../docs/streams.md")))
-                                .results()
-                                .filter(block -> block.group(1).contains("Plan")))
-                .flatMap(block -> block.group(1).lines())
-                .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
-        assertThat(parts.get(false)).contains("PlanApi");
-        return String.join("\n", parts.get(true), opening, parts.get(false), closing);
+        Stream<String> blocks = Stream.concat(
+                Stream.of("client", "retries", "logging")
+                        .flatMap(page -> DocSnippets.blocks(Path.of("../docs", page + ".md"), language)),
+                DocSnippets.blocks(Path.of("../docs/streams.md"), language).filter(block -> block.contains("Plan")));
+        String program = DocSnippets.program(blocks, opening, closing);
+        assertThat(program.substring(program.indexOf(opening))).contains("PlanApi");
+        return program;
     }
 
     private Object call(String program, String method) throws Throwable {

@@ -4,16 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.RequestLog;
-import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.DocSnippets;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.Models;
 import dev.scalaapi.tests.harness.Outcome;
 import dev.scalaapi.tests.harness.UserProject;
 import dev.scalaapi.tests.wire.ScalaChecks;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -79,11 +76,6 @@ class PagerTest {
 
     /** All of the guide's blocks in one language as one program, with their imports on top. */
     private static String guide(String language, String opening, String closing) {
-        Map<Boolean, String> parts = Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Folders.read(Path.of("../docs/paging.md")))
-                .results()
-                .flatMap(block -> block.group(1).lines())
-                .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
-        return String.join("\n", parts.get(true), opening, parts.get(false), closing);
+        return DocSnippets.program(DocSnippets.blocks(Path.of("../docs/paging.md"), language), opening, closing);
     }
 }
