@@ -1,0 +1,25 @@
+package dev.scalaapi.runtime.server.engine;
+
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * All that a builder serves, with its routing, security, validation and limits. {@code ApiServer.Builder.handler()} makes
+ * one; do not implement it. It is thread-safe.
+ */
+public interface ApiHandler extends AutoCloseable {
+    /** Looks at the method, the URL and the headers. Nothing happens to the request until the route is answered. */
+    Route route(EngineRequest request);
+
+    /** For a request that the engine itself refuses, such as one with too many headers: the reply in the API's form. */
+    CompletableFuture<EngineReply> refuse(EngineRequest request, int status, String detail);
+
+    /** The path that the operations are under, such as {@code /v1}, or the empty text. */
+    String basePath();
+
+    /** Turns {@code /_ready} to 503. Completes when no request is left in flight. */
+    CompletableFuture<?> drain();
+
+    /** Runs the shutdown hooks, once, on the calling thread. They may block. */
+    @Override
+    void close();
+}
