@@ -60,4 +60,9 @@ public record ApiInfo(
                 Stream.concat(errorModels.stream(), Stream.of(model)).toList();
         return new ApiInfo(title, userAgent, servers, schemes, requestTypes, responseTypes, all, passwords);
     }
+
+    /** Whether the code is of edition 3 or later, the first to list its response types. */
+    public boolean hasEdition3() {
+        return responseTypes != null;
+    }
 }
