@@ -14,10 +14,18 @@ final class LineReader {
     private final int limit;
     private final GatheredBytes item;
     private final GatheredBytes line = new GatheredBytes();
+    private final byte otherEnd;
+    private byte lastEnd;
     private boolean afterReturn;
 
     /** {@code item} is where the owner keeps the earlier lines of an item, which count towards the limit. */
     LineReader(int limit, GatheredBytes item) {
+        this(limit, item, (byte) '\n');
+    }
+
+    /** A line also ends at {@code otherEnd}. */
+    LineReader(int limit, GatheredBytes item, byte otherEnd) {
+        this.otherEnd = otherEnd;
         this.limit = limit;
         this.item = item;
     }
@@ -29,7 +37,7 @@ final class LineReader {
             bytes.position(bytes.position() + (bytes.get(bytes.position()) == '\n' ? 1 : 0));
         }
         int end = bytes.position();
-        while (end < bytes.limit() && bytes.get(end) != '\n' && bytes.get(end) != '\r') {
+        while (end < bytes.limit() && !endsLine(bytes.get(end))) {
             end++;
         }
         int count = end - bytes.position();
@@ -39,8 +47,18 @@ final class LineReader {
         if (!bytes.hasRemaining()) {
             return null;
         }
-        afterReturn = bytes.get() == '\r';
+        lastEnd = bytes.get();
+        afterReturn = lastEnd == '\r';
         return line.take();
+    }
+
+    private boolean endsLine(byte next) {
+        return next == '\n' || next == '\r' || next == otherEnd;
+    }
+
+    /** The byte that ended the last line. */
+    byte lastEnd() {
+        return lastEnd;
     }
 
     /** Where the line begins, without any byte order mark. */
