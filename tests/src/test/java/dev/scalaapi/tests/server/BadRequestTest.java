@@ -126,7 +126,11 @@ class BadRequestTest {
     @Test
     void challengesAndForbids() throws IOException {
         assertThat(http.send("GET /v1/me", "Authorization: Bearer wrong").head())
-                .contains(" 401 ", "WWW-Authenticate: Bearer realm=\"Wire\"", "WWW-Authenticate: Basic");
+                .contains(" 401 ", "WWW-Authenticate: Bearer realm=\"Wire\", error=\"invalid_token\"")
+                .contains("WWW-Authenticate: Basic")
+                .containsOnlyOnce("error=");
+        assertThat(http.send("GET /v1/me").head()).contains("Bearer realm").doesNotContain("error=");
+        assertThat(http.send("GET /v1/me?key=wrong").head()).contains(" 401 ").doesNotContain("error=");
         problem(http.send("GET /v1/me?key=k", "Authorization: Basic !!!"), 401);
         Answer forbidden = http.send("GET /v1/me", "Authorization: Bearer visitor");
         problem(forbidden, 403);

@@ -20,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets a request through if it meets one of the operation's security requirements. */
 public final class SecurityGuard {
+    private static final String BEARER = "Bearer";
+
     private final List<List<Check>> alternatives;
     private final boolean allowsAnonymous;
     private final String realm;
@@ -88,20 +91,26 @@ public final class SecurityGuard {
         Map<String, Access> asked = new HashMap<>();
         boolean forbidden = false;
         Set<String> wantedScopes = new LinkedHashSet<>();
-        boolean refused = false;
+        Set<String> refused = new HashSet<>();
         for (List<Check> checks : alternatives) {
             List<Object> principals = new ArrayList<>();
             boolean known = true;
-            Check shortOfScope = null;
+            String shortOfScope = null;
             for (Check check : checks) {
                 Access access = known ? ask(check, request, asked) : null;
                 if (access == null || (access.principal().isEmpty() && !access.isForbidden())) {
                     known = false;
-                    refused |= access != null;
+                    if (access != null) {
+                        refused.add(challenge(check.scheme()));
+                    }
+                } else if (access.isForbidden()) {
+                    if (challenge(check.scheme()).equals(BEARER)) {
+                        shortOfScope = challengeWith(BEARER, "insufficient_scope");
+                    }
                 } else if (access.scopes().containsAll(check.scopes())) {
                     access.principal().ifPresent(principals::add);
-                } else if (!access.isForbidden()) {
-                    shortOfScope = check;
+                } else {
+                    shortOfScope = scopeChallenge(check);
                 }
             }
             if (principals.size() == checks.size()) {
@@ -110,7 +119,7 @@ public final class SecurityGuard {
             }
             forbidden |= known;
             if (known && shortOfScope != null) {
-                wantedScopes.add(scopeChallenge(shortOfScope));
+                wantedScopes.add(shortOfScope);
             }
         }
         if (forbidden) {
@@ -119,7 +128,7 @@ public final class SecurityGuard {
                 reply = reply.withHeader("WWW-Authenticate", challenge);
             }
             throw new ErrorReply(reply);
-        } else if (refused || !allowsAnonymous) {
+        } else if (!refused.isEmpty() || !allowsAnonymous) {
             throw unauthorized(refused);
         }
     }
@@ -188,7 +197,7 @@ public final class SecurityGuard {
     private static String challenge(Scheme scheme) {
         return switch (scheme.kind()) {
             case BASIC -> "Basic";
-            case BEARER, OAUTH2 -> "Bearer";
+            case BEARER, OAUTH2 -> BEARER;
             case OTHER_HTTP -> scheme.key();
             case MUTUAL_TLS -> "Certificate";
             case API_KEY_HEADER, API_KEY_QUERY, API_KEY_COOKIE -> "ApiKey";
@@ -197,18 +206,25 @@ public final class SecurityGuard {
 
     /** Tells a client which token to get, as RFC 6750 asks. */
     private String scopeChallenge(Check check) {
-        return challenge(check.scheme()) + " realm=\"" + realm + "\", error=\"insufficient_scope\", scope=\""
+        return challengeWith(challenge(check.scheme()), "insufficient_scope") + ", scope=\""
                 + quotable(String.join(" ", check.scopes())) + "\"";
     }
 
-    private ErrorReply unauthorized(boolean refused) {
-        Reply reply = Reply.problem(401, refused ? "The credentials are not valid." : "Credentials are missing.");
+    private String challengeWith(String challenge, @Nullable String error) {
+        return challenge + " realm=\"" + realm + "\"" + (error == null ? "" : ", error=\"" + error + "\"");
+    }
+
+    /** {@code refused} has the challenges of the credentials that were sent in vain. */
+    private ErrorReply unauthorized(Set<String> refused) {
+        Reply reply =
+                Reply.problem(401, refused.isEmpty() ? "Credentials are missing." : "The credentials are not valid.");
         for (String challenge : alternatives.stream()
                 .flatMap(List::stream)
                 .map(check -> challenge(check.scheme()))
                 .distinct()
                 .toList()) {
-            reply = reply.withHeader("WWW-Authenticate", challenge + " realm=\"" + realm + "\"");
+            boolean isBadToken = challenge.equals(BEARER) && refused.contains(BEARER);
+            reply = reply.withHeader("WWW-Authenticate", challengeWith(challenge, isBadToken ? "invalid_token" : null));
         }
         return new ErrorReply(reply);
     }
