@@ -27,6 +27,7 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
     private static final int EXACT = 6;
     private static final Set<String> FRAMING = Set.of("charset", "boundary");
     private static final Pattern SENDABLE = Pattern.compile("[!-~]+/[ -~]+");
+    private static final Pattern LISTED = Pattern.compile("(?:[^,\"]++|\"(?:[^\"\\\\]++|\\\\.)*+\"?)++");
 
     /** Whether a header can hold the text as a media type. Specs have such keys as "json" and "". */
     public static boolean isSendable(String text) {
@@ -64,6 +65,11 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
             return new MediaType(essence, essence.equals("*") ? "*" : "", parameters);
         }
         return new MediaType(essence.substring(0, slash), essence.substring(slash + 1), parameters);
+    }
+
+    /** A list with commas between its types. One in a quoted parameter divides nothing. */
+    public static List<MediaType> parseAll(String text) {
+        return LISTED.matcher(text).results().map(each -> parse(each.group())).toList();
     }
 
     /** What follows the first semicolon of a header such as Content-Type or Content-Disposition. */
@@ -146,10 +152,10 @@ public record MediaType(String type, String subtype, Map<String, String> paramet
         for (Map.Entry<String, String> parameter : parameters.entrySet()) {
             if (!FRAMING.contains(parameter.getKey())) {
                 String given = actual.parameters.get(parameter.getKey());
-                if (!parameter.getValue().equalsIgnoreCase(given)) {
-                    return given == null ? EXACT - 1 : EXACT - 2;
+                if (given != null && !parameter.getValue().equalsIgnoreCase(given)) {
+                    return EXACT - 2;
                 }
-                fit = EXACT + 1;
+                fit = given == null || fit < EXACT ? EXACT - 1 : EXACT + 1;
             }
         }
         return fit;

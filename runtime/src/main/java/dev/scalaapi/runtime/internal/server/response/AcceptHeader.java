@@ -6,7 +6,6 @@ import dev.scalaapi.runtime.support.Representation;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,7 +27,7 @@ record AcceptHeader(List<MediaType> ranges) {
     }
 
     static AcceptHeader parse(String text) {
-        return new AcceptHeader(Stream.of(text.split(",")).map(MediaType::parse).toList());
+        return new AcceptHeader(MediaType.parseAll(text));
     }
 
     /** The one with the highest rank, and of those the first. */
@@ -45,14 +44,43 @@ record AcceptHeader(List<MediaType> ranges) {
                     .max()
                     .orElse(0);
         }
-        // The most specific range decides.
-        Optional<MediaType> closest = ranges.stream()
-                .filter(range -> range.includes(type))
-                .max(Comparator.comparingInt(range -> fit(range, type)));
-        if (closest.isPresent()) {
-            return rank(closest.get(), fit(closest.get(), type));
+        List<MediaType> near =
+                ranges.stream().filter(range -> range.includes(type)).toList();
+        if (near.isEmpty()) {
+            return type.isJson() && ranges.stream().anyMatch(range -> range.isJson() && quality(range) > 0)
+                    ? DIALECT
+                    : 0;
         }
-        return type.isJson() && ranges.stream().anyMatch(range -> range.isJson() && quality(range) > 0) ? DIALECT : 0;
+        // The most specific range whose parameters the type has decides, as in RFC 9110.
+        MediaType closest = near.stream()
+                .filter(range -> demands(range).allMatch(name -> agrees(range, type, name)))
+                .max(Comparator.comparingInt((MediaType range) -> fit(range, type))
+                        .thenComparingLong(range -> demands(range).count())
+                        .thenComparingInt(AcceptHeader::quality))
+                .orElse(null);
+        int rank = closest == null ? 0 : rank(closest, fit(closest, type));
+        // Callers add parameters that no spec lists. Such a range can speak for the type, but never against it.
+        for (MediaType range : near) {
+            if (closest == null || (closest.isRange() && !range.isRange() && !contradicts(range, type))) {
+                rank = Math.max(rank, rank(range, fit(range, type)));
+            }
+        }
+        return rank;
+    }
+
+    private static Stream<String> demands(MediaType range) {
+        return range.parameters().keySet().stream().filter(name -> !name.equals("q"));
+    }
+
+    private static boolean agrees(MediaType range, MediaType type, String name) {
+        String own = name.equals("charset")
+                ? type.charset().name()
+                : type.parameters().get(name);
+        return own != null && own.equalsIgnoreCase(range.parameters().get(name));
+    }
+
+    private static boolean contradicts(MediaType range, MediaType type) {
+        return demands(range).anyMatch(name -> type.parameters().containsKey(name) && !agrees(range, type, name));
     }
 
     private static int fit(MediaType range, MediaType type) {
