@@ -42,7 +42,7 @@ public final class FormReader {
         Shape shape = body.shape();
         try {
             RawFields fields = representation.format() == Format.MULTIPART
-                    ? partsOf(new PartNames(representation, shape), type, bytes)
+                    ? partsOf(new PartNames(representation, shape, type), type, bytes)
                     : pairsOf(ExactText.of(bytes, type.charset()));
             return RawFieldsDecoder.readOrThrow(shape, unstyled(shape, representation, fields));
         } catch (IllegalArgumentException | IOException malformed) {
@@ -86,13 +86,13 @@ public final class FormReader {
                     public void end() {
                         Binary named = Binary.of(content.toByteArray()).withFileName(head.fileName());
                         String label = head.contentType();
-                        parts.add(
-                                names.next(head),
-                                new RawValue.Part(label == null ? named : named.withContentType(label), size -> {}));
+                        Binary labelled = label == null ? named : named.withContentType(label);
+                        names.add(parts, names.next(head), new RawValue.Part(labelled, head.isBase64(), size -> {}));
                     }
                 });
         parser.feed(ByteBuffer.wrap(bytes));
         parser.finish();
+        names.finish();
         return parts;
     }
 

@@ -6,7 +6,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Splits a multipart body as it arrives, in constant memory. Malformed input is an IllegalArgumentException. */
+/**
+ * Splits a multipart body as it arrives, in constant memory, and undoes the transfer encoding of each part. Malformed
+ * input is an IllegalArgumentException.
+ */
 public final class MultipartParser {
     private static final int MAX_HEADER_BYTES = 8 * 1024;
     private static final int BLANK_LINE = 0x0D0A0D0A;
@@ -17,6 +20,8 @@ public final class MultipartParser {
     private State state = State.PREAMBLE;
     // The first delimiter needs no line break before it.
     private int matched = 2;
+    // How much of what has matched ended the headers, and so is no content if the match fails.
+    private int borrowed;
     private int lastFour;
 
     /** Hears of each part, in order. */
@@ -40,7 +45,7 @@ public final class MultipartParser {
             throw new IllegalArgumentException("the Content-Type has no boundary");
         }
         this.delimiter = ("\r\n--" + boundary).getBytes(StandardCharsets.ISO_8859_1);
-        this.listener = listener;
+        this.listener = new TransferDecoder(listener);
     }
 
     public void feed(ByteBuffer bytes) throws IOException {
@@ -85,20 +90,26 @@ public final class MultipartParser {
     /** Only the delimiter's first byte is a carriage return, so a failed match hides no other. */
     private void matchNext(ByteBuffer bytes) throws IOException {
         if (bytes.get(bytes.position()) != delimiter[matched]) {
-            pass(ByteBuffer.wrap(delimiter, 0, matched));
+            pass(ByteBuffer.wrap(delimiter, borrowed, matched - borrowed));
+            borrowed = 0;
             matched = 0;
             return;
         }
         bytes.get();
         if (++matched == delimiter.length) {
-            if (state == State.CONTENT) {
-                listener.end();
-            }
-            state = State.HEADERS;
-            matched = 0;
-            lastFour = 0;
-            headers.reset();
+            afterDelimiter();
         }
+    }
+
+    private void afterDelimiter() throws IOException {
+        if (state == State.CONTENT) {
+            listener.end();
+        }
+        state = State.HEADERS;
+        matched = 0;
+        borrowed = 0;
+        lastFour = 0;
+        headers.reset();
     }
 
     private void pass(ByteBuffer content) throws IOException {
@@ -110,18 +121,28 @@ public final class MultipartParser {
     private void readHeaderByte(byte next) throws IOException {
         headers.write(next);
         lastFour = (lastFour << 8) | (next & 0xFF);
+        matched = next == delimiter[matched] ? matched + 1 : next == '\r' ? 1 : 0;
         if (headers.size() == 2 && lastFour == (('-' << 8) | '-')) {
             state = State.EPILOGUE;
         } else if (lastFour == BLANK_LINE) {
-            state = State.CONTENT;
-            beginPart(headers.toString(StandardCharsets.UTF_8).lines().toList());
+            // In a part without a body, the blank line is the start of the delimiter.
+            borrowed = matched;
+            beginPart(headers.size());
+        } else if (matched == delimiter.length) {
+            beginPart(headers.size() - matched);
+            afterDelimiter();
         } else if (headers.size() > MAX_HEADER_BYTES) {
             throw new IllegalArgumentException("the headers of a part are longer than " + MAX_HEADER_BYTES + " bytes");
         }
     }
 
-    private void beginPart(List<String> lines) throws IOException {
-        if (!lines.get(0).isBlank()) {
+    private void beginPart(int headerBytes) throws IOException {
+        state = State.CONTENT;
+        List<String> lines = new String(headers.toByteArray(), 0, headerBytes, StandardCharsets.UTF_8)
+                .replaceAll("\r\n(?=[ \t])", "")
+                .lines()
+                .toList();
+        if (!lines.isEmpty() && !lines.get(0).isBlank()) {
             throw new IllegalArgumentException("a boundary is followed by more than a line break");
         }
         listener.begin(PartHead.parse(lines));

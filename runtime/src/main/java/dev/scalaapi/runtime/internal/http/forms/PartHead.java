@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,15 @@ public record PartHead(@Nullable String name, @Nullable String fileName, Headers
 
     public @Nullable String contentType() {
         return headers.first("Content-Type").orElse(null);
+    }
+
+    /** In lower case, or empty. */
+    String transferEncoding() {
+        return headers.first("Content-Transfer-Encoding").orElse("").toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isBase64() {
+        return transferEncoding().equals("base64");
     }
 
     private static @Nullable String fileName(Map<String, String> disposition) {

@@ -80,6 +80,10 @@ public final class RawFields {
         entries.add(new Entry(key, piece));
     }
 
+    public void addFirst(@Nullable String key, RawValue piece) {
+        entries.add(0, new Entry(key, piece));
+    }
+
     /** Adds the items of a list. One that is JSON gets its index, or it would pass for the whole list. */
     public void addItems(List<RawValue> items) {
         boolean anyJson = items.stream().anyMatch(RawValue.Part.class::isInstance);

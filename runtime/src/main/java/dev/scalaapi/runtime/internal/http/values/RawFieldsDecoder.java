@@ -134,7 +134,10 @@ public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields,
         if (shape == Shape.Scalar.BINARY) {
             return of(piece instanceof RawValue.Part part ? part.content() : Binary.utf8(piece.text()));
         }
-        String text = piece.text();
+        // To OpenAPI, a schema that says base64 and a header that does mean one encoding, and not two.
+        String text = piece instanceof RawValue.Part part && part.wasBase64() && shape.core() == Shape.Scalar.BYTES
+                ? part.base64()
+                : piece.text();
         boolean takesString = shape.accepts(JsonKind.STRING);
         boolean looksLikeJson = !takesString && (text.startsWith("{") || text.startsWith("["));
         if (looksLikeJson || isJsonPart(piece)) {

@@ -4,6 +4,7 @@ import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
 import dev.scalaapi.runtime.internal.text.ExactText;
+import java.util.Base64;
 import java.util.function.LongConsumer;
 
 /** One value of a request, not yet of any type: text, which may still be escaped, or a part of a multipart body. */
@@ -35,16 +36,26 @@ public sealed interface RawValue {
         }
     }
 
-    /** {@code onText} hears the size before the content is loaded into memory, and may refuse by throwing. */
-    record Part(Binary content, LongConsumer onText) implements RawValue {
+    /**
+     * A part, or a piece of JSON.
+     *
+     * @param wasBase64 whether that was its transfer encoding, which has been undone
+     * @param onText hears the size before the content is loaded into memory, and may refuse by throwing
+     */
+    record Part(Binary content, boolean wasBase64, LongConsumer onText) implements RawValue {
         public static Part json(byte[] json) {
-            return new Part(Binary.of(json).withContentType(MediaType.JSON), size -> {});
+            return new Part(Binary.of(json).withContentType(MediaType.JSON), false, size -> {});
         }
 
         @Override
         public String text() {
             onText.accept(content.length().orElse(0));
             return ExactText.of(content.bytes(), type().charset());
+        }
+
+        String base64() {
+            onText.accept(content.length().orElse(0));
+            return Base64.getEncoder().encodeToString(content.sharedBytes());
         }
 
         public MediaType type() {

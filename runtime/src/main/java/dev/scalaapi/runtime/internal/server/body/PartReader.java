@@ -36,10 +36,7 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
     private long expectedTextBytes;
 
     private record OpenPart(
-            @Nullable String name,
-            @Nullable String fileName,
-            @Nullable String contentType,
-            BodyBuffer buffer) {}
+@Nullable String name, PartHead head, BodyBuffer buffer) {}
 
     PartReader(MediaType type, PartNames names, BodyStorage storage, ServerSettings settings) {
         this.names = names;
@@ -74,6 +71,7 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
     RawFields finish() {
         try {
             parser.finish();
+            names.finish();
             return parts;
         } catch (IllegalArgumentException e) {
             throw malformed(e);
@@ -89,7 +87,7 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
         if (name != null) {
             headers.putIfAbsent(name, head.headers());
         }
-        open = new OpenPart(name, head.fileName(), head.contentType(), new BodyBuffer(storage, -1));
+        open = new OpenPart(name, head, new BodyBuffer(storage, -1));
     }
 
     @Override
@@ -100,15 +98,16 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
     @Override
     public void end() {
         OpenPart part = Objects.requireNonNull(open);
-        Binary content = part.buffer().toBinary(part.fileName(), part.contentType());
-        if (part.fileName() == null
+        PartHead head = part.head();
+        Binary content = part.buffer().toBinary(head.fileName(), head.contentType());
+        if (head.fileName() == null
                 || MediaType.parse(content.contentType().orElse("")).isJson()) {
             expectedTextBytes += part.buffer().size();
         }
         // A browser sends a nameless, empty file for an input in which none was chosen.
-        if (part.buffer().size() > 0 || !"".equals(part.fileName())) {
+        if (part.buffer().size() > 0 || !"".equals(head.fileName())) {
             AtomicBoolean counted = new AtomicBoolean();
-            parts.add(part.name(), new RawValue.Part(content, size -> countText(counted.getAndSet(true) ? 0 : size)));
+            names.add(parts, part.name(), new RawValue.Part(content, head.isBase64(), size -> countText(counted.getAndSet(true) ? 0 : size)));
         }
     }
 

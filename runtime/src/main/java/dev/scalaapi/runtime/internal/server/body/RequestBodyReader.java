@@ -137,7 +137,7 @@ public final class RequestBodyReader {
             throw Refusals.tooLarge("The body", limit);
         } else if (hasParts) {
             PartReader parts =
-                    new PartReader(type, new PartNames(representation, codec), request.storage(settings), settings);
+                    new PartReader(type, new PartNames(representation, codec, type), request.storage(settings), settings);
             return request.readBody(limited(limit, parts))
                     .thenApply(unused -> BodyStorage.decoding(
                             parts.expectedTextBytes(),

@@ -3,6 +3,7 @@ package dev.scalaapi.runtime.internal.http.forms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Representation;
 import java.io.ByteArrayOutputStream;
@@ -15,6 +16,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MultipartParserTest {
@@ -30,7 +32,9 @@ class MultipartParserTest {
                         .mapToObj(index -> nearMisses[index])
                         .collect(Collectors.joining());
                 expected.add("p" + part + "|null|null|" + content);
-                body.append("--edge\r\nContent-Disposition: form-data; name=p" + part + "\r\n\r\n" + content + "\r\n");
+                // A part without a body needs no blank line, and some senders leave out one more line break.
+                String gap = "\r\n".repeat(content.isEmpty() ? random.nextInt(3) : 2);
+                body.append("--edge\r\nContent-Disposition: form-data; name=p" + part + gap + content + "\r\n");
             }
             assertThat(parse(body + "--edge--\r\nan epilogue", 1 + random.nextInt(40)))
                     .isEqualTo(expected);
@@ -43,6 +47,42 @@ class MultipartParserTest {
                 + " filename=x; filename*=UTF-8''na%C3%AFve.png\r\n\r\n1\r\n--edge--";
 
         assertThat(parse(body, 7)).containsExactly("a\"b|na\u00efve.png|image/png|1");
+    }
+
+    @Test
+    void aHeaderMayBeFolded() throws IOException {
+        String body = "--edge\r\nContent-Disposition: form-data;\r\n name=a;\r\n\tfilename=\"b:c\"\r\n\r\n1\r\n--edge--";
+
+        assertThat(parse(body, 7)).containsExactly("a|b:c|null|1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            base64           | aGVs~bG8h~             | hello!
+            BASE64           | aA==aGk=               | hhi
+            base64           | aGk                    | hi
+            base64           | ''                     | ''
+            quoted-printable | a=3Db=3d =~c=20 ~d e=  | a=b= c ~d e
+            quoted-printable | 'a= ~b  '              | ab
+            8bit             | a=3D                   | a=3D
+            """)
+    void undoesATransferEncoding(String encoding, String sent, String content) throws IOException {
+        for (int size = 1; size < 12; size++) {
+            assertThat(parse(encoded(encoding, sent), size))
+                    .containsExactly("a|null|null|" + content.replace("~", "\r\n"), "b|null|null|aGk=");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"base64,%PDF", "base64,aGVsb", "quoted-printable,a=zz", "quoted-printable,a=3", "x-uuencode,a"})
+    void refusesWhatIsNotEncodedAsItSays(String encoding, String sent) {
+        assertThatThrownBy(() -> parse(encoded(encoding, sent), 9)).hasMessageContaining("Content-Transfer-Encoding");
+    }
+
+    private static String encoded(String encoding, String content) {
+        return ("--edge~Content-Disposition: form-data; name=a~Content-Transfer-Encoding: " + encoding + "~~" + content
+                        + "~--edge~Content-Disposition: form-data; name=b~~aGk=~--edge--")
+                .replace("~", "\r\n");
     }
 
     @ParameterizedTest
@@ -59,7 +99,7 @@ class MultipartParserTest {
 
     private static List<String> parse(String body, int chunkSize) throws IOException {
         List<String> parts = new ArrayList<>();
-        PartNames names = new PartNames(Representation.of(Format.MULTIPART, "multipart/form-data"), null);
+        PartNames names = new PartNames(Representation.of(Format.MULTIPART, "multipart/form-data"), null, MediaType.parse("multipart/form-data"));
         MultipartParser parser = new MultipartParser("edge", new MultipartParser.Listener() {
             private final ByteArrayOutputStream content = new ByteArrayOutputStream();
             private String head = "";
