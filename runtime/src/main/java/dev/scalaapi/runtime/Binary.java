@@ -1,7 +1,9 @@
 package dev.scalaapi.runtime;
 
 import dev.scalaapi.runtime.internal.flow.Chunks;
-import dev.scalaapi.runtime.internal.flow.FeedReader;
+import dev.scalaapi.runtime.internal.flow.FeedSource;
+import dev.scalaapi.runtime.internal.flow.FeedStream;
+import dev.scalaapi.runtime.internal.flow.PublishedFeed;
 import dev.scalaapi.runtime.internal.flow.PullPublisher;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -70,6 +72,14 @@ public final class Binary implements AutoCloseable {
     /** Content that can be read once; a negative length means unknown. */
     public static Binary of(InputStream stream, long length) {
         return new Binary(new Streamed(stream, length, new AtomicBoolean()), null, null);
+    }
+
+    /**
+     * Content that a publisher gives, and that can be read once; a negative length means unknown. The publisher is
+     * subscribed to now, and cancelled when the content is closed.
+     */
+    public static Binary from(Flow.Publisher<ByteBuffer> publisher, long length) {
+        return of(new FeedStream(PublishedFeed.of(publisher), ""), length);
     }
 
     /** With null, it has no name. */
@@ -148,7 +158,7 @@ public final class Binary implements AutoCloseable {
     public Flow.Publisher<ByteBuffer> publisher() {
         return new PullPublisher<>(() -> {
             InputStream in = open();
-            return new FeedReader<>(new Chunks(() -> in, of(in)::close), UncheckedIOException::new).subscribe();
+            return new FeedSource<>(Chunks.closing(in));
         });
     }
 

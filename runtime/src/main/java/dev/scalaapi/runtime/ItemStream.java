@@ -1,9 +1,11 @@
 package dev.scalaapi.runtime;
 
 import dev.scalaapi.runtime.internal.flow.BlockingFeed;
+import dev.scalaapi.runtime.internal.flow.Feed;
 import dev.scalaapi.runtime.internal.flow.FeedReader;
+import dev.scalaapi.runtime.internal.flow.FeedSource;
+import dev.scalaapi.runtime.internal.flow.PublishedFeed;
 import dev.scalaapi.runtime.internal.flow.PullPublisher;
-import dev.scalaapi.runtime.internal.flow.PullPublisher.Source;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -11,7 +13,6 @@ import java.util.Spliterators;
 import java.util.concurrent.Flow;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -21,13 +22,13 @@ import java.util.stream.StreamSupport;
  */
 public final class ItemStream<T> implements Iterator<T>, Flow.Publisher<T>, AutoCloseable {
     private final Iterator<? extends T> items;
-    private final Supplier<Source<T>> source;
-    private final Runnable onClose;
+    private final Feed<T> feed;
+    private final FeedReader<?> reader;
 
-    private ItemStream(Iterator<? extends T> items, Supplier<Source<T>> source, Runnable onClose) {
+    private ItemStream(Iterator<? extends T> items, Feed<T> feed, FeedReader<?> reader) {
         this.items = items;
-        this.source = source;
-        this.onClose = onClose;
+        this.feed = feed;
+        this.reader = reader;
     }
 
     public static <T> ItemStream<T> of(Iterable<? extends T> items) {
@@ -37,12 +38,28 @@ public final class ItemStream<T> implements Iterator<T>, Flow.Publisher<T>, Auto
     /** Items that are made as they are asked for; {@code onClose} runs once, when the reader stops. */
     public static <T> ItemStream<T> of(Iterator<? extends T> items, Runnable onClose) {
         FeedReader<T> reader = new FeedReader<>(BlockingFeed.<T>of(items, onClose), UncheckedIOException::new);
-        return new ItemStream<>(items, reader::subscribe, reader::close);
+        return new ItemStream<>(items, reader.rest(), reader);
+    }
+
+    /**
+     * The items of a publisher, which holds no thread while it has none. It is subscribed to now, asked for one item at a
+     * time, and cancelled when the stream is closed.
+     */
+    public static <T> ItemStream<T> from(Flow.Publisher<? extends T> publisher) {
+        if (publisher instanceof ItemStream<? extends T> stream) {
+            return stream.map(item -> item);
+        }
+        return reading(new FeedReader<>(PublishedFeed.<T>of(publisher), UncheckedIOException::new));
     }
 
     /** Internal. */
     public static <T> ItemStream<T> reading(FeedReader<T> reader) {
-        return new ItemStream<>(reader, reader::subscribe, reader::close);
+        return new ItemStream<>(reader, reader.rest(), reader);
+    }
+
+    /** Internal. */
+    public Feed<T> feed() {
+        return feed;
     }
 
     /**
@@ -55,7 +72,11 @@ public final class ItemStream<T> implements Iterator<T>, Flow.Publisher<T>, Auto
      */
     @Override
     public void subscribe(Flow.Subscriber<? super T> subscriber) {
-        new PullPublisher<>(source).subscribe(subscriber);
+        new PullPublisher<T>(() -> {
+                    reader.claim();
+                    return new FeedSource<>(feed);
+                })
+                .subscribe(subscriber);
     }
 
     @Override
@@ -89,17 +110,17 @@ public final class ItemStream<T> implements Iterator<T>, Flow.Publisher<T>, Auto
                 return change.apply(items.next());
             }
         };
-        return new ItemStream<>(changed, () -> source.get().map(change), onClose);
+        return new ItemStream<>(changed, feed.map(change), reader);
     }
 
     /** The remaining items; closing the result closes this. */
     public Stream<T> stream() {
         return StreamSupport.stream(Spliterators.<T>spliteratorUnknownSize(items, Spliterator.ORDERED), false)
-                .onClose(onClose);
+                .onClose(this::close);
     }
 
     @Override
     public void close() {
-        onClose.run();
+        reader.close();
     }
 }

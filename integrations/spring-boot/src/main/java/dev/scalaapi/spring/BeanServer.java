@@ -61,8 +61,9 @@ final class BeanServer implements SmartLifecycle {
                 builder.serve(routes);
             }
         }
+        settings.warnOfEngineSettings();
         // An application that only calls APIs keeps all its paths.
-        filter = settings.routes.isEmpty() ? null : new ApiFilter(settings.copy(), new Controllers(beans)::serve);
+        filter = settings.routes.isEmpty() ? null : new ApiFilter(builder.handler(), new Controllers(beans)::serve);
         isRunning = true;
     }
 

@@ -1,8 +1,12 @@
 package dev.scalaapi.runtime.server;
 
+import dev.scalaapi.runtime.client.ClientConfig;
+import dev.scalaapi.runtime.internal.client.jdk.InMemoryTransport;
 import dev.scalaapi.runtime.internal.server.Cors;
+import dev.scalaapi.runtime.internal.server.Dispatcher;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.launch.RunningServer;
+import dev.scalaapi.runtime.server.engine.ApiHandler;
 import dev.scalaapi.runtime.support.RouteTable;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -155,6 +159,12 @@ public final class ApiServer implements AutoCloseable {
             return this;
         }
 
+        /** An event stream that has been quiet for this long sends a comment. The default is 15 seconds. */
+        public Builder heartbeat(Duration interval) {
+            settings.heartbeatMillis = positive(interval.toMillis());
+            return this;
+        }
+
         /** Limits how long a shutdown waits for requests in flight. The default is 20 seconds. */
         public Builder shutdownGrace(Duration grace) {
             settings.shutdownGrace = grace;
@@ -174,6 +184,30 @@ public final class ApiServer implements AutoCloseable {
          */
         public ApiServer start() {
             return new ApiServer(RunningServer.start(settings.copy()));
+        }
+
+        /**
+         * For an HTTP server of your own. The address, the idle timeout and the shutdown grace are then that server's.
+         *
+         * @throws IllegalStateException if an authenticator is missing
+         */
+        public ApiHandler handler() {
+            ServerSettings mounted = settings.copy();
+            mounted.isMounted = true;
+            return new Dispatcher(mounted);
+        }
+
+        /**
+         * The configuration of a client that calls this server in memory, with no socket and no Jetty. Its calls pass
+         * through routing, middleware, security and validation. There is nothing to close, and no shutdown hook runs.
+         *
+         * @throws IllegalStateException if an authenticator is missing
+         */
+        public ClientConfig inMemory() {
+            ApiHandler handler = new Dispatcher(settings.copy());
+            return ClientConfig.defaults()
+                    .withBaseUrlForAll("http://localhost" + handler.basePath())
+                    .withTransport(new InMemoryTransport(handler));
         }
 
         private static long positive(long limit) {

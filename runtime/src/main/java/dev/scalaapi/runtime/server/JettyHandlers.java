@@ -1,6 +1,5 @@
 package dev.scalaapi.runtime.server;
 
-import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.jetty.JettyHandler;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.Handler;
@@ -14,7 +13,7 @@ public final class JettyHandlers {
      * threads, idle timeout and graceful stop are then Jetty's to configure; the shutdown hooks run when it stops.
      */
     public static Handler of(ApiServer.Builder builder) {
-        return JettyHandler.mounted(ServerSettings.of(builder).copy());
+        return JettyHandler.mounted(builder.handler());
     }
 
     /** Set it on the {@code HttpConfiguration}, or Jetty refuses path values that hold an escaped slash or percent. */

@@ -45,6 +45,12 @@ public interface RequestContext {
         return Optional.empty();
     }
 
+    /**
+     * Runs the task once if the caller leaves before the response has ended, so that work for it can stop. It runs on
+     * another thread than a handler that blocks.
+     */
+    default void onCancel(Runnable task) {}
+
     /** Chooses among the successful statuses that share the result's type, or within a range such as 2XX. */
     void setStatus(int status);
 

@@ -20,7 +20,8 @@ public final class ServletFilters {
      * @throws IllegalStateException if an authenticator is missing
      */
     public static void register(ServletContext context, ApiServer.Builder builder) {
-        ApiFilter filter = new ApiFilter(ServerSettings.of(builder).copy(), request -> false);
+        ServerSettings.of(builder).warnOfEngineSettings();
+        ApiFilter filter = new ApiFilter(builder.handler(), request -> false);
         FilterRegistration.Dynamic registration =
                 context.addFilter("scalaapi-" + context.getFilterRegistrations().size(), filter);
         registration.setAsyncSupported(true);

@@ -31,6 +31,8 @@ class LayersTest {
     private static final String OF_OPERATIONS = OF_MESSAGES + " support.ApiInfo support.BaseUrl support.Operation"
             + " support.OperationTable support.Paging support.Response support.Scheme support.Security"
             + " support.StreamFlag";
+    private static final String OF_ENGINES = " server.engine.ApiHandler server.engine.Route server.engine.EngineRequest"
+            + " server.engine.EngineReply";
 
     /**
      * What each part of {@code internal} may use of the public packages, besides the values in {@code runtime} itself. A
@@ -46,11 +48,11 @@ class LayersTest {
             "contract",
             OF_OPERATIONS,
             "client",
-            OF_OPERATIONS + " client.ClientConfig client.ClientRequest client.ClientResponse"
+            OF_OPERATIONS + OF_ENGINES + " client.ClientConfig client.ClientRequest client.ClientResponse"
                     + " client.Transport client.TokenProvider client.ClientException client.TransportException"
                     + " client.ResponseException client.ApiException client.InvalidResponseException client.PagingException",
             "server",
-            OF_OPERATIONS + " support.RouteTable support.Call support.Facade support.EmbeddedSpec"
+            OF_OPERATIONS + OF_ENGINES + " support.RouteTable support.Call support.Facade support.EmbeddedSpec"
                     + " server.Routes server.RequestContext server.Reply server.ErrorReply server.Access"
                     + " server.Credential server.Authenticator server.BodyCheck server.Middleware server.RequestLog");
 

@@ -17,7 +17,7 @@ public final class Background {
             2,
             TimeUnit.SECONDS,
             new SynchronousQueue<>(),
-            task -> daemon(task, "scalaapi-client"));
+            task -> daemon(task, "scalaapi-background"));
 
     private Background() {}
 

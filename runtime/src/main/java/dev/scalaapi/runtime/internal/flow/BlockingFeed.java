@@ -55,6 +55,11 @@ public final class BlockingFeed<T> implements Feed<T> {
     }
 
     @Override
+    public boolean needsThread() {
+        return true;
+    }
+
+    @Override
     public boolean whenReady(Runnable task) {
         return false;
     }

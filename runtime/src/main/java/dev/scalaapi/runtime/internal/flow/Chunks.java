@@ -2,6 +2,7 @@ package dev.scalaapi.runtime.internal.flow;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -26,6 +27,18 @@ public final class Chunks implements Feed<ByteBuffer> {
     /** For a stream that is its owner's to close. */
     public static Feed<ByteBuffer> of(InputStream in) {
         return new Chunks(() -> in, () -> {});
+    }
+
+    /** Closes the stream at its end, at a fault, or when asked, which also ends a read that waits. */
+    public static Feed<ByteBuffer> closing(InputStream in) {
+        Runnable close = () -> {
+            try {
+                in.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
+        return new FeedReader<>(new Chunks(() -> in, close), UncheckedIOException::new).rest();
     }
 
     private Feed<ByteBuffer> feed() {
@@ -59,6 +72,11 @@ public final class Chunks implements Feed<ByteBuffer> {
     @Override
     public void await() {
         feed().await();
+    }
+
+    @Override
+    public boolean needsThread() {
+        return feed().needsThread();
     }
 
     @Override

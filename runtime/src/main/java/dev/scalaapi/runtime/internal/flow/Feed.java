@@ -1,6 +1,8 @@
 package dev.scalaapi.runtime.internal.flow;
 
 import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +20,13 @@ public interface Feed<T> {
     /** After a poll that gave null: blocks until the next one is worth a try. */
     void await();
 
-    /** The same without a thread: the task runs once, in the background. False if only {@link #await} can wait. */
+    /** The same without a thread: the task runs once, on any thread. False if only {@link #await} can wait. */
     boolean whenReady(Runnable task);
+
+    /** Whether it may be one that only {@link #await} can wait for. */
+    default boolean needsThread() {
+        return false;
+    }
 
     /** Any thread may call this, also to end a wait. */
     void close();
@@ -32,6 +39,17 @@ public interface Feed<T> {
             item = poll();
         }
         return item;
+    }
+
+    default <R> Feed<R> map(Function<T, R> change) {
+        Feed<T> source = this;
+        return new Derived<R>(source) {
+            @Override
+            public @Nullable R poll() throws IOException {
+                T item = source.poll();
+                return item == null ? null : Objects.requireNonNull(change.apply(item), "null cannot be published");
+            }
+        };
     }
 
     /** A feed that is made from what another gives, and waits when that does. */
@@ -55,6 +73,11 @@ public interface Feed<T> {
         @Override
         public final boolean whenReady(Runnable task) {
             return source.whenReady(task);
+        }
+
+        @Override
+        public final boolean needsThread() {
+            return source.needsThread();
         }
 
         @Override

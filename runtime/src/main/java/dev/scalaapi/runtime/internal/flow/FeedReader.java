@@ -3,12 +3,11 @@ package dev.scalaapi.runtime.internal.flow;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a feed's items as an iterator, or to one subscriber. It closes the feed at the end, at a fault, or when asked. */
+/** Gives a feed's items as an iterator, or as a feed again. It closes the feed at the end, at a fault, or when asked. */
 public final class FeedReader<T> implements Iterator<T> {
     private final Feed<T> feed;
     private final Function<IOException, RuntimeException> explain;
@@ -16,7 +15,7 @@ public final class FeedReader<T> implements Iterator<T> {
     private final AtomicBoolean closed = new AtomicBoolean();
     private @Nullable T next;
 
-    /** The background thread that blocks for a subscriber. Guarded by this. */
+    /** The thread that blocks for the reader of {@link #rest}. Guarded by this. */
     private @Nullable Thread waiting;
 
     public FeedReader(Feed<T> feed, Function<IOException, RuntimeException> explain) {
@@ -45,17 +44,41 @@ public final class FeedReader<T> implements Iterator<T> {
         return item;
     }
 
-    /** The items that are left. */
-    public PullPublisher.Source<T> subscribe() {
+    /** From now on, only a subscriber may read. */
+    public void claim() {
         if (subscribed.getAndSet(true)) {
             throw new IllegalStateException("a stream is read once, and this one already has a subscriber");
         }
-        return new PullPublisher.Source<>() {
+    }
+
+    /** The items that are left. Closing ends it. */
+    public Feed<T> rest() {
+        return new Feed<>() {
             @Override
-            public CompletableFuture<@Nullable T> next() {
-                CompletableFuture<@Nullable T> item = new CompletableFuture<>();
-                deliver(item);
+            public @Nullable T poll() {
+                T item = hasItemOrEnd() ? next : null;
+                next = null;
                 return item;
+            }
+
+            @Override
+            public boolean hasEnded() {
+                return closed.get();
+            }
+
+            @Override
+            public void await() {
+                awaitUnlessClosed();
+            }
+
+            @Override
+            public boolean whenReady(Runnable task) {
+                return feed.whenReady(task);
+            }
+
+            @Override
+            public boolean needsThread() {
+                return feed.needsThread();
             }
 
             @Override
@@ -63,22 +86,6 @@ public final class FeedReader<T> implements Iterator<T> {
                 FeedReader.this.close();
             }
         };
-    }
-
-    private void deliver(CompletableFuture<@Nullable T> result) {
-        try {
-            while (!hasItemOrEnd()) {
-                if (feed.whenReady(() -> deliver(result))) {
-                    return;
-                }
-                awaitUnlessClosed();
-            }
-            T item = next;
-            next = null;
-            result.complete(item);
-        } catch (Throwable e) {
-            result.completeExceptionally(e);
-        }
     }
 
     /** Not every source ends a read when it is closed, so the thread is interrupted too. */
@@ -93,7 +100,9 @@ public final class FeedReader<T> implements Iterator<T> {
         } finally {
             synchronized (this) {
                 waiting = null;
-                Thread.interrupted();
+                if (closed.get()) {
+                    Thread.interrupted();
+                }
             }
         }
     }

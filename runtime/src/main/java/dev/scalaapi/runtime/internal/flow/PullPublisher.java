@@ -3,11 +3,11 @@ package dev.scalaapi.runtime.internal.flow;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,48 +17,37 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PullPublisher<T> implements Flow.Publisher<T> {
     private final Supplier<? extends Source<T>> sources;
+    private final Executor threads;
 
     /** The items of one subscriber. */
     public interface Source<T> {
         /**
          * The next item, or null at the end. It is called only on demand, and after the last future has completed. The
-         * subscriber runs on the thread that completes the future, which must be one that may block.
+         * subscriber runs on the thread that completes the future.
          */
         CompletableFuture<@Nullable T> next();
 
         /** Called once: at the end, after a failure, or on cancelling. That may be on any thread, during {@link #next}. */
         void close();
-
-        default <R> Source<R> map(Function<T, R> change) {
-            Source<T> source = this;
-            return new Source<>() {
-                @Override
-                public CompletableFuture<@Nullable R> next() {
-                    return source.next()
-                            .<@Nullable R>thenApply(item -> item == null
-                                    ? null
-                                    : Objects.requireNonNull(change.apply(item), "null cannot be published"));
-                }
-
-                @Override
-                public void close() {
-                    source.close();
-                }
-            };
-        }
     }
 
     /** {@code sources} is asked once for each subscriber, who is told of what it throws. */
     public PullPublisher(Supplier<? extends Source<T>> sources) {
+        this(sources, Background.THREADS);
+    }
+
+    public PullPublisher(Supplier<? extends Source<T>> sources, Executor threads) {
         this.sources = sources;
+        this.threads = threads;
     }
 
     @Override
     public void subscribe(Flow.Subscriber<? super T> subscriber) {
-        new Delivery<T>(Objects.requireNonNull(subscriber, "subscriber")).start(sources);
+        new Delivery<T>(Objects.requireNonNull(subscriber, "subscriber"), threads).start(sources);
     }
 
     private static final class Delivery<T> implements Flow.Subscription {
+        private final Executor threads;
         private final AtomicLong demand = new AtomicLong();
         private final AtomicReference<@Nullable Source<T>> open = new AtomicReference<>();
 
@@ -69,7 +58,8 @@ public final class PullPublisher<T> implements Flow.Publisher<T> {
         private volatile @Nullable Throwable failure;
         private @Nullable CompletableFuture<@Nullable T> pending;
 
-        Delivery(Flow.Subscriber<? super T> subscriber) {
+        Delivery(Flow.Subscriber<? super T> subscriber, Executor threads) {
+            this.threads = threads;
             this.subscriber = subscriber;
         }
 
@@ -84,7 +74,7 @@ public final class PullPublisher<T> implements Flow.Publisher<T> {
             } catch (Throwable e) {
                 drop(e);
             }
-            Background.THREADS.execute(this::work);
+            threads.execute(this::work);
         }
 
         @Override
@@ -95,7 +85,7 @@ public final class PullPublisher<T> implements Flow.Publisher<T> {
                 failure = new IllegalArgumentException("non-positive subscription request (rule 3.9): " + count);
             }
             if (wakes.getAndIncrement() == 0) {
-                Background.THREADS.execute(this::work);
+                threads.execute(this::work);
             }
         }
 

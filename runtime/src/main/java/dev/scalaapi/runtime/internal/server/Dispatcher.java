@@ -8,26 +8,31 @@ import dev.scalaapi.runtime.internal.server.exchange.FailureReplies;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.internal.server.exchange.ServerThreads;
 import dev.scalaapi.runtime.internal.server.routing.Endpoint;
 import dev.scalaapi.runtime.internal.server.routing.Invocation;
 import dev.scalaapi.runtime.internal.server.routing.RoutedRequest;
 import dev.scalaapi.runtime.internal.server.routing.Routing;
 import dev.scalaapi.runtime.server.Reply;
+import dev.scalaapi.runtime.server.engine.ApiHandler;
+import dev.scalaapi.runtime.server.engine.EngineReply;
+import dev.scalaapi.runtime.server.engine.EngineRequest;
+import dev.scalaapi.runtime.server.engine.Route;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes each request from the engine to its reply. Unless something has to wait, it stays on the engine's thread. */
-public final class Dispatcher {
+/** Takes each request from the engine to its reply. Unless something has to wait, it stays on one thread. */
+@SuppressWarnings("FutureReturnValueIgnored") // Each action deals with both outcomes.
+public final class Dispatcher implements ApiHandler {
     private static final String READY_PATH = "/_ready";
     private static final PreparedReply READY =
             PreparedReply.of(200, MediaType.JSON, "{\"ready\":true}".getBytes(StandardCharsets.UTF_8));
@@ -35,84 +40,117 @@ public final class Dispatcher {
     private final ServerSettings settings;
     private final Routing routing;
     private final Cors cors;
+    private final ServerThreads threads;
     private final ReplySender sender;
     private final @Nullable DocsHandler docs;
-    private final AtomicInteger inFlight = new AtomicInteger();
-    private volatile boolean stopping;
+    private final AtomicBoolean isClosed = new AtomicBoolean();
 
     /** Throws {@code StartFailure} if the settings are incomplete. */
     public Dispatcher(ServerSettings settings) {
         this.settings = settings;
         this.routing = new Routing(settings);
         this.cors = new Cors(settings);
-        this.sender = new ReplySender(cors);
+        this.threads = new ServerThreads(settings.maxThreads);
+        this.sender = new ReplySender(settings, cors, threads);
         this.docs = settings.publishesDocs ? new DocsHandler(settings) : null;
     }
 
-    /** Gives false, having sent nothing, if the reply would be a 404 or 405 that the engine {@code leavesToOthers}. */
-    public boolean dispatch(Exchange exchange, IntPredicate leavesToOthers) {
-        RoutedRequest request = new RoutedRequest(exchange);
-        PreparedReply reply = ownReply(request);
-        if (reply == null) {
-            boolean isPreflight = cors.isPreflight(exchange);
-            if (!isPreflight && routing.bind(request)) {
-                String ambiguity = routing.ambiguityOf(request);
-                if (ambiguity != null) {
-                    refuse(exchange, 400, "The path is ambiguous: " + ambiguity + ".");
-                    return true;
-                }
-                inFlight.incrementAndGet();
-                serve(request);
-                return true;
-            }
-            Map<String, List<Endpoint>> endpoints = routing.endpointsOf(request);
-            boolean asksAboutOurs =
-                    isPreflight && endpoints.containsKey(exchange.header("Access-Control-Request-Method"));
-            if (!asksAboutOurs && leavesToOthers.test(endpoints.isEmpty() ? 404 : 405)) {
-                return false;
-            }
-            reply = isPreflight && !endpoints.isEmpty()
-                    ? cors.preflight(exchange, endpoints)
-                    : refusal(request, endpoints.keySet());
+    @Override
+    public Route route(EngineRequest sent) {
+        RoutedRequest request = requestOf(sent);
+        Supplier<PreparedReply> own = ownReply(request);
+        if (own != null) {
+            return new Found(request, Route.Match.FULL, own);
         }
-        inFlight.incrementAndGet();
-        send(request, reply);
-        return true;
+        boolean isPreflight = cors.isPreflight(request.exchange);
+        if (!isPreflight && routing.bind(request)) {
+            return new Found(request, Route.Match.FULL, null);
+        }
+        Map<String, List<Endpoint>> endpoints = routing.endpointsOf(request);
+        if (!isPreflight || endpoints.isEmpty()) {
+            Route.Match match = endpoints.isEmpty() ? Route.Match.NONE : Route.Match.PATH;
+            return new Found(request, match, () -> refusal(request, endpoints.keySet()));
+        }
+        boolean asksAboutOurs = endpoints.containsKey(request.exchange.header("Access-Control-Request-Method"));
+        return new Found(
+                request,
+                asksAboutOurs ? Route.Match.FULL : Route.Match.PATH,
+                () -> cors.preflight(request.exchange, endpoints));
+    }
+
+    @Override
+    public CompletableFuture<EngineReply> refuse(EngineRequest sent, int status, String detail) {
+        PreparedReply reply = ProblemJson.of(status, detail);
+        return new Found(requestOf(sent), Route.Match.NONE, () -> reply).answer();
+    }
+
+    private RoutedRequest requestOf(EngineRequest sent) {
+        return new RoutedRequest(new Exchange(sent, threads, settings.isMounted));
     }
 
     /** For the paths that are the server's own, which neither middleware nor authenticators see. */
-    private @Nullable PreparedReply ownReply(RoutedRequest request) {
+    private @Nullable Supplier<PreparedReply> ownReply(RoutedRequest request) {
         if (!request.path().startsWith("/_")
                 || !(request.method().equals("GET") || request.method().equals("HEAD"))) {
             return null;
         } else if (request.path().equals(READY_PATH)) {
-            return readiness();
+            return this::readiness;
         }
-        return docs != null && DocsSite.covers(request.path()) ? docs.reply(request) : null;
+        DocsHandler site = docs;
+        return site != null && DocsSite.covers(request.path()) ? () -> site.reply(request) : null;
     }
 
-    /** Answers a request that is refused before it has an operation. */
-    public void refuse(Exchange exchange, int status, String detail) {
-        inFlight.incrementAndGet();
-        send(new RoutedRequest(exchange), ProblemJson.of(status, detail));
-    }
+    private final class Found implements Route {
+        private final RoutedRequest request;
+        private final Match match;
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The action deals with both outcomes.
-    private void serve(RoutedRequest request) {
-        request.exchange.allowSlowHandler();
-        AtomicReference<@Nullable Thread> ownThread = new AtomicReference<>(Thread.currentThread());
-        proceed(request, 0).whenComplete((given, failure) -> {
-            PreparedReply reply =
-                    given instanceof PreparedReply prepared ? prepared : FailureReplies.failed(request, failure);
-            if (reply.stream() != null && !Thread.currentThread().equals(ownThread.get())) {
-                // Streaming blocks, which the thread that completed the handler's future may not expect.
-                request.exchange.execute(() -> send(request, reply));
-            } else {
-                send(request, reply);
+        /** Null if an operation gives the reply. */
+        private final @Nullable Supplier<PreparedReply> direct;
+
+        Found(RoutedRequest request, Match match, @Nullable Supplier<PreparedReply> direct) {
+            this.request = request;
+            this.match = match;
+            this.direct = direct;
+        }
+
+        @Override
+        public Match match() {
+            return match;
+        }
+
+        @Override
+        public Optional<String> pathTemplate() {
+            return direct != null
+                    ? Optional.empty()
+                    : Optional.of(Routing.basePath(request.endpoint().routes(), settings) + request.pathTemplate());
+        }
+
+        @Override
+        public CompletableFuture<EngineReply> answer() {
+            CompletableFuture<EngineReply> answer = sender.expect(request);
+            request.exchange.execute(() -> reply().whenComplete((given, failure) -> send(
+                    request,
+                    given instanceof PreparedReply reply ? reply : FailureReplies.failed(request, failure),
+                    answer)));
+            return answer;
+        }
+
+        private CompletionStage<Reply> reply() {
+            try {
+                if (direct != null) {
+                    return CompletableFuture.completedFuture(direct.get());
+                }
+                String ambiguity = routing.ambiguityOf(request);
+                if (ambiguity == null) {
+                    return proceed(request, 0);
+                }
+                request.unbind();
+                return CompletableFuture.completedFuture(
+                        ProblemJson.of(400, "The path is ambiguous: " + ambiguity + "."));
+            } catch (Throwable failure) {
+                return CompletableFuture.failedFuture(failure);
             }
-        });
-        // The thread goes on to other requests, whose handlers may complete this one's future.
-        ownThread.set(null);
+        }
     }
 
     private CompletionStage<Reply> proceed(RoutedRequest request, int layer) {
@@ -140,7 +178,7 @@ public final class Dispatcher {
 
     private PreparedReply readiness() {
         try {
-            if (!stopping && settings.readiness.stream().allMatch(BooleanSupplier::getAsBoolean)) {
+            if (!sender.isDraining() && settings.readiness.stream().allMatch(BooleanSupplier::getAsBoolean)) {
                 return READY;
             }
         } catch (Exception e) {
@@ -149,31 +187,29 @@ public final class Dispatcher {
         return ProblemJson.of(503, "The server is not ready.");
     }
 
-    private void send(RoutedRequest request, PreparedReply reply) {
-        sender.send(request, reply, status -> {
-            try {
-                request.releaseStorage();
-                settings.requestLog.record(
-                        request.operationId(), request, status, System.nanoTime() - request.startNanos);
-            } catch (Exception e) {
-                ErrorLog.report("The request log failed", e);
-            } finally {
-                inFlight.decrementAndGet();
-            }
-        });
+    /** Every reply passes through here. */
+    private void send(RoutedRequest request, PreparedReply reply, CompletableFuture<EngineReply> answer) {
+        sender.send(request, reply, answer, failure -> send(request, FailureReplies.failed(request, failure), answer));
     }
 
+    @Override
     public String basePath() {
         return routing.basePath();
     }
 
-    /** Turns readiness off, and waits for the requests in flight. Gives how many did not finish in time. */
-    public int drain(Duration grace) throws InterruptedException {
-        stopping = true;
-        long deadline = System.nanoTime() + grace.toNanos();
-        while (inFlight.get() > 0 && System.nanoTime() - deadline < 0) {
-            Thread.sleep(10);
+    @Override
+    public CompletableFuture<?> drain() {
+        return sender.drain();
+    }
+
+    public int inFlight() {
+        return sender.inFlight();
+    }
+
+    @Override
+    public void close() {
+        if (!isClosed.getAndSet(true)) {
+            settings.runShutdownHooks();
         }
-        return inFlight.get();
     }
 }

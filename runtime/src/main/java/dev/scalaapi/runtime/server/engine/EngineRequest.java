@@ -24,8 +24,8 @@ public interface EngineRequest {
     Headers headers();
 
     /**
-     * It gets at most one subscriber, who keeps the buffers. Without a body it completes at once. Fail it with a {@code
-     * TimeoutException} if the caller stalls, which gives 408. The reply may come before all is read.
+     * It gets at most one subscriber, who asks for one buffer at a time and keeps it. Without a body it just completes.
+     * Fail it with a {@code TimeoutException} if the caller stalls, which gives 408. The reply may come before all is read.
      */
     Flow.Publisher<ByteBuffer> body();
 

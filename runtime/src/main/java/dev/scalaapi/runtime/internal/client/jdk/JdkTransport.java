@@ -197,7 +197,7 @@ public final class JdkTransport implements Transport {
         Futures.whenDone(sent, onFault, response -> exchange.arrived.complete(exchange.bodyOf(response)));
     }
 
-    private static void deliver(ClientResponse response, CompletableFuture<ClientResponse> result) {
+    static void deliver(ClientResponse response, CompletableFuture<ClientResponse> result) {
         if (!result.complete(response)) {
             RequestPayload.closeQuietly(response.body());
         }

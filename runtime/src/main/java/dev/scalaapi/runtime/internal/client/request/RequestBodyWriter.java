@@ -140,10 +140,11 @@ final class RequestBodyWriter {
     }
 
     private Binary streamOf(Value value) {
-        return Binary.of(new ItemPrinter(
-                value.shape(), Casts.value(value.content()), representation, Direction.REQUEST, failure -> {
-                    throw failure;
-                }));
+        return new ItemPrinter(
+                        value.shape(), Casts.value(value.content()), representation, Direction.REQUEST, failure -> {
+                            throw failure;
+                        })
+                .toBinary();
     }
 
     private RequestPayload payload(Binary content) {

@@ -122,6 +122,11 @@ final class ArrivingEvents implements Feed<RawEvent> {
     }
 
     @Override
+    public boolean needsThread() {
+        return connection.needsThread();
+    }
+
+    @Override
     public boolean whenReady(Runnable task) {
         CompletableFuture<?> pending = attempt;
         if (pending == null) {

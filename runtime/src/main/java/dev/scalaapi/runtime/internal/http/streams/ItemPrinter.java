@@ -1,30 +1,35 @@
 package dev.scalaapi.runtime.internal.http.streams;
 
+import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.ServerSentEvent;
 import dev.scalaapi.runtime.Watched;
+import dev.scalaapi.runtime.internal.flow.Feed;
+import dev.scalaapi.runtime.internal.flow.FeedStream;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.Shaped;
+import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Representation;
 import dev.scalaapi.runtime.support.StreamLayout;
-import java.io.InputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The bytes of a body of JSON lines or server-sent events. No read goes past an item, so none is held back. */
-public final class ItemPrinter extends InputStream {
+/** The bytes of a body of JSON lines or server-sent events. Each buffer is one item. */
+public final class ItemPrinter extends Feed.Derived<ByteBuffer> {
     private final Shape shape;
-    private final ItemStream<Object> items;
+    private final Feed<Object> items;
+    private final boolean isEvents;
     private final StreamLayout layout;
     private final EventCodec events;
     private final String recordStart;
     private final Direction direction;
     private final Function<RuntimeException, String> errorOf;
-    private ByteBuffer pending = ByteBuffer.allocate(0);
     private boolean ended;
 
     /** {@code errorOf} gives the JSON of a failure of the items, where a line can hold one, or else throws it. */
@@ -34,70 +39,58 @@ public final class ItemPrinter extends InputStream {
             Representation representation,
             Direction direction,
             Function<RuntimeException, String> errorOf) {
+        super(items.feed());
+        this.isEvents = representation.format() == Format.EVENTS;
         this.direction = direction;
         this.shape = Shape.StreamOf.of(stream).item();
-        this.items = items;
+        this.items = items.feed();
         this.layout = representation.stream();
         this.events = Events.codecOf(shape, layout);
         this.recordStart = MediaType.parse(representation.mediaType()).subtype().endsWith("json-seq") ? "\u001e" : "";
         this.errorOf = errorOf;
     }
 
-    @Override
-    public int read() {
-        return fill() ? pending.get() & 0xFF : -1;
+    /** As a body. An event stream may have comments between its events. */
+    public Binary toBinary() {
+        return Binary.of(new FeedStream(this, isEvents ? ":\n\n" : ""));
     }
 
     @Override
-    public int read(byte[] target, int offset, int length) {
-        if (!fill()) {
-            return -1;
-        }
-        int count = Math.min(length, pending.remaining());
-        pending.get(target, offset, count);
-        return count;
+    public boolean hasEnded() {
+        return ended;
     }
 
-    private boolean fill() {
-        if (!pending.hasRemaining() && !ended) {
-            String text = switch (layout.kind()) {
-                case RESULT -> nextResult();
-                case WATCH -> nextChange();
-                default -> next();
+    @Override
+    public @Nullable ByteBuffer poll() throws IOException {
+        String text = ended ? "" : nextOrError();
+        return text.isEmpty() ? null : ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private String nextOrError() throws IOException {
+        try {
+            return next();
+        } catch (RuntimeException failure) {
+            ended = true;
+            return switch (layout.kind()) {
+                case RESULT -> "{\"error\":" + errorOf.apply(failure) + "}\n";
+                case WATCH -> change("ERROR", errorOf.apply(failure));
+                default -> throw failure;
             };
-            pending = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
-        }
-        return pending.hasRemaining();
-    }
-
-    private String next() {
-        if (!items.hasNext()) {
-            ended = true;
-            return layout.end() == null ? "" : new RawEvent("", "", "", layout.end()).print();
-        }
-        Object item = items.next();
-        return item instanceof ServerSentEvent<?> event ? print(event) : recordStart + json(item) + "\n";
-    }
-
-    private String nextResult() {
-        try {
-            ended = !items.hasNext();
-            return ended ? "" : "{\"result\":" + json(items.next()) + "}\n";
-        } catch (RuntimeException failure) {
-            ended = true;
-            return "{\"error\":" + errorOf.apply(failure) + "}\n";
         }
     }
 
-    private String nextChange() {
-        try {
-            ended = !items.hasNext();
-            Watched<?> event = ended ? null : (Watched<?>) items.next();
-            return event == null ? "" : change(event.getType(), json(event.getObject()));
-        } catch (RuntimeException failure) {
-            ended = true;
-            return change("ERROR", errorOf.apply(failure));
+    /** Empty if no item is there. */
+    private String next() throws IOException {
+        Object item = items.poll();
+        if (item == null) {
+            ended = items.hasEnded();
+            return ended && layout.end() != null ? new RawEvent("", "", "", layout.end()).print() : "";
         }
+        return switch (layout.kind()) {
+            case RESULT -> "{\"result\":" + json(item) + "}\n";
+            case WATCH -> change(((Watched<?>) item).getType(), json(((Watched<?>) item).getObject()));
+            default -> item instanceof ServerSentEvent<?> event ? print(event) : recordStart + json(item) + "\n";
+        };
     }
 
     private static String change(String type, String object) {
@@ -118,10 +111,5 @@ public final class ItemPrinter extends InputStream {
 
     private String json(Object value) {
         return new String(Json.write(shape, value, direction), StandardCharsets.UTF_8);
-    }
-
-    @Override
-    public void close() {
-        items.close();
     }
 }

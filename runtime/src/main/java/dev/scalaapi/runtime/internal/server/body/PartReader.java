@@ -9,8 +9,8 @@ import dev.scalaapi.runtime.internal.http.forms.PartNames;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
+import dev.scalaapi.runtime.internal.server.exchange.BodySink;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
-import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.server.ErrorReply;
@@ -23,7 +23,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Stores the parts of one multipart body as they arrive. */
-final class PartReader implements Exchange.Sink, MultipartParser.Listener {
+final class PartReader implements BodySink, MultipartParser.Listener {
     private final BodyStorage storage;
     private final ServerSettings settings;
     private final MultipartParser parser;
@@ -35,8 +35,7 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
     private long textBytes;
     private long expectedTextBytes;
 
-    private record OpenPart(
-@Nullable String name, PartHead head, BodyBuffer buffer) {}
+    private record OpenPart(@Nullable String name, PartHead head, BodyBuffer buffer) {}
 
     PartReader(MediaType type, PartNames names, BodyStorage storage, ServerSettings settings) {
         this.names = names;
@@ -107,7 +106,10 @@ final class PartReader implements Exchange.Sink, MultipartParser.Listener {
         // A browser sends a nameless, empty file for an input in which none was chosen.
         if (part.buffer().size() > 0 || !"".equals(head.fileName())) {
             AtomicBoolean counted = new AtomicBoolean();
-            names.add(parts, part.name(), new RawValue.Part(content, head.isBase64(), size -> countText(counted.getAndSet(true) ? 0 : size)));
+            names.add(
+                    parts,
+                    part.name(),
+                    new RawValue.Part(content, head.isBase64(), size -> countText(counted.getAndSet(true) ? 0 : size)));
         }
     }
 

@@ -11,6 +11,7 @@ import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
+import dev.scalaapi.runtime.internal.server.exchange.BodySink;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.Refusals;
@@ -66,8 +67,7 @@ public final class RequestBodyReader {
     }
 
     public static boolean isSent(Exchange exchange) {
-        long length = exchange.contentLength();
-        return length > 0 || (length < 0 && (exchange.hasUnsizedBody() || exchange.header("Content-Type") != null));
+        return exchange.hasBody();
     }
 
     public boolean takes(Exchange exchange) {
@@ -126,7 +126,7 @@ public final class RequestBodyReader {
         }
         if (format == Format.JSON_LINES || format == Format.EVENTS) {
             Object items = RequestItems.of(
-                    request.bodyStream(), representation, Objects.requireNonNull(codec), settings.maxBodyBytes);
+                    request.bodyChunks(), representation, Objects.requireNonNull(codec), settings.maxBodyBytes);
             return CompletableFuture.completedFuture(RequestBody.of(new DecodedValue(items, List.of())));
         }
         boolean hasParts = isSent
@@ -136,8 +136,8 @@ public final class RequestBodyReader {
         if (exchange.contentLength() > limit) {
             throw Refusals.tooLarge("The body", limit);
         } else if (hasParts) {
-            PartReader parts =
-                    new PartReader(type, new PartNames(representation, codec, type), request.storage(settings), settings);
+            PartReader parts = new PartReader(
+                    type, new PartNames(representation, codec, type), request.storage(settings), settings);
             return request.readBody(limited(limit, parts))
                     .thenApply(unused -> BodyStorage.decoding(
                             parts.expectedTextBytes(),
@@ -255,7 +255,7 @@ public final class RequestBodyReader {
                         FormReader.decode(codec, representation, fields), fields, representation, partHeaders, 0);
     }
 
-    private static Exchange.Sink limited(long limit, Exchange.Sink sink) {
+    private static BodySink limited(long limit, BodySink sink) {
         long[] seen = {0};
         return bytes -> {
             seen[0] += bytes.remaining();

@@ -4,8 +4,8 @@ import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Violation;
-import dev.scalaapi.runtime.internal.flow.Chunks;
 import dev.scalaapi.runtime.internal.flow.Feed;
+import dev.scalaapi.runtime.internal.flow.FeedReader;
 import dev.scalaapi.runtime.internal.flow.Parser;
 import dev.scalaapi.runtime.internal.http.streams.Events;
 import dev.scalaapi.runtime.internal.http.streams.JsonLines;
@@ -21,64 +21,55 @@ import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Representation;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Iterator;
-import java.util.NoSuchElementException;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a streamed request, validated as the handler takes them. A bad one throws an {@link ErrorReply}. */
-final class RequestItems implements Iterator<Object> {
+final class RequestItems extends Feed.Derived<Object> {
     private final Parser<?> parser;
     private final Feed<?> texts;
     private final JsonCodec<Object> codec;
     private final int limit;
-    private @Nullable Object next;
     private int index;
 
-    private RequestItems(InputStream body, Parser<?> parser, JsonCodec<Object> codec, int limit) {
+    private RequestItems(Feed<?> texts, Parser<?> parser, JsonCodec<Object> codec, int limit) {
+        super(texts);
         this.parser = parser;
-        this.texts = parser.reading(Chunks.of(body));
+        this.texts = texts;
         this.codec = codec;
         this.limit = limit;
     }
 
-    static ItemStream<Object> of(InputStream body, Representation representation, JsonCodec<?> streamCodec, int limit) {
+    static ItemStream<Object> of(
+            Feed<ByteBuffer> body, Representation representation, JsonCodec<?> streamCodec, int limit) {
         Shape item = Shape.StreamOf.of(streamCodec).item();
         Parser<?> parser = representation.format() == Format.EVENTS
                 ? new Events(limit, item, representation.stream())
                 : new JsonLines(limit, representation.mediaType());
-        return ItemStream.of(new RequestItems(body, parser, JsonCodec.of(item), limit), () -> {});
+        RequestItems items = new RequestItems(parser.reading(body), parser, JsonCodec.of(item), limit);
+        return ItemStream.reading(new FeedReader<>(items, Refusals::unreadable));
     }
 
     @Override
-    public boolean hasNext() {
+    public @Nullable Object poll() throws IOException {
         try {
-            if (next == null) {
-                Object raw = texts.take();
-                if (parser instanceof Events events && events.cutOff().isPresent()) {
-                    // The standard discards it, and the sender must not believe that it was taken.
-                    valid(DecodedValue.fault("the event lacks the blank line that ends it"));
-                }
-                next = raw == null ? null : typed(raw);
+            Object raw = texts.poll();
+            if (parser instanceof Events events && events.cutOff().isPresent()) {
+                // The standard discards it, and the sender must not believe that it was taken.
+                valid(DecodedValue.fault("the event lacks the blank line that ends it"));
             }
-            return next != null;
+            if (raw == null) {
+                return null;
+            }
+            try {
+                return typed(raw);
+            } finally {
+                index++;
+            }
         } catch (DecodeException overTheLimit) {
             throw Refusals.tooLarge("An item", limit);
-        } catch (IOException e) {
-            throw Refusals.unreadable(e);
         }
-    }
-
-    @Override
-    public Object next() {
-        if (!hasNext()) {
-            throw new NoSuchElementException();
-        }
-        Object item = Objects.requireNonNull(next);
-        next = null;
-        index++;
-        return item;
     }
 
     private Object typed(Object raw) {

@@ -1,12 +1,13 @@
 package dev.scalaapi.runtime.internal.server.exchange;
 
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.flow.Chunks;
+import dev.scalaapi.runtime.internal.flow.Feed;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.server.RequestContext;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
@@ -40,7 +41,7 @@ public abstract class ActiveRequest implements RequestContext.WithHeaders<Object
         buffered = body;
     }
 
-    public CompletableFuture<?> readBody(Exchange.Sink sink) {
+    public CompletableFuture<?> readBody(BodySink sink) {
         if (buffered == null) {
             return exchange.readBody(sink);
         }
@@ -52,8 +53,9 @@ public abstract class ActiveRequest implements RequestContext.WithHeaders<Object
         }
     }
 
-    public InputStream bodyStream() {
-        return buffered == null ? exchange.bodyStream() : new ByteArrayInputStream(buffered.toBytes());
+    /** The body, for a reader that takes it piece by piece. */
+    public Feed<ByteBuffer> bodyChunks() {
+        return buffered == null ? exchange.body() : Chunks.of(new ByteArrayInputStream(buffered.toBytes()));
     }
 
     /** What stands for the placeholders of the path, still escaped. */
@@ -154,6 +156,11 @@ public abstract class ActiveRequest implements RequestContext.WithHeaders<Object
     @Override
     public void setAttribute(String name, Object value) {
         exchange.setAttribute(name, value);
+    }
+
+    @Override
+    public void onCancel(Runnable task) {
+        exchange.departure.listen(Objects.requireNonNull(task, "task"));
     }
 
     @Override

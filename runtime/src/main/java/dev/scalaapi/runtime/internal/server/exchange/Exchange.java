@@ -1,88 +1,198 @@
 package dev.scalaapi.runtime.internal.server.exchange;
 
 import dev.scalaapi.runtime.Headers;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.scalaapi.runtime.internal.flow.Feed;
+import dev.scalaapi.runtime.server.engine.EngineRequest;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
 
-/** One request and its response, as an HTTP engine offers them. */
-public interface Exchange {
-    /** How much of a refused body is read and dropped. If we closed while the client sends, it might miss the reply. */
-    long MOST_DISCARDED = 64 << 20;
+/** An engine's request, in the form that the steps of serving it need. */
+public final class Exchange implements HeaderLines, Executor {
+    private static final long NOT_PARSED = -2;
 
-    /**
-     * The path below the one at which the server is mounted. If the request spells that one in another way, we cannot
-     * tell where the container took it to end, and give the empty path, which no operation has.
-     */
-    static String pathBelow(String context, String whole) {
-        return whole.startsWith(context) && whole.startsWith("/", context.length())
-                ? whole.substring(context.length())
-                : "";
+    public final Departure departure;
+
+    private final EngineRequest request;
+    private final ServerThreads threads;
+    private final boolean isInContainer;
+    private final String path;
+    private final @Nullable String query;
+    private final Map<String, Object> attributes = new ConcurrentHashMap<>(0);
+    private long contentLength = NOT_PARSED;
+
+    /** Whether the body was seen to have bytes; null if nobody has looked. */
+    private @Nullable Boolean hasBytes;
+
+    // Guarded by this.
+    private @Nullable ArrivingBody body;
+    private final List<AutoCloseable> replyBodies = new ArrayList<>(0);
+    private boolean isOver;
+
+    public Exchange(EngineRequest request, ServerThreads threads, boolean isInContainer) {
+        this.request = request;
+        this.threads = threads;
+        this.isInContainer = isInContainer;
+        departure = new Departure(request, threads.cleaning);
+        String target = request.target();
+        int mark = target.indexOf('?');
+        path = mark < 0 ? target : target.substring(0, mark);
+        query = mark < 0 ? null : target.substring(mark + 1);
     }
 
-    String method();
+    public String method() {
+        return request.method();
+    }
 
     /** Still escaped, and without the path at which the server is mounted. */
-    String rawPath();
+    public String rawPath() {
+        return path;
+    }
 
     /** Whether the engine is the application's, whose rules see the path without its {@code ;parameters}. */
-    boolean isInContainer();
+    public boolean isInContainer() {
+        return isInContainer;
+    }
 
-    @Nullable
-    String rawQuery();
+    public @Nullable String rawQuery() {
+        return query;
+    }
 
-    @Nullable
-    String header(String name);
+    @Override
+    public List<String> headerLines(String name) {
+        return request.header(name);
+    }
 
-    List<String> headerLines(String name);
+    public Headers headers() {
+        return request.headers();
+    }
 
-    Headers headers();
+    public String remoteAddress() {
+        return request.remoteAddress();
+    }
 
-    String remoteAddress();
+    public @Nullable Object attribute(String name) {
+        return request.attribute(name).orElseGet(() -> attributes.get(name));
+    }
 
-    @Nullable
-    Object attribute(String name);
-
-    void setAttribute(String name, Object value);
+    public void setAttribute(String name, Object value) {
+        attributes.put(name, value);
+        request.setAttribute(name, value);
+    }
 
     /** Negative if it is not known. */
-    long contentLength();
+    public long contentLength() {
+        if (contentLength == NOT_PARSED) {
+            String text = header("Content-Length");
+            try {
+                contentLength = text == null ? -1 : Math.max(-1, Long.parseLong(text));
+            } catch (NumberFormatException malformed) {
+                contentLength = -1;
+            }
+        }
+        return contentLength;
+    }
 
-    /** Whether a body of unknown length follows the headers: in chunks, or in frames of HTTP/2. */
-    boolean hasUnsizedBody();
+    public boolean hasBody() {
+        return contentLength() > 0 || (contentLength() < 0 && (announcesBody() || Boolean.TRUE.equals(hasBytes)));
+    }
 
-    /**
-     * Passes the body on as it arrives. It fails with the sink's exception, or with
-     * an {@code ErrorReply} if the body stalls or breaks off.
-     */
-    CompletableFuture<?> readBody(Sink sink);
+    private boolean announcesBody() {
+        return header("Content-Type") != null || header("Transfer-Encoding") != null;
+    }
 
-    /** The body, for a reader that blocks. */
-    InputStream bodyStream();
+    /** In HTTP/2 a body may come with no header that tells of it. */
+    public boolean mayHideBody() {
+        return hasBytes == null && contentLength() < 0 && !announcesBody();
+    }
 
-    /** Exempts the time that a handler takes from the idle timeout. */
-    void allowSlowHandler();
+    /** Completes when {@link #hasBody} can tell. */
+    public CompletableFuture<?> lookForBody() {
+        return arriving().hasBytes().thenAccept(found -> hasBytes = found);
+    }
 
-    /** Sets the status and headers. The length is negative if it is not known. */
-    void respond(int status, Headers headers, @Nullable String contentType, long length);
+    /** It fails with the sink's exception, or with an {@code ErrorReply} if the body stalls or breaks off. */
+    public CompletableFuture<?> readBody(BodySink sink) {
+        return arriving().passTo(sink);
+    }
 
-    /** Sends the next bytes of the body at once, and blocks until they are gone. */
-    void write(ByteBuffer bytes) throws IOException;
+    /** The body, for a reader that takes it piece by piece. */
+    public Feed<ByteBuffer> body() {
+        return arriving();
+    }
 
-    /** Sends the last bytes without blocking. {@code done} runs once, whether or not they arrive. */
-    void finish(ByteBuffer bytes, Runnable done);
-
-    /** Ends a response that was begun in such a way that the client can tell that it is incomplete. */
-    void abort(Throwable cause);
+    private ArrivingBody arriving() {
+        ArrivingBody opened;
+        boolean isLate;
+        synchronized (this) {
+            if (body == null) {
+                body = new ArrivingBody(request.body(), this, threads);
+            }
+            opened = body;
+            isLate = isOver;
+        }
+        if (isLate) {
+            opened.close();
+        }
+        return opened;
+    }
 
     /** Runs work that may block. */
-    void execute(Runnable work);
+    @Override
+    public void execute(Runnable work) {
+        try {
+            request.executor().orElse(threads).execute(work);
+        } catch (RejectedExecutionException stopped) {
+            work.run();
+        }
+    }
 
-    /** Takes bytes that are valid only during the call. */
-    interface Sink {
-        void accept(ByteBuffer bytes) throws IOException;
+    /** Runs work that may block, and that no caller waits for. */
+    public void cleanUp(Runnable work) {
+        threads.cleaning.execute(work);
+    }
+
+    /** For the body of a reply, whether or not that is sent. */
+    public void closeAtEnd(AutoCloseable content) {
+        synchronized (this) {
+            if (!isOver) {
+                replyBodies.add(content);
+                return;
+            }
+        }
+        close(content);
+    }
+
+    /** Whether ending it may block: on temporary files, or on the user's code. */
+    public synchronized boolean isSlowToEnd() {
+        return !replyBodies.isEmpty() || (body != null && !body.wasSmall());
+    }
+
+    /** Nothing more is read or sent. */
+    public void end() {
+        ArrivingBody opened;
+        synchronized (this) {
+            isOver = true;
+            opened = body;
+        }
+        departure.forget();
+        if (opened != null) {
+            opened.close();
+        }
+        replyBodies.forEach(Exchange::close);
+    }
+
+    private static void close(AutoCloseable content) {
+        try {
+            content.close();
+        } catch (Exception e) {
+            ErrorLog.report("Failed to close the body of a reply", e);
+        }
     }
 }

@@ -3,11 +3,15 @@ package dev.scalaapi.runtime.internal.server.exchange;
 import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.server.Reply;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** What a client hears when a handler or a middleware fails. */
 public final class FailureReplies {
+    /** Only the log of requests sees it. The number is that of nginx. */
+    private static final int CALLER_LEFT = 499;
+
     private FailureReplies() {}
 
     public static Reply replyOrRethrow(Throwable failure) {
@@ -22,6 +26,8 @@ public final class FailureReplies {
                 failure == null ? new IllegalStateException("a middleware gave no reply") : Failures.unwrap(failure);
         if (cause instanceof ErrorReply error && error.reply() instanceof PreparedReply reply) {
             return reply;
+        } else if (cause instanceof CancellationException && request.exchange.departure.hasLeft()) {
+            return PreparedReply.empty(CALLER_LEFT);
         }
         ErrorLog.report("Failed to serve " + request, cause);
         return ProblemJson.of(500, "The server failed to answer. Its log says why.");

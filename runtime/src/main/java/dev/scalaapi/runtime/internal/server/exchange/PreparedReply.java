@@ -18,7 +18,7 @@ public record PreparedReply(
         @Nullable String contentType,
         byte[] bytes,
         @Nullable Binary stream,
-        @Nullable Function<Exchange, PreparedReply> rewriter)
+        @Nullable Function<HeaderLines, PreparedReply> rewriter)
         implements Reply {
     private static final byte[] NONE = new byte[0];
 
@@ -46,12 +46,12 @@ public record PreparedReply(
         return new PreparedReply(status, headers.added(name, value), contentType, bytes, stream, rewriter);
     }
 
-    public PreparedReply rewrittenBy(Function<Exchange, PreparedReply> function) {
+    public PreparedReply rewrittenBy(Function<HeaderLines, PreparedReply> function) {
         return new PreparedReply(status, headers, contentType, bytes, stream, function);
     }
 
     /** With the body in the type that this request wants. */
-    public PreparedReply negotiated(Exchange exchange) {
+    public PreparedReply negotiated(HeaderLines exchange) {
         if (rewriter == null) {
             return this;
         }

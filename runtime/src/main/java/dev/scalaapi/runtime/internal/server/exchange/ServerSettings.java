@@ -27,6 +27,10 @@ public final class ServerSettings {
     public final List<String> crossOriginHeaders = new ArrayList<>();
     public boolean allowsLoopbackOrigins;
     public boolean publishesDocs;
+
+    /** Whether the engine is the application's, whose rules may see a path without its {@code ;parameters}. */
+    public boolean isMounted;
+
     public @Nullable String host;
     public @Nullable Integer port;
     public @Nullable String basePath;
@@ -36,6 +40,7 @@ public final class ServerSettings {
     public int maxParts = 1000;
     public int maxThreads = 1000;
     public long idleMillis = 30_000;
+    public long heartbeatMillis = 15_000;
     public Duration shutdownGrace = Duration.ofSeconds(20);
     public Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
 
@@ -68,6 +73,7 @@ public final class ServerSettings {
         copy.maxParts = maxParts;
         copy.maxThreads = maxThreads;
         copy.idleMillis = idleMillis;
+        copy.heartbeatMillis = heartbeatMillis;
         copy.shutdownGrace = shutdownGrace;
         copy.tempDirectory = tempDirectory;
         return copy;

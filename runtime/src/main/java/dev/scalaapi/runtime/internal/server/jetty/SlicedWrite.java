@@ -13,19 +13,21 @@ final class SlicedWrite extends IteratingNestedCallback {
     private static final int SLICE_BYTES = 64 * 1024;
 
     private final Response response;
+    private final boolean isLast;
     private final ByteBuffer bytes;
 
-    private SlicedWrite(Response response, ByteBuffer bytes, Callback done) {
+    private SlicedWrite(Response response, boolean isLast, ByteBuffer bytes, Callback done) {
         super(done);
         this.response = response;
+        this.isLast = isLast;
         this.bytes = bytes;
     }
 
-    static void finish(Response response, ByteBuffer bytes, Callback done) {
+    static void write(Response response, boolean isLast, ByteBuffer bytes, Callback done) {
         if (bytes.remaining() <= SLICE_BYTES) {
-            response.write(true, bytes, done);
+            response.write(isLast, bytes, done);
         } else {
-            new SlicedWrite(response, bytes, done).iterate();
+            new SlicedWrite(response, isLast, bytes, done).iterate();
         }
     }
 
@@ -36,7 +38,7 @@ final class SlicedWrite extends IteratingNestedCallback {
         }
         ByteBuffer slice = bytes.slice(bytes.position(), Math.min(SLICE_BYTES, bytes.remaining()));
         bytes.position(bytes.position() + slice.remaining());
-        response.write(!bytes.hasRemaining(), slice, this);
+        response.write(isLast && !bytes.hasRemaining(), slice, this);
         return Action.SCHEDULED;
     }
 }

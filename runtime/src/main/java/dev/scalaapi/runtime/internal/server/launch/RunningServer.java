@@ -5,8 +5,10 @@ import dev.scalaapi.runtime.internal.server.exchange.ConsoleLog;
 import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
-import dev.scalaapi.runtime.internal.server.jetty.JettyEngine;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The life of a server, from listening to its shutdown hooks. */
@@ -76,7 +78,7 @@ public final class RunningServer {
             if (settings.requestLog instanceof ConsoleLog console) {
                 console.flush();
             }
-            settings.runShutdownHooks();
+            dispatcher.close();
         } finally {
             stopped.countDown();
             forgetExit();
@@ -85,10 +87,10 @@ public final class RunningServer {
 
     private void finishRequests() {
         try {
-            int left = dispatcher.drain(settings.shutdownGrace);
-            if (left > 0) {
-                ErrorLog.report("Stopping with " + left + " unfinished requests, after the shutdown grace", null);
-            }
+            dispatcher.drain().get(settings.shutdownGrace.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            ErrorLog.report(
+                    "Stopping with " + dispatcher.inFlight() + " unfinished requests, after the shutdown grace", null);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.internal.server.response;
 
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.HeaderLines;
 import dev.scalaapi.runtime.support.Representation;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,12 +17,12 @@ record AcceptHeader(List<MediaType> ranges) {
     private static final Pattern QUALITY = Pattern.compile("[01](\\.[0-9]*)?");
 
     /** The header's lines, joined. Without the header, all types are accepted. */
-    static String textOf(Exchange exchange) {
+    static String textOf(HeaderLines exchange) {
         String first = exchange.header("Accept");
         return first == null || first.isBlank() ? "*/*" : String.join(",", exchange.headerLines("Accept"));
     }
 
-    static AcceptHeader of(Exchange exchange) {
+    static AcceptHeader of(HeaderLines exchange) {
         return parse(textOf(exchange));
     }
 

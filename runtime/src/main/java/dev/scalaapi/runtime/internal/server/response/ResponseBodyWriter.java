@@ -10,7 +10,7 @@ import dev.scalaapi.runtime.internal.http.values.PlainText;
 import dev.scalaapi.runtime.internal.http.values.RawBytes;
 import dev.scalaapi.runtime.internal.http.values.ValueParts;
 import dev.scalaapi.runtime.internal.json.Json;
-import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.HeaderLines;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Direction;
@@ -45,7 +45,7 @@ public final class ResponseBodyWriter {
     }
 
     /** In the type that the request wants most. The value is Scala's. */
-    PreparedReply reply(int status, Object value, Exchange exchange) {
+    PreparedReply reply(int status, Object value, HeaderLines exchange) {
         if (body.representations().size() == 1) {
             return write(status, value, usual, usualType);
         }
@@ -82,12 +82,13 @@ public final class ResponseBodyWriter {
                 PreparedReply.streamed(
                                 status,
                                 contentType,
-                                Binary.of(new ItemPrinter(
-                                        codec,
-                                        Casts.value(value),
-                                        representation,
-                                        Direction.RESPONSE,
-                                        ResponseBodyWriter::errorOf)))
+                                new ItemPrinter(
+                                                codec,
+                                                Casts.value(value),
+                                                representation,
+                                                Direction.RESPONSE,
+                                                ResponseBodyWriter::errorOf)
+                                        .toBinary())
                         .withHeader("Cache-Control", "no-cache");
             case BINARY ->
                 value instanceof Binary file

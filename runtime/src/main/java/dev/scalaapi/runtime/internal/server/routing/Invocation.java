@@ -33,7 +33,12 @@ public final class Invocation {
 
     /** Reads the whole body first if a signature is checked, or if the body tells which webhook is meant. */
     public static CompletableFuture<Reply> serve(RoutedRequest request, ServerSettings settings) {
-        if (request.endpoint().checks().isEmpty() && request.candidates().isEmpty()) {
+        if (request.endpoint().operation().body() != null && request.exchange.mayHideBody()) {
+            return request.exchange
+                    .lookForBody()
+                    .thenCompose(unused -> serve(request, settings))
+                    .exceptionally(FailureReplies::replyOrRethrow);
+        } else if (request.endpoint().checks().isEmpty() && request.candidates().isEmpty()) {
             return new Invocation(request).run();
         }
         List<Endpoint> candidates = request.candidates().isEmpty() ? List.of(request.endpoint()) : request.candidates();
@@ -130,6 +135,10 @@ public final class Invocation {
             }
         } else if (result instanceof CompletionStage<?> stage) {
             stage.whenComplete(this::settle);
+            // In older editions, a service may count on giving one future to many callers.
+            if (!handled.isDone() && endpoint.routes().operations().apiInfo().hasEdition3()) {
+                request.onCancel(() -> stage.toCompletableFuture().cancel(true));
+            }
         } else {
             settle(result, null);
         }
@@ -143,9 +152,15 @@ public final class Invocation {
 
     private boolean settle(@Nullable Object value, @Nullable Throwable failure) {
         try {
-            return failure == null
-                    ? handled.complete(request.variant().results().reply(value, request))
-                    : handled.completeExceptionally(failure);
+            if (failure != null) {
+                return handled.completeExceptionally(failure);
+            }
+            PreparedReply reply = request.variant().results().reply(value, request);
+            if (reply.stream() != null) {
+                // A middleware may send another reply.
+                request.exchange.closeAtEnd(reply.stream());
+            }
+            return handled.complete(reply);
         } catch (Throwable unwritable) {
             return handled.completeExceptionally(unwritable);
         }

@@ -27,7 +27,7 @@ public final class RoutedRequest extends ActiveRequest {
         candidates = List.of();
     }
 
-    void unbind() {
+    public void unbind() {
         endpoint = null;
         pathValues = List.of();
         candidates = List.of();

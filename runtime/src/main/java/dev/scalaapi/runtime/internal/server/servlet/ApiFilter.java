@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.internal.server.servlet;
 
-import dev.scalaapi.runtime.internal.server.Dispatcher;
-import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.server.engine.ApiHandler;
+import dev.scalaapi.runtime.server.engine.Route;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -14,21 +14,18 @@ import java.io.IOException;
 import java.util.function.Predicate;
 
 /**
- * Hands a container's requests to a dispatcher. It is a filter so that it can share paths with the application's
+ * Hands a container's requests to an API. It is a filter so that it can share paths with the application's
  * servlets. It must be mapped for every {@link DispatcherType}.
  */
 public final class ApiFilter implements Filter {
-    private final ServerSettings settings;
-    private final Dispatcher dispatcher;
+    private final ApiHandler api;
     private final Predicate<HttpServletRequest> isServedElsewhere;
     private final String exchangeAttribute = ApiFilter.class.getName() + "@" + System.identityHashCode(this);
 
     /** {@code isServedElsewhere} is asked about a request that has one of our paths, but none of its methods. */
-    public ApiFilter(ServerSettings settings, Predicate<HttpServletRequest> isServedElsewhere) {
-        this.settings = settings;
-        this.dispatcher = new Dispatcher(settings);
+    public ApiFilter(ApiHandler api, Predicate<HttpServletRequest> isServedElsewhere) {
+        this.api = api;
         this.isServedElsewhere = isServedElsewhere;
-        settings.warnOfEngineSettings();
     }
 
     @Override
@@ -48,17 +45,19 @@ public final class ApiFilter implements Filter {
                     && begun.resume(request.getDispatcherType(), response);
         }
         ServletExchange exchange = new ServletExchange(request, response);
-        if (!dispatcher.dispatch(
-                exchange, status -> status == 404 || (status == 405 && isServedElsewhere.test(request)))) {
+        Route route = api.route(exchange);
+        if (route.match() == Route.Match.NONE
+                || (route.match() == Route.Match.PATH && isServedElsewhere.test(request))) {
             return false;
         }
         request.setAttribute(exchangeAttribute, exchange);
+        exchange.send(route.answer());
         exchange.proceed();
         return true;
     }
 
     @Override
     public void destroy() {
-        settings.runShutdownHooks();
+        api.close();
     }
 }

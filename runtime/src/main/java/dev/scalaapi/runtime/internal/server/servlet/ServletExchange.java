@@ -1,13 +1,12 @@
 package dev.scalaapi.runtime.internal.server.servlet;
 
 import dev.scalaapi.runtime.Headers;
-import dev.scalaapi.runtime.internal.server.exchange.Exchange;
-import dev.scalaapi.runtime.internal.server.exchange.Refusals;
+import dev.scalaapi.runtime.server.engine.EngineReply;
+import dev.scalaapi.runtime.server.engine.EngineRequest;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,25 +14,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One request of a servlet container. Its body is read by the container's thread, so that the handler then runs inside
  * the application's filters, with their thread-locals, whenever the last byte arrives.
  */
-final class ServletExchange implements Exchange {
+final class ServletExchange implements EngineRequest {
+    /** How much of a refused body is read and dropped. If we closed while the client sends, it might miss the reply. */
+    private static final long MOST_DISCARDED = 64 << 20;
+
     private static final int CHUNK_BYTES = 16 * 1024;
 
     private final HttpServletRequest request;
     private final ContainerThread thread = new ContainerThread();
     private final ServletBody body;
     private final String method;
-    private final String path;
-    private final @Nullable String query;
-    private final Map<String, Object> ownAttributes = new ConcurrentHashMap<>(0);
+    private final String target;
     private HttpServletResponse response;
     private @Nullable Headers headers;
     private String remoteAddress = "";
@@ -52,8 +53,11 @@ final class ServletExchange implements Exchange {
         this.response = response;
         body = new ServletBody(request, thread::isOver);
         method = request.getMethod();
-        query = request.getQueryString();
-        path = Exchange.pathBelow(request.getContextPath(), request.getRequestURI());
+        String context = request.getContextPath();
+        String whole = request.getRequestURI();
+        // If the request spells the context's path in another way, we cannot tell where it ends.
+        String path = whole.startsWith(context + "/") ? whole.substring(context.length()) : "";
+        target = request.getQueryString() == null ? path : path + "?" + request.getQueryString();
     }
 
     /** Goes on with a request that the dispatcher has taken, until it is answered or has to wait. */
@@ -85,28 +89,8 @@ final class ServletExchange implements Exchange {
     }
 
     @Override
-    public String rawPath() {
-        return path;
-    }
-
-    @Override
-    public boolean isInContainer() {
-        return true;
-    }
-
-    @Override
-    public @Nullable String rawQuery() {
-        return query;
-    }
-
-    @Override
-    public @Nullable String header(String name) {
-        return headers().first(name).orElse(null);
-    }
-
-    @Override
-    public List<String> headerLines(String name) {
-        return headers().all(name);
+    public String target() {
+        return target;
     }
 
     @Override
@@ -135,92 +119,113 @@ final class ServletExchange implements Exchange {
     }
 
     @Override
-    public @Nullable Object attribute(String name) {
-        Object own = ownAttributes.get(name);
-        return own != null || thread.isOver() ? own : request.getAttribute(name);
+    public Optional<Object> attribute(String name) {
+        return thread.isOver() ? Optional.empty() : Optional.ofNullable(request.getAttribute(name));
     }
 
     @Override
     public void setAttribute(String name, Object value) {
-        ownAttributes.put(name, value);
         if (!thread.isOver()) {
             request.setAttribute(name, value);
         }
     }
 
     @Override
-    public long contentLength() {
+    public Optional<Executor> executor() {
+        // From here on, other threads may ask about the request.
         copyRequest();
-        return contentLength;
+        return Optional.of(thread);
     }
 
     @Override
-    public boolean hasUnsizedBody() {
-        try {
-            return header("Transfer-Encoding") != null
-                    || (!thread.isOver() && !request.getProtocol().startsWith("HTTP/1") && !body.isEmpty());
-        } catch (IOException e) {
-            throw Refusals.unreadable(e);
-        }
-    }
-
-    @Override
-    public void allowSlowHandler() {
-        // The container times only reads and writes. From here on, other threads may ask about the request.
-        copyRequest();
-    }
-
-    @Override
-    public CompletableFuture<?> readBody(Sink sink) {
-        CompletableFuture<Boolean> done = new CompletableFuture<>();
-        // The container's thread may be blocked in a middleware that waits for this one.
-        Executor reader = thread.isPresent() ? Runnable::run : thread;
-        reader.execute(() -> {
-            try {
-                pump(sink);
-            } catch (Throwable failure) {
-                done.completeExceptionally(failure);
-                return;
+    public Flow.Publisher<ByteBuffer> body() {
+        return subscriber -> subscriber.onSubscribe(new Flow.Subscription() {
+            @Override
+            public void request(long one) {
+                // The container's thread may be blocked in a middleware that waits for this one.
+                Executor reader = thread.isPresent() ? Runnable::run : thread;
+                reader.execute(() -> read(subscriber));
             }
-            done.complete(true);
+
+            @Override
+            public void cancel() {}
         });
-        return done;
     }
 
-    private void pump(Sink sink) throws IOException {
-        long length = contentLength();
-        byte[] chunk = new byte[length < 0 ? CHUNK_BYTES : (int) Math.min(CHUNK_BYTES, length + 1)];
-        for (int count = read(chunk); count >= 0; count = read(chunk)) {
-            sink.accept(ByteBuffer.wrap(chunk, 0, count));
-        }
-    }
-
-    private int read(byte[] chunk) {
+    private void read(Flow.Subscriber<? super ByteBuffer> subscriber) {
+        byte[] chunk = new byte[contentLength < 0 ? CHUNK_BYTES : (int) Math.min(CHUNK_BYTES, contentLength + 1)];
+        int count;
         bodyIsOver = true;
         try {
-            int count = body.read(chunk);
+            count = body.read(chunk);
             bodyIsOver = count < 0;
-            return count;
-        } catch (IOException e) {
-            throw Refusals.unreadable(e);
+        } catch (IOException | RuntimeException e) {
+            subscriber.onError(e);
+            return;
+        }
+        if (count < 0) {
+            subscriber.onComplete();
+        } else {
+            subscriber.onNext(ByteBuffer.wrap(chunk, 0, count));
         }
     }
 
-    @Override
-    public InputStream bodyStream() {
-        // Its reader may be any thread, at any time, so nothing else reads.
-        bodyIsOver = true;
-        return body;
+    @SuppressWarnings("FutureReturnValueIgnored") // It never fails.
+    void send(CompletableFuture<EngineReply> answer) {
+        answer.thenAccept(reply -> {
+            unsentHead = new Head(
+                    reply.status(),
+                    reply.headers(),
+                    reply.contentType().orElse(null),
+                    reply.length().orElse(-1));
+            reply.wholeBody()
+                    .ifPresentOrElse(
+                            whole -> finish(whole, reply::close),
+                            () -> reply.body().subscribe(new Chunks(reply)));
+        });
     }
 
-    @Override
-    public void respond(int status, Headers all, @Nullable String contentType, long length) {
-        copyRequest();
-        unsentHead = new Head(status, all, contentType, length);
+    /** Writes each piece of a body on the container's thread. */
+    private final class Chunks implements Flow.Subscriber<ByteBuffer> {
+        private final EngineReply reply;
+        private Flow.@Nullable Subscription subscription;
+
+        Chunks(EngineReply reply) {
+            this.reply = reply;
+        }
+
+        @Override
+        public void onSubscribe(Flow.Subscription given) {
+            subscription = given;
+            onNext(ByteBuffer.allocate(0));
+        }
+
+        @Override
+        public void onNext(ByteBuffer bytes) {
+            thread.execute(() -> {
+                try {
+                    write(bytes);
+                } catch (IOException | RuntimeException e) {
+                    onError(e);
+                    return;
+                }
+                Objects.requireNonNull(subscription).request(1);
+            });
+        }
+
+        @Override
+        public void onError(Throwable failure) {
+            reply.close();
+            abort(failure);
+        }
+
+        @Override
+        public void onComplete() {
+            finish(ByteBuffer.allocate(0), reply::close);
+        }
     }
 
-    @Override
-    public void write(ByteBuffer bytes) throws IOException {
+    private void write(ByteBuffer bytes) throws IOException {
         if (thread.isOver()) {
             throw new IOException("the container has ended the request");
         }
@@ -252,13 +257,15 @@ final class ServletExchange implements Exchange {
 
     private void append(ByteBuffer bytes) throws IOException {
         if (bytes.hasRemaining()) {
-            response.getOutputStream().write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
+            ByteBuffer heap = bytes.hasArray()
+                    ? bytes
+                    : ByteBuffer.allocate(bytes.remaining()).put(bytes).flip();
+            response.getOutputStream().write(heap.array(), heap.arrayOffset() + heap.position(), heap.remaining());
             bytes.position(bytes.limit());
         }
     }
 
-    @Override
-    public void finish(ByteBuffer bytes, Runnable done) {
+    private void finish(ByteBuffer bytes, Runnable done) {
         thread.execute(() -> {
             try {
                 sendLast(bytes);
@@ -285,9 +292,9 @@ final class ServletExchange implements Exchange {
     }
 
     private void discardBody() {
-        long length = contentLength();
-        boolean isComing =
-                (length > 0 || header("Transfer-Encoding") != null) && (body.wasOpened() || header("Expect") == null);
+        long length = contentLength;
+        boolean isComing = (length > 0 || headers().contains("Transfer-Encoding"))
+                && (body.wasOpened() || !headers().contains("Expect"));
         try {
             if (isComing && !bodyIsOver && !clientIsGone && length <= MOST_DISCARDED && !thread.isOver()) {
                 response.flushBuffer();
@@ -301,17 +308,11 @@ final class ServletExchange implements Exchange {
         }
     }
 
-    @Override
-    public void abort(Throwable cause) {
+    private void abort(Throwable cause) {
         thread.execute(() -> {
             abortCause = cause;
             body.release();
             thread.end();
         });
-    }
-
-    @Override
-    public void execute(Runnable work) {
-        thread.execute(work);
     }
 }

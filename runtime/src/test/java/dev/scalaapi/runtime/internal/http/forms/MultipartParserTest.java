@@ -51,7 +51,8 @@ class MultipartParserTest {
 
     @Test
     void aHeaderMayBeFolded() throws IOException {
-        String body = "--edge\r\nContent-Disposition: form-data;\r\n name=a;\r\n\tfilename=\"b:c\"\r\n\r\n1\r\n--edge--";
+        String body =
+                "--edge\r\nContent-Disposition: form-data;\r\n name=a;\r\n\tfilename=\"b:c\"\r\n\r\n1\r\n--edge--";
 
         assertThat(parse(body, 7)).containsExactly("a|b:c|null|1");
     }
@@ -99,7 +100,10 @@ class MultipartParserTest {
 
     private static List<String> parse(String body, int chunkSize) throws IOException {
         List<String> parts = new ArrayList<>();
-        PartNames names = new PartNames(Representation.of(Format.MULTIPART, "multipart/form-data"), null, MediaType.parse("multipart/form-data"));
+        PartNames names = new PartNames(
+                Representation.of(Format.MULTIPART, "multipart/form-data"),
+                null,
+                MediaType.parse("multipart/form-data"));
         MultipartParser parser = new MultipartParser("edge", new MultipartParser.Listener() {
             private final ByteArrayOutputStream content = new ByteArrayOutputStream();
             private String head = "";

@@ -1,11 +1,11 @@
-package dev.scalaapi.runtime.internal.server.jetty;
+package dev.scalaapi.runtime.internal.server.launch;
 
-import dev.scalaapi.runtime.internal.server.Dispatcher;
 import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
+import dev.scalaapi.runtime.internal.server.jetty.JettyHandler;
+import dev.scalaapi.runtime.server.engine.ApiHandler;
 import java.util.Objects;
-import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
@@ -13,7 +13,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** A Jetty of our own, with one HTTP/1.1 connector. */
-public final class JettyEngine {
+final class JettyEngine {
     private static final int MAX_HEADER_BYTES = 64 * 1024;
     private static final int ACCEPT_QUEUE = 1024;
     private static final long INTERRUPT_WAIT_MILLIS = 1000;
@@ -21,7 +21,7 @@ public final class JettyEngine {
     private final Server server;
     private final ServerConnector connector;
 
-    private JettyEngine(Dispatcher dispatcher, ServerSettings settings) {
+    private JettyEngine(ApiHandler api, ServerSettings settings) {
         // Jetty keeps some threads for accepting and selecting.
         QueuedThreadPool threads = new QueuedThreadPool(
                 settings.maxThreads + Math.max(8, 2 * Runtime.getRuntime().availableProcessors()));
@@ -42,17 +42,12 @@ public final class JettyEngine {
         connector.setAcceptQueueSize(ACCEPT_QUEUE);
         server.addConnector(connector);
 
-        server.setHandler(JettyHandler.alone(dispatcher));
-        server.setErrorHandler((request, response, callback) -> {
-            int status = response.getStatus();
-            dispatcher.refuse(
-                    new JettyExchange(request, response, callback, false), status, HttpStatus.getMessage(status));
-            return true;
-        });
+        server.setHandler(JettyHandler.alone(api));
+        server.setErrorHandler(JettyHandler.refusing(api));
     }
 
-    public static JettyEngine start(Dispatcher dispatcher, String host, int port, ServerSettings settings) {
-        JettyEngine engine = new JettyEngine(dispatcher, settings);
+    static JettyEngine start(ApiHandler api, String host, int port, ServerSettings settings) {
+        JettyEngine engine = new JettyEngine(api, settings);
         engine.connector.setHost(host);
         engine.connector.setPort(port);
         try {
@@ -69,18 +64,18 @@ public final class JettyEngine {
         }
     }
 
-    public int port() {
+    int port() {
         return connector.getLocalPort();
     }
 
     /** Takes no more connections, and closes each open one after its next response. */
     @SuppressWarnings("FutureReturnValueIgnored") // It would wait for idle connections too.
-    public void stopAccepting() {
+    void stopAccepting() {
         connector.shutdown();
     }
 
     /** Closes all connections, and interrupts what is still running. */
-    public void stop() {
+    void stop() {
         try {
             server.stop();
         } catch (Exception e) {

@@ -1,0 +1,84 @@
+package dev.scalaapi.runtime.internal.server.jetty;
+
+import java.io.IOException;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.eclipse.jetty.http.HttpVersion;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.util.BufferUtil;
+import org.eclipse.jetty.util.thread.Scheduler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices that a caller has left while nothing is written to it. Jetty does not read from an HTTP/1 connection between a
+ * request's body and the end of its response, so this tries a read once a second.
+ */
+final class ConnectionWatch {
+    private final EndPoint connection;
+    private final Scheduler scheduler;
+    private final BooleanSupplier isBodyRead;
+    private final Runnable onLeaving;
+
+    // Guarded by this.
+    private Scheduler.@Nullable Task nextLook;
+    private boolean isStopped;
+    private boolean tookByte;
+
+    private ConnectionWatch(Request request, BooleanSupplier isBodyRead, Runnable onLeaving) {
+        this.connection = request.getConnectionMetaData().getConnection().getEndPoint();
+        this.scheduler = request.getComponents().getScheduler();
+        this.isBodyRead = isBodyRead;
+        this.onLeaving = onLeaving;
+    }
+
+    static ConnectionWatch start(Request request, BooleanSupplier isBodyRead, Runnable onLeaving) {
+        ConnectionWatch watch = new ConnectionWatch(request, isBodyRead, onLeaving);
+        request.addFailureListener(failure -> onLeaving.run());
+        if (request.getConnectionMetaData().getHttpVersion().getVersion() < HttpVersion.HTTP_2.getVersion()) {
+            watch.lookLater();
+        }
+        return watch;
+    }
+
+    private synchronized void lookLater() {
+        try {
+            nextLook = scheduler.schedule(this::look, 1, TimeUnit.SECONDS);
+        } catch (RejectedExecutionException stopping) {
+            nextLook = null;
+        }
+    }
+
+    private void look() {
+        if (hasLeft(isBodyRead.getAsBoolean())) {
+            onLeaving.run();
+        }
+    }
+
+    private synchronized boolean hasLeft(boolean mayRead) {
+        if (isStopped) {
+            return false;
+        }
+        try {
+            int count = mayRead ? connection.fill(BufferUtil.allocate(1)) : 0;
+            tookByte |= count > 0;
+            if (count >= 0 && connection.isOpen()) {
+                lookLater();
+                return false;
+            }
+            return true;
+        } catch (IOException reset) {
+            return true;
+        }
+    }
+
+    /** False if a read took the start of a pipelined request. Its sender repeats it if the connection is closed. */
+    synchronized boolean stop() {
+        isStopped = true;
+        if (nextLook != null) {
+            nextLook.cancel();
+        }
+        return !tookByte;
+    }
+}
