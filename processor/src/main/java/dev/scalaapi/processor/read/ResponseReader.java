@@ -43,6 +43,10 @@ final class ResponseReader {
             Map.entry("304", "not modified"),
             Map.entry("2XX", "success"));
 
+    private static final Set<String> SCALARS = Set.of("string", "integer", "number", "boolean");
+    private static final Set<String> PLAIN_KEYWORDS = Set.of(
+            "type", "format", "minimum", "maximum", "minLength", "maxLength", "description", "example", "examples");
+
     private final SpecContext spec;
     private final ContentReader contents;
     private final ParameterReader parameters;
@@ -198,9 +202,40 @@ final class ResponseReader {
         return response.status().equals("default") ? "error" : response.status() + " response";
     }
 
-    private static Response response(DeclaredResponse declared, @Nullable Content body, String variant) {
+    private Response response(DeclaredResponse declared, @Nullable Content body, String variant) {
         return new Response(
-                declared.status(), declared.success(), body, MetadataReader.summarized(declared.node()), variant);
+                declared.status(),
+                declared.success(),
+                body,
+                MetadataReader.summarized(declared.node()),
+                variant,
+                headersOf(declared));
+    }
+
+    private List<Response.Header> headersOf(DeclaredResponse response) {
+        List<Response.Header> headers = new ArrayList<>();
+        Nodes.members(response.node(), "headers").forEach((name, written) -> {
+            // No method needs the headers of a failure, so a broken reference there fails no build.
+            Node node = response.success()
+                    ? spec.resolve(written).orElse(written)
+                    : spec.references().targetOrSelf(written);
+            boolean required = Nodes.isTrue(node.get("required"));
+            Type type = response.success() || !isPlainScalar(spec.swagger() ? node : node.get("schema"))
+                    ? null
+                    : parameters.typeOf(node, new Origin.OfOperation(response.status(), name));
+            if ((required || (type != null && !type.equals(ContentReader.STRING)))
+                    && !name.equalsIgnoreCase("content-type")) {
+                headers.add(new Response.Header(name, required, ContentReader.STRING.equals(type) ? null : type));
+            }
+        });
+        return List.copyOf(headers);
+    }
+
+    /** Any other schema may make a model, which would take a name and which no method uses. */
+    private static boolean isPlainScalar(@Nullable Node schema) {
+        return schema != null
+                && SCALARS.contains(Nodes.text(schema, "type"))
+                && PLAIN_KEYWORDS.containsAll(schema.members().keySet());
     }
 
     private Content body(DeclaredResponse response, Group group, String key, String role) {

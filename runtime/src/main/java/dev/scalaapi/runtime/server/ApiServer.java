@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A running server. {@link #builder} starts one. */
@@ -85,6 +86,22 @@ public final class ApiServer implements AutoCloseable {
         /** The one that is added first is outermost. */
         public Builder middleware(Middleware middleware) {
             settings.middleware.add(middleware);
+            return this;
+        }
+
+        /**
+         * Makes the reply to all that would be {@code application/problem+json}: the server's own refusals, its 500,
+         * and each {@link Reply#problem}. Headers such as {@code Allow} are kept. The hook must not block. If it fails,
+         * that is logged and the usual reply is sent.
+         */
+        public Builder onRefusal(Function<Refusal, Reply> hook) {
+            settings.onRefusal = Objects.requireNonNull(hook, "hook");
+            return this;
+        }
+
+        /** Checks the status, headers and body of each operation's responses against the spec. The default is off. */
+        public Builder validateResponses(ResponseValidation mode) {
+            settings.responseValidation = Objects.requireNonNull(mode, "mode");
             return this;
         }
 

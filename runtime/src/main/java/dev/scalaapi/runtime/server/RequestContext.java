@@ -5,6 +5,11 @@ import java.util.Optional;
 
 /** The request that is being served, and what a handler can add to its response. Methods may be added to it. */
 public interface RequestContext {
+    /** For a unit test that calls a service itself: an anonymous request without headers. */
+    static TestRequestContext forTest() {
+        return new TestRequestContext();
+    }
+
     /** The operationId, or the name of the generated method if the spec gives none. */
     String operationId();
 

@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.scalaapi.runtime.server.ApiServer;
+import dev.scalaapi.runtime.server.ErrorReply;
+import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.server.RequestLog;
 import dev.scalaapi.tests.harness.Folders;
 import java.nio.file.Path;
@@ -31,8 +33,8 @@ class LayersTest {
     private static final String OF_OPERATIONS = OF_MESSAGES + " support.ApiInfo support.BaseUrl support.Operation"
             + " support.OperationTable support.Paging support.Response support.Scheme support.Security"
             + " support.StreamFlag";
-    private static final String OF_ENGINES = " server.engine.ApiHandler server.engine.Route server.engine.EngineRequest"
-            + " server.engine.EngineReply";
+    private static final String OF_ENGINES =
+            " server.engine.ApiHandler server.engine.Route server.engine.EngineRequest" + " server.engine.EngineReply";
 
     /**
      * What each part of {@code internal} may use of the public packages, besides the values in {@code runtime} itself. A
@@ -54,7 +56,8 @@ class LayersTest {
             "server",
             OF_OPERATIONS + OF_ENGINES + " support.RouteTable support.Call support.Facade support.EmbeddedSpec"
                     + " server.Routes server.RequestContext server.Reply server.ErrorReply server.Access"
-                    + " server.Credential server.Authenticator server.BodyCheck server.Middleware server.RequestLog");
+                    + " server.Credential server.Authenticator server.BodyCheck server.Middleware server.RequestLog"
+                    + " server.Refusal server.ResponseValidation");
 
     /** The files of the runtime that may use each other in a circle, each circle in alphabetical order. */
     private static final List<String> CIRCLES = List.of(
@@ -63,6 +66,7 @@ class LayersTest {
             "PreparedReply ProblemJson Reply",
             "ConsoleLog RequestLog",
             "RouteTable Routes",
+            "RequestContext TestRequestContext",
             // Released methods of each give the other.
             "Draft ModelBinding",
             "Binding Facade JavaValues JsonCodec MemberTypes Rule",
@@ -146,6 +150,22 @@ class LayersTest {
         assertThat(CLASSES.stream().filter(type -> type.getPackageName().startsWith(INTERNAL + ".")))
                 .flatMap(type -> forbiddenUses(type, type.getPackageName()))
                 .isEmpty();
+    }
+
+    /** Validation of responses tells the server's own refusals from a handler's by how they were made. */
+    @Test
+    void theServerRefusesThroughItsOwnMethods() {
+        noClasses()
+                .that()
+                .resideInAPackage(INTERNAL + ".server..")
+                .and()
+                .resideOutsideOfPackage(INTERNAL + ".server.mock")
+                .should()
+                .callMethod(ErrorReply.class, "problem", int.class, String.class)
+                .orShould()
+                .callMethod(Reply.class, "problem", int.class, String.class)
+                .because("Refusals.of and ProblemJson.of make the server's own")
+                .check(CLASSES);
     }
 
     @Test

@@ -52,7 +52,19 @@ final class BodyDescriptors {
                 .collect(Collectors.joining(", ", method + "(" + format(first) + ", ", ")"));
     }
 
+    /** Only a server looks at the headers, when it validates its responses. */
     String response(Response response) {
+        StringBuilder text = new StringBuilder(statusAndBody(response));
+        for (Response.Header header :
+                scope.context().options().server() ? response.headers() : List.<Response.Header>of()) {
+            String name = scope.literal(header.name());
+            text.append(header.required() ? ".requiring(" + name + ")" : "");
+            text.append(header.type() == null ? "" : ".header(" + name + ", " + scope.codec(header.type()) + ")");
+        }
+        return text.toString();
+    }
+
+    private String statusAndBody(Response response) {
         String head = scope.support("Response") + (response.success() ? ".success(" : ".failure(")
                 + scope.literal(response.status()) + ")";
         Content content = response.content();

@@ -37,13 +37,18 @@ public final class ModelJson {
         this.codec = Casts.value(codecOf(type));
     }
 
+    /** As {@link #findCodec}, but remembered. Throws {@link IllegalArgumentException} for any other class. */
+    public static JsonCodec<Object> codecOfModel(Class<?> type) {
+        return BY_CLASS.get(type).codec;
+    }
+
     static byte[] write(Object value) {
         ModelJson model = BY_CLASS.get(value.getClass());
         return Json.write(model.codec, model.inScala ? value : model.codec.fromJava(value));
     }
 
     /** Throws {@link DecodeException}, also where the JSON is another case of the enum or union than the class. */
-    static Object read(Class<?> type, byte[] json) {
+    public static Object read(Class<?> type, byte[] json) {
         ModelJson model = BY_CLASS.get(type);
         Object read = Json.read(model.codec, json);
         Object value = model.inScala ? read : model.codec.toJava(read);

@@ -14,6 +14,7 @@ import dev.scalaapi.runtime.internal.server.routing.Invocation;
 import dev.scalaapi.runtime.internal.server.routing.RoutedRequest;
 import dev.scalaapi.runtime.internal.server.routing.Routing;
 import dev.scalaapi.runtime.server.Reply;
+import dev.scalaapi.runtime.server.ResponseValidation;
 import dev.scalaapi.runtime.server.engine.ApiHandler;
 import dev.scalaapi.runtime.server.engine.EngineReply;
 import dev.scalaapi.runtime.server.engine.EngineRequest;
@@ -42,6 +43,8 @@ public final class Dispatcher implements ApiHandler {
     private final Cors cors;
     private final ServerThreads threads;
     private final ReplySender sender;
+    private final RefusalHook hook;
+    private final @Nullable ResponseValidator validator;
     private final @Nullable DocsHandler docs;
     private final AtomicBoolean isClosed = new AtomicBoolean();
 
@@ -52,6 +55,9 @@ public final class Dispatcher implements ApiHandler {
         this.cors = new Cors(settings);
         this.threads = new ServerThreads(settings.maxThreads);
         this.sender = new ReplySender(settings, cors, threads);
+        this.hook = new RefusalHook(settings);
+        this.validator =
+                settings.responseValidation == ResponseValidation.OFF ? null : new ResponseValidator(settings, hook);
         this.docs = settings.publishesDocs ? new DocsHandler(settings) : null;
     }
 
@@ -128,10 +134,8 @@ public final class Dispatcher implements ApiHandler {
         @Override
         public CompletableFuture<EngineReply> answer() {
             CompletableFuture<EngineReply> answer = sender.expect(request);
-            request.exchange.execute(() -> reply().whenComplete((given, failure) -> send(
-                    request,
-                    given instanceof PreparedReply reply ? reply : FailureReplies.failed(request, failure),
-                    answer)));
+            request.exchange.execute(() -> reply().whenComplete((given, failure) ->
+                    send(request, FailureReplies.outcome(request, given, failure), answer)));
             return answer;
         }
 
@@ -160,7 +164,7 @@ public final class Dispatcher implements ApiHandler {
         try {
             return settings.middleware
                     .get(layer)
-                    .around(request, () -> proceed(request, layer + 1))
+                    .around(request, () -> hook.whenDone(request, proceed(request, layer + 1)))
                     .exceptionally(FailureReplies::replyOrRethrow);
         } catch (Throwable failure) {
             return CompletableFuture.<Reply>failedFuture(failure).exceptionally(FailureReplies::replyOrRethrow);
@@ -189,7 +193,21 @@ public final class Dispatcher implements ApiHandler {
 
     /** Every reply passes through here. */
     private void send(RoutedRequest request, PreparedReply reply, CompletableFuture<EngineReply> answer) {
-        sender.send(request, reply, answer, failure -> send(request, FailureReplies.failed(request, failure), answer));
+        PreparedReply ready = hook.apply(request, reply);
+        sender.send(
+                request,
+                validator == null ? ready : validator.checked(request, ready),
+                answer,
+                failure -> sendInstead(request, failure, answer));
+    }
+
+    /** For a body that cannot be opened. If the hook's reply has such a body too, the usual one is sent. */
+    private void sendInstead(RoutedRequest request, Throwable failure, CompletableFuture<EngineReply> answer) {
+        sender.send(
+                request,
+                hook.apply(request, FailureReplies.failed(request, failure)),
+                answer,
+                again -> sender.send(request, FailureReplies.crashed(request, again), answer, last -> {}));
     }
 
     @Override

@@ -38,12 +38,11 @@ final class OutgoingReply implements EngineReply {
         this.status = reply.status();
         this.stream = stream;
         this.onEnd = onEnd;
-        Headers own = request.responseHeaders();
-        Headers all = cors.completed(exchange, own.isEmpty() ? reply.headers() : merged(own, reply));
+        Headers all = cors.completed(exchange, merged(request.responseHeaders(), reply));
         headers = all.removed("Content-Length").removed("Transfer-Encoding").removed("Content-Type");
         boolean hasBody = !Statuses.forbidsBody(status);
         boolean isHead = request.method().equals("HEAD");
-        contentType = all.first("Content-Type").orElse(hasBody ? reply.contentType() : null);
+        contentType = all.first("Content-Type").orElse(hasBody ? reply.type() : null);
         bytes = hasBody && !isHead ? reply.bytes() : NO_BYTES;
         long known = !hasBody
                 ? -1
@@ -56,7 +55,10 @@ final class OutgoingReply implements EngineReply {
     }
 
     /** A content type that was set on the context is meant for the handler's result, not for a failure. */
-    private static Headers merged(Headers own, PreparedReply reply) {
+    static Headers merged(Headers own, PreparedReply reply) {
+        if (own.isEmpty()) {
+            return reply.headers();
+        }
         Headers[] all = {reply.status() < 300 ? own : own.removed("Content-Type")};
         reply.headers().forEach((name, value) -> {
             if (!name.equalsIgnoreCase("Content-Type") || !all[0].contains(name)) {

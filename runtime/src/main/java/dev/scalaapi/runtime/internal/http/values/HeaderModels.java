@@ -2,6 +2,8 @@ package dev.scalaapi.runtime.internal.http.values;
 
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
@@ -64,6 +66,17 @@ public final class HeaderModels {
             }
         }
         return Casts.value(model.constructor().apply(slots.toArray()));
+    }
+
+    /** What is wrong with the lines of a response's header. */
+    public static List<Violation> faultsOf(String name, Shape shape, List<String> lines) {
+        try {
+            return Json.validate(shape, parse(name, shape, lines), Direction.RESPONSE);
+        } catch (DecodeException e) {
+            return List.of(new Violation(e.path(), e.reason()));
+        } catch (IllegalArgumentException beyondLimit) {
+            return List.of(new Violation("$", String.valueOf(beyondLimit.getMessage())));
+        }
     }
 
     private static Object parse(String name, Shape shape, List<String> lines) {

@@ -80,7 +80,7 @@ final class PartReader implements BodySink, MultipartParser.Listener {
     @Override
     public void begin(PartHead head) {
         if (++count > settings.maxParts) {
-            throw ErrorReply.problem(413, "The body has more than " + settings.maxParts + " parts.");
+            throw Refusals.of(413, "The body has more than " + settings.maxParts + " parts.");
         }
         String name = names.next(head);
         if (name != null) {
@@ -121,6 +121,6 @@ final class PartReader implements BodySink, MultipartParser.Listener {
     }
 
     private static ErrorReply malformed(IllegalArgumentException cause) {
-        return ErrorReply.problem(400, "body: " + cause.getMessage());
+        return Refusals.of(400, "body: " + cause.getMessage());
     }
 }

@@ -186,13 +186,12 @@ public final class RequestBodyReader {
         if (fit(exchange) == 0) {
             throw unsupported(declared.mediaTypes().stream());
         } else if (encoding != null && !encoding.equalsIgnoreCase("identity") && !isFile(format)) {
-            throw ErrorReply.problem(415, "The body must have no Content-Encoding.")
-                    .withHeader("Accept-Encoding", "identity");
+            throw Refusals.of(415, "The body must have no Content-Encoding.").withHeader("Accept-Encoding", "identity");
         }
     }
 
     public static ErrorReply unsupported(Stream<String> supported) {
-        return ErrorReply.problem(
+        return Refusals.of(
                 415, supported.distinct().collect(Collectors.joining(" or ", "The Content-Type must be ", ".")));
     }
 
@@ -236,13 +235,13 @@ public final class RequestBodyReader {
         try {
             return ExactText.of(buffer.toBytes(), charset);
         } catch (IllegalArgumentException notText) {
-            throw ErrorReply.problem(400, "The body is not " + charset.name() + " text.");
+            throw Refusals.of(400, "The body is not " + charset.name() + " text.");
         }
     }
 
     private static RawFields fieldsOf(String form) {
         if (form.chars().filter(c -> c == '&').count() >= RawFields.MAX_PIECES) {
-            throw ErrorReply.problem(413, "The form has more than " + RawFields.MAX_PIECES + " fields.");
+            throw Refusals.of(413, "The form has more than " + RawFields.MAX_PIECES + " fields.");
         }
         return RawFields.pairs(form, '&', RawValue.Escaping.FORM);
     }

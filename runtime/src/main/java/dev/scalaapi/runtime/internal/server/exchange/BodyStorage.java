@@ -1,6 +1,5 @@
 package dev.scalaapi.runtime.internal.server.exchange;
 
-import dev.scalaapi.runtime.server.ErrorReply;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -52,7 +51,7 @@ public final class BodyStorage {
             return work.get();
         } catch (OutOfMemoryError e) {
             ErrorLog.report("A body of " + size + " bytes did not fit the heap; lower maxBodyBytes", e);
-            throw ErrorReply.problem(413, "The body is too large for this server.");
+            throw Refusals.of(413, "The body is too large for this server.");
         } finally {
             DECODING.release(permits);
         }

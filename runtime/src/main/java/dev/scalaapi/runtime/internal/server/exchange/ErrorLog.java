@@ -27,7 +27,7 @@ public final class ErrorLog {
         }
     }
 
-    static void warn(String message) {
+    public static void warn(String message) {
         System.getLogger(NAME).log(System.Logger.Level.WARNING, message);
     }
 

@@ -14,11 +14,22 @@ public final class FailureReplies {
 
     private FailureReplies() {}
 
+    /** Throws {@link ClassCastException} for a reply of the user's own class. */
+    public static PreparedReply prepared(Reply reply) {
+        return (PreparedReply) (reply instanceof ErrorReply error ? error.reply() : reply);
+    }
+
     public static Reply replyOrRethrow(Throwable failure) {
         if (Failures.unwrap(failure) instanceof ErrorReply error) {
             return error.reply();
         }
         throw new CompletionException(Failures.unwrap(failure));
+    }
+
+    public static PreparedReply outcome(ActiveRequest request, @Nullable Reply given, @Nullable Throwable failure) {
+        return given instanceof PreparedReply reply
+                ? reply
+                : failed(request, given instanceof ErrorReply error ? error : failure);
     }
 
     public static PreparedReply failed(ActiveRequest request, @Nullable Throwable failure) {
@@ -29,6 +40,10 @@ public final class FailureReplies {
         } else if (cause instanceof CancellationException && request.exchange.departure.hasLeft()) {
             return PreparedReply.empty(CALLER_LEFT);
         }
+        return crashed(request, cause);
+    }
+
+    public static PreparedReply crashed(ActiveRequest request, Throwable cause) {
         ErrorLog.report("Failed to serve " + request, cause);
         return ProblemJson.of(500, "The server failed to answer. Its log says why.");
     }

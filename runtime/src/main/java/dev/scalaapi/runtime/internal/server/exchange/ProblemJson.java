@@ -16,6 +16,19 @@ public final class ProblemJson {
     private ProblemJson() {}
 
     /**
+     * What a problem says, from which a hook can make another body.
+     *
+     * @param isOwn whether the server refuses, and not a handler or middleware
+     * @param isFinal whether the hook has had its turn
+     */
+    public record Problem(String detail, List<Fault> faults, boolean isOwn, boolean isFinal)
+            implements PreparedReply.Origin {
+        public Problem asFinal() {
+            return new Problem(detail, faults, isOwn, true);
+        }
+    }
+
+    /**
      * What is wrong with one argument.
      *
      * @param violation its path is within the argument's value
@@ -45,26 +58,40 @@ public final class ProblemJson {
         return of(status, detail, List.of());
     }
 
+    /** For a handler or a middleware. */
+    public static PreparedReply ofApplication(int status, String detail) {
+        return of(status, new Problem(detail, List.of(), false, false));
+    }
+
     static PreparedReply of(int status, String detail, List<Fault> faults) {
+        return of(status, new Problem(detail, faults.stream().limit(MOST_FAULTS).toList(), true, false));
+    }
+
+    private static PreparedReply of(int status, Problem problem) {
         StringBuilder json = new StringBuilder("{\"type\":\"about:blank\",\"title\":\"")
                 .append(Statuses.title(status))
                 .append("\",\"status\":")
                 .append(status)
                 .append(",\"detail\":")
-                .append(quote(detail));
-        if (!faults.isEmpty()) {
-            json.append(faults.stream()
-                    .limit(MOST_FAULTS)
+                .append(quote(problem.detail()));
+        if (!problem.faults().isEmpty()) {
+            json.append(problem.faults().stream()
                     .map(Fault::toJson)
                     .collect(Collectors.joining(",", ",\"errors\":[", "]")));
         }
         return PreparedReply.of(
-                status, "application/problem+json", json.append('}').toString().getBytes(StandardCharsets.UTF_8));
+                        status,
+                        "application/problem+json",
+                        json.append('}').toString().getBytes(StandardCharsets.UTF_8))
+                .from(problem);
     }
 
     private static String quote(String text) {
-        // The round trip replaces half a surrogate pair, which JSON cannot hold.
-        return Json.writeString(
-                Shape.Scalar.STRING, new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
+        return Json.writeString(Shape.Scalar.STRING, writable(text));
+    }
+
+    /** The round trip replaces half a surrogate pair, which JSON cannot hold. */
+    public static String writable(String text) {
+        return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
     }
 }

@@ -3,7 +3,10 @@ package dev.scalaapi.runtime.internal.server.exchange;
 import dev.scalaapi.runtime.internal.text.JsonPaths;
 import dev.scalaapi.runtime.server.Authenticator;
 import dev.scalaapi.runtime.server.Middleware;
+import dev.scalaapi.runtime.server.Refusal;
+import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.server.RequestLog;
+import dev.scalaapi.runtime.server.ResponseValidation;
 import dev.scalaapi.runtime.support.RouteTable;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a builder has gathered. A server works from a copy that nothing changes. */
@@ -35,6 +39,8 @@ public final class ServerSettings {
     public @Nullable Integer port;
     public @Nullable String basePath;
     public RequestLog requestLog = RequestLog.console();
+    public @Nullable Function<Refusal, Reply> onRefusal;
+    public ResponseValidation responseValidation = ResponseValidation.OFF;
     public int maxBodyBytes = 10 << 20;
     public long maxUploadBytes = 2L << 30;
     public int maxParts = 1000;
@@ -68,6 +74,8 @@ public final class ServerSettings {
         copy.port = port;
         copy.basePath = basePath;
         copy.requestLog = requestLog;
+        copy.onRefusal = onRefusal;
+        copy.responseValidation = responseValidation;
         copy.maxBodyBytes = maxBodyBytes;
         copy.maxUploadBytes = maxUploadBytes;
         copy.maxParts = maxParts;

@@ -36,7 +36,7 @@ public final class ServerThreads implements Executor {
     }
 
     public static ErrorReply busy() {
-        return ErrorReply.problem(503, "The server has too many open streams.").withHeader("Retry-After", "1");
+        return Refusals.of(503, "The server has too many open streams.").withHeader("Retry-After", "1");
     }
 
     /** It takes an idle thread, else a new one, and only then lets the task wait. Idle threads end, so it needs no stop. */

@@ -8,7 +8,7 @@ public final class Statuses {
         return status == 204 || status == 205 || status == 304;
     }
 
-    static String title(int status) {
+    public static String title(int status) {
         return switch (status) {
             case 400 -> "Bad Request";
             case 401 -> "Unauthorized";

@@ -80,6 +80,10 @@ public final class MockHandler implements RouteTable.Handler {
                 : UnionShape.of(union).branches().get(0).wrap().apply(body);
     }
 
+    MockAnswers answers() {
+        return answers;
+    }
+
     private PreparedReply preferred(Preference preference, Call call) {
         String code = preference.code();
         String name = preference.example();

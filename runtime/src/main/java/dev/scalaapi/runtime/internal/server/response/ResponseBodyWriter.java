@@ -5,7 +5,6 @@ import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.internal.http.JoinedStream;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.forms.FormWriter;
-import dev.scalaapi.runtime.internal.http.streams.ItemPrinter;
 import dev.scalaapi.runtime.internal.http.values.PlainText;
 import dev.scalaapi.runtime.internal.http.values.RawBytes;
 import dev.scalaapi.runtime.internal.http.values.ValueParts;
@@ -15,13 +14,12 @@ import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.xml.XmlBody;
-import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Representation;
 import dev.scalaapi.runtime.support.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** Writes the body of one declared response. */
 public final class ResponseBodyWriter {
@@ -62,6 +60,15 @@ public final class ResponseBodyWriter {
     }
 
     private PreparedReply write(int status, Object value, Representation representation, String contentType) {
+        PreparedReply reply = encode(status, value, representation, contentType);
+        // JSON is read back from its bytes.
+        return switch (representation.format()) {
+            case XML, FORM, MULTIPART -> reply.from(new PreparedReply.Value(body.codec(), value, true));
+            case JSON, TEXT, BINARY, JSON_LINES, EVENTS -> reply;
+        };
+    }
+
+    private PreparedReply encode(int status, Object value, Representation representation, String contentType) {
         JsonCodec<Object> codec = body.codec();
         return switch (representation.format()) {
             case JSON -> PreparedReply.of(status, contentType, Json.write(codec, value, Direction.RESPONSE));
@@ -79,16 +86,8 @@ public final class ResponseBodyWriter {
                 PreparedReply.of(
                         status, contentType, PlainText.print(codec, value).getBytes(StandardCharsets.UTF_8));
             case JSON_LINES, EVENTS ->
-                PreparedReply.streamed(
-                                status,
-                                contentType,
-                                new ItemPrinter(
-                                                codec,
-                                                Casts.value(value),
-                                                representation,
-                                                Direction.RESPONSE,
-                                                ResponseBodyWriter::errorOf)
-                                        .toBinary())
+                new ReplyItems(codec, Casts.value(value), representation, contentType, UnaryOperator.identity())
+                        .reply(status)
                         .withHeader("Cache-Control", "no-cache");
             case BINARY ->
                 value instanceof Binary file
@@ -104,17 +103,6 @@ public final class ResponseBodyWriter {
                 yield PreparedReply.streamed(status, written.contentType(), joined(written.pieces()));
             }
         };
-    }
-
-    /** The status has been sent, so only the body of a reply can follow. Any other failure breaks the stream off. */
-    private static String errorOf(RuntimeException failure) {
-        if (failure instanceof ErrorReply error
-                && error.reply() instanceof PreparedReply reply
-                && MediaType.parse(Objects.requireNonNullElse(reply.contentType(), ""))
-                        .isJson()) {
-            return new String(reply.bytes(), StandardCharsets.UTF_8);
-        }
-        throw failure;
     }
 
     private static Binary joined(List<Binary> pieces) {

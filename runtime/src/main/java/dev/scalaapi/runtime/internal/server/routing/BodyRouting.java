@@ -2,8 +2,8 @@ package dev.scalaapi.runtime.internal.server.routing;
 
 import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.server.BodyCheck;
-import dev.scalaapi.runtime.server.ErrorReply;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ final class BodyRouting {
     static Endpoint choose(List<Endpoint> candidates, RoutedRequest request, BodyBuffer body) {
         List<Endpoint> allowed = BodyStorage.decoding(body.size(), () -> allowedOf(candidates, request, body));
         if (allowed.isEmpty()) {
-            throw ErrorReply.problem(401, "The request's signature is missing or wrong.");
+            throw Refusals.of(401, "The request's signature is missing or wrong.");
         } else if (allowed.size() == 1) {
             return allowed.get(0);
         }

@@ -6,9 +6,9 @@ import dev.scalaapi.runtime.internal.server.body.RequestBodyReader;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.FailureReplies;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.shape.Casts;
-import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.support.Call;
 import dev.scalaapi.runtime.support.RouteTable;
@@ -114,7 +114,7 @@ public final class Invocation {
             } catch (RouteTable.Unimplemented skipped) {
                 // Before edition 3 the plain method takes these requests too.
                 if (plain.operation().streamFlag() != null) {
-                    throw ErrorReply.problem(501, "This server does not implement the operation as a stream.");
+                    throw Refusals.of(501, "This server does not implement the operation as a stream.");
                 }
                 request.choose(plain);
             }

@@ -4,6 +4,7 @@ import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.json.ValuePaths;
 import dev.scalaapi.runtime.internal.server.body.RequestBodyReader;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
+import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.server.ErrorReply;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods that serve one operation, which differ in their media types, and the choice among them. */
 final class MediaVariants {
+    final List<Operation> operations;
     private final List<MediaVariant> all;
     private final MediaVariant base;
 
@@ -34,6 +36,7 @@ final class MediaVariants {
 
     /** {@code operations} begin with the base. */
     MediaVariants(RouteTable routes, List<Operation> operations, PathTemplate template, ServerSettings settings) {
+        this.operations = operations;
         List<MediaVariant> served = new ArrayList<>();
         for (Operation operation : operations) {
             if (routes.serves(operation)) {
@@ -131,7 +134,7 @@ final class MediaVariants {
         if (last.negotiation().rank(exchange) == 0) {
             return notAcceptable(List.of(last));
         } else if (!last.operation().isVariant()) {
-            return ErrorReply.problem(501, "This server does not implement the operation.");
+            return Refusals.of(501, "This server does not implement the operation.");
         }
         return last.readsAs(base)
                 ? notAcceptable(List.of(base))
@@ -144,7 +147,7 @@ final class MediaVariants {
                 .flatMap(each -> each.negotiation().offeredTypes())
                 .distinct()
                 .collect(Collectors.joining(" or "));
-        return ErrorReply.problem(406, "The answer is " + types + ", which the Accept header does not allow.");
+        return Refusals.of(406, "The answer is " + types + ", which the Accept header does not allow.");
     }
 
     /** Whether the answer depends on the Accept header, as caches must know. */

@@ -5,13 +5,18 @@ import dev.scalaapi.runtime.internal.http.values.HeaderModels;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.support.Facade;
+import dev.scalaapi.runtime.support.Operation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request, with the endpoint that serves it once that is known. */
 public final class RoutedRequest extends ActiveRequest {
+    /** The status with which the server itself refused the request, or zero. */
+    public int refusedWith;
+
     private @Nullable Endpoint endpoint;
     private List<Endpoint> candidates = List.of();
     private @Nullable MediaVariant variant;
@@ -55,6 +60,18 @@ public final class RoutedRequest extends ActiveRequest {
     /** The variant that serves the request, or the base variant until one is chosen. */
     MediaVariant variant() {
         return variant != null ? variant : endpoint().variants().base();
+    }
+
+    /** That of the variant; null if the request has none, or its body has yet to choose among webhooks. */
+    public @Nullable Operation operation() {
+        return endpoint == null || !candidates.isEmpty() ? null : variant().operation();
+    }
+
+    /** The operation in all its media types, beginning with the variant that serves the request. */
+    public List<Operation> variants() {
+        return Stream.concat(Stream.of(variant().operation()), endpoint().variants().operations.stream())
+                .distinct()
+                .toList();
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.scalaapi.runtime.internal.server.security;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
+import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
 import dev.scalaapi.runtime.internal.text.ExactText;
@@ -123,7 +124,7 @@ public final class SecurityGuard {
             }
         }
         if (forbidden) {
-            Reply reply = Reply.problem(403, "The credentials do not allow this operation.");
+            Reply reply = ProblemJson.of(403, "The credentials do not allow this operation.");
             for (String challenge : wantedScopes) {
                 reply = reply.withHeader("WWW-Authenticate", challenge);
             }
@@ -217,7 +218,7 @@ public final class SecurityGuard {
     /** {@code refused} has the challenges of the credentials that were sent in vain. */
     private ErrorReply unauthorized(Set<String> refused) {
         Reply reply =
-                Reply.problem(401, refused.isEmpty() ? "Credentials are missing." : "The credentials are not valid.");
+                ProblemJson.of(401, refused.isEmpty() ? "Credentials are missing." : "The credentials are not valid.");
         for (String challenge : alternatives.stream()
                 .flatMap(List::stream)
                 .map(check -> challenge(check.scheme()))
