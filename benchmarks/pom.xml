@@ -14,7 +14,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <parts>json,server,client,generate,build,scale,everyday</parts>
+    <parts>json,server,streams,client,generate,build,scale,everyday</parts>
     <apis>petstore,kubernetes</apis>
     <rounds>3</rounds>
   </properties>

@@ -18,6 +18,16 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Order'}
+  /sales:
+    get:
+      tags: [sale]
+      operationId: sales
+      responses:
+        '200':
+          description: Each line as it is sold.
+          content:
+            text/event-stream:
+              schema: {$ref: '#/components/schemas/Line'}
 components:
   schemas:
     Customer:

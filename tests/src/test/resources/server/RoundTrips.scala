@@ -13,10 +13,10 @@ import scala.concurrent.duration._
 import scala.jdk.CollectionConverters._
 
 /** Each public method calls the generated server with the generated client, and throws if they disagree. */
-class RoundTrips(baseUrl: String) {
-  private val styles = StylesApi(baseUrl)
-  private val bodies = BodiesApi(baseUrl)
-  private val orders = OrdersApi(baseUrl)
+class RoundTrips(config: ClientConfig) {
+  private val styles = StylesApi(config)
+  private val bodies = BodiesApi(config)
+  private val orders = OrdersApi(config)
   private val awkward = "a b/c?d%+,;=.&é\\"
   private val words = List(awkward, "plain")
   private val size = Size(2, Some(awkward))
@@ -137,7 +137,6 @@ class RoundTrips(baseUrl: String) {
   }
 
   def credentialsReachThePrincipal(): Unit = {
-    val config = ClientConfig.defaults.withBaseUrl(baseUrl)
     same(await(DefaultApi(config.withCredentials("token", Credentials.bearer("reader"))).me()), "reader")
     val both = config.withCredentials("key", Credentials.apiKey("k")).withCredentials("login", Credentials.basic("u", "p:w"))
     same(await(DefaultApi(both).me()), "key")

@@ -23,6 +23,7 @@ public final class Main {
                 case "json" -> Throughput.measure(JsonBenchmark.class);
                 case "server" -> Throughput.measure(ServerBenchmark.class);
                 case "client" -> Throughput.measure(ClientBenchmark.class);
+                case "streams" -> OpenStreams.measure();
                 case "generate" -> builds.generation();
                 case "build" -> builds.cleanBuilds();
                 case "scale" -> Builds.scaling(folder.spec("kubernetes"));

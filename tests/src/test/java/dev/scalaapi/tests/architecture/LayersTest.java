@@ -1,5 +1,6 @@
 package dev.scalaapi.tests.architecture;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -124,6 +125,18 @@ class LayersTest {
                 "shape",
                 "flow text");
         checkApart(INTERNAL + ".client..", INTERNAL + ".server..");
+    }
+
+    @Test
+    void anEngineUsesOnlyThePublicInterface() {
+        for (String engine : List.of(INTERNAL + ".server.jetty", INTERNAL + ".server.servlet")) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(engine)
+                    .should()
+                    .dependOnClassesThat(resideInAnyPackage(INTERNAL + "..").and(not(resideInAnyPackage(engine))))
+                    .check(CLASSES);
+        }
     }
 
     @Test

@@ -1,51 +1,28 @@
 package dev.scalaapi.tests.server;
 
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
+import dev.scalaapi.runtime.client.ClientConfig;
+import dev.scalaapi.tests.wire.ScalaChecks;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs each method of the resource RoundTrips.scala. */
 @ParameterizedClass
-@EnumSource(Engine.class)
+@MethodSource("dev.scalaapi.tests.server.Connections#ways")
 class RoundTripTest {
     @Parameter
-    Engine engine;
-
-    private static Engine.Started server;
-
-    @BeforeParameterizedClassInvocation
-    static void start(Engine engine) throws Throwable {
-        server = engine.start(WireProject.server().idleTimeout(Duration.ofSeconds(30)));
-    }
-
-    @AfterParameterizedClassInvocation
-    static void stop() {
-        server.close();
-    }
+    String way;
 
     @TestFactory
-    Stream<DynamicTest> theServerReadsWhatTheClientSends() throws ReflectiveOperationException {
-        Class<?> type = WireProject.BUILT.classLoader().loadClass("com.acme.demo.RoundTrips");
-        Object trips = type.getConstructor(String.class).newInstance(server.baseUrl());
-        return Stream.of(type.getMethods())
-                .filter(method ->
-                        method.getDeclaringClass() == type && !method.getName().contains("$"))
-                .sorted(Comparator.comparing(Method::getName))
-                .map(method -> DynamicTest.dynamicTest(method.getName(), () -> {
-                    try {
-                        method.invoke(trips);
-                    } catch (InvocationTargetException e) {
-                        throw new AssertionError(method.getName() + ": " + e.getCause(), e.getCause());
-                    }
-                }));
+    Stream<DynamicTest> theServerReadsWhatTheClientSends() throws Throwable {
+        Connections connections = new Connections(way);
+        ClientConfig config = connections.apply(WireProject.server().idleTimeout(Duration.ofSeconds(30)));
+        Class<?> trips = WireProject.BUILT.classLoader().loadClass("com.acme.demo.RoundTrips");
+        return ScalaChecks.of(trips.getConstructor(ClientConfig.class).newInstance(config))
+                .onClose(connections::close);
     }
 }

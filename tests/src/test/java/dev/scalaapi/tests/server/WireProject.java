@@ -2,12 +2,14 @@ package dev.scalaapi.tests.server;
 
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.RequestLog;
+import dev.scalaapi.tests.harness.DocSnippets;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.UserProject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 
 /** One generated server and client for all tests here, with services in both languages. */
 public final class WireProject {
@@ -25,6 +27,7 @@ public final class WireProject {
                 .java("com.acme.demo.desk.Desk", resource("Desk.java.txt"))
                 .resource(services + "OrdersService", "com.acme.demo.desk.Desk")
                 .resource(services + "WaitingService$Async", "com.acme.demo.desk.Desk")
+                .java("com.acme.demo.JdkEngine", "package com.acme.demo;\n" + DocSnippets.with(Path.of("../docs/engines.md"), "JdkEngine"))
                 .scala("Services", resource("Services.scala"))
                 .scala("RoundTrips", resource("RoundTrips.scala"))
                 .build();

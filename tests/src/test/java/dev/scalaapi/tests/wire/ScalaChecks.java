@@ -28,12 +28,17 @@ public final class ScalaChecks {
             throws ReflectiveOperationException {
         Class<?> type = project.classLoader().loadClass("com.acme.demo." + className);
         Object checks = type.getConstructor().newInstance();
+        return of(checks).onClose(() -> call(checks, "close"));
+    }
+
+    /** A test for each public method that the object's class declares. */
+    public static Stream<DynamicTest> of(Object checks) {
+        Class<?> type = checks.getClass();
         return Stream.of(type.getMethods())
                 .filter(method ->
                         method.getDeclaringClass() == type && method.getName().matches("(?!close$)\\w+"))
                 .sorted(Comparator.comparing(Method::getName))
-                .map(method -> DynamicTest.dynamicTest(method.getName(), () -> call(checks, method.getName())))
-                .onClose(() -> call(checks, "close"));
+                .map(method -> DynamicTest.dynamicTest(method.getName(), () -> call(checks, method.getName())));
     }
 
     private static void call(Object checks, String method) {
