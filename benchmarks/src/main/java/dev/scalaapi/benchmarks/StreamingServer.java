@@ -22,8 +22,8 @@ public final class StreamingServer {
         ScheduledExecutorService sender = Executors.newSingleThreadScheduledExecutor();
         SubmissionPublisher<ServerSentEvent<Line>> sales = new SubmissionPublisher<>(sender, 16);
         Line line = Line.builder().sku("tea").quantity(1).price(2.5).build();
-        var unused = sender.scheduleAtFixedRate(
-                () -> sales.offer(ServerSentEvent.of(line), null), 1, 1, TimeUnit.SECONDS);
+        var unused =
+                sender.scheduleAtFixedRate(() -> sales.offer(ServerSentEvent.of(line), null), 1, 1, TimeUnit.SECONDS);
         try (ApiServer server = ApiServer.builder()
                 .serve(ScalaHttp.echo())
                 .serve(SaleService.routes(context -> ItemStream.from(sales)))

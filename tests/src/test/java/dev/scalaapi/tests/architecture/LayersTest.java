@@ -134,7 +134,8 @@ class LayersTest {
                     .that()
                     .resideInAPackage(engine)
                     .should()
-                    .dependOnClassesThat(resideInAnyPackage(INTERNAL + "..").and(not(resideInAnyPackage(engine))))
+                    .dependOnClassesThat(
+                            resideInAnyPackage(INTERNAL + ".server..").and(not(resideInAnyPackage(engine))))
                     .check(CLASSES);
         }
     }

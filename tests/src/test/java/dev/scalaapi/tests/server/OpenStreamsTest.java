@@ -44,7 +44,8 @@ class OpenStreamsTest {
     void theDocsShowCodeThatRuns() {
         assertThat(DocSnippets.missingFrom(Path.of("../docs/server-streams.md"), SERVICE))
                 .isEmpty();
-        assertThat(SERVICE).containsIgnoringWhitespaces(DocSnippets.with(Path.of("../docs/server-tests.md"), "inMemory"));
+        assertThat(SERVICE)
+                .containsIgnoringWhitespaces(DocSnippets.with(Path.of("../docs/server-tests.md"), "inMemory"));
     }
 
     private static DynamicContainer checks(String className, String way) {

@@ -27,7 +27,9 @@ public final class WireProject {
                 .java("com.acme.demo.desk.Desk", resource("Desk.java.txt"))
                 .resource(services + "OrdersService", "com.acme.demo.desk.Desk")
                 .resource(services + "WaitingService$Async", "com.acme.demo.desk.Desk")
-                .java("com.acme.demo.JdkEngine", "package com.acme.demo;\n" + DocSnippets.with(Path.of("../docs/engines.md"), "JdkEngine"))
+                .java(
+                        "com.acme.demo.JdkEngine",
+                        "package com.acme.demo;\n" + DocSnippets.with(Path.of("../docs/engines.md"), "JdkEngine"))
                 .scala("Services", resource("Services.scala"))
                 .scala("RoundTrips", resource("RoundTrips.scala"))
                 .build();

@@ -36,7 +36,7 @@ final class ReplySender {
             public boolean cancel(boolean mayInterrupt) {
                 boolean isCancelled = super.cancel(mayInterrupt);
                 if (isCancelled) {
-                    request.exchange.departure.happen();
+                    request.exchange.abandon();
                 }
                 return isCancelled;
             }

@@ -16,9 +16,11 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 
 /**
  * Hands to a server what the JDK's client would send, whatever the host. All else is as with the default transport, so a
@@ -34,6 +36,8 @@ public final class InMemoryTransport implements Transport {
     @Override
     public CompletableFuture<ClientResponse> sendAsync(ClientRequest request, Limits limits) {
         JdkExchange exchange = new JdkExchange(request, limits, false);
+        Optional<StreamedUpload> upload = exchange.takeUpload();
+        Runnable endUpload = () -> upload.ifPresent(StreamedUpload::close);
         CompletableFuture<ClientResponse> result = new CompletableFuture<>();
         exchange.deadline.start(() -> exchange.arrived.completeExceptionally(new TimeoutException()));
         Futures.whenDone(result, exchange.arrived::completeExceptionally, response -> {});
@@ -42,10 +46,24 @@ public final class InMemoryTransport implements Transport {
 
         CompletableFuture<EngineReply> answer =
                 server.route(Sent.of(exchange.request)).answer();
-        Futures.whenDone(exchange.arrived, fault -> answer.cancel(true), body -> {});
+        Consumer<Throwable> giveUp = fault -> {
+            answer.cancel(true);
+            endUpload.run();
+        };
+        Futures.whenDoneInBackground(exchange.arrived, giveUp, body -> {});
         Futures.whenDone(answer, exchange.arrived::completeExceptionally, reply -> {
             Futures.whenDone(exchange.arrived, fault -> reply.close(), body -> {});
-            reply.body().subscribe(new Receiver(reply, exchange.applyAsync(new Head(reply))));
+            try {
+                upload.ifPresent(StreamedUpload::throwAnyFault);
+            } catch (RuntimeException ofTheCaller) {
+                result.completeExceptionally(ofTheCaller);
+                return;
+            }
+            Runnable end = () -> {
+                reply.close();
+                endUpload.run();
+            };
+            reply.body().subscribe(new Receiver(end, exchange.applyAsync(new Head(reply))));
         });
         return result;
     }
@@ -95,8 +113,8 @@ public final class InMemoryTransport implements Transport {
         }
     }
 
-    /** Closes the reply before the caller hears of its end, so that a test finds the request in the log. */
-    private record Receiver(EngineReply reply, HttpResponse.BodySubscriber<Binary> caller)
+    /** Ends the exchange before the caller hears of its end, so that a test finds the request in the log. */
+    private record Receiver(Runnable end, HttpResponse.BodySubscriber<Binary> caller)
             implements Flow.Subscriber<ByteBuffer> {
         @Override
         public void onSubscribe(Flow.Subscription given) {
@@ -109,7 +127,7 @@ public final class InMemoryTransport implements Transport {
                 @Override
                 public void cancel() {
                     given.cancel();
-                    reply.close();
+                    end.run();
                 }
             });
         }
@@ -121,13 +139,13 @@ public final class InMemoryTransport implements Transport {
 
         @Override
         public void onError(Throwable failure) {
-            reply.close();
+            end.run();
             caller.onError(failure);
         }
 
         @Override
         public void onComplete() {
-            reply.close();
+            end.run();
             caller.onComplete();
         }
     }

@@ -163,6 +163,13 @@ final class JdkExchange implements HttpResponse.BodyHandler<Binary> {
                 && (upload == null || upload.canStart());
     }
 
+    /** Any upload that is streamed. It then goes on after the response has come, until its taker closes it. */
+    Optional<StreamedUpload> takeUpload() {
+        Optional<StreamedUpload> taken = Optional.ofNullable(upload);
+        upload = null;
+        return taken;
+    }
+
     /** Stops the deadline, any upload and any body that is still being gathered. Tells whether the time ran out. */
     boolean finish() {
         boolean expired = deadline.stop();

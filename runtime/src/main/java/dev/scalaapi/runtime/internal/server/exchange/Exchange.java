@@ -174,6 +174,12 @@ public final class Exchange implements HeaderLines, Executor {
         return !replyBodies.isEmpty() || (body != null && !body.wasSmall());
     }
 
+    /** For a caller who is known to have left. Whatever waits for the body fails. */
+    public void abandon() {
+        departure.happen();
+        cleanUp(() -> arriving().close());
+    }
+
     /** Nothing more is read or sent. */
     public void end() {
         ArrivingBody opened;

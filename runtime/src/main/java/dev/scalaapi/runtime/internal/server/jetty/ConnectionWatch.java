@@ -73,12 +73,15 @@ final class ConnectionWatch {
         }
     }
 
-    /** False if a read took the start of a pipelined request. Its sender repeats it if the connection is closed. */
-    synchronized boolean stop() {
+    /** For when the response has ended. */
+    synchronized void stop() {
         isStopped = true;
         if (nextLook != null) {
             nextLook.cancel();
         }
-        return !tookByte;
+        if (tookByte) {
+            // It was part of a pipelined request, whose sender repeats that if the connection is closed.
+            connection.close();
+        }
     }
 }

@@ -134,9 +134,10 @@ final class JettyRequest implements EngineRequest, Executor {
         }
     }
 
-    /** Stops watching. Tells whether the connection can take another request. */
-    synchronized boolean release() {
+    synchronized void stopWatching() {
         isAnswered = true;
-        return watch == null || watch.stop();
+        if (watch != null) {
+            watch.stop();
+        }
     }
 }

@@ -78,9 +78,8 @@ final class JettyResponse {
     }
 
     private void finish(EngineReply reply) {
-        if (!request.release()) {
-            abort(reply, new EofException("the start of the next request was read"));
-        } else if (!isOver.getAndSet(true)) {
+        if (!isOver.getAndSet(true)) {
+            request.stopWatching();
             reply.close();
             request.body.discardRest(callback::succeeded);
         }
@@ -89,7 +88,7 @@ final class JettyResponse {
     /** So that the caller can tell that the response is incomplete. Jetty does not log an {@code EofException}. */
     private void abort(EngineReply reply, Throwable cause) {
         if (!isOver.getAndSet(true)) {
-            request.release();
+            request.stopWatching();
             reply.close();
             callback.failed(response.isCommitted() ? new EofException(cause) : cause);
         }
