@@ -107,7 +107,7 @@ public final class Rule {
     }
 
     public static Rule uniqueItems() {
-        return new Rule(checked -> checked.hasEqualItems() ? "must have unique items" : null);
+        return new Rule(Check.withTrees(2, checked -> checked.hasEqualItems() ? "must have unique items" : null));
     }
 
     /** For the item of a list or the value of a map. That checks it, since only it knows the place. */
@@ -125,7 +125,7 @@ public final class Rule {
                         ? "must be one of the values that the spec lists"
                         : "must be one of "
                                 + values.stream().map(JavaTrees::toJava).toList();
-        return new Rule(checked -> allowed.contains(checked.canonical()) ? null : message);
+        return new Rule(Check.withTrees(1, checked -> allowed.contains(checked.canonical()) ? null : message));
     }
 
     /** Takes sets of property names, as a JSON array of arrays. */

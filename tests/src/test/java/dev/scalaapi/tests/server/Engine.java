@@ -2,6 +2,7 @@ package dev.scalaapi.tests.server;
 
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.tests.harness.Folders;
+import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.Libraries;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.List;
 enum Engine {
     JETTY,
     TOMCAT;
+
+    private static final String MAIN = "com.acme.demo.server.ApiMain";
 
     record Started(int port, Runnable stop) implements AutoCloseable {
         String baseUrl() {
@@ -34,14 +37,16 @@ enum Engine {
 
     /** The command that serves all of {@link WireProject} in a JVM of its own. Tomcat's has no Jetty. */
     ProcessBuilder process() {
+        return process(WireProject.BUILT);
+    }
+
+    ProcessBuilder process(GeneratedProject project) {
         if (this == JETTY) {
-            return WireProject.BUILT.process(WireProject.ALL_TAGS);
+            return project.process(MAIN);
         }
-        ProcessBuilder command = WireProject.BUILT.process(
-                TomcatServer.class.getName(),
-                WireProject.ALL_TAGS,
-                Folders.fresh().toString());
-        List<Path> classPath = new ArrayList<>(WireProject.BUILT.classPath());
+        ProcessBuilder command = project.process(
+                TomcatServer.class.getName(), MAIN, Folders.fresh().toString());
+        List<Path> classPath = new ArrayList<>(project.classPath());
         classPath.removeAll(Libraries.jetty());
         classPath.addAll(Libraries.holding(
                 TomcatServer.class.getName(), "org.apache.catalina.Context", "jakarta.annotation.Resource"));

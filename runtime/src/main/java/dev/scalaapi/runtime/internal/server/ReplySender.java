@@ -46,9 +46,10 @@ final class ReplySender {
     /** If the reply's body cannot be opened, {@code instead} hears why, and must send another. */
     void send(
             ActiveRequest request,
-            PreparedReply reply,
+            PreparedReply given,
             CompletableFuture<EngineReply> answer,
             Consumer<Throwable> instead) {
+        PreparedReply reply = request.parked(given);
         Binary content = reply.stream();
         if (content == null) {
             hand(new OutgoingReply(request, reply, null, cors, () -> end(request, reply.status())), answer);

@@ -10,6 +10,26 @@ public interface Check {
     @Nullable
     String faultOf(Subject value);
 
+    /** How many trees of an object or array the rule holds at once. A server makes room for them before it decodes. */
+    default int trees() {
+        return 0;
+    }
+
+    /** The rule, as one that holds so many {@link #trees}. */
+    static Check withTrees(int count, Check rule) {
+        return new Check() {
+            @Override
+            public @Nullable String faultOf(Subject value) {
+                return rule.faultOf(value);
+            }
+
+            @Override
+            public int trees() {
+                return count;
+            }
+        };
+    }
+
     /** A value as rules see it: in its JSON form, however Scala holds it. */
     interface Subject {
         /** The text, if the value is a string. */

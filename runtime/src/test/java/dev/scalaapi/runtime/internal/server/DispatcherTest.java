@@ -7,7 +7,7 @@ import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.Tables;
 import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
+import dev.scalaapi.runtime.internal.server.exchange.MemoryBudget;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.server.RequestLog;
@@ -77,30 +77,32 @@ class DispatcherTest {
 
     @Test
     @Timeout(60)
-    void aLargeTextPartWaitsItsTurnToBeDecoded() throws InterruptedException {
+    void aLargeTextPartWaitsItsTurnWithoutAThread() {
         contentType = "multipart/form-data; boundary=b";
         CompletableFuture<String> note = new CompletableFuture<>();
-        dispatch(
+        CompletableFuture<EngineReply> answer = dispatch(
                 Operation.of("op", "POST", "/")
                         .arguments(Argument.form("note", TestCodecs.STRING).required())
                         .requiresBody(Format.MULTIPART, "multipart/form-data")
                         .responses(),
                 call -> note.complete(call.get(0)));
-        String body = "--b\r\nContent-Disposition: form-data; name=note\r\n\r\n" + "x".repeat(100_000) + "\r\n--b--";
+        // Too large to be let in without being weighed.
+        int size = (int) (Runtime.getRuntime().maxMemory() >> 15) + 100_000;
+        String body = "--b\r\nContent-Disposition: form-data; name=note\r\n\r\n" + "x".repeat(size) + "\r\n--b--";
         request.body.join().onNext(StandardCharsets.UTF_8.encode(body));
-        Thread reader = new Thread(request.body.join()::onComplete);
 
-        boolean jumpedTheQueue = BodyStorage.decoding(Long.MAX_VALUE, () -> {
-            reader.start();
-            while (reader.isAlive() && reader.getState() != Thread.State.WAITING) {
-                Thread.onSpinWait();
-            }
-            return note.isDone();
-        });
-        reader.join();
+        MemoryBudget.Claim all = MemoryBudget.OF_JVM.claim(MemoryBudget.OF_JVM.heaviest());
+        MemoryBudget.Claim rest = MemoryBudget.OF_JVM.claim(MemoryBudget.OF_JVM.heaviest());
+        try {
+            request.body.join().onComplete();
+            assertThat(note).isNotDone();
+        } finally {
+            rest.release();
+            all.release();
+        }
 
-        assertThat(jumpedTheQueue).isFalse();
-        assertThat(note.getNow("")).hasSize(100_000);
+        assertThat(note.join().length()).isEqualTo(size);
+        answer.join().close();
     }
 
     private CompletableFuture<EngineReply> dispatch(Operation operation, RouteTable.Handler handler) {

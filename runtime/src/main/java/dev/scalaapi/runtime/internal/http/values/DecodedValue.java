@@ -22,10 +22,10 @@ public record DecodedValue(@Nullable Object value, List<Violation> faults) {
     public static final DecodedValue ABSENT = new DecodedValue(null, List.of());
 
     /** Listing every fault takes a tree of the whole text, which is many times its size. */
-    private static final int LARGEST_DIAGNOSED = 512 * 1024;
+    public static final int LARGEST_DIAGNOSED = 512 * 1024;
 
     /** A long list of wrong items must not fill the heap with messages. */
-    private static final int MOST_FAULTS = 1000;
+    public static final int MOST_FAULTS = 1000;
 
     public static DecodedValue fault(String message) {
         return new DecodedValue(null, List.of(new Violation("$", message)));

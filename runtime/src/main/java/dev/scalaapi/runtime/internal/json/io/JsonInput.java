@@ -9,8 +9,10 @@ import com.github.plokhotnyuk.jsoniter_scala.core.ReaderConfig$;
 import com.github.plokhotnyuk.jsoniter_scala.core.package$;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,11 @@ public final class JsonInput {
 
     /** Stands for a union whose branch is found as in any JSON, as are those of all that it holds. */
     public static final int OPEN_CHOICE = -1;
+
+    /** The size of a document from which its first keys are {@linkplain #shared shared}. */
+    public static final int SHARES_KEYS_FROM = 512 << 10;
+
+    public static final int MOST_SHARED_KEYS = 4096;
 
     static final int SHALLOW_DEPTH = 32;
 
@@ -58,6 +65,7 @@ public final class JsonInput {
     /** What the unions of this read share. Only they know its type. */
     public @Nullable Object unionState;
 
+    private @Nullable Map<String, String> keys;
     private int size;
     private int depth;
 
@@ -205,6 +213,17 @@ public final class JsonInput {
     public String keyAsString() {
         reader.rollbackToMark();
         return reader.readKeyAsString();
+    }
+
+    /** One string for equal keys of a large request, where they would be a third of its tree. */
+    public String shared(String key) {
+        if (size < SHARES_KEYS_FROM || strictness != Strictness.SERVER) {
+            return key;
+        } else if (keys == null) {
+            keys = new HashMap<>();
+        }
+        String known = keys.size() < MOST_SHARED_KEYS ? keys.putIfAbsent(key, key) : keys.get(key);
+        return known == null ? key : known;
     }
 
     private int markedKey() {

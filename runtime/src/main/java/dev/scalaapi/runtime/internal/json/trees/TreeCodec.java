@@ -86,7 +86,7 @@ public final class TreeCodec extends ValueCodec<JValue> {
     private static JValue readObject(JsonInput in) {
         ListBuffer<Tuple2<String, JValue>> members = new ListBuffer<>();
         for (boolean more = in.open('{', '}'); more; more = in.more('}')) {
-            String key = in.reader.readKeyAsString();
+            String key = in.shared(in.reader.readKeyAsString());
             try {
                 members.addOne(new Tuple2<>(key, ANY.read(in)));
             } catch (DecodeFailure | JsonReaderException e) {

@@ -30,9 +30,11 @@ public final class Trees {
     private Trees() {}
 
     public static JValue number(BigDecimal value) {
-        return value.scale() == 0
-                ? new JInt(BigInt.apply(value.toBigInteger()))
-                : new JDecimal(NumberCodecs.exact(value));
+        if (value.scale() != 0) {
+            return new JDecimal(NumberCodecs.exact(value));
+        }
+        // One that is made from a BigInteger keeps it, and is four times the size.
+        return new JInt(value.precision() < 19 ? BigInt.apply(value.longValue()) : BigInt.apply(value.toBigInteger()));
     }
 
     /** The items of a JArray or JSet; json4s uses JNothing for an item that is not there. */
@@ -62,7 +64,8 @@ public final class Trees {
     /** For a value of the kind {@code NUMBER}. */
     public static BigDecimal numberOf(JValue value) {
         if (value instanceof JInt number) {
-            return new BigDecimal(number.num().bigInteger());
+            BigInt whole = number.num();
+            return whole.isValidLong() ? BigDecimal.valueOf(whole.longValue()) : new BigDecimal(whole.bigInteger());
         } else if (value instanceof JDecimal number) {
             return number.num().bigDecimal();
         }

@@ -13,10 +13,14 @@ import dev.scalaapi.runtime.internal.server.exchange.BodySink;
 import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.internal.server.weight.Scale;
+import dev.scalaapi.runtime.internal.server.weight.Weight;
 import dev.scalaapi.runtime.server.ErrorReply;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,16 +28,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Stores the parts of one multipart body as they arrive. */
 final class PartReader implements BodySink, MultipartParser.Listener {
+    private static final int PER_HEADER = 100;
+    private static final int FREE_HEAD_BYTES = 64 << 10;
+
     private final BodyStorage storage;
     private final ServerSettings settings;
     private final MultipartParser parser;
     private final RawFields parts = new RawFields();
     private final PartNames names;
     private final Map<String, Headers> headers = new HashMap<>();
+    private final List<Map.Entry<String, Binary>> stored = new ArrayList<>();
     private @Nullable OpenPart open;
     private int count;
     private long textBytes;
-    private long expectedTextBytes;
+    private long headBytes;
 
     private record OpenPart(@Nullable String name, PartHead head, BodyBuffer buffer) {}
 
@@ -57,9 +65,17 @@ final class PartReader implements BodySink, MultipartParser.Listener {
         }
     }
 
-    /** The size of the parts that look as if they will be decoded, rather than passed on as files. */
-    long expectedTextBytes() {
-        return Math.min(expectedTextBytes, settings.maxBodyBytes);
+    /** Of the parts that are small enough to be decoded. */
+    long size() {
+        return stored.stream()
+                .mapToLong(part -> part.getValue().length().orElse(0))
+                .sum();
+    }
+
+    Weight weight(Scale scale) {
+        return stored.stream()
+                .map(part -> scale.ofPart(part.getValue(), part.getKey()))
+                .reduce(Weight.NONE, Weight::plus);
     }
 
     /** Those of the first part of each name. */
@@ -82,6 +98,7 @@ final class PartReader implements BodySink, MultipartParser.Listener {
         if (++count > settings.maxParts) {
             throw Refusals.of(413, "The body has more than " + settings.maxParts + " parts.");
         }
+        countHead(head);
         String name = names.next(head);
         if (name != null) {
             headers.putIfAbsent(name, head.headers());
@@ -99,9 +116,8 @@ final class PartReader implements BodySink, MultipartParser.Listener {
         OpenPart part = Objects.requireNonNull(open);
         PartHead head = part.head();
         Binary content = part.buffer().toBinary(head.fileName(), head.contentType());
-        if (head.fileName() == null
-                || MediaType.parse(content.contentType().orElse("")).isJson()) {
-            expectedTextBytes += part.buffer().size();
+        if (part.buffer().size() <= settings.maxBodyBytes) {
+            stored.add(Map.entry(Objects.requireNonNullElse(part.name(), ""), content));
         }
         // A browser sends a nameless, empty file for an input in which none was chosen.
         if (part.buffer().size() > 0 || !"".equals(head.fileName())) {
@@ -110,6 +126,15 @@ final class PartReader implements BodySink, MultipartParser.Listener {
                     parts,
                     part.name(),
                     new RawValue.Part(content, head.isBase64(), size -> countText(counted.getAndSet(true) ? 0 : size)));
+        }
+    }
+
+    /** Headers stay in memory, so a body with very many needs room for them at once. */
+    private void countHead(PartHead head) {
+        long before = headBytes;
+        head.headers().forEach((name, value) -> headBytes += PER_HEADER + 2L * (name.length() + value.length()));
+        if (headBytes > FREE_HEAD_BYTES) {
+            storage.reserveOrRefuse((int) (headBytes - before));
         }
     }
 

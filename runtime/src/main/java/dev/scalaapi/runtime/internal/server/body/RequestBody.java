@@ -15,18 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param fields of a form or multipart body, for the FORM arguments
  * @param representation that of the fields
  * @param partHeaders by the name of the part
- * @param textBytes about how much of the fields is yet to be decoded
  */
 public record RequestBody(
         DecodedValue whole,
         @Nullable RawFields fields,
         @Nullable Representation representation,
-        Map<String, Headers> partHeaders,
-        long textBytes) {
+        Map<String, Headers> partHeaders) {
     public static final RequestBody ABSENT = of(DecodedValue.ABSENT);
 
     static RequestBody of(DecodedValue whole) {
-        return new RequestBody(whole, null, null, Map.of(), 0);
+        return new RequestBody(whole, null, null, Map.of());
     }
 
     public boolean hasParts() {

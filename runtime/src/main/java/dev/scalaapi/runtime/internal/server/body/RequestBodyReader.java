@@ -12,10 +12,11 @@ import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
 import dev.scalaapi.runtime.internal.server.exchange.BodySink;
-import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.internal.server.weight.Scale;
+import dev.scalaapi.runtime.internal.server.weight.Weight;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.text.ExactText;
 import dev.scalaapi.runtime.server.ErrorReply;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +38,6 @@ import org.jspecify.annotations.Nullable;
 /** Checks the type and size of an operation's body, and then reads it. */
 public final class RequestBodyReader {
     private static final MediaType UNNAMED = MediaType.parse(MediaType.OCTETS);
-
-    /** XML is read by way of trees, which take this many times the heap that JSON does. */
-    private static final int XML_WEIGHT = 4;
 
     private final Operation.RequestBody declared;
     private final List<MediaType> accepted;
@@ -50,8 +49,11 @@ public final class RequestBodyReader {
     private final boolean nullIsNoBody;
     private final Direction direction;
     private final ServerSettings settings;
+    private final Scale scale;
 
-    public RequestBodyReader(Operation operation, Operation.RequestBody declared, ServerSettings settings) {
+    public RequestBodyReader(
+            Operation operation, Operation.RequestBody declared, boolean forJava, ServerSettings settings) {
+        this.scale = new Scale(operation, forJava);
         this.declared = declared;
         this.settings = settings;
         // A webhook comes from the API, so it has no writeOnly property.
@@ -125,8 +127,7 @@ public final class RequestBodyReader {
             return CompletableFuture.completedFuture(RequestBody.ABSENT);
         }
         if (format == Format.JSON_LINES || format == Format.EVENTS) {
-            Object items = RequestItems.of(
-                    request.bodyChunks(), representation, Objects.requireNonNull(codec), settings.maxBodyBytes);
+            Object items = RequestItems.of(request, representation, Objects.requireNonNull(codec), scale, settings);
             return CompletableFuture.completedFuture(RequestBody.of(new DecodedValue(items, List.of())));
         }
         boolean hasParts = isSent
@@ -138,15 +139,38 @@ public final class RequestBodyReader {
         } else if (hasParts) {
             PartReader parts = new PartReader(
                     type, new PartNames(representation, codec, type), request.storage(settings), settings);
-            return request.readBody(limited(limit, parts))
-                    .thenApply(unused -> BodyStorage.decoding(
-                            parts.expectedTextBytes(),
-                            () -> ofFields(
-                                    representation, parts.finish(), parts.headers(), parts.expectedTextBytes())));
+            return request.readBody(limited(limit, parts)).thenCompose(unused -> {
+                RawFields fields = parts.finish();
+                return withRoom(
+                        request,
+                        parts.size(),
+                        () -> parts.weight(scale),
+                        () -> ofFields(representation, fields, parts.headers()));
+            });
         }
-        BodyBuffer buffer = new BodyBuffer(request.storage(settings), exchange.contentLength());
-        return request.readBody(limited(limit, buffer::write))
-                .thenApply(unused -> decode(buffer, representation, type, exchange));
+        BodyBuffer replayed = isFile(format) ? null : request.replayed();
+        BodyBuffer buffer =
+                replayed != null ? replayed : new BodyBuffer(request.storage(settings), exchange.contentLength());
+        CompletableFuture<?> arrived = replayed != null
+                ? CompletableFuture.completedFuture(replayed)
+                : request.readBody(limited(limit, buffer::write));
+        return arrived.thenCompose(unused -> withRoom(
+                request,
+                isFile(format) ? 0 : buffer.size(),
+                () -> scale.of(buffer, representation, type),
+                () -> decode(buffer, representation, type, exchange)));
+    }
+
+    private CompletableFuture<RequestBody> withRoom(
+            ActiveRequest request, long size, Supplier<Weight> scales, Supplier<RequestBody> decoding) {
+        return Admission.of(request, settings, size, scales).thenApply(weight -> {
+            RequestBody body = decoding.get();
+            // Fields that are arguments have yet to be decoded, and faults to be listed.
+            if (codec != null && body.whole().isValid()) {
+                Admission.decoded(request.storage(settings), weight);
+            }
+            return body;
+        });
     }
 
     /** Reads the bytes alone, and keeps them for the reader that is chosen then. */
@@ -167,12 +191,21 @@ public final class RequestBodyReader {
     public RequestBody preview(Exchange exchange, BodyBuffer body) {
         MediaType type = typeOf(exchange);
         Representation representation = declared.representations().get(closest(type));
-        Format format = representation.format();
-        boolean isOpaque = isFile(format)
+        return isOpaque(representation.format(), type) ? null : decode(body, representation, type, exchange);
+    }
+
+    /** What a {@link #preview} takes. */
+    public Weight weightOfPreview(Exchange exchange, BodyBuffer body) {
+        MediaType type = typeOf(exchange);
+        Representation representation = declared.representations().get(closest(type));
+        return isOpaque(representation.format(), type) ? Weight.NONE : scale.of(body, representation, type);
+    }
+
+    private boolean isOpaque(Format format, MediaType type) {
+        return isFile(format)
                 || format == Format.JSON_LINES
                 || format == Format.EVENTS
                 || type.type().equals("multipart");
-        return isOpaque ? null : decode(body, representation, type, exchange);
     }
 
     /** Whether a request without content has an empty body, rather than none. A form then lacks its fields. */
@@ -207,7 +240,7 @@ public final class RequestBodyReader {
         } else if (buffer.size() == 0 && (format == Format.JSON || format == Format.XML)) {
             return RequestBody.ABSENT;
         }
-        return BodyStorage.decoding(buffer.size() * (format == Format.XML ? XML_WEIGHT : 1), () -> switch (format) {
+        return switch (format) {
             case XML ->
                 RequestBody.of(DecodedValue.xml(
                         Objects.requireNonNull(codec), representation.xmlLayout(), type, buffer.toBytes()));
@@ -218,9 +251,9 @@ public final class RequestBodyReader {
                 RequestBody.of(
                         DecodedValue.validated(Objects.requireNonNull(codec), RawBytes.read(codec, buffer.toBytes())));
             case FORM, MULTIPART ->
-                ofFields(representation, fieldsOf(textOf(buffer, StandardCharsets.UTF_8)), Map.of(), buffer.size());
+                ofFields(representation, fieldsOf(textOf(buffer, StandardCharsets.UTF_8)), Map.of());
             case JSON_LINES, EVENTS -> throw new IllegalStateException("a stream is not buffered");
-        });
+        };
     }
 
     private RequestBody ofJson(byte[] json) {
@@ -246,12 +279,11 @@ public final class RequestBodyReader {
         return RawFields.pairs(form, '&', RawValue.Escaping.FORM);
     }
 
-    private RequestBody ofFields(
-            Representation representation, RawFields fields, Map<String, Headers> partHeaders, long textBytes) {
+    private RequestBody ofFields(Representation representation, RawFields fields, Map<String, Headers> partHeaders) {
         return codec == null
-                ? new RequestBody(DecodedValue.ABSENT, fields, representation, partHeaders, textBytes)
+                ? new RequestBody(DecodedValue.ABSENT, fields, representation, partHeaders)
                 : new RequestBody(
-                        FormReader.decode(codec, representation, fields), fields, representation, partHeaders, 0);
+                        FormReader.decode(codec, representation, fields), fields, representation, partHeaders);
     }
 
     private static BodySink limited(long limit, BodySink sink) {

@@ -1,12 +1,10 @@
 package dev.scalaapi.runtime.internal.server.exchange;
 
 import dev.scalaapi.runtime.Headers;
-import dev.scalaapi.runtime.internal.flow.Chunks;
 import dev.scalaapi.runtime.internal.flow.Feed;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.server.RequestContext;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -30,6 +28,7 @@ public abstract class ActiveRequest implements RequestContext.WithHeaders<Object
     private Headers responseHeaders = Headers.empty();
     private int status;
     private boolean answered;
+    private volatile boolean hasOnlyReply;
 
     protected ActiveRequest(Exchange exchange) {
         this.exchange = exchange;
@@ -41,12 +40,20 @@ public abstract class ActiveRequest implements RequestContext.WithHeaders<Object
         buffered = body;
     }
 
+    /** Null unless the body has been read already. */
+    public @Nullable BodyBuffer replayed() {
+        return buffered;
+    }
+
     public CompletableFuture<?> readBody(BodySink sink) {
         if (buffered == null) {
             return exchange.readBody(sink);
         }
         try {
-            sink.accept(ByteBuffer.wrap(buffered.toBytes()));
+            Feed<ByteBuffer> chunks = buffered.chunks();
+            for (ByteBuffer chunk = chunks.poll(); chunk != null; chunk = chunks.poll()) {
+                sink.accept(chunk);
+            }
             return CompletableFuture.completedFuture(buffered);
         } catch (IOException e) {
             return CompletableFuture.failedFuture(e);
@@ -55,7 +62,7 @@ public abstract class ActiveRequest implements RequestContext.WithHeaders<Object
 
     /** The body, for a reader that takes it piece by piece. */
     public Feed<ByteBuffer> bodyChunks() {
-        return buffered == null ? exchange.body() : Chunks.of(new ByteArrayInputStream(buffered.toBytes()));
+        return buffered == null ? exchange.body() : buffered.chunks();
     }
 
     /** What stands for the placeholders of the path, still escaped. */
@@ -86,10 +93,29 @@ public abstract class ActiveRequest implements RequestContext.WithHeaders<Object
         return storage;
     }
 
-    public synchronized void releaseStorage() {
-        answered = true;
-        if (storage != null) {
-            storage.release();
+    /** Once the handler has finished, no more is left of the body than its reply. */
+    public void keepOnly(PreparedReply reply) {
+        BodyStorage used = storage;
+        if (used != null && reply.stream() == null) {
+            used.keep(reply.bytes().length);
+            hasOnlyReply = true;
+        }
+    }
+
+    /** The reply as it is to wait for the caller, who may never read it, and so must not keep the room of a body. */
+    public PreparedReply parked(PreparedReply reply) {
+        BodyStorage used = storage;
+        return used == null || !hasOnlyReply || reply.stream() != null ? reply : used.park(reply);
+    }
+
+    public void releaseStorage() {
+        BodyStorage used;
+        synchronized (this) {
+            answered = true;
+            used = storage;
+        }
+        if (used != null) {
+            used.release();
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.scalaapi.runtime.internal.server.exchange;
 
 import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.internal.flow.Feed;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers a body or a part: in memory while its {@link BodyStorage} allows, else in a temporary file. */
 public final class BodyBuffer {
     private static final byte[] EMPTY = new byte[0];
-
-    /** The JDK copies each read or write through a direct buffer of its size, which the thread then keeps. */
-    private static final int SLICE_BYTES = 32 * 1024;
+    private static final int SLICE_BYTES = BodyStorage.SLICE_BYTES;
 
     private final BodyStorage storage;
     private final long expectedSize;
@@ -38,10 +36,11 @@ public final class BodyBuffer {
         } else {
             if (file == null) {
                 file = storage.newFile();
-                append(file, ByteBuffer.wrap(memory, 0, (int) size));
+                file.append(ByteBuffer.wrap(memory, 0, (int) size));
+                storage.unreserve(memory.length);
                 memory = EMPTY;
             }
-            append(file, bytes);
+            file.append(bytes);
         }
         size += count;
     }
@@ -57,28 +56,76 @@ public final class BodyBuffer {
         return true;
     }
 
-    private static void append(BodyStorage.TempFile file, ByteBuffer bytes) throws IOException {
-        while (bytes.hasRemaining()) {
-            ByteBuffer slice = bytes.slice(bytes.position(), Math.min(SLICE_BYTES, bytes.remaining()));
-            bytes.position(bytes.position() + file.channel().write(slice));
-        }
-    }
-
     public byte[] toBytes() {
         if (file != null) {
-            return readFile();
+            return readFile(file);
         }
         return size == memory.length ? memory : Arrays.copyOf(memory, (int) size);
     }
 
-    private byte[] readFile() {
-        byte[] all = new byte[(int) size];
-        try (InputStream in = toBinary(null, null).open()) {
-            for (int at = 0; at < all.length; at += SLICE_BYTES) {
-                int count = Math.min(SLICE_BYTES, all.length - at);
-                if (in.readNBytes(all, at, count) < count) {
-                    throw new IOException("the temporary file of an upload was cut short");
+    /** Reads the bytes without loading them all, and so without waiting. It holds nothing that must be closed. */
+    public Feed<ByteBuffer> chunks() {
+        return new Feed<>() {
+            private long position;
+
+            @Override
+            public @Nullable ByteBuffer poll() throws IOException {
+                int count = (int) Math.min(SLICE_BYTES, size - position);
+                if (count == 0) {
+                    return null;
                 }
+                position += count;
+                return file == null
+                        ? ByteBuffer.wrap(memory).slice((int) position - count, count)
+                        : read(file, position - count, ByteBuffer.allocate(count))
+                                .flip();
+            }
+
+            @Override
+            public boolean hasEnded() {
+                return position == size;
+            }
+
+            @Override
+            public void await() {}
+
+            @Override
+            public boolean whenReady(Runnable task) {
+                return false;
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    private static ByteBuffer read(BodyStorage.TempFile file, long from, ByteBuffer target) throws IOException {
+        for (long at = from; target.hasRemaining(); ) {
+            int count = file.channel().read(target, at);
+            if (count < 0) {
+                throw new IOException("the temporary file of an upload was cut short");
+            }
+            at += count;
+        }
+        return target;
+    }
+
+    /** Gives back the memory or the file, and starts anew. */
+    public void clear() {
+        storage.unreserve(memory.length);
+        if (file != null) {
+            storage.remove(file);
+        }
+        memory = EMPTY;
+        file = null;
+        size = 0;
+    }
+
+    private byte[] readFile(BodyStorage.TempFile stored) {
+        byte[] all = new byte[(int) size];
+        try {
+            for (int at = 0; at < all.length; at += SLICE_BYTES) {
+                read(stored, at, ByteBuffer.wrap(all, at, Math.min(SLICE_BYTES, all.length - at)));
             }
             return all;
         } catch (IOException e) {

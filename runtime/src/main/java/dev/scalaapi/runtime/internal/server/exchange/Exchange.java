@@ -153,6 +153,24 @@ public final class Exchange implements HeaderLines, Executor {
         }
     }
 
+    /** The same from the thread of a timer or of another request, on which an engine must not run the work at once. */
+    public void resume(Runnable work) {
+        threads.execute(() -> execute(work));
+    }
+
+    /** Blocks a reader of the request's items, unless too many are blocked already. */
+    public boolean awaitAsReader(CompletableFuture<?> event) {
+        if (!threads.readersOfRequests.tryAcquire()) {
+            return false;
+        }
+        try {
+            event.handle((value, failure) -> true).join();
+            return true;
+        } finally {
+            threads.readersOfRequests.release();
+        }
+    }
+
     /** Runs work that may block, and that no caller waits for. */
     public void cleanUp(Runnable work) {
         threads.cleaning.execute(work);

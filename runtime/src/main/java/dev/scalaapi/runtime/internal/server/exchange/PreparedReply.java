@@ -84,6 +84,11 @@ public record PreparedReply(
         return new PreparedReply(status, headers, type, bytes, stream, rewriter, other);
     }
 
+    /** With the same bytes from elsewhere. */
+    PreparedReply sentFrom(Binary copy) {
+        return new PreparedReply(status, headers, type, NONE, copy, null, null);
+    }
+
     public PreparedReply rewrittenBy(Function<HeaderLines, PreparedReply> function) {
         return new PreparedReply(status, headers, type, bytes, stream, function, origin);
     }

@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
 import dev.scalaapi.runtime.internal.server.exchange.BodyBuffer;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.security.SecurityGuard;
+import dev.scalaapi.runtime.internal.server.weight.Weight;
 import dev.scalaapi.runtime.server.BodyCheck;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.support.Operation;
@@ -73,6 +74,17 @@ public record Endpoint(
         return 4 * variants.base().arguments().fit(request, pathValues)
                 + (variants.takesBody(request.exchange) ? 2 : 0)
                 + (variants.isAcceptable(request.exchange) ? 1 : 0);
+    }
+
+    /** The heap that {@link #match} takes. */
+    Weight weightOfMatch(ActiveRequest request, BodyBuffer body) {
+        try {
+            RequestBodyReader reader =
+                    variants.candidates(request.exchange).get(0).body();
+            return reader == null ? Weight.NONE : reader.weightOfPreview(request.exchange, body);
+        } catch (ErrorReply refusal) {
+            return Weight.NONE;
+        }
     }
 
     /** How well the request suits this operation, with its body. */

@@ -3,7 +3,6 @@ package dev.scalaapi.runtime.internal.server.routing;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.server.body.RequestBody;
 import dev.scalaapi.runtime.internal.server.body.RequestBodyReader;
-import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.FailureReplies;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.server.exchange.Refusals;
@@ -15,6 +14,7 @@ import dev.scalaapi.runtime.support.RouteTable;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import scala.concurrent.ExecutionContext;
 import scala.concurrent.Future;
@@ -43,8 +43,9 @@ public final class Invocation {
         }
         List<Endpoint> candidates = request.candidates().isEmpty() ? List.of(request.endpoint()) : request.candidates();
         return RequestBodyReader.buffer(request, settings)
-                .thenCompose(body -> {
-                    request.bind(BodyRouting.choose(candidates, request, body), request.pathValues());
+                .thenCompose(body -> BodyRouting.choose(candidates, request, body, settings))
+                .thenCompose(chosen -> {
+                    request.bind(chosen, request.pathValues());
                     return new Invocation(request).run();
                 })
                 .exceptionally(FailureReplies::replyOrRethrow);
@@ -83,9 +84,7 @@ public final class Invocation {
         MediaVariant variant = candidates.get(0);
         request.choose(variant);
         try {
-            @Nullable
-            Object[] values = BodyStorage.decoding(
-                    body.textBytes(), () -> variant.arguments().read(request, body));
+            @Nullable Object[] values = variant.arguments().read(request, body);
             Call call = new Call(
                     variant.operation().arguments(),
                     values,
@@ -137,11 +136,24 @@ public final class Invocation {
             stage.whenComplete(this::settle);
             // In older editions, a service may count on giving one future to many callers.
             if (!handled.isDone() && endpoint.routes().operations().apiInfo().hasEdition3()) {
-                request.onCancel(() -> stage.toCompletableFuture().cancel(true));
+                cancelIfCallerLeaves(stage);
             }
         } else {
             settle(result, null);
         }
+    }
+
+    /** The listener lives until the reply is sent, and must not keep the result in memory for so long. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The action throws nothing.
+    private void cancelIfCallerLeaves(CompletionStage<?> stage) {
+        AtomicReference<@Nullable CompletionStage<?>> pending = new AtomicReference<>(stage);
+        handled.whenComplete((reply, failure) -> pending.set(null));
+        request.onCancel(() -> {
+            CompletionStage<?> unfinished = pending.get();
+            if (unfinished != null) {
+                unfinished.toCompletableFuture().cancel(true);
+            }
+        });
     }
 
     private boolean settle(Try<Object> outcome) {
@@ -160,6 +172,7 @@ public final class Invocation {
                 // A middleware may send another reply.
                 request.exchange.closeAtEnd(reply.stream());
             }
+            request.keepOnly(reply);
             return handled.complete(reply);
         } catch (Throwable unwritable) {
             return handled.completeExceptionally(unwritable);

@@ -22,7 +22,10 @@ record MediaVariant(
                 operation,
                 routes.handlerOf(operation),
                 new Negotiation(operation),
-                operation.body() == null ? null : new RequestBodyReader(operation, operation.body(), settings),
+                operation.body() == null
+                        ? null
+                        : new RequestBodyReader(
+                                operation, operation.body(), routes.kind() == RouteTable.Kind.JAVA, settings),
                 new ArgumentReader(routes.operations().apiInfo(), operation, template),
                 new ResultWriter(operation, routes.kind() == RouteTable.Kind.JAVA));
     }
