@@ -1,6 +1,9 @@
 package dev.scalaapi.runtime.internal.flow;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +23,37 @@ public final class Background {
             task -> daemon(task, "scalaapi-background"));
 
     private Background() {}
+
+    /** A share of those threads. A task beyond it waits for its turn. */
+    public static Executor atMost(int threads) {
+        return new Share(new Semaphore(threads), new ConcurrentLinkedQueue<>());
+    }
+
+    private record Share(Semaphore free, Queue<Runnable> waiting) implements Executor {
+        @Override
+        public void execute(Runnable task) {
+            waiting.add(task);
+            startWorker();
+        }
+
+        private void startWorker() {
+            if (!waiting.isEmpty() && free.tryAcquire()) {
+                THREADS.execute(this::work);
+            }
+        }
+
+        private void work() {
+            try {
+                for (Runnable task = waiting.poll(); task != null; task = waiting.poll()) {
+                    task.run();
+                    Thread.interrupted();
+                }
+            } finally {
+                free.release();
+                startWorker();
+            }
+        }
+    }
 
     /** A thread that neither keeps the JVM alive nor inherits the thread-locals of whoever starts it. */
     public static Thread daemon(Runnable task, String name) {

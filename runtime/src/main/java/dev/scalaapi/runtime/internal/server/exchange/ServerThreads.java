@@ -3,10 +3,7 @@ package dev.scalaapi.runtime.internal.server.exchange;
 import dev.scalaapi.runtime.internal.flow.Background;
 import dev.scalaapi.runtime.server.ErrorReply;
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 
 /** The threads of one server, and the shares of them that streams may block. It runs handlers for an engine that does not. */
 public final class ServerThreads implements Executor {
@@ -20,12 +17,12 @@ public final class ServerThreads implements Executor {
     final Semaphore readersOfRequests;
 
     /** They cancel work and close streams. They are few, since thousands of callers may leave at once. */
-    final Executor cleaning = pool(CLEANING_THREADS, "scalaapi-cleaner");
+    final Executor cleaning = Background.atMost(CLEANING_THREADS);
 
     private final Executor handlers;
 
     public ServerThreads(int maxThreads) {
-        handlers = pool(maxThreads, "scalaapi-handler");
+        handlers = Background.atMost(maxThreads);
         blockingResponses = new Semaphore(Math.max(LEAST_STREAM_THREADS, maxThreads));
         readersOfRequests = new Semaphore(maxThreads - maxThreads / 4);
     }
@@ -37,29 +34,5 @@ public final class ServerThreads implements Executor {
 
     public static ErrorReply busy() {
         return Refusals.of(503, "The server has too many open streams.").withHeader("Retry-After", "1");
-    }
-
-    /** It takes an idle thread, else a new one, and only then lets the task wait. Idle threads end, so it needs no stop. */
-    private static Executor pool(int most, String name) {
-        HandOver queue = new HandOver();
-        return new ThreadPoolExecutor(
-                0, most, 2, TimeUnit.SECONDS, queue, task -> Background.daemon(task, name), queue::keep);
-    }
-
-    private static final class HandOver extends LinkedTransferQueue<Runnable> {
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        public boolean offer(Runnable task) {
-            return tryTransfer(task);
-        }
-
-        void keep(Runnable task, ThreadPoolExecutor pool) {
-            put(task);
-            // The last thread may have ended just now.
-            if (pool.getPoolSize() == 0 && remove(task)) {
-                pool.execute(task);
-            }
-        }
     }
 }

@@ -16,6 +16,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 final class JettyEngine {
     private static final int MAX_HEADER_BYTES = 64 * 1024;
     private static final int ACCEPT_QUEUE = 1024;
+    private static final int MOST_IDLE_THREADS = 32 + 2 * Runtime.getRuntime().availableProcessors();
     private static final long INTERRUPT_WAIT_MILLIS = 1000;
 
     private final Server server;
@@ -23,8 +24,15 @@ final class JettyEngine {
 
     private JettyEngine(ApiHandler api, ServerSettings settings) {
         // Jetty keeps some threads for accepting and selecting.
-        QueuedThreadPool threads = new QueuedThreadPool(
-                settings.maxThreads + Math.max(8, 2 * Runtime.getRuntime().availableProcessors()));
+        QueuedThreadPool threads =
+                new QueuedThreadPool(settings.maxThreads
+                        + Math.max(8, 2 * Runtime.getRuntime().availableProcessors())) {
+                    /** Left to itself, Jetty ends one thread a minute, and would keep those of a burst for hours. */
+                    @Override
+                    protected boolean evict() {
+                        return getIdleThreads() > MOST_IDLE_THREADS || super.evict();
+                    }
+                };
         threads.setName("scalaapi-server");
         threads.setStopTimeout(INTERRUPT_WAIT_MILLIS);
         server = new Server(threads);
