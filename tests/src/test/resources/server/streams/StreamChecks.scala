@@ -32,7 +32,7 @@ class StreamChecks(serve: Function[ApiServer.Builder, ClientConfig]) {
       val service = new Ticks
       val config = serve(service.builder().heartbeat(interval)).withStreamTimeout(Duration.ofSeconds(1))
       Using(await(TickApi(config).ticks())) { ticks =>
-        CompletableFuture.delayedExecutor(2500, TimeUnit.MILLISECONDS).execute(() => service.publish(7))
+        CompletableFuture.delayedExecutor(2500, TimeUnit.MILLISECONDS).execute(() => Try(service.publish(7)))
         try ticks.next().data.n
         finally service.ticks.close()
       }
@@ -145,6 +145,16 @@ class SocketChecks {
       } finally sockets.foreach(_.close())
       Waits.until(service.events.asScala.count(_ == "closed") == 1100)
       Waits.until(Using.resource(open(server.port, "/v1/blocking"))(status) == 200)
+    }
+  }
+
+  def aShutdownCancelsTheStreamsThatOutlastItsGrace(): Unit = {
+    val service = new Ticks
+    val server = service.builder().shutdownGrace(Duration.ofMillis(100)).start()
+    Using.resources(open(server.port, "/v1/lines"), open(server.port, "/v1/blocking")) { (lines, blocking) =>
+      same(List(lines, blocking).map(status), List(200, 200))
+      server.close()
+      Waits.until(service.subscribers() == 0 && service.events.contains("closed"))
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.server;
 
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.flow.Background;
 import dev.scalaapi.runtime.internal.flow.Chunks;
 import dev.scalaapi.runtime.internal.flow.FeedSource;
 import dev.scalaapi.runtime.internal.flow.PullPublisher;
@@ -113,7 +114,10 @@ final class OutgoingReply implements EngineReply {
         } else if (stream != null) {
             stream.close();
         }
-        if (exchange.isSlowToEnd()) {
+        if (stream != null && stream.waitsOnThread()) {
+            // Closing may wait for a read that never ends, which must hold up no other request.
+            Background.THREADS.execute(onEnd);
+        } else if (exchange.isSlowToEnd()) {
             exchange.cleanUp(onEnd);
         } else {
             onEnd.run();

@@ -70,6 +70,10 @@ final class StreamedBody implements PullPublisher.Source<ByteBuffer> {
         return timer;
     }
 
+    boolean waitsOnThread() {
+        return share != null;
+    }
+
     StreamedBody claim() {
         if (isClaimed.getAndSet(true)) {
             throw new IllegalStateException("the body of a reply can have only one subscriber");
