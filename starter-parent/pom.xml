@@ -34,6 +34,11 @@
         <artifactId>jetty-server</artifactId>
         <version>12.1.15</version>
       </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>3.0.9</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

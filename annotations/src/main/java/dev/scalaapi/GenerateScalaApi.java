@@ -33,7 +33,7 @@ public @interface GenerateScalaApi {
     /**
      * Whether this is somebody else's API, which may drift from its spec. Clients then give all that can be had from a
      * successful response, and report each deviation. Implies {@link #keepUnknownValues} and edition 2. In edition 3 it
-     * also implies {@link #keepUnknownProperties}, and {@code operations = "*"} unless something is selected.
+     * also implies {@link #keepUnknownProperties}, {@link #ignoreFormats}, and {@code operations = "*"} unless something is selected.
      */
     boolean lenient() default false;
 
@@ -54,6 +54,12 @@ public @interface GenerateScalaApi {
      * So does a value that a lenient read left out, unless the caller sets it.
      */
     boolean keepUnknownProperties() default false;
+
+    /**
+     * Whether validation leaves formats such as {@code email} and {@code uri} unchecked, as it does before edition 3. For a
+     * spec that misuses them.
+     */
+    boolean ignoreFormats() default false;
 
     /** Whether each Scala client method also takes its arguments as one request object. */
     boolean requestObjects() default false;

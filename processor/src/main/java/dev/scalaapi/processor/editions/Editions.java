@@ -16,7 +16,17 @@ public final class Editions {
     /** As {@link ApiReader#read}, with the rules of the edition. */
     public static Optional<Api> read(
             Node root, References references, boolean requestObjects, Edition edition, Problems problems) {
+        return read(root, references, requestObjects, edition, edition.checksFormats(), problems);
+    }
+
+    public static Optional<Api> read(
+            Node root,
+            References references,
+            boolean requestObjects,
+            Edition edition,
+            boolean checksFormats,
+            Problems problems) {
         OperationRules rules = edition == Edition.FIRST ? new FirstEdition() : OperationRules.NEWEST;
-        return ApiReader.read(root, references, requestObjects, edition, rules, problems);
+        return ApiReader.read(root, references, requestObjects, edition, checksFormats, rules, problems);
     }
 }

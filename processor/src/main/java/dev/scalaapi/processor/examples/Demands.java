@@ -30,7 +30,10 @@ final class Demands {
                 among -> listedValues.add(among.values()),
                 requiredSets::add,
                 // The list or map that holds the value gives it the type of its place.
-                placed -> false);
+                placed -> false,
+                // A scalar has its format itself.
+                format -> false,
+                schema -> false);
         constraints.forEach(each -> each.accept(sorter));
     }
 

@@ -2,6 +2,7 @@ package dev.scalaapi.processor.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,7 +22,9 @@ public sealed interface Constraint {
             Function<UniqueItems, R> uniqueItems,
             Function<Among, R> among,
             Function<RequiredSets, R> requiredSets,
-            Function<Placed, R> placed) {}
+            Function<Placed, R> placed,
+            Function<Format, R> format,
+            Function<Schema, R> schema) {}
 
     /** A lower bound on a number. */
     record Minimum(BigDecimal bound, boolean exclusive) implements Constraint {
@@ -84,6 +87,52 @@ public sealed interface Constraint {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.requiredSets().apply(this);
+        }
+    }
+
+    /** A string has this format, which is one that the runtime checks by itself. */
+    record Format(String name) implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.format().apply(this);
+        }
+    }
+
+    /** Internal: what no other constraint can say, in the dialect that the runtime hands to the optional validator. */
+    record Schema(String json, Definitions definitions) implements Constraint {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.schema().apply(this);
+        }
+    }
+
+    /** Internal: all that a {@link Schema} refers to. That may be much of the spec, so a checksum stands for it. */
+    final class Definitions {
+        private final Map<String, String> byName;
+        private final String checksum;
+
+        public Definitions(Map<String, String> byName, String checksum) {
+            this.byName = byName;
+            this.checksum = checksum + byName.keySet().hashCode();
+        }
+
+        public Map<String, String> byName() {
+            return byName;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Definitions that && checksum.equals(that.checksum) && byName.equals(that.byName);
+        }
+
+        @Override
+        public int hashCode() {
+            return checksum.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return checksum;
         }
     }
 

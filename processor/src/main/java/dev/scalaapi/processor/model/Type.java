@@ -88,6 +88,22 @@ public sealed interface Type {
                 : Stream.concat(inner().stream(), placed).flatMap(Type::neededModels);
     }
 
+    /** Internal: without the rules for the optional validator, which must not decide what is generated. */
+    default Type withoutSchemaRules() {
+        if (this instanceof Constrained constrained) {
+            Type value = constrained.value().withoutSchemaRules();
+            List<Constraint> rest = constrained.constraints().stream()
+                    .filter(rule -> !(rule instanceof Constraint.Schema))
+                    .toList();
+            return rest.isEmpty() ? value : new Constrained(value, rest);
+        } else if (this instanceof ListOf list) {
+            return new ListOf(list.item().withoutSchemaRules());
+        } else if (this instanceof MapOf map) {
+            return new MapOf(map.value().withoutSchemaRules());
+        }
+        return this instanceof OrNull orNull ? new OrNull(orNull.value().withoutSchemaRules()) : this;
+    }
+
     /** This type without its outer {@link OrNull} and {@link Constrained} layers. */
     default Type bare() {
         return this instanceof OrNull || this instanceof Constrained

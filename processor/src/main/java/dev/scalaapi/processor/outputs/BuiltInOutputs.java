@@ -12,6 +12,7 @@ import dev.scalaapi.processor.render.scala.JsonFiles;
 import dev.scalaapi.processor.render.scala.ModelFiles;
 import dev.scalaapi.processor.render.scala.OperationFiles;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
+import dev.scalaapi.processor.render.scala.SchemaFile;
 import dev.scalaapi.processor.render.server.ServerFiles;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.write.OutputFile;
@@ -33,6 +34,7 @@ public final class BuiltInOutputs {
         List<OutputFile> files = new ArrayList<>(ModelFiles.render(scala, models));
         if (context.options().codecs()) {
             files.addAll(JsonFiles.render(scala));
+            SchemaFile.render(scala).ifPresent(files::add);
         }
         if (http) {
             files.addAll(OperationFiles.render(scala));

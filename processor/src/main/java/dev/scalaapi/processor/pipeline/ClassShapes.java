@@ -158,7 +158,9 @@ final class ClassShapes {
                 this::add,
                 this::addAmong,
                 this::add,
-                this::addPlaced);
+                this::addPlaced,
+                this::add,
+                this::add);
         constraints.forEach(each -> each.accept(adding));
     }
 

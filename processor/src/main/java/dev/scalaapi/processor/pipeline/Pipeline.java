@@ -13,6 +13,7 @@ import dev.scalaapi.processor.read.overlay.Overlays;
 import dev.scalaapi.processor.read.split.SpecBundler;
 import dev.scalaapi.processor.read.split.SplitSpec;
 import dev.scalaapi.processor.render.RenderContext;
+import dev.scalaapi.processor.report.OptionalChecks;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.select.IgnorePatterns;
 import dev.scalaapi.processor.select.ReachedParts;
@@ -56,11 +57,18 @@ public final class Pipeline {
                     .map(tree -> whole.changedTo(tree, documents)));
         }
         OutputRenderer rendering = new OutputRenderer(settings, locator, problems);
-        Optional<Api> api = spec.flatMap(whole ->
-                Editions.read(whole.root(), documents, annotation.requestObjects(), settings.edition(), problems));
+        Optional<Api> api = spec.flatMap(whole -> Editions.read(
+                whole.root(),
+                documents,
+                annotation.requestObjects(),
+                settings.edition(),
+                settings.checksFormats(),
+                problems));
         if (api.isEmpty()) {
             return List.of();
         }
+        OptionalChecks.settle(
+                problems, classExists, annotation.server(), settings.edition().checksFormats());
         PackagePlan plan = PackagePlan.of(settings, api.get(), classExists, problems);
         Node root = spec.orElseThrow().root();
         // A spec with errors need not have models that are whole.

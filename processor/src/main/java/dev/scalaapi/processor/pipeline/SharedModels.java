@@ -129,7 +129,12 @@ final class SharedModels {
         Documents documents = new Documents(locator, found);
         Optional<Api> api = SplitSpec.load(spec, List.of(), locator, documents, found)
                 .flatMap(whole -> Editions.read(
-                        whole.root(), documents, false, plan.settings().edition(), found));
+                        whole.root(),
+                        documents,
+                        false,
+                        plan.settings().edition(),
+                        plan.settings().checksFormats(),
+                        found));
         found.all().stream().filter(Problem::error).forEach(problems::add);
         return api.filter(unused -> !found.hasErrors());
     }

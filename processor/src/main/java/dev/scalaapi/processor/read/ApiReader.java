@@ -12,6 +12,7 @@ import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.read.document.SpecVersion;
 import dev.scalaapi.processor.read.schema.Dialect;
 import dev.scalaapi.processor.read.schema.MetadataReader;
+import dev.scalaapi.processor.read.schema.SchemaOptions;
 import dev.scalaapi.processor.read.schema.SchemaReader;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
@@ -40,6 +41,7 @@ public final class ApiReader {
             References references,
             boolean requestObjects,
             Edition edition,
+            boolean checksFormats,
             OperationRules rules,
             Problems problems) {
         SpecVersion version = SpecVersion.of(root, problems).orElse(null);
@@ -54,8 +56,13 @@ public final class ApiReader {
         }
         declared.entrySet()
                 .removeIf(entry -> entry.getKey().startsWith("x-") && !(entry.getValue() instanceof Node.Mapping));
-        SchemaReader schemas =
-                new SchemaReader(declared, references, edition, Dialect.of(root, declared.keySet()), problems);
+        SchemaReader schemas = new SchemaReader(
+                declared,
+                references,
+                edition,
+                Dialect.of(root, declared.keySet()),
+                new SchemaOptions(version.isAtLeast(SpecVersion.OPENAPI_3_1), checksFormats),
+                problems);
         SpecContext spec = new SpecContext(root, version, edition, rules, references, schemas, problems);
         SecurityReader security = new SecurityReader(spec);
         TagReader declaredTags = new TagReader(spec);

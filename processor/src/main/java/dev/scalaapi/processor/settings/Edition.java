@@ -86,6 +86,24 @@ public enum Edition {
         return compareTo(THIRD) >= 0;
     }
 
+    /** Whether strings are checked against formats that have no type of their own, such as {@code email}. */
+    public boolean checksFormats() {
+        return compareTo(THIRD) >= 0;
+    }
+
+    /**
+     * Whether a type has room for just what JSON Schema allows: for any item after a tuple, and for the properties that
+     * conditions evaluate or ask about.
+     */
+    public boolean followsSeals() {
+        return compareTo(THIRD) >= 0;
+    }
+
+    /** Whether a server keeps a caller's readOnly values from the handler. */
+    public boolean dropsReadOnly() {
+        return compareTo(THIRD) >= 0;
+    }
+
     /** Whether an inline branch has a name that its optional properties do not change. */
     public boolean hasStableBranchNames() {
         return this != FIRST;

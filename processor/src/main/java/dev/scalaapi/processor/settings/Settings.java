@@ -28,6 +28,10 @@ public record Settings(
                 || (annotation.lenient() && edition().hasThoroughLenience());
     }
 
+    public boolean checksFormats() {
+        return edition().checksFormats() && !annotation.ignoreFormats() && !annotation.lenient();
+    }
+
     public boolean warningsAreErrors() {
         return annotation.warningsAsErrors() || ProcessorOption.WARNINGS_AS_ERRORS.isOn(options);
     }

@@ -10,6 +10,8 @@ import dev.scalaapi.runtime.internal.shape.Check;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.text.BoundedPattern;
 import dev.scalaapi.runtime.internal.validation.CheckedValue;
+import dev.scalaapi.runtime.internal.validation.SchemaCheck;
+import dev.scalaapi.runtime.internal.validation.TextFormats;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -101,13 +103,52 @@ public final class Rule {
             return switch (text == null ? BoundedPattern.Outcome.FOUND : pattern.search(text)) {
                 case FOUND -> null;
                 case NOT_FOUND -> "must match the pattern " + shown;
-                case GAVE_UP -> "takes too long to check against the pattern " + shown;
+                case GAVE_UP -> Check.TAKES_TOO_LONG + " against the pattern " + shown;
             };
         });
     }
 
     public static Rule uniqueItems() {
         return new Rule(Check.withTrees(2, checked -> checked.hasEqualItems() ? "must have unique items" : null));
+    }
+
+    /** One of the formats that need no library. */
+    public static Rule format(String name) {
+        return new Rule(checked -> {
+            String text = checked.text();
+            return text == null || TextFormats.fits(name, text) ? null : TextFormats.refusal(name);
+        });
+    }
+
+    /** What no other rule can say, in the generator's own dialect of JSON Schema. It takes the optional library. */
+    public static Rule schema(String json) {
+        return new Rule(new SchemaCheck(json, SchemaCheck.Definitions.NONE, Rule::ofKeyword));
+    }
+
+    /** The same for a schema that refers to others. */
+    public static Rule schema(String json, SchemaTable others) {
+        return new Rule(new SchemaCheck(json, others.definitions, Rule::ofKeyword));
+    }
+
+    private static Check ofKeyword(String keyword, String operand) {
+        Rule rule = switch (keyword) {
+            case "minimum" -> minimum(operand);
+            case "maximum" -> maximum(operand);
+            case "exclusiveMinimum" -> exclusiveMinimum(operand);
+            case "exclusiveMaximum" -> exclusiveMaximum(operand);
+            case "multipleOf" -> multipleOf(operand);
+            case "minLength" -> minLength(Integer.parseInt(operand));
+            case "maxLength" -> maxLength(Integer.parseInt(operand));
+            case "minItems" -> minItems(Integer.parseInt(operand));
+            case "maxItems" -> maxItems(Integer.parseInt(operand));
+            case "minProperties" -> minProperties(Integer.parseInt(operand));
+            case "maxProperties" -> maxProperties(Integer.parseInt(operand));
+            case "pattern" -> pattern(operand);
+            case "uniqueItems" -> uniqueItems();
+            case "enum" -> among(operand);
+            default -> throw new IllegalArgumentException("no rule for " + keyword);
+        };
+        return rule.check;
     }
 
     /** For the item of a list or the value of a map. That checks it, since only it knows the place. */

@@ -1,13 +1,17 @@
 package dev.scalaapi.processor.read.schema;
 
 import dev.scalaapi.processor.model.Node;
+import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.settings.Edition;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a schema says of undeclared properties, and of the items of a list. */
@@ -15,11 +19,15 @@ final class AdditionalSchemas {
     private static final Set<String> ANY_KEY = Set.of("", ".*", "^.*$", ".+", "^.+$", "^.*", ".");
 
     /** A model is identified by its node, so each made-up {@code anyOf} must be the same node every time. */
-    private final IdentityHashMap<Node, Node> madeUp = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Map<Integer, Node>> madeUp = new IdentityHashMap<>();
 
+    private final Subschemas subschemas;
+    private final boolean isJsonSchema;
     private final Edition edition;
 
-    AdditionalSchemas(Edition edition) {
+    AdditionalSchemas(Subschemas subschemas, SchemaOptions options, Edition edition) {
+        this.isJsonSchema = options.isJsonSchema();
+        this.subschemas = subschemas;
         this.edition = edition;
     }
 
@@ -45,7 +53,16 @@ final class AdditionalSchemas {
         return items instanceof Node.Sequence ? tuple.last("additionalItems") : items;
     }
 
-    static @Nullable Node declared(FlatSchema schema) {
+    @Nullable
+    Node declared(FlatSchema schema) {
+        if (edition.followsSeals() && !schema.has("additionalProperties")) {
+            for (Node part : schema.parts()) {
+                Node seal = part.get("unevaluatedProperties");
+                if (seal != null && Nodes.same(seal, schema.last("unevaluatedProperties")) && letsOthersPass(part)) {
+                    return new Node.Bool(true, seal.location());
+                }
+            }
+        }
         List<Node> all =
                 schema.all(schema.has("additionalProperties") ? "additionalProperties" : "unevaluatedProperties");
         Node last = all.isEmpty() ? null : all.get(all.size() - 1);
@@ -56,6 +73,14 @@ final class AdditionalSchemas {
                         .reduce((earlier, later) -> later)
                         .orElse(last)
                 : last;
+    }
+
+    /** Whether a condition, or a part that takes anything, evaluates properties before the seal sees them. */
+    private boolean letsOthersPass(Node sealed) {
+        return subschemas.evaluatesByCondition(sealed)
+                || subschemas.unconditional(sealed).stream()
+                        .anyMatch(inner ->
+                                !Nodes.same(inner, sealed) && Nodes.isTrue(inner.get("unevaluatedProperties")));
     }
 
     /** The schemas that undeclared properties must fit; none if they are not kept. */
@@ -100,15 +125,39 @@ final class AdditionalSchemas {
         Node rest = restOf(schema);
         if (rest instanceof Node.Mapping && !leavesNoRoom(rest, edition)) {
             options.putIfAbsent(rest.toJson(), rest);
+        } else if (edition.followsSeals()
+                && !Keywords.isFalse(rest)
+                && !endsWith(tuple, schema)
+                && (isJsonSchema || schema.has("prefixItems"))) {
+            // Before 3.1, specs write a list of "items" for a choice among them.
+            options.putIfAbsent("{}", new Node.Mapping(Map.of(), tuple.location()));
         }
 
         return List.of(anyOf(tuple, List.copyOf(options.values())));
     }
 
+    /** Whether the list can have no items beyond those of this tuple. */
+    private boolean endsWith(Node tuple, FlatSchema list) {
+        BigDecimal size = BigDecimal.valueOf(tuple.items().size());
+        return list.all("maxItems").stream()
+                        .anyMatch(most -> most instanceof Node.Numeral bound
+                                && bound.value().compareTo(size) <= 0)
+                || list.parts().stream()
+                        .anyMatch(part -> Keywords.isFalse(part.get("unevaluatedItems"))
+                                && subschemas.evaluating(part).stream().allMatch(inner -> addsNoItems(inner, tuple)));
+    }
+
+    private static boolean addsNoItems(Node inner, Node tuple) {
+        return Stream.of("prefixItems", "items", "contains", "unevaluatedItems")
+                .map(inner::get)
+                .allMatch(value -> value == null || Nodes.same(value, tuple) || Keywords.isFalse(value));
+    }
+
     private Node anyOf(Node source, List<Node> options) {
-        return madeUp.computeIfAbsent(
-                source,
-                unused -> new Node.Mapping(
-                        Map.of("anyOf", new Node.Sequence(options, source.location())), source.location()));
+        return madeUp.computeIfAbsent(source, unused -> new HashMap<>())
+                .computeIfAbsent(
+                        edition.followsSeals() ? options.size() : 0,
+                        unused -> new Node.Mapping(
+                                Map.of("anyOf", new Node.Sequence(options, source.location())), source.location()));
     }
 }

@@ -5,6 +5,7 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.values.SpecPatterns;
 import dev.scalaapi.processor.report.Problems;
+import dev.scalaapi.processor.settings.Edition;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -23,10 +24,14 @@ final class ConstraintReader {
     /** Signed integers of 32 and 64 bits have a type of just that size. */
     private static final Pattern WIDTH = Pattern.compile("int(8|16)|(?:u-?int|fixed)(8|16|32|64)");
 
+    private final SchemaOptions options;
+    private final Edition edition;
     private final Problems problems;
     private final Map<String, Optional<String>> patterns = new HashMap<>();
 
-    ConstraintReader(Problems problems) {
+    ConstraintReader(SchemaOptions options, Edition edition, Problems problems) {
+        this.options = options;
+        this.edition = edition;
         this.problems = problems;
     }
 
@@ -34,7 +39,7 @@ final class ConstraintReader {
     List<Constraint> of(List<Node> parts, List<String> types) {
         Set<Constraint> found = new LinkedHashSet<>();
         for (Node part : parts) {
-            if (Keywords.isFalse(part)) {
+            if (Keywords.isFalse(part) || listsNothing(part)) {
                 found.add(new Constraint.Among(List.of()));
             }
             if (types.isEmpty() || types.contains("integer") || types.contains("number")) {
@@ -54,10 +59,22 @@ final class ConstraintReader {
                 addSizes(part, "Properties", found);
             }
         }
+        String format = options.checksFormats() ? Nodes.textOf(FlatSchema.lastIn(parts, "format")) : "";
+        if (Keywords.OWN_FORMATS.contains(format) && (types.isEmpty() || types.contains("string"))) {
+            found.add(new Constraint.Format(format));
+        }
         if (types.contains("integer")) {
             addWidth(parts, found);
         }
         return List.copyOf(found);
+    }
+
+    /** Before 3.1 an empty enum is a mistake, which is passed over. */
+    private boolean listsNothing(Node part) {
+        return part.get("enum") instanceof Node.Sequence values
+                && values.items().isEmpty()
+                && options.isJsonSchema()
+                && edition.followsSeals();
     }
 
     /** The bounds that a format such as uint8 means, on each side where the schema states none. */

@@ -39,6 +39,7 @@ final class DynamicScopes {
 
     private final References references;
     private final boolean binds;
+    private final boolean isExact;
     private final Problems problems;
     private final Set<Node> entered = Nodes.identitySet();
     private final Set<Node> inlined = Nodes.identitySet();
@@ -47,6 +48,7 @@ final class DynamicScopes {
     DynamicScopes(References references, Edition edition, Problems problems) {
         this.references = references;
         this.binds = edition.bindsDynamicAnchors();
+        this.isExact = edition.followsSeals();
         this.problems = problems;
     }
 
@@ -69,7 +71,7 @@ final class DynamicScopes {
         return binds && inlined.contains(node);
     }
 
-    private static Map<String, Node> anchorsOf(Node schema) {
+    Map<String, Node> anchorsOf(Node schema) {
         Map<String, Node> anchors = new HashMap<>(0);
         addAnchors(schema, anchors);
         for (Node part : Nodes.items(schema, "allOf")) {
@@ -79,15 +81,16 @@ final class DynamicScopes {
     }
 
     /** The outermost anchor of a name wins. */
-    private static Map<String, Node> inScopeOf(Node schema, Map<String, Node> outer) {
+    private Map<String, Node> inScopeOf(Node schema, Map<String, Node> outer) {
         Map<String, Node> anchors = anchorsOf(schema);
         anchors.putAll(outer);
         return anchors;
     }
 
-    private static void addAnchors(Node schema, Map<String, Node> anchors) {
+    private void addAnchors(Node schema, Map<String, Node> anchors) {
         for (Node defined : Nodes.members(schema, "$defs").values()) {
-            if (defined.get("$dynamicAnchor") instanceof Node.Text name) {
+            // With an $id it is a resource of its own, which is not in scope yet.
+            if (defined.get("$dynamicAnchor") instanceof Node.Text name && !(isExact && defined.get("$id") != null)) {
                 anchors.putIfAbsent(name.value(), defined);
             }
         }
@@ -98,10 +101,20 @@ final class DynamicScopes {
         }
     }
 
-    private static @Nullable Node boundIn(Map<String, Node> anchors, Node schema) {
+    @Nullable
+    Node boundIn(Map<String, Node> anchors, Node schema) {
         if (schema.get("$dynamicRef") instanceof Node.Text reference) {
             String name = reference.value().substring(reference.value().indexOf('#') + 1);
-            return name.isEmpty() ? null : anchors.get(name);
+            Node bound = name.isEmpty() ? null : anchors.get(name);
+            // A reference to an ordinary anchor stays where it is.
+            boolean isPlain = bound != null
+                    && isExact
+                    && references
+                            .resolve(reference)
+                            .filter(first ->
+                                    !Nodes.text(first, "$dynamicAnchor").equals(name))
+                            .isPresent();
+            return isPlain ? null : bound;
         }
         return schema.get("$recursiveRef") == null ? null : anchors.get(RECURSIVE);
     }

@@ -2,6 +2,7 @@ package dev.scalaapi.processor.read.schema;
 
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.report.OptionalChecks;
 import dev.scalaapi.processor.report.Problems;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,12 @@ final class KeywordCheck {
                         && schema.members().keySet().stream().allMatch(KeywordCheck::isNote);
     }
 
+    /** Whether it takes the optional validator wherever it stands. */
+    static boolean isUnjudged(String keyword, Node value) {
+        return (UNCHECKED.contains(keyword) && !(keyword.equals("not") && isEmptySchema(value)))
+                || (keyword.equals("propertyNames") && Keywords.restrictsNames(value));
+    }
+
     void check(Node schema) {
         if (checked.add(schema)) {
             schema.members().forEach(this::check);
@@ -63,10 +70,11 @@ final class KeywordCheck {
     }
 
     private void check(String keyword, Node value) {
-        if ((UNCHECKED.contains(keyword) && !(keyword.equals("not") && isEmptySchema(value)))
-                || (keyword.equals("propertyNames") && !value.toJson().equals("{\"type\":\"string\"}"))) {
-            problems.warning(
-                    value.location(), "\"" + keyword + "\" is not supported: values are not checked against it");
+        if (isUnjudged(keyword, value)) {
+            OptionalChecks.warn(
+                    problems,
+                    value.location(),
+                    "\"" + keyword + "\" is not supported: values are not checked against it");
         } else if (keyword.equals("contentEncoding")
                 && value instanceof Node.Text text
                 && !text.value().equals("base64")) {

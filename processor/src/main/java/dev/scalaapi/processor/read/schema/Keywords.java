@@ -21,7 +21,31 @@ final class Keywords {
 
     private static final Set<String> NEUTRAL = Set.of("$ref", "allOf", "nullable", "default", "readOnly", "writeOnly");
 
+    /** The formats that the runtime checks by itself. */
+    static final Set<String> OWN_FORMATS = Set.of("email", "ipv4", "ipv6", "uri", "uri-reference");
+
+    static final Set<String> FORMATS_OF_LIBRARY = Set.of(
+            "hostname",
+            "idn-hostname",
+            "iri",
+            "iri-reference",
+            "json-pointer",
+            "relative-json-pointer",
+            "uri-template");
+
+    /** Those that the library checks where a string has no class of its own to do it. */
+    static final Set<String> TYPED_FORMATS = Set.of("date", "date-time", "time", "duration", "uuid");
+
     private Keywords() {}
+
+    static boolean isFormatOfLibrary(String format) {
+        return FORMATS_OF_LIBRARY.contains(format) || format.equals("time") || format.equals("duration");
+    }
+
+    /** For the value of {@code propertyNames}. */
+    static boolean restrictsNames(@Nullable Node names) {
+        return names != null && !names.toJson().equals("{\"type\":\"string\"}");
+    }
 
     /** Whether the schema allows any value. */
     static boolean saysNothing(FlatSchema schema) {

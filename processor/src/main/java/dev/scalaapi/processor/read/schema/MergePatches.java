@@ -115,7 +115,7 @@ final class MergePatches {
     }
 
     private static boolean holdsNull(Type type) {
-        return type instanceof Type.OrNull || type.equals(new Type.FreeForm());
+        return type instanceof Type.OrNull || type.withoutSchemaRules().equals(new Type.FreeForm());
     }
 
     private static ModelId patchId(Model whole) {
@@ -212,7 +212,9 @@ final class MergePatches {
     /** For the properties of one name in all the objects. */
     private Property property(List<Property> alike, ModelId owner) {
         Property first = alike.get(0);
-        Set<Type> choices = alike.stream().map(Property::type).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<Type> choices = alike.stream()
+                .map(each -> alike.size() == 1 ? each.type() : each.type().withoutSchemaRules())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         boolean agree = alike.stream().allMatch(each -> each.access() == first.access());
         Type type = member(choices, new Origin.Nested(owner, first.name()), first.meta());
         return new Property(

@@ -36,7 +36,7 @@ final class ObjectBuilder {
         this.parents = types.families.parentsOf(schema.anchor());
     }
 
-    ObjectModel build(ModelId id, Origin origin, Meta meta) {
+    ObjectModel build(ModelId id, Origin origin, Meta meta, List<Constraint> furtherRules) {
         Function<String, UseSite> sites = name -> new UseSite(new Origin.Nested(id, name), schema.anchor());
         List<Property> properties = properties(sites);
         return new ObjectModel(
@@ -46,7 +46,7 @@ final class ObjectBuilder {
                 properties,
                 additional(sites.apply("additional property")),
                 isClosed(),
-                constraints(),
+                Stream.concat(constraints().stream(), furtherRules.stream()).toList(),
                 parents.stream().map(this::idOf).toList(),
                 family());
     }
@@ -103,7 +103,7 @@ final class ObjectBuilder {
      */
     private List<String> doubtfullyRequired() {
         Set<String> declared = schema.properties().keySet();
-        if (declared.isEmpty() || AdditionalSchemas.declared(schema) instanceof Node.Mapping) {
+        if (declared.isEmpty() || types.additional.declared(schema) instanceof Node.Mapping) {
             return List.of();
         }
         return schema.required().keySet().stream()
@@ -176,6 +176,7 @@ final class ObjectBuilder {
         List<Node> added =
                 combined.parts().stream().filter(part -> !wide.includes(part)).toList();
         List<Constraint> rules = new ArrayList<>(types.constraints.of(added, jsonTypes));
+        rules.addAll(types.further.of(combined, added, false));
         if (values.size() != allowed.size()) {
             rules.add(new Constraint.Among(values));
         }
@@ -208,7 +209,8 @@ final class ObjectBuilder {
                 || schema.has("then")
                 || schema.has("else")
                 || schema.has("dependentSchemas")
-                || namesUndeclared();
+                || namesUndeclared()
+                || types.further.lookAtUndeclared(schema);
         return needed && !isClosed() ? new Type.FreeForm() : null;
     }
 
@@ -220,7 +222,7 @@ final class ObjectBuilder {
 
     /** In an allOf, a closed part would forbid the other parts' properties; what is meant is that the whole is closed. */
     private boolean isClosed() {
-        return Keywords.isFalse(AdditionalSchemas.declared(schema)) && !schema.has("patternProperties");
+        return Keywords.isFalse(types.additional.declared(schema)) && !schema.has("patternProperties");
     }
 
     private ObjectModel.@Nullable Family family() {

@@ -5,6 +5,7 @@ import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.values.SpecPatterns;
+import dev.scalaapi.processor.report.OptionalChecks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,11 +27,7 @@ final class PlacedTypes {
         if (tuple == null) {
             return shared;
         }
-        List<Node> overruled = new ArrayList<>(list.all("prefixItems"));
-        list.all("items").stream()
-                .filter(each -> !each.equals(AdditionalSchemas.restOf(list)))
-                .forEach(overruled::add);
-        warnOfOthers(overruled, tuple, "tuple");
+        warnOfOthers(tuplesOf(list), tuple, "tuple");
         // Equal schemas are one branch of the shared type, which the first stands for.
         Map<String, Node> firstOfKind = new HashMap<>();
         List<Type> positions = new ArrayList<>();
@@ -42,6 +39,49 @@ final class PlacedTypes {
                 ? typeOf(firstOfKind.getOrDefault(rest.toJson(), rest), site)
                 : null;
         return placed(shared, new Constraint.Placed(positions, List.of(), otherwise, Keywords.isFalse(rest)));
+    }
+
+    private static List<Node> tuplesOf(FlatSchema list) {
+        List<Node> all = new ArrayList<>(list.all("prefixItems"));
+        list.all("items").stream()
+                .filter(each -> !each.equals(AdditionalSchemas.restOf(list)))
+                .forEach(all::add);
+        return all;
+    }
+
+    /** Whether the type of a list follows only one of several tuples. */
+    static boolean hasRivalTuples(FlatSchema list) {
+        // Without a tuple beside it, "items" is for the first positions too.
+        return AdditionalSchemas.tupleOf(list) != null
+                && (differ(tuplesOf(list))
+                        || list.parts().stream()
+                                .anyMatch(part -> part.get("items") instanceof Node.Mapping items
+                                        && !KeywordCheck.isEmptySchema(items)
+                                        && part.get("prefixItems") == null));
+    }
+
+    /** Whether the type of an object leaves some key patterns unchecked, for all keys or for a named property. */
+    static boolean hasRivalPatterns(FlatSchema object) {
+        Node patterns = object.last("patternProperties");
+        List<String> names = namesOf(object);
+        return differ(object.all("patternProperties"))
+                || (patterns != null
+                        && patterns.members().keySet().stream()
+                                .flatMap(pattern -> SpecPatterns.toJava(pattern).stream())
+                                .map(Pattern::compile)
+                                .anyMatch(
+                                        pattern -> names.stream().anyMatch(name -> SpecPatterns.finds(pattern, name))));
+    }
+
+    private static boolean differ(List<Node> schemas) {
+        return schemas.size() > 1
+                && schemas.stream().map(Node::toJson).distinct().count() > 1;
+    }
+
+    private static List<String> namesOf(FlatSchema object) {
+        List<String> names = new ArrayList<>(object.properties().keySet());
+        names.addAll(object.required().keySet());
+        return names;
     }
 
     Type valueOf(FlatSchema object, UseSite site) {
@@ -65,7 +105,7 @@ final class PlacedTypes {
             regexes.add(regex.get());
             values.add(typeOf(pattern.getValue(), site));
         }
-        Node rest = AdditionalSchemas.takesAnyKey(patterns) ? null : AdditionalSchemas.declared(object);
+        Node rest = AdditionalSchemas.takesAnyKey(patterns) ? null : types.additional.declared(object);
         Type otherwise = rest instanceof Node.Mapping && !Keywords.isFalse(rest) ? typeOf(rest, site) : null;
         return placed(shared, new Constraint.Placed(values, regexes, otherwise, Keywords.isFalse(rest)));
     }
@@ -86,8 +126,9 @@ final class PlacedTypes {
     private void warnOfOthers(List<Node> all, Node used, String what) {
         for (Node other : all) {
             if (!other.toJson().equals(used.toJson())) {
-                types.warn(
-                        other,
+                OptionalChecks.warn(
+                        types.problems,
+                        other.location(),
                         "the " + what
                                 + " of another part of the schema replaces this: values are not checked against it");
             }
@@ -97,17 +138,17 @@ final class PlacedTypes {
     private void warnOfNamedProperties(FlatSchema object, Pattern pattern, Node value) {
         FlatSchema demanded = types.flatten(value);
         Map<String, List<Node>> declared = object.properties();
-        List<String> names = new ArrayList<>(declared.keySet());
-        names.addAll(object.required().keySet());
-        for (String name : names) {
+        for (String name : namesOf(object)) {
             List<Node> own = declared.get(name);
             boolean repeats = own != null
                     && Keywords.onlyNamesType(demanded)
                     && types.combine(own).has("type")
                     && types.shapes.types(demanded).containsAll(types.shapes.types(types.combine(own)));
             if (SpecPatterns.finds(pattern, name) && !Keywords.saysNothing(demanded) && !repeats) {
-                types.warn(
-                        value, "\"" + name + "\" matches this pattern, but a named property is not checked against it");
+                OptionalChecks.warn(
+                        types.problems,
+                        value.location(),
+                        "\"" + name + "\" matches this pattern, but a named property is not checked against it");
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.scalaapi.processor.read.schema;
 
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.settings.Edition;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +13,10 @@ final class PlainReferences {
     private final SchemaFlattener flattener;
     private final SchemaShapes shapes;
     private final ScalarTypes scalars;
+    private final Edition edition;
 
-    PlainReferences(SchemaFlattener flattener, SchemaShapes shapes, ScalarTypes scalars) {
+    PlainReferences(SchemaFlattener flattener, SchemaShapes shapes, ScalarTypes scalars, Edition edition) {
+        this.edition = edition;
         this.scalars = scalars;
         this.flattener = flattener;
         this.shapes = shapes;
@@ -84,7 +87,9 @@ final class PlainReferences {
     }
 
     private boolean repeats(FlatSchema again, FlatSchema known) {
-        if (!shapes.constants(known).isEmpty() && Keywords.usesOnly(again, Set.of("type", "enum", "const"))) {
+        if (edition.dropsReadOnly() && again.isTrue("readOnly") && !known.isTrue("readOnly")) {
+            return false;
+        } else if (!shapes.constants(known).isEmpty() && Keywords.usesOnly(again, Set.of("type", "enum", "const"))) {
             return shapes.constants(again).isEmpty()
                     || shapes.constants(again).size() >= shapes.constants(known).size();
         }

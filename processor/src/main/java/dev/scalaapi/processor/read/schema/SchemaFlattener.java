@@ -82,6 +82,22 @@ final class SchemaFlattener {
         return Optional.empty();
     }
 
+    /** As {@link #target}, with these dynamic anchors bound, for a schema that no type depends on. */
+    Optional<Node> optionalTarget(Node node, Map<String, Node> anchors) {
+        Node bound = scopes.boundIn(anchors, node);
+        bound = bound == null ? scopes.targetOf(node) : bound;
+        for (String keyword : REFERENCES) {
+            if (bound == null && node.get(keyword) instanceof Node.Text text) {
+                return keyword.equals("$recursiveRef") ? recursionAnchor(text) : references.resolveOrWarn(text);
+            }
+        }
+        return Optional.ofNullable(bound);
+    }
+
+    Map<String, Node> dynamicAnchorsOf(Node schema) {
+        return scopes.anchorsOf(schema);
+    }
+
     /** Whether the schema is a generic one with its anchors bound, and so more than another name for that. */
     boolean bindsTarget(Node node) {
         scopes.enter(node);

@@ -10,6 +10,7 @@ import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.document.References;
+import dev.scalaapi.processor.report.OptionalChecks;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
 import java.util.ArrayList;
@@ -30,8 +31,13 @@ public final class SchemaReader {
 
     /** Reads the declared schemas at once, so that the names inside them never depend on the operations. */
     public SchemaReader(
-            Map<String, Node> declared, References references, Edition edition, Dialect dialect, Problems problems) {
-        types = new TypeResolver(declared, references, edition, dialect, problems);
+            Map<String, Node> declared,
+            References references,
+            Edition edition,
+            Dialect dialect,
+            SchemaOptions options,
+            Problems problems) {
+        types = new TypeResolver(declared, references, edition, dialect, options, problems);
         patches = new MergePatches(types);
         types.declarations.all().values().forEach(types::typeOfTarget);
         types.registry.built();
@@ -227,12 +233,21 @@ public final class SchemaReader {
                 && !schema.has("discriminator")
                 && types.additional.valueSchemas(schema).isEmpty()
                 && !schema.properties().isEmpty()
-                && new ObjectBuilder(types, schema).constraints().isEmpty();
+                && new ObjectBuilder(types, schema).constraints().isEmpty()
+                && (!types.edition.followsSeals() || types.further.of(schema).isEmpty());
     }
 
     /** The properties of a {@link #isPlainObject plain object} that a request sends, as arguments of this operation. */
     public List<Property> fieldsOf(Node form, String operationKey) {
-        return new ObjectBuilder(types, types.flatten(form))
+        FlatSchema schema = types.flatten(form);
+        if (!types.further.of(schema).isEmpty()) {
+            schema.parts()
+                    .forEach(part -> OptionalChecks.giveUpBelow(
+                            types.problems,
+                            part.location(),
+                            "the fields of a form are separate arguments before edition 3"));
+        }
+        return new ObjectBuilder(types, schema)
                 .properties(name -> UseSite.of(new Origin.OfOperation(operationKey, name))).stream()
                         .filter(property -> property.access() != Property.Access.READ_ONLY)
                         .toList();

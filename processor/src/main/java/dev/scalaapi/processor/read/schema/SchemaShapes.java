@@ -3,6 +3,7 @@ package dev.scalaapi.processor.read.schema;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.report.OptionalChecks;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.report.Suggestions;
 import dev.scalaapi.processor.settings.Edition;
@@ -23,6 +24,7 @@ final class SchemaShapes {
     private static final Set<String> STRING_FORMATS = Set.of("date", "date-time", "uuid", "byte", "binary", "uri");
 
     private final SchemaFlattener flattener;
+    private final AdditionalSchemas additional;
     private final Edition edition;
     private final Problems problems;
     private final Set<SchemaChoice> inProgress = new HashSet<>();
@@ -31,7 +33,8 @@ final class SchemaShapes {
     // Only for schemas without choices: what a choice means is provisional while it is worked out.
     private final IdentityHashMap<FlatSchema, SchemaKind> kinds = new IdentityHashMap<>();
 
-    SchemaShapes(SchemaFlattener flattener, Edition edition, Problems problems) {
+    SchemaShapes(SchemaFlattener flattener, AdditionalSchemas additional, Edition edition, Problems problems) {
+        this.additional = additional;
         this.edition = edition;
         this.flattener = flattener;
         this.problems = problems;
@@ -71,7 +74,7 @@ final class SchemaShapes {
     }
 
     private SchemaKind objectKind(FlatSchema schema) {
-        Node additional = AdditionalSchemas.declared(schema);
+        Node additional = this.additional.declared(schema);
         boolean forbidden = AdditionalSchemas.leavesNoRoom(additional, edition);
         if (!schema.properties().isEmpty() || !schema.required().isEmpty() || schema.has("discriminator")) {
             return SchemaKind.OBJECT;
@@ -328,7 +331,8 @@ final class SchemaShapes {
                     choice, choice.branches.stream().map(flattener::flatten).toList());
             inProgress.remove(choice);
             if (choice.meaning == SchemaChoice.Meaning.RULES) {
-                problems.warning(
+                OptionalChecks.warn(
+                        problems,
                         choice.list.location(),
                         "a choice whose branches hold only constraints is not supported: values are not checked against it");
             }

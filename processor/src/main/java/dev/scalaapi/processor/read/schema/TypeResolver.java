@@ -30,6 +30,7 @@ final class TypeResolver {
     final ModelRegistry registry = new ModelRegistry();
     final NamedSchemas declarations;
     final ConstraintReader constraints;
+    final FurtherRules further;
     final AdditionalSchemas additional;
     final PlacedTypes placed = new PlacedTypes(this);
     final PlainReferences plainReferences;
@@ -38,16 +39,24 @@ final class TypeResolver {
     final Problems problems;
 
     TypeResolver(
-            Map<String, Node> declared, References references, Edition edition, Dialect dialect, Problems problems) {
+            Map<String, Node> declared,
+            References references,
+            Edition edition,
+            Dialect dialect,
+            SchemaOptions options,
+            Problems problems) {
         this.edition = edition;
         this.problems = problems;
         this.flattener = new SchemaFlattener(references, edition, problems);
-        this.shapes = new SchemaShapes(flattener, edition, problems);
+        Subschemas subschemas = new Subschemas(flattener);
+        this.additional = new AdditionalSchemas(subschemas, options, edition);
+        this.shapes = new SchemaShapes(flattener, additional, edition, problems);
         this.scalars = new ScalarTypes(flattener, shapes, edition, dialect);
         this.declarations = new NamedSchemas(declared, flattener);
-        this.constraints = new ConstraintReader(problems);
-        this.additional = new AdditionalSchemas(edition);
-        this.plainReferences = new PlainReferences(flattener, shapes, scalars);
+        this.constraints = new ConstraintReader(options, edition, problems);
+        SchemaTranslator translator = new SchemaTranslator(flattener, subschemas, constraints, options);
+        this.further = new FurtherRules(shapes, subschemas, translator, additional, options, edition, problems);
+        this.plainReferences = new PlainReferences(flattener, shapes, scalars, edition);
         this.families = new SubtypeFamilies(flattener, shapes, declarations, problems);
     }
 
@@ -74,18 +83,43 @@ final class TypeResolver {
             List<Constraint> rules = new ArrayList<>(constraints.of(added, scalars.ruledTypes(covered)));
             rules.addAll(requiredSets(schema));
             rules.removeAll(requiredSets(covered));
+            rules.addAll(further.of(schema, added, false));
             return constrained(typeOfTarget(target.get()), rules);
+        } else if (shapes.kind(schema) == SchemaKind.OBJECT) {
+            List<Node> ofUse = partsOfUse(schema);
+            return constrained(modelFor(identify(schema), schema, site, ofUse), further.of(schema, ofUse, true));
         }
         return shapes.kind(schema).isNominal()
-                ? withRulesOfOpenEnum(modelFor(identify(schema), schema, site), schema)
+                ? withRulesOfEnum(modelFor(identify(schema), schema, site), schema)
                 : structureOf(schema, site);
     }
 
-    /** The class of an enum has no rules, and the strings of an open one may need some. */
-    private Type withRulesOfOpenEnum(Type.Ref model, FlatSchema schema) {
-        return shapes.isOpenEnum(schema) && shapes.kind(schema) == SchemaKind.ENUM
-                ? constrained(model, constraints.of(schema.parts(), List.of("string")))
-                : model;
+    /** The parts that other schemas with the same {@link #identify model} may lack. Their rules cannot be the model's. */
+    private List<Node> partsOfUse(FlatSchema schema) {
+        if (isShaping(schema.anchor(), schema)
+                && schema.settled().isEmpty()
+                && schema.parts().size() == flatten(schema.anchor()).parts().size()) {
+            return List.of();
+        }
+        List<Node> rest = new ArrayList<>(schema.parts());
+        for (Node part : schema.parts()) {
+            if (isShaping(part, schema)) {
+                rest.removeIf(flatten(part)::includes);
+            }
+        }
+        return rest;
+    }
+
+    /** The class of an enum has no rules. The strings of an open one may need some, and any may have conditions. */
+    private Type withRulesOfEnum(Type.Ref model, FlatSchema schema) {
+        if (shapes.kind(schema) != SchemaKind.ENUM) {
+            return model;
+        }
+        List<Constraint> rules = new ArrayList<>(further.of(schema));
+        if (shapes.isOpenEnum(schema)) {
+            rules.addAll(0, constraints.of(schema.parts(), List.of("string")));
+        }
+        return constrained(model, rules);
     }
 
     /** The type that a reference to this node has. */
@@ -94,7 +128,7 @@ final class TypeResolver {
         FlatSchema schema = flatten(node);
         Optional<String> name = declarations.nameOf(node);
         if (name.isPresent()) {
-            return withRulesOfOpenEnum(
+            return withRulesOfEnum(
                     modelFor(new ModelId(name.get()), schema, UseSite.of(new Origin.Declared(name.get()))), schema);
         }
         UseSite site = UseSite.of(new Origin.Referenced(declarations.wordFor(node)));
@@ -120,10 +154,14 @@ final class TypeResolver {
     }
 
     private Type.Ref modelFor(ModelId id, FlatSchema schema, UseSite site) {
-        return registry.claim(id, site, lastShaping(schema), () -> build(id, site.origin(), schema));
+        return modelFor(id, schema, site, List.of());
     }
 
-    private Model build(ModelId id, Origin origin, FlatSchema schema) {
+    private Type.Ref modelFor(ModelId id, FlatSchema schema, UseSite site, List<Node> partsOfUse) {
+        return registry.claim(id, site, lastShaping(schema), () -> build(id, site.origin(), schema, partsOfUse));
+    }
+
+    private Model build(ModelId id, Origin origin, FlatSchema schema, List<Node> partsOfUse) {
         Meta meta = MetadataReader.of(schema);
         SchemaKind kind = shapes.kind(schema);
         shapes.warnOfContradictions(schema);
@@ -138,8 +176,11 @@ final class TypeResolver {
         } else if (kind == SchemaKind.ENUM) {
             return buildEnum(id, origin, meta, schema);
         }
+        List<Node> own = schema.parts().stream()
+                .filter(part -> !Nodes.containsSame(partsOfUse, part))
+                .toList();
         return kind == SchemaKind.OBJECT
-                ? new ObjectBuilder(this, schema).build(id, origin, meta)
+                ? new ObjectBuilder(this, schema).build(id, origin, meta, further.of(schema, own, true))
                 : new UnionBuilder(this, schema).build(id, origin, meta);
     }
 
@@ -202,6 +243,7 @@ final class TypeResolver {
                 new ArrayList<>(constraints.of(shapes.withNumberBranch(schema).parts(), scalars.ruledTypes(schema)));
         rules.addAll(requiredSets(schema));
         addListedValues(schema, types, rules);
+        rules.addAll(further.of(schema));
         return constrained(type, rules);
     }
 
@@ -221,7 +263,7 @@ final class TypeResolver {
     private void addListedValues(FlatSchema schema, List<String> types, List<Constraint> rules) {
         List<EnumModel.Constant> listed = shapes.constants(schema);
         if (types.isEmpty()) {
-            if (schema.parts().stream().anyMatch(part -> part.get("nullable") == null && flattener.isNullOnly(part))) {
+            if (schema.parts().stream().anyMatch(this::allowsOnlyNull)) {
                 rules.add(new Constraint.Among(
                         List.of(new Node.Null(schema.anchor().location()))));
             }
@@ -240,6 +282,13 @@ final class TypeResolver {
             rules.add(new Constraint.Among(
                     fitting.stream().map(EnumModel.Constant::value).toList()));
         }
+    }
+
+    private boolean allowsOnlyNull(Node part) {
+        List<Node> branches = Nodes.items(part, part.get("oneOf") != null ? "oneOf" : "anyOf");
+        return edition.followsSeals() && !branches.isEmpty()
+                ? branches.stream().allMatch(branch -> branch.get("nullable") == null && flattener.isNullOnly(branch))
+                : part.get("nullable") == null && flattener.isNullOnly(part);
     }
 
     /** The type that fits all of these schemas. Where they contradict each other, the last was meant to override. */

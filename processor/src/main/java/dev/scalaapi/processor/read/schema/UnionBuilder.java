@@ -9,10 +9,13 @@ import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.report.OptionalChecks;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +48,7 @@ final class UnionBuilder {
                 isNewest && declared != null && options.stream().allMatch(option -> onlyGainsTag(option, declared));
         List<Boolean> defaults = tagging.defaults(decisive, declared != null);
         Map<Map.Entry<Type, String>, UnionModel.Branch> branches = new LinkedHashMap<>();
+        Map<Map.Entry<Type, String>, List<FlatSchema>> optionsByCase = new HashMap<>();
         for (int i = 0; i < options.size(); i++) {
             FlatSchema option = leavesTagToUnion ? types.flatten(options.get(i).anchor()) : options.get(i);
             List<String> tags = decisive.byOption().get(i);
@@ -59,9 +63,13 @@ final class UnionBuilder {
                         Map.entry(type, tag),
                         new UnionModel.Branch(tag, type, List.of(tag), MetadataReader.of(option), byDefault)));
             } else {
-                branches.putIfAbsent(
-                        Map.entry(type, ""),
-                        new UnionModel.Branch(name, type, tags, MetadataReader.of(option), byDefault));
+                Map.Entry<Type, String> key = Map.entry(isNewest ? type : type.withoutSchemaRules(), "");
+                List<FlatSchema> alike = optionsByCase.computeIfAbsent(key, unused -> new ArrayList<>());
+                alike.add(option);
+                branches.merge(
+                        key,
+                        new UnionModel.Branch(name, type, tags, MetadataReader.of(option), byDefault),
+                        (first, later) -> joined(first, later, alike));
             }
         }
         boolean keepsOverlapCases = !isNewest && !decisive.equals(stated) && !tagging.tellsApart(stated);
@@ -73,6 +81,20 @@ final class UnionBuilder {
                 decisive.discriminator(),
                 leavesTagToUnion && schema.required().containsKey(declared),
                 keepsOverlapCases);
+    }
+
+    /** Older editions have one case for branches that differ only in their conditions. A value need fit just one of them. */
+    private UnionModel.Branch joined(UnionModel.Branch first, UnionModel.Branch later, List<FlatSchema> alike) {
+        Type type = Objects.requireNonNull(first.type());
+        if (type.equals(later.type())) {
+            return first;
+        }
+        alike.stream()
+                .flatMap(option -> option.parts().stream())
+                .forEach(part -> OptionalChecks.giveUpBelow(
+                        types.problems, part.location(), "branches of one type are one case before edition 3"));
+        return new UnionModel.Branch(
+                first.name(), type.withoutSchemaRules(), first.tags(), first.meta(), first.byDefault());
     }
 
     /**

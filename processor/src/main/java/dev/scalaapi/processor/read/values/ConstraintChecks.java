@@ -58,7 +58,24 @@ public final class ConstraintChecks {
                 among -> identities(among.values()).anyMatch(NodeValues.identity(value)::equals),
                 required -> !(value instanceof Node.Mapping) || hasSets(value, required),
                 // The list or map knows the place, so ValueValidator checks it there.
-                placed -> true);
+                placed -> true,
+                format -> !(value instanceof Node.Text text) || resembles(format.name(), text.value()),
+                // Only the runtime has the validator for it.
+                schema -> true);
+    }
+
+    /** Enough to tell an example that is meant to have the format from a placeholder. */
+    private boolean resembles(String format, String text) {
+        String ofUris = "[\\w.~!$&'()*+,;=%:@/?#\\[\\]-]*+\\z";
+        return finds(
+                switch (format) {
+                    case "email" -> "^[!-?A-~]++@[\\p{Alnum}.-]++\\z";
+                    case "ipv4" -> "^\\d{1,3}(\\.\\d{1,3}){3}\\z";
+                    case "ipv6" -> "^\\p{XDigit}*+:[\\p{XDigit}:.]++\\z";
+                    case "uri" -> "^\\p{Alpha}[\\p{Alnum}+.-]*+:" + ofUris;
+                    default -> "^" + ofUris;
+                },
+                text);
     }
 
     private boolean finds(String regex, String text) {

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 
 /** Spells types and their codecs. */
 final class ScalaTypes {
+    static final String SCHEMA_TABLE = "RuleSchemas";
+
     private ScalaTypes() {}
 
     static String type(ScalaScope scope, Type type) {
@@ -77,7 +79,13 @@ final class ScalaTypes {
                 unique -> "uniqueItems()",
                 among -> call(scope, "among", array(among.values()).toJson()),
                 required -> call(scope, required.exactlyOne() ? "requiresOneOf" : "requiresAnyOf", setsOf(required)),
-                placed -> placed(scope, placed, subject));
+                placed -> placed(scope, placed, subject),
+                format -> call(scope, "format", format.name()),
+                schema -> "schema(" + scope.literal(schema.json())
+                        + (schema.definitions().byName().isEmpty()
+                                ? ""
+                                : ", " + scope.generated("internal", SCHEMA_TABLE))
+                        + ")");
         return constraints.stream()
                 .map(each -> scope.support("Rule") + "." + each.accept(calls))
                 .collect(Collectors.joining(", "));

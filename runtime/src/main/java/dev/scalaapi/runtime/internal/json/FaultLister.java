@@ -27,14 +27,19 @@ public final class FaultLister implements Shape.StructureVisitor<JValue, Void> {
     private final Direction direction;
     private final Validator faults;
 
-    private FaultLister(Direction direction, int most) {
+    private FaultLister(Direction direction, Validator faults) {
         this.direction = direction;
-        this.faults = new Validator(Json.CODECS, direction, most);
+        this.faults = faults;
     }
 
     /** The faults of type and the broken constraints, as a strict read sees them; none if the JSON is fine. */
     public static List<Violation> of(Shaped<?> type, byte[] json, Direction direction, int most) {
-        FaultLister lister = new FaultLister(direction, most);
+        return of(type, json, direction, most, false);
+    }
+
+    public static List<Violation> of(Shaped<?> type, byte[] json, Direction direction, int most, boolean isMergePatch) {
+        FaultLister lister =
+                new FaultLister(direction, new Validator(Json.CODECS, direction, most).sentAs(json, isMergePatch));
         try {
             type.shape().visit(lister, TreeCodec.parse(json));
             if (lister.faults.violations().isEmpty()) {

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule that a value must keep. */
 public interface Check {
+    /** How a fault begins that says nothing of the value. */
+    String TAKES_TOO_LONG = "takes too long to check";
+
     /** What is wrong with the value, or null. */
     @Nullable
     String faultOf(Subject value);

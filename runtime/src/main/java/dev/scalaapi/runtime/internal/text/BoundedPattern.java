@@ -1,14 +1,12 @@
 package dev.scalaapi.runtime.internal.text;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** A regular expression that gives up on input that would make it backtrack for long, or overflow the stack. */
 public final class BoundedPattern {
     private static final long BASE_STEPS = 1_000_000;
     private static final long STEPS_PER_CHARACTER = 200;
-    private static final long LARGE_STACK = 64L << 20;
 
     /** What a search came to. */
     public enum Outcome {
@@ -41,16 +39,7 @@ public final class BoundedPattern {
 
     /** java.util.regex recurses once per repetition of a group, so a few thousand honest characters overflow. */
     private Outcome searchOnLargeStack(String text) {
-        FutureTask<Outcome> search = new FutureTask<>(() -> searchHere(text));
-        new Thread(null, search, "scalaapi-pattern", LARGE_STACK).start();
-        try {
-            return search.get();
-        } catch (ExecutionException e) {
-            return Outcome.GAVE_UP;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return Outcome.GAVE_UP;
-        }
+        return Objects.requireNonNullElse(LargeStack.run("scalaapi-pattern", () -> searchHere(text)), Outcome.GAVE_UP);
     }
 
     private static final class OutOfSteps extends RuntimeException {

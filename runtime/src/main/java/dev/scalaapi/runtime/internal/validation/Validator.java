@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import scala.Product;
 import scala.Some;
 
@@ -38,8 +39,26 @@ public final class Validator implements Shape.Visitor<Object, Void> {
     /** Set while a value is checked against a second pattern that its key matches. */
     private boolean isInFurtherPattern;
 
+    /** The walk that this one is a part of, if any. */
+    private @Nullable Validator outer;
+
+    private byte @Nullable [] sent;
+    private boolean isMergePatch;
+    private boolean onlyChoosesBranch;
+    private boolean skipsSchemas;
+
+    // Only the outermost walk has these, from its first SchemaCheck on.
+    private @Nullable SchemaSession schemas;
+    private boolean brokeSchema;
+
     /** All that the outcome of a walk depends on, besides the value. */
-    private record Task(Shape held, Shape checked, Direction direction, int mostListed, boolean isInFurtherPattern) {}
+    private record Task(
+            Shape held,
+            Shape checked,
+            Direction direction,
+            int mostListed,
+            boolean isInFurtherPattern,
+            boolean skipsSchemas) {}
 
     /** Rules judge the JSON form of a value, which takes its codec where no shorter way is known. */
     public Validator(CodecLookup codecs, Direction direction, int mostListed) {
@@ -49,10 +68,26 @@ public final class Validator implements Shape.Visitor<Object, Void> {
     }
 
     public static boolean isValid(CodecLookup codecs, Shape shape, Object value) {
-        return new Validator(codecs, Direction.NONE, 1)
-                .check(shape, value)
-                .violations
-                .isEmpty();
+        return ofBranch(codecs, null).check(shape, value).violations.isEmpty();
+    }
+
+    /** For a reading of this JSON as one branch of a union. */
+    public static Validator ofBranch(CodecLookup codecs, byte @Nullable [] json) {
+        Validator validator = new Validator(codecs, Direction.NONE, 1).sentAs(json, false);
+        validator.onlyChoosesBranch = true;
+        return validator;
+    }
+
+    /** Gives the JSON that the value was read from, since a {@link SchemaCheck} may ask for more than a model keeps. */
+    public Validator sentAs(byte @Nullable [] json, boolean asMergePatch) {
+        sent = json;
+        isMergePatch = asMergePatch;
+        return this;
+    }
+
+    /** Whether a {@link SchemaCheck} has found a fault. */
+    public boolean brokeSchema() {
+        return brokeSchema;
     }
 
     public Validator check(Shape shape, Object value) {
@@ -61,7 +96,8 @@ public final class Validator implements Shape.Visitor<Object, Void> {
     }
 
     public List<Violation> violations() {
-        return Collections.unmodifiableList(violations);
+        // A schema may repeat a rule of the type.
+        return brokeSchema ? List.copyOf(new LinkedHashSet<>(violations)) : Collections.unmodifiableList(violations);
     }
 
     @Override
@@ -114,8 +150,26 @@ public final class Validator implements Shape.Visitor<Object, Void> {
                 String fault = rule.faultOf(checked);
                 if (fault != null) {
                     report("", fault);
+                } else if (rule instanceof SchemaCheck schema && !skipsSchemas && violations.size() < mostListed) {
+                    checkSchema(schema, shape, value);
                 }
             }
+        }
+    }
+
+    private void checkSchema(SchemaCheck schema, Shape shape, Object value) {
+        List<Object> place = new ArrayList<>(steps);
+        Validator top = this;
+        while (top.outer != null) {
+            top = top.outer;
+            place.addAll(0, top.steps);
+        }
+        if (top.schemas == null) {
+            top.schemas = new SchemaSession(direction, top.sent, top.isMergePatch, top.onlyChoosesBranch);
+        }
+        for (Violation fault : top.schemas.faultsOf(schema, place, codecs, shape.bare(), value)) {
+            top.brokeSchema = true;
+            report(fault.path().substring(1), fault.message());
         }
     }
 
@@ -182,8 +236,11 @@ public final class Validator implements Shape.Visitor<Object, Void> {
         for (Object part : Casts.items(parts)) {
             UnionBranch branch = union.branchOf(part);
             if (branch.isListed() || branch.role() == UnionShape.Role.SEVERAL) {
+                Validator own = fresh();
+                // A schema judges the whole value, which need only fit the best branch.
+                own.skipsSchemas |= anyListed;
                 anyListed = true;
-                found.addAll(fresh().check(union, part).violations);
+                found.addAll(own.check(union, part).violations);
             }
         }
         violations.addAll(anyListed ? found : Set.of(new Violation("$", UnionShape.NONE_LISTED)));
@@ -223,7 +280,7 @@ public final class Validator implements Shape.Visitor<Object, Void> {
 
     /** For a value that several branches or patterns lead to. */
     private void checkOnce(Shape held, Shape checked, Object value, Consumer<Validator> walk) {
-        Task task = new Task(held, checked, direction, mostListed, isInFurtherPattern);
+        Task task = new Task(held, checked, direction, mostListed, isInFurtherPattern, skipsSchemas);
         List<Violation> found = SharedWork.once(task, new SharedWork.Same(value), () -> {
             Validator own = fresh();
             walk.accept(own);
@@ -235,6 +292,8 @@ public final class Validator implements Shape.Visitor<Object, Void> {
     private Validator fresh() {
         Validator own = new Validator(codecs, direction, mostListed);
         own.isInFurtherPattern = isInFurtherPattern;
+        own.skipsSchemas = skipsSchemas;
+        own.outer = this;
         return own;
     }
 

@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.Shaped;
+import dev.scalaapi.runtime.internal.validation.Validator;
 import dev.scalaapi.runtime.internal.xml.XmlBody;
 import dev.scalaapi.runtime.internal.xml.XmlLayout;
 import java.util.List;
@@ -40,11 +41,16 @@ public record DecodedValue(@Nullable Object value, List<Violation> faults) {
     }
 
     public static DecodedValue json(Shaped<Object> type, byte[] json, Direction direction) {
+        return json(type, json, direction, false);
+    }
+
+    public static DecodedValue json(Shaped<Object> type, byte[] json, Direction direction, boolean isMergePatch) {
         try {
             Object value = Json.read(type, json, Strictness.SERVER);
-            return new DecodedValue(value, Json.validate(type, value, direction, MOST_FAULTS));
+            Validator validator = new Validator(Json.CODECS, direction, MOST_FAULTS).sentAs(json, isMergePatch);
+            return new DecodedValue(value, validator.check(type.shape(), value).violations());
         } catch (DecodeException e) {
-            return diagnosed(type, json, direction, e);
+            return diagnosed(type, json, direction, isMergePatch, e);
         }
     }
 
@@ -54,15 +60,19 @@ public record DecodedValue(@Nullable Object value, List<Violation> faults) {
             body = XmlBody.parse(type, layout, xml, mediaType.parameters().get("charset"), Direction.REQUEST);
             return validated(type, body.value(Strictness.SERVER));
         } catch (DecodeException e) {
-            return diagnosed(type, body == null ? null : body.json(), Direction.REQUEST, e);
+            return diagnosed(type, body == null ? null : body.json(), Direction.REQUEST, false, e);
         }
     }
 
     private static DecodedValue diagnosed(
-            Shaped<Object> type, byte @Nullable [] json, Direction direction, DecodeException first) {
+            Shaped<Object> type,
+            byte @Nullable [] json,
+            Direction direction,
+            boolean isMergePatch,
+            DecodeException first) {
         List<Violation> all = json == null || json.length > LARGEST_DIAGNOSED
                 ? List.of()
-                : FaultLister.of(type, json, direction, MOST_FAULTS);
+                : FaultLister.of(type, json, direction, MOST_FAULTS, isMergePatch);
         return new DecodedValue(null, all.isEmpty() ? List.of(new Violation(first.path(), first.reason())) : all);
     }
 

@@ -29,6 +29,10 @@ public final class JsonOutput implements JsonValueCodec<Object> {
     public JsonWriter writer;
 
     public Direction direction = Direction.NONE;
+
+    /** Whether a file is written as an empty string, and so is not read. */
+    public boolean blanksFiles;
+
     private @Nullable ValueCodec<Object> codec;
     private int depth;
 

@@ -91,7 +91,7 @@ public final class ScalarCodecs {
             try {
                 out.writer.writeVal(StandardCharsets.UTF_8
                         .newDecoder()
-                        .decode(ByteBuffer.wrap(value.bytes()))
+                        .decode(ByteBuffer.wrap(out.blanksFiles ? new byte[0] : value.bytes()))
                         .toString());
             } catch (IOException e) {
                 throw new IllegalArgumentException("cannot write as JSON: binary content that is not UTF-8", e);

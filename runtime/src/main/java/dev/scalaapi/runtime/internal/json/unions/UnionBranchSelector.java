@@ -122,6 +122,7 @@ final class UnionBranchSelector {
 
     private Verdict judge(UnionShape union, PreparedBranch[] candidates, byte[] json, JsonInput in) {
         Verdict best = null;
+        Verdict ruledOut = null;
         boolean bestIsValid = false;
         List<Object> readings = new ArrayList<>(0);
         Map<PreparedBranch, DecodeFailure> failures = new LinkedHashMap<>();
@@ -133,7 +134,13 @@ final class UnionBranchSelector {
                 continue;
             }
             if (best == null || verdict.lost() < best.lost() || (verdict.lost() == best.lost() && !bestIsValid)) {
-                boolean valid = Validator.isValid(codecs, union, value);
+                Validator validator = Validator.ofBranch(codecs, json).check(union, value);
+                boolean valid = validator.violations().isEmpty();
+                if (validator.brokeSchema() && in.strictness == Strictness.SERVER) {
+                    // A condition such as "not" often says that another branch is meant, though that keeps less.
+                    ruledOut = ruledOut == null ? verdict : ruledOut;
+                    continue;
+                }
                 if (best == null || verdict.lost() < best.lost() || valid) {
                     best = verdict;
                     bestIsValid = valid;
@@ -146,7 +153,9 @@ final class UnionBranchSelector {
                 readings.add(value);
             }
         }
-        if (best == null) {
+        if (ruledOut != null && !bestIsValid) {
+            return ruledOut;
+        } else if (best == null) {
             return Verdict.of(closest(failures.values()));
         } else if (best.lost() == 0) {
             return best;

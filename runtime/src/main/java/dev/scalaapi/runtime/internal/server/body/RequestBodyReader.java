@@ -244,7 +244,7 @@ public final class RequestBodyReader {
             case XML ->
                 RequestBody.of(DecodedValue.xml(
                         Objects.requireNonNull(codec), representation.xmlLayout(), type, buffer.toBytes()));
-            case JSON -> ofJson(buffer.toBytes());
+            case JSON -> ofJson(buffer.toBytes(), representation);
             case TEXT ->
                 RequestBody.of(DecodedValue.text(Objects.requireNonNull(codec), textOf(buffer, type.charset())));
             case BINARY ->
@@ -256,8 +256,9 @@ public final class RequestBodyReader {
         };
     }
 
-    private RequestBody ofJson(byte[] json) {
-        DecodedValue decoded = DecodedValue.json(Objects.requireNonNull(codec), json, direction);
+    private RequestBody ofJson(byte[] json, Representation representation) {
+        boolean isMergePatch = representation.mediaType().contains("merge-patch");
+        DecodedValue decoded = DecodedValue.json(Objects.requireNonNull(codec), json, direction, isMergePatch);
         boolean isNull = nullIsNoBody
                 && !decoded.isValid()
                 && new String(json, StandardCharsets.UTF_8).strip().equals("null");

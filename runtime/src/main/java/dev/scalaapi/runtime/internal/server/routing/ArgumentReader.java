@@ -53,7 +53,8 @@ final class ArgumentReader {
             Argument argument,
             StyleParser parser,
             @Nullable Function<List<String>, String> inPath,
-            @Nullable Object defaultValue) {}
+            @Nullable Object defaultValue,
+            boolean dropsReadOnly) {}
 
     /**
      * How well a request suits an operation.
@@ -84,7 +85,12 @@ final class ArgumentReader {
             for (Violation violation : decoded.faults()) {
                 faults.add(new ProblemJson.Fault(each.argument(), violation));
             }
-            values[i] = decoded.value() == null ? each.defaultValue() : decoded.value();
+            Object value = decoded.value();
+            values[i] = value == null
+                    ? each.defaultValue()
+                    : each.dropsReadOnly()
+                            ? ReadOnlyValues.without(each.argument().codec().shape(), value)
+                            : value;
         }
         if (!faults.isEmpty()) {
             throw Refusals.badRequest(faults);
@@ -232,7 +238,11 @@ final class ArgumentReader {
                                 names.computeIfAbsent(argument.in(), this::namesIn),
                                 spread.getOrDefault(argument.in(), Set.of())),
                         template.readerOf(argument),
-                        argument.defaultJson() == null ? null : Json.read(argument.codec(), argument.defaultJson())))
+                        argument.defaultJson() == null ? null : Json.read(argument.codec(), argument.defaultJson()),
+                        // A webhook comes from the API.
+                        api.hasEdition3()
+                                && !operation.isWebhook()
+                                && ReadOnlyValues.mayBeIn(argument.codec().shape())))
                 .toList();
     }
 
