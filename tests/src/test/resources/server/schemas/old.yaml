@@ -25,6 +25,7 @@ components:
         beside: {$ref: '#/components/schemas/Text', not: {enum: [x]}}
         named: {not: {type: string, nullable: true}}
         twins: {anyOf: [{type: string, not: {enum: [a]}}, {type: string, not: {enum: [b]}}]}
+        misspelt: {not: {requried: [a]}}
         card: {type: string}
         note: {}
       dependencies:

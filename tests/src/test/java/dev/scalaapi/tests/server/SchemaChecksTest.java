@@ -222,6 +222,7 @@ class SchemaChecksTest {
             {"beside":"x"}           | ok
             {"named":1}              | ok
             {"named":null}           | $.named: must not fit the schema under 'not'
+            {"misspelt":{}}          | ok
             {"twins":"a"}            | ok
             {"card":"1","cvc":"2"}   | ok
             {"card":"1"}             | $.cvc: the property is required beside 'card'
@@ -261,7 +262,8 @@ class SchemaChecksTest {
                         form -> assertThat(form).contains("separate arguments before edition 3"),
                         sibling -> assertThat(sibling).contains("beside a $ref"),
                         twin -> assertThat(twin).contains("/twins/anyOf/0/not"),
-                        twin -> assertThat(twin).contains("/twins/anyOf/1/not"));
+                        twin -> assertThat(twin).contains("/twins/anyOf/1/not"),
+ mistake -> assertThat(mistake).contains("not understood"));
     }
 
     @ParameterizedTest

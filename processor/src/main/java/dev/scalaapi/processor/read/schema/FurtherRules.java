@@ -119,7 +119,7 @@ final class FurtherRules {
                             }
                         },
                         () -> OptionalChecks.giveUpBelow(
-                                problems, part.location(), "a pattern or reference in it cannot be followed"));
+                                problems, part.location(), "a part of this schema is not understood"));
     }
 
     private Scope scopeOf(FlatSchema schema) {

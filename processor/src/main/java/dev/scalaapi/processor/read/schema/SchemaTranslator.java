@@ -81,7 +81,7 @@ final class SchemaTranslator {
         this.options = options;
     }
 
-    /** The rule for what {@code write} translates; empty if that has a pattern or reference which we cannot follow. */
+    /** The rule for what {@code write} translates; empty if that has a mistake, or a pattern that Java cannot compile. */
     Optional<Constraint> rule(Supplier<Node> write) {
         Definition root = new Definition();
         define(root, write);
@@ -140,6 +140,7 @@ final class SchemaTranslator {
 
     Node whole(Node schema, Scope outer) {
         if (!(schema instanceof Node.Mapping) || Keywords.isFalse(schema)) {
+            current.isIncomplete |= !(schema instanceof Node.Mapping || schema instanceof Node.Bool);
             return new Node.Bool(!Keywords.isFalse(schema), Location.NONE);
         }
         Scope scope = entering(subschemas.unconditional(schema), outer);
@@ -239,6 +240,7 @@ final class SchemaTranslator {
                             .map(value -> coerces ? EnumValues.coerce(value, types.get(0)) : value)
                             .toList()));
         }
+        current.isIncomplete |= !TYPES.containsAll(types) && !types.equals(List.of("file"));
         if (!types.isEmpty() && TYPES.containsAll(types) && !isIntOrString) {
             if (isNullable(schema) && scope.isExact() && !types.contains("null")) {
                 types.add("null");
@@ -320,6 +322,8 @@ final class SchemaTranslator {
     void addConditions(Node schema, Scope scope, Map<String, Node> out) {
         if (!Keywords.isFalse(schema)) {
             put(out, "not", schema, value -> whole(value, scope.exact()));
+            // What it says is lost on us, as with a misspelt keyword, and the rest would refuse every value.
+            current.isIncomplete |= out.get("not") instanceof Node.Mapping denied && denied.members().isEmpty();
         }
         if (schema.get("if") != null) {
             put(out, "if", schema, value -> whole(value, scope.exact()));
