@@ -75,7 +75,9 @@ public final class XmlExamples {
         if (layout.kind() == NodeType.ELEMENT) {
             Element element = new Element();
             String tag = element.spell(name, "");
-            if (value instanceof Node.Null) {
+            if (layout.held() != null) {
+                write(layout.held(), layout.held().name(), type, value, element);
+            } else if (value instanceof Node.Null) {
                 element.attributes.put(element.spell(NIL, ""), "true");
             } else {
                 fill(layout, type, value, element);

@@ -59,6 +59,7 @@ public final class ApiReader {
         SchemaReader schemas = new SchemaReader(
                 declared,
                 references,
+                version,
                 edition,
                 Dialect.of(root, declared.keySet()),
                 new SchemaOptions(version.isAtLeast(SpecVersion.OPENAPI_3_1), checksFormats),

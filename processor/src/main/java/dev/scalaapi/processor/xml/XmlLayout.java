@@ -15,13 +15,19 @@ import org.jspecify.annotations.Nullable;
  * @param items of a list that is no tuple, or the values of a map
  * @param contentKey of the {@link Content} of an object, a union or a tuple; else empty
  * @param tag a discriminator that the union adds to this branch, and its value
+ * @param held for an element that only wraps the value's own node, that node
  */
 public record XmlLayout(
         NodeType kind,
         Name name,
         @Nullable XmlLayout items,
         String contentKey,
-        Map.@Nullable Entry<String, String> tag) {
+        Map.@Nullable Entry<String, String> tag,
+        @Nullable XmlLayout held) {
+
+    XmlLayout(NodeType kind, Name name, @Nullable XmlLayout items, String contentKey) {
+        this(kind, name, items, contentKey, null, null);
+    }
 
     /**
      * The name of an element or attribute. What it lacks is empty.
@@ -70,11 +76,17 @@ public record XmlLayout(
     }
 
     public static XmlLayout element(String name) {
-        return new XmlLayout(NodeType.ELEMENT, Name.plain(name), null, "", null);
+        return new XmlLayout(NodeType.ELEMENT, Name.plain(name), null, "");
     }
 
     XmlLayout tagged(String discriminator, String value) {
-        return new XmlLayout(kind, name, items, contentKey, Map.entry(discriminator, value));
+        return held != null
+                ? holding(held.tagged(discriminator, value))
+                : new XmlLayout(kind, name, items, contentKey, Map.entry(discriminator, value), null);
+    }
+
+    XmlLayout holding(XmlLayout node) {
+        return new XmlLayout(kind, name, items, contentKey, tag, node);
     }
 
     public boolean isNamed() {
@@ -98,6 +110,9 @@ public record XmlLayout(
         put(json, "of", contentKey);
         if (items != null) {
             json.put("items", items.toNode());
+        }
+        if (held != null) {
+            json.put("holds", held.toNode());
         }
         if (tag != null) {
             put(json, "tagName", tag.getKey());

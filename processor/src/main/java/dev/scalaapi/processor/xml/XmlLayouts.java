@@ -117,17 +117,36 @@ public final class XmlLayouts {
         XmlSite site = place;
         Model model = modelOf(type);
         String component = "";
+        boolean refers = site.xml().isReference();
+        boolean isNamedByComponent = false;
         for (; model != null; model = modelOf(type)) {
-            site = site.over(model.meta().xml());
-            boolean isComponent =
-                    model.origin() instanceof Origin.Declared || model.origin() instanceof Origin.Referenced;
+            boolean isComponent = isComponent(model);
             component = component.isEmpty() && isComponent ? model.origin().name() : component;
+            // Since 3.2 a reference is no node unless it says so, and a component's node has the component's name.
+            if (refers && isComponent && site.role() != Role.CONTENT) {
+                NodeType asked = site.xml().nodeType();
+                XmlLayout held = asked == NodeType.ELEMENT ? nodeOfTarget(type, site) : null;
+                if (held != null) {
+                    return node(NodeType.ELEMENT, named(site, component, isNamedByComponent), null, "")
+                            .holding(held);
+                } else if (asked == null || asked == NodeType.NONE) {
+                    site = site.withoutNodeType();
+                    component = model.origin().name();
+                    isNamedByComponent = true;
+                }
+            }
+            refers = model.meta().xml().isReference();
+            site = site.over(model.meta().xml());
             if (!(model instanceof AliasModel alias)) {
                 break;
             }
             type = alias.type().bare();
         }
-        site = site.named(site.propertyName(), component.isEmpty() ? site.fallbackName() : component);
+        boolean hasNode = model instanceof UnionModel union
+                ? isElement(union, site) || union.branches().stream().noneMatch(this::keepsItsNode)
+                : !(type instanceof Type.ListOf)
+                        || Objects.requireNonNullElse(site.xml().nodeType(), NodeType.NONE) != NodeType.NONE;
+        site = named(site, component, isNamedByComponent && hasNode);
         if (model instanceof UnionModel union) {
             return union(union, site);
         } else if (type instanceof Type.ListOf list) {
@@ -150,6 +169,23 @@ public final class XmlLayouts {
                 site,
                 null,
                 "");
+    }
+
+    private static boolean isComponent(@Nullable Model model) {
+        return model != null && (model.origin() instanceof Origin.Declared || model.origin() instanceof Origin.Referenced);
+    }
+
+    private static XmlSite named(XmlSite site, String component, boolean isNamedByComponent) {
+        boolean replaces = isNamedByComponent && !site.propertyName().isEmpty() && !site.ignoresModelNames();
+        return site.named(
+                replaces ? component : site.propertyName(), component.isEmpty() ? site.fallbackName() : component);
+    }
+
+    /** What a reference that is an element holds. Null if the target has no node, and so is that element's content. */
+    private @Nullable XmlLayout nodeOfTarget(Type target, XmlSite site) {
+        XmlLayout own = layOut(
+                target, XmlSite.of(Role.PROPERTY, Xml.NONE.asReference(true), site.propertyName(), site.location()));
+        return own.isNamed() || unaliased(target) instanceof UnionModel ? own : null;
     }
 
     private @Nullable Model modelOf(Type type) {
@@ -200,8 +236,7 @@ public final class XmlLayouts {
                 kind,
                 isNamed ? prefixes().qualify(name, isMadeUp, site) : XmlLayout.Name.plain(""),
                 items,
-                contentKey,
-                null);
+                contentKey);
     }
 
     private static String nameOf(XmlSite site) {
@@ -248,27 +283,30 @@ public final class XmlLayouts {
     /** An item that says nothing of itself is in the namespace of its list. */
     private XmlSite itemSite(XmlSite list, @Nullable Xml own, Type item) {
         Model model = modelOf(item);
-        boolean isSilent = own == null && (model == null || model.meta().xml().equals(Xml.NONE));
+        Xml written = Objects.requireNonNullElse(own, Xml.NONE);
+        boolean isSilent = saysNothing(written) && (model == null || saysNothing(model.meta().xml()));
         // The items of a list in a map bear its key, so even a union needs an element.
         NodeType kind = list.role() == Role.ENTRY ? NodeType.ELEMENT : null;
         Xml inherited = new Xml("", list.xml().namespace(), list.xml().prefix(), kind, null);
-        return list.inner(Role.ITEM, isSilent ? inherited : Objects.requireNonNullElse(own, Xml.NONE));
+        return list.inner(Role.ITEM, isSilent ? inherited.asReference(written.isReference()) : written);
+    }
+
+    private static boolean saysNothing(Xml xml) {
+        return xml.asReference(false).equals(Xml.NONE);
     }
 
     /** A union with a name is an element, and its branches are the content. Else each branch stands in its place. */
     private XmlLayout union(UnionModel union, XmlSite site) {
         NodeType asked = site.xml().nodeType();
-        boolean isElement = site.role() != Role.CONTENT
-                && (site.role() == Role.ENTRY
-                        || asked == NodeType.ELEMENT
-                        || (asked == null && !site.ownName().isEmpty()));
+        boolean isElement = isElement(union, site);
         XmlSite around = isElement ? site.inner(Role.CONTENT, Xml.NONE).named(site.propertyName(), "") : site;
         String key =
-                shared(List.of(union.id(), around.anywhere()), union.origin().name(), () -> {
+                shared(List.of(union.id(), around.anywhere(), isElement), union.origin().name(), () -> {
                     List<XmlLayout> branches = new ArrayList<>();
                     for (UnionModel.Branch branch : union.branches()) {
                         Type type = Objects.requireNonNull(branch.type());
-                        XmlSite own = around.inner(around.role(), Xml.NONE)
+                        boolean hasNode = isElement && keepsItsNode(branch);
+                        XmlSite own = around.inner(hasNode ? Role.PROPERTY : around.role(), Xml.NONE)
                                 .over(branch.meta().xml());
                         XmlLayout layout = layOut(type, asked == NodeType.NONE ? own : own.inheriting(around.xml()));
                         String discriminator = union.discriminator();
@@ -290,6 +328,26 @@ public final class XmlLayouts {
         return node(isElement ? NodeType.ELEMENT : NodeType.NONE, site, null, key);
     }
 
+    /** Since 3.2 a property's union of components is an element too, unless they have names to stand there with. */
+    private boolean isElement(UnionModel union, XmlSite site) {
+        NodeType asked = site.xml().nodeType();
+        boolean holdsComponents = !site.propertyName().isEmpty()
+                && union.branches().stream().anyMatch(this::keepsItsNode)
+                && union.branches().stream().allMatch(branch -> {
+                    Model model = modelOf(Objects.requireNonNull(branch.type()));
+                    return branch.meta().xml().name().isEmpty()
+                            && (model == null || model.meta().xml().name().isEmpty());
+                });
+        return site.role() != Role.CONTENT
+                && (site.role() == Role.ENTRY
+                        || asked == NodeType.ELEMENT
+                        || (asked == null && (holdsComponents || !site.ownName().isEmpty())));
+    }
+
+    private boolean keepsItsNode(UnionModel.Branch branch) {
+        return branch.meta().xml().isReference() && isComponent(modelOf(Objects.requireNonNull(branch.type())));
+    }
+
     /** A subtype has the element of the type that its place declares. */
     private String subtypesOf(ObjectModel parent) {
         return shared(List.of(parent.id()), parent.origin().name() + " subtypes", () -> {
@@ -297,7 +355,7 @@ public final class XmlLayouts {
             for (ObjectModel.Member member :
                     Objects.requireNonNull(parent.family()).members()) {
                 String key = contentOf((ObjectModel) Objects.requireNonNull(models.get(member.id())));
-                branches.add(new XmlLayout(NodeType.NONE, XmlLayout.Name.plain(""), null, key, null));
+                branches.add(new XmlLayout(NodeType.NONE, XmlLayout.Name.plain(""), null, key));
             }
             return new XmlLayout.Content(Map.of(), branches, List.of(), null);
         });
@@ -347,11 +405,16 @@ public final class XmlLayouts {
         Set<Object> seen = new HashSet<>();
         for (Property property : rivals) {
             XmlLayout layout = layOut(property.type(), siteOf(property).ignoringModelNames());
-            members.put(property.name(), layout);
+            boolean isRenamed = !layout.equals(members.put(property.name(), layout));
+            Xml written = property.meta().xml();
             Object node = nodeOf(property, layout);
             if (!seen.add(node) && !(node instanceof ModelId)) {
                 problems.warning(
                         property.meta().location(), "another property has this name in XML, and is read in its place");
+            } else if (isRenamed && (written.isReference() || (written.items() != null && written.items().isReference()))) {
+                problems.warning(
+                        property.meta().location(),
+                        "another property would have the same name in XML, so this has its own; set xml.name");
             }
         }
     }

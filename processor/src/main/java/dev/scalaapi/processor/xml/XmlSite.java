@@ -55,6 +55,10 @@ record XmlSite(
         return inner(role, overlay(xml, ofUnion));
     }
 
+    XmlSite withoutNodeType() {
+        return inner(role, new Xml(xml.name(), xml.namespace(), xml.prefix(), null, xml.items(), xml.positions(), xml.isReference()));
+    }
+
     /** The same without its location, which does not change a layout. */
     XmlSite anywhere() {
         return new XmlSite(role, xml, propertyName, fallbackName, ignoresModelNames, Location.NONE);
@@ -66,7 +70,7 @@ record XmlSite(
     }
 
     private static Xml withoutName(Xml xml) {
-        return new Xml("", xml.namespace(), xml.prefix(), xml.nodeType(), xml.items(), xml.positions());
+        return new Xml("", xml.namespace(), xml.prefix(), xml.nodeType(), xml.items(), xml.positions(), xml.isReference());
     }
 
     private static Xml overlay(Xml near, Xml far) {
@@ -77,6 +81,7 @@ record XmlSite(
                 near.prefix().isEmpty() && near.namespace().isEmpty() ? far.prefix() : near.prefix(),
                 near.nodeType() == null ? far.nodeType() : near.nodeType(),
                 near.items() == null ? far.items() : near.items(),
-                positions);
+                positions,
+                near.isReference() || far.isReference());
     }
 }

@@ -4,6 +4,7 @@ import dev.scalaapi.processor.model.Meta;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Xml;
 import dev.scalaapi.processor.read.document.Nodes;
+import dev.scalaapi.processor.read.document.SpecVersion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ public final class MetadataReader {
     }
 
     /** From the parts that are written in place: a schema does not take on the description of what it refers to. */
-    static Meta of(FlatSchema schema) {
+    static Meta of(FlatSchema schema, SpecVersion version) {
         List<Node> own = schema.own();
         Node description = FlatSchema.lastIn(own, "description");
         List<Node> examples = new ArrayList<>();
@@ -65,7 +66,7 @@ public final class MetadataReader {
                 Nodes.isTrue(FlatSchema.lastIn(own, "deprecated")),
                 List.copyOf(examples),
                 extensions(own),
-                XmlObjects.of(own));
+                XmlObjects.of(schema.anchor(), own, version));
     }
 
     private static List<Node> examples(Node node) {

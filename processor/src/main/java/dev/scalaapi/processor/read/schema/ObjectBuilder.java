@@ -123,7 +123,7 @@ final class ObjectBuilder {
                 ? Property.Access.READ_ONLY
                 : combined.isTrue("writeOnly") ? Property.Access.WRITE_ONLY : Property.Access.READ_WRITE;
         Node defaultValue = ownTag(name, type).filter(unused -> required).orElse(combined.last("default"));
-        return new Property(name, type, required, access, defaultValue, MetadataReader.of(combined));
+        return new Property(name, type, required, access, defaultValue, MetadataReader.of(combined, types.version));
     }
 
     /** For a schema that extends the union which lists it. A family knows the tags of its members itself. */

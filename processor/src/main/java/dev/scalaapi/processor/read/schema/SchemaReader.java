@@ -10,6 +10,7 @@ import dev.scalaapi.processor.model.Origin;
 import dev.scalaapi.processor.model.Property;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.document.References;
+import dev.scalaapi.processor.read.document.SpecVersion;
 import dev.scalaapi.processor.report.OptionalChecks;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
@@ -33,11 +34,12 @@ public final class SchemaReader {
     public SchemaReader(
             Map<String, Node> declared,
             References references,
+            SpecVersion version,
             Edition edition,
             Dialect dialect,
             SchemaOptions options,
             Problems problems) {
-        types = new TypeResolver(declared, references, edition, dialect, options, problems);
+        types = new TypeResolver(declared, references, version, edition, dialect, options, problems);
         patches = new MergePatches(types);
         types.declarations.all().values().forEach(types::typeOfTarget);
         types.registry.built();
@@ -66,7 +68,7 @@ public final class SchemaReader {
     }
 
     public Meta metaOf(Node schema) {
-        return MetadataReader.of(types.flatten(schema));
+        return MetadataReader.of(types.flatten(schema), types.version);
     }
 
     public @Nullable Node defaultOf(Node schema, Type type) {

@@ -12,6 +12,7 @@ import dev.scalaapi.processor.model.ScalarKind;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.read.document.Nodes;
 import dev.scalaapi.processor.read.document.References;
+import dev.scalaapi.processor.read.document.SpecVersion;
 import dev.scalaapi.processor.read.values.FlagValues;
 import dev.scalaapi.processor.report.Problem;
 import dev.scalaapi.processor.report.Problems;
@@ -35,16 +36,19 @@ final class TypeResolver {
     final PlacedTypes placed = new PlacedTypes(this);
     final PlainReferences plainReferences;
     final SubtypeFamilies families;
+    final SpecVersion version;
     final Edition edition;
     final Problems problems;
 
     TypeResolver(
             Map<String, Node> declared,
             References references,
+            SpecVersion version,
             Edition edition,
             Dialect dialect,
             SchemaOptions options,
             Problems problems) {
+        this.version = version;
         this.edition = edition;
         this.problems = problems;
         this.flattener = new SchemaFlattener(references, edition, problems);
@@ -162,7 +166,7 @@ final class TypeResolver {
     }
 
     private Model build(ModelId id, Origin origin, FlatSchema schema, List<Node> partsOfUse) {
-        Meta meta = MetadataReader.of(schema);
+        Meta meta = MetadataReader.of(schema, version);
         SchemaKind kind = shapes.kind(schema);
         shapes.warnOfContradictions(schema);
         // An object that extends another is a type of its own even if it adds nothing.

@@ -61,14 +61,14 @@ final class UnionBuilder {
                 // The object cannot remember which of its tags it came with, so the case must.
                 own.forEach(tag -> branches.putIfAbsent(
                         Map.entry(type, tag),
-                        new UnionModel.Branch(tag, type, List.of(tag), MetadataReader.of(option), byDefault)));
+                        new UnionModel.Branch(tag, type, List.of(tag), MetadataReader.of(option, types.version), byDefault)));
             } else {
                 Map.Entry<Type, String> key = Map.entry(isNewest ? type : type.withoutSchemaRules(), "");
                 List<FlatSchema> alike = optionsByCase.computeIfAbsent(key, unused -> new ArrayList<>());
                 alike.add(option);
                 branches.merge(
                         key,
-                        new UnionModel.Branch(name, type, tags, MetadataReader.of(option), byDefault),
+                        new UnionModel.Branch(name, type, tags, MetadataReader.of(option, types.version), byDefault),
                         (first, later) -> joined(first, later, alike));
             }
         }

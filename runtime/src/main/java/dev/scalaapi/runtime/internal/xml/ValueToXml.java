@@ -85,6 +85,8 @@ final class ValueToXml implements Shape.StructureVisitor<ValueToXml.Target, Elem
     private Element write(XmlLayout layout, XmlName name, Shape shape, @Nullable Object value, Element parent) {
         if (value == null) {
             throw new IllegalArgumentException("cannot write as XML: a value holds null");
+        } else if (layout.held != null) {
+            return write(layout.held, layout.held.name, shape, value, parent.addElement(name));
         }
         return shape.visit(this, new Target(value, layout, name, parent));
     }
@@ -182,7 +184,7 @@ final class ValueToXml implements Shape.StructureVisitor<ValueToXml.Target, Elem
     }
 
     private void member(XmlLayout layout, XmlName name, Shape shape, @Nullable Object value, Element parent) {
-        if (value instanceof JValue tree && shape.core() == Shape.FreeForm.ANY && layout.kind == Kind.ELEMENT) {
+        if (value instanceof JValue tree && shape.core() == Shape.FreeForm.ANY && layout.isOwnElement()) {
             FreeFormXml.write(name, Json.toTree(Shape.FreeForm.ANY, tree), parent);
         } else {
             child(layout, name, shape, value, parent);
@@ -247,11 +249,13 @@ final class ValueToXml implements Shape.StructureVisitor<ValueToXml.Target, Elem
         for (Object part : parts) {
             UnionBranch branch = union.branchOf(part);
             XmlLayout own = layout.branchAt(union.indexOf(branch.type()));
-            Element home = whole == null ? parent : new Element(parent.name(), new ArrayList<>());
+            // The union's element has room for that of each branch.
+            boolean standsBeside = layout.kind == Kind.ELEMENT && own.kind == Kind.ELEMENT;
+            Element home = whole == null || standsBeside ? parent : new Element(parent.name(), new ArrayList<>());
             Element content = write(own, own.name, branch.held(), Json.heldWithTags(union, branch, part), home);
             if (whole == null) {
                 whole = content;
-            } else {
+            } else if (!standsBeside) {
                 Set<String> known =
                         whole.nodes().stream().map(FreeFormXml::keyOf).collect(Collectors.toSet());
                 content.nodes().removeIf(node -> known.contains(FreeFormXml.keyOf(node)));

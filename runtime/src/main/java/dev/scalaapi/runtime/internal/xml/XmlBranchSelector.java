@@ -104,6 +104,10 @@ final class XmlBranchSelector {
         for (int i = 0; i < present.size() && tag == null; i++) {
             XmlLayout branch = present.get(i).layout();
             UnreadNodes content = from.copy();
+            while (branch.held != null && content.take(branch) instanceof Element wrapper) {
+                branch = branch.held;
+                content = UnreadNodes.in(wrapper);
+            }
             boolean isOpen = branch.kind != Kind.ELEMENT;
             tag = takeTag(
                     branch,

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code members}: the properties that are more than an element of their name with text
  *   <li>{@code branches}: of a union, in the order of its codec
  *   <li>{@code of}: the key of another layout that has the items, members or branches
+ *   <li>{@code holds}: the value's own node, which this element only wraps
  *   <li>{@code tagName}, {@code tagValue}: a discriminator that the union adds to this branch
  * </ul>
  */
@@ -40,6 +41,7 @@ public final class XmlLayout {
     final boolean isNameMadeUp;
     final @Nullable String tagName;
     final String tagValue;
+    final @Nullable XmlLayout held;
 
     private final @Nullable XmlLayout items;
     private final List<XmlLayout> positions;
@@ -58,6 +60,7 @@ public final class XmlLayout {
         tagName = json.containsKey("tagName") ? text(json, "tagName", "") : null;
         tagValue = text(json, "tagValue", "");
         items = json.get("items") instanceof JsonValue.JsonObject item ? child(item) : null;
+        held = json.get("holds") instanceof JsonValue.JsonObject node ? child(node) : null;
         positions = children(json.get("positions"));
         branches = children(json.get("branches"));
         if (json.get("members") instanceof JsonValue.JsonObject all) {
@@ -94,6 +97,11 @@ public final class XmlLayout {
 
     private XmlLayout content() {
         return sharedKey.isEmpty() ? this : shared.apply(sharedKey);
+    }
+
+    /** Whether it is an element with the value's content directly in it. */
+    boolean isOwnElement() {
+        return kind == Kind.ELEMENT && held == null;
     }
 
     boolean isText() {

@@ -96,12 +96,29 @@ final class XmlToJson implements Shape.StructureVisitor<XmlToJson.Content, JValu
     }
 
     private JValue contentOf(XmlLayout layout, Shape shape, Element element) {
+        if (layout.held != null && !element.isNil()) {
+            return unwrapped(layout.held, shape, UnreadNodes.in(element));
+        }
         return element.isNil()
                 ? JNull$.MODULE$
                 : log.onceInTrials(
                         element,
                         layout,
                         () -> nullIfAbsent(shape.visit(this, new Content(layout, UnreadNodes.in(element)))));
+    }
+
+    /** A wrapper with something else in it must not pass for an empty one. */
+    private JValue unwrapped(XmlLayout held, Shape shape, UnreadNodes from) {
+        JValue value = read(held, shape, from, true);
+        if (value == null && from.has(node -> node instanceof Element || (node instanceof Text text && !text.value().isBlank()))) {
+            if (!log.isInTrial()) {
+                throw from.take(Element.class::isInstance) instanceof Element stray
+                        ? misnamed(held, stray)
+                        : new DecodeFailure("expected an element, got text");
+            }
+            log.count(false);
+        }
+        return nullIfAbsent(value);
     }
 
     @Override
@@ -226,7 +243,7 @@ final class XmlToJson implements Shape.StructureVisitor<XmlToJson.Content, JValu
     private void addField(XmlLayout layout, Member field, UnreadNodes from, List<Tuple2<String, JValue>> members) {
         boolean isRequired = field.isRequiredIn(direction);
         JValue value;
-        if (layout.kind == Kind.ELEMENT && field.shape().core() == Shape.FreeForm.ANY && from.has(layout)) {
+        if (layout.isOwnElement() && field.shape().core() == Shape.FreeForm.ANY && from.has(layout)) {
             value = logged(field.shape(), FreeFormXml.read(from.takeAll(node -> from.isDescribed(node, layout))));
         } else {
             from.sharers++;
