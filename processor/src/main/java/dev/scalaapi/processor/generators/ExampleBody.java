@@ -50,8 +50,7 @@ record ExampleBody(Operation operation, Content content, GeneratorContext contex
     }
 
     private Node value() {
-        Type type = Objects.requireNonNullElseGet(content.type(), Type.FreeForm::new);
-        return PlainRequests.example(operation, null, context.example(type, content.examples(), true));
+        return PlainRequests.example(operation, null, context.example(content.typeOfExample(), content.examples(), true));
     }
 
     private record Field(Parameter parameter, Node value) {}

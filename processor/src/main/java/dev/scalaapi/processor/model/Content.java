@@ -31,6 +31,13 @@ public record Content(
         return new Content(mediaType, format, other, examples, representations, rawTypes, namedExamples);
     }
 
+    /** Internal: what an example in the first representation must fit. */
+    public Type typeOfExample() {
+        Type whole = type == null ? new Type.FreeForm() : type;
+        List<Constraint> lengths = List.copyOf(representations.get(0).lengths());
+        return lengths.isEmpty() ? whole : new Type.Constrained(whole, lengths);
+    }
+
     /** How the body is written. */
     public enum Format {
         JSON,

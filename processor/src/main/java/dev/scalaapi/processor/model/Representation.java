@@ -9,9 +9,14 @@ import java.util.List;
  * @param encodings in the order in which the parts are sent
  * @param xml what the body's schema says in place about the root of an XML document
  * @param stream for events and lines, how the items stand in them
+ * @param lengths the bounds on a request that is a file or raw text, which each media type has of its own
  */
 public record Representation(
-        String mediaType, Content.Format format, List<Encoding> encodings, Xml xml, StreamLayout stream) {
+        String mediaType, Content.Format format, List<Encoding> encodings, Xml xml, StreamLayout stream, List<Constraint.Size> lengths) {
+    public Representation(String mediaType, Content.Format format, List<Encoding> encodings, Xml xml, StreamLayout stream) {
+        this(mediaType, format, encodings, xml, stream, List.of());
+    }
+
     public Representation(String mediaType, Content.Format format, List<Encoding> encodings, Xml xml) {
         this(mediaType, format, encodings, xml, StreamLayout.PLAIN);
     }

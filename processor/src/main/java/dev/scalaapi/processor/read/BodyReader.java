@@ -160,10 +160,10 @@ final class BodyReader {
         Type type = property.type() instanceof Type.OrNull orNull ? orNull.value() : property.type();
         if (schema != null && representation.format() == Content.Format.MULTIPART) {
             if (schemas.isRawPart(schema) || (schemas.isFreeForm(schema) && !isJson)) {
-                type = ContentReader.BINARY;
+                type = schemas.files().typeOf(schema);
             } else if (schemas.itemsOf(schema).filter(schemas::isRawPart).isPresent()
                     || (!isJson && files.isListOfUntypedFiles(schema, encoding.contentType()))) {
-                type = new Type.ListOf(ContentReader.BINARY);
+                type = schemas.files().typeOfList(schema);
             }
         }
         return new Parameter(

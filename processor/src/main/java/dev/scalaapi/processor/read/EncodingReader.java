@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads how the fields of a form and the parts of a multipart body are written. */
@@ -45,6 +46,9 @@ final class EncodingReader {
             if (!isRaw) {
                 warnOf(offer.node(), KEYS, "only a form or a multipart body has encodings, so this is ignored");
             }
+            if (schema != null && offer.ofRequest() && offer.isRaw() && offer.essence().contains("*") && !ownTypeOf(schema).isEmpty()) {
+                spec.warn(schema, "the contentMediaType of a whole body is not checked; name it as the media type");
+            }
             return List.of();
         } else if (schemas.isList(schema)) {
             return ofItems(offer, schema);
@@ -57,6 +61,8 @@ final class EncodingReader {
                 offer.format() == Content.Format.MULTIPART && !offer.essence().endsWith("form-data");
         Set<String> names = new LinkedHashSet<>(listsAll ? properties.keySet() : Set.of());
         names.addAll(written.keySet());
+        Map<String, String> fileTypes = fileTypesOf(offer, schema, properties);
+        names.addAll(fileTypes.keySet());
         List<Encoding> encodings = new ArrayList<>();
         for (String name : names) {
             Node node = written.get(name);
@@ -66,10 +72,40 @@ final class EncodingReader {
                         "the body has no such property, so this encoding is ignored"
                                 + Suggestions.didYouMean(name, properties.keySet()));
             } else {
-                encodings.add(node == null ? Encoding.usual(name) : encoding(name, node, properties.get(name), offer));
+                Encoding own = node == null ? Encoding.usual(name) : encoding(name, node, properties.get(name), offer);
+                encodings.add(orOfType(own, fileTypes.getOrDefault(name, "")));
             }
         }
         return List.copyOf(encodings);
+    }
+
+    /** The {@code contentMediaType} of each property that is sent as a file, and has one. */
+    private Map<String, String> fileTypesOf(Offer offer, Node body, Map<String, Node> properties) {
+        Map<String, String> types = new LinkedHashMap<>();
+        if (offer.format() == Content.Format.MULTIPART) {
+            boolean hasFields = offer.ofRequest() && schemas.isPlainObject(body);
+            properties.forEach((name, schema) -> {
+                Node value = schemas.itemOrSelf(schema);
+                if (!ownTypeOf(value).isEmpty() && (hasFields || schemas.isBinary(value))) {
+                    types.put(name, ownTypeOf(value));
+                } else if (!ownTypeOf(value).isEmpty() && offer.ofRequest()) {
+                    spec.warn(value, "beside other rules or further properties this part is text, and its type is not checked; add format: binary");
+                }
+            });
+        }
+        return types;
+    }
+
+    private String ownTypeOf(Node file) {
+        String type = Nodes.textOf(schemas.keywordOf(file, "contentMediaType"));
+        return schemas.isRawPart(file) && !type.equals("application/octet-stream") ? type : "";
+    }
+
+    /** An encoding's own type wins. */
+    private static Encoding orOfType(Encoding own, String type) {
+        return own.contentType() != null || type.isEmpty()
+                ? own
+                : new Encoding(own.name(), type, own.style(), own.explode(), own.allowReserved(), own.headers());
     }
 
     private List<Encoding> ofItems(Offer offer, Node list) {
@@ -81,9 +117,13 @@ final class EncodingReader {
         written.forEach((name, node) -> variableHeaders(name, node)
                 .forEach(header -> spec.warn(
                         header.node(), "the items of a list have only headers with one value, so this is not sent")));
-        return written.entrySet().stream()
-                .map(each -> encoding(each.getKey(), each.getValue(), item, offer))
-                .toList();
+        String type = item == null ? "" : ownTypeOf(item);
+        List<Encoding> all = new ArrayList<>();
+        written.forEach((name, node) -> all.add(orOfType(encoding(name, node, item, offer), name.isEmpty() ? type : "")));
+        if (!type.isEmpty() && !written.containsKey("")) {
+            all.add(orOfType(Encoding.usual(""), type));
+        }
+        return List.copyOf(all);
     }
 
     private Encoding encoding(String name, Node node, @Nullable Node schema, Offer offer) {
@@ -101,6 +141,9 @@ final class EncodingReader {
         if (isModel && !contentType.isEmpty() && !MediaTypes.isJson(contentType) && !contentType.contains("*")) {
             spec.warn(node, "an object is written as JSON here, and not as " + contentType);
         }
+        if (isFile && hasParts && offer.ofRequest() && !contentType.isEmpty() && !namesFileTypes(contentType)) {
+            spec.warn(node, "this contentType is no list of the media types of a file, so it is not checked");
+        }
         if (!hasParts) {
             warnOf(node, List.of("headers"), "only the parts of a multipart body have headers, so this is ignored");
         }
@@ -114,6 +157,12 @@ final class EncodingReader {
                 !isStyled || spelling.explode(),
                 Nodes.isTrue(node.get("allowReserved")),
                 hasParts ? Collections.unmodifiableMap(headers) : Map.of());
+    }
+
+    private static boolean namesFileTypes(String list) {
+        return Stream.of(list.replaceAll("\"[^\"]*\"", "").split(","))
+                .map(MediaTypes::essence)
+                .allMatch(type -> (type.equals("*") || type.matches(".*/.+")) && !Offer.isHtmlForm(type));
     }
 
     List<VariableHeader> variableHeaders(Node mediaType) {

@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.read;
 
+import dev.scalaapi.processor.model.Constraint;
 import dev.scalaapi.processor.model.Content;
 import dev.scalaapi.processor.model.MediaTypes;
 import dev.scalaapi.processor.model.Node;
@@ -70,8 +71,8 @@ final class OfferMerger {
 
     private Type typeOf(Offer offer, Origin origin) {
         Node schema = offer.schema();
-        if (holdsRawItems(offer)) {
-            return new Type.ListOf(ContentReader.BINARY);
+        if (schema != null && holdsRawItems(offer)) {
+            return offer.ofRequest() ? schemas.files().typeOfList(schema) : new Type.ListOf(ContentReader.BINARY);
         }
         return switch (offer.format()) {
             case JSON, FORM, MULTIPART, XML -> schema == null ? new Type.FreeForm() : schemas.typeOf(schema, origin);
@@ -129,10 +130,16 @@ final class OfferMerger {
             List<Representation> own = offer.isJsonRange()
                     ? ofRange(offer, all.isEmpty())
                     : List.of(new Representation(
-                            offer.mediaType(), offer.format(), encodings.of(offer), xmlOf(offer), layout));
+                            offer.mediaType(), offer.format(), encodings.of(offer), xmlOf(offer), layout, lengthsOf(offer, group.lead())));
             own.forEach(each -> all.putIfAbsent(MediaTypes.essence(each.mediaType()), each));
         }
         return List.copyOf(all.values());
+    }
+
+    /** Plain text that leads its group has them in its type. */
+    private List<Constraint.Size> lengthsOf(Offer offer, Offer lead) {
+        boolean isTyped = offer.equals(lead) && offer.format() == Content.Format.TEXT && contents.isPlainText(offer);
+        return offer.ofRequest() && offer.isRaw() && lead.isRaw() && !isTyped ? schemas.files().lengthsOf(offer.schema()) : List.of();
     }
 
     private Xml xmlOf(Offer offer) {

@@ -12,13 +12,21 @@ import org.jspecify.annotations.Nullable;
  * @param encodings in the order in which the parts are sent
  * @param xml for XML, where the value stands in the document
  * @param stream for events and lines, how the items stand in them
+ * @param minLength of a request that is a file, in bytes, or that is text which no codec checks, in characters
+ * @param maxLength the same
  */
 public record Representation(
         Format format,
         String mediaType,
         List<Encoding> encodings,
         @Nullable XmlLayout xml,
-        StreamLayout stream) {
+        StreamLayout stream,
+        long minLength,
+        long maxLength) {
+    public Representation(Format format, String mediaType, List<Encoding> encodings, @Nullable XmlLayout xml, StreamLayout stream) {
+        this(format, mediaType, encodings, xml, stream, 0, Long.MAX_VALUE);
+    }
+
     public Representation(Format format, String mediaType, List<Encoding> encodings, @Nullable XmlLayout xml) {
         this(format, mediaType, encodings, xml, StreamLayout.PLAIN);
     }
@@ -29,7 +37,15 @@ public record Representation(
 
     /** The same under a type that this range holds. */
     public Representation labelled(String type) {
-        return new Representation(format, type, encodings, xml, stream);
+        return new Representation(format, type, encodings, xml, stream, minLength, maxLength);
+    }
+
+    public Representation withMinLength(int bound) {
+        return new Representation(format, mediaType, encodings, xml, stream, Math.max(minLength, bound), maxLength);
+    }
+
+    public Representation withMaxLength(int bound) {
+        return new Representation(format, mediaType, encodings, xml, stream, minLength, Math.min(maxLength, bound));
     }
 
     /** Says what the items of a stream are, by the name of a {@link StreamLayout.Kind}. */
@@ -48,7 +64,7 @@ public record Representation(
     }
 
     private Representation with(StreamLayout other) {
-        return new Representation(format, mediaType, encodings, xml, other);
+        return new Representation(format, mediaType, encodings, xml, other, minLength, maxLength);
     }
 
     /** Only for XML. */

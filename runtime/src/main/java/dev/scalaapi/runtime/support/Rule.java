@@ -7,6 +7,7 @@ import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Check;
+import dev.scalaapi.runtime.internal.shape.LengthCheck;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.text.BoundedPattern;
 import dev.scalaapi.runtime.internal.validation.CheckedValue;
@@ -70,11 +71,11 @@ public final class Rule {
     }
 
     public static Rule minLength(int bound) {
-        return atLeast(bound, "characters", Rule::length);
+        return new Rule(new LengthCheck(bound, Long.MAX_VALUE));
     }
 
     public static Rule maxLength(int bound) {
-        return atMost(bound, "characters", Rule::length);
+        return new Rule(new LengthCheck(0, bound));
     }
 
     public static Rule minItems(int bound) {
@@ -222,11 +223,6 @@ public final class Rule {
             int found = count.applyAsInt(checked);
             return found <= bound ? null : "must have at most " + bound + " " + unit + ", has " + found;
         });
-    }
-
-    private static int length(Check.Subject checked) {
-        String text = checked.text();
-        return text == null ? -1 : text.codePointCount(0, text.length());
     }
 
     private static int propertyCount(Check.Subject checked) {

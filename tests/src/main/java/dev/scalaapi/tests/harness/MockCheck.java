@@ -7,6 +7,7 @@ import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
+import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.Names;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
@@ -229,7 +230,10 @@ public final class MockCheck {
         List<Node> candidates = argument.parameter() == null && operation.body() != null
                 ? operation.body().content().examples()
                 : argument.meta().examples();
-        return PlainRequests.example(operation, argument.parameter(), examples.of(argument.type(), candidates, true))
+        boolean hasLengths = argument.parameter() == null && operation.body() != null
+                && !operation.body().content().representations().get(0).lengths().isEmpty();
+        Type type = hasLengths ? operation.body().content().typeOfExample() : argument.type();
+        return PlainRequests.example(operation, argument.parameter(), examples.of(type, candidates, true))
                 .toJson();
     }
 }

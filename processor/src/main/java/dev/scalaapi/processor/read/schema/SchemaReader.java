@@ -151,6 +151,10 @@ public final class SchemaReader {
         return isBinary(itemOrSelf(part)) || isRawPart(itemOrSelf(part));
     }
 
+    public FileSchemas files() {
+        return types.files;
+    }
+
     public boolean isTuple(Node schema) {
         return AdditionalSchemas.tupleOf(types.flatten(schema)) != null;
     }

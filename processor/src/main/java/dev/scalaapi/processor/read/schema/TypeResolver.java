@@ -34,6 +34,7 @@ final class TypeResolver {
     final FurtherRules further;
     final AdditionalSchemas additional;
     final PlacedTypes placed = new PlacedTypes(this);
+    final FileSchemas files = new FileSchemas(this);
     final PlainReferences plainReferences;
     final SubtypeFamilies families;
     final SpecVersion version;
@@ -253,6 +254,9 @@ final class TypeResolver {
 
     private Type scalarOf(FlatSchema schema) {
         Type.Scalar scalar = scalars.of(schema);
+        if (scalar.kind() == ScalarKind.BINARY) {
+            files.warnOfUnchecked(schema);
+        }
         if (scalar.kind() == ScalarKind.STRING && edition.typesStringFormats()) {
             scalars.misfitIn(schema)
                     .ifPresent(value -> warn(

@@ -44,6 +44,7 @@ final class BodyDescriptors {
         Content.Format first = all.get(0).format();
         if (hasEncodings(body.content())
                 || hasLayout(all.get(0))
+                || all.stream().anyMatch(each -> !each.lengths().isEmpty())
                 || all.stream().anyMatch(each -> each.format() != first || first == Content.Format.XML)) {
             return method + "As(" + representations(body.content()) + ")";
         }
@@ -93,8 +94,14 @@ final class BodyDescriptors {
                                 + each.encodings().stream()
                                         .map(encoding -> ", " + encoding(encoding))
                                         .collect(Collectors.joining())
-                                + ")" + layout(content, each.stream()))
+                                + ")" + layout(content, each.stream()) + lengths(each))
                 .collect(Collectors.joining(", "));
+    }
+
+    private static String lengths(Representation representation) {
+        return representation.lengths().stream()
+                .map(each -> (each.keyword().equals("minLength") ? ".withMinLength(" : ".withMaxLength(") + each.bound() + ")")
+                .collect(Collectors.joining());
     }
 
     private static boolean hasLayout(Representation representation) {

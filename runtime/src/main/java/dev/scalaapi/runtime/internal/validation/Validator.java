@@ -10,6 +10,7 @@ import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Check;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.EnumShape;
+import dev.scalaapi.runtime.internal.shape.LengthCheck;
 import dev.scalaapi.runtime.internal.shape.ModelShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
@@ -22,6 +23,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +146,14 @@ public final class Validator implements Shape.Visitor<Object, Void> {
     }
 
     public void checkRules(List<Check> rules, Shape shape, Object value) {
-        if (!(value instanceof Binary)) {
+        if (value instanceof Binary file) {
+            // A file is never read to check it, so a stream of unknown length passes.
+            for (Check rule : rules) {
+                if (rule instanceof LengthCheck length) {
+                    file.length().stream().mapToObj(length::faultOfFile).filter(Objects::nonNull).forEach(fault -> report("", fault));
+                }
+            }
+        } else {
             CheckedValue checked = new CheckedValue(codecs, shape, value);
             for (Check rule : rules) {
                 String fault = rule.faultOf(checked);

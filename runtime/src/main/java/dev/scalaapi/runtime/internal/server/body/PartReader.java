@@ -36,6 +36,7 @@ final class PartReader implements BodySink, MultipartParser.Listener {
     private final MultipartParser parser;
     private final RawFields parts = new RawFields();
     private final PartNames names;
+    private final FileParts files;
     private final Map<String, Headers> headers = new HashMap<>();
     private final List<Map.Entry<String, Binary>> stored = new ArrayList<>();
     private @Nullable OpenPart open;
@@ -43,10 +44,12 @@ final class PartReader implements BodySink, MultipartParser.Listener {
     private long textBytes;
     private long headBytes;
 
-    private record OpenPart(@Nullable String name, PartHead head, BodyBuffer buffer) {}
+    private record OpenPart(
+@Nullable String name, PartHead head, @Nullable FileRules file, BodyBuffer buffer) {}
 
-    PartReader(MediaType type, PartNames names, BodyStorage storage, ServerSettings settings) {
+    PartReader(MediaType type, PartNames names, FileParts files, BodyStorage storage, ServerSettings settings) {
         this.names = names;
+        this.files = files;
         this.storage = storage;
         this.settings = settings;
         try {
@@ -103,12 +106,20 @@ final class PartReader implements BodySink, MultipartParser.Listener {
         if (name != null) {
             headers.putIfAbsent(name, head.headers());
         }
-        open = new OpenPart(name, head, new BodyBuffer(storage, -1));
+        FileRules file = files.next(name, names.position(), head.fileName() != null);
+        open = new OpenPart(name, head, file, new BodyBuffer(storage, -1));
     }
 
     @Override
     public void content(ByteBuffer bytes) throws IOException {
-        Objects.requireNonNull(open).buffer().write(bytes);
+        OpenPart part = Objects.requireNonNull(open);
+        if (part.file() != null) {
+            if (part.buffer().size() == 0) {
+                part.file().checkLabel(part.head());
+            }
+            part.file().checkStart(part.buffer().size() + bytes.remaining());
+        }
+        part.buffer().write(bytes);
     }
 
     @Override
@@ -121,6 +132,9 @@ final class PartReader implements BodySink, MultipartParser.Listener {
         }
         // A browser sends a nameless, empty file for an input in which none was chosen.
         if (part.buffer().size() > 0 || !"".equals(head.fileName())) {
+            if (part.file() != null && part.buffer().size() == 0) {
+                part.file().checkLabel(head);
+            }
             AtomicBoolean counted = new AtomicBoolean();
             names.add(
                     parts,

@@ -40,6 +40,7 @@ public final class RequestBodyReader {
     private static final MediaType UNNAMED = MediaType.parse(MediaType.OCTETS);
 
     private final Operation.RequestBody declared;
+    private final List<Argument> arguments;
     private final List<MediaType> accepted;
 
     /** What our clients send. It is none of the declared types if those are all ranges, or malformed. */
@@ -55,6 +56,7 @@ public final class RequestBodyReader {
             Operation operation, Operation.RequestBody declared, boolean forJava, ServerSettings settings) {
         this.scale = new Scale(operation, forJava);
         this.declared = declared;
+        this.arguments = operation.arguments();
         this.settings = settings;
         // A webhook comes from the API, so it has no writeOnly property.
         direction = operation.isWebhook() ? Direction.NONE : Direction.REQUEST;
@@ -92,9 +94,11 @@ public final class RequestBodyReader {
         return fit > 0 ? fit : isTolerated(type) ? 1 : 0;
     }
 
-    /** The index of the representation that describes the type most closely; the first if none does. */
+    /** The index of the representation that describes the type most closely; the one for any file, or the first, if none does. */
     private int closest(MediaType type) {
-        int best = 0;
+        int best = declared.format() == Format.BINARY && accepted.stream().noneMatch(each -> each.includes(type))
+                ? Math.max(0, accepted.indexOf(UNNAMED))
+                : 0;
         for (int i = 1; i < accepted.size(); i++) {
             if (accepted.get(i).fit(type) > accepted.get(best).fit(type)) {
                 best = i;
@@ -138,7 +142,7 @@ public final class RequestBodyReader {
             throw Refusals.tooLarge("The body", limit);
         } else if (hasParts) {
             PartReader parts = new PartReader(
-                    type, new PartNames(representation, codec, type), request.storage(settings), settings);
+                    type, new PartNames(representation, codec, type), new FileParts(arguments, representation), request.storage(settings), settings);
             return request.readBody(limited(limit, parts)).thenCompose(unused -> {
                 RawFields fields = parts.finish();
                 return withRoom(
@@ -153,7 +157,7 @@ public final class RequestBodyReader {
                 replayed != null ? replayed : new BodyBuffer(request.storage(settings), exchange.contentLength());
         CompletableFuture<?> arrived = replayed != null
                 ? CompletableFuture.completedFuture(replayed)
-                : request.readBody(limited(limit, buffer::write));
+                : request.readBody(limited(limit, isFile(format) ? fileSink(buffer, representation, exchange) : buffer::write));
         return arrived.thenCompose(unused -> withRoom(
                 request,
                 isFile(format) ? 0 : buffer.size(),
@@ -171,6 +175,19 @@ public final class RequestBodyReader {
             }
             return body;
         });
+    }
+
+    private BodySink fileSink(BodyBuffer buffer, Representation representation, Exchange exchange) {
+        FileRules rules = rulesOf(representation);
+        rules.checkStart(exchange.contentLength());
+        return bytes -> {
+            rules.checkStart(buffer.size() + bytes.remaining());
+            buffer.write(bytes);
+        };
+    }
+
+    private FileRules rulesOf(Representation representation) {
+        return FileRules.ofBody(Argument.body(Objects.requireNonNull(codec)), representation);
     }
 
     /** Reads the bytes alone, and keeps them for the reader that is chosen then. */
@@ -235,6 +252,7 @@ public final class RequestBodyReader {
     private RequestBody decode(BodyBuffer buffer, Representation representation, MediaType type, Exchange exchange) {
         Format format = representation.format();
         if (isFile(format)) {
+            rulesOf(representation).checkWhole(buffer.size());
             Object content = buffer.toBinary(null, exchange.header("Content-Type"));
             return RequestBody.of(new DecodedValue(content, List.of()));
         } else if (buffer.size() == 0 && (format == Format.JSON || format == Format.XML)) {
@@ -246,7 +264,7 @@ public final class RequestBodyReader {
                         Objects.requireNonNull(codec), representation.xmlLayout(), type, buffer.toBytes()));
             case JSON -> ofJson(buffer.toBytes(), representation);
             case TEXT ->
-                RequestBody.of(DecodedValue.text(Objects.requireNonNull(codec), textOf(buffer, type.charset())));
+                RequestBody.of(DecodedValue.text(Objects.requireNonNull(codec), rulesOf(representation).checkedText(textOf(buffer, type.charset()))));
             case BINARY ->
                 RequestBody.of(
                         DecodedValue.validated(Objects.requireNonNull(codec), RawBytes.read(codec, buffer.toBytes())));
