@@ -25,8 +25,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.json4s.JValue;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 
@@ -149,7 +151,7 @@ public final class MockHandler implements RouteTable.Handler {
                 tailored(response, status, call).value());
     }
 
-    /** The usual body of a response, changed to agree with the request's path and query. */
+    /** The usual body of a response, changed to agree with the request's path, query and body. */
     private TailoredBody tailored(Response response, int status, Call call) {
         Response.Body declared = Objects.requireNonNull(response.body());
         String json = response.equals(usual)
@@ -158,10 +160,22 @@ public final class MockHandler implements RouteTable.Handler {
         TailoredBody body = new TailoredBody(declared.codec(), Objects.requireNonNull(json, "the mock has no body"));
         if (!response.isSuccess()) {
             body.reportStatus(status);
+            return body;
         }
-        for (int i = 0; i < operation.arguments().size() && response.isSuccess(); i++) {
+        followParameters(body, call, parameter -> true);
+        JValue posted = PostedValue.of(operation, index -> argument(call, index));
+        if (posted != null) {
+            body.echo(posted);
+            // A body may rename what the path names, but it cannot give that another id.
+            followParameters(body, call, parameter -> parameter.in() == Argument.In.PATH && parameter.name().matches("(?i).*id"));
+        }
+        return body;
+    }
+
+    private void followParameters(TailoredBody body, Call call, Predicate<Argument> counts) {
+        for (int i = 0; i < operation.arguments().size(); i++) {
             Argument parameter = operation.arguments().get(i);
-            Object value = argument(call, i);
+            Object value = counts.test(parameter) ? argument(call, i) : null;
             if (value != null && parameter.in() == Argument.In.QUERY && wasSent(parameter, call) && !isCursor(i)) {
                 body.filter(parameter.name(), Json.toTree(parameter.codec(), value));
             } else if (value != null && parameter.in() == Argument.In.PATH && endsPath(parameter)) {
@@ -170,7 +184,6 @@ public final class MockHandler implements RouteTable.Handler {
                 body.belongTo(fieldOf(parameter), Json.toTree(parameter.codec(), value));
             }
         }
-        return body;
     }
 
     private boolean isCursor(int argumentIndex) {

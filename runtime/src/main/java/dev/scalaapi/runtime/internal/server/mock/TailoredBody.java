@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.Direction;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +45,39 @@ public final class TailoredBody {
     /** Throws {@link DecodeException} if the example never fitted. */
     public Object value() {
         return Json.fromTree(codec, tree);
+    }
+
+    /** For the body of a request. Either it or the answer may have an envelope. */
+    void echo(JValue posted) {
+        List<String> path = List.of();
+        Shape subject = codec.shape();
+        if (subject.core() instanceof ObjectShape root) {
+            long most = PostedValue.declaredOf(root, posted);
+            for (ObjectShape.Member member : root.members()) {
+                long count = PostedValue.declaredOf(member.shape(), posted);
+                boolean isEnvelope = root.members().size() == 1 || ENVELOPES.contains(plain(member.name()));
+                if (isEnvelope && (posted instanceof JArray ? member.shape().core() instanceof Shape.ListOf : count > 0 && count >= most)) {
+                    most = count;
+                    path = List.of(member.name());
+                    subject = member.shape();
+                }
+            }
+        }
+        Map<String, JValue> members = posted instanceof JObject object ? Trees.members(object) : Map.of();
+        if (members.size() == 1
+                && PostedValue.declaredOf(subject, posted) == 0
+                && members.values().iterator().next() instanceof JObject inner
+                && !(subject.core() instanceof Shape.FreeForm || subject.core() instanceof Shape.MapOf)) {
+            echo(inner);
+        } else if (!set(path, PostedValue.over(at(path), subject, posted)) && subject.core() instanceof ObjectShape model) {
+            // One property that the answer cannot have must not cost the others.
+            for (ObjectShape.Member member : model.members()) {
+                JValue value = members.get(member.name());
+                if (value != null) {
+                    set(path, PostedValue.over(at(path), subject, Trees.object(Map.of(member.name(), value))));
+                }
+            }
+        }
     }
 
     /** For the parameter that ends a path: in {@code /pets/{petId}} it is the pet's {@code petId} or {@code id}. */
