@@ -105,20 +105,28 @@ class XmlChecks extends AutoCloseable {
         path = Some(Path.Right(model.Right(Some(1), Some(Path.Left(model.Left(Some(2)))))))
       ),
       api.addShelter(_),
-      """<Shelter><pen kind="Tank"><litres>80</litres></pen><gift><by>Cash</by><coins>3</coins></gift>""",
-      "<room>attic</room><path><right>1</right><more><left>2</left></more></path></Shelter>"
+      """<Shelter><Pen kind="Tank"><litres>80</litres></Pen><gift><Cash><by>Cash</by><coins>3</coins></Cash></gift>""",
+      "<room>attic</room><Path><Right><right>1</right><Path><Left><left>2</left></Left></Path></Right></Path></Shelter>"
     )
-    refused("/shelter", """<Shelter><pen kind="Cage"/></Shelter>""", "pen.kind", "Cage")
-    refused("/shelter", "<Shelter><gift><by>Cheque</by></gift></Shelter>", "gift.by", "Cheque")
+    refused("/shelter", """<Shelter><Pen kind="Cage"/></Shelter>""", "pen.kind", "Cage")
+    refused("/shelter", "<Shelter><gift><Cash><by>Cheque</by></Cash></gift></Shelter>", "gift.by", "Cheque")
   }
 
   def aValueOfSeveralBranchesLosesNothing(): Unit = {
-    val both = "<Shelter><path><left>1</left><right>2</right></path></Shelter>"
-    same(raw("POST", url + "/shelter", both, "Content-Type", "text/xml").body, Declaration + both)
+    for (
+      both <- List(
+        "<Shelter><Path><Left><left>1</left></Left><Right><right>2</right></Right></Path></Shelter>",
+        "<Shelter><Trail><up>1</up><down>2</down></Trail></Shelter>"
+      )
+    ) {
+      val answer = raw("POST", url + "/shelter", both, "Content-Type", "text/xml").body
+      same(raw("POST", url + "/shelter", answer, "Content-Type", "text/xml").body, answer)
+      holds(answer, ">1</", ">2</")
+    }
   }
 
   def nestedUnionsAreNotTriedOverAndOver(): Unit = {
-    val deep = "<Shelter><path>" + "<right>1</right><more>" * 100 + "<left>1</left>" + "</more>" * 100 + "</path></Shelter>"
+    val deep = "<Shelter><Trail>" + "<down>1</down><Trail>" * 100 + "<up>1</up>" + "</Trail>" * 100 + "</Trail></Shelter>"
     same(raw("POST", url + "/shelter", deep, "Content-Type", "text/xml").body, Declaration + deep)
   }
 

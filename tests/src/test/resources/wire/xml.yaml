@@ -106,6 +106,10 @@ components:
     Left: {properties: {left: {type: integer}, more: {$ref: "#/components/schemas/Path"}}}
     Right: {properties: {right: {type: integer}, more: {$ref: "#/components/schemas/Path"}}}
     Path: {anyOf: [$ref: "#/components/schemas/Left", $ref: "#/components/schemas/Right"]}
+    Trail:
+      anyOf:
+        - properties: {up: {type: integer}, more: {$ref: "#/components/schemas/Trail"}}
+        - properties: {down: {type: integer}, more: {$ref: "#/components/schemas/Trail"}}
     Shelter:
       properties:
         animals: {type: array, items: {$ref: "#/components/schemas/Animal"}}
@@ -122,6 +126,7 @@ components:
         grid: {type: array, items: {type: array, items: {type: integer, xml: {name: cell}}}}
         logo: {type: string, format: byte}
         extra: {}
+        trail: {$ref: "#/components/schemas/Trail"}
     Report:
       type: array
       xml: {nodeType: element}

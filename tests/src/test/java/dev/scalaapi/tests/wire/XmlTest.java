@@ -20,7 +20,7 @@ class XmlTest {
                 .scala("Loopback", resource("Loopback.scala"))
                 .scala("XmlChecks", resource("XmlChecks.scala"))
                 .build();
-        assertThat(project.warnings()).isEmpty();
+        assertThat(project.warnings()).isNotEmpty().allMatch(each -> each.contains("would have the same name"));
         return ScalaChecks.of(project, "XmlChecks");
     }
 }

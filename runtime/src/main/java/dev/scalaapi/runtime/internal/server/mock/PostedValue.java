@@ -84,7 +84,7 @@ final class PostedValue {
 
     /** The example with all of the posted value that the shape has a place for. It need not be valid. */
     static JValue over(@Nullable JValue example, Shape shape, JValue posted) {
-        Shape own = branchFor(shape, posted);
+        Shape own = branchFor(shape, posted, example);
         if (posted instanceof JArray && own instanceof Shape.ListOf list) {
             List<JValue> samples = example instanceof JArray ? Trees.items(example) : List.of();
             List<JValue> items = new ArrayList<>();
@@ -142,8 +142,8 @@ final class PostedValue {
         return others == null ? null : others.value();
     }
 
-    /** Of a union, the branch that the value's tag names, or that declares most of it. */
-    private static Shape branchFor(Shape shape, JValue posted) {
+    /** Of a union, the branch that the value's tag names, or that declares most of it, and then of the example. */
+    private static Shape branchFor(Shape shape, JValue posted, @Nullable JValue example) {
         if (!(shape.core() instanceof UnionShape union)) {
             return shape.core();
         }
@@ -154,14 +154,14 @@ final class PostedValue {
                 : union.branches();
         return candidates.stream()
                 .filter(branch -> branch.isListed() && branch.held().accepts(Trees.kindOf(posted)))
-                .map(branch -> branchFor(branch.held(), posted))
-                .max(Comparator.comparingLong(branch -> declaredOf(branch, posted)))
+                .map(branch -> branchFor(branch.held(), posted, example))
+                .max(Comparator.comparingLong((Shape branch) -> declaredOf(branch, posted)).thenComparingLong(branch -> declaredOf(branch, example)))
                 .orElse(union);
     }
 
     /** How many of the posted properties the shape declares. */
-    static long declaredOf(Shape shape, JValue posted) {
-        return posted instanceof JObject object && branchFor(shape, posted) instanceof ObjectShape model
+    static long declaredOf(Shape shape, @Nullable JValue posted) {
+        return posted instanceof JObject object && branchFor(shape, object, null) instanceof ObjectShape model
                 ? Trees.members(object).keySet().stream().filter(model::declares).count()
                 : 0;
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -28,6 +29,9 @@ public final class TailoredBody {
     private static final Set<String> PAGE_SIZES = Set.of("limit", "perpage", "pagesize", "maxresults", "top");
     private static final Set<String> ENVELOPES = Set.of("data", "result", "item", "response");
     private static final Set<String> STATUS_KEYS = Set.of("status", "statuscode", "code");
+
+    /** Each try validates the whole answer. */
+    private static final int MOST_TRIED = 200;
 
     /** No declared property that a parameter could stand for takes this. */
     private static final JValue MISFIT = TreeCodec.parse("[[[]]]");
@@ -69,13 +73,11 @@ public final class TailoredBody {
                 && members.values().iterator().next() instanceof JObject inner
                 && !(subject.core() instanceof Shape.FreeForm || subject.core() instanceof Shape.MapOf)) {
             echo(inner);
-        } else if (!set(path, PostedValue.over(at(path), subject, posted)) && subject.core() instanceof ObjectShape model) {
+        } else if (!set(path, PostedValue.over(at(path), subject, posted))) {
             // One property that the answer cannot have must not cost the others.
-            for (ObjectShape.Member member : model.members()) {
-                JValue value = members.get(member.name());
-                if (value != null) {
-                    set(path, PostedValue.over(at(path), subject, Trees.object(Map.of(member.name(), value))));
-                }
+            for (String key : members.keySet().stream().limit(MOST_TRIED).toList()) {
+                Map<String, JValue> one = Map.of(key, Objects.requireNonNull(members.get(key)));
+                set(path, PostedValue.over(at(path), subject, Trees.object(one)));
             }
         }
     }
