@@ -118,6 +118,13 @@ class ContractTestsGeneratorTest {
     }
 
     @Test
+    void sendsFilesWithinTheirLimits() throws Throwable {
+        assertThat(againstMock("com.acme.files", "files.contract.Default").values())
+                .hasSize(2)
+                .containsOnly(PASSED);
+    }
+
+    @Test
     void writesEachStyleAndBodyAsTheServerReadsIt() throws Throwable {
         assertThat(againstMock("com.acme.styles", "styles.contract.Default").values())
                 .hasSize(9)

@@ -41,6 +41,27 @@ class ReaderWarningsTest {
         assertThat(project.file("model/Thing.scala")).contains("it: Option[");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            image/png: {schema: {type: string, format: binary, pattern: a}}                    | against a pattern
+            image/png: {schema: {maxLength: 5000000000}}                                       | set maxUploadBytes
+            image/*: {schema: {contentMediaType: image/png}}                                   | of a whole body is not checked
+            multipart/mixed: {schema: {type: array, prefixItems: [{maxLength: 1}]}}            | in a tuple is not checked
+            multipart/form-data: {schema: {properties: {a: {type: string, format: binary, pattern: a}}}} | against a pattern
+            multipart/form-data: {schema: {properties: {a: {type: string, format: binary}}}, encoding: {a: {contentType: png}}} | no list of the media types
+            multipart/form-data: {schema: {minProperties: 1, properties: {a: {type: string, contentMediaType: a/b}}}} | add format: binary
+            """)
+    void warnsOfWhatAFileIsNotCheckedAgainst(String content, String message) {
+        String spec = "openapi: 3.1.0\ninfo: {title: T, version: '1'}\npaths:\n  /a:\n    post:\n"
+                + "      responses: {'204': {description: Done.}}\n      requestBody: {content: {" + content + "}}\n";
+
+        assertThat(UserProject.withSpec("api.yaml", spec).elements("edition = 2").generate().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("api.yaml:7:")
+                .contains(message);
+    }
+
     @Test
     void schemasThatAreOnlyEachOtherAreErrors() {
         GeneratedProject project =

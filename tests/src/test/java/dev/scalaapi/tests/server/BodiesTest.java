@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.RequestLog;
+import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
+import dev.scalaapi.tests.harness.MockCheck;
 import dev.scalaapi.tests.harness.UserProject;
 import dev.scalaapi.tests.server.RawHttp.Answer;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -144,6 +147,15 @@ class BodiesTest {
         assertThat(BUILT.warnings()).isEmpty();
         assertThat(BUILT.call(CALLS, "uploadWithoutLabels", server.baseUrl()))
                 .isEqualTo("[123456789] [png] [123456789] [123456789]");
+    }
+
+    @Test
+    void theMockTakesOurExamples() throws Exception {
+        Path spec = Folders.write(
+                Folders.fresh().resolve("bodies.yaml"),
+                WireProject.resource("bodies.yaml").getBytes(StandardCharsets.UTF_8));
+
+        assertThat(MockCheck.of(spec, BUILT.classLoader()).failures()).isEmpty();
     }
 
     @Test

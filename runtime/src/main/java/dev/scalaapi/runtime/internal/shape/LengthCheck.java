@@ -10,7 +10,8 @@ public record LengthCheck(long least, long most) implements Check {
     public static LengthCheck of(Shape shape) {
         if (shape instanceof Shape.OrNull orNull) {
             return of(orNull.inner());
-        } else if (!(shape instanceof Shape.Constrained constrained)) {
+        }
+        if (!(shape instanceof Shape.Constrained constrained)) {
             return NONE;
         }
         LengthCheck all = of(constrained.inner());

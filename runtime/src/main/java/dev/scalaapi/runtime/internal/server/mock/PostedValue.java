@@ -49,9 +49,8 @@ final class PostedValue {
                 if (body.representations().stream().noneMatch(each -> each.format() == Format.MULTIPART)) {
                     JValue tree = treeOf(shape, value);
                     // The list of a PATCH is one of steps.
-                    return tree instanceof JObject || (tree instanceof JArray && !operation.method().equals("PATCH"))
-                            ? tree
-                            : null;
+                    boolean hasItems = tree instanceof JArray && !Trees.items(tree).isEmpty();
+                    return tree instanceof JObject || (hasItems && !operation.method().equals("PATCH")) ? tree : null;
                 } else if (shape.bare() instanceof ObjectShape model) {
                     model.forEachPresent(
                             value,
@@ -93,7 +92,8 @@ final class PostedValue {
                 items.add(over(sample, list.item(), item));
             }
             return Trees.array(items);
-        } else if (!(posted instanceof JObject object)) {
+        }
+        if (!(posted instanceof JObject object)) {
             return posted;
         }
         Map<String, JValue> samples = example instanceof JObject given ? Trees.members(given) : Map.of();
