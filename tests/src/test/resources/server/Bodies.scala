@@ -61,5 +61,5 @@ object BodyCalls {
     bundle.meta + " " + bundle.file.text
   }
 
-  def faultsOf(content: String): String = com.acme.demo.json.Codec.validate(Bundle("m", Binary.utf8(content))).toString
+  def faultsOf(content: String): String = Codec.validate(Bundle("m", Binary.utf8(content))).toString
 }

@@ -50,7 +50,8 @@ record ExampleBody(Operation operation, Content content, GeneratorContext contex
     }
 
     private Node value() {
-        return PlainRequests.example(operation, null, context.example(content.typeOfExample(), content.examples(), true));
+        return PlainRequests.example(
+                operation, null, context.example(content.typeOfExample(), content.examples(), true));
     }
 
     private record Field(Parameter parameter, Node value) {}

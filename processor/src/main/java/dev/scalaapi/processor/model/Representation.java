@@ -12,8 +12,14 @@ import java.util.List;
  * @param lengths the bounds on a request that is a file or raw text, which each media type has of its own
  */
 public record Representation(
-        String mediaType, Content.Format format, List<Encoding> encodings, Xml xml, StreamLayout stream, List<Constraint.Size> lengths) {
-    public Representation(String mediaType, Content.Format format, List<Encoding> encodings, Xml xml, StreamLayout stream) {
+        String mediaType,
+        Content.Format format,
+        List<Encoding> encodings,
+        Xml xml,
+        StreamLayout stream,
+        List<Constraint.Size> lengths) {
+    public Representation(
+            String mediaType, Content.Format format, List<Encoding> encodings, Xml xml, StreamLayout stream) {
         this(mediaType, format, encodings, xml, stream, List.of());
     }
 

@@ -28,7 +28,13 @@ public record Xml(
         this(name, namespace, prefix, nodeType, items, List.of());
     }
 
-    public Xml(String name, String namespace, String prefix, @Nullable NodeType nodeType, @Nullable Xml items, List<Xml> positions) {
+    public Xml(
+            String name,
+            String namespace,
+            String prefix,
+            @Nullable NodeType nodeType,
+            @Nullable Xml items,
+            List<Xml> positions) {
         this(name, namespace, prefix, nodeType, items, positions, false);
     }
 

@@ -46,7 +46,11 @@ final class EncodingReader {
             if (!isRaw) {
                 warnOf(offer.node(), KEYS, "only a form or a multipart body has encodings, so this is ignored");
             }
-            if (schema != null && offer.ofRequest() && offer.isRaw() && offer.essence().contains("*") && !ownTypeOf(schema).isEmpty()) {
+            if (schema != null
+                    && offer.ofRequest()
+                    && offer.isRaw()
+                    && offer.essence().contains("*")
+                    && !ownTypeOf(schema).isEmpty()) {
                 spec.warn(schema, "the contentMediaType of a whole body is not checked; name it as the media type");
             }
             return List.of();
@@ -89,7 +93,9 @@ final class EncodingReader {
                 if (!ownTypeOf(value).isEmpty() && (hasFields || schemas.isBinary(value))) {
                     types.put(name, ownTypeOf(value));
                 } else if (!ownTypeOf(value).isEmpty() && offer.ofRequest()) {
-                    spec.warn(value, "beside other rules or further properties this part is text, and its type is not checked; add format: binary");
+                    spec.warn(
+                            value,
+                            "beside other rules or further properties this part is text, and its type is not checked; add format: binary");
                 }
             });
         }
@@ -119,7 +125,8 @@ final class EncodingReader {
                         header.node(), "the items of a list have only headers with one value, so this is not sent")));
         String type = item == null ? "" : ownTypeOf(item);
         List<Encoding> all = new ArrayList<>();
-        written.forEach((name, node) -> all.add(orOfType(encoding(name, node, item, offer), name.isEmpty() ? type : "")));
+        written.forEach(
+                (name, node) -> all.add(orOfType(encoding(name, node, item, offer), name.isEmpty() ? type : "")));
         if (!type.isEmpty() && !written.containsKey("")) {
             all.add(orOfType(Encoding.usual(""), type));
         }

@@ -130,7 +130,12 @@ final class OfferMerger {
             List<Representation> own = offer.isJsonRange()
                     ? ofRange(offer, all.isEmpty())
                     : List.of(new Representation(
-                            offer.mediaType(), offer.format(), encodings.of(offer), xmlOf(offer), layout, lengthsOf(offer, group.lead())));
+                            offer.mediaType(),
+                            offer.format(),
+                            encodings.of(offer),
+                            xmlOf(offer),
+                            layout,
+                            lengthsOf(offer, group.lead())));
             own.forEach(each -> all.putIfAbsent(MediaTypes.essence(each.mediaType()), each));
         }
         return List.copyOf(all.values());
@@ -139,7 +144,9 @@ final class OfferMerger {
     /** Plain text that leads its group has them in its type. */
     private List<Constraint.Size> lengthsOf(Offer offer, Offer lead) {
         boolean isTyped = offer.equals(lead) && offer.format() == Content.Format.TEXT && contents.isPlainText(offer);
-        return offer.ofRequest() && offer.isRaw() && lead.isRaw() && !isTyped ? schemas.files().lengthsOf(offer.schema()) : List.of();
+        return offer.ofRequest() && offer.isRaw() && lead.isRaw() && !isTyped
+                ? schemas.files().lengthsOf(offer.schema())
+                : List.of();
     }
 
     private Xml xmlOf(Offer offer) {

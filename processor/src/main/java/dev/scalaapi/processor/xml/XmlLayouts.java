@@ -172,7 +172,8 @@ public final class XmlLayouts {
     }
 
     private static boolean isComponent(@Nullable Model model) {
-        return model != null && (model.origin() instanceof Origin.Declared || model.origin() instanceof Origin.Referenced);
+        return model != null
+                && (model.origin() instanceof Origin.Declared || model.origin() instanceof Origin.Referenced);
     }
 
     private static XmlSite named(XmlSite site, String component, boolean isNamedByComponent) {
@@ -233,10 +234,7 @@ public final class XmlLayouts {
         boolean isNamed =
                 kind == NodeType.ELEMENT || kind == NodeType.ATTRIBUTE || (site.role() == Role.ROOT && !isMadeUp);
         return new XmlLayout(
-                kind,
-                isNamed ? prefixes().qualify(name, isMadeUp, site) : XmlLayout.Name.plain(""),
-                items,
-                contentKey);
+                kind, isNamed ? prefixes().qualify(name, isMadeUp, site) : XmlLayout.Name.plain(""), items, contentKey);
     }
 
     private static String nameOf(XmlSite site) {
@@ -284,7 +282,8 @@ public final class XmlLayouts {
     private XmlSite itemSite(XmlSite list, @Nullable Xml own, Type item) {
         Model model = modelOf(item);
         Xml written = Objects.requireNonNullElse(own, Xml.NONE);
-        boolean isSilent = saysNothing(written) && (model == null || saysNothing(model.meta().xml()));
+        boolean isSilent = saysNothing(written)
+                && (model == null || saysNothing(model.meta().xml()));
         // The items of a list in a map bear its key, so even a union needs an element.
         NodeType kind = list.role() == Role.ENTRY ? NodeType.ELEMENT : null;
         Xml inherited = new Xml("", list.xml().namespace(), list.xml().prefix(), kind, null);
@@ -300,8 +299,10 @@ public final class XmlLayouts {
         NodeType asked = site.xml().nodeType();
         boolean isElement = isElement(union, site);
         XmlSite around = isElement ? site.inner(Role.CONTENT, Xml.NONE).named(site.propertyName(), "") : site;
-        String key =
-                shared(List.of(union.id(), around.anywhere(), isElement), union.origin().name(), () -> {
+        String key = shared(
+                List.of(union.id(), around.anywhere(), isElement),
+                union.origin().name(),
+                () -> {
                     List<XmlLayout> branches = new ArrayList<>();
                     for (UnionModel.Branch branch : union.branches()) {
                         Type type = Objects.requireNonNull(branch.type());
@@ -411,7 +412,9 @@ public final class XmlLayouts {
             if (!seen.add(node) && !(node instanceof ModelId)) {
                 problems.warning(
                         property.meta().location(), "another property has this name in XML, and is read in its place");
-            } else if (isRenamed && (written.isReference() || (written.items() != null && written.items().isReference()))) {
+            } else if (isRenamed
+                    && (written.isReference()
+                            || (written.items() != null && written.items().isReference()))) {
                 problems.warning(
                         property.meta().location(),
                         "another property would have the same name in XML, so this has its own; set xml.name");

@@ -56,7 +56,16 @@ record XmlSite(
     }
 
     XmlSite withoutNodeType() {
-        return inner(role, new Xml(xml.name(), xml.namespace(), xml.prefix(), null, xml.items(), xml.positions(), xml.isReference()));
+        return inner(
+                role,
+                new Xml(
+                        xml.name(),
+                        xml.namespace(),
+                        xml.prefix(),
+                        null,
+                        xml.items(),
+                        xml.positions(),
+                        xml.isReference()));
     }
 
     /** The same without its location, which does not change a layout. */
@@ -70,7 +79,8 @@ record XmlSite(
     }
 
     private static Xml withoutName(Xml xml) {
-        return new Xml("", xml.namespace(), xml.prefix(), xml.nodeType(), xml.items(), xml.positions(), xml.isReference());
+        return new Xml(
+                "", xml.namespace(), xml.prefix(), xml.nodeType(), xml.items(), xml.positions(), xml.isReference());
     }
 
     private static Xml overlay(Xml near, Xml far) {

@@ -23,7 +23,8 @@ public record Representation(
         StreamLayout stream,
         long minLength,
         long maxLength) {
-    public Representation(Format format, String mediaType, List<Encoding> encodings, @Nullable XmlLayout xml, StreamLayout stream) {
+    public Representation(
+            Format format, String mediaType, List<Encoding> encodings, @Nullable XmlLayout xml, StreamLayout stream) {
         this(format, mediaType, encodings, xml, stream, 0, Long.MAX_VALUE);
     }
 

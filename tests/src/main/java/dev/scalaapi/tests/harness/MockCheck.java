@@ -230,8 +230,15 @@ public final class MockCheck {
         List<Node> candidates = argument.parameter() == null && operation.body() != null
                 ? operation.body().content().examples()
                 : argument.meta().examples();
-        boolean hasLengths = argument.parameter() == null && operation.body() != null
-                && !operation.body().content().representations().get(0).lengths().isEmpty();
+        boolean hasLengths = argument.parameter() == null
+                && operation.body() != null
+                && !operation
+                        .body()
+                        .content()
+                        .representations()
+                        .get(0)
+                        .lengths()
+                        .isEmpty();
         Type type = hasLengths ? operation.body().content().typeOfExample() : argument.type();
         return PlainRequests.example(operation, argument.parameter(), examples.of(type, candidates, true))
                 .toJson();

@@ -44,6 +44,32 @@ class ContractTestsGeneratorTest {
                         spec = "styles.yaml", server = true, client = false, javaFacades = false,
                         generators = "contract-tests", generatorOptions = "contract-tests.statuses=success"
                         """)
+                .resource("files.yaml", """
+                        openapi: 3.1.0
+                        info: {title: Files, version: "1"}
+                        paths:
+                          /files:
+                            post:
+                              requestBody:
+                                required: true
+                                content:
+                                  multipart/form-data:
+                                    schema:
+                                      required: [a, b, c]
+                                      properties:
+                                        a: {type: string, format: binary, maxLength: 3}
+                                        b: {type: array, minItems: 2, items: {contentMediaType: image/png, minLength: 20}}
+                                        c: {type: string, format: binary}
+                                    encoding: {a: {contentType: "video/*, image/png"}, c: {contentType: "application/*, a/b"}}
+                              responses: {"204": {description: Done.}}
+                            put:
+                              requestBody: {required: true, content: {image/png: {schema: {maxLength: 3}}}}
+                              responses: {"204": {description: Done.}}
+                        """)
+                .annotatedPackage("com.acme.files", """
+                        spec = "files.yaml", server = true, client = false, javaFacades = false,
+                        generators = "contract-tests", generatorOptions = "contract-tests.statuses=success"
+                        """)
                 .libraries(JUNIT)
                 .build();
     }

@@ -55,7 +55,10 @@ class ReaderWarningsTest {
         String spec = "openapi: 3.1.0\ninfo: {title: T, version: '1'}\npaths:\n  /a:\n    post:\n"
                 + "      responses: {'204': {description: Done.}}\n      requestBody: {content: {" + content + "}}\n";
 
-        assertThat(UserProject.withSpec("api.yaml", spec).elements("edition = 2").generate().warnings())
+        assertThat(UserProject.withSpec("api.yaml", spec)
+                        .elements("edition = 2")
+                        .generate()
+                        .warnings())
                 .singleElement()
                 .asString()
                 .startsWith("api.yaml:7:")

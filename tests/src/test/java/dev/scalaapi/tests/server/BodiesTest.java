@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.RequestLog;
-import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
-import dev.scalaapi.tests.harness.MockCheck;
 import dev.scalaapi.tests.harness.UserProject;
 import dev.scalaapi.tests.server.RawHttp.Answer;
 import java.io.IOException;
@@ -15,7 +13,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -32,7 +29,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class BodiesTest {
     private static final String FORM = "multipart/form-data; boundary=b";
     private static final String CALLS = "com.acme.demo.BodyCalls";
-    private static final GeneratedProject BUILT = UserProject.withSpec("bodies.yaml", WireProject.resource("bodies.yaml"))
+    private static final GeneratedProject BUILT = UserProject.withSpec(
+                    "bodies.yaml", WireProject.resource("bodies.yaml"))
             .elements("server = true, edition = 3")
             .scala("Bodies", WireProject.resource("Bodies.scala"))
             .build();
@@ -109,7 +107,10 @@ class BodiesTest {
     void checksEachFileOfAListAndTheirNumber() throws IOException {
         String small = part("photos", "a", "image/png", "1");
 
-        assertAnswer(send("POST /v1/files", FORM, small + part("photos", "b", "image/png", "12345") + "--b--"), 400, "photos[1]");
+        assertAnswer(
+                send("POST /v1/files", FORM, small + part("photos", "b", "image/png", "12345") + "--b--"),
+                400,
+                "photos[1]");
         assertAnswer(send("POST /v1/files", FORM, small.repeat(3) + "--b--"), 400, "at most 2 items");
     }
 
@@ -134,7 +135,8 @@ class BodiesTest {
         for (String request : Stream.of(
                         RawHttp.head("POST /v1/files", "Content-Type: " + FORM, "Content-Length: 100000000") + start,
                         RawHttp.head("PUT /v1/files", "Content-Type: image/png", "Content-Length: 100000000"),
-                        RawHttp.head("PUT /v1/files", "Content-Type: image/png", "Transfer-Encoding: chunked") + "5\r\n12345\r\n")
+                        RawHttp.head("PUT /v1/files", "Content-Type: image/png", "Transfer-Encoding: chunked")
+                                + "5\r\n12345\r\n")
                 .toList()) {
             try (Socket socket = http.open(request)) {
                 assertThat(socket.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 400");
@@ -147,15 +149,6 @@ class BodiesTest {
         assertThat(BUILT.warnings()).isEmpty();
         assertThat(BUILT.call(CALLS, "uploadWithoutLabels", server.baseUrl()))
                 .isEqualTo("[123456789] [png] [123456789] [123456789]");
-    }
-
-    @Test
-    void theMockTakesOurExamples() throws Exception {
-        Path spec = Folders.write(
-                Folders.fresh().resolve("bodies.yaml"),
-                WireProject.resource("bodies.yaml").getBytes(StandardCharsets.UTF_8));
-
-        assertThat(MockCheck.of(spec, BUILT.classLoader()).failures()).isEmpty();
     }
 
     @Test
@@ -193,7 +186,10 @@ class BodiesTest {
             pages   | ''              | ~r~--b~~1234                                    | 400 | $[1]: must have at most 3 bytes
             """)
     void readsRelatedParts(String path, String start, String parts, int status, String text) throws IOException {
-        assertAnswer(send("POST /v1/" + path, "multipart/related; boundary=b" + start, "--b~" + parts + "~--b--"), status, text);
+        assertAnswer(
+                send("POST /v1/" + path, "multipart/related; boundary=b" + start, "--b~" + parts + "~--b--"),
+                status,
+                text);
     }
 
     @Test
@@ -210,7 +206,10 @@ class BodiesTest {
         });
         other.start();
         try {
-            assertThat(BUILT.call(CALLS, "getRelated", "http://127.0.0.1:" + other.getAddress().getPort()))
+            assertThat(BUILT.call(
+                            CALLS,
+                            "getRelated",
+                            "http://127.0.0.1:" + other.getAddress().getPort()))
                     .isEqualTo(" ff");
         } finally {
             other.stop(0);
@@ -229,13 +228,15 @@ class BodiesTest {
     void aRecordMaySpanLines() throws IOException {
         String type = "application/json-seq";
 
-        assertThat(send("POST /v1/log", type, "\u001e{~ \"city\": \"a\"~}~\u001e{\"city\":\"b\"}~")).isEqualTo("200 [a] [b]");
+        assertThat(send("POST /v1/log", type, "\u001e{~ \"city\": \"a\"~}~\u001e{\"city\":\"b\"}~"))
+                .isEqualTo("200 [a] [b]");
         assertAnswer(send("POST /v1/log", type, "\u001e{\"city\":~\u001e\"b\"}~"), 400, "$[0]");
     }
 
     @Test
     void xmlHasTheNodesOfComponents() throws IOException {
-        String shop = "<Shop><Address><city>a</city></Address><featured><Book><title>b</title></Book></featured></Shop>";
+        String shop =
+                "<Shop><Address><city>a</city></Address><featured><Book><title>b</title></Book></featured></Shop>";
 
         assertAnswer(send("POST /v1/shop", "application/xml", shop), 200, shop);
         assertAnswer(

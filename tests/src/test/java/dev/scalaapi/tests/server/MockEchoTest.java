@@ -18,10 +18,11 @@ class MockEchoTest {
 
     @BeforeAll
     static void start() throws Throwable {
-        ApiServer.Builder builder = (ApiServer.Builder) UserProject.withSpec("echo.yaml", WireProject.resource("echo.yaml"))
-                .elements("edition = 2, server = true, client = false, javaFacades = false")
-                .build()
-                .call(WireProject.ALL_TAGS, "mock");
+        ApiServer.Builder builder =
+                (ApiServer.Builder) UserProject.withSpec("echo.yaml", WireProject.resource("echo.yaml"))
+                        .elements("edition = 2, server = true, client = false, javaFacades = false")
+                        .build()
+                        .call(WireProject.ALL_TAGS, "mock");
         mock = builder.host("127.0.0.1").port(0).requestLog(RequestLog.none()).start();
     }
 
@@ -31,7 +32,8 @@ class MockEchoTest {
     }
 
     private static String send(String line, String type, String body, String preference) throws IOException {
-        String head = RawHttp.head(line, "Content-Type: " + type, "Content-Length: " + body.length(), "Prefer: " + preference);
+        String head = RawHttp.head(
+                line, "Content-Type: " + type, "Content-Length: " + body.length(), "Prefer: " + preference);
         return new RawHttp(mock.port()).exchange(head + body).body();
     }
 
@@ -53,7 +55,8 @@ class MockEchoTest {
 
     @Test
     void theFieldsOfAFormCountButNoFile() throws IOException {
-        String parts = "--b~Content-Disposition: form-data; name=name~~x~--b~Content-Disposition: form-data; name=file~~y~--b--";
+        String parts =
+                "--b~Content-Disposition: form-data; name=name~~x~--b~Content-Disposition: form-data; name=file~~y~--b--";
 
         assertThat(send("POST /pets", "application/x-www-form-urlencoded", "name=Tom&age=5&chip=c", "wait=1"))
                 .startsWith("{\"id\":1,\"name\":\"Tom\",\"age\":5,\"toys\"");

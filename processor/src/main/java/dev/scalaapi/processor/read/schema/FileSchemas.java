@@ -34,7 +34,8 @@ public final class FileSchemas {
                     .forEach(each -> types.warn(each, "the length of a file in a tuple is not checked"));
         }
         return TypeResolver.constrained(
-                new Type.ListOf(item == null || tuple != null ? FILE : typeOf(item)), List.copyOf(sizesOf(schema, "array")));
+                new Type.ListOf(item == null || tuple != null ? FILE : typeOf(item)),
+                List.copyOf(sizesOf(schema, "array")));
     }
 
     public List<Constraint.Size> lengthsOf(@Nullable Node node) {
@@ -54,7 +55,8 @@ public final class FileSchemas {
     }
 
     void warnOfUnchecked(FlatSchema schema) {
-        schema.all("pattern").forEach(each -> types.warn(each, "a file or a raw body is not checked against a pattern"));
+        schema.all("pattern")
+                .forEach(each -> types.warn(each, "a file or a raw body is not checked against a pattern"));
         for (Node bound : schema.all("maxLength")) {
             if (bound instanceof Node.Numeral number && number.value().compareTo(LARGEST) > 0) {
                 types.warn(bound, "a length of 2 GiB or more is not checked; set maxUploadBytes on the server");

@@ -61,7 +61,8 @@ final class UnionBuilder {
                 // The object cannot remember which of its tags it came with, so the case must.
                 own.forEach(tag -> branches.putIfAbsent(
                         Map.entry(type, tag),
-                        new UnionModel.Branch(tag, type, List.of(tag), MetadataReader.of(option, types.version), byDefault)));
+                        new UnionModel.Branch(
+                                tag, type, List.of(tag), MetadataReader.of(option, types.version), byDefault)));
             } else {
                 Map.Entry<Type, String> key = Map.entry(isNewest ? type : type.withoutSchemaRules(), "");
                 List<FlatSchema> alike = optionsByCase.computeIfAbsent(key, unused -> new ArrayList<>());

@@ -24,7 +24,8 @@ final class XmlObjects {
                 || schema.get("$dynamicRef") != null
                 || (branches.size() == 2
                         && branches.stream().anyMatch(each -> each.get("$ref") != null)
-                        && branches.stream().anyMatch(each -> Nodes.text(each, "type").equals("null")));
+                        && branches.stream()
+                                .anyMatch(each -> Nodes.text(each, "type").equals("null")));
     }
 
     private static Xml written(List<Node> parts, SpecVersion version) {
@@ -34,7 +35,9 @@ final class XmlObjects {
         Node tuple = items instanceof Node.Sequence ? items : FlatSchema.lastIn(parts, "prefixItems");
         List<Xml> positions = tuple == null
                 ? List.of()
-                : tuple.items().stream().map(item -> of(item, withAllOf(item), version)).toList();
+                : tuple.items().stream()
+                        .map(item -> of(item, withAllOf(item), version))
+                        .toList();
         Node xml = FlatSchema.lastIn(parts, "xml");
         if (xml == null) {
             return inner == null && positions.isEmpty() ? Xml.NONE : new Xml("", "", "", null, inner, positions);

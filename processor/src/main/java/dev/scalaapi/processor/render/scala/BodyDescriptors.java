@@ -100,7 +100,8 @@ final class BodyDescriptors {
 
     private static String lengths(Representation representation) {
         return representation.lengths().stream()
-                .map(each -> (each.keyword().equals("minLength") ? ".withMinLength(" : ".withMaxLength(") + each.bound() + ")")
+                .map(each -> (each.keyword().equals("minLength") ? ".withMinLength(" : ".withMaxLength(") + each.bound()
+                        + ")")
                 .collect(Collectors.joining());
     }
 

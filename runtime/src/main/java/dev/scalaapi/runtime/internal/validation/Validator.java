@@ -150,7 +150,10 @@ public final class Validator implements Shape.Visitor<Object, Void> {
             // A file is never read to check it, so a stream of unknown length passes.
             for (Check rule : rules) {
                 if (rule instanceof LengthCheck length) {
-                    file.length().stream().mapToObj(length::faultOfFile).filter(Objects::nonNull).forEach(fault -> report("", fault));
+                    file.length().stream()
+                            .mapToObj(length::faultOfFile)
+                            .filter(Objects::nonNull)
+                            .forEach(fault -> report("", fault));
                 }
             }
         } else {

@@ -110,7 +110,9 @@ final class XmlToJson implements Shape.StructureVisitor<XmlToJson.Content, JValu
     /** A wrapper with something else in it must not pass for an empty one. */
     private JValue unwrapped(XmlLayout held, Shape shape, UnreadNodes from) {
         JValue value = read(held, shape, from, true);
-        if (value == null && from.has(node -> node instanceof Element || (node instanceof Text text && !text.value().isBlank()))) {
+        if (value == null
+                && from.has(node -> node instanceof Element
+                        || (node instanceof Text text && !text.value().isBlank()))) {
             if (!log.isInTrial()) {
                 throw from.take(Element.class::isInstance) instanceof Element stray
                         ? misnamed(held, stray)

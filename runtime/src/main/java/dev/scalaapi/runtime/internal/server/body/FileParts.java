@@ -42,11 +42,13 @@ final class FileParts {
             if (argument.in() == Argument.In.FORM && argument.name().equals(name)) {
                 return among(List.of(shape), argument, "$", argument.name(), hasFileName);
             } else if (argument.in() == Argument.In.BODY && name != null) {
-                List<Shape> members = branchesOf(shape).flatMap(each -> memberOf(each, name)).toList();
+                List<Shape> members =
+                        branchesOf(shape).flatMap(each -> memberOf(each, name)).toList();
                 return among(members, argument, "$" + JsonPaths.member(name), name, hasFileName);
             } else if (argument.in() == Argument.In.BODY && shape.core() instanceof Shape.ListOf list) {
                 String index = String.valueOf(position);
-                boolean isListed = representation.encodings().stream().anyMatch(each -> each.name().equals(index));
+                boolean isListed = representation.encodings().stream()
+                        .anyMatch(each -> each.name().equals(index));
                 return among(List.of(list.item()), argument, "$[" + index + "]", isListed ? index : "", hasFileName);
             }
         }
@@ -60,7 +62,9 @@ final class FileParts {
         List<Shape> pieces = values.stream()
                 .flatMap(each -> each.core() instanceof Shape.ListOf list ? branchesOf(list.item()) : Stream.of(each))
                 .toList();
-        long files = pieces.stream().filter(each -> each.core() == Shape.Scalar.BINARY).count();
+        long files = pieces.stream()
+                .filter(each -> each.core() == Shape.Scalar.BINARY)
+                .count();
         if (files == 0 || (files < pieces.size() && !hasFileName)) {
             return null;
         }
@@ -90,7 +94,9 @@ final class FileParts {
     private static Stream<Shape> memberOf(Shape owner, String name) {
         Shape core = owner.core();
         if (core instanceof ObjectShape model && model.declares(name)) {
-            return model.members().stream().filter(each -> each.name().equals(name)).map(ObjectShape.Member::shape);
+            return model.members().stream()
+                    .filter(each -> each.name().equals(name))
+                    .map(ObjectShape.Member::shape);
         }
         Shape others = core instanceof ObjectShape model ? model.additional() : core;
         return others instanceof Shape.MapOf map ? Stream.of(map.value()) : Stream.empty();

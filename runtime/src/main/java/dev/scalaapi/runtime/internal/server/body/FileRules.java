@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param path of the file within the argument
  * @param types as the spec lists them
  */
-record FileRules(Argument argument, String path, LengthCheck length, @Nullable String types) {
+record FileRules(
+        Argument argument,
+        String path,
+        LengthCheck length,
+        @Nullable String types) {
     static FileRules ofBody(Argument body, Representation sent) {
         return new FileRules(body, "$", new LengthCheck(sent.minLength(), sent.maxLength()), null);
     }

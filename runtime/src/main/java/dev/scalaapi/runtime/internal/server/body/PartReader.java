@@ -45,7 +45,7 @@ final class PartReader implements BodySink, MultipartParser.Listener {
     private long headBytes;
 
     private record OpenPart(
-@Nullable String name, PartHead head, @Nullable FileRules file, BodyBuffer buffer) {}
+            @Nullable String name, PartHead head, @Nullable FileRules file, BodyBuffer buffer) {}
 
     PartReader(MediaType type, PartNames names, FileParts files, BodyStorage storage, ServerSettings settings) {
         this.names = names;

@@ -264,7 +264,9 @@ public final class RequestBodyReader {
                         Objects.requireNonNull(codec), representation.xmlLayout(), type, buffer.toBytes()));
             case JSON -> ofJson(buffer.toBytes(), representation);
             case TEXT ->
-                RequestBody.of(DecodedValue.text(Objects.requireNonNull(codec), rulesOf(representation).checkedText(textOf(buffer, type.charset()))));
+                RequestBody.of(DecodedValue.text(
+                        Objects.requireNonNull(codec),
+                        rulesOf(representation).checkedText(textOf(buffer, type.charset()))));
             case BINARY ->
                 RequestBody.of(
                         DecodedValue.validated(Objects.requireNonNull(codec), RawBytes.read(codec, buffer.toBytes())));

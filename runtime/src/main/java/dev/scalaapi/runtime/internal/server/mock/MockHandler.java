@@ -167,7 +167,11 @@ public final class MockHandler implements RouteTable.Handler {
         if (posted != null) {
             body.echo(posted);
             // A body may rename what the path names, but it cannot give that another id.
-            followParameters(body, call, parameter -> parameter.in() == Argument.In.PATH && parameter.name().matches("(?i).*id"));
+            followParameters(
+                    body,
+                    call,
+                    parameter -> parameter.in() == Argument.In.PATH
+                            && parameter.name().matches("(?i).*id"));
         }
         return body;
     }

@@ -35,7 +35,8 @@ final class PostedValue {
         if (body == null
                 || !STORING.contains(operation.method())
                 || operation.paging() != null
-                || !Set.of(Format.JSON, Format.XML, Format.FORM, Format.MULTIPART).contains(body.format())) {
+                || !Set.of(Format.JSON, Format.XML, Format.FORM, Format.MULTIPART)
+                        .contains(body.format())) {
             return null;
         }
         Map<String, JValue> fields = new LinkedHashMap<>();
@@ -49,8 +50,12 @@ final class PostedValue {
                 if (body.representations().stream().noneMatch(each -> each.format() == Format.MULTIPART)) {
                     JValue tree = treeOf(shape, value);
                     // The list of a PATCH is one of steps.
-                    boolean hasItems = tree instanceof JArray && !Trees.items(tree).isEmpty();
-                    return tree instanceof JObject || (hasItems && !operation.method().equals("PATCH")) ? tree : null;
+                    boolean hasItems =
+                            tree instanceof JArray && !Trees.items(tree).isEmpty();
+                    return tree instanceof JObject
+                                    || (hasItems && !operation.method().equals("PATCH"))
+                            ? tree
+                            : null;
                 } else if (shape.bare() instanceof ObjectShape model) {
                     model.forEachPresent(
                             value,
@@ -71,7 +76,8 @@ final class PostedValue {
     private static boolean mayBeFile(Shape shape, int depth) {
         Shape core = shape.core();
         if (depth > 0 && core instanceof UnionShape union) {
-            return union.branches().stream().anyMatch(branch -> branch.isListed() && mayBeFile(branch.held(), depth - 1));
+            return union.branches().stream()
+                    .anyMatch(branch -> branch.isListed() && mayBeFile(branch.held(), depth - 1));
         }
         return core == Shape.Scalar.BINARY
                 || (depth > 0 && core instanceof Shape.ListOf list && mayBeFile(list.item(), depth - 1));
@@ -90,6 +96,10 @@ final class PostedValue {
             for (JValue item : Trees.items(posted)) {
                 JValue sample = samples.isEmpty() ? null : samples.get(items.size() % samples.size());
                 items.add(over(sample, list.item(), item));
+            }
+            // The positions of a tuple are like properties.
+            if (list.item().places() != null && items.size() < samples.size()) {
+                items.addAll(samples.subList(items.size(), samples.size()));
             }
             return Trees.array(items);
         }
@@ -155,14 +165,17 @@ final class PostedValue {
         return candidates.stream()
                 .filter(branch -> branch.isListed() && branch.held().accepts(Trees.kindOf(posted)))
                 .map(branch -> branchFor(branch.held(), posted, example))
-                .max(Comparator.comparingLong((Shape branch) -> declaredOf(branch, posted)).thenComparingLong(branch -> declaredOf(branch, example)))
+                .max(Comparator.comparingLong((Shape branch) -> declaredOf(branch, posted))
+                        .thenComparingLong(branch -> declaredOf(branch, example)))
                 .orElse(union);
     }
 
     /** How many of the posted properties the shape declares. */
     static long declaredOf(Shape shape, @Nullable JValue posted) {
         return posted instanceof JObject object && branchFor(shape, object, null) instanceof ObjectShape model
-                ? Trees.members(object).keySet().stream().filter(model::declares).count()
+                ? Trees.members(object).keySet().stream()
+                        .filter(model::declares)
+                        .count()
                 : 0;
     }
 }

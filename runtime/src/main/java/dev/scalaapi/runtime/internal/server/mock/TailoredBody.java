@@ -60,7 +60,10 @@ public final class TailoredBody {
             for (ObjectShape.Member member : root.members()) {
                 long count = PostedValue.declaredOf(member.shape(), posted);
                 boolean isEnvelope = root.members().size() == 1 || ENVELOPES.contains(plain(member.name()));
-                if (isEnvelope && (posted instanceof JArray ? member.shape().core() instanceof Shape.ListOf : count > 0 && count >= most)) {
+                if (isEnvelope
+                        && (posted instanceof JArray
+                                ? member.shape().core() instanceof Shape.ListOf
+                                : count > 0 && count >= most)) {
                     most = count;
                     path = List.of(member.name());
                     subject = member.shape();
