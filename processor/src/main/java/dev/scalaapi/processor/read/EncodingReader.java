@@ -157,6 +157,12 @@ final class EncodingReader {
         Map<String, String> headers = new LinkedHashMap<>();
         headersOf(node)
                 .forEach((header, described) -> onlyValueOf(described).ifPresent(text -> headers.put(header, text)));
+        if (hasParts
+                && value != null
+                && !schemas.isBase64(value)
+                && headers.entrySet().stream().anyMatch(EncodingReader::asksForEncoding)) {
+            spec.warn(node, "a part is not encoded as its Content-Transfer-Encoding says, so pass content that is");
+        }
         return new Encoding(
                 name,
                 contentType.isEmpty() ? null : contentType,
@@ -164,6 +170,11 @@ final class EncodingReader {
                 !isStyled || spelling.explode(),
                 Nodes.isTrue(node.get("allowReserved")),
                 hasParts ? Collections.unmodifiableMap(headers) : Map.of());
+    }
+
+    private static boolean asksForEncoding(Map.Entry<String, String> header) {
+        return header.getKey().equalsIgnoreCase("Content-Transfer-Encoding")
+                && header.getValue().matches("(?i)base64|quoted-printable");
     }
 
     private static boolean namesFileTypes(String list) {

@@ -45,6 +45,7 @@ class ReaderWarningsTest {
     @CsvSource(delimiter = '|', textBlock = """
             image/png: {schema: {type: string, format: binary, pattern: a}}                    | against a pattern
             image/png: {schema: {maxLength: 5000000000}}                                       | set maxUploadBytes
+            multipart/mixed: {schema: {properties: {a: {}}}, encoding: {a: {headers: {Content-Transfer-Encoding: {schema: {const: base64}}}}}} | pass content that is
             image/*: {schema: {contentMediaType: image/png}}                                   | of a whole body is not checked
             multipart/mixed: {schema: {type: array, prefixItems: [{maxLength: 1}]}}            | in a tuple is not checked
             multipart/form-data: {schema: {properties: {a: {type: string, format: binary, pattern: a}}}} | against a pattern

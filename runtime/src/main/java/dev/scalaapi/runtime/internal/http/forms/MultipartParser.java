@@ -12,14 +12,17 @@ import java.util.List;
  */
 public final class MultipartParser {
     private static final int MAX_HEADER_BYTES = 8 * 1024;
-    private static final int BLANK_LINE = 0x0D0A0D0A;
+    private static final int CRLF = 0x0D0A;
 
-    private final byte[] delimiter;
+    private final String boundary;
     private final Listener listener;
     private final ByteArrayOutputStream headers = new ByteArrayOutputStream();
     private State state = State.PREAMBLE;
+    // Mail libraries may end lines with a bare line feed. The line of the first delimiter tells.
+    private byte[] delimiter;
+    private boolean knowsLineBreak;
     // The first delimiter needs no line break before it.
-    private int matched = 2;
+    private int matched = 1;
     // How much of what has matched ended the headers, and so is no content if the match fails.
     private int borrowed;
     private int lastFour;
@@ -44,8 +47,13 @@ public final class MultipartParser {
         if (boundary.isEmpty()) {
             throw new IllegalArgumentException("the Content-Type has no boundary");
         }
-        this.delimiter = ("\r\n--" + boundary).getBytes(StandardCharsets.ISO_8859_1);
+        this.boundary = boundary;
+        this.delimiter = delimiterAfter("\n");
         this.listener = new TransferDecoder(listener);
+    }
+
+    private byte[] delimiterAfter(String lineBreak) {
+        return (lineBreak + "--" + boundary).getBytes(StandardCharsets.ISO_8859_1);
     }
 
     public void feed(ByteBuffer bytes) throws IOException {
@@ -53,7 +61,7 @@ public final class MultipartParser {
             if (state == State.HEADERS) {
                 readHeaderByte(bytes.get());
             } else if (matched == 0) {
-                passToCarriageReturn(bytes);
+                passToLineBreak(bytes);
             } else {
                 matchNext(bytes);
             }
@@ -66,7 +74,7 @@ public final class MultipartParser {
         }
     }
 
-    private void passToCarriageReturn(ByteBuffer bytes) throws IOException {
+    private void passToLineBreak(ByteBuffer bytes) throws IOException {
         int start = bytes.position();
         int end = start;
         while (end < bytes.limit() && !mayBeginDelimiter(bytes, end)) {
@@ -87,7 +95,7 @@ public final class MultipartParser {
         return true;
     }
 
-    /** Only the delimiter's first byte is a carriage return, so a failed match hides no other. */
+    /** The delimiter's first byte is nowhere else in it, so a failed match hides no other. */
     private void matchNext(ByteBuffer bytes) throws IOException {
         if (bytes.get(bytes.position()) != delimiter[matched]) {
             pass(ByteBuffer.wrap(delimiter, borrowed, matched - borrowed));
@@ -121,10 +129,17 @@ public final class MultipartParser {
     private void readHeaderByte(byte next) throws IOException {
         headers.write(next);
         lastFour = (lastFour << 8) | (next & 0xFF);
-        matched = next == delimiter[matched] ? matched + 1 : next == '\r' ? 1 : 0;
+        if (next == '\n' && !knowsLineBreak) {
+            knowsLineBreak = true;
+            if ((lastFour & 0xFFFF) == CRLF) {
+                delimiter = delimiterAfter("\r\n");
+                matched = 1;
+            }
+        }
+        matched = next == delimiter[matched] ? matched + 1 : next == delimiter[0] ? 1 : 0;
         if (headers.size() == 2 && lastFour == (('-' << 8) | '-')) {
             state = State.EPILOGUE;
-        } else if (lastFour == BLANK_LINE) {
+        } else if (delimiter[0] == '\r' ? lastFour == ((CRLF << 16) | CRLF) : (lastFour & 0xFFFF) == 0x0A0A) {
             // In a part without a body, the blank line is the start of the delimiter.
             borrowed = matched;
             beginPart(headers.size());
@@ -139,7 +154,7 @@ public final class MultipartParser {
     private void beginPart(int headerBytes) throws IOException {
         state = State.CONTENT;
         List<String> lines = new String(headers.toByteArray(), 0, headerBytes, StandardCharsets.UTF_8)
-                .replaceAll("\r\n(?=[ \t])", "")
+                .replaceAll("\r?\n(?=[ \t])", "")
                 .lines()
                 .toList();
         if (!lines.isEmpty() && !lines.get(0).isBlank()) {

@@ -142,7 +142,11 @@ public final class RequestBodyReader {
             throw Refusals.tooLarge("The body", limit);
         } else if (hasParts) {
             PartReader parts = new PartReader(
-                    type, new PartNames(representation, codec, type), new FileParts(arguments, representation), request.storage(settings), settings);
+                    type,
+                    new PartNames(representation, codec, type),
+                    new FileParts(arguments, representation),
+                    request.storage(settings),
+                    settings);
             return request.readBody(limited(limit, parts)).thenCompose(unused -> {
                 RawFields fields = parts.finish();
                 return withRoom(
@@ -157,7 +161,8 @@ public final class RequestBodyReader {
                 replayed != null ? replayed : new BodyBuffer(request.storage(settings), exchange.contentLength());
         CompletableFuture<?> arrived = replayed != null
                 ? CompletableFuture.completedFuture(replayed)
-                : request.readBody(limited(limit, isFile(format) ? fileSink(buffer, representation, exchange) : buffer::write));
+                : request.readBody(
+                        limited(limit, isFile(format) ? fileSink(buffer, representation, exchange) : buffer::write));
         return arrived.thenCompose(unused -> withRoom(
                 request,
                 isFile(format) ? 0 : buffer.size(),

@@ -50,6 +50,17 @@ class MultipartParserTest {
     }
 
     @Test
+    void linesMayEndAsTheFirstDoes() throws IOException {
+        String head = "--edge\nContent-Disposition: form-data;\n name=a\n\n";
+        for (int size = 1; size < 20; size++) {
+            assertThat(parse("preamble\n" + head + "1\r\n" + head + head + "\n\n--edge--\n", size))
+                    .containsExactly("a|null|null|1\r", "a|null|null|", "a|null|null|\n");
+            assertThat(parse(head.replace("\n", "\r\n") + "1\n--edge\n\r\n--edge--", size))
+                    .containsExactly("a|null|null|1\n--edge\n");
+        }
+    }
+
+    @Test
     void aHeaderMayBeFolded() throws IOException {
         String body =
                 "--edge\r\nContent-Disposition: form-data;\r\n name=a;\r\n\tfilename=\"b:c\"\r\n\r\n1\r\n--edge--";
