@@ -11,6 +11,7 @@ import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.forms.FormReader;
 import dev.scalaapi.runtime.internal.http.forms.MultipartParser;
 import dev.scalaapi.runtime.internal.http.forms.PartHead;
+import dev.scalaapi.runtime.internal.http.forms.PartListener;
 import dev.scalaapi.runtime.internal.http.streams.Events;
 import dev.scalaapi.runtime.internal.http.streams.JsonLines;
 import dev.scalaapi.runtime.internal.http.styles.StyleParser;
@@ -157,7 +158,7 @@ public final class FuzzTargets {
 
     private static String partsOf(byte[] input, int pieceSize) throws IOException {
         StringBuilder heard = new StringBuilder();
-        MultipartParser parser = new MultipartParser("b", new MultipartParser.Listener() {
+        MultipartParser parser = new MultipartParser("b", new PartListener() {
             @Override
             public void begin(PartHead head) {
                 heard.append("<" + head.name() + head.fileName() + head.contentType() + ">");

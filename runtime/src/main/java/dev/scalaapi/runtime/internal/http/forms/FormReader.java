@@ -60,7 +60,7 @@ public final class FormReader {
     private static RawFields partsOf(PartNames names, MediaType type, byte[] bytes) throws IOException {
         RawFields parts = new RawFields();
         MultipartParser parser =
-                new MultipartParser(type.parameters().getOrDefault("boundary", ""), new MultipartParser.Listener() {
+                new MultipartParser(type.parameters().getOrDefault("boundary", ""), new PartListener() {
                     private final ByteArrayOutputStream content = new ByteArrayOutputStream();
                     private PartHead head = new PartHead(null, null, Headers.empty());
                     private int count;

@@ -15,7 +15,7 @@ public final class MultipartParser {
     private static final int CRLF = 0x0D0A;
 
     private final String boundary;
-    private final Listener listener;
+    private final PartListener listener;
     private final ByteArrayOutputStream headers = new ByteArrayOutputStream();
     private State state = State.PREAMBLE;
     // Mail libraries may end lines with a bare line feed. The line of the first delimiter tells.
@@ -27,15 +27,6 @@ public final class MultipartParser {
     private int borrowed;
     private int lastFour;
 
-    /** Hears of each part, in order. */
-    public interface Listener {
-        void begin(PartHead head) throws IOException;
-
-        void content(ByteBuffer bytes) throws IOException;
-
-        void end() throws IOException;
-    }
-
     private enum State {
         PREAMBLE,
         HEADERS,
@@ -43,7 +34,7 @@ public final class MultipartParser {
         EPILOGUE
     }
 
-    public MultipartParser(String boundary, Listener listener) {
+    public MultipartParser(String boundary, PartListener listener) {
         if (boundary.isEmpty()) {
             throw new IllegalArgumentException("the Content-Type has no boundary");
         }

@@ -6,13 +6,13 @@ import java.nio.ByteBuffer;
 import java.util.HexFormat;
 
 /** Undoes the Content-Transfer-Encoding (RFC 2045) of each part as it arrives. */
-final class TransferDecoder implements MultipartParser.Listener {
+final class TransferDecoder implements PartListener {
     private static final String DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
     /** No line of a MIME message is longer. */
     private static final int LONGEST_LINE = 998;
 
-    private final MultipartParser.Listener next;
+    private final PartListener next;
     private final ByteArrayOutputStream decoded = new ByteArrayOutputStream();
     private Kind kind = Kind.PLAIN;
 
@@ -29,7 +29,7 @@ final class TransferDecoder implements MultipartParser.Listener {
         QUOTED_PRINTABLE
     }
 
-    TransferDecoder(MultipartParser.Listener next) {
+    TransferDecoder(PartListener next) {
         this.next = next;
     }
 

@@ -5,6 +5,7 @@ import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.http.forms.MultipartParser;
 import dev.scalaapi.runtime.internal.http.forms.PartHead;
+import dev.scalaapi.runtime.internal.http.forms.PartListener;
 import dev.scalaapi.runtime.internal.http.forms.PartNames;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
@@ -27,7 +28,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Stores the parts of one multipart body as they arrive. */
-final class PartReader implements BodySink, MultipartParser.Listener {
+final class PartReader implements BodySink, PartListener {
     private static final int PER_HEADER = 100;
     private static final int FREE_HEAD_BYTES = 64 << 10;
 

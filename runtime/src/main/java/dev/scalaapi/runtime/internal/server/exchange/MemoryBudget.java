@@ -82,7 +82,8 @@ public final class MemoryBudget {
     }
 
     static ErrorReply busy() {
-        return Refusals.of(503, "The server has no memory for this body now.").withHeader("Retry-After", "5");
+        return Refusals.of(503, "The server has no memory for this body now.")
+                .withHeader("Retry-After", "5");
     }
 
     /** Whether this many more bytes of unfinished bodies may stay in memory. */

@@ -115,7 +115,7 @@ class MultipartParserTest {
                 Representation.of(Format.MULTIPART, "multipart/form-data"),
                 null,
                 MediaType.parse("multipart/form-data"));
-        MultipartParser parser = new MultipartParser("edge", new MultipartParser.Listener() {
+        MultipartParser parser = new MultipartParser("edge", new PartListener() {
             private final ByteArrayOutputStream content = new ByteArrayOutputStream();
             private String head = "";
 
