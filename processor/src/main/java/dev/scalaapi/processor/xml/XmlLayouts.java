@@ -336,8 +336,8 @@ public final class XmlLayouts {
                 && union.branches().stream().anyMatch(this::keepsItsNode)
                 && union.branches().stream().allMatch(branch -> {
                     Model model = modelOf(Objects.requireNonNull(branch.type()));
-                    return branch.meta().xml().name().isEmpty()
-                            && (model == null || model.meta().xml().name().isEmpty());
+                    return XmlSite.nameIn(branch.meta().xml()).isEmpty()
+                            && (model == null || XmlSite.nameIn(model.meta().xml()).isEmpty());
                 });
         return site.role() != Role.CONTENT
                 && (site.role() == Role.ENTRY

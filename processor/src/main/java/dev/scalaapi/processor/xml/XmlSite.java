@@ -73,8 +73,12 @@ record XmlSite(
         return new XmlSite(role, xml, propertyName, fallbackName, ignoresModelNames, Location.NONE);
     }
 
-    /** Swagger's tools write JAXB's {@code ##default} for no name. */
     String ownName() {
+        return nameIn(xml);
+    }
+
+    /** Swagger's tools write JAXB's {@code ##default} for no name. */
+    static String nameIn(Xml xml) {
         return xml.name().equals("##default") ? "" : xml.name();
     }
 
