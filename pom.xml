@@ -20,6 +20,8 @@
     <module>tests</module>
     <module>integrations/camel-generator</module>
     <module>integrations/spring-boot</module>
+    <module>integrations/spring-boot-scala3</module>
+    <module>integrations/spring-boot-4-tests</module>
   </modules>
 
   <properties>

@@ -39,6 +39,18 @@
         <artifactId>json-schema-validator</artifactId>
         <version>3.0.9</version>
       </dependency>
+      <!-- The runtime comes from below, for the project's Scala. -->
+      <dependency>
+        <groupId>dev.scalaapi</groupId>
+        <artifactId>scalaapi-spring-boot</artifactId>
+        <version>${scalaapi.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>dev.scalaapi</groupId>
+            <artifactId>scalaapi-runtime_2.13</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

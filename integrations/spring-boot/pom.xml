@@ -35,6 +35,18 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-oauth2-resource-server</artifactId>
+      <version>${spring-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-test</artifactId>
+      <version>6.2.19</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.scalaapi</groupId>
       <artifactId>scalaapi-tests</artifactId>
       <version>${project.version}</version>
@@ -48,6 +60,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xss4m -XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <spring-boot.version>${spring-boot.version}</spring-boot.version>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

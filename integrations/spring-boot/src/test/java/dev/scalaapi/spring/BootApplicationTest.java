@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Timeout;
 /** A Boot application on Tomcat, in a JVM of its own that has no Jetty. */
 @Timeout(60)
 class BootApplicationTest {
-    private static final Path SOURCES = Path.of("src/test/resources/shop");
+    private static final Path SOURCES = Path.of("../spring-boot/src/test/resources/shop");
     private static final Path LOG = Folders.fresh().resolve("shop.log");
     private static final HttpClient HTTP = HttpClient.newHttpClient();
     private static final String FORM = "application/x-www-form-urlencoded";

@@ -91,6 +91,12 @@ public final class Maven {
         return artifact("scalaapi-runtime_2.13", "jar");
     }
 
+    /** For a module that is built after these tests. Its jar is empty, so it serves only to resolve dependencies. */
+    void installPomOf(String module, String artifactId) throws IOException {
+        Files.copy(CHECKOUT.resolve(module).resolve("pom.xml"), artifact(artifactId, "pom"));
+        Files.createFile(artifact(artifactId, "jar"));
+    }
+
     private void install(String module, String artifactId, String someClass, String moduleName) throws IOException {
         Files.copy(CHECKOUT.resolve(module).resolve("pom.xml"), artifact(artifactId, "pom"));
         Jars.pack(Libraries.holding(someClass).get(0), artifact(artifactId, "jar"), moduleName);
