@@ -1,69 +1,58 @@
 package dev.scalaapi.spring;
 
-import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
-import dev.scalaapi.runtime.internal.server.launch.ServiceFinder;
-import dev.scalaapi.runtime.internal.server.servlet.ApiFilter;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.RequestLog;
 import dev.scalaapi.runtime.server.Routes;
 import dev.scalaapi.runtime.server.ServerSetup;
-import dev.scalaapi.runtime.support.RouteTable;
-import jakarta.servlet.FilterChain;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletResponse;
-import java.io.IOException;
+import dev.scalaapi.runtime.server.ServletFilters;
+import jakarta.servlet.Filter;
+import jakarta.servlet.ServletContext;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.web.context.WebApplicationContext;
 
 /** The server for an application's service beans. It gathers them once all beans exist, which is after filters do. */
 final class BeanServer implements SmartLifecycle {
     private final ApplicationContext beans;
-    private volatile @Nullable ApiFilter filter;
+    private volatile @Nullable ServletFilters filters;
     private volatile boolean isRunning;
 
     BeanServer(ApplicationContext beans) {
         this.beans = beans;
     }
 
-    void filter(ServletRequest request, ServletResponse response, FilterChain chain)
-            throws IOException, ServletException {
-        ApiFilter started = filter;
-        if (started == null) {
-            chain.doFilter(request, response);
-        } else {
-            started.doFilter(request, response, chain);
-        }
+    /** Stands for one of the filters, which do not exist yet. */
+    Filter filter(Function<ServletFilters, Filter> which) {
+        return (request, response, chain) -> {
+            ServletFilters started = filters;
+            if (started == null) {
+                chain.doFilter(request, response);
+            } else {
+                which.apply(started).doFilter(request, response, chain);
+            }
+        };
     }
 
     @Override
     public void start() {
         ApiServer.Builder builder = ApiServer.builder().requestLog(RequestLog.none());
-        ServerSettings settings = ServerSettings.of(builder);
         builder.middleware(SpringMiddleware::nameObservation);
         beans.getBeanProvider(ServerSetup.class).orderedStream().forEach(setup -> configure(builder, setup));
         builder.middleware(SpringMiddleware::translateExceptions);
         beans.getBeanProvider(Routes.class).orderedStream().forEach(builder::serve);
-        List<RouteTable> chosen = List.copyOf(settings.routes);
-        for (Class<?> service : serviceTypes()) {
-            RouteTable routes = ServiceFinder.routesOf(service, beans.getBean(service));
-            // Webhooks wait for a Routes bean, lest they be served without the check of their signature.
-            if (!routes.operations().hasWebhooks()
-                    && chosen.stream().noneMatch(each -> each.operations().equals(routes.operations()))) {
-                builder.serve(routes);
-            }
-        }
-        settings.warnOfEngineSettings();
+        builder.serveServicesAmong(interfacesOfBeans(), beans::getBean);
         // An application that only calls APIs keeps all its paths.
-        filter = settings.routes.isEmpty() ? null : new ApiFilter(builder.handler(), new Controllers(beans)::serve);
+        filters = builder.hasRoutes() ? ServletFilters.of(builder, contextPath(), new SpringHost(beans)) : null;
         isRunning = true;
     }
 
@@ -75,8 +64,17 @@ final class BeanServer implements SmartLifecycle {
         }
     }
 
-    /** The generated interfaces and traits that some bean implements. */
-    private List<Class<?>> serviceTypes() {
+    /** A test without a container has the paths that the application would have in one. */
+    private String contextPath() {
+        ServletContext context = beans instanceof WebApplicationContext web ? web.getServletContext() : null;
+        if (context != null && !SpringHost.isMock(context)) {
+            return context.getContextPath();
+        }
+        return StringUtils.trimTrailingCharacter(
+                beans.getEnvironment().getProperty("server.servlet.context-path", ""), '/');
+    }
+
+    private Set<Class<?>> interfacesOfBeans() {
         Deque<Class<?>> waiting = new ArrayDeque<>();
         for (String name : beans.getBeanNamesForType(Object.class, true, false)) {
             Stream.ofNullable(beans.getType(name, false))
@@ -89,15 +87,15 @@ final class BeanServer implements SmartLifecycle {
                 waiting.addAll(List.of(next.getInterfaces()));
             }
         }
-        return interfaces.stream().filter(ServiceFinder::isService).toList();
+        return interfaces;
     }
 
     @Override
     public void stop() {
         isRunning = false;
-        ApiFilter started = filter;
+        ServletFilters started = filters;
         if (started != null) {
-            started.destroy();
+            started.last().destroy();
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.scalaapi.spring;
 
-import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.server.Middleware;
 import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.server.RequestContext;
@@ -10,10 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.server.observation.ServerRequestObservationContext;
-import org.springframework.security.access.AccessDeniedException;
-import org.springframework.security.core.AuthenticationException;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -38,10 +36,15 @@ final class SpringMiddleware {
     }
 
     static CompletionStage<Reply> translateExceptions(RequestContext context, Middleware.Next next) {
-        return next.proceed().exceptionally(failure -> replyTo(Failures.unwrap(failure)));
+        return next.proceed().exceptionally(failure -> replyTo(unwrap(failure), context));
     }
 
-    private static Reply replyTo(Throwable failure) {
+    private static Throwable unwrap(Throwable failure) {
+        boolean isWrapper = failure instanceof CompletionException || failure instanceof ExecutionException;
+        return isWrapper && failure.getCause() != null ? unwrap(failure.getCause()) : failure;
+    }
+
+    private static Reply replyTo(Throwable failure, RequestContext context) {
         ResponseStatus marked = AnnotatedElementUtils.findMergedAnnotation(failure.getClass(), ResponseStatus.class);
         if (failure instanceof ErrorResponse error) {
             Reply reply = Reply.problem(
@@ -55,10 +58,11 @@ final class SpringMiddleware {
             return reply;
         } else if (marked != null) {
             return Reply.problem(marked.code().value(), marked.reason());
-        } else if (HAS_SECURITY && failure instanceof AccessDeniedException) {
-            return Reply.problem(403, "Access is denied.");
-        } else if (HAS_SECURITY && failure instanceof AuthenticationException) {
-            return Reply.problem(401, "Credentials are missing or not valid.");
+        }
+        Reply refusal = HAS_SECURITY ? SecurityRefusals.replyTo(failure) : null;
+        if (refusal != null) {
+            context.setAttribute(SecurityRefusals.ATTRIBUTE, failure);
+            return refusal;
         }
         throw new CompletionException(failure);
     }

@@ -22,8 +22,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.springframework.boot.SpringBootVersion;
 
-/** A Boot application on Tomcat, in a JVM of its own that has no Jetty. */
+/** A Boot application on Tomcat, in a JVM of its own that has no Jetty and no spring-test. */
 @Timeout(60)
 class BootApplicationTest {
     private static final Path SOURCES = Path.of("../spring-boot/src/test/resources/shop");
@@ -38,8 +39,14 @@ class BootApplicationTest {
     @Timeout(600)
     static void start() throws IOException, InterruptedException {
         List<Path> spring = Libraries.ofTest().stream()
-                .filter(path -> path.toString()
-                        .matches(".*(spring|tomcat|jackson|micrometer|logback|log4j|jakarta.annotation).*"))
+                .filter(path -> path.endsWith("spring-boot/target/classes")
+                        || path.getFileName()
+                                .toString()
+                                .matches(".*(spring(?!-test)|tomcat|jackson|micrometer|log|jakarta.annotation).*"))
+                // The processor brings Jackson 2, which a Boot 4 application lacks.
+                .filter(path -> SpringBootVersion.getVersion().startsWith("3")
+                        || !path.getFileName().toString().matches("jackson-(?!annotations).*-2\\..*"))
+                .filter(path -> !path.getFileName().toString().contains("oauth2"))
                 .toList();
         GeneratedProject project = UserProject.withSpec("shop.yaml", source("shop.yaml"))
                 .elements("server = true")
@@ -138,7 +145,7 @@ class BootApplicationTest {
     @Test
     void theDocsShowThisApplication() {
         assertThat(DocSnippets.missingFrom(
-                        Path.of("../../docs/spring-boot.md"), source("Shop.java.txt") + source("Pets.java.txt")))
+                        Path.of("../../docs/spring-boot.md"), source("Shop.java.txt") + source("Pets.java.txt") + source("../twins/Twins.java.txt")))
                 .isEmpty();
     }
 

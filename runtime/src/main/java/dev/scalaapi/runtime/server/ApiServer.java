@@ -6,10 +6,13 @@ import dev.scalaapi.runtime.internal.server.Cors;
 import dev.scalaapi.runtime.internal.server.Dispatcher;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.launch.RunningServer;
+import dev.scalaapi.runtime.internal.server.launch.ServiceFinder;
 import dev.scalaapi.runtime.server.engine.ApiHandler;
+import dev.scalaapi.runtime.support.OperationTable;
 import dev.scalaapi.runtime.support.RouteTable;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -57,6 +60,27 @@ public final class ApiServer implements AutoCloseable {
         public Builder serve(Routes routes) {
             settings.routes.add((RouteTable) routes);
             return this;
+        }
+
+        /**
+         * For a framework that makes the services. Of these types, it serves each generated service whose tag is not served
+         * yet. Webhooks are left to {@link #serve}, lest they be served without the check of their signature.
+         *
+         * @param instances gives the implementation of a service
+         */
+        public Builder serveServicesAmong(Collection<Class<?>> types, Function<Class<?>, ?> instances) {
+            List<OperationTable> served =
+                    settings.routes.stream().map(RouteTable::operations).toList();
+            types.stream()
+                    .filter(ServiceFinder::isService)
+                    .map(type -> ServiceFinder.routesOf(type, instances.apply(type)))
+                    .filter(routes -> !routes.operations().hasWebhooks() && !served.contains(routes.operations()))
+                    .forEach(this::serve);
+            return this;
+        }
+
+        public boolean hasRoutes() {
+            return !settings.routes.isEmpty();
         }
 
         /** The default is {@code SERVER_HOST}, or else 127.0.0.1. */

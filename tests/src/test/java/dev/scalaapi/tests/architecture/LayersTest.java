@@ -58,7 +58,7 @@ class LayersTest {
             OF_OPERATIONS + OF_ENGINES + " support.RouteTable support.Call support.Facade support.EmbeddedSpec"
                     + " server.Routes server.RequestContext server.Reply server.ErrorReply server.Access"
                     + " server.Credential server.Authenticator server.BodyCheck server.Middleware server.RequestLog"
-                    + " server.Refusal server.ResponseValidation");
+                    + " server.Refusal server.ResponseValidation server.ServletHost");
 
     /** The files of the runtime that may use each other in a circle, each circle in alphabetical order. */
     private static final List<String> CIRCLES = List.of(

@@ -132,6 +132,24 @@ class GuardedPathsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /shop/v1/jobs/7;jsessionid=A1.node        | getJob 7
+            /shop/v1/jobs/7:export;jsessionid=A1      | exportJob 7
+            /shop/v1/links/a;b;jsessionid=A1          | getLink a;b
+            /shop/v1/cars/;id=7;jsessionid=A1         | getCar 7
+            /shop;jsessionid=A1/v1/jobs/7             | getJob 7
+            /shop/v1/jobs/7%3Bjsessionid=A1           | getJob 7;jsessionid=A1
+            /shop/v1/jobs/7;jsessionid=A1:export      | 400
+            /shop/v1/jobs/7;x;jsessionid=A1           | 400
+            /shop/v1/files/;jsessionid=A1/index       | 400
+            /shop/v1/admin/..;jsessionid=A1/report    | 400
+            /shop/v1/admin;jsessionid=A1/a/report     | 403
+            """)
+    void aSessionIdIsNoPartOfThePathInAServletContainer(String path, String expected) throws IOException {
+        assertThat(answer(tomcat.port(), path)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
     @CsvSource({"/other;jsessionid=1", "/v1/other/..;/page", "/v1//other", "/v1/%6Fther/a%2Fb"})
     void leavesOtherPathsToTheApplication(String path) throws IOException {
         assertThat(answer(tomcat.port(), "/shop" + path)).isEqualTo(TomcatServer.OWN_PAGE);
@@ -148,7 +166,7 @@ class GuardedPathsTest {
         assertThat(answer(alone.port(), "/v1/admin/a/report")).isEqualTo("report a");
         assertThat(answer(tomcat.port(), "/shop/v1/admin/a/report")).isEqualTo("403");
         assertThat(answer(connector.getLocalPort(), "/shop/v1/admin/a/report")).isEqualTo("403");
-        List<String> noise = List.of(";", ";x", "/", "/.", "/..", "/..;", "/%2e%2E", "%2F..", "%5C..", "/.;", "/;");
+        List<String> noise = List.of(";", ";x", "/", "/.", "/..", "/..;", "/%2e%2E", "%2F..", "%5C..", "/.;", "/;", ";jsessionid=1");
         Random random = new Random(1);
         for (int i = 0; i < 300; i++) {
             List<String> pieces = new ArrayList<>(List.of("/shop", "/v1", "/admin"));

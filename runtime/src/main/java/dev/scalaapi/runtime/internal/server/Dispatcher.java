@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.internal.server;
 
+import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.server.docs.DocsSite;
 import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
@@ -77,11 +78,13 @@ public final class Dispatcher implements ApiHandler {
             Route.Match match = endpoints.isEmpty() ? Route.Match.NONE : Route.Match.PATH;
             return new Found(request, match, () -> refusal(request, endpoints.keySet()));
         }
-        boolean asksAboutOurs = endpoints.containsKey(request.exchange.header("Access-Control-Request-Method"));
-        return new Found(
+        List<Endpoint> asked = endpoints.get(request.exchange.header("Access-Control-Request-Method"));
+        Found preflight = new Found(
                 request,
-                asksAboutOurs ? Route.Match.FULL : Route.Match.PATH,
+                asked != null ? Route.Match.FULL : Route.Match.PATH,
                 () -> cors.preflight(request.exchange, endpoints));
+        preflight.endpoint = asked != null ? asked.get(0) : null;
+        return preflight;
     }
 
     @Override
@@ -113,10 +116,13 @@ public final class Dispatcher implements ApiHandler {
         /** Null if an operation gives the reply. */
         private final @Nullable Supplier<PreparedReply> direct;
 
+        private @Nullable Endpoint endpoint;
+
         Found(RoutedRequest request, Match match, @Nullable Supplier<PreparedReply> direct) {
             this.request = request;
             this.match = match;
             this.direct = direct;
+            endpoint = direct == null ? request.endpoint() : null;
         }
 
         @Override
@@ -126,9 +132,19 @@ public final class Dispatcher implements ApiHandler {
 
         @Override
         public Optional<String> pathTemplate() {
-            return direct != null
-                    ? Optional.empty()
-                    : Optional.of(Routing.basePath(request.endpoint().routes(), settings) + request.pathTemplate());
+            return Optional.ofNullable(endpoint)
+                    .map(found -> Routing.basePath(found.routes(), settings)
+                            + found.operation().path());
+        }
+
+        @Override
+        public Headers corsHeaders() {
+            return cors.completed(request.exchange, Headers.empty());
+        }
+
+        @Override
+        public boolean takesInForm(String name) {
+            return endpoint != null && endpoint.takesInForm(name);
         }
 
         @Override

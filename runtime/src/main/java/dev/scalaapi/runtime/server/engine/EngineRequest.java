@@ -29,6 +29,11 @@ public interface EngineRequest {
      */
     Flow.Publisher<ByteBuffer> body();
 
+    /** Whether the body, once it is read, had other bytes than were sent. No signature is then checked against it. */
+    default boolean isBodyRebuilt() {
+        return false;
+    }
+
     /** The lines of one header. Override it if that is faster than gathering them all. */
     default List<String> header(String name) {
         return headers().all(name);

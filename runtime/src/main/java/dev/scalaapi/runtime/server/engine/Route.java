@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.server.engine;
 
+import dev.scalaapi.runtime.Headers;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -17,8 +18,14 @@ public interface Route {
 
     Match match();
 
-    /** The base path and the operation's path, such as {@code /v1/pets/{id}}, if the request has an operation. */
+    /** The base path and the operation's path, such as {@code /v1/pets/{id}}, if the request has an operation, or is a preflight for one. */
     Optional<String> pathTemplate();
+
+    /** The headers that let the calling page read a response, for one that the engine or its filters send themselves. */
+    Headers corsHeaders();
+
+    /** For an engine that cannot tell where a parameter was sent: whether the operation looks for it in a form or a part. */
+    boolean takesInForm(String name);
 
     /**
      * Serves the request; call it at most once. The future never fails: a failure is a reply too. Cancel it if the caller

@@ -99,6 +99,10 @@ public final class Exchange implements HeaderLines, Executor {
         return contentLength;
     }
 
+    public boolean isBodyRebuilt() {
+        return request.isBodyRebuilt();
+    }
+
     public boolean hasBody() {
         return contentLength() > 0 || (contentLength() < 0 && (announcesBody() || Boolean.TRUE.equals(hasBytes)));
     }

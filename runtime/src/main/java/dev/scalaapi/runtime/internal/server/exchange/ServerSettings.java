@@ -35,6 +35,9 @@ public final class ServerSettings {
     /** Whether the engine is the application's, whose rules may see a path without its {@code ;parameters}. */
     public boolean isMounted;
 
+    /** Where a container has the application. */
+    public String contextPath = "";
+
     public @Nullable String host;
     public @Nullable Integer port;
     public @Nullable String basePath;
@@ -50,7 +53,7 @@ public final class ServerSettings {
     public Duration shutdownGrace = Duration.ofSeconds(20);
     public Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
 
-    /** The base of {@code ApiServer.Builder}. It lets a main or Spring read a builder that has no public getters. */
+    /** The base of {@code ApiServer.Builder}. It lets a main or an engine read a builder that has no public getters. */
     public abstract static class Holder {
         protected final ServerSettings settings = new ServerSettings();
     }
@@ -70,6 +73,7 @@ public final class ServerSettings {
         copy.crossOriginHeaders.addAll(crossOriginHeaders);
         copy.allowsLoopbackOrigins = allowsLoopbackOrigins;
         copy.publishesDocs = publishesDocs;
+        copy.contextPath = contextPath;
         copy.host = host;
         copy.port = port;
         copy.basePath = basePath;

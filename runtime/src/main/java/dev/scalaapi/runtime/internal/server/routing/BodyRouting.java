@@ -62,6 +62,11 @@ final class BodyRouting {
     }
 
     private static boolean allows(BodyCheck check, RoutedRequest request, BodyBuffer body) {
+        if (request.exchange.isBodyRebuilt()) {
+            throw new IllegalStateException(
+                    "A filter has read the body or asked for a parameter, so the bytes that were"
+                            + " signed are gone. Keep that filter, such as a check against CSRF, off this path.");
+        }
         try {
             return check.allows(body.toBytes(), request);
         } catch (Exception e) {

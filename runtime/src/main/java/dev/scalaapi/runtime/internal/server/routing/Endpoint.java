@@ -9,10 +9,13 @@ import dev.scalaapi.runtime.internal.server.security.SecurityGuard;
 import dev.scalaapi.runtime.internal.server.weight.Weight;
 import dev.scalaapi.runtime.server.BodyCheck;
 import dev.scalaapi.runtime.server.ErrorReply;
+import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.RouteTable;
+import dev.scalaapi.runtime.support.Scheme;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,19 @@ public record Endpoint(
                         : new SecurityGuard(routes.operations().apiInfo(), operation, settings.authenticators);
         MediaVariants variants = new MediaVariants(routes, operations, template, settings);
         return new Endpoint(routes, operation, template, routes.checks(), guard, variants, variants.negotiates());
+    }
+
+    /** Whether it has a form, and knows no such parameter or key in the query. */
+    public boolean takesInForm(String name) {
+        String root = name.replaceFirst("\\[.*", "");
+        Stream<String> inQuery = Stream.concat(
+                operation.arguments().stream()
+                        .filter(argument -> argument.in() == Argument.In.QUERY)
+                        .map(Argument::name),
+                routes.operations().apiInfo().schemes().stream()
+                        .filter(scheme -> scheme.kind() == Scheme.Kind.API_KEY_QUERY)
+                        .map(Scheme::key));
+        return variants.takeForm() && inQuery.noneMatch(each -> each.equals(name) || each.equals(root));
     }
 
     /** How many pairs of the template's query and fragment the request has; negative if it lacks one of the query. */

@@ -57,6 +57,13 @@ final class MediaVariants {
         all = List.copyOf(served);
     }
 
+    boolean takeForm() {
+        return all.stream()
+                .flatMap(each -> Stream.ofNullable(each.operation().body()))
+                .flatMap(body -> body.representations().stream())
+                .anyMatch(each -> each.format() == Format.FORM || each.format() == Format.MULTIPART);
+    }
+
     private static boolean hasLinesLabelledJson(Operation operation) {
         return operation.responses().stream()
                 .flatMap(response -> Stream.ofNullable(response.body()))

@@ -81,7 +81,7 @@ public final class Routing {
         } else if (settings.basePath == null
                 && routes.path() == null
                 && !operation.servers().isEmpty()) {
-            paths.add(pathOf(operation.servers().get(0)));
+            paths.add(belowContext(pathOf(operation.servers().get(0)), settings));
         }
         if (routes.kind() == RouteTable.Kind.MOCK) {
             paths.add("");
@@ -90,6 +90,16 @@ public final class Routing {
     }
 
     public static String basePath(RouteTable routes, ServerSettings settings) {
+        return belowContext(declaredPath(routes, settings), settings);
+    }
+
+    /** A spec's server URL names the whole path, the container's part too. */
+    private static String belowContext(String path, ServerSettings settings) {
+        String context = normalized(settings.contextPath);
+        return (path + "/").startsWith(context + "/") ? path.substring(context.length()) : path;
+    }
+
+    private static String declaredPath(RouteTable routes, ServerSettings settings) {
         List<BaseUrl> servers = routes.operations().apiInfo().servers();
         if (routes.path() != null) {
             return normalized(routes.path());

@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.internal.server.servlet;
 
+import dev.scalaapi.runtime.server.ServletHost;
 import dev.scalaapi.runtime.server.engine.ApiHandler;
 import dev.scalaapi.runtime.server.engine.Route;
 import jakarta.servlet.DispatcherType;
@@ -11,7 +12,6 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.function.Predicate;
 
 /**
  * Hands a container's requests to an API. It is a filter so that it can share paths with the application's
@@ -19,13 +19,12 @@ import java.util.function.Predicate;
  */
 public final class ApiFilter implements Filter {
     private final ApiHandler api;
-    private final Predicate<HttpServletRequest> isServedElsewhere;
+    private final ServletHost host;
     private final String exchangeAttribute = ApiFilter.class.getName() + "@" + System.identityHashCode(this);
 
-    /** {@code isServedElsewhere} is asked about a request that has one of our paths, but none of its methods. */
-    public ApiFilter(ApiHandler api, Predicate<HttpServletRequest> isServedElsewhere) {
+    public ApiFilter(ApiHandler api, ServletHost host) {
         this.api = api;
-        this.isServedElsewhere = isServedElsewhere;
+        this.host = host;
     }
 
     @Override
@@ -39,20 +38,25 @@ public final class ApiFilter implements Filter {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private boolean serve(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (request.getDispatcherType() != DispatcherType.REQUEST) {
             return request.getAttribute(exchangeAttribute) instanceof ServletExchange begun
                     && begun.resume(request.getDispatcherType(), response);
         }
-        ServletExchange exchange = new ServletExchange(request, response);
-        Route route = api.route(exchange);
-        if (route.match() == Route.Match.NONE
-                || (route.match() == Route.Match.PATH && isServedElsewhere.test(request))) {
+        ContainerRequest sent = new ContainerRequest(request, response);
+        Route route = api.route(sent);
+        if (route.match() == Route.Match.NONE || host.takes(request, route)) {
             return false;
         }
+        HttpServletRequest adapted = host.adapt(request, route);
+        if (adapted != request) {
+            sent = new ContainerRequest(adapted, response);
+            route = api.route(sent);
+        }
+        ServletExchange exchange = new ServletExchange(sent, response, host);
         request.setAttribute(exchangeAttribute, exchange);
-        exchange.send(route.answer());
-        exchange.proceed();
+        exchange.serve(KeptForm.hidFields(request) ? api.refuse(sent, 413, "The form is too large, or has too many fields.") : route.answer());
         return true;
     }
 

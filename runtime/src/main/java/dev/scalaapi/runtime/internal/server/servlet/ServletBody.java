@@ -1,7 +1,5 @@
 package dev.scalaapi.runtime.internal.server.servlet;
 
-import dev.scalaapi.runtime.internal.http.MediaType;
-import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
@@ -10,31 +8,29 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.SequenceInputStream;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The body of a servlet request. A filter that asks for a parameter, as checks against CSRF do, makes the container
- * consume a form or multipart body. Such a body is put together again from what the container kept.
+ * consume a form or multipart body. Unless it is a {@link KeptForm}, it is rebuilt from what the container has.
  */
 final class ServletBody extends InputStream {
+    private static final Pattern BOUNDARY = Pattern.compile("(?i);\\s*boundary=(?:\"([^\"]*)\"|([^;\\s]*))");
+
     private final HttpServletRequest request;
     private final BooleanSupplier isOver;
     private final ReentrantLock reading = new ReentrantLock();
     private volatile @Nullable PushbackInputStream content;
     private volatile boolean isReleased;
+    private volatile boolean isRebuilt;
     private InputStream rebuilt = InputStream.nullInputStream();
 
     ServletBody(HttpServletRequest request, BooleanSupplier isOver) {
@@ -46,9 +42,8 @@ final class ServletBody extends InputStream {
         return content != null;
     }
 
-    /** Waits for the first byte. */
-    boolean isEmpty() throws IOException {
-        return isAtEnd(content());
+    boolean isRebuilt() {
+        return isRebuilt;
     }
 
     boolean isBeingRead() {
@@ -78,7 +73,8 @@ final class ServletBody extends InputStream {
         try {
             rebuilt.close();
         } catch (IOException e) {
-            ErrorLog.report("Failed to close a part of a request", e);
+            System.getLogger("dev.scalaapi.server")
+                    .log(System.Logger.Level.ERROR, "Failed to close a part of a request", e);
         } finally {
             reading.unlock();
         }
@@ -88,16 +84,27 @@ final class ServletBody extends InputStream {
         if (isReleased || isOver.getAsBoolean()) {
             throw new IOException("the request has been answered");
         } else if (content == null) {
+            KeptForm form = KeptForm.claim(request);
             PushbackInputStream sent = new PushbackInputStream(request.getInputStream());
             content = sent;
-            MediaType type = MediaType.parse(Objects.requireNonNullElse(request.getContentType(), MediaType.OCTETS));
-            boolean isForm = type.essence().equals(MediaType.FORM);
-            if ((isForm || type.essence().equals("multipart/form-data")) && isAtEnd(sent)) {
-                rebuilt = isForm ? formFields() : parts(type);
-                content = new PushbackInputStream(rebuilt);
+            if (isAtEnd(sent)) {
+                content = new PushbackInputStream(consumed(form == null ? null : form.whole()));
             }
         }
         return content;
+    }
+
+    /** What there was of a body that has no bytes left. */
+    private InputStream consumed(byte @Nullable [] kept) throws IOException {
+        if (kept != null) {
+            return new ByteArrayInputStream(kept);
+        } else if (Forms.isForm(request)) {
+            rebuilt = bytesOf(Forms.fieldsOf(request));
+        } else if (Forms.hasType(request, "multipart/form-data")) {
+            rebuilt = parts();
+        }
+        isRebuilt = rebuilt.available() > 0 || request.getContentLengthLong() > 0;
+        return rebuilt;
     }
 
     private static boolean isAtEnd(PushbackInputStream in) throws IOException {
@@ -108,34 +115,9 @@ final class ServletBody extends InputStream {
         return first < 0;
     }
 
-    /** The container lists the values of the query before those of the form, so those are skipped. */
-    private InputStream formFields() {
-        Map<String, Long> inQuery = Stream.ofNullable(request.getQueryString())
-                .flatMap(query -> Stream.of(query.split("&")))
-                .collect(Collectors.groupingBy(ServletBody::nameOf, Collectors.counting()));
-        StringJoiner form = new StringJoiner("&");
-        request.getParameterMap()
-                .forEach((name, values) -> Stream.of(values)
-                        .skip(inQuery.getOrDefault(name, 0L))
-                        .forEach(value ->
-                                form.add(escaped(name) + "=" + escaped(Objects.requireNonNullElse(value, "")))));
-        return bytesOf(form.toString());
-    }
-
-    private static String nameOf(String pair) {
-        try {
-            return URLDecoder.decode(pair.split("=", 2)[0], StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException malformed) {
-            return pair;
-        }
-    }
-
-    private static String escaped(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8);
-    }
-
-    private InputStream parts(MediaType type) throws IOException {
-        String delimiter = "--" + type.parameters().getOrDefault("boundary", "");
+    private InputStream parts() throws IOException {
+        Matcher boundary = BOUNDARY.matcher(request.getContentType());
+        String delimiter = "--" + (boundary.find() ? boundary.group(boundary.group(1) != null ? 1 : 2) : "");
         List<InputStream> pieces = new ArrayList<>();
         try {
             for (Part part : request.getParts()) {

@@ -1,256 +1,166 @@
 package dev.scalaapi.runtime.internal.server.servlet;
 
-import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.server.ServletHost;
 import dev.scalaapi.runtime.server.engine.EngineReply;
-import dev.scalaapi.runtime.server.engine.EngineRequest;
 import jakarta.servlet.DispatcherType;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One request of a servlet container. Its body is read by the container's thread, so that the handler then runs inside
- * the application's filters, with their thread-locals, whenever the last byte arrives.
- */
-final class ServletExchange implements EngineRequest {
-    /** How much of a refused body is read and dropped. If we closed while the client sends, it might miss the reply. */
-    private static final long MOST_DISCARDED = 64 << 20;
-
-    private static final int CHUNK_BYTES = 16 * 1024;
-
-    private final HttpServletRequest request;
-    private final ContainerThread thread = new ContainerThread();
-    private final ServletBody body;
-    private final String method;
-    private final String target;
+/** Takes a request that is ours to its end, and writes its reply. Only the container's threads write. */
+final class ServletExchange {
+    private final ContainerRequest request;
+    private final ContainerThread thread;
+    private final ServletHost host;
+    private final ReentrantLock writing = new ReentrantLock();
     private HttpServletResponse response;
-    private @Nullable Headers headers;
-    private String remoteAddress = "";
-    private long contentLength;
-    private @Nullable Head unsentHead;
+    private @Nullable EngineReply unsentHead;
     private @Nullable ByteBuffer overruledBody;
-    private @Nullable Throwable abortCause;
-    private volatile boolean bodyIsOver;
-    private boolean clientIsGone;
+    private @Nullable RuntimeException thrownByHost;
+    private volatile @Nullable Throwable abortCause;
+    private volatile boolean clientIsGone;
 
-    private record Head(
-            int status, Headers headers, @Nullable String contentType, long length) {}
-
-    ServletExchange(HttpServletRequest request, HttpServletResponse response) {
+    ServletExchange(ContainerRequest request, HttpServletResponse response, ServletHost host) {
         this.request = request;
+        this.thread = request.thread;
         this.response = response;
-        body = new ServletBody(request, thread::isOver);
-        method = request.getMethod();
-        String context = request.getContextPath();
-        String whole = request.getRequestURI();
-        // If the request spells the context's path in another way, we cannot tell where it ends.
-        String path = whole.startsWith(context + "/") ? whole.substring(context.length()) : "";
-        target = request.getQueryString() == null ? path : path + "?" + request.getQueryString();
+        this.host = host;
     }
 
-    /** Goes on with a request that the dispatcher has taken, until it is answered or has to wait. */
-    void proceed() throws IOException {
-        thread.runWork(request, response);
-        if (abortCause != null && !clientIsGone) {
+    /** Returns when the request is answered, or has to wait. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It never fails.
+    void serve(CompletableFuture<EngineReply> answer) throws IOException {
+        thread.atEnd(() -> {
+            // Unless the reply was sent, this tells the handler that its caller has left.
+            answer.cancel(true);
+            answer.thenAccept(EngineReply::close);
+            // The container is about to reuse the request and the response, so nobody may be at them.
+            request.body.release();
+            writing.lock();
+            writing.unlock();
+        });
+        answer.thenAccept(reply -> thread.execute(() -> begin(reply)));
+        proceed();
+    }
+
+    private void proceed() throws IOException {
+        thread.runWork();
+        if (thrownByHost != null) {
+            throw thrownByHost;
+        } else if (abortCause != null && !clientIsGone) {
             // Only an exception makes a container cut a response short.
-            throw new IOException("the response to " + method + " is incomplete", abortCause);
+            throw new IOException("the response to " + request.method() + " is incomplete", abortCause);
         }
     }
 
     /** Whether a later dispatch of the request is ours to deal with. */
     boolean resume(DispatcherType type, HttpServletResponse dispatched) throws IOException {
-        response = dispatched;
         if (type == DispatcherType.ASYNC) {
+            response = dispatched;
             proceed();
             return true;
-        } else if (type == DispatcherType.ERROR && overruledBody != null && !response.isCommitted()) {
+        } else if (type == DispatcherType.ERROR && overruledBody != null && !dispatched.isCommitted()) {
+            response = dispatched;
             send(overruledBody);
             return true;
         }
         // An error page must not be appended to half a response.
-        return abortCause != null && response.isCommitted();
+        return abortCause != null && dispatched.isCommitted();
     }
 
-    @Override
-    public String method() {
-        return method;
-    }
-
-    @Override
-    public String target() {
-        return target;
-    }
-
-    @Override
-    public Headers headers() {
-        return copyRequest();
-    }
-
-    /** A handler may keep its context for longer than the container keeps the request. */
-    private Headers copyRequest() {
-        if (headers == null) {
-            Map<String, List<String>> all = new LinkedHashMap<>();
-            for (String name : Collections.list(request.getHeaderNames())) {
-                all.put(name.toLowerCase(Locale.ROOT), Collections.list(request.getHeaders(name)));
-            }
-            remoteAddress = Objects.requireNonNullElse(request.getRemoteAddr(), "");
-            contentLength = request.getContentLengthLong();
-            headers = Headers.copyOf(all);
-        }
-        return headers;
-    }
-
-    @Override
-    public String remoteAddress() {
-        copyRequest();
-        return remoteAddress;
-    }
-
-    @Override
-    public Optional<Object> attribute(String name) {
-        return thread.isOver() ? Optional.empty() : Optional.ofNullable(request.getAttribute(name));
-    }
-
-    @Override
-    public void setAttribute(String name, Object value) {
-        if (!thread.isOver()) {
-            request.setAttribute(name, value);
-        }
-    }
-
-    @Override
-    public Optional<Executor> executor() {
-        // From here on, other threads may ask about the request.
-        copyRequest();
-        return Optional.of(thread);
-    }
-
-    @Override
-    public Flow.Publisher<ByteBuffer> body() {
-        return subscriber -> subscriber.onSubscribe(new Flow.Subscription() {
-            @Override
-            public void request(long one) {
-                // The container's thread may be blocked in a middleware that waits for this one.
-                Executor reader = thread.isPresent() ? Runnable::run : thread;
-                reader.execute(() -> read(subscriber));
-            }
-
-            @Override
-            public void cancel() {}
-        });
-    }
-
-    private void read(Flow.Subscriber<? super ByteBuffer> subscriber) {
-        byte[] chunk = new byte[contentLength < 0 ? CHUNK_BYTES : (int) Math.min(CHUNK_BYTES, contentLength + 1)];
-        int count;
-        bodyIsOver = true;
-        try {
-            count = body.read(chunk);
-            bodyIsOver = count < 0;
-        } catch (IOException | RuntimeException e) {
-            subscriber.onError(e);
+    private void begin(EngineReply reply) {
+        if (thread.isOver()) {
             return;
         }
-        if (count < 0) {
-            subscriber.onComplete();
-        } else {
-            subscriber.onNext(ByteBuffer.wrap(chunk, 0, count));
+        try {
+            host.beforeReply(request.request, reply);
+        } catch (RuntimeException e) {
+            thrownByHost = e;
+            thread.end();
+            return;
         }
+        unsentHead = reply;
+        reply.wholeBody().ifPresentOrElse(whole -> finish(reply, whole, true), () -> stream(reply));
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // It never fails.
-    void send(CompletableFuture<EngineReply> answer) {
-        answer.thenAccept(reply -> {
-            unsentHead = new Head(
-                    reply.status(),
-                    reply.headers(),
-                    reply.contentType().orElse(null),
-                    reply.length().orElse(-1));
-            reply.wholeBody()
-                    .ifPresentOrElse(
-                            whole -> finish(whole, reply::close),
-                            () -> reply.body().subscribe(new Chunks(reply)));
+    private void stream(EngineReply reply) {
+        if (!write(ByteBuffer.allocate(0))) {
+            return;
+        }
+        // A filter that holds the response back may send it as soon as we return. Events are useless behind it anyway.
+        boolean isHeldBack =
+                !response.isCommitted() && !reply.contentType().orElse("").startsWith("text/event-stream");
+        thread.startStreaming(isHeldBack);
+        reply.body().subscribe(new Flow.Subscriber<>() {
+            private Flow.@Nullable Subscription subscription;
+
+            @Override
+            public void onSubscribe(Flow.Subscription given) {
+                subscription = given;
+                given.request(1);
+            }
+
+            @Override
+            public void onNext(ByteBuffer bytes) {
+                thread.execute(() -> {
+                    if (write(bytes)) {
+                        Objects.requireNonNull(subscription).request(1);
+                    }
+                });
+            }
+
+            @Override
+            public void onError(Throwable failure) {
+                abort(failure);
+            }
+
+            @Override
+            public void onComplete() {
+                // A caller who is still sending items may wait for the end of the response.
+                thread.executeLast(() -> finish(reply, ByteBuffer.allocate(0), !request.body.wasOpened()));
+            }
         });
     }
 
-    /** Writes each piece of a body on the container's thread. */
-    private final class Chunks implements Flow.Subscriber<ByteBuffer> {
-        private final EngineReply reply;
-        private Flow.@Nullable Subscription subscription;
-
-        Chunks(EngineReply reply) {
-            this.reply = reply;
+    /** Sends the bytes at once, or gives the response up. */
+    private boolean write(ByteBuffer bytes) {
+        Exception failure;
+        writing.lock();
+        try {
+            if (thread.isOver()) {
+                return false;
+            }
+            send(bytes);
+            // Some wrappers ignore flushBuffer, even while they pass the stream on.
+            response.getOutputStream().flush();
+            return true;
+        } catch (IOException | RuntimeException e) {
+            failure = e;
+        } finally {
+            writing.unlock();
         }
-
-        @Override
-        public void onSubscribe(Flow.Subscription given) {
-            subscription = given;
-            onNext(ByteBuffer.allocate(0));
-        }
-
-        @Override
-        public void onNext(ByteBuffer bytes) {
-            thread.execute(() -> {
-                try {
-                    write(bytes);
-                } catch (IOException | RuntimeException e) {
-                    onError(e);
-                    return;
-                }
-                Objects.requireNonNull(subscription).request(1);
-            });
-        }
-
-        @Override
-        public void onError(Throwable failure) {
-            reply.close();
-            abort(failure);
-        }
-
-        @Override
-        public void onComplete() {
-            finish(ByteBuffer.allocate(0), reply::close);
-        }
-    }
-
-    private void write(ByteBuffer bytes) throws IOException {
-        if (thread.isOver()) {
-            throw new IOException("the container has ended the request");
-        }
-        clientIsGone = true;
-        send(bytes);
-        response.flushBuffer();
-        clientIsGone = false;
+        clientIsGone = failure instanceof IOException;
+        abort(failure);
+        return false;
     }
 
     private void send(ByteBuffer bytes) throws IOException {
-        Head head = unsentHead;
+        EngineReply head = unsentHead;
         unsentHead = null;
         if (head != null) {
             response.setStatus(head.status());
-            head.headers().forEach(response::addHeader);
-            if (head.contentType() != null) {
-                response.setContentType(head.contentType());
-            }
+            ResponseHeaders.add(head.headers(), response);
+            head.contentType().ifPresent(response::setContentType);
             // Tomcat 11 closes the request when a write reaches the length, before its body can be discarded.
             if (bytes.remaining() < response.getBufferSize()) {
                 append(bytes);
             }
-            if (head.length() >= 0) {
-                response.setContentLengthLong(head.length());
-            }
+            head.length().ifPresent(response::setContentLengthLong);
         }
         append(bytes);
     }
@@ -265,53 +175,33 @@ final class ServletExchange implements EngineRequest {
         }
     }
 
-    private void finish(ByteBuffer bytes, Runnable done) {
-        thread.execute(() -> {
-            try {
-                sendLast(bytes);
-            } catch (IOException e) {
-                clientIsGone = true;
-            } finally {
-                done.run();
-                discardBody();
-                body.release();
-                thread.end();
-            }
-        });
-    }
-
-    private void sendLast(ByteBuffer bytes) throws IOException {
+    private void finish(EngineReply reply, ByteBuffer last, boolean discardsBody) {
         if (thread.isOver()) {
             return;
-        } else if (unsentHead != null && response.isCommitted()) {
-            // Tomcat takes the response over when a read fails, and gives it back only for an error page.
-            overruledBody = bytes;
-            return;
         }
-        send(bytes);
-    }
-
-    private void discardBody() {
-        long length = contentLength;
-        boolean isComing = (length > 0 || headers().contains("Transfer-Encoding"))
-                && (body.wasOpened() || !headers().contains("Expect"));
         try {
-            if (isComing && !bodyIsOver && !clientIsGone && length <= MOST_DISCARDED && !thread.isOver()) {
-                response.flushBuffer();
-                long unused = body.skip(MOST_DISCARDED);
+            if (unsentHead != null && response.isCommitted()) {
+                // Tomcat takes the response over when a read fails, and gives it back only for an error page.
+                overruledBody = last;
+            } else {
+                send(last);
             }
-            if (body.isBeingRead()) {
-                response.flushBuffer();
+            reply.close();
+            if (discardsBody) {
+                request.discardBody(response);
             }
-        } catch (IOException | IllegalStateException e) {
-            // The answer is out, and the container closes the connection.
+        } catch (IOException e) {
+            clientIsGone = true;
+        } catch (RuntimeException e) {
+            abortCause = e;
+        } finally {
+            thread.end();
         }
     }
 
     private void abort(Throwable cause) {
-        thread.execute(() -> {
+        thread.executeLast(() -> {
             abortCause = cause;
-            body.release();
             thread.end();
         });
     }
