@@ -15,7 +15,7 @@ import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.function.support.RouterFunctionMapping;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.util.ServletRequestPathUtils;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
@@ -30,7 +30,7 @@ final class Controllers {
     Controllers(ApplicationContext beans) {
         mappings = beans.getBeanProvider(HandlerMapping.class)
                 .orderedStream()
-                .filter(each -> each instanceof RequestMappingHandlerMapping || each instanceof RouterFunctionMapping)
+                .filter(each -> each instanceof RequestMappingInfoHandlerMapping || each instanceof RouterFunctionMapping)
                 .toList();
     }
 

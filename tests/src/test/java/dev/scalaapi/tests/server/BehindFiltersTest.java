@@ -83,15 +83,23 @@ class BehindFiltersTest {
 
     @Test
     void aCallerWhoReadsNothingHoldsUpNoPublisherAndCancelsItByLeaving() throws Exception {
-        try (TomcatServer tomcat = start("", PASSING)) {
+        CountDownLatch passes = new CountDownLatch(2);
+        try (TomcatServer tomcat = start("", (request, response, chain) -> {
+            chain.doFilter(request, response);
+            passes.countDown();
+        })) {
             Socket caller = new RawHttp(tomcat.port()).open(RawHttp.head("GET /v1/stream"));
             Tap tap = taps.take();
+            while (passes.getCount() == 2) {
+                Thread.sleep(5);
+            }
             // Far more than the sockets hold.
             tap.give("x".repeat(32 << 20));
             assertThat(tap.cancelled.getCount()).isOne();
             caller.close();
 
             tap.cancelled.await();
+            passes.await();
         }
     }
 
@@ -155,18 +163,19 @@ class BehindFiltersTest {
         }
     }
 
-    @Test
-    void aSignatureOverABodyThatIsGoneFailsWithAdvice() throws Exception {
+    @ParameterizedTest
+    @CsvSource({"application/json, 7, ''", "application/json, 1, ame=ab", "application/x-www-form-urlencoded, 1, ame=ab"})
+    void aSignatureOverWhatAFilterLeftFailsWithAdvice(String type, int taken, String left) throws Exception {
         ByteArrayOutputStream logged = new ByteArrayOutputStream();
         StreamHandler handler = new StreamHandler(logged, new SimpleFormatter());
         Logger log = Logger.getLogger("dev.scalaapi.server");
         log.addHandler(handler);
         try (TomcatServer tomcat = start("", (request, response, chain) -> {
-            request.getInputStream().readAllBytes();
+            request.getInputStream().readNBytes(taken);
             chain.doFilter(request, response);
         })) {
             assertThat(new RawHttp(tomcat.port())
-                            .post("/v1/form", "{}", RawHttp.JSON, signatureOf(""))
+                            .post("/v1/form", "name=ab", "Content-Type: " + type, signatureOf(left))
                             .status())
                     .isEqualTo(500);
         } finally {

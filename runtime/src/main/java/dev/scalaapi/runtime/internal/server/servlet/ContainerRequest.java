@@ -41,6 +41,7 @@ final class ContainerRequest implements EngineRequest {
     private @Nullable Headers headers;
     private String remoteAddress = "";
     private long contentLength;
+    private long bytesRead;
     private volatile boolean bodyIsOver;
 
     ContainerRequest(HttpServletRequest request, HttpServletResponse response) {
@@ -146,7 +147,8 @@ final class ContainerRequest implements EngineRequest {
 
     @Override
     public boolean isBodyRebuilt() {
-        return body.isRebuilt();
+        // A filter may also have taken some of it, or all.
+        return body.isRebuilt() || bytesRead < contentLength;
     }
 
     private void read(Flow.Subscriber<? super ByteBuffer> subscriber) {
@@ -163,6 +165,7 @@ final class ContainerRequest implements EngineRequest {
         if (count < 0) {
             subscriber.onComplete();
         } else {
+            bytesRead += count;
             subscriber.onNext(ByteBuffer.wrap(chunk, 0, count));
         }
     }

@@ -121,7 +121,7 @@ final class ContainerThread implements Executor, AsyncListener {
                 suspended.dispatch();
             }
         } catch (RuntimeException endedByContainer) {
-            giveUp(suspended);
+            giveUp(suspended::complete);
         }
     }
 
@@ -196,11 +196,10 @@ final class ContainerThread implements Executor, AsyncListener {
         return true;
     }
 
-    /** Left to itself, the container would turn to its error page. */
-    private void giveUp(AsyncContext context) {
+    private void giveUp(Runnable tellContainer) {
         try {
             if (end()) {
-                context.complete();
+                tellContainer.run();
             }
         } catch (IllegalStateException alreadyEnding) {
             // The container has seen to it.
@@ -217,9 +216,10 @@ final class ContainerThread implements Executor, AsyncListener {
         end();
     }
 
+    /** The filters get to see the end, and release what they hold. Else the container would turn to its error page. */
     @Override
     public void onError(AsyncEvent event) {
-        giveUp(event.getAsyncContext());
+        giveUp(event.getAsyncContext()::dispatch);
     }
 
     @Override

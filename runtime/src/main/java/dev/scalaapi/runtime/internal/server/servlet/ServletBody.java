@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.internal.server.servlet;
 
+import java.util.Arrays;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
@@ -87,8 +88,14 @@ final class ServletBody extends InputStream {
             KeptForm form = KeptForm.claim(request);
             PushbackInputStream sent = new PushbackInputStream(request.getInputStream());
             content = sent;
+            byte[] kept = form == null ? null : form.whole();
             if (isAtEnd(sent)) {
-                content = new PushbackInputStream(consumed(form == null ? null : form.whole()));
+                content = new PushbackInputStream(consumed(kept));
+            } else if (kept != null) {
+                // A filter that has read the form passes it on, perhaps in its own spelling.
+                byte[] passed = sent.readNBytes(kept.length + 1);
+                isRebuilt = !Arrays.equals(passed, kept);
+                content = new PushbackInputStream(new SequenceInputStream(new ByteArrayInputStream(passed), sent));
             }
         }
         return content;
@@ -103,7 +110,7 @@ final class ServletBody extends InputStream {
         } else if (Forms.hasType(request, "multipart/form-data")) {
             rebuilt = parts();
         }
-        isRebuilt = rebuilt.available() > 0 || request.getContentLengthLong() > 0;
+        isRebuilt = rebuilt.available() > 0;
         return rebuilt;
     }
 
