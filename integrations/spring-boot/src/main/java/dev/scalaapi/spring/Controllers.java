@@ -30,7 +30,8 @@ final class Controllers {
     Controllers(ApplicationContext beans) {
         mappings = beans.getBeanProvider(HandlerMapping.class)
                 .orderedStream()
-                .filter(each -> each instanceof RequestMappingInfoHandlerMapping || each instanceof RouterFunctionMapping)
+                .filter(each ->
+                        each instanceof RequestMappingInfoHandlerMapping || each instanceof RouterFunctionMapping)
                 .toList();
     }
 

@@ -145,7 +145,8 @@ class BootApplicationTest {
     @Test
     void theDocsShowThisApplication() {
         assertThat(DocSnippets.missingFrom(
-                        Path.of("../../docs/spring-boot.md"), source("Shop.java.txt") + source("Pets.java.txt") + source("../twins/Twins.java.txt")))
+                        Path.of("../../docs/spring-boot.md"),
+                        source("Shop.java.txt") + source("Pets.java.txt") + source("../twins/Twins.java.txt")))
                 .isEmpty();
     }
 

@@ -1,7 +1,7 @@
 package dev.scalaapi.spring;
 
-import jakarta.servlet.http.HttpServletResponse;
 import dev.scalaapi.runtime.server.HmacSignature;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.Principal;

@@ -150,7 +150,8 @@ class BehindFiltersTest {
             String form = "name=%61%20b";
             assertThat(http.post("/v1/form", form, FORM, signatureOf(form)).body())
                     .isEqualTo("a b");
-            assertThat(http.post("/v1/form", form, FORM, signatureOf("name=a+b")).status())
+            assertThat(http.post("/v1/form", form, FORM, signatureOf("name=a+b"))
+                            .status())
                     .isEqualTo(401);
             assertThat(seen).containsOnly("a b");
 
@@ -164,7 +165,8 @@ class BehindFiltersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"application/json, 7, ''", "application/json, 1, ame=ab", "application/x-www-form-urlencoded, 1, ame=ab"})
+    @CsvSource({"application/json, 7, ''", "application/json, 1, ame=ab", "application/x-www-form-urlencoded, 1, ame=ab"
+    })
     void aSignatureOverWhatAFilterLeftFailsWithAdvice(String type, int taken, String left) throws Exception {
         ByteArrayOutputStream logged = new ByteArrayOutputStream();
         StreamHandler handler = new StreamHandler(logged, new SimpleFormatter());
@@ -200,7 +202,8 @@ class BehindFiltersTest {
     }
 
     private TomcatServer start(String contextPath, Filter own) {
-        Response file = Response.success("200").body(Format.BINARY, "application/octet-stream", JsonCodec.of(Scalar.BINARY));
+        Response file =
+                Response.success("200").body(Format.BINARY, "application/octet-stream", JsonCodec.of(Scalar.BINARY));
         RouteTable streams = routes(
                 Operation.of("stream", "GET", "/stream").responses(file),
                 Operation.of("download", "GET", "/download").responses(file));

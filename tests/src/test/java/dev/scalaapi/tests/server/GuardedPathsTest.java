@@ -166,7 +166,8 @@ class GuardedPathsTest {
         assertThat(answer(alone.port(), "/v1/admin/a/report")).isEqualTo("report a");
         assertThat(answer(tomcat.port(), "/shop/v1/admin/a/report")).isEqualTo("403");
         assertThat(answer(connector.getLocalPort(), "/shop/v1/admin/a/report")).isEqualTo("403");
-        List<String> noise = List.of(";", ";x", "/", "/.", "/..", "/..;", "/%2e%2E", "%2F..", "%5C..", "/.;", "/;", ";jsessionid=1");
+        List<String> noise =
+                List.of(";", ";x", "/", "/.", "/..", "/..;", "/%2e%2E", "%2F..", "%5C..", "/.;", "/;", ";jsessionid=1");
         Random random = new Random(1);
         for (int i = 0; i < 300; i++) {
             List<String> pieces = new ArrayList<>(List.of("/shop", "/v1", "/admin"));

@@ -56,7 +56,10 @@ public final class ApiFilter implements Filter {
         }
         ServletExchange exchange = new ServletExchange(sent, response, host);
         request.setAttribute(exchangeAttribute, exchange);
-        exchange.serve(KeptForm.hidFields(request) ? api.refuse(sent, 413, "The form is too large, or has too many fields.") : route.answer());
+        exchange.serve(
+                KeptForm.hidFields(request)
+                        ? api.refuse(sent, 413, "The form is too large, or has too many fields.")
+                        : route.answer());
         return true;
     }
 
