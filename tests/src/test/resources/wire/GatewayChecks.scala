@@ -11,7 +11,7 @@ import com.acme.demo.model._
 import com.acme.demo.server.{ApiMain, DefaultService}
 import dev.scalaapi.runtime.ItemStream
 import dev.scalaapi.runtime.client.ClientConfig
-import dev.scalaapi.runtime.server.{ApiServer, RequestContext}
+import dev.scalaapi.runtime.server.{ApiServer, ErrorReply, Reply, RequestContext, ResponseValidation}
 
 object Library extends DefaultService {
   private def named(text: String) = Future.successful(Resource(text))
@@ -131,6 +131,16 @@ class GatewayChecks extends AutoCloseable {
       same(ticks.next().n, 1)
       holds(refused(ticks.hasNext).getMessage, "draining")
     }
+
+  def aProblemWithinAStreamGoesThroughTheHook(): Unit = {
+    val failing = Iterator.from(1).map(n => if (n < 2) Tick(n) else throw ErrorReply.problem(503, "draining"))
+    val routes = DefaultService.routes(Library).asInstanceOf[dev.scalaapi.runtime.support.RouteTable]
+    routes.on("watchTicks", _ => ItemStream.of(failing.asJava, () => ()))
+    val server = start(ApiServer.builder().serve(routes).validateResponses(ResponseValidation.FAIL)
+      .onRefusal(refusal => Reply.of(refusal.status, RpcStatus(Some(14), Some(refusal.detail)))))
+    try same(raw("GET", server.baseUrl + "/v1/ticks", "").body, "{\"result\":{\"n\":1}}\n{\"error\":{\"code\":14,\"message\":\"draining\"}}\n")
+    finally server.close()
+  }
 
   def aRequestMayHaveLinesToo(): Unit = {
     await(api.addTicks(ItemStream.of(List(Tick(1), Tick(2)).asJava)))

@@ -7,7 +7,7 @@ import com.acme.demo.api.{CallbackSender, WebhookSender}
 import com.acme.demo.model._
 import com.acme.demo.server.{CallbackHandler, WebhookHandler}
 import dev.scalaapi.runtime.client.{ApiException, ClientConfig}
-import dev.scalaapi.runtime.server.{ApiServer, HmacSignature, RequestContext}
+import dev.scalaapi.runtime.server.{ApiServer, HmacSignature, RequestContext, ResponseValidation}
 
 object Parcels extends WebhookHandler {
   override def onShipped(body: OnShippedRequest, context: RequestContext): Future[Unit] =
@@ -33,6 +33,7 @@ class WebhookChecks extends AutoCloseable {
     ApiServer
       .builder()
       .maxBodyBytes(100000)
+      .validateResponses(ResponseValidation.FAIL)
       .serve(routes)
       .serve(routes.at("/signed").guardedBy(signature).ignoringUnhandled())
       .serve(CallbackHandler.routes(Orders))

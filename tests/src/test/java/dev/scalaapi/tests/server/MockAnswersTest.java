@@ -6,6 +6,7 @@ import dev.scalaapi.runtime.server.ApiServer;
 import java.io.IOException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -58,5 +59,14 @@ class MockAnswersTest {
         assertThat(answer.status()).isEqualTo(status);
         assertThat(answer.body()).contains(body);
         assertThat(answer.head().contains("X-Visits")).isEqualTo(status == 200);
+    }
+
+    @Test
+    void anUnknownPathGetsTheDeclaredBodyOfA404() throws IOException {
+        RawHttp.Answer answer = new RawHttp(mock.port()).send("GET /v1/nothing");
+
+        assertThat(answer.head()).contains(" 404", "application/json");
+        assertThat(answer.body()).contains("No operation has this path.");
+        assertThat(new RawHttp(mock.port()).send("GET /_docs/nothing").head()).contains("problem+json");
     }
 }

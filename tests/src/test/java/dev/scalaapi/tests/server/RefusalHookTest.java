@@ -16,6 +16,7 @@ import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.support.Contract;
 import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -77,6 +78,22 @@ class RefusalHookTest {
             assertThat(http.post("/v1/notes", "{}", JSON, TOKEN, "Accept: application/xml")
                             .body())
                     .contains("<code>400</code>");
+        }
+    }
+
+    @Test
+    void aServerOfItsOwnAlsoGivesTheBodyToWhatNoOperationSees() throws Throwable {
+        ApiServer.Builder builder = NotesProject.hooked(JAVA).idleTimeout(Duration.ofSeconds(2));
+        try (ApiServer server = builder.start()) {
+            RawHttp http = new RawHttp(server.port());
+
+            assertDeclared(http.send("GET /v1/nothing"), 404, "application/json", "No operation");
+            assertDeclared(
+                    http.send("GET /v1/notes/a", "X-Large: " + "a".repeat(66_000)),
+                    431,
+                    "application/json",
+                    "Too Large");
+            assertDeclared(http.send("POST /v1/notes", JSON, TOKEN, "Content-Length: 9"), 408, VENDORS, "stalled");
         }
     }
 

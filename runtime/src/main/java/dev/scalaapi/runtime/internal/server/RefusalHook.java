@@ -28,11 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** Puts a reply into the API's own form: a problem goes through the user's hook, and a model gets its media type. */
 final class RefusalHook {
     private final @Nullable Function<Refusal, Reply> hook;
+    private final List<RouteTable> served;
     private final boolean hasMock;
     private final ModelLabels labels;
 
     RefusalHook(ServerSettings settings) {
         hook = settings.onRefusal;
+        served = settings.routes;
         hasMock = settings.routes.stream().anyMatch(routes -> routes.kind() == RouteTable.Kind.MOCK);
         labels = new ModelLabels(settings.routes);
         if (hook == null) {
@@ -91,14 +93,21 @@ final class RefusalHook {
         }
     }
 
-    private static Reply ofMock(RoutedRequest request, PreparedReply usual, ProblemJson.Problem problem) {
+    private Reply ofMock(RoutedRequest request, PreparedReply usual, ProblemJson.Problem problem) {
         Operation operation = request.operation();
+        MockHandler mock = null;
+        if (operation != null) {
+            mock = request.endpoint().routes().handlerOf(operation) instanceof MockHandler own ? own : null;
+        } else if (hasMock
+                && (usual.status() == 404 || usual.status() == 405)
+                && !request.path().startsWith("/_")) {
+            mock = MockRefusals.standIn(served, usual.status());
+        }
         // Our own body tells more, so it stays where the spec allows it.
-        return operation != null
+        return mock != null
                         && problem.isOwn()
-                        && request.endpoint().routes().handlerOf(operation) instanceof MockHandler mock
-                        && !MissingHook.fits(new ResponseRules(operation.responses()), usual)
-                ? MockRefusals.reply(operation, mock, new View(request, usual, problem))
+                        && !MissingHook.fits(new ResponseRules(mock.operation().responses()), usual)
+                ? MockRefusals.reply(mock, new View(request, usual, problem))
                 : usual;
     }
 

@@ -31,7 +31,9 @@ final class ResponseValidator {
     }
 
     PreparedReply checked(RoutedRequest request, PreparedReply reply) {
-        if (request.operation() == null || request.exchange.departure.hasLeft()) {
+        if (request.operation() == null
+                || PreparedReply.Origin.UNHANDLED.equals(reply.origin())
+                || request.exchange.departure.hasLeft()) {
             return reply;
         }
         ResponseFaults spec = new ResponseFaults(request.variants(), mostBytes);

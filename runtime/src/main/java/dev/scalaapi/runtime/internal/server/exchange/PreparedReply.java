@@ -32,7 +32,10 @@ public record PreparedReply(
     private static final byte[] NONE = new byte[0];
 
     /** What a body was made from, where a later step needs more than its bytes. */
-    public interface Origin {}
+    public interface Origin {
+        /** The 200 for a webhook that no handler takes, whatever the spec declares. */
+        Origin UNHANDLED = new Origin() {};
+    }
 
     /**
      * A Scala value.

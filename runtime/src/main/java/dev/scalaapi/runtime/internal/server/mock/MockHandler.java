@@ -82,6 +82,10 @@ public final class MockHandler implements RouteTable.Handler {
                 : UnionShape.of(union).branches().get(0).wrap().apply(body);
     }
 
+    public Operation operation() {
+        return operation;
+    }
+
     MockAnswers answers() {
         return answers;
     }

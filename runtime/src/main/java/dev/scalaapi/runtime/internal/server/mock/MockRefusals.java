@@ -5,19 +5,24 @@ import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.server.response.ResponseBodyWriter;
 import dev.scalaapi.runtime.internal.server.response.ResultWriter;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.server.Refusal;
 import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
+import dev.scalaapi.runtime.support.RouteTable;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.json4s.JArray;
 import org.json4s.JObject;
 import org.json4s.JString;
 import org.json4s.JValue;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the body that the spec declares for a refusal of the mock: its example, changed to say what is wrong. */
 public final class MockRefusals {
@@ -47,8 +52,24 @@ public final class MockRefusals {
 
     private MockRefusals() {}
 
-    public static Reply reply(Operation operation, MockHandler mock, Refusal refusal) {
-        Response response = ResultWriter.declaredFor(operation, refusal.status());
+    /** For a request without an operation: one that has a body for the status, if all that have one agree on its type. */
+    public static @Nullable MockHandler standIn(List<RouteTable> served, int status) {
+        MockHandler first = null;
+        Set<Shape> types = new HashSet<>();
+        for (RouteTable routes : served) {
+            for (Operation operation : routes.operations().operationsByName().values()) {
+                Response response = ResultWriter.declaredFor(operation, status);
+                if (routes.kind() == RouteTable.Kind.MOCK && response != null && response.body() != null) {
+                    types.add(response.body().codec().shape().core());
+                    first = first == null ? (MockHandler) routes.handlerOf(operation) : first;
+                }
+            }
+        }
+        return types.size() == 1 ? first : null;
+    }
+
+    public static Reply reply(MockHandler mock, Refusal refusal) {
+        Response response = ResultWriter.declaredFor(mock.operation(), refusal.status());
         Response.Body declared = response == null ? null : response.body();
         String example =
                 response == null ? null : mock.answers().of(response.status()).get(MockAnswers.USUAL);

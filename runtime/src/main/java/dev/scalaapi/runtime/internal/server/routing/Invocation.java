@@ -97,7 +97,7 @@ public final class Invocation {
                 return invoke(body, candidates.subList(1, candidates.size()));
             }
             return endpoint.routes().ignoresUnhandled() && endpoint.operation().isWebhook()
-                    ? CompletableFuture.completedFuture(PreparedReply.empty(200))
+                    ? CompletableFuture.completedFuture(PreparedReply.empty(200).from(PreparedReply.Origin.UNHANDLED))
                     : CompletableFuture.failedFuture(endpoint.variants().unimplemented(variant, request.exchange));
         } catch (Throwable failure) {
             return CompletableFuture.failedFuture(failure);
