@@ -49,7 +49,7 @@ public interface Reply {
     /** Unless it {@linkplain Binary#isRepeatable is repeatable}, it is a stream, and who reads it takes it from the caller. */
     Binary body();
 
-    /** @throws IllegalStateException if the body is a stream */
+    /** In the charset of its content type. Throws {@link IllegalStateException} if the body is a stream. */
     String bodyText();
 
     /**
