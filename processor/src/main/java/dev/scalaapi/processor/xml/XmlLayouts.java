@@ -337,7 +337,8 @@ public final class XmlLayouts {
                 && union.branches().stream().allMatch(branch -> {
                     Model model = modelOf(Objects.requireNonNull(branch.type()));
                     return XmlSite.nameIn(branch.meta().xml()).isEmpty()
-                            && (model == null || XmlSite.nameIn(model.meta().xml()).isEmpty());
+                            && (model == null
+                                    || XmlSite.nameIn(model.meta().xml()).isEmpty());
                 });
         return site.role() != Role.CONTENT
                 && (site.role() == Role.ENTRY
