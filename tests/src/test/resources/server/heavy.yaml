@@ -71,6 +71,13 @@ paths:
         required: true
         content: {application/xml: {schema: {$ref: "#/components/schemas/Order"}}}
       responses: {"204": {description: Taken}}
+  /echoXml:
+    post:
+      operationId: echoXml
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Order"}}}
+      responses: {"200": {description: The same, content: {application/xml: {schema: {$ref: "#/components/schemas/Order"}}}}}
   /form:
     post:
       operationId: form

@@ -115,6 +115,7 @@ class MemoryTest {
                 List.of("/choices", JSON, "[{\"undeclared\":" + zeros + "}]"),
                 List.of("/pets", JSON, "[{\"lives\":" + zeros + ",\"kind\":\"Dog\"}]"),
                 List.of("/xml", XML, "<Order>" + "<wide/>".repeat(800_000) + "</Order>"),
+                List.of("/echoXml", JSON, ORDER),
                 List.of("/form", FORM, "extra=%7B%22a%22:%5B" + zeros.substring(1) + "}"),
                 List.of("/parts", PARTS, part("name=extra", "{\"a\":" + zeros + "}")),
                 List.of("/parts", PARTS, part("name=extra; filename=a\r\n" + JSON, "{\"a\":" + zeros + "}")),

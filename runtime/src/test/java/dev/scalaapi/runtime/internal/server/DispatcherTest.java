@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.Tables;
+import dev.scalaapi.runtime.ItemStream;
+import dev.scalaapi.runtime.internal.flow.Feed;
+import dev.scalaapi.runtime.internal.flow.FeedSource;
+import dev.scalaapi.runtime.internal.flow.PublishedFeed;
 import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.server.exchange.MemoryBudget;
@@ -35,6 +39,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Orders of events that sockets bring about only by chance. */
 @SuppressWarnings("FutureReturnValueIgnored")
 class DispatcherTest {
+    /** Too large to be let in without being weighed. */
+    private static final String LARGE = "x".repeat((int) (Runtime.getRuntime().maxMemory() >> 15) + 100_000);
+
     private final ServerSettings settings = new ServerSettings();
     private final Sent request = new Sent();
     private String contentType = MediaType.OCTETS;
@@ -86,23 +93,47 @@ class DispatcherTest {
                         .requiresBody(Format.MULTIPART, "multipart/form-data")
                         .responses(),
                 call -> note.complete(call.get(0)));
-        // Too large to be let in without being weighed.
-        int size = (int) (Runtime.getRuntime().maxMemory() >> 15) + 100_000;
-        String body = "--b\r\nContent-Disposition: form-data; name=note\r\n\r\n" + "x".repeat(size) + "\r\n--b--";
-        request.body.join().onNext(StandardCharsets.UTF_8.encode(body));
+        String body = "--b\r\nContent-Disposition: form-data; name=note\r\n\r\n" + LARGE + "\r\n--b--";
 
-        MemoryBudget.Claim all = MemoryBudget.OF_JVM.claim(MemoryBudget.OF_JVM.heaviest());
-        MemoryBudget.Claim rest = MemoryBudget.OF_JVM.claim(MemoryBudget.OF_JVM.heaviest());
-        try {
-            request.body.join().onComplete();
-            assertThat(note).isNotDone();
-        } finally {
-            rest.release();
-            all.release();
-        }
-
-        assertThat(note.join().length()).isEqualTo(size);
+        assertThat(textAfterAWait(body, note).length()).isEqualTo(LARGE.length());
         answer.join().close();
+    }
+
+    @Test
+    @Timeout(60)
+    void soDoesALargeItemForASubscriber() {
+        contentType = "application/jsonl";
+        CompletableFuture<String> item = new CompletableFuture<>();
+        CompletableFuture<EngineReply> answer = dispatch(
+                Operation.of("op", "POST", "/")
+                        .arguments(Argument.body(TestCodecs.stream(TestCodecs.STRING, false))
+                                .required())
+                        .requiresBody(Format.JSON_LINES, contentType)
+                        .responses(),
+                call -> {
+                    Feed<String> items = PublishedFeed.of(call.<ItemStream<String>>get(0));
+                    return new FeedSource<>(items).next().thenAccept(item::complete);
+                });
+
+        assertThat(textAfterAWait('"' + LARGE + '"', item).length()).isEqualTo(LARGE.length());
+        answer.join().close();
+    }
+
+    /** Sends the body while others have all the room, and gives that back once the request is in the queue. */
+    private String textAfterAWait(String body, CompletableFuture<String> taken) {
+        MemoryBudget budget = MemoryBudget.OF_JVM;
+        List<MemoryBudget.Claim> others = List.of(budget.claim(budget.heaviest()), budget.claim(budget.heaviest()));
+        try {
+            request.body.join().onNext(StandardCharsets.UTF_8.encode(body));
+            request.body.join().onComplete();
+            while (budget.waiting() < 2 && !taken.isDone()) {
+                Thread.onSpinWait();
+            }
+            assertThat(taken.isDone()).isFalse();
+        } finally {
+            others.forEach(MemoryBudget.Claim::release);
+        }
+        return taken.join();
     }
 
     private CompletableFuture<EngineReply> dispatch(Operation operation, RouteTable.Handler handler) {

@@ -24,6 +24,7 @@ import dev.scalaapi.runtime.support.Argument;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Representation;
+import dev.scalaapi.runtime.support.RouteTable;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -53,8 +54,8 @@ public final class RequestBodyReader {
     private final Scale scale;
 
     public RequestBodyReader(
-            Operation operation, Operation.RequestBody declared, boolean forJava, ServerSettings settings) {
-        this.scale = new Scale(operation, forJava);
+            Operation operation, Operation.RequestBody declared, RouteTable.Kind kind, ServerSettings settings) {
+        this.scale = new Scale(operation, kind);
         this.declared = declared;
         this.arguments = operation.arguments();
         this.settings = settings;
@@ -171,8 +172,8 @@ public final class RequestBodyReader {
     }
 
     private CompletableFuture<RequestBody> withRoom(
-            ActiveRequest request, long size, Supplier<Weight> scales, Supplier<RequestBody> decoding) {
-        return Admission.of(request, settings, size, scales).thenApply(weight -> {
+            ActiveRequest request, long size, Supplier<Weight> weighing, Supplier<RequestBody> decoding) {
+        return Admission.of(request, settings, size, () -> scale.withReply(weighing.get(), request.responseType())).thenApply(weight -> {
             RequestBody body = decoding.get();
             // Fields that are arguments have yet to be decoded, and faults to be listed.
             if (codec != null && body.whole().isValid()) {

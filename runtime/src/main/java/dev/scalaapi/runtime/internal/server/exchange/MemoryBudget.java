@@ -101,6 +101,10 @@ public final class MemoryBudget {
         return bound <= heap / 128 && take(light, bound, heap / 32) ? granted(bound) : null;
     }
 
+    public synchronized int waiting() {
+        return waiting.size();
+    }
+
     public long heaviest() {
         return heap / 16 * 11;
     }

@@ -75,7 +75,12 @@ public final class Invocation {
             request.resetResponseHeaders(beforeHandler);
             Reply declared = FailureReplies.replyOrRethrow(failure);
             request.resetResponseHeaders(afterHandler);
-            return declared instanceof PreparedReply prepared ? prepared.negotiated(request.exchange) : declared;
+            if (!(declared instanceof PreparedReply prepared)) {
+                return declared;
+            }
+            PreparedReply negotiated = prepared.negotiated(request.exchange);
+            request.keepOnly(negotiated);
+            return negotiated;
         });
     }
 

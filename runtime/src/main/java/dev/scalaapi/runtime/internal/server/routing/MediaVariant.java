@@ -25,7 +25,7 @@ record MediaVariant(
                 operation.body() == null
                         ? null
                         : new RequestBodyReader(
-                                operation, operation.body(), routes.kind() == RouteTable.Kind.JAVA, settings),
+                                operation, operation.body(), routes.kind(), settings),
                 new ArgumentReader(routes.operations().apiInfo(), operation, template),
                 new ResultWriter(operation, routes.kind() == RouteTable.Kind.JAVA));
     }

@@ -38,6 +38,6 @@ final class EventCounter extends Counter {
         long text = size * widthOf(isWide);
         // Text that is no JSON goes by way of a JSON string, in which a control character takes six bytes.
         long asString = mayBeText ? 6 * size + 24 * controls : 0;
-        return new Weight(text, text).plus(data.total(mayBeEchoed).plusScratch(asString));
+        return new Weight(text, text, 0).plus(data.total(mayBeEchoed).plusScratch(asString));
     }
 }

@@ -289,6 +289,6 @@ final class JsonCounter extends Counter {
         // To list all faults, the text is read as a tree, and what failed as a value again.
         long listing = size <= DecodedValue.LARGEST_DIAGNOSED ? tree : 0;
         long scratch = mostForText + mostForUnions + Math.max(mostForTrees + trees * tree, mostForBuilding) + listing;
-        return Weight.of(size, values, scratch + (size > 2048 ? faults : 0), mayBeEchoed);
+        return Weight.of(size, nodes, values, scratch + (size > 2048 ? faults : 0), mayBeEchoed);
     }
 }

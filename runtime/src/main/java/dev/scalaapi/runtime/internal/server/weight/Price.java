@@ -362,6 +362,8 @@ final class Price {
             for (Check rule : constrained.rules()) {
                 trees = Math.max(trees, rule.trees());
             }
+            // The value of a place is read twice, as its own shape and as the shared one.
+            trees = Math.max(trees, constrained.places() == null ? 0 : 1);
             return add(constrained.inner(), boxes);
         }
     }

@@ -22,22 +22,28 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import dev.scalaapi.runtime.support.RouteTable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the bodies of one operation. */
 public final class Scale {
+    /** What a value takes in the trees by way of which XML is written, or the mock repeats what was posted. */
+    private static final int REPLY_NODE = 200;
+
     private final Operation operation;
-    private final boolean forJava;
+    private final RouteTable.Kind kind;
 
     // Made on first use, as it loads models. A race makes two equal ones.
     private volatile @Nullable Prices prices;
 
-    private record Prices(Price body, boolean mayBeEchoed) {}
+    /** Only a reply that has a list or map can repeat any number of values. */
+    private record Prices(Price body, boolean mayBeEchoed, boolean mayRepeatValues) {}
 
-    public Scale(Operation operation, boolean forJava) {
+    public Scale(Operation operation, RouteTable.Kind kind) {
         this.operation = operation;
-        this.forJava = forJava;
+        this.kind = kind;
     }
 
     /** A whole body that is no file, or one item of a stream. */
@@ -46,7 +52,7 @@ public final class Scale {
         Price body = prices().body();
         if (format == Format.BINARY) {
             // It may go by way of base64 in JSON.
-            return Weight.of(text.size(), text.size(), 8 * text.size(), prices().mayBeEchoed());
+            return Weight.of(text.size(), 1, text.size(), 8 * text.size(), prices().mayBeEchoed());
         } else if ((format == Format.XML || format == Format.TEXT) && !isLegible(type.charset())) {
             return blindly(text.size());
         }
@@ -61,6 +67,13 @@ public final class Scale {
                     case FORM, MULTIPART -> new TextCounter(this::ofField, size);
                     case TEXT, BINARY -> new TextCounter(body, size);
                 });
+    }
+
+    /** With room for a reply of this type that repeats the values. */
+    public Weight withReply(Weight body, Optional<String> replyType) {
+        boolean isXml = replyType.filter(type -> MediaType.parse(type).isXml()).isPresent();
+        int trees = (isXml ? 1 : 0) + (kind == RouteTable.Kind.MOCK ? 2 : 0);
+        return prices().mayRepeatValues() ? body.plusKeptPerNode(trees * REPLY_NODE) : body;
     }
 
     /** An event is read as a tree to see which case it is, or whether its data is all of the item. */
@@ -118,7 +131,7 @@ public final class Scale {
     }
 
     private static Weight blindly(long size) {
-        return Weight.of(size, Weight.MOST_PER_BYTE * size, 0, false);
+        return Weight.of(size, size, Weight.MOST_PER_BYTE * size, 0, false);
     }
 
     private Weight weigh(Feed<ByteBuffer> text, Counter counter) {
@@ -137,9 +150,12 @@ public final class Scale {
                     .flatMap(response -> Stream.ofNullable(response.body()))
                     .map(body -> body.codec().shape())
                     .toList();
-            boolean echoesTrees = forJava
-                    && new Price.Table(false, false).of(replies, 1).anywhere().isFreeForm();
-            known = new Prices(new Price.Table(forJava, echoesTrees).of(List.of(shape()), 1), !replies.isEmpty());
+            boolean forJava = kind == RouteTable.Kind.JAVA;
+            Price reply = new Price.Table(false, false).of(replies, 1).anywhere();
+            known = new Prices(
+                    new Price.Table(forJava, forJava && reply.isFreeForm()).of(List.of(shape()), 1),
+                    !replies.isEmpty(),
+                    reply.perItem > 0 || reply.perEntry > 0);
             prices = known;
         }
         return known;

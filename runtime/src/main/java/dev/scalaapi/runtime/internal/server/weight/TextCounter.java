@@ -36,6 +36,7 @@ final class TextCounter extends Counter {
 
     private long values;
     private long fields;
+    private long nodes;
     private long mostScratch;
 
     /** For one text. */
@@ -135,6 +136,7 @@ final class TextCounter extends Counter {
         // A list is split by trying its items as JSON.
         long judging = Math.max(own.isTypedList() ? 1 : 0, price.trees) * tree + (price.isTried ? nested : 0);
         mostScratch = Math.max(mostScratch, copies + judging + pieces * FIELD);
+        nodes += 1 + pieces + (nested == 0 ? 0 : tree / (Price.LIST_CELL + Price.STRING));
         length = levels = delimiters = controls = nested = tree = 0;
         isWide = mayBeJson = false;
         escapeDigits = 0;
@@ -145,6 +147,6 @@ final class TextCounter extends Counter {
     Weight total(boolean mayBeEchoed) {
         endField();
         // The fields of a form are held as they were sent, beside their values.
-        return Weight.of(size, values + (byName == null ? 0 : size), mostScratch, mayBeEchoed);
+        return Weight.of(size, nodes, values + (byName == null ? 0 : size), mostScratch, mayBeEchoed);
     }
 }

@@ -35,6 +35,7 @@ final class XmlCounter extends Counter {
     private long run;
     private long longestRun;
 
+    private long nodes;
     private long trees;
     private long values;
 
@@ -96,6 +97,7 @@ final class XmlCounter extends Counter {
     }
 
     private void node() {
+        nodes++;
         trees += NODE + (price.isFreeForm() ? NODE : 0);
         values += price.wrapper + Math.max(price.perItem, price.perEntry) + price.string;
     }
@@ -105,6 +107,6 @@ final class XmlCounter extends Counter {
         long text = size * widthOf(isWide);
         long held = values + text;
         long judging = Math.max(price.trees, price.isTried ? 1 : 0) * trees / 2;
-        return Weight.of(size, held, Math.max(trees + text - values, judging) + size + 6 * longestRun, mayBeEchoed);
+        return Weight.of(size, nodes, held, Math.max(trees + text - values, judging) + size + 6 * longestRun, mayBeEchoed);
     }
 }
