@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Headers;
-import dev.scalaapi.runtime.Tables;
 import dev.scalaapi.runtime.ItemStream;
+import dev.scalaapi.runtime.Tables;
+import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.flow.Feed;
 import dev.scalaapi.runtime.internal.flow.FeedSource;
 import dev.scalaapi.runtime.internal.flow.PublishedFeed;
-import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.server.exchange.MemoryBudget;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
@@ -40,7 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
 @SuppressWarnings("FutureReturnValueIgnored")
 class DispatcherTest {
     /** Too large to be let in without being weighed. */
-    private static final String LARGE = "x".repeat((int) (Runtime.getRuntime().maxMemory() >> 15) + 100_000);
+    private static final String LARGE = "x".repeat((int) (Runtime.getRuntime().maxMemory() >> 13) + 100_000);
 
     private final ServerSettings settings = new ServerSettings();
     private final Sent request = new Sent();

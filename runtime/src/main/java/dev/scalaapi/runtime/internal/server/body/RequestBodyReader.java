@@ -173,14 +173,15 @@ public final class RequestBodyReader {
 
     private CompletableFuture<RequestBody> withRoom(
             ActiveRequest request, long size, Supplier<Weight> weighing, Supplier<RequestBody> decoding) {
-        return Admission.of(request, settings, size, () -> scale.withReply(weighing.get(), request.responseType())).thenApply(weight -> {
-            RequestBody body = decoding.get();
-            // Fields that are arguments have yet to be decoded, and faults to be listed.
-            if (codec != null && body.whole().isValid()) {
-                Admission.decoded(request.storage(settings), weight);
-            }
-            return body;
-        });
+        return Admission.of(request, settings, size, () -> scale.withReply(weighing.get(), request.responseType()))
+                .thenApply(weight -> {
+                    RequestBody body = decoding.get();
+                    // Fields that are arguments have yet to be decoded, and faults to be listed.
+                    if (codec != null && body.whole().isValid()) {
+                        Admission.decoded(request.storage(settings), weight);
+                    }
+                    return body;
+                });
     }
 
     private BodySink fileSink(BodyBuffer buffer, Representation representation, Exchange exchange) {

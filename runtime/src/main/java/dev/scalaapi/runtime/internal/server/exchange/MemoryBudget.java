@@ -98,7 +98,7 @@ public final class MemoryBudget {
     /** For a body that has not been weighed: the most that it could weigh, if that much is idle. */
     @Nullable
     Claim claimIfIdle(long bound) {
-        return bound <= heap / 128 && take(light, bound, heap / 32) ? granted(bound) : null;
+        return take(light, bound, heap / 32) ? granted(bound) : null;
     }
 
     public synchronized int waiting() {
@@ -138,11 +138,7 @@ public final class MemoryBudget {
     }
 
     private static boolean take(AtomicLong share, long bytes, long most) {
-        if (share.addAndGet(bytes) > most) {
-            share.addAndGet(-bytes);
-            return false;
-        }
-        return true;
+        return share.getAndUpdate(taken -> taken + bytes <= most ? taken + bytes : taken) + bytes <= most;
     }
 
     /** The timer is dropped when the wait ends. */

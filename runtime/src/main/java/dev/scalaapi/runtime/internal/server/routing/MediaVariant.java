@@ -24,8 +24,7 @@ record MediaVariant(
                 new Negotiation(operation),
                 operation.body() == null
                         ? null
-                        : new RequestBodyReader(
-                                operation, operation.body(), routes.kind(), settings),
+                        : new RequestBodyReader(operation, operation.body(), routes.kind(), settings),
                 new ArgumentReader(routes.operations().apiInfo(), operation, template),
                 new ResultWriter(operation, routes.kind() == RouteTable.Kind.JAVA));
     }

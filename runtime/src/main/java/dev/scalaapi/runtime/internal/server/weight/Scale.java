@@ -13,6 +13,7 @@ import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Representation;
 import dev.scalaapi.runtime.support.Response;
+import dev.scalaapi.runtime.support.RouteTable;
 import dev.scalaapi.runtime.support.StreamLayout;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.scalaapi.runtime.support.RouteTable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -107,6 +107,7 @@ final class XmlCounter extends Counter {
         long text = size * widthOf(isWide);
         long held = values + text;
         long judging = Math.max(price.trees, price.isTried ? 1 : 0) * trees / 2;
-        return Weight.of(size, nodes, held, Math.max(trees + text - values, judging) + size + 6 * longestRun, mayBeEchoed);
+        return Weight.of(
+                size, nodes, held, Math.max(trees + text - values, judging) + size + 6 * longestRun, mayBeEchoed);
     }
 }
