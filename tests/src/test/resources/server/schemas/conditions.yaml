@@ -74,8 +74,18 @@ components:
       unevaluatedProperties: false
     Nest: {type: array, items: {$ref: '#/components/schemas/Nest'}}
     Loop: {anyOf: [{$ref: '#/components/schemas/Loop'}, {type: string}]}
+    Pet: {required: [kind], properties: {kind: {type: string}}, discriminator: {propertyName: kind}}
+    Cat: {allOf: [{$ref: '#/components/schemas/Pet'}, {properties: {lives: {type: integer}}}]}
+    Dog:
+      allOf: [{$ref: '#/components/schemas/Pet'}, {properties: {tag: {type: string}, owner: {type: string}}}]
+      dependentRequired: {tag: [owner]}
     Values:
       properties:
+        pet: {$ref: '#/components/schemas/Pet', unevaluatedProperties: false}
+        chosen:
+          oneOf: [{$ref: '#/components/schemas/Cat'}, {$ref: '#/components/schemas/Dog'}]
+          discriminator: {propertyName: kind}
+          unevaluatedProperties: false
         orders: {type: array, items: {$ref: '#/components/schemas/Order'}}
         sealed: {$ref: '#/components/schemas/Open', unevaluatedProperties: false}
         open: {$ref: '#/components/schemas/Open'}

@@ -101,6 +101,10 @@ class SchemaChecksTest {
             sealed  | {"a":"x"}                         | ok
             sealed  | {"a":"x","b":1}                   | $.sealed.b: the property is not allowed
             open    | {"a":"x","b":1}                   | ok
+            pet     | {"kind":"Cat","lives":9}          | ok
+            pet     | {"kind":"Dog","tag":"t"}          | $.pet.owner: the property is required beside 'tag'
+            chosen  | {"kind":"Cat","lives":9}          | ok
+            chosen  | {"kind":"Cat","wings":2}          | $.chosen.wings: the property is not allowed
             names   | {"ab":1}                          | ok
             names   | {"a b":1}                         | $.names['a b']: the name of the property is not allowed
             tags    | [1.0,2]                           | ok
@@ -263,7 +267,7 @@ class SchemaChecksTest {
                         sibling -> assertThat(sibling).contains("beside a $ref"),
                         twin -> assertThat(twin).contains("/twins/anyOf/0/not"),
                         twin -> assertThat(twin).contains("/twins/anyOf/1/not"),
- mistake -> assertThat(mistake).contains("not understood"));
+                        mistake -> assertThat(mistake).contains("not understood"));
     }
 
     @ParameterizedTest

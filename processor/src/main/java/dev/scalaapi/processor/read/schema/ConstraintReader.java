@@ -59,7 +59,7 @@ final class ConstraintReader {
                 addSizes(part, "Properties", found);
             }
         }
-        String format = options.checksFormats() ? Nodes.textOf(FlatSchema.lastIn(parts, "format")) : "";
+        String format = options.checksFormats() ? formatIn(parts) : "";
         if (Keywords.OWN_FORMATS.contains(format) && (types.isEmpty() || types.contains("string"))) {
             found.add(new Constraint.Format(format));
         }
@@ -67,6 +67,15 @@ final class ConstraintReader {
             addWidth(parts, found);
         }
         return List.copyOf(found);
+    }
+
+    private String formatIn(List<Node> parts) {
+        String format = "";
+        for (Node part : parts) {
+            format =
+                    part.get("format") == null || options.ignoresSiblingsIn(part) ? format : Nodes.text(part, "format");
+        }
+        return format;
     }
 
     /** Before 3.1 an empty enum is a mistake, which is passed over. */

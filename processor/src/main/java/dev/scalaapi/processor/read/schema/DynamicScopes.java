@@ -71,11 +71,16 @@ final class DynamicScopes {
         return binds && inlined.contains(node);
     }
 
-    Map<String, Node> anchorsOf(Node schema) {
+    private Map<String, Node> anchorsOf(Node schema) {
+        return anchorsOf(schema, isExact);
+    }
+
+    /** Unless {@code isExact}, as older editions find them, whose types depend on that. */
+    static Map<String, Node> anchorsOf(Node schema, boolean isExact) {
         Map<String, Node> anchors = new HashMap<>(0);
-        addAnchors(schema, anchors);
+        addAnchors(schema, anchors, isExact);
         for (Node part : Nodes.items(schema, "allOf")) {
-            addAnchors(part, anchors);
+            addAnchors(part, anchors, isExact);
         }
         return anchors;
     }
@@ -87,7 +92,7 @@ final class DynamicScopes {
         return anchors;
     }
 
-    private void addAnchors(Node schema, Map<String, Node> anchors) {
+    private static void addAnchors(Node schema, Map<String, Node> anchors, boolean isExact) {
         for (Node defined : Nodes.members(schema, "$defs").values()) {
             // With an $id it is a resource of its own, which is not in scope yet.
             if (defined.get("$dynamicAnchor") instanceof Node.Text name && !(isExact && defined.get("$id") != null)) {
@@ -101,8 +106,12 @@ final class DynamicScopes {
         }
     }
 
+    private @Nullable Node boundIn(Map<String, Node> anchors, Node schema) {
+        return boundIn(anchors, schema, isExact);
+    }
+
     @Nullable
-    Node boundIn(Map<String, Node> anchors, Node schema) {
+    Node boundIn(Map<String, Node> anchors, Node schema, boolean isExact) {
         if (schema.get("$dynamicRef") instanceof Node.Text reference) {
             String name = reference.value().substring(reference.value().indexOf('#') + 1);
             Node bound = name.isEmpty() ? null : anchors.get(name);

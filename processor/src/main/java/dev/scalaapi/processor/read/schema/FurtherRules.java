@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -34,6 +35,7 @@ final class FurtherRules {
     private final Subschemas subschemas;
     private final SchemaTranslator translator;
     private final AdditionalSchemas additional;
+    private final Predicate<Node> hasSubtypes;
     private final SchemaOptions options;
     private final Edition edition;
     private final Problems problems;
@@ -44,6 +46,7 @@ final class FurtherRules {
             Subschemas subschemas,
             SchemaTranslator translator,
             AdditionalSchemas additional,
+            Predicate<Node> hasSubtypes,
             SchemaOptions options,
             Edition edition,
             Problems problems) {
@@ -51,6 +54,7 @@ final class FurtherRules {
         this.subschemas = subschemas;
         this.translator = translator;
         this.additional = additional;
+        this.hasSubtypes = hasSubtypes;
         this.options = options;
         this.edition = edition;
         this.problems = problems;
@@ -172,10 +176,13 @@ final class FurtherRules {
         } else if (seal.endsWith("Items")) {
             return true;
         }
-        // In a family, the seal of a parent would forbid all that its subtypes add.
-        boolean isNeeded =
-                (!schema.has("discriminator") && (!isTyped || types.isEmpty() || hasOutsiders(part, value, schema)))
-                        || subschemas.evaluatesByCondition(part);
+        // The seal of a parent, or one beside a reference to it, would forbid all that its subtypes add.
+        boolean sealsParent = part.get("oneOf") == null
+                && part.get("anyOf") == null
+                && (part.get("discriminator") != null
+                        || (!isTyped && schema.targets().stream().limit(1).anyMatch(hasSubtypes)));
+        boolean isNeeded = (!sealsParent && (!isTyped || types.isEmpty() || hasOutsiders(part, value, schema)))
+                || subschemas.evaluatesByCondition(part);
         if (isNeeded) {
             OptionalChecks.note(
                     problems, value.location(), "values are not checked against all that \"" + seal + "\" means here");
@@ -185,7 +192,7 @@ final class FurtherRules {
 
     /** Whether the model takes properties that the seal does not see. Older editions take the whole for sealed. */
     private boolean hasOutsiders(Node part, Node seal, FlatSchema schema) {
-        if (!edition.followsSeals() || !(seal instanceof Node.Bool)) {
+        if (!edition.followsSeals() || !(seal instanceof Node.Bool) || schema.has("discriminator")) {
             return false;
         }
         List<Node> inside = subschemas.evaluating(part);

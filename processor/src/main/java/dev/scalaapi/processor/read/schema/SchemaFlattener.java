@@ -84,7 +84,7 @@ final class SchemaFlattener {
 
     /** As {@link #target}, with these dynamic anchors bound, for a schema that no type depends on. */
     Optional<Node> optionalTarget(Node node, Map<String, Node> anchors) {
-        Node bound = scopes.boundIn(anchors, node);
+        Node bound = scopes.boundIn(anchors, node, true);
         bound = bound == null ? scopes.targetOf(node) : bound;
         for (String keyword : REFERENCES) {
             if (bound == null && node.get(keyword) instanceof Node.Text text) {
@@ -92,10 +92,6 @@ final class SchemaFlattener {
             }
         }
         return Optional.ofNullable(bound);
-    }
-
-    Map<String, Node> dynamicAnchorsOf(Node schema) {
-        return scopes.anchorsOf(schema);
     }
 
     /** Whether the schema is a generic one with its anchors bound, and so more than another name for that. */

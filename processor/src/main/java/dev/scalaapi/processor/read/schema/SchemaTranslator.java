@@ -124,7 +124,7 @@ final class SchemaTranslator {
         Map<String, String> oneWay = new TreeMap<>(outer.oneWay());
         Map<String, Node> anchors = new TreeMap<>(outer.anchors());
         for (Node part : parts) {
-            flattener.dynamicAnchorsOf(part).forEach(anchors::putIfAbsent);
+            DynamicScopes.anchorsOf(part, true).forEach(anchors::putIfAbsent);
             Nodes.members(part, "properties").forEach((name, property) -> {
                 for (Node each : outer.isExact() ? List.<Node>of() : subschemas.unconditional(property)) {
                     if (Nodes.isTrue(each.get("readOnly"))) {
@@ -323,7 +323,8 @@ final class SchemaTranslator {
         if (!Keywords.isFalse(schema)) {
             put(out, "not", schema, value -> whole(value, scope.exact()));
             // What it says is lost on us, as with a misspelt keyword, and the rest would refuse every value.
-            current.isIncomplete |= out.get("not") instanceof Node.Mapping denied && denied.members().isEmpty();
+            current.isIncomplete |= out.get("not") instanceof Node.Mapping denied
+                    && denied.members().isEmpty();
         }
         if (schema.get("if") != null) {
             put(out, "if", schema, value -> whole(value, scope.exact()));

@@ -3,6 +3,7 @@ package dev.scalaapi.processor.read.schema;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,13 +61,15 @@ final class Subschemas {
 
     private List<Node> reached(List<Node> roots, List<String> keywords) {
         Set<Node> seen = Nodes.identitySet();
+        Map<String, Node> anchors = new HashMap<>(0);
         List<Node> found = new ArrayList<>();
         List<Node> pending = new ArrayList<>(roots);
         for (int i = 0; i < pending.size(); i++) {
             Node schema = pending.get(i);
             if (schema instanceof Node.Mapping && seen.add(schema)) {
                 found.add(schema);
-                flattener.optionalTarget(schema, Map.of()).ifPresent(pending::add);
+                DynamicScopes.anchorsOf(schema, true).forEach(anchors::putIfAbsent);
+                flattener.optionalTarget(schema, anchors).ifPresent(pending::add);
                 for (String keyword : keywords) {
                     Node value = schema.get(keyword);
                     if (value instanceof Node.Sequence) {

@@ -59,10 +59,18 @@ final class TypeResolver {
         this.scalars = new ScalarTypes(flattener, shapes, edition, dialect);
         this.declarations = new NamedSchemas(declared, flattener);
         this.constraints = new ConstraintReader(options, edition, problems);
-        SchemaTranslator translator = new SchemaTranslator(flattener, subschemas, constraints, options);
-        this.further = new FurtherRules(shapes, subschemas, translator, additional, options, edition, problems);
         this.plainReferences = new PlainReferences(flattener, shapes, scalars, edition);
         this.families = new SubtypeFamilies(flattener, shapes, declarations, problems);
+        SchemaTranslator translator = new SchemaTranslator(flattener, subschemas, constraints, options);
+        this.further = new FurtherRules(
+                shapes,
+                subschemas,
+                translator,
+                additional,
+                node -> !families.descendantsOf(node).isEmpty(),
+                options,
+                edition,
+                problems);
     }
 
     void warn(Node at, String message) {
