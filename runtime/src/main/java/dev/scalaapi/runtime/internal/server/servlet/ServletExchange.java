@@ -40,9 +40,12 @@ final class ServletExchange {
             answer.cancel(true);
             answer.thenAccept(EngineReply::close);
             // The container is about to reuse the request and the response, so nobody may be at them.
-            request.body.release();
             writing.lock();
-            writing.unlock();
+            try {
+                request.body.release();
+            } finally {
+                writing.unlock();
+            }
         });
         answer.thenAccept(reply -> thread.execute(() -> begin(reply)));
         proceed();
