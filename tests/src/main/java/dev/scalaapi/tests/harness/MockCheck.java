@@ -230,7 +230,8 @@ public final class MockCheck {
         List<Node> candidates = argument.parameter() == null && operation.body() != null
                 ? operation.body().content().examples()
                 : argument.meta().examples();
-        boolean hasLengths = argument.parameter() == null
+        Type type = argument.type();
+        if (argument.parameter() == null
                 && operation.body() != null
                 && !operation
                         .body()
@@ -238,8 +239,9 @@ public final class MockCheck {
                         .representations()
                         .get(0)
                         .lengths()
-                        .isEmpty();
-        Type type = hasLengths ? operation.body().content().typeOfExample() : argument.type();
+                        .isEmpty()) {
+            type = operation.body().content().typeOfExample();
+        }
         return PlainRequests.example(operation, argument.parameter(), examples.of(type, candidates, true))
                 .toJson();
     }
