@@ -23,14 +23,14 @@ final class SchemaSession {
 
     /** Looks for the library when the first check is due. */
     private static final class Library {
-        static final @Nullable Throwable FAILURE = failure();
+        static final @Nullable String FAILURE = failure();
 
-        private static @Nullable Throwable failure() {
+        private static @Nullable String failure() {
             try {
                 SchemaEvaluation.probe();
                 return null;
             } catch (LinkageError missingOrTooOld) {
-                return missingOrTooOld;
+                return missingOrTooOld.toString();
             }
         }
     }
@@ -62,7 +62,7 @@ final class SchemaSession {
                 () -> JsonOutput.toBytes(withoutFiles(codecs.of(shape)), value, Direction.NONE));
     }
 
-    private static void warnOfLibrary(Throwable failure) {
+    private static void warnOfLibrary(String failure) {
         System.getLogger("dev.scalaapi.server")
                 .log(
                         System.Logger.Level.WARNING,
