@@ -302,9 +302,9 @@ final class TypeResolver {
 
     private boolean allowsOnlyNull(Node part) {
         List<Node> branches = Nodes.items(part, part.get("oneOf") != null ? "oneOf" : "anyOf");
-        return edition.followsSeals() && !branches.isEmpty()
+        return (edition.followsSeals() && !branches.isEmpty())
                 ? branches.stream().allMatch(branch -> branch.get("nullable") == null && flattener.isNullOnly(branch))
-                : part.get("nullable") == null && flattener.isNullOnly(part);
+                : (part.get("nullable") == null && flattener.isNullOnly(part));
     }
 
     /** The type that fits all of these schemas. Where they contradict each other, the last was meant to override. */
