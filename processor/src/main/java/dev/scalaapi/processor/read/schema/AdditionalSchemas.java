@@ -55,10 +55,11 @@ final class AdditionalSchemas {
 
     @Nullable
     Node declared(FlatSchema schema) {
-        if (edition.followsSeals() && !schema.has("additionalProperties")) {
+        Node outermost = edition.followsSeals() ? schema.last("unevaluatedProperties") : null;
+        if (outermost != null && !schema.has("additionalProperties")) {
             for (Node part : schema.parts()) {
                 Node seal = part.get("unevaluatedProperties");
-                if (seal != null && Nodes.same(seal, schema.last("unevaluatedProperties")) && letsOthersPass(part)) {
+                if (seal != null && Nodes.same(seal, outermost) && letsOthersPass(part)) {
                     return new Node.Bool(true, seal.location());
                 }
             }
