@@ -54,7 +54,7 @@ class ReadOnlyTest {
             RawHttp http = new RawHttp(server.port());
             String sent =
                     shelf.formatted("\"id\":7,", "\"id\":1,", "\"text\":\"x\"").replace("#", BOOK);
-            String xml = "<Shelf><id>7</id><books><id>1</id><title>T</title></books></Shelf>";
+            String xml = "<Shelf><id>7</id><Book><id>1</id><title>T</title></Book></Shelf>";
 
             assertThat(http.post("/v1/shelves", sent, RawHttp.JSON).body())
                     .isEqualTo(shelf.formatted("", "", "").replace("#", KEPT));

@@ -219,7 +219,9 @@ final class FurtherRules {
         Map<String, Node> names = new LinkedHashMap<>();
         List<Node> others = new ArrayList<>();
         int positions = 0;
-        for (Node inner : subschemas.unconditional(part)) {
+        // Where types follow dynamic anchors, this part is bound already.
+        Map<String, Node> anchors = edition.bindsDynamicAnchors() ? Map.of() : scope.anchors();
+        for (Node inner : subschemas.unconditional(part, anchors)) {
             Nodes.members(inner, "properties").keySet().forEach(name -> names.put(name, TRUE));
             positions = Math.max(
                     positions,

@@ -3,7 +3,6 @@ package dev.scalaapi.processor.read.schema;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.read.document.Nodes;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,21 +31,26 @@ final class Subschemas {
 
     /** The schema, and those that apply whenever it does. */
     List<Node> unconditional(Node schema) {
-        return reached(List.of(schema), ALWAYS);
+        return unconditional(schema, Map.of());
+    }
+
+    /** The same with these dynamic anchors bound. */
+    List<Node> unconditional(Node schema, Map<String, Node> anchors) {
+        return reached(List.of(schema), ALWAYS, anchors);
     }
 
     /** The schema, and those whose properties and items count as evaluated for it. */
     List<Node> evaluating(Node schema) {
-        return reached(List.of(schema), EVALUATING);
+        return reached(List.of(schema), EVALUATING, Map.of());
     }
 
     List<Node> all(List<Node> schemas) {
-        return reached(schemas, ALL);
+        return reached(schemas, ALL, Map.of());
     }
 
     /** Whether it depends on the value which properties the schema evaluates, so that no list of names can stand for that. */
     boolean evaluatesByCondition(Node schema) {
-        List<Node> certain = reached(List.of(schema), IN_ONE_MODEL);
+        List<Node> certain = reached(List.of(schema), IN_ONE_MODEL, Map.of());
         Set<String> names = new HashSet<>();
         unconditional(schema)
                 .forEach(part -> names.addAll(Nodes.members(part, "properties").keySet()));
@@ -59,16 +63,14 @@ final class Subschemas {
                 || ON_ANY_NAME.stream().map(part::get).anyMatch(value -> value != null && !Keywords.isFalse(value));
     }
 
-    private List<Node> reached(List<Node> roots, List<String> keywords) {
+    private List<Node> reached(List<Node> roots, List<String> keywords, Map<String, Node> anchors) {
         Set<Node> seen = Nodes.identitySet();
-        Map<String, Node> anchors = new HashMap<>(0);
         List<Node> found = new ArrayList<>();
         List<Node> pending = new ArrayList<>(roots);
         for (int i = 0; i < pending.size(); i++) {
             Node schema = pending.get(i);
             if (schema instanceof Node.Mapping && seen.add(schema)) {
                 found.add(schema);
-                DynamicScopes.anchorsOf(schema, true).forEach(anchors::putIfAbsent);
                 flattener.optionalTarget(schema, anchors).ifPresent(pending::add);
                 for (String keyword : keywords) {
                     Node value = schema.get(keyword);
