@@ -1,7 +1,6 @@
 package dev.scalaapi.processor.report;
 
 import dev.scalaapi.processor.model.Location;
-import dev.scalaapi.processor.model.Pointer;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -28,11 +27,19 @@ public final class OptionalChecks {
 
     /** Says of the keywords of this schema that the validator would not help. */
     public static void giveUpBelow(Problems problems, Location schema, String reason) {
+        giveUpWhere(problems, schema, true, reason);
+    }
+
+    /** The same of one keyword. */
+    public static void giveUp(Problems problems, Location keyword, String reason) {
+        giveUpWhere(problems, keyword, false, reason);
+    }
+
+    private static void giveUpWhere(Problems problems, Location at, boolean isOwner, String reason) {
         for (Problem problem : pendingIn(problems)) {
             Location place = problem.location();
-            Pointer owner = place.pointer().parent();
-            if (place.file().equals(schema.written().file())
-                    && schema.written().pointer().equals(owner)) {
+            if (place.file().equals(at.written().file())
+                    && at.written().pointer().equals(isOwner ? place.pointer().parent() : place.pointer())) {
                 problems.retract(problem);
                 problems.add(
                         new Problem(problem.severity(), place, problem.message().replace(ADVICE, ", since " + reason)));

@@ -173,6 +173,11 @@ final class FurtherRules {
                 || !(types.isEmpty() || types.contains(seal.endsWith("Items") ? "array" : "object"))
                 || subschemas.unconditional(part).stream().anyMatch(inner -> evaluatesAll(inner, part, seal))) {
             return false;
+        } else if (!edition.bindsDynamicAnchors()
+                && subschemas.evaluating(part).stream()
+                        .anyMatch(inner -> inner.get("$dynamicRef") != null || inner.get("$recursiveRef") != null)) {
+            OptionalChecks.giveUp(problems, value.location(), "edition 1 does not follow dynamic anchors");
+            return false;
         } else if (seal.endsWith("Items")) {
             return true;
         }
@@ -219,9 +224,7 @@ final class FurtherRules {
         Map<String, Node> names = new LinkedHashMap<>();
         List<Node> others = new ArrayList<>();
         int positions = 0;
-        // Where types follow dynamic anchors, this part is bound already.
-        Map<String, Node> anchors = edition.bindsDynamicAnchors() ? Map.of() : scope.anchors();
-        for (Node inner : subschemas.unconditional(part, anchors)) {
+        for (Node inner : subschemas.unconditional(part)) {
             Nodes.members(inner, "properties").keySet().forEach(name -> names.put(name, TRUE));
             positions = Math.max(
                     positions,

@@ -31,26 +31,21 @@ final class Subschemas {
 
     /** The schema, and those that apply whenever it does. */
     List<Node> unconditional(Node schema) {
-        return unconditional(schema, Map.of());
-    }
-
-    /** The same with these dynamic anchors bound. */
-    List<Node> unconditional(Node schema, Map<String, Node> anchors) {
-        return reached(List.of(schema), ALWAYS, anchors);
+        return reached(List.of(schema), ALWAYS);
     }
 
     /** The schema, and those whose properties and items count as evaluated for it. */
     List<Node> evaluating(Node schema) {
-        return reached(List.of(schema), EVALUATING, Map.of());
+        return reached(List.of(schema), EVALUATING);
     }
 
     List<Node> all(List<Node> schemas) {
-        return reached(schemas, ALL, Map.of());
+        return reached(schemas, ALL);
     }
 
     /** Whether it depends on the value which properties the schema evaluates, so that no list of names can stand for that. */
     boolean evaluatesByCondition(Node schema) {
-        List<Node> certain = reached(List.of(schema), IN_ONE_MODEL, Map.of());
+        List<Node> certain = reached(List.of(schema), IN_ONE_MODEL);
         Set<String> names = new HashSet<>();
         unconditional(schema)
                 .forEach(part -> names.addAll(Nodes.members(part, "properties").keySet()));
@@ -63,7 +58,7 @@ final class Subschemas {
                 || ON_ANY_NAME.stream().map(part::get).anyMatch(value -> value != null && !Keywords.isFalse(value));
     }
 
-    private List<Node> reached(List<Node> roots, List<String> keywords, Map<String, Node> anchors) {
+    private List<Node> reached(List<Node> roots, List<String> keywords) {
         Set<Node> seen = Nodes.identitySet();
         List<Node> found = new ArrayList<>();
         List<Node> pending = new ArrayList<>(roots);
@@ -71,7 +66,7 @@ final class Subschemas {
             Node schema = pending.get(i);
             if (schema instanceof Node.Mapping && seen.add(schema)) {
                 found.add(schema);
-                flattener.optionalTarget(schema, anchors).ifPresent(pending::add);
+                flattener.optionalTarget(schema, Map.of()).ifPresent(pending::add);
                 for (String keyword : keywords) {
                     Node value = schema.get(keyword);
                     if (value instanceof Node.Sequence) {
