@@ -209,12 +209,17 @@ public final class Dispatcher implements ApiHandler {
 
     /** Every reply passes through here. */
     private void send(RoutedRequest request, PreparedReply reply, CompletableFuture<EngineReply> answer) {
-        PreparedReply ready = hook.apply(request, reply);
-        sender.send(
-                request,
-                validator == null ? ready : validator.checked(request, ready),
-                answer,
-                failure -> sendInstead(request, failure, answer));
+        try {
+            PreparedReply ready = hook.apply(request, reply);
+            sender.send(
+                    request,
+                    validator == null ? ready : validator.checked(request, ready),
+                    answer,
+                    failure -> sendInstead(request, failure, answer));
+        } catch (Throwable failure) {
+            // Else the caller would wait for ever.
+            sender.send(request, FailureReplies.crashed(request, failure), answer, last -> {});
+        }
     }
 
     /** For a body that cannot be opened. If the hook's reply has such a body too, the usual one is sent. */

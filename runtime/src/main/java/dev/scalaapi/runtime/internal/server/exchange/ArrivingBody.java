@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ final class ArrivingBody implements Feed<ByteBuffer> {
     private final ServerThreads threads;
     private @Nullable ByteBuffer peeked;
     private @Nullable ErrorReply refusal;
-    private volatile long size;
+    private final AtomicLong size = new AtomicLong();
 
     ArrivingBody(Flow.Publisher<ByteBuffer> bytes, Executor executor, ServerThreads threads) {
         this.feed = PublishedFeed.of(bytes);
@@ -30,7 +31,7 @@ final class ArrivingBody implements Feed<ByteBuffer> {
     }
 
     boolean wasSmall() {
-        return size <= SMALL;
+        return size.get() <= SMALL;
     }
 
     /** Waits for the first bytes, and leaves them to be read. */
@@ -75,7 +76,7 @@ final class ArrivingBody implements Feed<ByteBuffer> {
         try {
             ByteBuffer chunk = peeked != null ? peeked : feed.poll();
             peeked = null;
-            size = size + (chunk == null ? 0 : chunk.remaining());
+            size.addAndGet(chunk == null ? 0 : chunk.remaining());
             return chunk;
         } catch (ErrorReply fromEngine) {
             throw fromEngine;

@@ -82,8 +82,7 @@ public final class MemoryBudget {
     }
 
     static ErrorReply busy() {
-        return Refusals.of(503, "The server has no memory for this body now.")
-                .withHeader("Retry-After", "5");
+        return Refusals.of(503, "The server has no memory for this body now.").withHeader("Retry-After", "5");
     }
 
     /** Whether this many more bytes of unfinished bodies may stay in memory. */
