@@ -79,6 +79,8 @@ class ServiceUnitTest {
     void theCodeInTheDocsIsBuilt() {
         String sources = WireProject.resource("errors/Notes.scala") + WireProject.resource("errors/JavaNotes.java.txt");
 
+        assertThat(sources)
+                .containsIgnoringWhitespaces(DocSnippets.with(Path.of("../docs/server-tests.md"), "forTest"));
         assertThat(DocSnippets.missingFrom(Path.of("../docs/responses.md"), sources))
                 .isEmpty();
     }
