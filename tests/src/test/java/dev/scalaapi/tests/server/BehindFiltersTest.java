@@ -53,6 +53,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BehindFiltersTest {
     private static final String FORM = "Content-Type: application/x-www-form-urlencoded";
     private static final HmacSignature SIGNATURE = HmacSignature.sha256("X-Signature", "", "secret");
+    private static final Response TEXT =
+            Response.success("200").body(Format.TEXT, "text/plain", JsonCodec.of(Scalar.STRING));
     private static final Filter PASSING = (request, response, chain) -> chain.doFilter(request, response);
 
     private final BlockingQueue<Tap> taps = new LinkedBlockingQueue<>();
@@ -197,6 +199,48 @@ class BehindFiltersTest {
         }
     }
 
+    @Test
+    void onlyAPreflightIsAnsweredBeforeTheFilters() throws IOException {
+        RouteTable routes = routes(Operation.of("probe", "OPTIONS", "/probe").responses(TEXT));
+        routes.on("probe", call -> "secret");
+        Filter guard = (request, response, chain) -> ((HttpServletResponse) response).setStatus(401);
+        try (TomcatServer tomcat =
+                start("", guard, ApiServer.builder().serve(routes).allowOrigins("*"))) {
+            RawHttp http = new RawHttp(tomcat.port());
+            String asking = "Access-Control-Request-Method: OPTIONS";
+
+            assertThat(List.of(
+                            http.send("OPTIONS /probe", FORM, asking),
+                            http.send("OPTIONS /probe", FORM, "Origin: https://a.example"),
+                            http.send("OPTIONS /probe", FORM, asking, "Origin:"),
+                            http.send("OPTIONS /probe", FORM, asking, "Origin: https://a.example")))
+                    .map(RawHttp.Answer::status)
+                    .containsExactly(401, 401, 204, 204);
+        }
+    }
+
+    @Test
+    void aServletOfOnePathWinsOverATemplate() throws IOException {
+        RouteTable routes = routes(
+                Operation.of("getPet", "GET", "/pets/{id}")
+                        .arguments(Argument.path("id", JsonCodec.of(Scalar.STRING)))
+                        .responses(TEXT),
+                Operation.of("mine", "GET", "/pets/mine").responses(TEXT));
+        routes.on("getPet", call -> "pet " + call.<String>get(0));
+        routes.on("mine", call -> "mine");
+        try (TomcatServer tomcat = new TomcatServer(Folders.fresh(), "", Map.of(), context -> {
+            context.addServlet("old", new TomcatServer.OwnServlet())
+                    .addMapping("/pets/findByStatus", "/pets/mine", "/pets/*");
+            ServletFilters.register(context, ApiServer.builder().serve(routes).requestLog(RequestLog.none()));
+        })) {
+            RawHttp http = new RawHttp(tomcat.port());
+
+            assertThat(http.send("GET /pets/findByStatus").body()).isEqualTo(TomcatServer.OWN_PAGE);
+            assertThat(http.send("GET /pets/mine").body()).isEqualTo("mine");
+            assertThat(http.send("GET /pets/7").body()).isEqualTo("pet 7");
+        }
+    }
+
     private static String signatureOf(String body) {
         return "X-Signature: " + SIGNATURE.sign(body.getBytes(StandardCharsets.UTF_8));
     }
@@ -212,19 +256,22 @@ class BehindFiltersTest {
         RouteTable forms = routes(Operation.of("form", "POST", "/form")
                 .arguments(Argument.form("name", JsonCodec.of(Scalar.STRING)).required())
                 .requiresBody(Format.FORM, "application/x-www-form-urlencoded")
-                .responses(Response.success("200").body(Format.TEXT, "text/plain", JsonCodec.of(Scalar.STRING))));
+                .responses(TEXT));
         forms.on("form", call -> call.<String>get(0));
         ApiServer.Builder builder = ApiServer.builder()
                 .serve(streams)
                 .serve(forms.guardedBy(SIGNATURE))
-                .basePath("/v1")
-                .requestLog(RequestLog.none());
+                .basePath("/v1");
+        return start(contextPath, own, builder);
+    }
+
+    private static TomcatServer start(String contextPath, Filter own, ApiServer.Builder builder) {
         Map<String, String> threads = Map.of("maxThreads", "4", "minSpareThreads", "1");
         return new TomcatServer(Folders.fresh(), contextPath, threads, context -> {
             FilterRegistration.Dynamic registration = context.addFilter("own", own);
             registration.setAsyncSupported(true);
             registration.addMappingForUrlPatterns(EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC), true, "/*");
-            ServletFilters.register(context, builder);
+            ServletFilters.register(context, builder.requestLog(RequestLog.none()));
         });
     }
 

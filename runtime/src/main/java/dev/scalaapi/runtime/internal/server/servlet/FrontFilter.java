@@ -49,12 +49,19 @@ public final class FrontFilter implements Filter {
         HttpServletRequest request = KeptForm.suits(given) ? KeptForm.keep(given) : given;
         Headers cors = route.corsHeaders();
         if (cors.contains(ResponseHeaders.ALLOW_ORIGIN) && !host.takes(request, route)) {
-            if (request.getMethod().equals("OPTIONS") && request.getHeader("Access-Control-Request-Method") != null) {
+            if (isPreflight(sent)) {
                 new ServletExchange(sent, response, host).serve(route.answer());
                 return;
             }
             ResponseHeaders.add(cors, response);
         }
         chain.doFilter(request, response);
+    }
+
+    /** Judged by the headers that the API saw. Any other OPTIONS is for a handler, and must pass the filters. */
+    private static boolean isPreflight(ContainerRequest sent) {
+        return sent.method().equals("OPTIONS")
+                && sent.headers().contains("Origin")
+                && sent.headers().contains("Access-Control-Request-Method");
     }
 }
