@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param contentKey of the {@link Content} of an object, a union or a tuple; else empty
  * @param tag a discriminator that the union adds to this branch, and its value
  * @param held for an element that only wraps the value's own node, that node
+ * @param formerName that of the property, if only since OpenAPI 3.2 the node has another; else empty
  */
 public record XmlLayout(
         NodeType kind,
@@ -23,10 +24,11 @@ public record XmlLayout(
         @Nullable XmlLayout items,
         String contentKey,
         Map.@Nullable Entry<String, String> tag,
-        @Nullable XmlLayout held) {
+        @Nullable XmlLayout held,
+        String formerName) {
 
     XmlLayout(NodeType kind, Name name, @Nullable XmlLayout items, String contentKey) {
-        this(kind, name, items, contentKey, null, null);
+        this(kind, name, items, contentKey, null, null, "");
     }
 
     /**
@@ -82,11 +84,24 @@ public record XmlLayout(
     XmlLayout tagged(String discriminator, String value) {
         return held != null
                 ? holding(held.tagged(discriminator, value))
-                : new XmlLayout(kind, name, items, contentKey, Map.entry(discriminator, value), null);
+                : new XmlLayout(kind, name, items, contentKey, Map.entry(discriminator, value), null, formerName);
     }
 
     XmlLayout holding(XmlLayout node) {
-        return new XmlLayout(kind, name, items, contentKey, tag, node);
+        return new XmlLayout(kind, name, items, contentKey, tag, node, formerName);
+    }
+
+    XmlLayout formerly(String other) {
+        return new XmlLayout(kind, name, items, contentKey, tag, held, other);
+    }
+
+    /** The node that stands in the parent, which for a list without a wrapper is that of an item. */
+    XmlLayout visible() {
+        return kind == NodeType.NONE && items != null ? items : this;
+    }
+
+    XmlLayout withoutFormerName() {
+        return new XmlLayout(kind, name, items == null ? null : items.withoutFormerName(), contentKey, tag, held, "");
     }
 
     public boolean isNamed() {
@@ -102,6 +117,7 @@ public record XmlLayout(
         Map<String, Node> json = new LinkedHashMap<>();
         put(json, "as", kind == NodeType.ELEMENT ? "" : kind.name().toLowerCase(Locale.ROOT));
         put(json, "name", name.local());
+        put(json, "formerly", formerName);
         put(json, "prefix", name.prefix());
         put(json, "namespace", name.namespace());
         if (name.isMadeUp()) {

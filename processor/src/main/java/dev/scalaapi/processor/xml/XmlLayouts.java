@@ -146,7 +146,16 @@ public final class XmlLayouts {
                 ? isElement(union, site) || union.branches().stream().noneMatch(this::keepsItsNode)
                 : !(type instanceof Type.ListOf)
                         || Objects.requireNonNullElse(site.xml().nodeType(), NodeType.NONE) != NodeType.NONE;
-        site = named(site, component, isNamedByComponent && hasNode);
+        XmlLayout layout = layOutResolved(type, model, named(site, component, isNamedByComponent && hasNode));
+        // Many still write what was right up to 3.1, and an optional value would be lost without a word.
+        boolean isRenamed = isNamedByComponent
+                && layout.isNamed()
+                && site.ownName().isEmpty()
+                && !layout.name().local().equals(site.propertyName());
+        return isRenamed ? layout.formerly(site.propertyName()) : layout;
+    }
+
+    private XmlLayout layOutResolved(Type type, @Nullable Model model, XmlSite site) {
         if (model instanceof UnionModel union) {
             return union(union, site);
         } else if (type instanceof Type.ListOf list) {
@@ -374,6 +383,9 @@ public final class XmlLayouts {
                         .add(property);
             }
             byNode.values().stream().filter(rivals -> rivals.size() > 1).forEach(rivals -> tellApart(rivals, members));
+            Set<String> names = new HashSet<>();
+            members.values().forEach(each -> names.add(each.visible().name().local()));
+            members.replaceAll((property, layout) -> names.contains(property) ? layout.withoutFormerName() : layout);
             Type others = object.additional();
             return new XmlLayout.Content(
                     members,
@@ -393,7 +405,7 @@ public final class XmlLayouts {
 
     /** Equal for two properties that a reader could not tell apart. */
     private Object nodeOf(Property property, XmlLayout layout) {
-        XmlLayout visible = layout.kind() == NodeType.NONE && layout.items() != null ? layout.items() : layout;
+        XmlLayout visible = layout.visible();
         if (visible.isNamed()) {
             return List.of(visible.kind(), visible.name());
         }

@@ -56,8 +56,8 @@ final class UnreadNodes {
         return switch (layout.kind) {
             case ELEMENT ->
                 node instanceof Element element
-                        && (ignoresNames || layout.isNameMadeUp || layout.name.describes(element.name(), namespace));
-            case ATTRIBUTE -> node instanceof Attribute attribute && layout.name.describes(attribute.name(), namespace);
+                        && (ignoresNames || layout.isNameMadeUp || layout.isCalled(element.name(), namespace));
+            case ATTRIBUTE -> node instanceof Attribute attribute && layout.isCalled(attribute.name(), namespace);
             case TEXT, CDATA -> node instanceof Text;
             case NONE -> layout.branches().stream().anyMatch(branch -> isDescribed(node, branch));
         };

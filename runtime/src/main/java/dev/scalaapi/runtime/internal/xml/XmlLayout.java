@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>{@code as}: the kind of node, if it is no element; {@code name}, {@code prefix} and {@code namespace}
+ *   <li>{@code formerly}: another name that is read, and never written
  *   <li>{@code madeUp}: true if the spec implies no name, so that any is read
  *   <li>{@code items}: of a list, or the values of a map; {@code positions}: the first items of a tuple
  *   <li>{@code members}: the properties that are more than an element of their name with text
@@ -43,6 +44,7 @@ public final class XmlLayout {
     final String tagValue;
     final @Nullable XmlLayout held;
 
+    private final @Nullable XmlName formerName;
     private final @Nullable XmlLayout items;
     private final List<XmlLayout> positions;
     private final List<XmlLayout> branches;
@@ -56,6 +58,7 @@ public final class XmlLayout {
         sharedKey = text(json, "of", "");
         kind = Kind.valueOf(text(json, "as", "element").toUpperCase(Locale.ROOT));
         name = XmlName.of(text(json, "name", ""), text(json, "prefix", ""), text(json, "namespace", ""));
+        formerName = json.containsKey("formerly") ? XmlName.of(text(json, "formerly", ""), "", name.namespace()) : null;
         isNameMadeUp = json.containsKey("madeUp");
         tagName = json.containsKey("tagName") ? text(json, "tagName", "") : null;
         tagValue = text(json, "tagValue", "");
@@ -97,6 +100,11 @@ public final class XmlLayout {
 
     private XmlLayout content() {
         return sharedKey.isEmpty() ? this : shared.apply(sharedKey);
+    }
+
+    boolean isCalled(XmlName sent, String parentNamespace) {
+        return name.describes(sent, parentNamespace)
+                || (formerName != null && formerName.describes(sent, parentNamespace));
     }
 
     /** Whether it is an element with the value's content directly in it. */
