@@ -101,3 +101,6 @@ components:
       properties:
         home: {$ref: "#/components/schemas/Address"}
         featured: {$ref: "#/components/schemas/Book", xml: {nodeType: element}}
+        stock: {type: array, items: {$ref: "#/components/schemas/Book"}}
+        Aux: {$ref: "#/components/schemas/Owner"}
+        annex: {$ref: "#/components/schemas/Address", xml: {name: Aux}}

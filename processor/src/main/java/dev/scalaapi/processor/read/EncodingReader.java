@@ -111,7 +111,7 @@ final class EncodingReader {
     private static Encoding orOfType(Encoding own, String type) {
         return own.contentType() != null || type.isEmpty()
                 ? own
-                : new Encoding(own.name(), type, own.style(), own.explode(), own.allowReserved(), own.headers());
+                : new Encoding(own.name(), type, own.style(), own.explode(), own.allowReserved(), own.headers(), true);
     }
 
     private List<Encoding> ofItems(Offer offer, Node list) {

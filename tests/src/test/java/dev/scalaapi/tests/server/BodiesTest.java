@@ -90,6 +90,7 @@ class BodiesTest {
             files  | sheet    | a.csv | text/html                | ''          | 400 | must be image/* or text/csv
             files  | clip     | a     | audio/ogg                | 123456789   | 400 | must be video/*
             files  | photos   | a     | image/png                | 1234        | 200 | [1234]
+            files  | photos   | a     | application/octet-stream | 1234        | 200 | [1234]
             files  | photos[] | a     | image/gif                | 1234        | 400 | photos[0]: the Content-Type must be image/png
             files  | photos   | a     | image/png                | 12345       | 400 | photos[0]: must have at most 4 bytes
             folder | cover    | a     | application/pdf          | 1234        | 200 | [1234]
@@ -239,6 +240,14 @@ class BodiesTest {
                 "<Shop><Address><city>a</city></Address><featured><Book><title>b</title></Book></featured></Shop>";
 
         assertAnswer(send("POST /v1/shop", "application/xml", shop), 200, shop);
+        assertAnswer(send("POST /v1/shop", "application/xml", shop.replace("Address", "home")), 200, shop);
+        assertAnswer(
+                send(
+                        "POST /v1/shop",
+                        "application/xml",
+                        "<Shop><stock><title>c</title></stock><Aux><city>d</city></Aux></Shop>"),
+                200,
+                "<Shop><Book><title>c</title></Book><Aux><city>d</city></Aux></Shop>");
         assertAnswer(
                 send("POST /v1/shop", "application/xml", "<Shop><featured><title>b</title></featured></Shop>"),
                 400,

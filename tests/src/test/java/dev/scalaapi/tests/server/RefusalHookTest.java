@@ -9,11 +9,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scalaapi.runtime.Binary;
+import dev.scalaapi.runtime.internal.server.exchange.ServerThreads;
 import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.server.Refusal;
 import dev.scalaapi.runtime.server.Reply;
+import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Contract;
+import dev.scalaapi.runtime.support.Operation;
+import dev.scalaapi.runtime.support.OperationTable;
+import dev.scalaapi.runtime.support.Response;
+import dev.scalaapi.runtime.support.RouteTable;
 import java.lang.invoke.MethodHandles;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -94,6 +100,33 @@ class RefusalHookTest {
                     "application/json",
                     "Too Large");
             assertDeclared(http.send("POST /v1/notes", JSON, TOKEN, "Content-Length: 9"), 408, VENDORS, "stalled");
+        }
+    }
+
+    @Test
+    void anOperationThatIsNotImplementedAndAServerThatIsFullHaveTheBodyToo() throws Throwable {
+        RouteTable routes = RouteTable.forScala(new OperationTable(ApiInfo.of("Busy", "busy/1"), "busy") {
+            @Override
+            protected Operation[] declaredOperations() {
+                return new Operation[] {
+                    Operation.of("later", "GET", "/later").responses(Response.success("204")),
+                    Operation.of("busy", "GET", "/busy").responses(Response.success("204"))
+                };
+            }
+        });
+        routes.on("later", call -> {
+            throw RouteTable.unimplemented();
+        });
+        routes.on("busy", call -> {
+            throw ServerThreads.busy();
+        });
+        try (Engine.Started server = engine.start(NotesProject.hooked(JAVA).serve(routes))) {
+            RawHttp http = new RawHttp(server.port());
+            RawHttp.Answer busy = http.send("GET /busy");
+
+            assertDeclared(http.send("GET /later"), 501, "application/json", "does not implement");
+            assertDeclared(busy, 503, "application/json", "too many open streams");
+            assertThat(busy.head()).containsOnlyOnce("Retry-After: 1");
         }
     }
 

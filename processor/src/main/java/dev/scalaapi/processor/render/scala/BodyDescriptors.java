@@ -135,7 +135,8 @@ final class BodyDescriptors {
         StringBuilder text =
                 new StringBuilder(scope.support("Encoding") + ".of(" + scope.literal(encoding.name()) + ")");
         if (encoding.contentType() != null) {
-            text.append(".content(" + scope.literal(encoding.contentType()) + ")");
+            text.append((encoding.isTypeImplied() ? ".impliedContent(" : ".content(")
+                    + scope.literal(encoding.contentType()) + ")");
         }
         if (encoding.style() != null) {
             text.append((encoding.explode() ? ".exploded(" : ".joined(") + scope.support("Style") + "."

@@ -73,7 +73,7 @@ final class FileParts {
                 argument,
                 isItem ? path + "[" + (counts.merge(encoding, 1, Integer::sum) - 1) + "]" : path,
                 pieces.size() == 1 ? LengthCheck.of(pieces.get(0)) : LengthCheck.NONE,
-                representation.encodingOf(encoding).contentType());
+                representation.encodingOf(encoding));
     }
 
     private static Stream<Shape> branchesOf(Shape shape) {

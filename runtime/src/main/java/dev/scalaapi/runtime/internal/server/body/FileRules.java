@@ -7,6 +7,7 @@ import dev.scalaapi.runtime.internal.server.exchange.ProblemJson;
 import dev.scalaapi.runtime.internal.server.exchange.Refusals;
 import dev.scalaapi.runtime.internal.shape.LengthCheck;
 import dev.scalaapi.runtime.support.Argument;
+import dev.scalaapi.runtime.support.Encoding;
 import dev.scalaapi.runtime.support.Representation;
 import java.net.URLConnection;
 import java.util.List;
@@ -18,15 +19,10 @@ import org.jspecify.annotations.Nullable;
  * What the spec asks of one file of a request. Each check throws the refusal, so that no more of the file is stored.
  *
  * @param path of the file within the argument
- * @param types as the spec lists them
  */
-record FileRules(
-        Argument argument,
-        String path,
-        LengthCheck length,
-        @Nullable String types) {
+record FileRules(Argument argument, String path, LengthCheck length, Encoding encoding) {
     static FileRules ofBody(Argument body, Representation sent) {
-        return new FileRules(body, "$", new LengthCheck(sent.minLength(), sent.maxLength()), null);
+        return new FileRules(body, "$", new LengthCheck(sent.minLength(), sent.maxLength()), Encoding.of(""));
     }
 
     void checkStart(long size) {
@@ -45,15 +41,18 @@ record FileRules(
     /** A part without a label claims nothing, and is taken to be what the spec says. */
     void checkLabel(PartHead head) {
         String label = head.contentType();
+        String types = encoding.contentType();
         List<MediaType> allowed = types == null ? List.of() : MediaType.parseAll(types);
         if (label == null || allowed.isEmpty() || allowed.stream().anyMatch(FileRules::saysNothing)) {
             return;
         }
         MediaType type = MediaType.parse(label);
-        // Under ranges alone, our clients have no other label for a file that names none.
+        // Under ranges alone, our clients have no other label for a file that names none. Nor do many look at a schema.
         boolean fits = allowed.stream().anyMatch(each -> each.includes(type))
                 || (isOctets(type)
-                        && (allowed.stream().allMatch(MediaType::isRange) || fitsByName(allowed, head.fileName())));
+                        && (encoding.isTypeImplied()
+                                || allowed.stream().allMatch(MediaType::isRange)
+                                || fitsByName(allowed, head.fileName())));
         if (!fits) {
             refuse(allowed.stream()
                     .map(MediaType::essence)

@@ -32,7 +32,7 @@ public final class ResponseFaults {
             Pattern.compile("(?i)content-length|transfer-encoding|connection|date|access-control-.*");
 
     /** Where a message turns from the rule to the value. A kind, as in "got a string", tells nothing. */
-    private static final Pattern VALUE = Pattern.compile("(?s), got (?!an? \\w+$|null$).*|(:| for) \".*");
+    private static final Pattern VALUE = Pattern.compile("(?s), got (?!an? \\w+$|null$).*|(:| for| called) \".*");
 
     private final List<Operation> variants;
     private final ResponseRules rules;
