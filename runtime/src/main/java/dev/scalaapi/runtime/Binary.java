@@ -36,7 +36,7 @@ public final class Binary implements AutoCloseable {
 
     private record OnDisk(Path file) implements Source {}
 
-    private record Streamed(InputStream stream, long length, AtomicBoolean opened) implements Source {}
+    private record Streamed(InputStream stream, long length, AtomicBoolean opened, AtomicBoolean closed) implements Source {}
 
     private Binary(Source source, @Nullable String fileName, @Nullable String contentType) {
         this.source = source;
@@ -71,7 +71,7 @@ public final class Binary implements AutoCloseable {
 
     /** Content that can be read once; a negative length means unknown. */
     public static Binary of(InputStream stream, long length) {
-        return new Binary(new Streamed(stream, length, new AtomicBoolean()), null, null);
+        return new Binary(new Streamed(stream, length, new AtomicBoolean(), new AtomicBoolean()), null, null);
     }
 
     /**
@@ -179,7 +179,7 @@ public final class Binary implements AutoCloseable {
     /** Gives up content that is backed by a stream. */
     @Override
     public void close() {
-        if (source instanceof Streamed streamed) {
+        if (source instanceof Streamed streamed && !streamed.closed().getAndSet(true)) {
             try {
                 streamed.stream().close();
             } catch (IOException e) {

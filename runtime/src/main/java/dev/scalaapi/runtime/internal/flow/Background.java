@@ -7,6 +7,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The threads on which the user's callbacks and subscribers run. */
 public final class Background {
@@ -24,12 +25,12 @@ public final class Background {
 
     private Background() {}
 
-    /** A share of those threads. A task beyond it waits for its turn. */
+    /** A share of those threads. A task beyond it waits for its turn. All have the context class loader of this one. */
     public static Executor atMost(int threads) {
-        return new Share(new Semaphore(threads), new ConcurrentLinkedQueue<>());
+        return new Share(new Semaphore(threads), new ConcurrentLinkedQueue<>(), Thread.currentThread().getContextClassLoader());
     }
 
-    private record Share(Semaphore free, Queue<Runnable> waiting) implements Executor {
+    private record Share(Semaphore free, Queue<Runnable> waiting, @Nullable ClassLoader loader) implements Executor {
         @Override
         public void execute(Runnable task) {
             waiting.add(task);
@@ -43,12 +44,16 @@ public final class Background {
         }
 
         private void work() {
+            Thread thread = Thread.currentThread();
+            ClassLoader own = thread.getContextClassLoader();
             try {
+                thread.setContextClassLoader(loader);
                 for (Runnable task = waiting.poll(); task != null; task = waiting.poll()) {
                     task.run();
                     Thread.interrupted();
                 }
             } finally {
+                thread.setContextClassLoader(own);
                 free.release();
                 startWorker();
             }

@@ -31,13 +31,16 @@ public final class Chunks implements Feed<ByteBuffer> {
 
     /** Closes the stream at its end, at a fault, or when asked, which also ends a read that waits. */
     public static Feed<ByteBuffer> closing(InputStream in) {
-        Runnable close = () -> {
+        return closing(in, () -> {
             try {
                 in.close();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-        };
+        });
+    }
+
+    public static Feed<ByteBuffer> closing(InputStream in, Runnable close) {
         return new FeedReader<>(new Chunks(() -> in, close), UncheckedIOException::new).rest();
     }
 

@@ -135,7 +135,7 @@ public final class PublishedFeed<T> implements Feed<T>, Flow.Subscriber<T> {
         boolean isWanted;
         boolean asks;
         synchronized (this) {
-            isWanted = subscription == null && !isClosed;
+            isWanted = subscription == null && !isClosed && !isOver;
             asks = isAsking;
             subscription = isWanted ? given : subscription;
         }
@@ -159,12 +159,20 @@ public final class PublishedFeed<T> implements Feed<T>, Flow.Subscriber<T> {
 
     @Override
     public void onError(Throwable fault) {
-        end(Objects.requireNonNull(fault));
+        endedByPublisher(Objects.requireNonNull(fault));
     }
 
     @Override
     public void onComplete() {
-        end(null);
+        endedByPublisher(null);
+    }
+
+    /** It is not cancelled afterwards (rule 2.4), which it would take for a caller who left. */
+    private void endedByPublisher(@Nullable Throwable fault) {
+        synchronized (this) {
+            subscription = null;
+        }
+        end(fault);
     }
 
     private void end(@Nullable Throwable fault) {

@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
@@ -36,12 +37,16 @@ final class StreamedBody implements PullPublisher.Source<ByteBuffer> {
     /** Whose permit it holds, if it waits on a thread. */
     private final @Nullable Semaphore share;
 
+    /** A read that is asked for as the last one's bytes are written stays on that one's thread. */
+    private final Executor reader;
+
     private final AtomicBoolean isClaimed = new AtomicBoolean();
 
     // Guarded by this.
     private @Nullable CompletableFuture<@Nullable ByteBuffer> reading;
     private @Nullable CompletableFuture<@Nullable ByteBuffer> wanted;
     private @Nullable Future<?> heartbeat;
+    private long wantedSince;
     private boolean hasEnded;
     private boolean isClosed;
 
@@ -50,7 +55,7 @@ final class StreamedBody implements PullPublisher.Source<ByteBuffer> {
         this.request = request;
         this.heartbeatMillis = heartbeatMillis;
         InputStream in = content.open();
-        Feed<ByteBuffer> feed = Chunks.closing(in);
+        Feed<ByteBuffer> feed = content.isRepeatable() ? Chunks.closing(in) : Chunks.closing(in, content::close);
         source = new FeedSource<>(feed);
         filler = in instanceof FeedStream stream ? stream.filler() : "";
         // Reading a file takes no longer than a handler may.
@@ -58,6 +63,7 @@ final class StreamedBody implements PullPublisher.Source<ByteBuffer> {
         if (share != null && !share.tryAcquire()) {
             throw ServerThreads.busy();
         }
+        reader = share == null ? Runnable::run : Background.atMost(1);
         request.exchange.closeAtEnd(feed::close);
     }
 
@@ -88,6 +94,7 @@ final class StreamedBody implements PullPublisher.Source<ByteBuffer> {
         CompletableFuture<@Nullable ByteBuffer> started = null;
         synchronized (this) {
             wanted = asked;
+            wantedSince = System.nanoTime();
             // A read may be left from before a heartbeat.
             if (reading == null && !isClosed) {
                 started = new CompletableFuture<>();
@@ -98,28 +105,40 @@ final class StreamedBody implements PullPublisher.Source<ByteBuffer> {
             read(started);
         }
         answer(false);
-        synchronized (this) {
-            if (wanted != null && !filler.isEmpty()) {
-                heartbeat = HEARTBEATS.schedule(() -> answer(true), heartbeatMillis, TimeUnit.MILLISECONDS);
-            }
+        if (!filler.isEmpty()) {
+            keepTime();
         }
         return asked;
     }
 
-    private void read(CompletableFuture<@Nullable ByteBuffer> result) {
-        Runnable read = () -> source.next().whenComplete((chunk, failure) -> {
-            complete(result, chunk, failure);
-            answer(false);
-        });
-        if (share == null) {
-            read.run();
-        } else {
-            Background.THREADS.execute(read);
+    /** One timer serves many items, since setting it costs more than sending one. */
+    private synchronized void keepTime() {
+        if (wanted != null && heartbeat == null && !isClosed) {
+            heartbeat = HEARTBEATS.schedule(this::beat, nanosToHeartbeat(), TimeUnit.NANOSECONDS);
         }
     }
 
+    private synchronized long nanosToHeartbeat() {
+        return TimeUnit.MILLISECONDS.toNanos(heartbeatMillis) - (System.nanoTime() - wantedSince);
+    }
+
+    private void beat() {
+        synchronized (this) {
+            heartbeat = null;
+        }
+        answer(true);
+        keepTime();
+    }
+
+    private void read(CompletableFuture<@Nullable ByteBuffer> result) {
+        reader.execute(() -> source.next().whenComplete((chunk, failure) -> {
+            complete(result, chunk, failure);
+            answer(false);
+        }));
+    }
+
     /** Gives the subscriber what it waits for, if there is anything. */
-    private void answer(boolean isHeartbeatDue) {
+    private void answer(boolean mayBeat) {
         CompletableFuture<@Nullable ByteBuffer> asked;
         CompletableFuture<@Nullable ByteBuffer> outcome;
         synchronized (this) {
@@ -131,15 +150,12 @@ final class StreamedBody implements PullPublisher.Source<ByteBuffer> {
             } else if (reading != null && reading.isDone()) {
                 outcome = reading.whenComplete(this::note);
                 reading = null;
-            } else if (isHeartbeatDue) {
+            } else if (mayBeat && nanosToHeartbeat() <= 0) {
                 outcome = CompletableFuture.completedFuture(StandardCharsets.US_ASCII.encode(filler));
             } else {
                 return;
             }
             wanted = null;
-            if (heartbeat != null) {
-                heartbeat.cancel(false);
-            }
         }
         outcome.whenComplete((chunk, failure) -> complete(asked, chunk, failure));
     }
@@ -171,6 +187,9 @@ final class StreamedBody implements PullPublisher.Source<ByteBuffer> {
             }
             isClosed = true;
             isEarly = !hasEnded;
+            if (heartbeat != null) {
+                heartbeat.cancel(false);
+            }
             last = reading != null ? reading : CompletableFuture.completedFuture(true);
         }
         if (isEarly) {

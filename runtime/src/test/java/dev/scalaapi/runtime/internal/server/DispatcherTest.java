@@ -23,6 +23,14 @@ import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
 import dev.scalaapi.runtime.support.RouteTable;
+import dev.scalaapi.runtime.internal.flow.Background;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -45,6 +53,9 @@ class DispatcherTest {
     private final ServerSettings settings = new ServerSettings();
     private final Sent request = new Sent();
     private String contentType = MediaType.OCTETS;
+
+    @SuppressWarnings("NullAway.Init")
+    private Dispatcher dispatcher;
 
     @Test
     void aLateStreamIsNotOpenedByTheHandlerThatCompletesItsFuture() {
@@ -119,6 +130,142 @@ class DispatcherTest {
         answer.join().close();
     }
 
+    @Test
+    void aBodyCountsWhileItsHandlerOutlivesTheAnswer() {
+        contentType = "text/plain";
+        CompletableFuture<Reply> timeOut = new CompletableFuture<>();
+        CompletableFuture<Boolean> handler = new CompletableFuture<>();
+        settings.middleware.add((context, next) -> timeOut.applyToEither(next.proceed(), reply -> reply));
+        MemoryBudget budget = MemoryBudget.OF_JVM;
+        CompletableFuture<EngineReply> answer = dispatch(
+                Operation.of("op", "POST", "/")
+                        .arguments(Argument.body(TestCodecs.STRING).required())
+                        .requiresBody(Format.TEXT, contentType)
+                        .responses(),
+                call -> handler);
+        request.body.join().onNext(StandardCharsets.UTF_8.encode(LARGE));
+        request.body.join().onComplete();
+        long held = budget.heavy();
+
+        timeOut.complete(Reply.of(503));
+        answer.join().close();
+        // The request ends on another thread.
+        dispatcher.drain().join();
+
+        assertThat(budget.heavy()).isEqualTo(held);
+        handler.complete(true);
+        assertThat(budget.heavy()).isLessThan(held);
+    }
+
+    @Test
+    void theStreamOfAReplyIsReadWithTheHandlersClassLoaderAndClosedOnce() {
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        ClassLoader own = new ClassLoader(usual) {};
+        List<Object> seen = new CopyOnWriteArrayList<>();
+        InputStream content = new InputStream() {
+            @Override
+            public int read() {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) {
+                seen.add(Thread.currentThread().getContextClassLoader());
+                return -1;
+            }
+
+            @Override
+            public void close() {
+                seen.add("closed");
+            }
+        };
+        // It leaves an idle thread that has the usual loader.
+        CompletableFuture.runAsync(() -> {}, Background.THREADS).join();
+        EngineReply reply;
+        Thread.currentThread().setContextClassLoader(own);
+        try {
+            reply = download(Binary.of(content));
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
+
+        assertThat(bytesOf(reply)).isEmpty();
+        assertThat(seen).containsExactly(own, "closed");
+    }
+
+    @Test
+    @Timeout(60)
+    void aReadIsInterruptedThoughClosingWaitsForIt() throws InterruptedException {
+        CountDownLatch reading = new CountDownLatch(1);
+        EngineReply reply = download(Binary.of(new InputStream() {
+            @Override
+            public int read() {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public synchronized int read(byte[] into, int offset, int length) throws IOException {
+                reading.countDown();
+                try {
+                    new CountDownLatch(1).await();
+                    return -1;
+                } catch (InterruptedException e) {
+                    throw new IOException(e);
+                }
+            }
+
+            @Override
+            public synchronized void close() {}
+        }));
+        new FeedSource<>(PublishedFeed.of(reply.body())).next();
+        reading.await();
+
+        reply.close();
+
+        assertThat(dispatcher.drain()).succeedsWithin(Duration.ofSeconds(50));
+    }
+
+    @Test
+    void aPublisherMayEmitAsItIsAskedAndIsNotCancelledAfterItsEnd() {
+        AtomicInteger left = new AtomicInteger(100_000);
+        AtomicBoolean isCancelled = new AtomicBoolean();
+        Flow.Publisher<ByteBuffer> bytes = subscriber -> subscriber.onSubscribe(new Flow.Subscription() {
+            @Override
+            public void request(long one) {
+                if (left.getAndDecrement() > 0) {
+                    subscriber.onNext(ByteBuffer.allocate(1));
+                } else {
+                    subscriber.onComplete();
+                }
+            }
+
+            @Override
+            public void cancel() {
+                isCancelled.set(true);
+            }
+        });
+
+        assertThat(bytesOf(download(Binary.from(bytes, -1))).length).isEqualTo(100_000);
+        assertThat(isCancelled).isFalse();
+    }
+
+    private EngineReply download(Binary content) {
+        return dispatch(
+                        Operation.of("op", "POST", "/")
+                                .responses(Response.success("200")
+                                        .body(Format.BINARY, MediaType.OCTETS, TestCodecs.BINARY)),
+                        call -> content)
+                .join();
+    }
+
+    /** Returns when the request has ended. */
+    private byte[] bytesOf(EngineReply reply) {
+        byte[] bytes = Binary.from(reply.body(), -1).bytes();
+        reply.close();
+        dispatcher.drain().join();
+        return bytes;
+    }
+
     /** Sends the body while others have all the room, and gives that back once the request is in the queue. */
     private String textAfterAWait(String body, CompletableFuture<String> taken) {
         MemoryBudget budget = MemoryBudget.OF_JVM;
@@ -141,7 +288,8 @@ class DispatcherTest {
         routes.on("op", handler);
         settings.routes.add(routes);
         settings.requestLog = RequestLog.none();
-        return new Dispatcher(settings).route(request).answer();
+        dispatcher = new Dispatcher(settings);
+        return dispatcher.route(request).answer();
     }
 
     /** A POST whose body is still on its way. */

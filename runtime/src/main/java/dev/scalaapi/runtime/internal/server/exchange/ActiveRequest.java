@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one request. Several threads may use it, but one after the other. */
@@ -91,6 +92,16 @@ public abstract class ActiveRequest implements RequestContext.WithHeaders<Object
             }
         }
         return storage;
+    }
+
+    /** Calls the handler, and keeps the room of the body until that has finished. */
+    public <T> CompletableFuture<T> holdingBody(Supplier<CompletableFuture<T>> handler) {
+        BodyStorage used = storage;
+        if (used == null) {
+            return handler.get();
+        }
+        used.setHandled(true);
+        return handler.get().whenComplete((result, failure) -> used.setHandled(false));
     }
 
     /** Once the handler has finished, no more is left of the body than its reply. */

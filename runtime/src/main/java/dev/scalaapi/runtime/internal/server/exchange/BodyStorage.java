@@ -10,6 +10,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,9 @@ public final class BodyStorage {
     /** The JDK copies each read or write through a direct buffer of its size, which the thread then keeps. */
     static final int SLICE_BYTES = 32 * 1024;
 
+    /** A future that never completes must not keep its room for good. */
+    private static final Executor AT_THE_LATEST = CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES, Runnable::run);
+
     private final Path directory;
     private final List<TempFile> files = new ArrayList<>(0);
     private long inMemory;
@@ -35,6 +40,8 @@ public final class BodyStorage {
 
     /** A middleware may answer, as after a time-out, while another thread still stores the body. */
     private boolean released;
+
+    private boolean isHandled;
 
     record TempFile(Path path, FileChannel channel) {
         void append(ByteBuffer bytes) throws IOException {
@@ -87,6 +94,17 @@ public final class BodyStorage {
         if (held != null) {
             held.shrinkTo(weight);
         }
+    }
+
+    /** Says whether a handler has the value, which stays in the heap even if a middleware has answered. */
+    public void setHandled(boolean hasValue) {
+        synchronized (this) {
+            isHandled = hasValue;
+            if (hasValue || !released) {
+                return;
+            }
+        }
+        keep(0);
     }
 
     /** Moves a large reply from the body's claim to where arriving bytes wait: their share of the heap, or a file. */
@@ -172,7 +190,9 @@ public final class BodyStorage {
     }
 
     void release() {
+        boolean isStillUsed;
         synchronized (this) {
+            isStillUsed = isHandled && claim != null && claim.granted.isDone();
             released = true;
             if (borrowed > 0) {
                 BUDGET.unreserve(borrowed);
@@ -182,6 +202,10 @@ public final class BodyStorage {
                 remove(files.get(0));
             }
         }
-        keep(0);
+        if (isStillUsed) {
+            AT_THE_LATEST.execute(() -> keep(0));
+        } else {
+            keep(0);
+        }
     }
 }

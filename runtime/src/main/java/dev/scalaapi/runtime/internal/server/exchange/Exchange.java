@@ -213,7 +213,10 @@ public final class Exchange implements HeaderLines, Executor {
         if (opened != null) {
             opened.close();
         }
-        replyBodies.forEach(Exchange::close);
+        // The last is the reader. It interrupts a read, for which closing the content might wait.
+        for (int i = replyBodies.size() - 1; i >= 0; i--) {
+            close(replyBodies.get(i));
+        }
     }
 
     private static void close(AutoCloseable content) {

@@ -104,6 +104,10 @@ public final class MemoryBudget {
         return waiting.size();
     }
 
+    public synchronized long heavy() {
+        return heavy;
+    }
+
     public long heaviest() {
         return heap / 16 * 11;
     }

@@ -65,7 +65,7 @@ public final class Invocation {
             RequestBodyReader reader = candidates.get(0).body();
             reply = reader == null
                     ? invoke(RequestBody.ABSENT, candidates)
-                    : reader.read(request).thenCompose(body -> invoke(body, candidates));
+                    : reader.read(request).thenCompose(body -> request.holdingBody(() -> invoke(body, candidates)));
         } catch (Throwable failure) {
             reply = CompletableFuture.failedFuture(failure);
         }
