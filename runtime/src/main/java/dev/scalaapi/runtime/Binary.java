@@ -36,7 +36,8 @@ public final class Binary implements AutoCloseable {
 
     private record OnDisk(Path file) implements Source {}
 
-    private record Streamed(InputStream stream, long length, AtomicBoolean opened, AtomicBoolean closed) implements Source {}
+    private record Streamed(InputStream stream, long length, AtomicBoolean opened, AtomicBoolean closed)
+            implements Source {}
 
     private Binary(Source source, @Nullable String fileName, @Nullable String contentType) {
         this.source = source;

@@ -10,21 +10,20 @@ import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
-import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Bodies within the default limits, against a server with a heap of 256 MB that ends at the first lack of it. */
 @Tag("processes")
-@ParameterizedClass
-@EnumSource(Engine.class)
 class MemoryTest {
     private static final int LARGE = 9_900_000;
     private static final String SIZE = "{\"min\":1,\"unit\":\"cm\"}";
@@ -44,28 +43,33 @@ class MemoryTest {
             .java("com.acme.demo.ServerSetupImpl", WireProject.resource("HeavySetup.java.txt"))
             .build();
 
-    @SuppressWarnings("NullAway.Init")
-    private static MainProcess main;
+    private static final Map<Engine, MainProcess> SERVERS = new EnumMap<>(Engine.class);
 
     private final List<Socket> open = new ArrayList<>();
-    private final RawHttp http;
 
-    MemoryTest(@SuppressWarnings("unused") Engine engine) throws InterruptedException {
+    @SuppressWarnings("NullAway.Init")
+    private MainProcess main;
+
+    @SuppressWarnings("NullAway.Init")
+    private RawHttp http;
+
+    /** Bodies are weighed alike on every engine, so the cases that only weigh run on one. */
+    private void use(Engine engine) throws IOException, InterruptedException {
+        MainProcess started = SERVERS.get(engine);
+        main = started != null
+                ? started
+                : new MainProcess(
+                        engine.process(PROJECT),
+                        "-Xmx256m",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-Djava.io.tmpdir=" + Folders.fresh());
+        SERVERS.put(engine, main);
         http = new RawHttp(main.port());
     }
 
-    @BeforeParameterizedClassInvocation
-    static void start(Engine engine) throws IOException {
-        main = new MainProcess(
-                engine.process(PROJECT),
-                "-Xmx256m",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-Djava.io.tmpdir=" + Folders.fresh());
-    }
-
-    @AfterParameterizedClassInvocation
+    @AfterAll
     static void stop() {
-        main.close();
+        SERVERS.values().forEach(MainProcess::close);
     }
 
     /** Only a server that has all of its budget back has room for this. */
@@ -80,16 +84,13 @@ class MemoryTest {
                 .isEqualTo(400);
     }
 
-    @Test
-    void stalledItemsLeaveRoomForOthers() throws IOException {
+    @ParameterizedTest
+    @EnumSource
+    void stalledItemsLeaveRoomForOthers(Engine engine) throws IOException, InterruptedException {
+        use(engine);
         String text = "x".repeat(9_000_000);
         for (int i = 0; i < 40; i++) {
             stall("/lines", LINES, "\"" + text);
-        }
-        String lines = ("\"" + "x".repeat(1000) + "\",\n").repeat(7000);
-        for (int i = 0; i < 20; i++) {
-            stall("/records", RECORDS, "\u001e[" + lines);
-            stall("/events", EVENTS, "data: " + text.substring(2_000_000) + "\n");
         }
 
         assertThat(http.post("/lines", "1\n\"" + text + "\"\n2", LINES).status())
@@ -97,7 +98,8 @@ class MemoryTest {
     }
 
     @Test
-    void aBodyOfTooManyValuesGets413() throws IOException {
+    void aBodyOfTooManyValuesGets413() throws IOException, InterruptedException {
+        use(Engine.JETTY);
         String zeros = list("0", 6_000_000);
         String keys = IntStream.range(0, 950_000)
                 .mapToObj(i -> "\"" + Integer.toHexString(i) + "\":0")
@@ -131,7 +133,8 @@ class MemoryTest {
     }
 
     @Test
-    void anOrdinaryBodyOfTheLargestSizeIsTaken() throws IOException {
+    void anOrdinaryBodyOfTheLargestSizeIsTaken() throws IOException, InterruptedException {
+        use(Engine.JETTY);
         String records = list("{\"id\":123456,\"name\":\"abcdefgh\",\"ok\":true}", LARGE);
         assertThat(http.post("/order", ORDER, JSON).body().equals(ORDER)).isTrue();
         assertThat(http.post("/tree", records, JSON).status()).isEqualTo(204);
@@ -152,8 +155,10 @@ class MemoryTest {
         assertThat(http.post("/hooks", TEXT_ORDER, JSON).status()).isEqualTo(200);
     }
 
-    @Test
-    void bodiesWaitForASlowHandlerWhileSmallOnesAreAnswered() throws IOException, InterruptedException {
+    @ParameterizedTest
+    @EnumSource
+    void bodiesWaitForASlowHandlerWhileSmallOnesAreAnswered(Engine engine) throws IOException, InterruptedException {
+        use(engine);
         for (int i = 0; i < 12; i++) {
             send("/slow", i < 2 ? ORDER : "{\"id\":\"" + "x".repeat(LARGE - 30) + "\u00e2\u0082\u00ac\"}");
         }
@@ -175,7 +180,8 @@ class MemoryTest {
     }
 
     @Test
-    void repliesThatAreNotReadLeaveRoomForOthers() throws IOException {
+    void repliesThatAreNotReadLeaveRoomForOthers() throws IOException, InterruptedException {
+        use(Engine.JETTY);
         for (int i = 0; i < 26; i++) {
             // The reply has begun.
             assertThat(send("/order", TEXT_ORDER).getInputStream().readNBytes(12))

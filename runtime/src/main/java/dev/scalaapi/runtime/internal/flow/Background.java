@@ -27,10 +27,16 @@ public final class Background {
 
     /** A share of those threads. A task beyond it waits for its turn. All have the context class loader of this one. */
     public static Executor atMost(int threads) {
-        return new Share(new Semaphore(threads), new ConcurrentLinkedQueue<>(), Thread.currentThread().getContextClassLoader());
+        return new Share(
+                new Semaphore(threads),
+                new ConcurrentLinkedQueue<>(),
+                Thread.currentThread().getContextClassLoader());
     }
 
-    private record Share(Semaphore free, Queue<Runnable> waiting, @Nullable ClassLoader loader) implements Executor {
+    private record Share(
+            Semaphore free,
+            Queue<Runnable> waiting,
+            @Nullable ClassLoader loader) implements Executor {
         @Override
         public void execute(Runnable task) {
             waiting.add(task);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.eclipse.jetty.http.HttpVersion;
 import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.BufferUtil;
@@ -36,9 +35,7 @@ final class ConnectionWatch {
     static ConnectionWatch start(Request request, BooleanSupplier isBodyRead, Runnable onLeaving) {
         ConnectionWatch watch = new ConnectionWatch(request, isBodyRead, onLeaving);
         request.addFailureListener(failure -> onLeaving.run());
-        if (request.getConnectionMetaData().getHttpVersion().getVersion() < HttpVersion.HTTP_2.getVersion()) {
-            watch.lookLater();
-        }
+        watch.lookLater();
         return watch;
     }
 

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpVersion;
 import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ final class JettyRequest implements EngineRequest, Executor {
     private final String method;
     private final String target;
     private final Executor pool;
+
+    /** Null in HTTP/1. Jetty tells of the reset of a stream only those who listen already. */
+    private final @Nullable CompletableFuture<Throwable> reset;
 
     /** A thread of Jetty's pool, for as long as it works for this request. */
     private volatile @Nullable Thread worker;
@@ -42,6 +47,12 @@ final class JettyRequest implements EngineRequest, Executor {
         String query = request.getHttpURI().getQuery();
         String path = pathInContext(request);
         target = query == null ? path : path + "?" + query;
+        boolean isStream =
+                request.getConnectionMetaData().getHttpVersion().getVersion() >= HttpVersion.HTTP_2.getVersion();
+        reset = isStream ? new CompletableFuture<>() : null;
+        if (reset != null) {
+            request.addFailureListener(reset::complete);
+        }
     }
 
     /** If the request spells the context's path in another way, we cannot tell where it ends. No operation has the empty path. */
@@ -128,8 +139,11 @@ final class JettyRequest implements EngineRequest, Executor {
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The task throws nothing.
     public synchronized void whenCallerLeaves(Runnable task) {
-        if (!isAnswered) {
+        if (reset != null) {
+            reset.thenRun(task);
+        } else if (!isAnswered) {
             watch = ConnectionWatch.start(request, body::isAllRead, task);
         }
     }
