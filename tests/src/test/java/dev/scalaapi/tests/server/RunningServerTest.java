@@ -145,7 +145,7 @@ class RunningServerTest {
             RawHttp.Answer placed = http.post("/v1/orders", "{\"id\":\"o1\",\"sizes\":[]}", JSON);
 
             assertThat(placed.head()).contains(" 201 ", "X-Copies: ");
-            assertThat(placed.body()).isEqualTo("{\"id\":\"example\",\"sizes\":[]}");
+            assertThat(placed.body()).isEqualTo("{\"id\":\"o1\",\"sizes\":[]}");
             assertThat(http.send("GET /me").status()).isEqualTo(200);
             assertThat(http.post("/v1/orders", "{}", JSON).status()).isEqualTo(400);
             assertThat(http.post("/v1/lines", "{}\n", "Content-Type: application/x-ndjson")

@@ -47,8 +47,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Orders of events that sockets bring about only by chance. */
 @SuppressWarnings("FutureReturnValueIgnored")
 class DispatcherTest {
-    /** Too large to be let in without being weighed. */
-    private static final String LARGE = "x".repeat((int) (Runtime.getRuntime().maxMemory() >> 13) + 100_000);
+    /** Too large to be let in without being weighed, or as a light value. */
+    private static final String LARGE = "x".repeat((int) (Runtime.getRuntime().maxMemory() >> 9) + 100_000);
 
     private final ServerSettings settings = new ServerSettings();
     private final Sent request = new Sent();
@@ -288,6 +288,7 @@ class DispatcherTest {
         routes.on("op", handler);
         settings.routes.add(routes);
         settings.requestLog = RequestLog.none();
+        settings.maxBodyBytes = Integer.MAX_VALUE;
         dispatcher = new Dispatcher(settings);
         return dispatcher.route(request).answer();
     }

@@ -116,7 +116,7 @@ public final class MemoryBudget {
     public Claim claim(long weight) {
         if (weight <= UNCOUNTED) {
             return granted(0);
-        } else if (weight <= HEAVIEST_LIGHT && take(light, weight, heap / 16)) {
+        } else if (takeLight(weight)) {
             return granted(weight);
         } else if (weight > heaviest()) {
             throw Refusals.of(413, "The body has too many values for this server's memory.");
@@ -132,6 +132,13 @@ public final class MemoryBudget {
             whileWaiting(claim, patienceNanos, () -> giveUp(claim));
         }
         return claim;
+    }
+
+    /** A few KB of JSON can weigh 1 MB, and need not queue behind large bodies. The last quarter is for the lightest. */
+    private boolean takeLight(long weight) {
+        return weight <= HEAVIEST_LIGHT
+                ? take(light, weight, heap / 16)
+                : weight <= heap / 128 && take(light, weight, heap / 64 * 3);
     }
 
     private Claim granted(long weight) {

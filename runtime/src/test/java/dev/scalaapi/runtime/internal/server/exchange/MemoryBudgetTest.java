@@ -19,7 +19,7 @@ class MemoryBudgetTest {
     void claimsAreGrantedInTheirOrderAsRoomComesFree() {
         Claim first = budget.claim(100 * MB);
         Claim second = budget.claim(100 * MB);
-        Claim third = budget.claim(MB);
+        Claim third = budget.claim(3 * MB);
         assertThat(first.granted).isCompleted();
         assertThat(second.granted).isNotDone();
         assertThat(third.granted).isNotDone();
@@ -37,6 +37,10 @@ class MemoryBudgetTest {
         budget.claim(budget.heaviest());
         assertThat(budget.claim(MB << 4).granted).isNotDone();
 
+        for (int i = 0; i < 6; i++) {
+            assertThat(budget.claim(2 * MB).granted).isCompleted();
+        }
+        assertThat(budget.claim(2 * MB).granted).isNotDone();
         assertThat(budget.claim(MB / 4).granted).isCompleted();
     }
 
@@ -78,7 +82,7 @@ class MemoryBudgetTest {
         MemoryBudget impatient = new MemoryBudget(256 * MB, Duration.ofMillis(200));
         impatient.claim(100 * MB);
         Claim large = impatient.claim(100 * MB);
-        Claim behind = impatient.claim(MB);
+        Claim behind = impatient.claim(3 * MB);
 
         assertThat(behind.granted.join()).isTrue();
         assertThatThrownBy(large.granted::join).cause().isInstanceOfSatisfying(ErrorReply.class, refusal -> {
