@@ -31,7 +31,10 @@ paths:
       requestBody:
         content:
           application/x-www-form-urlencoded:
-            schema: {properties: {card: {type: string}}, dependentRequired: {card: [cvc]}}
+            schema:
+              properties: {card: {type: string}}
+              dependentRequired: {card: [cvc]}
+              dependentSchemas: {card: {properties: {zip: {type: string, minLength: 4}}}}
       responses: {'204': {description: Done.}}
   /uploads:
     post:
@@ -65,7 +68,7 @@ components:
         count: {type: integer, maximum: 9}
       dependentRequired: {card: [cvc]}
       if: {required: [kind], properties: {kind: {const: locked}}}
-      then: {required: [id, secret]}
+      then: {required: [id, secret], properties: {level: {type: integer, minimum: 2}, gift: {type: boolean}}}
     Open: {properties: {a: {type: string}}}
     Tree:
       anyOf:
@@ -102,6 +105,13 @@ components:
         address: {oneOf: [{type: string, format: ipv4}, {type: string, format: ipv6}]}
         link: {type: string, format: uri}
         host: {type: string, format: hostname}
+        day: {if: true, then: {type: string, format: date}}
+        byId: {type: object, propertyNames: {type: string, format: uuid}}
+        byRank: {type: object, propertyNames: {type: integer}}
+        stamps: {type: array, items: {type: string, format: date-time, anyOf: [{pattern: '[.]000Z$'}, {pattern: ':00$'}]}}
+        parcel:
+          properties: {all: {type: array, items: {$ref: '#/components/schemas/Order'}}}
+          dependentSchemas: {all: {properties: {all: {items: {required: [id, kind]}}}}}
         slow: {not: {pattern: '^(.*a){20}$'}}
         unique: {not: {uniqueItems: true}}
         step: {not: {multipleOf: 0.3}}

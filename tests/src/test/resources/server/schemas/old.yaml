@@ -25,6 +25,8 @@ components:
         beside: {$ref: '#/components/schemas/Text', not: {enum: [x]}}
         named: {not: {type: string, nullable: true}}
         twins: {anyOf: [{type: string, not: {enum: [a]}}, {type: string, not: {enum: [b]}}]}
+        login: {type: string, not: {type: string, format: email}}
+        loose: {nullable: true, not: {required: [a]}}
         misspelt: {not: {requried: [a]}}
         card: {type: string}
         note: {}

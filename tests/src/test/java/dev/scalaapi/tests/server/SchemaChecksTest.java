@@ -126,6 +126,16 @@ class SchemaChecksTest {
             link    | "/relative"                       | $.link: must have the format uri
             host    | "example.internal"                | ok
             host    | "a_b"                             | $.host: must have the format hostname
+            day     | "2024-02-29"                      | ok
+            day     | "2023-02-29"                      | $.day: must have the format date
+            byId    | {"123E4567-e89b-12d3-a456-426614174000":1} | ok
+            byId    | {"a":1}                           | $.byId.a: the name of the property is not allowed
+            byRank  | {"1":1}                           | ok
+            stamps  | ["2024-01-01T00:00:00.000Z","2024-01-01T00:00:00+00:00"] | ok
+            stamps  | ["2024-01-01T00:00:00Z"]          | $.stamps[0]: the value is none of the choices that the spec lists
+            parcel  | {"all":[{"kind":"k"}]}            | ok
+            parcel  | {"all":[{}]}                      | $.parcel.all[0].kind: the required property is missing
+            orders  | [{"kind":"locked","secret":"s","level":"2"}] | $.orders[0].level: expected an integer, got a string
             unique  | [{"a":1,"b":2},{"b":2.0,"a":1}]   | ok
             step    | 1e6000                            | ok
             step    | 3e6000                            | $.step: must not fit the schema under 'not'
@@ -147,6 +157,10 @@ class SchemaChecksTest {
             POST /v1/orders         | application/xml                   | <Order><card>1</card></Order>           | $.cvc: the property is required beside 'card'
             POST /v1/forms          | application/x-www-form-urlencoded | card=1&cvc=2                            | ok
             POST /v1/forms          | application/x-www-form-urlencoded | card=1                                  | $.cvc: the property is required beside 'card'
+            POST /v1/forms          | application/x-www-form-urlencoded | card=1&cvc=2&zip=1234                   | ok
+            POST /v1/forms          | application/x-www-form-urlencoded | card=1&cvc=2&zip=123                    | $.zip: must have at least 4 characters, has 3
+            POST /v1/orders         | application/xml                   | <Order><kind>locked</kind><secret>s</secret><level>2</level><gift>true</gift></Order> | ok
+            POST /v1/orders         | application/xml                   | <Order><kind>locked</kind><secret>s</secret><level>1</level><gift>1x</gift></Order> | $.level: must be at least 2; $.gift: expected a boolean, got a string
             POST /v1/lines          | application/jsonl                 | {"card":"1"}                            | $[0].cvc: the property is required beside 'card'
             PATCH /v1/orders        | application/merge-patch+json      | {"card":"1","tags":null}                | ok
             PATCH /v1/orders        | application/merge-patch+json      | {"tags":["other"]}                      | $.tags: must have at least 1 items that fit 'contains'
@@ -226,6 +240,10 @@ class SchemaChecksTest {
             {"beside":"x"}           | ok
             {"named":1}              | ok
             {"named":null}           | $.named: must not fit the schema under 'not'
+            {"login":"me"}           | ok
+            {"login":"a@b.test"}     | $.login: must not fit the schema under 'not'
+            {"loose":null}           | ok
+            {"loose":{"a":1}}        | $.loose: must not fit the schema under 'not'
             {"misspelt":{}}          | ok
             {"twins":"a"}            | ok
             {"card":"1","cvc":"2"}   | ok
@@ -249,7 +267,11 @@ class SchemaChecksTest {
                 .anyMatch(warning -> warning.contains("\"dependentRequired\"") && warning.contains(LIBRARY))
                 .anyMatch(warning -> warning.contains("\"hostname\"") && warning.contains(LIBRARY))
                 .anyMatch(warning -> warning.contains("\"unevaluatedProperties\"") && warning.contains(LIBRARY));
-        assertThat(with.warnings()).noneMatch(warning -> warning.contains("not checked"));
+        assertThat(with.warnings())
+                .filteredOn(warning -> warning.contains("not checked"))
+                .singleElement()
+                .asString()
+                .contains("/byRank/propertyNames", "not understood");
         assertThat(with.file("model/Values.scala")).isEqualTo(NEWEST.file("model/Values.scala"));
     }
 
@@ -299,5 +321,17 @@ class SchemaChecksTest {
         assertThat(Outcome.of(NEWEST.process("Without")).output())
                 .containsOnlyOnce(LIBRARY)
                 .contains("List($.count)");
+    }
+
+    @Test
+    @Tag("processes")
+    void withoutTheLibraryAServerSaysSoAtStart() {
+        NEWEST.compileScala("""
+                object Idle {
+                  def main(arguments: Array[String]): Unit = %s.mock().host("127.0.0.1").port(0).start().close()
+                }
+                """.formatted(WireProject.ALL_TAGS));
+
+        assertThat(Outcome.of(NEWEST.process("Idle")).output()).containsOnlyOnce(LIBRARY);
     }
 }

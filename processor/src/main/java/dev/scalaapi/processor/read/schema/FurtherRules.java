@@ -74,7 +74,7 @@ final class FurtherRules {
                         problems, part.location(), "beside a $ref it means nothing before OpenAPI 3.1");
                 continue;
             }
-            add(rules, part, () -> unjudgedIn(part, schema));
+            add(rules, part, () -> sparingNull(unjudgedIn(part, schema), schema));
             for (String seal : SEALS) {
                 if (needsValidator(seal, part, schema, isTyped)) {
                     add(rules, part, () -> sealOf(seal, part, scopeOf(schema)));
@@ -88,7 +88,8 @@ final class FurtherRules {
                 add(
                         rules,
                         choice.owner,
-                        () -> one("anyOf", list(translator.each(choice.list.items(), scopeOf(schema)))));
+                        () -> sparingNull(
+                                one("anyOf", list(translator.each(choice.list.items(), scopeOf(schema)))), schema));
             }
         }
         return rules;
@@ -124,6 +125,15 @@ final class FurtherRules {
                         },
                         () -> OptionalChecks.giveUpBelow(
                                 problems, part.location(), "a part of this schema is not understood"));
+    }
+
+    /** A free-form value holds its null itself, so that meets the rule. */
+    private Node sparingNull(Node rule, FlatSchema schema) {
+        return !rule.members().isEmpty()
+                        && shapes.types(schema).isEmpty()
+                        && schema.parts().stream().anyMatch(SchemaTranslator::isNullable)
+                ? SchemaTranslator.orNull(rule)
+                : rule;
     }
 
     private Scope scopeOf(FlatSchema schema) {

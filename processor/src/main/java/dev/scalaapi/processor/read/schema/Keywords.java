@@ -34,7 +34,7 @@ final class Keywords {
             "uri-template");
 
     /** Those that the library checks where a string has no class of its own to do it. */
-    static final Set<String> TYPED_FORMATS = Set.of("date", "date-time", "time", "duration", "uuid");
+    static final Set<String> DATES_AND_UUIDS = Set.of("date", "date-time", "uuid");
 
     private Keywords() {}
 

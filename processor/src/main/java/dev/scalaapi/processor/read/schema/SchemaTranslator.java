@@ -20,8 +20,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes schemas of any OpenAPI version in the one dialect of the runtime's {@code SchemaCheck}. Notes are left out, and
@@ -53,16 +56,17 @@ final class SchemaTranslator {
      *     model: a {@code oneOf} may overlap, and a property that travels one way is required on that way alone
      * @param oneWay the keyword that requires each such property of the value
      * @param anchors the dynamic anchors that are bound
+     * @param parts the schemas that are known to apply to the value, which tell what travels one way below it
      */
-    record Scope(boolean isExact, Map<String, String> oneWay, Map<String, Node> anchors) {
-        static final Scope TOP = new Scope(false, Map.of(), Map.of());
+    record Scope(boolean isExact, Map<String, String> oneWay, Map<String, Node> anchors, List<Node> parts) {
+        static final Scope TOP = new Scope(false, Map.of(), Map.of(), List.of());
 
         Scope exact() {
-            return new Scope(true, Map.of(), anchors);
+            return new Scope(true, Map.of(), anchors, List.of());
         }
 
         Scope below() {
-            return new Scope(isExact, Map.of(), anchors);
+            return new Scope(isExact, Map.of(), anchors, List.of());
         }
     }
 
@@ -135,7 +139,19 @@ final class SchemaTranslator {
                 }
             });
         }
-        return new Scope(outer.isExact(), oneWay, anchors);
+        List<Node> all = Stream.concat(outer.parts().stream(), parts.stream()).toList();
+        return new Scope(outer.isExact(), oneWay, anchors, all);
+    }
+
+    /** The scope of a property or an item, whose schema in each part {@code step} finds. */
+    private Scope below(Scope scope, Function<Node, @Nullable Node> step) {
+        List<Node> declared = scope.parts().stream()
+                .flatMap(part -> Stream.ofNullable(step.apply(part)))
+                .flatMap(schema -> subschemas.unconditional(schema).stream())
+                .toList();
+        Scope inner = entering(declared, scope.below());
+        // They stand beside the way to the value, so they bind no anchors.
+        return new Scope(scope.isExact(), inner.oneWay(), scope.anchors(), declared);
     }
 
     Node whole(Node schema, Scope outer) {
@@ -170,11 +186,11 @@ final class SchemaTranslator {
         return isNullable(schema) && !scope.isExact() ? orNull(object(out)) : object(out);
     }
 
-    private static Node orNull(Node schema) {
+    static Node orNull(Node schema) {
         return object(new TreeMap<>(Map.of("if", one("type", text("null")), "else", schema)));
     }
 
-    private static boolean isNullable(Node schema) {
+    static boolean isNullable(Node schema) {
         return Nodes.isTrue(schema.get("nullable")) || Nodes.isTrue(schema.get("x-nullable"));
     }
 
@@ -188,7 +204,7 @@ final class SchemaTranslator {
         if (!oneWay.isEmpty()) {
             oneWay.keySet().retainAll(namesIn(subschemas.all(List.of(target)), false));
         }
-        Scope scope = new Scope(outer.isExact(), oneWay, outer.anchors());
+        Scope scope = new Scope(outer.isExact(), oneWay, outer.anchors(), List.of());
         List<Object> key = List.of(
                 target.location(),
                 scope.isExact(),
@@ -264,11 +280,17 @@ final class SchemaTranslator {
                 out.put("pattern", text(matches.regex()));
             } else if (rule instanceof Constraint.UniqueItems) {
                 out.put("uniqueItems", TRUE);
-            } else if (rule instanceof Constraint.Format format) {
-                out.put("hasFormat", text(format.name()));
             }
         }
-        addFormat(schema, types.isEmpty(), out);
+        // Where fitting counts against a value, a format that is passed over would catch every string.
+        String format = Nodes.text(schema, "format");
+        if ((scope.isExact() || options.checksFormats())
+                && (Keywords.OWN_FORMATS.contains(format)
+                        || Keywords.FORMATS_OF_LIBRARY.contains(format)
+                        || Keywords.DATES_AND_UUIDS.contains(format)
+                        || (Keywords.isFormatOfLibrary(format) && (scope.isExact() || types.isEmpty())))) {
+            out.put("hasFormat", text(format));
+        }
     }
 
     /** With a type, a time or a duration has a class of its own, which reads more forms than the library does. */
@@ -276,13 +298,18 @@ final class SchemaTranslator {
         String format = Nodes.text(schema, "format");
         if (options.checksFormats()
                 && (Keywords.FORMATS_OF_LIBRARY.contains(format)
-                        || (isUntyped && Keywords.TYPED_FORMATS.contains(format)))) {
+                        || (isUntyped
+                                && (Keywords.isFormatOfLibrary(format)
+                                        || Keywords.DATES_AND_UUIDS.contains(format))))) {
             out.put("hasFormat", text(format));
         }
     }
 
     private void addOnObjects(Node schema, Scope scope, Map<String, Node> out) {
-        put(out, "properties", schema, all -> members(all, value -> whole(value, scope.below())));
+        Map<String, Node> properties = new LinkedHashMap<>(Nodes.members(schema, "properties"));
+        properties.replaceAll((name, value) -> whole(
+                value, below(scope, part -> Nodes.members(part, "properties").get(name))));
+        put(out, "properties", schema, written -> object(properties));
         addPatterns(schema, value -> whole(value, scope.below()), out);
         put(out, "additionalProperties", schema, value -> whole(value, scope.below()));
         Map<String, List<String>> required = new TreeMap<>();
@@ -314,7 +341,7 @@ final class SchemaTranslator {
         }
         Node rest = schema.get(isOldTuple ? "additionalItems" : "items");
         if (rest != null) {
-            out.put("items", whole(rest, scope.below()));
+            out.put("items", whole(rest, below(scope, part -> part.get("items"))));
         }
     }
 
@@ -348,7 +375,12 @@ final class SchemaTranslator {
                 }
             }
         }
-        if (Keywords.restrictsNames(schema.get("propertyNames"))) {
+        Node keys = schema.get("propertyNames");
+        if (keys != null && Keywords.restrictsNames(keys)) {
+            // Specs write this for a map with numbers as keys, and it would refuse every key.
+            current.isIncomplete |= subschemas.unconditional(keys).stream()
+                    .map(part -> Nodes.texts(part.get("type")))
+                    .anyMatch(types -> !types.isEmpty() && !types.contains("string"));
             put(out, "propertyNames", schema, value -> whole(value, scope.below()));
             out.computeIfPresent("propertyNames", (keyword, value) -> Keywords.restrictsNames(value) ? value : null);
         }
@@ -378,12 +410,6 @@ final class SchemaTranslator {
         if (value != null) {
             out.put(keyword, translate.apply(value));
         }
-    }
-
-    private static Node members(Node all, UnaryOperator<Node> translate) {
-        Map<String, Node> members = new LinkedHashMap<>(all.members());
-        members.replaceAll((name, value) -> translate.apply(value));
-        return object(members);
     }
 
     static Node object(Map<String, Node> members) {

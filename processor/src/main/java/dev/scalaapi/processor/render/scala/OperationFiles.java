@@ -160,6 +160,9 @@ public final class OperationFiles {
                 && !context.clientGroups().isEmpty()) {
             ErrorModels.of(context).forEach(id -> calls.add("failingWith(() => " + scope.model(id) + ".codec)"));
         }
+        if (context.settings().annotation().server() && SchemaFile.hasRules(context.api())) {
+            calls.add("withConditions()");
+        }
         return calls;
     }
 

@@ -28,7 +28,8 @@ public final class SchemaFile {
     private SchemaFile() {}
 
     public static Optional<OutputFile> render(ScalaFiles files) {
-        Map<String, String> all = new SchemaFile().definitionsIn(files.context().api());
+        Map<String, String> all = new TreeMap<>();
+        new SchemaFile().rulesIn(files.context().api()).forEach(each -> all.putAll(each.byName()));
         if (all.isEmpty()) {
             return Optional.empty();
         }
@@ -45,7 +46,12 @@ public final class SchemaFile {
                 files.render(scope, name, "schemas", new SchemasData(name, scope.support("SchemaTable"), pieces)));
     }
 
-    private Map<String, String> definitionsIn(Api api) {
+    /** Whether any rule takes the optional validator. */
+    static boolean hasRules(Api api) {
+        return !new SchemaFile().rulesIn(api).isEmpty();
+    }
+
+    private Set<Constraint.Definitions> rulesIn(Api api) {
         for (Model model : api.models().values()) {
             model.types().forEach(this::add);
             if (model instanceof ObjectModel object) {
@@ -55,9 +61,7 @@ public final class SchemaFile {
         api.allOperations().stream()
                 .flatMap(Operation::withVariants)
                 .forEach(each -> each.types().forEach(this::add));
-        Map<String, String> all = new TreeMap<>();
-        found.forEach(each -> all.putAll(each.byName()));
-        return all;
+        return found;
     }
 
     private void add(Type type) {

@@ -14,6 +14,7 @@ import dev.scalaapi.runtime.internal.server.routing.Endpoint;
 import dev.scalaapi.runtime.internal.server.routing.Invocation;
 import dev.scalaapi.runtime.internal.server.routing.RoutedRequest;
 import dev.scalaapi.runtime.internal.server.routing.Routing;
+import dev.scalaapi.runtime.internal.validation.SchemaSession;
 import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.server.ResponseValidation;
 import dev.scalaapi.runtime.server.engine.ApiHandler;
@@ -57,6 +58,10 @@ public final class Dispatcher implements ApiHandler {
         this.threads = new ServerThreads(settings.maxThreads);
         this.sender = new ReplySender(settings, cors, threads);
         this.hook = new RefusalHook(settings);
+        if (settings.routes.stream()
+                .anyMatch(routes -> routes.operations().apiInfo().hasConditions())) {
+            SchemaSession.warnIfLibraryIsMissing();
+        }
         this.validator =
                 settings.responseValidation == ResponseValidation.OFF ? null : new ResponseValidator(settings, hook);
         this.docs = settings.publishesDocs ? new DocsHandler(settings) : null;

@@ -7,13 +7,16 @@ import dev.scalaapi.runtime.internal.json.io.ValueCodec;
 import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
 import dev.scalaapi.runtime.internal.json.scalars.ScalarCodecs;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
+import dev.scalaapi.runtime.internal.text.NumberText;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.json4s.JBool$;
 import org.json4s.JNull$;
 import org.json4s.JString;
 import org.json4s.JValue;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -73,6 +76,21 @@ final class JacksonTrees extends ValueCodec<JsonNode> {
     @Override
     public void write(JsonNode value, JsonOutput out) {
         throw new UnsupportedOperationException("this only reads");
+    }
+
+    /** The text of a single value, read as one of these types; null if it is none of them. */
+    static @Nullable JsonNode retyped(JsonNode value, List<String> types) {
+        if (!value.isValueNode() || value.isNull()) {
+            return null;
+        }
+        String text = value.asString();
+        BigDecimal number = types.contains("integer") || types.contains("number") ? NumberText.parse(text) : null;
+        if (number != null) {
+            return number(number);
+        } else if (types.contains("boolean") && (text.equals("true") || text.equals("false"))) {
+            return NODES.booleanNode(text.equals("true"));
+        }
+        return types.contains("string") ? NODES.stringNode(text) : null;
     }
 
     /** The tree as our own rules see it. */

@@ -9,6 +9,9 @@ import com.networknt.schema.path.PathType;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.shape.Direction;
+import dev.scalaapi.runtime.internal.shape.EnumShape;
+import dev.scalaapi.runtime.internal.shape.JsonKind;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.text.JsonPaths;
 import dev.scalaapi.runtime.internal.text.LargeStack;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Has the library judge the values of one validation, and words its errors as our faults. */
 final class SchemaEvaluation {
@@ -61,12 +65,12 @@ final class SchemaEvaluation {
      * @param written gives the value's JSON, for when that which was sent is not at hand
      */
     List<Violation> faultsOf(
-            SchemaCheck check, List<Object> place, boolean isPartial, boolean mayNest, Supplier<byte[]> written) {
+            SchemaCheck check, List<Object> place, boolean isPartial, Shape shape, Supplier<byte[]> written) {
         if (hasGivenUp) {
             return List.of();
         }
         try {
-            JsonNode value = valueAt(place, mayNest, written);
+            JsonNode value = valueAt(place, shape, written);
             return isPartial && (value.isObject() || value.isNull()) ? List.of() : judge(check, place, value);
         } catch (DecodeException overLimit) {
             return giveUp(overLimit.reason());
@@ -83,17 +87,12 @@ final class SchemaEvaluation {
     }
 
     /** What was sent may have properties that the model has dropped. */
-    private JsonNode valueAt(List<Object> place, boolean mayNest, Supplier<byte[]> written) {
-        boolean isInTree = place.size() >= treePlace.size()
-                && place.subList(0, treePlace.size()).equals(treePlace);
-        JsonNode value = isInTree ? tree : null;
-        for (int i = treePlace.size(); value != null && i < place.size(); i++) {
-            value = place.get(i) instanceof String key ? value.get(key) : value.get((Integer) place.get(i));
-        }
+    private JsonNode valueAt(List<Object> place, Shape shape, Supplier<byte[]> written) {
+        JsonNode value = inTree(place);
         if (value != null) {
             return value;
         }
-        byte[] found = sent != null && mayNest ? sent.at(place) : null;
+        byte[] found = sent != null && (shape.mayNest() || isRespelt(shape)) ? sent.at(place) : null;
         byte[] json = found != null ? found : written.get();
         state.known.clear();
         tree = trees.parse(json);
@@ -102,7 +101,50 @@ final class SchemaEvaluation {
         return tree;
     }
 
+    /** Whether it is text that may be written otherwise than it was read, as a date or a UUID is. */
+    private static boolean isRespelt(Shape shape) {
+        return shape.accepts(JsonKind.STRING) && shape != Shape.Scalar.STRING && !(shape instanceof EnumShape);
+    }
+
+    private @Nullable JsonNode inTree(List<Object> place) {
+        boolean isInTree = place.size() >= treePlace.size()
+                && place.subList(0, treePlace.size()).equals(treePlace);
+        JsonNode value = isInTree ? tree : null;
+        for (int i = treePlace.size(); value != null && i < place.size(); i++) {
+            value = place.get(i) instanceof String key ? value.get(key) : value.get((Integer) place.get(i));
+        }
+        return value;
+    }
+
     private List<Violation> judge(SchemaCheck check, List<Object> place, JsonNode value) {
+        List<Error> errors = errorsOnAnyStack(check, place, value);
+        if (sent == null && state.direction == Direction.REQUEST && retypes(errors)) {
+            state.known.clear();
+            errors = errorsOnAnyStack(check, place, value);
+        }
+        return errors.stream().map(error -> faultOf(error, place.size())).toList();
+    }
+
+    /** A form or XML holds only text, whose type was a guess if no model declares it. Gives it the type that was demanded. */
+    private boolean retypes(List<Error> errors) {
+        boolean changed = false;
+        for (Error error : errors) {
+            List<Object> steps = stepsOf(error);
+            if (List.of("type", "unionType").contains(error.getKeyword())
+                    && !steps.isEmpty()
+                    && inTree(steps.subList(0, steps.size() - 1)) instanceof ObjectNode holder) {
+                String name = (String) steps.get(steps.size() - 1);
+                JsonNode other = JacksonTrees.retyped(holder.path(name), typesIn(error));
+                if (other != null) {
+                    holder.set(name, other);
+                    changed = true;
+                }
+            }
+        }
+        return changed;
+    }
+
+    private List<Error> errorsOnAnyStack(SchemaCheck check, List<Object> place, JsonNode value) {
         List<Error> errors;
         try {
             errors = errorsOf(check, place, value);
@@ -113,7 +155,7 @@ final class SchemaEvaluation {
         if (errors == null) {
             throw new SchemaState.GaveUp();
         }
-        return errors.stream().map(error -> faultOf(error, place.size())).toList();
+        return errors;
     }
 
     private List<Error> errorsOf(SchemaCheck check, List<Object> place, JsonNode value) {
@@ -158,13 +200,17 @@ final class SchemaEvaluation {
         return new JacksonTrees().parse(json.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** The library's own messages quote schemas and input at any length. */
-    private static Violation faultOf(Error error, int skipped) {
+    private static List<Object> stepsOf(Error error) {
         Deque<Object> steps = new ArrayDeque<>();
         for (NodePath at = error.getInstanceLocation(); at.getParent() != null; at = at.getParent()) {
             steps.addFirst(at.getElement(-1));
         }
-        String path = steps.stream()
+        return List.copyOf(steps);
+    }
+
+    /** The library's own messages quote schemas and input at any length. */
+    private static Violation faultOf(Error error, int skipped) {
+        String path = stepsOf(error).stream()
                 .skip(skipped)
                 .map(step -> step instanceof String key ? JsonPaths.member(key) : "[" + step + "]")
                 .collect(Collectors.joining("", "$", ""));
@@ -195,11 +241,16 @@ final class SchemaEvaluation {
         return String.valueOf(error.getArguments()[index]);
     }
 
+    private static List<String> typesIn(Error mismatch) {
+        JsonNode types = mismatch.getSchemaNode();
+        return (types.isArray() ? types.values().stream() : Stream.of(types))
+                .map(JsonNode::stringValue)
+                .toList();
+    }
+
     private static String mismatch(Error error) {
-        JsonNode types = error.getSchemaNode();
-        String expected = (types.isArray() ? types.values().stream() : Stream.of(types))
-                .map(type -> withArticle(type.stringValue()))
-                .collect(Collectors.joining(" or "));
+        String expected =
+                typesIn(error).stream().map(SchemaEvaluation::withArticle).collect(Collectors.joining(" or "));
         return "expected " + expected + ", got "
                 + withArticle(argument(error, 0).replace("integer", "number"));
     }

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link SchemaCheck}s of one validation. It touches the library only if that is there. */
-final class SchemaSession {
+public final class SchemaSession {
     private static final AtomicBoolean HAS_WARNED = new AtomicBoolean();
 
     private final Direction direction;
@@ -21,7 +21,7 @@ final class SchemaSession {
     private final boolean onlyChoosesBranch;
     private @Nullable SchemaEvaluation evaluation;
 
-    /** Looks for the library when the first check is due. */
+    /** Looks for the library when it is first asked for. */
     private static final class Library {
         static final @Nullable String FAILURE = failure();
 
@@ -45,8 +45,8 @@ final class SchemaSession {
     /** The faults of the value at this place, with paths that start there. */
     List<Violation> faultsOf(SchemaCheck check, List<Object> place, CodecLookup codecs, Shape shape, Object value) {
         if (Library.FAILURE != null) {
-            if (!onlyChoosesBranch && !HAS_WARNED.getAndSet(true)) {
-                warnOfLibrary(Library.FAILURE);
+            if (!onlyChoosesBranch) {
+                warnIfLibraryIsMissing();
             }
             return List.of();
         } else if (evaluation == null) {
@@ -58,11 +58,16 @@ final class SchemaSession {
                 check,
                 place,
                 isPartial,
-                shape.mayNest(),
+                shape,
                 () -> JsonOutput.toBytes(withoutFiles(codecs.of(shape)), value, Direction.NONE));
     }
 
-    private static void warnOfLibrary(String failure) {
+    /** Says it once. */
+    public static void warnIfLibraryIsMissing() {
+        String failure = Library.FAILURE;
+        if (failure == null || HAS_WARNED.getAndSet(true)) {
+            return;
+        }
         System.getLogger("dev.scalaapi.server")
                 .log(
                         System.Logger.Level.WARNING,

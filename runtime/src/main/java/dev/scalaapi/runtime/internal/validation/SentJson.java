@@ -12,7 +12,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the objects and arrays in JSON that is known to be well-formed, so that only what a check judges becomes a tree. It
+ * Finds the objects, arrays and strings in JSON that is known to be well-formed, so that only what a check judges becomes a tree. It
  * remembers the last way down, since validation asks in order.
  */
 final class SentJson {
@@ -23,7 +23,7 @@ final class SentJson {
     private static final class Level {
         final int start;
 
-        /** For an object, where those members start that are objects or arrays. */
+        /** For an object, where those members start that can be found. */
         @Nullable
         Map<String, Integer> members;
 
@@ -42,7 +42,7 @@ final class SentJson {
         this.onScan = onScan;
     }
 
-    /** Null if there is no object or array at this place. */
+    /** Null if there is no object, array or string at this place. */
     byte @Nullable [] at(List<Object> place) {
         int start = next(0);
         for (int depth = 0; depth < place.size() && nests(start); depth++) {
@@ -55,7 +55,11 @@ final class SentJson {
                     ? member(level, key)
                     : item(level, (Integer) place.get(depth));
         }
-        return nests(start) ? Arrays.copyOfRange(json, start, end(start)) : null;
+        return canFind(start) ? Arrays.copyOfRange(json, start, end(start)) : null;
+    }
+
+    private boolean canFind(int at) {
+        return nests(at) || (at >= 0 && at < json.length && json[at] == '"');
     }
 
     private boolean nests(int at) {
@@ -68,12 +72,12 @@ final class SentJson {
             for (int at = next(object.start + 1); json[object.start] == '{' && json[at] == '"'; ) {
                 int keyEnd = end(at);
                 int value = next(keyEnd);
-                if (nests(value) || !object.members.isEmpty()) {
+                if (canFind(value) || !object.members.isEmpty()) {
                     byte[] key = Arrays.copyOfRange(json, at, keyEnd);
                     // Of members with one name, the last counts.
                     object.members.compute(
                             JsonInput.decode(ScalarCodecs.STRING, key, Strictness.SERIALIZER),
-                            (same, earlier) -> nests(value) ? value : null);
+                            (same, earlier) -> canFind(value) ? value : null);
                 }
                 at = next(end(value));
             }
