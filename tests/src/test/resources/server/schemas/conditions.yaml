@@ -34,7 +34,7 @@ paths:
             schema:
               properties: {card: {type: string}}
               dependentRequired: {card: [cvc]}
-              dependentSchemas: {card: {properties: {zip: {type: string, minLength: 4}}}}
+              dependentSchemas: {card: {properties: {zip: {type: string, minLength: 4}, codes: {type: array, items: {type: string}}}}}
       responses: {'204': {description: Done.}}
   /uploads:
     post:

@@ -157,7 +157,7 @@ class SchemaChecksTest {
             POST /v1/orders         | application/xml                   | <Order><card>1</card></Order>           | $.cvc: the property is required beside 'card'
             POST /v1/forms          | application/x-www-form-urlencoded | card=1&cvc=2                            | ok
             POST /v1/forms          | application/x-www-form-urlencoded | card=1                                  | $.cvc: the property is required beside 'card'
-            POST /v1/forms          | application/x-www-form-urlencoded | card=1&cvc=2&zip=1234                   | ok
+            POST /v1/forms          | application/x-www-form-urlencoded | card=1&cvc=2&zip=1234&codes=1           | ok
             POST /v1/forms          | application/x-www-form-urlencoded | card=1&cvc=2&zip=123                    | $.zip: must have at least 4 characters, has 3
             POST /v1/orders         | application/xml                   | <Order><kind>locked</kind><secret>s</secret><level>2</level><gift>true</gift></Order> | ok
             POST /v1/orders         | application/xml                   | <Order><kind>locked</kind><secret>s</secret><level>1</level><gift>1x</gift></Order> | $.level: must be at least 2; $.gift: expected a boolean, got a string

@@ -89,8 +89,10 @@ final class JacksonTrees extends ValueCodec<JsonNode> {
             return number(number);
         } else if (types.contains("boolean") && (text.equals("true") || text.equals("false"))) {
             return NODES.booleanNode(text.equals("true"));
+        } else if (types.contains("string")) {
+            return NODES.stringNode(text);
         }
-        return types.contains("string") ? NODES.stringNode(text) : null;
+        return types.contains("array") ? NODES.arrayNode().add(value) : null;
     }
 
     /** The tree as our own rules see it. */

@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Has the library judge the values of one validation, and words its errors as our faults. */
@@ -118,7 +119,9 @@ final class SchemaEvaluation {
 
     private List<Violation> judge(SchemaCheck check, List<Object> place, JsonNode value) {
         List<Error> errors = errorsOnAnyStack(check, place, value);
-        if (sent == null && state.direction == Direction.REQUEST && retypes(errors)) {
+        boolean isFromText = sent == null && state.direction == Direction.REQUEST;
+        // A field may become a list first, and then its item gets a type.
+        for (int i = 0; isFromText && i < 2 && retypes(errors); i++) {
             state.known.clear();
             errors = errorsOnAnyStack(check, place, value);
         }
@@ -130,15 +133,15 @@ final class SchemaEvaluation {
         boolean changed = false;
         for (Error error : errors) {
             List<Object> steps = stepsOf(error);
-            if (List.of("type", "unionType").contains(error.getKeyword())
-                    && !steps.isEmpty()
-                    && inTree(steps.subList(0, steps.size() - 1)) instanceof ObjectNode holder) {
-                String name = (String) steps.get(steps.size() - 1);
-                JsonNode other = JacksonTrees.retyped(holder.path(name), typesIn(error));
-                if (other != null) {
-                    holder.set(name, other);
-                    changed = true;
-                }
+            boolean isMismatch = List.of("type", "unionType").contains(error.getKeyword()) && !steps.isEmpty();
+            JsonNode holder = isMismatch ? inTree(steps.subList(0, steps.size() - 1)) : null;
+            JsonNode other = holder == null ? null : JacksonTrees.retyped(error.getInstanceNode(), typesIn(error));
+            if (other != null && holder instanceof ObjectNode object) {
+                object.set((String) steps.get(steps.size() - 1), other);
+                changed = true;
+            } else if (other != null && holder instanceof ArrayNode list) {
+                list.set((Integer) steps.get(steps.size() - 1), other);
+                changed = true;
             }
         }
         return changed;
