@@ -6,7 +6,6 @@ import dev.scalaapi.runtime.internal.flow.Chunks;
 import dev.scalaapi.runtime.internal.flow.FeedSource;
 import dev.scalaapi.runtime.internal.flow.PullPublisher;
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest;
-import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.PreparedReply;
 import dev.scalaapi.runtime.internal.server.exchange.Statuses;
 import dev.scalaapi.runtime.server.engine.EngineReply;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class OutgoingReply implements EngineReply {
     private static final byte[] NO_BYTES = new byte[0];
 
-    private final Exchange exchange;
+    private final ActiveRequest request;
     private final int status;
     private final Headers headers;
     private final @Nullable String contentType;
@@ -35,11 +34,11 @@ final class OutgoingReply implements EngineReply {
     /** {@code stream} is the reply's, if that is to be sent. {@code onEnd} runs once, when the response has ended. */
     OutgoingReply(
             ActiveRequest request, PreparedReply reply, @Nullable StreamedBody stream, Cors cors, Runnable onEnd) {
-        this.exchange = request.exchange;
+        this.request = request;
         this.status = reply.status();
         this.stream = stream;
         this.onEnd = onEnd;
-        Headers all = cors.completed(exchange, merged(request.responseHeaders(), reply));
+        Headers all = cors.completed(request.exchange, merged(request.responseHeaders(), reply));
         headers = all.removed("Content-Length").removed("Transfer-Encoding").removed("Content-Type");
         boolean hasBody = !Statuses.forbidsBody(status);
         boolean isHead = request.method().equals("HEAD");
@@ -102,7 +101,7 @@ final class OutgoingReply implements EngineReply {
     @Override
     public Flow.Publisher<ByteBuffer> body() {
         return stream != null
-                ? new PullPublisher<>(stream::claim, exchange)
+                ? new PullPublisher<>(stream::claim, request.exchange)
                 : new PullPublisher<>(
                         () -> new FeedSource<>(Chunks.of(new ByteArrayInputStream(bytes))), Runnable::run);
     }
@@ -117,8 +116,8 @@ final class OutgoingReply implements EngineReply {
         if (stream != null && stream.waitsOnThread()) {
             // Closing may wait for a read that never ends, which must hold up no other request.
             Background.THREADS.execute(onEnd);
-        } else if (exchange.isSlowToEnd()) {
-            exchange.cleanUp(onEnd);
+        } else if (request.isSlowToEnd()) {
+            request.exchange.cleanUp(onEnd);
         } else {
             onEnd.run();
         }

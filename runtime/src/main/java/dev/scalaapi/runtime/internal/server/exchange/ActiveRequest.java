@@ -119,6 +119,12 @@ public abstract class ActiveRequest implements RequestContext.WithHeaders<Object
         return used == null || !hasOnlyReply || reply.stream() != null ? reply : used.park(reply);
     }
 
+    /** Whether ending it may block: on temporary files, or on the user's code. */
+    public boolean isSlowToEnd() {
+        BodyStorage used = storage;
+        return exchange.hasBodiesToClose() || (used != null && used.hasFiles());
+    }
+
     public void releaseStorage() {
         BodyStorage used;
         synchronized (this) {

@@ -8,30 +8,21 @@ import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Flow;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a request. A fault of it is an {@link ErrorReply}, and what waits for it goes on where it may block. */
 final class ArrivingBody implements Feed<ByteBuffer> {
-    /** A body of this size is never put into a file. */
-    private static final int SMALL = 4 * 1024;
-
     private final Feed<ByteBuffer> feed;
     private final Executor executor;
     private final ServerThreads threads;
     private @Nullable ByteBuffer peeked;
     private @Nullable ErrorReply refusal;
-    private final AtomicLong size = new AtomicLong();
 
     ArrivingBody(Flow.Publisher<ByteBuffer> bytes, Executor executor, ServerThreads threads) {
         this.feed = PublishedFeed.of(bytes);
         this.executor = executor;
         this.threads = threads;
-    }
-
-    boolean wasSmall() {
-        return size.get() <= SMALL;
     }
 
     /** Waits for the first bytes, and leaves them to be read. */
@@ -76,7 +67,6 @@ final class ArrivingBody implements Feed<ByteBuffer> {
         try {
             ByteBuffer chunk = peeked != null ? peeked : feed.poll();
             peeked = null;
-            size.addAndGet(chunk == null ? 0 : chunk.remaining());
             return chunk;
         } catch (ErrorReply fromEngine) {
             throw fromEngine;

@@ -163,6 +163,10 @@ public final class BodyStorage {
         }
     }
 
+    synchronized boolean hasFiles() {
+        return !files.isEmpty();
+    }
+
     synchronized TempFile newFile() throws IOException {
         if (released) {
             throw new IOException("the request has been answered");

@@ -191,9 +191,8 @@ public final class Exchange implements HeaderLines, Executor {
         close(content);
     }
 
-    /** Whether ending it may block: on temporary files, or on the user's code. */
-    public synchronized boolean isSlowToEnd() {
-        return !replyBodies.isEmpty() || (body != null && !body.wasSmall());
+    synchronized boolean hasBodiesToClose() {
+        return !replyBodies.isEmpty();
     }
 
     /** For a caller who is known to have left. Whatever waits for the body fails. */
