@@ -81,7 +81,7 @@ class ScalarSettingsTest {
                         "serial: Option[Long]");
         String json = "{\"link\":\"/a?b\",\"span\":\"1.02:00:00\",\"id\":\"abc\",\"serial\":\"1\",\"rights\":3}";
         assertThat(models.roundTrip("Job", json)).isEqualTo(json);
-        assertThat(models.violations("Job", json, Direction.NONE)).isEmpty();
+        assertThat(models.violations("Job", json, Direction.NONE)).containsExactly("$.link: must have the format uri");
         assertThat(models.roundTrip("Job", "{\"link\":\"a b\"}")).startsWith("$.link: expected a URI");
         assertThat(models.roundTrip("Job", "{\"span\":\"P1M\"}")).contains("without years or months");
         assertThat(models.roundTrip("Job", "{\"rights\":5}")).isEqualTo("{\"rights\":5}");
