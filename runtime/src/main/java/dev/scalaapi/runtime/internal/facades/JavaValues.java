@@ -1,10 +1,8 @@
 package dev.scalaapi.runtime.internal.facades;
 
-import dev.scalaapi.runtime.ItemStream;
 import dev.scalaapi.runtime.JsonEnum;
 import dev.scalaapi.runtime.JsonValue;
-import dev.scalaapi.runtime.ServerSentEvent;
-import dev.scalaapi.runtime.Watched;
+import dev.scalaapi.runtime.internal.json.StreamValues;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
 import dev.scalaapi.runtime.internal.json.scalars.NumberCodecs;
 import dev.scalaapi.runtime.internal.json.trees.JavaTrees;
@@ -25,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.json4s.JValue;
 import scala.Option;
 import scala.Some;
@@ -95,16 +92,7 @@ public enum JavaValues implements Shape.Visitor<Object, Object> {
 
     @Override
     public Object stream(Shape.StreamOf stream, Object value) {
-        Function<Object, Object> data = each -> convert(stream.item(), each);
-        if (stream.watch()) {
-            return Casts.<ItemStream<Watched<Object>>>value(value).map(event -> event.map(data));
-        }
-        return Casts.<ItemStream<Object>>value(value)
-                .map(
-                        stream.events()
-                                ? event -> Casts.<ServerSentEvent<Object>>value(event)
-                                        .map(data)
-                                : data);
+        return StreamValues.map(stream, value, each -> convert(stream.item(), each));
     }
 
     @Override

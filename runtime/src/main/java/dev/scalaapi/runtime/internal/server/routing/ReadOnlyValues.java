@@ -1,7 +1,6 @@
 package dev.scalaapi.runtime.internal.server.routing;
 
-import dev.scalaapi.runtime.ItemStream;
-import dev.scalaapi.runtime.ServerSentEvent;
+import dev.scalaapi.runtime.internal.json.StreamValues;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
 import dev.scalaapi.runtime.internal.json.io.SharedWork;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
@@ -21,7 +20,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import scala.Option;
 import scala.Some;
 
@@ -67,13 +65,7 @@ enum ReadOnlyValues implements Shape.StructureVisitor<Object, Object> {
 
     @Override
     public Object stream(Shape.StreamOf stream, Object value) {
-        Function<Object, Object> data = item -> without(stream.item(), item);
-        return Casts.<ItemStream<Object>>value(value)
-                .map(
-                        stream.events()
-                                ? event -> Casts.<ServerSentEvent<Object>>value(event)
-                                        .map(data)
-                                : data);
+        return StreamValues.map(stream, value, item -> without(stream.item(), item));
     }
 
     @Override
