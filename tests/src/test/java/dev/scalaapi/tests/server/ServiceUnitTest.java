@@ -35,12 +35,15 @@ class ServiceUnitTest {
                 .withRequest("PUT", "/notes/7?limit=2")
                 .withHeader("X-Tenant", "acme")
                 .withAttribute("trace", 7)
+                .withOperationId("putNote")
+                .withRemoteAddress("192.0.2.7")
                 .withPrincipal("ann");
         base.setStatus(202);
         base.addResponseHeader("Location", "/there");
         TestRequestContext copy = base.withPrincipal(42);
 
         assertThat(List.of(copy.method(), copy.path())).containsExactly("PUT", "/notes/7");
+        assertThat(List.of(copy.operationId(), copy.remoteAddress())).containsExactly("putNote", "192.0.2.7");
         assertThat(copy.query()).contains("limit=2");
         assertThat(copy.headers().first("x-tenant")).contains("acme");
         assertThat(copy.attribute("trace")).contains(7);
