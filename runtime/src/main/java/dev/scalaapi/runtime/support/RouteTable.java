@@ -22,6 +22,8 @@ public final class RouteTable implements Routes {
     /** Whose values the handlers take and give. */
     public enum Kind {
         SCALA,
+        /** Scala's values. A handler only starts an effect, so it never blocks, and the future that it gives may be cancelled. */
+        EFFECT,
         JAVA,
         /** Scala's values, and no credentials are asked for. */
         MOCK
@@ -45,6 +47,10 @@ public final class RouteTable implements Routes {
 
     public static RouteTable forScala(OperationTable operations) {
         return new RouteTable(operations, Kind.SCALA);
+    }
+
+    public static RouteTable forEffects(OperationTable operations) {
+        return new RouteTable(operations, Kind.EFFECT);
     }
 
     public static RouteTable forJava(MethodHandles.Lookup lookup, String tableName) {

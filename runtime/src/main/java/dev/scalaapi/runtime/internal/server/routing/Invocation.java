@@ -140,7 +140,9 @@ public final class Invocation {
         } else if (result instanceof CompletionStage<?> stage) {
             stage.whenComplete(this::settle);
             // In older editions, a service may count on giving one future to many callers.
-            if (!handled.isDone() && endpoint.routes().operations().apiInfo().hasEdition3()) {
+            boolean isOwn = endpoint.routes().kind() == RouteTable.Kind.EFFECT
+                    || endpoint.routes().operations().apiInfo().hasEdition3();
+            if (!handled.isDone() && isOwn) {
                 cancelIfCallerLeaves(stage);
             }
         } else {
