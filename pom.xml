@@ -15,6 +15,12 @@
     <module>runtime</module>
     <module>integrations/runtime-scala3</module>
     <module>processor</module>
+    <module>integrations/stack-parent</module>
+    <module>integrations/http4s</module>
+    <module>integrations/http4s-scala3</module>
+    <module>integrations/pekko-http</module>
+    <module>integrations/pekko-http-scala3</module>
+    <module>integrations/zio-http</module>
     <module>starter-parent</module>
     <module>example-app</module>
     <module>tests</module>

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -43,6 +44,17 @@ public final class Maven {
                 "scalaapi-processor",
                 "dev.scalaapi.processor.pipeline.Pipeline",
                 "dev.scalaapi.processor");
+    }
+
+    /** Adds the module of a stack. */
+    public Maven with(Stack stack) throws IOException {
+        Files.copy(
+                CHECKOUT.resolve("integrations/stack-parent/pom.xml"),
+                artifact("scalaapi-stack-parent", "pom"),
+                StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(stack.module().resolve("pom.xml"), artifact(stack.artifactId, "pom"));
+        Jars.pack(stack.classes(), artifact(stack.artifactId, "jar"), "");
+        return this;
     }
 
     /** Gives the log, or fails the test with it. */

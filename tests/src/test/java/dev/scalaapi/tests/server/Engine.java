@@ -1,6 +1,7 @@
 package dev.scalaapi.tests.server;
 
 import dev.scalaapi.runtime.server.ApiServer;
+import dev.scalaapi.tests.build.Stack;
 import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.Libraries;
@@ -8,10 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The two ways to serve, against which the same tests run. */
+/** The ways to serve, against which the same tests run. */
 enum Engine {
     JETTY,
     TOMCAT;
+
+    /** Runs the builds for Scala 3 of the stacks that have both. */
+    private static final boolean ON_SCALA_3 = Boolean.getBoolean("scalaapi.stacksOnScala3");
 
     private static final String MAIN = "com.acme.demo.server.ApiMain";
 
@@ -31,11 +35,22 @@ enum Engine {
             ApiServer server = builder.start();
             return new Started(server.port(), server::close);
         }
-        TomcatServer tomcat = TomcatServer.serving(builder, Folders.fresh());
-        return new Started(tomcat.port(), tomcat::close);
+        if (this == TOMCAT) {
+            TomcatServer tomcat = TomcatServer.serving(builder, Folders.fresh());
+            return new Started(tomcat.port(), tomcat::close);
+        }
+        try {
+            return StackServer.start(stack().load("TestServer"), builder);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(name(), e);
+        }
     }
 
-    /** The command that serves all of {@link WireProject} in a JVM of its own. Tomcat's has no Jetty. */
+    private Stack stack() {
+        return Stack.valueOf(ON_SCALA_3 || name().equals("ZIO") ? name() + "_3" : name());
+    }
+
+    /** The command that serves all of {@link WireProject} in a JVM of its own. Only Jetty's has Jetty. */
     ProcessBuilder process() {
         return process(WireProject.BUILT);
     }
@@ -44,12 +59,17 @@ enum Engine {
         if (this == JETTY) {
             return project.process(MAIN);
         }
-        ProcessBuilder command = project.process(
-                TomcatServer.class.getName(), MAIN, Folders.fresh().toString());
+        ProcessBuilder command = this == TOMCAT
+                ? project.process(
+                        TomcatServer.class.getName(), MAIN, Folders.fresh().toString())
+                : project.process(StackServer.class.getName(), MAIN, stack().qualified("TestServer"));
         List<Path> classPath = new ArrayList<>(project.classPath());
         classPath.removeAll(Libraries.jetty());
-        classPath.addAll(Libraries.holding(
-                TomcatServer.class.getName(), "org.apache.catalina.Context", "jakarta.annotation.Resource"));
+        classPath.addAll(Libraries.holding(Engine.class.getName()));
+        classPath.addAll(
+                this == TOMCAT
+                        ? Libraries.holding("org.apache.catalina.Context", "jakarta.annotation.Resource")
+                        : stack().classPath());
         command.command().set(command.command().indexOf("-cp") + 1, Libraries.join(classPath));
         return command;
     }

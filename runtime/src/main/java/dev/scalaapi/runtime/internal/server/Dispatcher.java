@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.server;
 
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.flow.Background;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.server.docs.DocsSite;
 import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -244,6 +246,13 @@ public final class Dispatcher implements ApiHandler {
     @Override
     public CompletableFuture<?> drain() {
         return sender.drain();
+    }
+
+    @Override
+    public CompletableFuture<?> stop() {
+        return drain().thenApply(drained -> true)
+                .completeOnTimeout(false, settings.shutdownGrace.toMillis(), TimeUnit.MILLISECONDS)
+                .thenRunAsync(this::close, Background.THREADS);
     }
 
     public int inFlight() {

@@ -19,6 +19,9 @@ public interface ApiHandler extends AutoCloseable {
     /** Turns {@code /_ready} to 503. Completes when no request is left in flight. */
     CompletableFuture<?> drain();
 
+    /** Drains for at most the builder's {@code shutdownGrace}, and then closes on a thread that may block. */
+    CompletableFuture<?> stop();
+
     /** Runs the shutdown hooks, once, on the calling thread. They may block. */
     @Override
     void close();
