@@ -22,6 +22,7 @@
     <module>integrations/pekko-http-scala3</module>
     <module>integrations/zio-http</module>
     <module>starter-parent</module>
+    <module>integrations/sbt-plugin</module>
     <module>example-app</module>
     <module>tests</module>
     <module>integrations/camel-generator</module>

@@ -235,6 +235,16 @@
   <profiles>
     <profile>
       <id>tools</id>
+      <dependencies>
+        <!-- Only to have it built first: its classes are for Scala 2.12. -->
+        <dependency>
+          <groupId>dev.scalaapi</groupId>
+          <artifactId>sbt-scalaapi_2.12_1.0</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

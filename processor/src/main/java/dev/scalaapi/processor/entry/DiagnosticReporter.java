@@ -1,10 +1,12 @@
 package dev.scalaapi.processor.entry;
 
 import dev.scalaapi.GenerateScalaApi;
+import dev.scalaapi.processor.locate.Locator;
 import dev.scalaapi.processor.model.Location;
 import dev.scalaapi.processor.report.Problem;
 import dev.scalaapi.processor.report.Problems;
 import java.util.HexFormat;
+import java.util.List;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.PackageElement;
@@ -32,6 +34,15 @@ final class DiagnosticReporter {
                 Diagnostic.Kind kind = problem.error() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
                 messager.printMessage(kind, textOf(problem), annotated, annotation);
             }
+        }
+    }
+
+    /** For a build tool, which watches these paths and shows problems in them. */
+    static void list(List<Locator.Place> inputs, PackageElement annotated, Messager messager) {
+        for (Locator.Place input : inputs) {
+            String line = "input\t" + oneLine(input.name()) + "\t"
+                    + oneLine(input.path().toString());
+            messager.printMessage(Diagnostic.Kind.NOTE, line, annotated);
         }
     }
 

@@ -152,7 +152,13 @@ public final class ScalaApiProcessor extends AbstractProcessor {
                 lenders.catalogsFor(annotated, host.sourceOutput(), compilation, outdated, problems);
         Settings settings = new Settings(annotated.getQualifiedName().toString(), annotation, options, catalogs);
         IncrementalPipeline pipeline = new IncrementalPipeline(settings, compilation, classExists, destination);
-        host.thread().answerDuring(() -> pipeline.prepare(problems));
+        try {
+            host.thread().answerDuring(() -> pipeline.prepare(problems));
+        } finally {
+            if (ProcessorOption.LIST_INPUTS.isOn(options)) {
+                DiagnosticReporter.list(pipeline.inputs(), annotated, processingEnv.getMessager());
+            }
+        }
         lenders.add(settings.packageName(), pipeline.files());
         if (settings.warningsAreErrors()) {
             problems.treatWarningsAsErrors();

@@ -48,7 +48,7 @@ record DiskRoot(Path directory) implements SearchRoot {
         }
     }
 
-    private Optional<Path> resolve(String path) {
+    Optional<Path> resolve(String path) {
         try {
             return Optional.of(directory.resolve(path).normalize());
         } catch (InvalidPathException e) {

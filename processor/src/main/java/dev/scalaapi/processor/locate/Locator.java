@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,11 @@ public final class Locator {
     private final List<Path> readable = new ArrayList<>();
 
     private final LookupLog log = new LookupLog();
+
+    private final Set<Place> places = Collections.synchronizedSet(new LinkedHashSet<>());
+
+    /** A file or folder on disk that was read or looked for, with the name that messages give it. */
+    public record Place(String name, Path path) {}
 
     private record Candidate(SearchRoot root, String path) {}
 
@@ -77,6 +83,7 @@ public final class Locator {
                         .findFirst()
                         .map(StoredFile::root)
                         .orElse(folder.root());
+                visit(root, folder.path(), name);
                 Optional<List<String>> paths = root.list(folder.path());
                 if (paths.isPresent()) {
                     SortedMap<String, InputFile> files = new TreeMap<>();
@@ -110,6 +117,17 @@ public final class Locator {
     /** What was asked so far, in order. */
     public List<Lookup> lookups() {
         return log.all();
+    }
+
+    /** Where a change on disk could change an answer. */
+    public List<Place> places() {
+        return List.copyOf(places);
+    }
+
+    private void visit(SearchRoot root, String path, String name) {
+        if (root instanceof DiskRoot disk) {
+            disk.resolve(path).ifPresent(file -> places.add(new Place(name, file)));
+        }
     }
 
     /** Whether the lookups of an earlier build find the same today. For a locator that was asked nothing yet. */
@@ -186,8 +204,10 @@ public final class Locator {
                 }
                 // javac finds no folder on its paths, so the one chance to list it is where a file has turned up.
                 roots.add(file.get().root());
+                visit(file.get().root(), file.get().path(), name);
                 return Optional.of(new InputFile(name, file.get()));
             }
+            visit(candidate.root(), candidate.path(), name);
         }
         return Optional.empty();
     }

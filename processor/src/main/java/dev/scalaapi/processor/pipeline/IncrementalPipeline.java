@@ -39,6 +39,7 @@ public final class IncrementalPipeline {
     private List<OutputFile> files = List.of();
     private boolean isUpToDate;
     private @Nullable Fingerprint unsaved;
+    private @Nullable Locator lastLocator;
 
     public IncrementalPipeline(
             Settings settings, CompilerPaths compilation, Predicate<String> classExists, Destination destination) {
@@ -61,6 +62,11 @@ public final class IncrementalPipeline {
     /** What {@link #prepare} has worked out or found intact. */
     public List<OutputFile> files() {
         return files;
+    }
+
+    /** What {@link #prepare} has read or looked for on disk, also if it failed. */
+    public List<Locator.Place> inputs() {
+        return lastLocator == null ? List.of() : lastLocator.places();
     }
 
     /** The fingerprint is absent while files change, so a build that is cut short is never taken for a whole one. */
@@ -142,6 +148,7 @@ public final class IncrementalPipeline {
     }
 
     private Locator locator(Problems problems) {
-        return new Locator(settings.packageName(), compilation, problems);
+        lastLocator = new Locator(settings.packageName(), compilation, problems);
+        return lastLocator;
     }
 }

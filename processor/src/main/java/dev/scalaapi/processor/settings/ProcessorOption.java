@@ -14,6 +14,7 @@ public enum ProcessorOption {
     SCALAC_PLAN("scalacPlan", false),
     COMPILERS("compilers", false),
     PROC_ONLY("procOnly", true),
+    LIST_INPUTS("listInputs", true),
     DEBUG_MODELS("debugModels", true),
     DEBUG_OPERATIONS("debugOperations", true),
     DEBUG_SUPPORTING_FILES("debugSupportingFiles", true),
@@ -36,7 +37,7 @@ public enum ProcessorOption {
 
     /** Whether the option only describes the build, which differs between machines and changes no output. */
     public static boolean describesBuild(String key) {
-        return Stream.of(PROJECT_DIRECTORY, CLASS_DIRECTORY, SCALAC_PLAN, COMPILERS)
+        return Stream.of(PROJECT_DIRECTORY, CLASS_DIRECTORY, SCALAC_PLAN, COMPILERS, LIST_INPUTS)
                 .anyMatch(option -> option.key().equals(key));
     }
 

@@ -109,6 +109,16 @@ public final class Maven {
         Files.createFile(artifact(artifactId, "jar"));
     }
 
+    /** Only the profile tools builds it before these tests. */
+    void installSbtPlugin() throws IOException {
+        Path module = CHECKOUT.resolve("integrations/sbt-plugin");
+        String artifactId = "sbt-scalaapi_2.12_1.0";
+        if (!Files.exists(artifact(artifactId, "pom"))) {
+            Files.copy(module.resolve("pom.xml"), artifact(artifactId, "pom"));
+            Jars.pack(module.resolve("target/classes"), artifact(artifactId, "jar"), "");
+        }
+    }
+
     private void install(String module, String artifactId, String someClass, String moduleName) throws IOException {
         Files.copy(CHECKOUT.resolve(module).resolve("pom.xml"), artifact(artifactId, "pom"));
         Jars.pack(Libraries.holding(someClass).get(0), artifact(artifactId, "jar"), moduleName);

@@ -11,6 +11,9 @@ import java.util.List;
 /** Runs sbt on a project, with this checkout's artifacts. */
 public final class Sbt {
     public static final String BUILD = Folders.read(Path.of("src/test/resources/sbt/build.sbt"));
+    /** For {@code project/plugins.sbt}. */
+    public static final String PLUGINS = Folders.read(Path.of("src/test/resources/sbt/plugins.sbt"));
+
     public static final String PROPERTIES = "sbt.version=" + System.getProperty("sbt.version");
 
     private static final Path CACHE = Path.of(System.getProperty("user.home"), ".cache/scalaapi/sbt");
@@ -18,6 +21,7 @@ public final class Sbt {
     private final Path repositories;
 
     public Sbt(Maven maven) throws IOException {
+        maven.installSbtPlugin();
         // The whole of a local Maven repository will not do, since it has poms without their jars.
         Path ours = Folders.fresh();
         Files.createSymbolicLink(ours.resolve("dev"), maven.ownArtifacts());

@@ -52,6 +52,7 @@ class SbtTest {
     void followsTheSpecOnBothScalaVersions(@TempDir Path repository) throws IOException {
         Path folder = UserProject.withSpec("api.yaml", Specs.withModel("Removed"))
                 .file("build.sbt", Sbt.BUILD)
+                .file("project/plugins.sbt", Sbt.PLUGINS)
                 .file("steps.sbt", STEPS)
                 .file("project/build.properties", Sbt.PROPERTIES)
                 .file("edited.yaml", Specs.withModel("Added"))

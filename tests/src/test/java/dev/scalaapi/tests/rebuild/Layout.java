@@ -18,7 +18,7 @@ enum Layout {
     RELEASED_WHOLE_POM_SCALA_FIRST(below(snippet("2/whole.xml"), snippet("2/scala-before-java.xml"))),
     RELEASED_JAVA_FIRST(pom(snippet("1/java-first.xml"))),
     RELEASED_SCALA_FIRST(pom(snippet("1/scala-first.xml"))),
-    SBT(Map.of("build.sbt", Sbt.BUILD, "project/build.properties", Sbt.PROPERTIES)),
+    SBT(Map.of("build.sbt", Sbt.BUILD, "project/plugins.sbt", Sbt.PLUGINS, "project/build.properties", Sbt.PROPERTIES)),
     GRADLE(Map.of("build.gradle", Gradle.BUILD, "settings.gradle", ""));
 
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.

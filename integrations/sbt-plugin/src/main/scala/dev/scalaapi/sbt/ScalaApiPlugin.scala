@@ -1,0 +1,124 @@
+package dev.scalaapi.sbt
+
+import java.io.File.pathSeparator
+import java.nio.charset.StandardCharsets.{ISO_8859_1, UTF_8}
+
+import scala.collection.mutable
+
+import sbt._
+import sbt.Keys._
+import sbt.nio.Keys.{fileInputs, inputFileStamps}
+
+/** Runs the processor on the annotated packages of `Compile` and `Test`, and adds the runtime. */
+object ScalaApiPlugin extends AutoPlugin {
+  object autoImport {
+    val ScalaApi: Configuration = config("scalaapi").hide
+
+    val scalaapiVersion: String = IO.readLinesURL(ScalaApiPlugin.getClass.getResource("version.txt"), UTF_8).head
+    val scalaapiOptions = settingKey[Seq[String]]("Options for the processor, such as -Ascalaapi.warningsAsErrors.")
+    val scalaapiProcessorPath = taskKey[Seq[File]]("The processor and generators: the dependencies in ScalaApi.")
+    val scalaapiGenerate = taskKey[Seq[File]]("Brings the generated sources up to date, and lists them.")
+  }
+  import autoImport._
+
+  private val lastInputs = SettingKey[mutable.Buffer[File]]("scalaapiLastInputs").withRank(KeyRanks.Invisible)
+
+  override def requires: Plugins = plugins.JvmPlugin
+
+  override def projectConfigurations: Seq[Configuration] = Seq(ScalaApi)
+
+  override def globalSettings: Seq[Setting[_]] = Seq(scalaapiOptions := Nil)
+
+  override def projectSettings: Seq[Setting[_]] = Seq(
+    libraryDependencies ++= Seq(
+      "dev.scalaapi" %% "scalaapi-runtime" % scalaapiVersion,
+      "dev.scalaapi" % "scalaapi-processor" % scalaapiVersion % ScalaApi
+    ),
+    // Before resolution, which would only say that there is no such runtime.
+    allDependencies := {
+      if (VersionNumber(scalaBinaryVersion.value).matchesSemVer(SemanticSelector("<2.13")))
+        throw new MessageOnlyException(
+          s"scalaapi needs Scala 2.13 or 3, but the scalaVersion of ${name.value} is ${scalaVersion.value}."
+        )
+      allDependencies.value
+    },
+    // Where `mvn install` has put this plugin, it has put the rest. Last, since that folder has poms without jars.
+    externalResolvers ++= Seq(Resolver.publishMavenLocal).filter { local =>
+      IO.classLocationFileOption(getClass).exists(IO.relativize(local.rootFile, _).isDefined)
+    },
+    scalaapiProcessorPath := update.value.select(configurationFilter(ScalaApi.name))
+  ) ++ inConfig(Compile)(generation) ++ inConfig(Test)(generation)
+
+  private def generation: Seq[Setting[_]] = Seq(
+    scalaapiGenerate / target := sourceManaged.value / "scalaapi",
+    // First, since packageSrc names a file by the first folder that holds it.
+    managedSourceDirectories := (scalaapiGenerate / target).value +: managedSourceDirectories.value,
+    sourceGenerators += scalaapiGenerate.taskValue,
+    // Only a run tells which files it reads, and sbt takes what to watch from a setting. So this one is a live view.
+    lastInputs := mutable.Buffer.empty,
+    scalaapiGenerate / fileInputs := lastInputs.value.view.map(f =>
+      if (f.isDirectory) Glob(f, RecursiveGlob) else Glob(f)
+    ),
+    scalaapiGenerate := Def.taskDyn {
+      val outcome = generate.result.value
+      // Stamping the inputs has `~` watch them, after a failure too.
+      (scalaapiGenerate / inputFileStamps).map(_ => outcome.toEither.fold(throw _, identity))
+    }.value
+  )
+
+  private def generate: Def.Initialize[Task[Seq[File]]] = Def.task {
+    val tree = (scalaapiGenerate / target).value
+    val annotated = unmanagedSources.value.filter { file =>
+      file.getName == "package-info.java" && IO.read(file, ISO_8859_1).contains("GenerateScalaApi")
+    }
+    val _ = unmanagedResources.value // for `~`, which then sees a missing spec arrive
+    val options = Seq(
+      Seq("-proc:only", "-Ascalaapi.procOnly", "-Ascalaapi.listInputs", "-encoding", "UTF-8"),
+      Seq(s"-Ascalaapi.classDirectory=${classDirectory.value}", "-s", tree.getPath, "-d", tree.getPath),
+      Seq(s"-Ascalaapi.projectDirectory=${(ThisBuild / baseDirectory).value}"),
+      Seq("-processorpath", scalaapiProcessorPath.value.mkString(pathSeparator)),
+      Seq("-sourcepath", unmanagedSourceDirectories.value.mkString(pathSeparator)),
+      Seq(
+        "-classpath",
+        (unmanagedResourceDirectories.value ++ dependencyClasspath.value.files).mkString(pathSeparator)
+      ),
+      scalaapiOptions.value
+    ).flatten
+    val copies = resourceCopies.all(ScopeFilter(inDependencies(ThisProject), inConfigurations(Compile, Test))).value
+
+    // Zinc deletes the classes of sources that are gone.
+    if (annotated.isEmpty) IO.delete(tree) else IO.createDirectory(tree)
+    val run = new ProcessorRun(original(copies.flatten))
+    val succeeded = annotated.isEmpty || run.succeeds(options, annotated)
+
+    val inputs = lastInputs.value
+    val reporter = (compile / bspReporter).value
+    run.problems.foreach(reporter.log)
+    // Despite its name, this replaces what an IDE shows in these files, and so clears what was mended.
+    val shown = (annotated ++ inputs ++ run.inputs).distinct.map(_.toPath)
+    if (shown.nonEmpty) reporter.sendFailureReport(shown.map(fileConverter.value.toVirtualFile).toArray)
+    reporter.reset()
+    inputs.clear()
+    inputs ++= run.inputs
+    if (!succeeded) throw new GenerationFailed(run.problems.toArray)
+    (tree ** ("*.scala" | "*.java")).get()
+  }
+
+  /** Each folder of resources, after the folder that it is copied to. */
+  private def resourceCopies = Def.setting(unmanagedResourceDirectories.value.map(classDirectory.value -> _))
+
+  /** A spec of another project is read from its class folder, but that is not the file to edit. */
+  private def original(copies: Seq[(File, File)])(file: File): File =
+    copies
+      .flatMap { case (classes, resources) => IO.relativize(classes, file).map(resources / _) }
+      .find(_.exists)
+      .getOrElse(file)
+}
+
+/** Of this type, sbt prints no stack trace, and tells an IDE that the build has errors. */
+private final class GenerationFailed(val problems: Array[xsbti.Problem])
+    extends xsbti.CompileFailed
+    with FeedbackProvidedException {
+  override def arguments: Array[String] = Array.empty
+  override def toString: String = "scalaapi could not generate the sources"
+}
