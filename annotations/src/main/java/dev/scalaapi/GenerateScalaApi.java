@@ -65,6 +65,12 @@ public @interface GenerateScalaApi {
     boolean requestObjects() default false;
 
     /**
+     * Whether each operation's declared failures become a sealed type, which a further Scala client method such as
+     * {@code getPetOrFailure} gives in an {@code Either}. scalac then has a class to compile for each of them.
+     */
+    boolean sealedFailures() default false;
+
+    /**
      * Names to use instead of the derived ones, each as {@code "what=name"}: {@code "plan=Tariff"} for a schema,
      * {@code "plan.max_groups=limit"} for a property, {@code "operation:listPlans=all"} for an operation.
      */

@@ -21,7 +21,9 @@ public record ClientMethod(Kind kind, MemberName name, String difference, String
         /** Gives the status and headers too. */
         WITH_RESPONSE,
         /** Gives a pager over the items of all pages. It has no asynchronous twin, as it makes no call yet. */
-        ALL
+        ALL,
+        /** Gives the body, or a declared failure as a case of a sealed type. Only Scala has it. */
+        OR_FAILURE
     }
 
     public boolean isPlain() {

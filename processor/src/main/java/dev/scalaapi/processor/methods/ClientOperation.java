@@ -30,7 +30,8 @@ public record ClientOperation(
     /** An argument, and the name of its parameter. */
     public record Input(MemberName name, Argument argument) {}
 
-    public static ClientOperation of(Operation operation, OperationNames names, @Nullable Paging paging) {
+    public static ClientOperation of(
+            Operation operation, OperationNames names, @Nullable Paging paging, boolean sealsFailures) {
         MemberName name = names.method(operation);
         List<MemberName> argumentNames = names.arguments(operation);
         List<Input> inputs = new ArrayList<>();
@@ -47,6 +48,12 @@ public record ClientOperation(
                     "but gives the items of all pages, and fetches each page when it is needed",
                     PagingWords.of(paging)));
         }
+        if (sealsFailures && !FailureCase.allOf(operation).isEmpty()) {
+            methods.add(new ClientMethod(
+                    Kind.OR_FAILURE,
+                    names.furtherMethod(operation, "OrFailure"),
+                    "but gives a failure that the spec declares as a `Left`"));
+        }
         return new ClientOperation(operation, name, inputs, List.copyOf(methods), paging);
     }
 
@@ -55,6 +62,11 @@ public record ClientOperation(
         Content page =
                 Objects.requireNonNull(Objects.requireNonNull(paging).response().content());
         return List.of(paging.item(), Objects.requireNonNull(page.type()));
+    }
+
+    /** The methods without those that only Scala has. */
+    public List<ClientMethod> javaMethods() {
+        return methods.stream().filter(each -> each.kind() != Kind.OR_FAILURE).toList();
     }
 
     public ClientMethod method(Kind kind) {

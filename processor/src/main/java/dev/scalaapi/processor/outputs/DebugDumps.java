@@ -43,7 +43,7 @@ public final class DebugDumps {
         if (isOn() && !(data instanceof LayeredData)) {
             ProcessorOption kind = switch (template) {
                 case "model", "package" -> ProcessorOption.DEBUG_MODELS;
-                case "api", "operations", "service", "mock" -> ProcessorOption.DEBUG_OPERATIONS;
+                case "api", "failures", "operations", "service", "mock" -> ProcessorOption.DEBUG_OPERATIONS;
                 default -> ProcessorOption.DEBUG_SUPPORTING_FILES;
             };
             Optional.ofNullable(seen.get(kind))

@@ -100,7 +100,10 @@ public record RenderContext(
 
     public ClientOperation clientOperation(Operation operation) {
         return ClientOperation.of(
-                operation, names.operations(), paging.of(operation).orElse(null));
+                operation,
+                names.operations(),
+                paging.of(operation).orElse(null),
+                options().sealedFailures());
     }
 
     /** The groups that get a service. It is the API's user who receives webhooks, so a client needs those too. */

@@ -10,6 +10,7 @@ import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.jackson.ModelJson;
 import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Shape;
+import dev.scalaapi.runtime.support.DeclaredFailure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
@@ -28,6 +29,7 @@ public final class ApiException extends ResponseException {
     private final transient @Nullable Object error;
     private final transient @Nullable JsonCodec<Object> errorCodec;
     private final transient @Nullable List<Supplier<JsonCodec<?>>> candidates;
+    private final transient @Nullable DeclaredFailure declared;
 
     /** A failure without an error model, as a test may want to throw. */
     public ApiException(String operationId, String message, int status, Headers headers, Bytes body) {
@@ -56,7 +58,22 @@ public final class ApiException extends ResponseException {
             @Nullable Object error,
             @Nullable JsonCodec<Object> errorCodec,
             List<Supplier<JsonCodec<?>>> candidates) {
+        this(operationId, message, status, headers, body, error, errorCodec, candidates, null);
+    }
+
+    /** Internal. */
+    public ApiException(
+            String operationId,
+            String message,
+            int status,
+            Headers headers,
+            Bytes body,
+            @Nullable Object error,
+            @Nullable JsonCodec<Object> errorCodec,
+            List<Supplier<JsonCodec<?>>> candidates,
+            @Nullable DeclaredFailure declared) {
         super(operationId, message, status, headers, body, null);
+        this.declared = declared;
         this.error = error;
         this.errorCodec = errorCodec;
         this.candidates = candidates;
@@ -76,6 +93,11 @@ public final class ApiException extends ResponseException {
         }
         Optional<T> declared = shownAs(type, errorCodec, error);
         return declared.isEmpty() && errorCodec.shape().bare() instanceof Shape.FreeForm ? onDemand(type) : declared;
+    }
+
+    /** Empty unless the response is one of the operation's failures, just as the spec declares it. */
+    Optional<DeclaredFailure> declared() {
+        return Optional.ofNullable(declared);
     }
 
     /** What a pattern sees, which cannot tell the type that it wants. */

@@ -5,13 +5,19 @@ import java.util.concurrent.CompletableFuture
 import scala.concurrent.duration.Duration
 import scala.concurrent.{CanAwait, ExecutionContext, Future}
 import scala.jdk.javaapi.FutureConverters
-import scala.util.Try
+import scala.util.{Success, Try}
 
 import dev.scalaapi.runtime.client.ApiResponse
 
 /** The future of a call, which keeps the means to cancel it. */
-private[runtime] final class CallFuture[A](call: CompletableFuture[A]) extends Future[A] {
-  private val outcome: Future[A] = FutureConverters.asScala(call)
+private[runtime] final class CallFuture[A](call: CompletableFuture[_], outcome: Future[A]) extends Future[A] {
+  def this(call: CompletableFuture[A]) = this(call, FutureConverters.asScala(call))
+
+  /** The same call, with the faults that `expected` knows as values. */
+  def either[F](expected: Throwable => Option[F]): CallFuture[Either[F, A]] = {
+    def sort(fault: Throwable): Try[Either[F, A]] = expected(fault).map(Left(_)).toRight(fault).toTry
+    new CallFuture(call, outcome.transform(_.fold(sort, value => Success(Right(value))))(ExecutionContext.parasitic))
+  }
 
   def cancel(): Boolean = !call.isDone && call.cancel(true)
 
@@ -43,6 +49,7 @@ private[runtime] object CallFuture {
 
   private def release(result: Any): Unit = result match {
     case response: ApiResponse[_] => release(response.body)
+    case Right(body)              => release(body)
     case open: AutoCloseable      => open.close()
     case _                        =>
   }

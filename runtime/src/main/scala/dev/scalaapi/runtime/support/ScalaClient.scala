@@ -3,7 +3,7 @@ package dev.scalaapi.runtime.support
 import scala.concurrent.Future
 
 import dev.scalaapi.runtime.JsonCodec
-import dev.scalaapi.runtime.client.{ApiResponse, ApiResponseWithHeaders, ClientConfig, ScalaPager}
+import dev.scalaapi.runtime.client.{ApiFailure, ApiResponse, ApiResponseWithHeaders, ClientConfig, ScalaPager}
 import dev.scalaapi.runtime.internal.client.Caller
 import dev.scalaapi.runtime.internal.client.paging.PagedCall
 import dev.scalaapi.runtime.internal.client.response.{CallResult, NoValue}
@@ -42,6 +42,9 @@ final class ScalaClient private (caller: Caller) {
   def pagerFor[A, B, Q <: AnyRef](operation: Operation, request: Q, codec: JsonCodec[Q]): ScalaPager[A, B] =
     pager(operation, argumentsOf(request, codec): _*)
 
+  def orFailure[F <: ApiFailure](cases: FailureCases[F]): ScalaClient.OrFailure[F] =
+    new ScalaClient.OrFailure(this, cases)
+
   /** The arguments that a request object holds. */
   def argumentsOf[A <: AnyRef](request: A, codec: JsonCodec[A]): Seq[Any] =
     JavaClient.slotsOf(codec, request).toSeq
@@ -63,4 +66,13 @@ object ScalaClient {
   def apply(table: OperationTable, config: ClientConfig): ScalaClient = new ScalaClient(new Caller(table, config))
 
   def fromJava(facade: ClientFacade): ScalaClient = new ScalaClient(ClientFacade.callerOf(facade))
+
+  /** Makes calls that give their declared failures as values. */
+  final class OrFailure[F <: ApiFailure] private[ScalaClient] (client: ScalaClient, cases: FailureCases[F]) {
+    def call[A](operation: Operation, arguments: Any*): Future[Either[F, A]] =
+      CallFuture.of(client.call[A](operation, arguments: _*)).either(cases.from)
+
+    def send[A, Q <: AnyRef](operation: Operation, request: Q, codec: JsonCodec[Q]): Future[Either[F, A]] =
+      call(operation, client.argumentsOf(request, codec): _*)
+  }
 }

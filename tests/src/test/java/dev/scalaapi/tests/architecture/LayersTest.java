@@ -53,7 +53,8 @@ class LayersTest {
             "client",
             OF_OPERATIONS + OF_ENGINES + " client.ClientConfig client.ClientRequest client.ClientResponse"
                     + " client.Transport client.TokenProvider client.ClientException client.TransportException"
-                    + " client.ResponseException client.ApiException client.InvalidResponseException client.PagingException",
+                    + " client.ResponseException client.ApiException client.InvalidResponseException client.PagingException"
+                    + " support.DeclaredFailure",
             "server",
             OF_OPERATIONS + OF_ENGINES + " support.RouteTable support.Call support.Facade support.EmbeddedSpec"
                     + " server.Routes server.RequestContext server.Reply server.ErrorReply server.Access"

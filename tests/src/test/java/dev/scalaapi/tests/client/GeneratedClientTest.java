@@ -26,7 +26,9 @@ class GeneratedClientTest {
     static void build() {
         project = UserProject.withSpec("plans.yaml", Resources.text("plans.yaml"))
                 .elements("client = false, javaFacades = false")
-                .annotatedPackage("com.acme.plans", "spec = \"plans.yaml\", edition = 2, requestObjects = true")
+                .annotatedPackage(
+                        "com.acme.plans",
+                        "spec = \"plans.yaml\", edition = 2, requestObjects = true, sealedFailures = true")
                 .scala(SCALA, Resources.text(SCALA + ".scala"))
                 .java(JAVA, Resources.text(JAVA + ".java"))
                 .build();

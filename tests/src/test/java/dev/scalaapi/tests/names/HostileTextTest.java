@@ -150,7 +150,8 @@ class HostileTextTest {
                 + "},\"components\":{\"schemas\":{" + probe + ","
                 + join(names, name -> quote(name) + ":" + schema(names, 2)) + "}}}";
         Models models = new Models(UserProject.withSpec("api.json", spec)
-                .elements("server = true, requestObjects = " + (seed > 1) + ", keepUnknownValues = " + (seed == 2))
+                .elements("server = true, sealedFailures = true, requestObjects = " + (seed > 1)
+                        + ", keepUnknownValues = " + (seed == 2))
                 .scalaCompiler(compiler)
                 .build());
         String json = "{" + join(keys, key -> quote(key) + ":" + quote(values.get(keys.indexOf(key)))) + "}";

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,32 @@ class StaleBuildsTest {
         project.choose(Choice.MAPPINGS, 1);
         assertThat(compiled()).contains("model/Owner");
         assertThat(printed()).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PARENT", "PARENT_SCALA_3"})
+    void aMatchOnFailuresWarnsOnceTheSpecGainsAStatus(Layout layout) throws IOException {
+        String spec = """
+                openapi: 3.0.3
+                info: {title: T, version: '1'}
+                paths: {/: {get: {operationId: ping, responses: {'404': {description: None}}}}}
+                """;
+        Path folder = new Builder(maven, layout).newProject().folder();
+        BiConsumer<String, String> write =
+                (path, text) -> Folders.write(folder.resolve("src/main/" + path), text.getBytes(UTF_8));
+        write.accept("resources/api.yaml", spec);
+        write.accept("java/p/package-info.java", """
+                @dev.scalaapi.GenerateScalaApi(spec = "api.yaml", sealedFailures = true, javaFacades = false)
+                package p;
+                """);
+        write.accept("scala/Matching.scala", """
+                import p.api.DefaultApiFailures._
+                object Matching { def code(failure: PingFailure): Int = failure match { case PingFailure.NotFound() => 1 } }
+                """);
+        assertThat(maven.attempt(folder, "compile").successfulOutput()).doesNotContain("exhaustive");
+
+        write.accept("resources/api.yaml", spec.replace("'404'", "'410': {description: Gone}, '404'"));
+        assertThat(maven.attempt(folder, "compile").successfulOutput()).contains("may not be exhaustive", "Gone()");
     }
 
     private String start(Layout layout) throws IOException {

@@ -77,6 +77,7 @@ final class JavaMethods {
                         PAGER, offered.pagerTypes().stream().map(types::boxed).toArray(TypeName[]::new));
                 yield new Result("pager", pager, pager);
             }
+            case OR_FAILURE -> throw new IllegalArgumentException("only Scala has " + method.name());
         };
     }
 
@@ -102,7 +103,7 @@ final class JavaMethods {
         String prose = OperationDocs.full(operation);
         String brief = OperationDocs.brief(operation);
         for (Form form : forms) {
-            for (ClientMethod method : offered.methods()) {
+            for (ClientMethod method : offered.javaMethods()) {
                 Result result = resultOf(method);
                 client.addMethod(blocking(method, form, result, (prose + "\n\n" + method.details()).strip()));
                 if (method.kind() != ClientMethod.Kind.ALL) {

@@ -6,9 +6,10 @@ import dev.scalaapi.processor.render.OperationDocs;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Renders the package {@code api}: a client per tag. */
 public final class ClientFiles {
@@ -16,10 +17,13 @@ public final class ClientFiles {
 
     public static List<OutputFile> render(ScalaFiles files) {
         RenderContext context = files.context();
-        Set<String> siblings =
-                context.clientGroups().stream().map(context::clientName).collect(Collectors.toSet());
-        return context.clientGroups().stream()
-                .map(tag -> client(files, files.open("api", siblings), tag))
+        Set<String> siblings = new HashSet<>();
+        context.clientGroups().forEach(tag -> siblings.add(context.clientName(tag)));
+        List<Tag> failing = FailureFiles.groupsOf(context);
+        failing.forEach(tag -> siblings.add(FailureFiles.nameOf(context, tag)));
+        return Stream.concat(
+                        context.clientGroups().stream().map(tag -> client(files, files.open("api", siblings), tag)),
+                        failing.stream().map(tag -> FailureFiles.render(files, files.open("api", siblings), tag)))
                 .toList();
     }
 
@@ -36,7 +40,7 @@ public final class ClientFiles {
         String table = context.tableName(tag);
         String tableInCompanion = companion.generated("internal", table);
         List<ClientData.OfOperation> methods = operations.stream()
-                .map(each -> new ScalaMethods(body, table, each).data())
+                .map(each -> new ScalaMethods(body, tag, each).data())
                 .toList();
         ClientData.Facade facade = context.options().javaFacades()
                 ? new ClientData.Facade(body.javadsl("api", List.of(name)), companion.javadsl("api", List.of(name)))

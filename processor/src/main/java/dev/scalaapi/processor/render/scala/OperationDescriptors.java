@@ -4,6 +4,7 @@ import dev.scalaapi.processor.model.Argument;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
+import dev.scalaapi.processor.model.Response;
 import dev.scalaapi.processor.model.SecurityRequirement;
 import dev.scalaapi.processor.model.Server;
 import dev.scalaapi.processor.model.StreamFlag;
@@ -27,7 +28,8 @@ final class OperationDescriptors {
         this.bodies = new BodyDescriptors(scope, xml);
     }
 
-    OperationFiles.OperationData of(Operation operation, boolean isWebhook) {
+    /** {@code base} is the operation itself, or the one that it is a variant of. */
+    OperationFiles.OperationData of(Operation operation, Operation base, boolean isWebhook) {
         MemberName name = scope.context().names().operations().method(operation);
         List<String> modifiers = new ArrayList<>(isWebhook ? List.of("webhook()") : List.of());
         String baseName =
@@ -90,7 +92,17 @@ final class OperationDescriptors {
                 arguments,
                 arguments,
                 modifiers,
-                operation.responses().stream().map(bodies::response).toList());
+                responsesOf(operation, base).map(bodies::response).toList());
+    }
+
+    /** A variant shares the sealed failures of its operation, so it must then know all their bodies. */
+    private Stream<Response> responsesOf(Operation operation, Operation base) {
+        boolean shares =
+                operation.variant() != null && scope.context().options().sealedFailures();
+        return Stream.concat(
+                operation.responses().stream(),
+                base.responses().stream()
+                        .filter(each -> shares && !each.variant().isEmpty()));
     }
 
     private String streamFlag(StreamFlag flag) {

@@ -91,8 +91,9 @@ public final class OperationFiles {
             ScalaScope scope = file.with(tag.operationsWithVariants().stream()
                     .map(each -> context.names().operations().method(each).plain())
                     .toList());
-            List<OperationData> operations = tag.operationsWithVariants().stream()
-                    .map(each -> new OperationDescriptors(scope, xml).of(each, tag.ofWebhooks()))
+            List<OperationData> operations = tag.operations().stream()
+                    .flatMap(base -> base.withVariants()
+                            .map(each -> new OperationDescriptors(scope, xml).of(each, base, tag.ofWebhooks())))
                     .toList();
             SharedArguments shared = new SharedArguments(operations);
             TableData data = new TableData(

@@ -8,6 +8,7 @@ import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Parameter;
 import dev.scalaapi.processor.model.Parameter.In;
+import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.paging.PagingData;
 import dev.scalaapi.processor.render.DocText;
@@ -26,6 +27,7 @@ final class ScalaMethods {
 
     private static final int LONGEST_SIGNATURE = 96;
 
+    private final Tag tag;
     private final ClientOperation offered;
     private final Operation operation;
     private final ScalaScope scope;
@@ -39,10 +41,11 @@ final class ScalaMethods {
     /** What a kind of method gives, and what it calls on the runtime's client with arguments or a request object. */
     private record Call(String resultType, String positional, String withRequest) {}
 
-    /** {@code body} is the scope of the client's class, and {@code table} the object that describes its operations. */
-    ScalaMethods(ScalaScope body, String table, ClientOperation offered) {
+    /** {@code body} is the scope of the client's class. */
+    ScalaMethods(ScalaScope body, Tag tag, ClientOperation offered) {
         List<String> locals =
                 offered.inputs().stream().map(input -> input.name().plain()).toList();
+        this.tag = tag;
         this.offered = offered;
         operation = offered.operation();
         scope = body.with(locals);
@@ -54,7 +57,8 @@ final class ScalaMethods {
                 : scope.name(RUNTIME + "ApiResponseWithHeaders") + "[" + bodyType + ", " + scope.model(headers) + "]";
         future = scope.name("scala.concurrent.Future");
         client = locals.contains("client") ? "this.client" : "client";
-        descriptor = scope.generated("internal", table) + "." + offered.name().scala();
+        descriptor = scope.generated("internal", scope.context().tableName(tag)) + "."
+                + offered.name().scala();
     }
 
     private Call callOf(ClientMethod method) {
@@ -64,6 +68,12 @@ final class ScalaMethods {
             case ALL -> {
                 String types = offered.pagerTypes().stream().map(scope::type).collect(Collectors.joining(", "));
                 yield new Call(scope.name(RUNTIME + "ScalaPager") + "[" + types + "]", "pager", "pagerFor");
+            }
+            case OR_FAILURE -> {
+                String failure = FailureFiles.typeOf(scope, tag, operation);
+                String either = scope.name("scala.Either") + "[" + failure + ", " + bodyType + "]";
+                String view = "orFailure(" + failure + ").";
+                yield new Call(future + "[" + either + "]", view + "call", view + "send");
             }
         };
     }

@@ -7,14 +7,13 @@ import dev.scalaapi.processor.model.Response;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.names.MemberName;
-import dev.scalaapi.processor.names.Words;
+import dev.scalaapi.processor.names.ResponseNames;
 import dev.scalaapi.processor.render.OperationDocs;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.render.template.Literals;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -39,18 +38,6 @@ record ServiceMethod(
         String contextName,
         boolean isOptional,
         List<Failure> failures) {
-    private static final Map<String, String> REASONS = Stream.of(
-                    "301 MovedPermanently, 302 Found, 303 SeeOther, 304 NotModified, 307 TemporaryRedirect",
-                    "308 PermanentRedirect, 400 BadRequest, 401 Unauthorized, 402 PaymentRequired, 403 Forbidden",
-                    "404 NotFound, 405 MethodNotAllowed, 406 NotAcceptable, 408 RequestTimeout, 409 Conflict, 410 Gone",
-                    "412 PreconditionFailed, 413 ContentTooLarge, 415 UnsupportedMediaType, 416 RangeNotSatisfiable",
-                    "422 UnprocessableContent, 423 Locked, 429 TooManyRequests, 500 InternalServerError",
-                    "501 NotImplemented, 502 BadGateway, 503 ServiceUnavailable, 504 GatewayTimeout",
-                    "3XX Redirection, 4XX ClientError, 5XX ServerError, default Default")
-            .flatMap(line -> Stream.of(line.split(", ")))
-            .map(pair -> pair.split(" "))
-            .collect(Collectors.toUnmodifiableMap(pair -> pair[0], pair -> pair[1]));
-
     /** {@code optional} is false for an argument with a default, which the server applies. */
     record Input(MemberName name, Type type, boolean optional, String doc) {}
 
@@ -114,9 +101,7 @@ record ServiceMethod(
             if (!response.success()
                     && !response.status().startsWith("1")
                     && response.variant().isEmpty() != further) {
-                String wanted = name.plain()
-                        + REASONS.getOrDefault(response.status(), "Status" + response.status())
-                        + (further ? Words.typeName("as " + response.variant(), "", 60) : "");
+                String wanted = name.plain() + ResponseNames.of(response);
                 while (!taken.add(wanted)) {
                     wanted += "Error";
                 }

@@ -121,6 +121,14 @@ public final class DeclaredResponses {
         return best;
     }
 
+    /** Tells a failure from the others of its operation, as {@code DeclaredFailure.key} says. */
+    String keyOf(Answer failure) {
+        long earlier = all.subList(0, all.indexOf(failure)).stream()
+                .filter(each -> !each.isSuccess() && each.status().equals(failure.status()))
+                .count();
+        return earlier == 0 ? failure.status() : failure.status() + " " + (earlier + 1);
+    }
+
     /** Whether the body is in the type that was asked for although no codec reads it. */
     boolean isRaw(Headers headers) {
         return rawType != null && rawType.includes(typeOf(headers));

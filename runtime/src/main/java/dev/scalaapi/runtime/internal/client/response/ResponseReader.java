@@ -25,6 +25,7 @@ import dev.scalaapi.runtime.internal.http.values.RawBytes;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.text.ExactText;
+import dev.scalaapi.runtime.support.DeclaredFailure;
 import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Representation;
@@ -346,14 +347,33 @@ public final class ResponseReader {
                 cutToLimit(bytes),
                 error,
                 body == null ? null : body.codec(),
-                body == null && response.status() >= 400 ? errorModels : List.of());
+                body == null && response.status() >= 400 ? errorModels : List.of(),
+                declared(answer, response.status(), body != null && bytes.length == 0 ? emptyValue(body) : error));
         Stream.ofNullable(undecodable).forEach(refusal::addSuppressed);
         return refusal;
+    }
+
+    /** No bytes are no JSON, but they are a text or a file. */
+    private @Nullable Object emptyValue(Response.Body body) {
+        try {
+            return body.format() == Format.TEXT || body.format() == Format.BINARY ? decode(body, new byte[0]) : null;
+        } catch (DecodeException e) {
+            return null;
+        }
+    }
+
+    /** A 2xx is never a declared failure, not even by "default", since the server may have done what was asked. */
+    private @Nullable DeclaredFailure declared(
+            DeclaredResponses.@Nullable Answer answer, int status, @Nullable Object error) {
+        return answer == null || answer.isSuccess() || status < 300 || (answer.body() != null && error == null)
+                ? null
+                : new DeclaredFailure(operation, responses.keyOf(answer), status, error);
     }
 
     private ApiException refusalInStream(int status, byte[] json) {
         DeclaredResponses.Answer answer = responses.find(status, response.headers());
         Response.Body body = answer == null ? null : answer.body();
+        Object error = body == null ? null : new Payload(body.codec().shape(), json).exactValue();
         return new ApiException(
                 operation.id(),
                 answered() + ", but the stream ended with the error " + status + ": "
@@ -361,9 +381,10 @@ public final class ResponseReader {
                 status,
                 response.headers(),
                 cutToLimit(json),
-                body == null ? null : new Payload(body.codec().shape(), json).exactValue(),
+                error,
                 body == null ? null : body.codec(),
-                errorModels);
+                errorModels,
+                declared(answer, status, error));
     }
 
     private InvalidResponseException invalid(String problem, byte[] bytes, @Nullable DecodeException cause) {
