@@ -71,6 +71,18 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>co.fs2</groupId>
+      <artifactId>fs2-core_2.13</artifactId>
+      <version>3.12.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.zio</groupId>
+      <artifactId>zio-streams_2.13</artifactId>
+      <version>2.1.27</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>dev.zio</groupId>
       <artifactId>zio_2.13</artifactId>
       <version>2.1.27</version>

@@ -46,6 +46,12 @@ public @interface GenerateScalaApi {
     /** Whether to generate the Java facades, in the package {@code javadsl}. */
     boolean javaFacades() default true;
 
+    /**
+     * Libraries in whose types the clients and services are generated too: {@code "cats"} for cats-effect and fs2, in the
+     * package {@code catsdsl}, and {@code "zio"} for ZIO, in {@code ziodsl}.
+     */
+    String[] effects() default {};
+
     /** Whether enum values and discriminators that the spec does not list are kept, instead of refused. */
     boolean keepUnknownValues() default false;
 

@@ -8,11 +8,13 @@ import dev.scalaapi.processor.render.java.FacadeFiles;
 import dev.scalaapi.processor.render.java.JavaFiles;
 import dev.scalaapi.processor.render.scala.ClientFiles;
 import dev.scalaapi.processor.render.scala.ConverterFile;
+import dev.scalaapi.processor.render.scala.Effect;
 import dev.scalaapi.processor.render.scala.JsonFiles;
 import dev.scalaapi.processor.render.scala.ModelFiles;
 import dev.scalaapi.processor.render.scala.OperationFiles;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
 import dev.scalaapi.processor.render.scala.SchemaFile;
+import dev.scalaapi.processor.render.server.EffectFiles;
 import dev.scalaapi.processor.render.server.ServerFiles;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.write.OutputFile;
@@ -40,6 +42,9 @@ public final class BuiltInOutputs {
             files.addAll(OperationFiles.render(scala));
             files.addAll(ClientFiles.render(scala));
             files.addAll(ServerFiles.services(scala));
+        }
+        for (Effect effect : Effect.chosen(context, problems)) {
+            files.addAll(EffectFiles.render(scala, effect));
         }
         if (context.options().server()) {
             files.addAll(ServerFiles.render(scala, problems));

@@ -47,7 +47,7 @@ private[runtime] object CallFuture {
     case _ => throw new IllegalArgumentException("only the future that a client's method gave can be cancelled")
   }
 
-  private def release(result: Any): Unit = result match {
+  def release(result: Any): Unit = result match {
     case response: ApiResponse[_] => release(response.body)
     case Right(body)              => release(body)
     case open: AutoCloseable      => open.close()

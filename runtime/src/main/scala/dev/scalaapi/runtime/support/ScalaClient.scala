@@ -10,7 +10,8 @@ import dev.scalaapi.runtime.internal.client.response.{CallResult, NoValue}
 import dev.scalaapi.runtime.internal.http.values.HeaderModels
 
 /** The work behind a generated Scala client. The generated method states the type of what a call gives. */
-final class ScalaClient private (caller: Caller) {
+final class ScalaClient private (caller: Caller, show: AnyRef => AnyRef) {
+  private def this(caller: Caller) = this(caller, identity[AnyRef](_))
 
   def call[A](operation: Operation, arguments: Any*): Future[A] =
     start(operation, arguments)(result => NoValue.orAbandon(bodyOf(result)))
@@ -46,12 +47,14 @@ final class ScalaClient private (caller: Caller) {
     new ScalaClient.OrFailure(this, cases)
 
   /** The arguments that a request object holds. */
-  def argumentsOf[A <: AnyRef](request: A, codec: JsonCodec[A]): Seq[Any] =
-    JavaClient.slotsOf(codec, request).toSeq
+  def argumentsOf[A <: AnyRef](request: A, codec: JsonCodec[A]): Seq[Any] = ScalaClient.fieldsOf(request, codec)
 
   def withConfig(change: ClientConfig => ClientConfig): ScalaClient = new ScalaClient(caller.withConfig(change(_)))
 
   def asJava: JavaClient = new JavaClient(caller)
+
+  /** A copy that shows each body to the function, and gives what that does. */
+  private[runtime] def presenting(change: AnyRef => AnyRef): ScalaClient = new ScalaClient(caller, change)
 
   private def start[A](operation: Operation, arguments: Seq[Any])(present: CallResult => AnyRef): Future[A] = {
     val call = caller.callAsync[AnyRef](operation, () => arguments.toArray[Any].asInstanceOf[Array[AnyRef]], present(_))
@@ -59,7 +62,7 @@ final class ScalaClient private (caller: Caller) {
   }
 
   private def bodyOf(result: CallResult): AnyRef =
-    if (result.value == null) scala.runtime.BoxedUnit.UNIT else result.value
+    if (result.value == null) scala.runtime.BoxedUnit.UNIT else show(result.value)
 }
 
 object ScalaClient {
@@ -75,4 +78,7 @@ object ScalaClient {
     def send[A, Q <: AnyRef](operation: Operation, request: Q, codec: JsonCodec[Q]): Future[Either[F, A]] =
       call(operation, client.argumentsOf(request, codec): _*)
   }
+
+  private[runtime] def fieldsOf[A <: AnyRef](request: A, codec: JsonCodec[A]): Seq[Any] =
+    JavaClient.slotsOf(codec, request).toSeq
 }

@@ -23,16 +23,19 @@ public enum LibrarySet {
     JSON4S_OF_SPARK_3("org.json4s:json4s-core_2.13:3.7.0-M11"),
     EFFECTS_FOR_SCALA_2(
             "org.typelevel:cats-effect_2.13:3.6.3",
-            "dev.zio:zio_2.13:2.1.27",
+            "co.fs2:fs2-core_2.13:3.12.2",
+            "dev.zio:zio-streams_2.13:2.1.27",
             "io.circe:circe-generic_2.13:0.14.15",
             "org.http4s:http4s-circe_2.13:0.23.33",
             "com.softwaremill.sttp.tapir:tapir-json-circe_2.13:1.10.5"),
+    EFFECTS_FOR_SCALA_3("org.typelevel:cats-effect_3:3.7.1", "co.fs2:fs2-core_3:3.13.0", "dev.zio:zio-streams_3:2.1.26"),
     /** The runtime comes first, as it would have to for a scala-library of its own to do harm. */
     NEWEST_SCALA_3_PROJECT(
             "dev.scalaapi:scalaapi-runtime_3:" + Maven.VERSION,
             "org.scala-lang:scala3-library_3:" + NewestScala.VERSION,
             "org.typelevel:cats-effect_3:3.7.1",
-            "dev.zio:zio_3:2.1.26",
+            "co.fs2:fs2-core_3:3.13.0",
+            "dev.zio:zio-streams_3:2.1.26",
             "io.circe:circe-generic_3:0.14.15",
             "org.http4s:http4s-circe_3:0.23.33",
             "com.softwaremill.sttp.tapir:tapir-json-circe_3:1.10.5"),

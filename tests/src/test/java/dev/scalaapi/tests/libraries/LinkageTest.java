@@ -28,7 +28,7 @@ class LinkageTest {
     @ParameterizedTest
     @CsvSource({
         "OLDEST_ALLOWED, com/github/plokhotnyuk|org/json4s",
-        "NEWEST_SCALA_3_PROJECT, com/github/plokhotnyuk|org/json4s|cats|zio|io/circe",
+        "NEWEST_SCALA_3_PROJECT, com/github/plokhotnyuk|org/json4s|cats|fs2|zio|io/circe",
         "OLDEST_JACKSON_2, com/fasterxml/jackson/databind",
         "JACKSON_3, tools/jackson"
     })

@@ -34,11 +34,16 @@ final class ScalaTypes {
         } else if (type instanceof Type.OrNull) {
             return scope.name("scala.Option") + "[" + inner + "]";
         } else if (type instanceof Type.StreamOf stream) {
-            String wrapper = "dev.scalaapi.runtime." + (stream.watch() ? "Watched" : "ServerSentEvent");
-            String item = stream.events() || stream.watch() ? scope.name(wrapper) + "[" + inner + "]" : inner;
+            String item = itemOf(scope, stream);
             return scope.name("dev.scalaapi.runtime.ItemStream") + "[" + item + "]";
         }
         return inner;
+    }
+
+    static String itemOf(ScalaScope scope, Type.StreamOf stream) {
+        String data = type(scope, stream.item());
+        String wrapper = "dev.scalaapi.runtime." + (stream.watch() ? "Watched" : "ServerSentEvent");
+        return stream.events() || stream.watch() ? scope.name(wrapper) + "[" + data + "]" : data;
     }
 
     static String codec(ScalaScope scope, Type type) {

@@ -106,9 +106,9 @@ final class JavaService {
         for (ServiceMethod handler : handlers) {
             CodeBlock arguments = handler.packed()
                     ? CodeBlock.of(
-                            handler.argumentsFromCall("$T.class", input -> ""),
+                            handler.argumentsFromCall("$T.class", (input, index) -> ""),
                             types.boxed(handler.inputs().get(0).type()))
-                    : CodeBlock.of(handler.argumentsFromCall("", input -> ""));
+                    : CodeBlock.of(handler.argumentsFromCall("", (input, index) -> "call.get(" + index + ")"));
             routes.addStatement(
                     "table.$L($L, call -> service.$L($L))",
                     async || handler.operation().result() != null ? "on" : "onVoid",

@@ -6,6 +6,7 @@ import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.render.RenderContext;
+import dev.scalaapi.processor.render.scala.Effect;
 import dev.scalaapi.processor.render.scala.ScalaFiles;
 import dev.scalaapi.processor.render.scala.ScalaScope;
 import dev.scalaapi.processor.write.OutputFile;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Renders the trait of a tag, with a companion that binds it to the runtime and makes its declared failures. */
 public final class ScalaService {
@@ -70,7 +72,7 @@ public final class ScalaService {
         Map<Boolean, List<HandlerData>> methods = handlers.stream()
                 .collect(Collectors.partitioningBy(
                         ServiceMethod::isOptional,
-                        Collectors.mapping(each -> method(body, companion, each), Collectors.toList())));
+                        Collectors.mapping(each -> method(body, companion, each, null), Collectors.toList())));
         List<ErrorData> errors = handlers.stream()
                 .flatMap(each -> each.failures().stream().map(failure -> error(companion, each, failure)))
                 .toList();
@@ -93,19 +95,22 @@ public final class ScalaService {
         return files.render(file, name, "service", data);
     }
 
-    private static HandlerData method(ScalaScope body, ScalaScope companion, ServiceMethod handler) {
+    /** Without an effect, the method gives a {@code Future}. */
+    static HandlerData method(ScalaScope body, ScalaScope companion, ServiceMethod handler, @Nullable Effect effect) {
         Operation operation = handler.operation();
         ScalaScope scope = body.with(Stream.concat(
                         handler.inputs().stream().map(input -> input.name().plain()), Stream.of(handler.contextName()))
                 .toList());
         List<String> parameters = new ArrayList<>();
         for (ServiceMethod.Input input : handler.inputs()) {
-            parameters.add(typed(input.name().scala(), scope.type(input.type(), input.optional())));
+            parameters.add(typed(input.name().scala(), typeOf(scope, input, effect)));
         }
         ModelId headers = operation.responseHeaders();
         parameters.add(handler.contextName() + ": " + scope.name(SERVER + "RequestContext")
                 + (headers == null ? "" : ".WithHeaders[" + scope.model(headers) + "]"));
-        String returnType = scope.name("scala.concurrent.Future") + "[" + scope.typeOrUnit(operation.result()) + "]";
+        String returnType = effect == null
+                ? scope.name("scala.concurrent.Future") + "[" + scope.typeOrUnit(operation.result()) + "]"
+                : effect.of(scope, effect.body(scope, operation.result(), false));
         String name = handler.name().scala();
         return new HandlerData(
                 name,
@@ -119,8 +124,16 @@ public final class ScalaService {
                                 ? companion.codec(handler.inputs().get(0).type())
                                 : "",
                         // Scala 2 would infer Nothing, and take what follows for dead code.
-                        input -> "[" + companion.type(input.type(), input.optional()) + "]"),
+                        (input, index) -> effect != null && input.isBody() && Effect.isStream(body.context(), input.type())
+                                ? "table.stream[" + typeOf(companion, input, effect) + "](call, " + index + ")"
+                                : "call.get[" + typeOf(companion, input, effect) + "](" + index + ")"),
                 operation.meta().extensions());
+    }
+
+    private static String typeOf(ScalaScope scope, ServiceMethod.Input input, @Nullable Effect effect) {
+        return effect != null && input.isBody()
+                ? effect.body(scope, input.type(), input.optional())
+                : scope.type(input.type(), input.optional());
     }
 
     /** A colon straight after an underscore would be part of the name. */

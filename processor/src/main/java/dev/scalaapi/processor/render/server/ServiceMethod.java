@@ -16,7 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,7 +39,7 @@ record ServiceMethod(
         boolean isOptional,
         List<Failure> failures) {
     /** {@code optional} is false for an argument with a default, which the server applies. */
-    record Input(MemberName name, Type type, boolean optional, String doc) {}
+    record Input(MemberName name, Type type, boolean optional, boolean isBody, String doc) {}
 
     /** A response that is no success, and the name of the method that makes it. */
     record Failure(String name, Response response) {
@@ -82,13 +82,13 @@ record ServiceMethod(
         List<Input> inputs = new ArrayList<>();
         if (packed) {
             Type model = new Type.Ref(Objects.requireNonNull(operation.arguments()));
-            inputs.add(new Input(MemberName.of("arguments"), model, false, ""));
+            inputs.add(new Input(MemberName.of("arguments"), model, false, false, ""));
         } else {
             List<MemberName> names = target.names().operations().arguments(operation);
             for (int i = 0; i < names.size(); i++) {
                 Argument argument = signature.get(i);
                 boolean optional = !argument.required() && argument.defaultValue() == null;
-                inputs.add(new Input(names.get(i), argument.type(), optional, OperationDocs.of(argument)));
+                inputs.add(new Input(names.get(i), argument.type(), optional, argument.parameter() == null, OperationDocs.of(argument)));
             }
         }
         String contextName =
@@ -128,13 +128,13 @@ record ServiceMethod(
     /**
      * The arguments for the method from the runtime's {@code call}, the same in both languages.
      *
-     * @param typeArgument what follows {@code call.get} for an input
+     * @param getter the expression for an input and its index
      */
-    String argumentsFromCall(String packedModel, Function<Input, String> typeArgument) {
+    String argumentsFromCall(String packedModel, BiFunction<Input, Integer, String> getter) {
         Stream<String> values = packed
                 ? Stream.of("call.all(" + packedModel + ")")
                 : IntStream.range(0, inputs.size())
-                        .mapToObj(index -> "call.get" + typeArgument.apply(inputs.get(index)) + "(" + index + ")");
+                        .mapToObj(index -> getter.apply(inputs.get(index), index));
         String context = operation.responseHeaders() == null ? "call.context()" : "call.contextWithHeaders()";
         return Stream.concat(values, Stream.of(context)).collect(Collectors.joining(", "));
     }
