@@ -228,7 +228,7 @@ public final class ApiServer implements AutoCloseable {
         }
 
         /**
-         * For an HTTP server of your own. The address, the idle timeout and the shutdown grace are then that server's.
+         * For an HTTP server of your own. The address is then that server's, and so are the timeouts of connections.
          *
          * @throws IllegalStateException if an authenticator is missing
          */

@@ -12,7 +12,8 @@ import java.util.List;
 /** The ways to serve, against which the same tests run. */
 enum Engine {
     JETTY,
-    TOMCAT;
+    TOMCAT,
+    HTTP4S;
 
     /** Runs the builds for Scala 3 of the stacks that have both. */
     private static final boolean ON_SCALA_3 = Boolean.getBoolean("scalaapi.stacksOnScala3");

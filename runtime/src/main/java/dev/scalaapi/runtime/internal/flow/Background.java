@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads on which the user's callbacks and subscribers run. */
 public final class Background {
+    private static final String NAME = "scalaapi-background";
+
     /**
      * It has no limit on threads, so a task that blocks holds up no other. Idle threads end soon, since they keep their
      * class loader from being unloaded.
@@ -21,9 +23,13 @@ public final class Background {
             2,
             TimeUnit.SECONDS,
             new SynchronousQueue<>(),
-            task -> daemon(task, "scalaapi-background"));
+            task -> daemon(task, NAME));
 
     private Background() {}
+
+    public static boolean isCurrentThread() {
+        return Thread.currentThread().getName().equals(NAME);
+    }
 
     /** A share of those threads. A task beyond it waits for its turn. All have the context class loader of this one. */
     public static Executor atMost(int threads) {

@@ -4,6 +4,7 @@ import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.internal.flow.Background;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.server.docs.DocsSite;
+import dev.scalaapi.runtime.internal.server.exchange.BodyStorage;
 import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
 import dev.scalaapi.runtime.internal.server.exchange.Exchange;
 import dev.scalaapi.runtime.internal.server.exchange.FailureReplies;
@@ -57,7 +58,7 @@ public final class Dispatcher implements ApiHandler {
         this.settings = settings;
         this.routing = new Routing(settings);
         this.cors = new Cors(settings);
-        this.threads = new ServerThreads(settings.maxThreads);
+        this.threads = new ServerThreads(settings);
         this.sender = new ReplySender(settings, cors, threads);
         this.hook = new RefusalHook(settings);
         if (settings.routes.stream()
@@ -157,9 +158,26 @@ public final class Dispatcher implements ApiHandler {
         @Override
         public CompletableFuture<EngineReply> answer() {
             CompletableFuture<EngineReply> answer = sender.expect(request);
-            request.exchange.execute(() -> reply().whenComplete((given, failure) ->
-                    send(request, FailureReplies.outcome(request, given, failure), answer)));
+            if (direct == null) {
+                Invocation.chooseThreads(request, settings);
+            }
+            request.exchange.advance(() -> reply().whenComplete((given, failure) -> {
+                Runnable sending = () -> send(request, FailureReplies.outcome(request, given, failure), answer);
+                if (isQuickToSend(given)) {
+                    sending.run();
+                } else {
+                    request.exchange.continueWith(sending);
+                }
+            }));
             return answer;
+        }
+
+        /** A failure is logged or meets the user's hook, and a large reply may be parked on disk. */
+        private boolean isQuickToSend(@Nullable Reply reply) {
+            return validator == null
+                    && reply instanceof PreparedReply prepared
+                    && prepared.status() < 400
+                    && prepared.bytes().length <= BodyStorage.LARGEST_UNPARKED;
         }
 
         private CompletionStage<Reply> reply() {

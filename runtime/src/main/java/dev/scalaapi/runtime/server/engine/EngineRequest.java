@@ -25,9 +25,14 @@ public interface EngineRequest {
 
     /**
      * It gets at most one subscriber, who asks for one buffer at a time and keeps it. Without a body it just completes.
-     * Fail it with a {@code TimeoutException} if the caller stalls, which gives 408. The reply may come before all is read.
+     * A {@code TimeoutException} gives 408. The reply may come before all is read.
      */
     Flow.Publisher<ByteBuffer> body();
+
+    /** Whether the engine fails a body that stalls. If not, the API does so after the builder's {@code idleTimeout}. */
+    default boolean timesOutBody() {
+        return false;
+    }
 
     /** Whether the body, once it is read, had other bytes than were sent. No signature is then checked against it. */
     default boolean isBodyRebuilt() {
@@ -53,7 +58,8 @@ public interface EngineRequest {
 
     /**
      * Runs all that may block: authenticators, middleware, handlers, and the reading of files. If the calling thread may
-     * block, it can run the task at once. Without one, the API has up to {@code maxThreads} threads of its own.
+     * block, it can run the task at once. Without one, the API has up to {@code maxThreads} threads of its own, and blocks
+     * no other: neither the engine's, nor one that completes a handler's future.
      */
     default Optional<Executor> executor() {
         return Optional.empty();

@@ -3,11 +3,12 @@ package dev.scalaapi.runtime.internal.server.exchange;
 import dev.scalaapi.runtime.internal.flow.Feed;
 import dev.scalaapi.runtime.internal.flow.PublishedFeed;
 import dev.scalaapi.runtime.server.ErrorReply;
+import dev.scalaapi.runtime.server.engine.EngineRequest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Flow;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,13 @@ final class ArrivingBody implements Feed<ByteBuffer> {
     private final Feed<ByteBuffer> feed;
     private final Executor executor;
     private final ServerThreads threads;
+    private final boolean isWatched;
     private @Nullable ByteBuffer peeked;
-    private @Nullable ErrorReply refusal;
+    private volatile @Nullable ErrorReply refusal;
 
-    ArrivingBody(Flow.Publisher<ByteBuffer> bytes, Executor executor, ServerThreads threads) {
-        this.feed = PublishedFeed.of(bytes);
+    ArrivingBody(EngineRequest request, Executor executor, ServerThreads threads) {
+        this.feed = PublishedFeed.of(request.body());
+        this.isWatched = !request.timesOutBody();
         this.executor = executor;
         this.threads = threads;
     }
@@ -61,9 +64,7 @@ final class ArrivingBody implements Feed<ByteBuffer> {
 
     @Override
     public @Nullable ByteBuffer poll() {
-        if (refusal != null) {
-            throw refusal;
-        }
+        throwIfRefused();
         try {
             ByteBuffer chunk = peeked != null ? peeked : feed.poll();
             peeked = null;
@@ -71,7 +72,15 @@ final class ArrivingBody implements Feed<ByteBuffer> {
         } catch (ErrorReply fromEngine) {
             throw fromEngine;
         } catch (IOException | RuntimeException e) {
+            throwIfRefused();
             throw Refusals.unreadable(e);
+        }
+    }
+
+    private void throwIfRefused() {
+        ErrorReply reason = refusal;
+        if (reason != null) {
+            throw reason;
         }
     }
 
@@ -87,15 +96,39 @@ final class ArrivingBody implements Feed<ByteBuffer> {
             return;
         }
         try {
+            startWaiting();
             feed.await();
         } finally {
+            stopWaiting();
             threads.readersOfRequests.release();
         }
     }
 
     @Override
     public boolean whenReady(Runnable task) {
-        return feed.whenReady(() -> executor.execute(task));
+        startWaiting();
+        return feed.whenReady(() -> {
+            stopWaiting();
+            executor.execute(task);
+        });
+    }
+
+    private void startWaiting() {
+        if (isWatched) {
+            threads.stalls.watch(this);
+        }
+    }
+
+    private void stopWaiting() {
+        if (isWatched) {
+            threads.stalls.forget(this);
+        }
+    }
+
+    /** Closing wakes whoever waits, who then finds the 408. */
+    void giveUp() {
+        refusal = Refusals.unreadable(new TimeoutException());
+        feed.close();
     }
 
     @Override

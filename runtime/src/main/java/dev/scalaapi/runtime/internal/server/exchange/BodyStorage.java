@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BodyStorage {
     private static final MemoryBudget BUDGET = MemoryBudget.OF_JVM;
-    private static final int ALWAYS_IN_MEMORY = 8 * 1024;
+    static final int ALWAYS_IN_MEMORY = 8 * 1024;
     private static final int MOST_IN_MEMORY = 4 << 20;
 
     /** A socket takes about this much without the caller reading. */
-    private static final int LARGEST_UNPARKED = 64 << 10;
+    public static final int LARGEST_UNPARKED = 64 << 10;
 
     /** The JDK copies each read or write through a direct buffer of its size, which the thread then keeps. */
     static final int SLICE_BYTES = 32 * 1024;

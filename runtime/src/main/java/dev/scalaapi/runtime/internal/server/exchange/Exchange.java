@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.server.exchange;
 
 import dev.scalaapi.runtime.Headers;
+import dev.scalaapi.runtime.internal.flow.Background;
 import dev.scalaapi.runtime.internal.flow.Feed;
 import dev.scalaapi.runtime.server.engine.EngineRequest;
 import java.nio.ByteBuffer;
@@ -29,6 +30,9 @@ public final class Exchange implements HeaderLines, Executor {
 
     /** Whether the body was seen to have bytes; null if nobody has looked. */
     private @Nullable Boolean hasBytes;
+
+    private boolean handlerNeverBlocks;
+    private boolean staysInPlace;
 
     // Guarded by this.
     private @Nullable ArrivingBody body;
@@ -118,7 +122,9 @@ public final class Exchange implements HeaderLines, Executor {
 
     /** Completes when {@link #hasBody} can tell. */
     public CompletableFuture<?> lookForBody() {
-        return arriving().hasBytes().thenAccept(found -> hasBytes = found);
+        // Nothing tells how long such a body is.
+        staysInPlace = false;
+        return arriving().hasBytes().thenAcceptAsync(found -> hasBytes = found, this::continueWith);
     }
 
     /** It fails with the sink's exception, or with an {@code ErrorReply} if the body stalls or breaks off. */
@@ -136,7 +142,7 @@ public final class Exchange implements HeaderLines, Executor {
         boolean isLate;
         synchronized (this) {
             if (body == null) {
-                body = new ArrivingBody(request.body(), this, threads);
+                body = new ArrivingBody(request, this::advance, threads);
             }
             opened = body;
             isLate = isOver;
@@ -157,7 +163,40 @@ public final class Exchange implements HeaderLines, Executor {
         }
     }
 
-    /** The same from the thread of a timer or of another request, on which an engine must not run the work at once. */
+    /**
+     * Says that the handler only starts an effect. With {@code isAlone}, no other code of the user's runs before it, so
+     * a body that cannot reach the disk needs no thread of ours.
+     */
+    public void leadsToEffect(boolean isAlone) {
+        handlerNeverBlocks = true;
+        staysInPlace = isAlone && (contentLength() < 0 ? !announcesBody() : fitsInMemory());
+    }
+
+    private boolean fitsInMemory() {
+        String type = header("Content-Type");
+        return contentLength() <= BodyStorage.ALWAYS_IN_MEMORY
+                && (type == null || !type.regionMatches(true, 0, "multipart/", 0, "multipart/".length()));
+    }
+
+    /** Runs the next step on the way to the handler. */
+    public void advance(Runnable step) {
+        if (staysInPlace) {
+            step.run();
+        } else {
+            execute(step);
+        }
+    }
+
+    /** Runs work that may block, from a thread that completed a future, and may be one of a few that compute. */
+    public void continueWith(Runnable work) {
+        if (Background.isCurrentThread() || (!handlerNeverBlocks && request.executor().isPresent())) {
+            work.run();
+        } else {
+            threads.execute(work);
+        }
+    }
+
+    /** As {@link #execute}, from the thread of a timer or of another request, on which an engine must not run the work at once. */
     public void resume(Runnable work) {
         threads.execute(() -> execute(work));
     }

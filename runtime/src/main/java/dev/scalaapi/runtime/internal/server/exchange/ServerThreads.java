@@ -19,9 +19,13 @@ public final class ServerThreads implements Executor {
     /** They cancel work and close streams. They are few, since thousands of callers may leave at once. */
     final Executor cleaning = Background.atMost(CLEANING_THREADS);
 
+    final StallWatch stalls;
+
     private final Executor handlers;
 
-    public ServerThreads(int maxThreads) {
+    public ServerThreads(ServerSettings settings) {
+        int maxThreads = settings.maxThreads;
+        stalls = new StallWatch(settings.idleMillis);
         handlers = Background.atMost(maxThreads);
         blockingResponses = new Semaphore(Math.max(LEAST_STREAM_THREADS, maxThreads));
         readersOfRequests = new Semaphore(maxThreads - maxThreads / 4);

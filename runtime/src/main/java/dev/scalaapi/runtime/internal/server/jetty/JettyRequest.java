@@ -111,6 +111,11 @@ final class JettyRequest implements EngineRequest, Executor {
     }
 
     @Override
+    public boolean timesOutBody() {
+        return true;
+    }
+
+    @Override
     public Optional<Executor> executor() {
         return Optional.of(this);
     }

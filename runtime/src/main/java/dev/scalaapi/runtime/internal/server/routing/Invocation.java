@@ -26,9 +26,24 @@ public final class Invocation {
     private final Endpoint endpoint;
     private final CompletableFuture<Reply> handled = new CompletableFuture<>();
 
-    private Invocation(RoutedRequest request) {
+    /** Middleware goes on where the handler's result is taken, and may block. */
+    private final boolean hasMiddleware;
+
+    private Invocation(RoutedRequest request, ServerSettings settings) {
         this.request = request;
+        this.hasMiddleware = !settings.middleware.isEmpty();
         this.endpoint = request.endpoint();
+    }
+
+    /** Authenticators, checks of a body and middleware may block, and an effect's handler does not. */
+    public static void chooseThreads(RoutedRequest request, ServerSettings settings) {
+        Endpoint endpoint = request.endpoint();
+        if (endpoint.routes().kind() == RouteTable.Kind.EFFECT) {
+            request.exchange.leadsToEffect(endpoint.guard() == null
+                    && endpoint.checks().isEmpty()
+                    && request.candidates().isEmpty()
+                    && settings.middleware.isEmpty());
+        }
     }
 
     /** Reads the whole body first if a signature is checked, or if the body tells which webhook is meant. */
@@ -39,14 +54,14 @@ public final class Invocation {
                     .thenCompose(unused -> serve(request, settings))
                     .exceptionally(FailureReplies::replyOrRethrow);
         } else if (request.endpoint().checks().isEmpty() && request.candidates().isEmpty()) {
-            return new Invocation(request).run();
+            return new Invocation(request, settings).run();
         }
         List<Endpoint> candidates = request.candidates().isEmpty() ? List.of(request.endpoint()) : request.candidates();
         return RequestBodyReader.buffer(request, settings)
                 .thenCompose(body -> BodyRouting.choose(candidates, request, body, settings))
                 .thenCompose(chosen -> {
                     request.bind(chosen, request.pathValues());
-                    return new Invocation(request).run();
+                    return new Invocation(request, settings).run();
                 })
                 .exceptionally(FailureReplies::replyOrRethrow);
     }
@@ -164,12 +179,23 @@ public final class Invocation {
     }
 
     private boolean settle(Try<Object> outcome) {
-        return outcome.isSuccess()
-                ? settle(outcome.get(), null)
-                : settle(null, outcome.failed().get());
+        if (outcome.isSuccess()) {
+            settle(outcome.get(), null);
+        } else {
+            settle(null, outcome.failed().get());
+        }
+        return true;
     }
 
-    private boolean settle(@Nullable Object value, @Nullable Throwable failure) {
+    private void settle(@Nullable Object value, @Nullable Throwable failure) {
+        if (hasMiddleware) {
+            request.exchange.continueWith(() -> take(value, failure));
+        } else {
+            take(value, failure);
+        }
+    }
+
+    private boolean take(@Nullable Object value, @Nullable Throwable failure) {
         try {
             if (failure != null) {
                 return handled.completeExceptionally(failure);

@@ -126,6 +126,11 @@ final class ContainerRequest implements EngineRequest {
     }
 
     @Override
+    public boolean timesOutBody() {
+        return true;
+    }
+
+    @Override
     public Optional<Executor> executor() {
         // From here on, other threads may ask about the request.
         copyRequest();
