@@ -32,10 +32,13 @@ private final class RequestBody[F[_]](request: Request[F], fiber: RequestFiber[F
       }
       val _ = unwanted.thenRun(() => wishes.unsafeOffer(()))
       F.delay(subscriber.onSubscribe(subscription)) >>
-        request.body.chunks.foreach { chunk =>
-          // A copy, since the subscriber keeps the buffer, and a server may use its own again.
-          if (unwanted.isDone) F.unit else wishes.take.map(_ => subscriber.onNext(ByteBuffer.wrap(chunk.toArray)))
-        }.compile.drain
+        request.body.chunks
+          .foreach { chunk =>
+            // A copy, since the subscriber keeps the buffer, and a server may use its own again.
+            if (unwanted.isDone) F.unit else wishes.take.map(_ => subscriber.onNext(ByteBuffer.wrap(chunk.toArray)))
+          }
+          .compile
+          .drain
     }
     val all = send.attempt.map { outcome =>
       val _ = ended.complete(())

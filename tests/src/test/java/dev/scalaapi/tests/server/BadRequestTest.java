@@ -73,7 +73,6 @@ class BadRequestTest {
             GET /v1/slow                                | 400 | query millis: the required parameter is missing
             GET /v1/slow?millis=soon                    | 400 | query millis: expected an integer
             GET /v1/slow?millis=1&millis=2              | 400 | expected a single value
-            GET /v1/slow?millis=%zz                     | 400 | two hexadecimal digits
             GET /v1/styles/query?joined=min             | 400 | names and values in turn
             GET /v1/styles/a/min=1/x/.a/;matrix=a/;min=1 | 400 | label style
             POST /v1/orders                             | 400 | the body is missing
@@ -87,6 +86,16 @@ class BadRequestTest {
     }
 
     @Test
+    void refusesABrokenEscape() throws IOException {
+        Answer answer = http.send("GET /v1/slow?millis=%zz");
+
+        assertThat(answer.status()).isEqualTo(400);
+        if (!engine.parsesQuery()) {
+            assertThat(problem(answer, 400)).contains("two hexadecimal digits");
+        }
+    }
+
+    @Test
     void refusesMalformedBodies() throws IOException {
         assertThat(problem(http.post("/v1/orders", "{\"id\":", JSON), 400)).contains("malformed JSON");
         assertThat(problem(http.post("/v1/orders", "[".repeat(50_000), JSON), 400))
@@ -97,7 +106,7 @@ class BadRequestTest {
                 .contains("closing boundary");
     }
 
-    /** A servlet container refuses these before we see them, in words of its own. */
+    /** The application's server refuses these before we see them, in words of its own. */
     @Test
     void refusesMalformedHttp() throws IOException {
         List<Answer> answers = List.of(
@@ -105,7 +114,7 @@ class BadRequestTest {
                 http.send("DELETE /v1/orders/%FF"),
                 http.send("GET /v1/anyone", "X-Long: " + "x".repeat(70_000)));
 
-        assertThat(answers).map(Answer::status).containsExactly(400, 400, engine == Engine.JETTY ? 431 : 400);
+        assertThat(answers).map(Answer::status).containsExactly(400, 400, engine == Engine.TOMCAT ? 400 : 431);
         if (engine == Engine.JETTY) {
             answers.forEach(answer -> problem(answer, answer.status()));
         }

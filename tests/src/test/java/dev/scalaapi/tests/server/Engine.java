@@ -47,6 +47,11 @@ enum Engine {
         }
     }
 
+    /** Whether it refuses a malformed query before we see it, in words of its own. */
+    boolean parsesQuery() {
+        return this != JETTY && this != TOMCAT;
+    }
+
     private Stack stack() {
         return Stack.valueOf(ON_SCALA_3 || name().equals("ZIO") ? name() + "_3" : name());
     }

@@ -18,12 +18,7 @@ public final class Background {
      * class loader from being unloaded.
      */
     public static final Executor THREADS = new ThreadPoolExecutor(
-            0,
-            Integer.MAX_VALUE,
-            2,
-            TimeUnit.SECONDS,
-            new SynchronousQueue<>(),
-            task -> daemon(task, NAME));
+            0, Integer.MAX_VALUE, 2, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> daemon(task, NAME));
 
     private Background() {}
 

@@ -18,6 +18,7 @@ final class ArrivingBody implements Feed<ByteBuffer> {
     private final Executor executor;
     private final ServerThreads threads;
     private final boolean isWatched;
+    private final Runnable onStall = this::giveUp;
     private @Nullable ByteBuffer peeked;
     private volatile @Nullable ErrorReply refusal;
 
@@ -115,18 +116,18 @@ final class ArrivingBody implements Feed<ByteBuffer> {
 
     private void startWaiting() {
         if (isWatched) {
-            threads.stalls.watch(this);
+            threads.stalls.watch(onStall);
         }
     }
 
     private void stopWaiting() {
         if (isWatched) {
-            threads.stalls.forget(this);
+            threads.stalls.forget(onStall);
         }
     }
 
     /** Closing wakes whoever waits, who then finds the 408. */
-    void giveUp() {
+    private void giveUp() {
         refusal = Refusals.unreadable(new TimeoutException());
         feed.close();
     }

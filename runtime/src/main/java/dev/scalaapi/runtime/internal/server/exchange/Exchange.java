@@ -189,7 +189,8 @@ public final class Exchange implements HeaderLines, Executor {
 
     /** Runs work that may block, from a thread that completed a future, and may be one of a few that compute. */
     public void continueWith(Runnable work) {
-        if (Background.isCurrentThread() || (!handlerNeverBlocks && request.executor().isPresent())) {
+        if (Background.isCurrentThread()
+                || (!handlerNeverBlocks && request.executor().isPresent())) {
             work.run();
         } else {
             threads.execute(work);

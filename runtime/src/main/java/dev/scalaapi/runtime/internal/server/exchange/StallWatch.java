@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class StallWatch {
     private final long limitNanos;
     private final Executor later;
-    private final Map<ArrivingBody, Long> waitingSince = new ConcurrentHashMap<>();
+    private final Map<Runnable, Long> waitingSince = new ConcurrentHashMap<>();
     private final AtomicBoolean isDue = new AtomicBoolean();
 
     StallWatch(long limitMillis) {
@@ -21,13 +21,13 @@ final class StallWatch {
                 Math.min(1000, limitMillis / 4 + 1), TimeUnit.MILLISECONDS, Background.THREADS);
     }
 
-    void watch(ArrivingBody body) {
-        waitingSince.put(body, System.nanoTime());
+    void watch(Runnable giveUp) {
+        waitingSince.put(giveUp, System.nanoTime());
         lookLater();
     }
 
-    void forget(ArrivingBody body) {
-        waitingSince.remove(body);
+    void forget(Runnable giveUp) {
+        waitingSince.remove(giveUp);
     }
 
     private void lookLater() {
@@ -38,9 +38,9 @@ final class StallWatch {
 
     private void look() {
         try {
-            waitingSince.forEach((body, since) -> {
-                if (System.nanoTime() - since > limitNanos && waitingSince.remove(body, since)) {
-                    body.giveUp();
+            waitingSince.forEach((giveUp, since) -> {
+                if (System.nanoTime() - since > limitNanos && waitingSince.remove(giveUp, since)) {
+                    giveUp.run();
                 }
             });
         } finally {
