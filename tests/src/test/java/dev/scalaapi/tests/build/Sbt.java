@@ -30,6 +30,10 @@ public final class Sbt {
     }
 
     public Outcome run(Path project, String... commands) {
+        return Outcome.of(command(project, commands));
+    }
+
+    public ProcessBuilder command(Path project, String... commands) {
         List<String> command = new ArrayList<>(List.of(
                 Tools.THIS_JDK.resolve("bin/java").toString(),
                 "-Xss4m",
@@ -46,6 +50,6 @@ public final class Sbt {
         command.addAll(List.of(commands));
         ProcessBuilder process = new ProcessBuilder(command).directory(project.toFile());
         process.environment().put("COURSIER_CACHE", CACHE.resolve("coursier").toString());
-        return Outcome.of(process);
+        return process;
     }
 }
