@@ -13,7 +13,7 @@ import scala.concurrent.duration._
 import scala.jdk.CollectionConverters._
 
 /** Each public method calls the generated server with the generated client, and throws if they disagree. */
-class RoundTrips(config: ClientConfig) {
+class RoundTrips(config: ClientConfig, decodesUrl: Boolean) {
   private val styles = StylesApi(config)
   private val bodies = BodiesApi(config)
   private val orders = OrdersApi(config)
@@ -22,13 +22,18 @@ class RoundTrips(config: ClientConfig) {
   private val size = Size(2, Some(awkward))
   private val order = Order("o1", List(size, Size(3)))
 
+  // For where a URL joins them with one of these separators.
+  private val item = if (decodesUrl) awkward.filterNot(",;.".contains(_)) else awkward
+  private val items = List(item, "plain")
+  private val joined = Size(2, Some(item))
+
   private def await[A](call: Future[A]): A = Await.result(call, 20.seconds)
   private def same(actual: Any, expected: Any): Unit = assert(actual == expected, s"got $actual, not $expected")
   private def arrives(call: Future[Unit], expected: Any*): Unit = { await(call); same(Probe.seen, expected.toList) }
   private def refusal(call: Future[Any]): ApiException = await(call.failed).asInstanceOf[ApiException]
 
   def everyPathStyle(): Unit =
-    arrives(styles.pathStyles(awkward, size, words, words, words, size), awkward, size, words, words, words, size)
+    arrives(styles.pathStyles(awkward, joined, items, items, items, joined), awkward, joined, items, items, items, joined)
 
   def pathWithSlashesAndSuffix(): Unit = arrives(styles.file("a/b c", "x.tar", "gz"), "a/b c", "x.tar", "gz")
 
@@ -41,9 +46,9 @@ class RoundTrips(config: ClientConfig) {
   def everyQueryStyle(): Unit = {
     val since = OffsetDateTime.parse("2020-01-02T03:04:00+02:00")
     val rest = Map("other" -> awkward)
-    val call = styles.queryStyles(Some(words), Some(words), Some(List("a,b", "c")), Some(List(1, 2)), Some(size),
-      Some(size), Some(order), Some(size), Some(since), Some(rest))
-    arrives(call, words, words, List("a,b", "c"), List(1, 2), size, size, order, size, since, rest)
+    val call = styles.queryStyles(Some(words), Some(items), Some(List("a,b", "c")), Some(List(1, 2)), Some(size),
+      Some(joined), Some(order), Some(size), Some(since), Some(rest))
+    arrives(call, words, items, List("a,b", "c"), List(1, 2), size, joined, order, size, since, rest)
   }
 
   def absentAndEmptyQueryParameters(): Unit = {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scalaapi.tests.server.RawHttp.Answer;
 import java.io.IOException;
+import java.net.Socket;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -110,9 +111,9 @@ class BadRequestTest {
     @Test
     void refusesMalformedHttp() throws IOException {
         List<Answer> answers = List.of(
-                http.exchange("NOT HTTP AT ALL\u0001\r\n\r\n"),
+                malformed("NOT HTTP AT ALL\u0001\r\n\r\n"),
                 http.send("DELETE /v1/orders/%FF"),
-                http.send("GET /v1/anyone", "X-Long: " + "x".repeat(70_000)));
+                malformed(RawHttp.head("GET /v1/anyone", "X-Long: " + "x".repeat(70_000))));
 
         assertThat(answers).map(Answer::status).containsExactly(400, 400, engine == Engine.TOMCAT ? 400 : 431);
         if (engine == Engine.JETTY) {
@@ -177,7 +178,8 @@ class BadRequestTest {
 
     @Test
     void refusesWhatIsTooLarge() throws IOException {
-        problem(http.send("POST /v1/orders", JSON, "Content-Length: 100001", "Expect: 100-continue"), 413);
+        String expect = engine.continuesAtOnce() ? "Accept: */*" : "Expect: 100-continue";
+        problem(http.send("POST /v1/orders", JSON, "Content-Length: 100001", expect), 413);
         problem(http.post("/v1/image", "x".repeat(20_000_000), "Content-Type: image/png"), 413);
         String chunked = RawHttp.head("POST /v1/orders", JSON, "Transfer-Encoding: chunked");
         problem(http.exchange(chunked + "30000\r\n" + " ".repeat(0x30000) + "\r\n0\r\n\r\n"), 413);
@@ -206,6 +208,15 @@ class BadRequestTest {
 
         assertThat(WireProject.BUILT.call("com.acme.demo.Probe", "lastSeen"))
                 .isEqualTo("List(1, 2) Size(4,None) Order(ab,List(Size(1,None), Size(2,None)))");
+    }
+
+    private Answer malformed(String request) throws IOException {
+        try (Socket socket = http.open(request)) {
+            if (engine.waitsAfterMalformedHttp()) {
+                socket.shutdownOutput();
+            }
+            return RawHttp.answerOn(socket);
+        }
     }
 
     private static String part(String name) {

@@ -13,7 +13,8 @@ import java.util.List;
 enum Engine {
     JETTY,
     TOMCAT,
-    HTTP4S;
+    HTTP4S,
+    ZIO;
 
     /** Runs the builds for Scala 3 of the stacks that have both. */
     private static final boolean ON_SCALA_3 = Boolean.getBoolean("scalaapi.stacksOnScala3");
@@ -52,8 +53,23 @@ enum Engine {
         return this != JETTY && this != TOMCAT;
     }
 
+    /** Whether we see a URL only decoded, so that an escaped separator in the item of a list is a separator. */
+    boolean decodesUrl() {
+        return this == ZIO;
+    }
+
+    /** Whether it says {@code 100 Continue} before we see the request. */
+    boolean continuesAtOnce() {
+        return this == ZIO;
+    }
+
+    /** Whether it leaves the connection open after it has refused what is no HTTP. */
+    boolean waitsAfterMalformedHttp() {
+        return this == ZIO;
+    }
+
     private Stack stack() {
-        return Stack.valueOf(ON_SCALA_3 || name().equals("ZIO") ? name() + "_3" : name());
+        return Stack.valueOf(ON_SCALA_3 || this == ZIO ? name() + "_3" : name());
     }
 
     /** The command that serves all of {@link WireProject} in a JVM of its own. Only Jetty's has Jetty. */

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Sends exactly the bytes that a test chooses, to a port on loopback. */
@@ -45,7 +47,16 @@ record RawHttp(int port) {
         if (halves.length < 2) {
             throw new IOException("the connection closed without an answer");
         }
-        return new Answer(Integer.parseInt(halves[0].substring(9, 12)), halves[0], halves[1]);
+        return new Answer(Integer.parseInt(halves[0].substring(9, 12)), withUsualCapitals(halves[0]), halves[1]);
+    }
+
+    /** ZIO HTTP writes the names of headers in lower case. */
+    private static String withUsualCapitals(String head) {
+        return Pattern.compile("(?m)^[a-z][a-z0-9-]*:")
+                .matcher(head)
+                .replaceAll(name -> Pattern.compile("^www|\\b[a-z]")
+                        .matcher(name.group())
+                        .replaceAll(start -> start.group().toUpperCase(Locale.ROOT)));
     }
 
     static String head(String line, String... headers) {

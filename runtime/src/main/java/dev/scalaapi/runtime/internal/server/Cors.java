@@ -53,7 +53,7 @@ public final class Cors {
         return plain;
     }
 
-    private boolean isOn() {
+    boolean isOn() {
         return settings.allowsLoopbackOrigins || !settings.origins.isEmpty();
     }
 

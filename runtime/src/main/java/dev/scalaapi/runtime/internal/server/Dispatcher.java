@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
@@ -259,6 +260,19 @@ public final class Dispatcher implements ApiHandler {
     @Override
     public String basePath() {
         return routing.basePath();
+    }
+
+    @Override
+    public Map<String, Set<String>> methodsByPath() {
+        Map<String, Set<String>> all = routing.methodsByPath();
+        if (cors.isOn()) {
+            all.values().forEach(methods -> methods.add("OPTIONS"));
+        }
+        List<String> own = docs == null
+                ? List.of(READY_PATH)
+                : List.of(READY_PATH, DocsSite.SPEC_PATH, DocsSite.PAGE_PATH, DocsSite.PAGE_PATH + "{file+}");
+        own.forEach(path -> all.computeIfAbsent(path, unused -> new TreeSet<>()).addAll(List.of("GET", "HEAD")));
+        return all;
     }
 
     @Override

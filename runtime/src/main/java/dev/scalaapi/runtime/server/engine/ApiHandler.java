@@ -1,5 +1,7 @@
 package dev.scalaapi.runtime.server.engine;
 
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -15,6 +17,13 @@ public interface ApiHandler extends AutoCloseable {
 
     /** The path that the operations are under, such as {@code /v1}, or the empty text. */
     String basePath();
+
+    /**
+     * The methods of each path that {@link #route} may match in full, for a router that must know them beforehand. A
+     * segment is escaped text, or {@code {name}} if any part of it varies. {@code {;name}} marks one whose syntax has
+     * semicolons, and {@code {name+}} one that may span several.
+     */
+    Map<String, Set<String>> methodsByPath();
 
     /** Turns {@code /_ready} to 503. Completes when no request is left in flight. */
     CompletableFuture<?> drain();

@@ -7,6 +7,7 @@ import dev.scalaapi.runtime.internal.http.styles.StyleWriter;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
 import dev.scalaapi.runtime.support.Argument;
+import dev.scalaapi.runtime.support.Style;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -121,6 +122,25 @@ public record PathTemplate(List<Segment> segments, Map<String, String> query, Ma
             }
         }
         return "{" + placeholder + "}";
+    }
+
+    /** The path in the form of {@code ApiHandler.methodsByPath}. */
+    String outline(List<Argument> arguments) {
+        StringBuilder path = new StringBuilder();
+        for (Segment segment : segments) {
+            if (segment.isLiteral()) {
+                path.append('/').append(segment.literals().get(0));
+                continue;
+            }
+            boolean hasSemicolons = segment.literals().stream().anyMatch(text -> text.contains(";"))
+                    || arguments.stream()
+                            .anyMatch(each -> each.style() == Style.MATRIX
+                                    && segment.variables().contains(each.name()));
+            path.append(hasSemicolons ? "/{;" : "/{")
+                    .append(segment.variables().get(0).replaceAll("[^\\w.-]", ""))
+                    .append(segment.spans() ? "+}" : "}");
+        }
+        return path.toString();
     }
 
     /** Takes the argument's text, still escaped, from the values of all variables. Null if the path lacks it. */

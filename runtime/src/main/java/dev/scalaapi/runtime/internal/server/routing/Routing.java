@@ -8,6 +8,7 @@ import dev.scalaapi.runtime.support.BaseUrl;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.OperationTable;
 import dev.scalaapi.runtime.support.RouteTable;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ public final class Routing {
 
     private final PathTree<Endpoint> tree = new PathTree<>();
     private final AmbiguousPaths ambiguousPaths = new AmbiguousPaths(tree);
+    private final List<Map.Entry<String, Endpoint>> endpointsWithBase = new ArrayList<>();
     private final String basePath;
 
     public Routing(ServerSettings settings) {
@@ -62,7 +65,20 @@ public final class Routing {
         return basePath;
     }
 
+    /** A new map, in the form of {@code ApiHandler.methodsByPath}. */
+    public Map<String, Set<String>> methodsByPath() {
+        Map<String, Set<String>> all = new TreeMap<>();
+        for (Map.Entry<String, Endpoint> each : endpointsWithBase) {
+            Operation operation = each.getValue().operation();
+            String path = each.getKey() + each.getValue().template().outline(operation.arguments());
+            all.computeIfAbsent(path, unused -> new TreeSet<>())
+                    .addAll(operation.method().equals("GET") ? List.of("GET", "HEAD") : List.of(operation.method()));
+        }
+        return all;
+    }
+
     private void add(String base, Endpoint endpoint) {
+        endpointsWithBase.add(Map.entry(base, endpoint));
         String method = endpoint.operation().method();
         List<PathTemplate.Segment> above =
                 base.isEmpty() ? List.of() : PathTemplate.parse(base, List.of()).segments();
