@@ -35,5 +35,11 @@
       <version>0.23.33</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.http4s</groupId>
+      <artifactId>http4s-ember-client_2.13</artifactId>
+      <version>0.23.24</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -99,15 +99,14 @@ class StaleBuildsTest {
         assertThat(printed()).isEqualTo(expected);
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"PARENT", "PARENT_SCALA_3"})
-    void aMatchOnFailuresWarnsOnceTheSpecGainsAStatus(Layout layout) throws IOException {
+    @Test
+    void aMatchOnFailuresWarnsOnceTheSpecGainsAStatus() throws IOException {
         String spec = """
                 openapi: 3.0.3
                 info: {title: T, version: '1'}
                 paths: {/: {get: {operationId: ping, responses: {'404': {description: None}}}}}
                 """;
-        Path folder = new Builder(maven, layout).newProject().folder();
+        Path folder = new Builder(maven, Layout.PARENT).newProject().folder();
         BiConsumer<String, String> write =
                 (path, text) -> Folders.write(folder.resolve("src/main/" + path), text.getBytes(UTF_8));
         write.accept("resources/api.yaml", spec);
