@@ -3,36 +3,38 @@ package dev.scalaapi.sbt
 import java.io.File.pathSeparator
 import java.nio.charset.StandardCharsets.{ISO_8859_1, UTF_8}
 
+import scala.collection.JavaConverters._
 import scala.collection.mutable
 
 import sbt._
-import sbt.Keys._
+import sbt.Keys.{version => _, _}
 import sbt.nio.Keys.{fileInputs, inputFileStamps}
 
 /** Runs the processor on the annotated packages of `Compile` and `Test`, and adds the runtime. */
 object ScalaApiPlugin extends AutoPlugin {
   object autoImport {
-    val ScalaApi: Configuration = config("scalaapi").hide
-
-    val scalaapiVersion: String = IO.readLinesURL(ScalaApiPlugin.getClass.getResource("version.txt"), UTF_8).head
+    val ScalaApiProcessor: Configuration = config("scalaapi-processor").hide
     val scalaapiOptions = settingKey[Seq[String]]("Options for the processor, such as -Ascalaapi.warningsAsErrors.")
-    val scalaapiProcessorPath = taskKey[Seq[File]]("The processor and generators: the dependencies in ScalaApi.")
+    val scalaapiProcessorPath = taskKey[Seq[File]]("The class path of the processor and its generators.")
     val scalaapiGenerate = taskKey[Seq[File]]("Brings the generated sources up to date, and lists them.")
   }
   import autoImport._
+
+  /** Of this plugin, and so of every artifact of scalaapi that the build should use. */
+  val version: String = IO.readLinesURL(getClass.getResource("version.txt"), UTF_8).head
 
   private val lastInputs = SettingKey[mutable.Buffer[File]]("scalaapiLastInputs").withRank(KeyRanks.Invisible)
 
   override def requires: Plugins = plugins.JvmPlugin
 
-  override def projectConfigurations: Seq[Configuration] = Seq(ScalaApi)
+  override def projectConfigurations: Seq[Configuration] = Seq(ScalaApiProcessor)
 
   override def globalSettings: Seq[Setting[_]] = Seq(scalaapiOptions := Nil)
 
   override def projectSettings: Seq[Setting[_]] = Seq(
     libraryDependencies ++= Seq(
-      "dev.scalaapi" %% "scalaapi-runtime" % scalaapiVersion,
-      "dev.scalaapi" % "scalaapi-processor" % scalaapiVersion % ScalaApi
+      "dev.scalaapi" %% "scalaapi-runtime" % version,
+      "dev.scalaapi" % "scalaapi-processor" % version % ScalaApiProcessor
     ),
     // Before resolution, which would only say that there is no such runtime.
     allDependencies := {
@@ -46,19 +48,17 @@ object ScalaApiPlugin extends AutoPlugin {
     externalResolvers ++= Seq(Resolver.publishMavenLocal).filter { local =>
       IO.classLocationFileOption(getClass).exists(IO.relativize(local.rootFile, _).isDefined)
     },
-    scalaapiProcessorPath := update.value.select(configurationFilter(ScalaApi.name))
+    scalaapiProcessorPath := update.value.select(configurationFilter(ScalaApiProcessor.name))
   ) ++ inConfig(Compile)(generation) ++ inConfig(Test)(generation)
 
   private def generation: Seq[Setting[_]] = Seq(
     scalaapiGenerate / target := sourceManaged.value / "scalaapi",
-    // First, since packageSrc names a file by the first folder that holds it.
-    managedSourceDirectories := (scalaapiGenerate / target).value +: managedSourceDirectories.value,
+    // For IDEs, and for the paths in the sources jar.
+    managedSourceDirectories += (scalaapiGenerate / target).value,
     sourceGenerators += scalaapiGenerate.taskValue,
     // Only a run tells which files it reads, and sbt takes what to watch from a setting. So this one is a live view.
     lastInputs := mutable.Buffer.empty,
-    scalaapiGenerate / fileInputs := lastInputs.value.view.map(f =>
-      if (f.isDirectory) Glob(f, RecursiveGlob) else Glob(f)
-    ),
+    scalaapiGenerate / fileInputs := lastInputs.value.view.map(watched),
     scalaapiGenerate := Def.taskDyn {
       val outcome = generate.result.value
       // Stamping the inputs has `~` watch them, after a failure too.
@@ -103,6 +103,15 @@ object ScalaApiPlugin extends AutoPlugin {
     if (!succeeded) throw new GenerationFailed(run.problems.toArray)
     (tree ** ("*.scala" | "*.java")).get()
   }
+
+  /** A pattern below a folder that exists: sbt misses changes to a single file, and in a folder that is yet to come. */
+  private def watched(input: File): Glob =
+    if (input.isDirectory) Glob(input, RecursiveGlob)
+    else {
+      val folder = Iterator.iterate(input)(_.getParentFile).find(_.isDirectory).get
+      val names = folder.toPath.relativize(input.toPath).asScala.map(_.toString.replaceAll("[^\\w.-]", "?"))
+      Glob(folder, names.mkString("{", "}/{", "}"))
+    }
 
   /** Each folder of resources, after the folder that it is copied to. */
   private def resourceCopies = Def.setting(unmanagedResourceDirectories.value.map(classDirectory.value -> _))

@@ -32,7 +32,7 @@ public final class Locator {
 
     private final Set<Place> places = Collections.synchronizedSet(new LinkedHashSet<>());
 
-    /** A file or folder on disk that was read or looked for, with the name that messages give it. */
+    /** A file or folder on disk that was read, or looked for in vain, with the name that messages give it. */
     public record Place(String name, Path path) {}
 
     private record Candidate(SearchRoot root, String path) {}
@@ -83,9 +83,9 @@ public final class Locator {
                         .findFirst()
                         .map(StoredFile::root)
                         .orElse(folder.root());
-                visit(root, folder.path(), name);
                 Optional<List<String>> paths = root.list(folder.path());
                 if (paths.isPresent()) {
+                    visit(root, folder.path(), name);
                     SortedMap<String, InputFile> files = new TreeMap<>();
                     for (String path : paths.get()) {
                         Candidate file = new Candidate(root, RelativePaths.join(folder.path(), path));
@@ -95,6 +95,7 @@ public final class Locator {
                     return Optional.of(files);
                 }
             }
+            candidates.forEach(folder -> visit(folder.root(), folder.path(), name));
             throw notFound(name, role, candidates);
         } catch (NotFoundException e) {
             problems.error(Location.NONE, e.problem());
@@ -119,7 +120,7 @@ public final class Locator {
         return log.all();
     }
 
-    /** Where a change on disk could change an answer. */
+    /** For a build tool to watch. */
     public List<Place> places() {
         return List.copyOf(places);
     }
@@ -207,8 +208,8 @@ public final class Locator {
                 visit(file.get().root(), file.get().path(), name);
                 return Optional.of(new InputFile(name, file.get()));
             }
-            visit(candidate.root(), candidate.path(), name);
         }
+        candidates.forEach(candidate -> visit(candidate.root(), candidate.path(), name));
         return Optional.empty();
     }
 

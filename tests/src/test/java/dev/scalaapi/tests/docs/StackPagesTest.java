@@ -37,7 +37,8 @@ class StackPagesTest {
     @CsvSource("http4s.md, HTTP4S_3")
     void leadsFromAnEmptyFolderToACall(String name, Stack stack, @TempDir Path repository, @TempDir Path folder)
             throws Exception {
-        String page = Folders.read(Path.of("../docs", name)).split("\n## ", 2)[0].replace("9000", freePort());
+        String page =
+                Folders.read(Path.of("../docs", name)).split("\n## ", 2)[0].replace("9000", freePort());
         Maven maven = new Maven(repository).with(stack);
         found(FILE, page).forEach(file -> write(folder.resolve(file.group(1)), file.group(2)));
         // The launcher that a user has installed would choose a version.
@@ -62,7 +63,9 @@ class StackPagesTest {
                 .skip(1)
                 .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
                 .toArray(String[]::new);
-        return command.startsWith("sbt ") ? new Sbt(maven).command(folder, arguments) : maven.command(folder, arguments);
+        return command.startsWith("sbt ")
+                ? new Sbt(maven).command(folder, arguments)
+                : maven.command(folder, arguments);
     }
 
     private static List<MatchResult> found(Pattern pattern, String text) {

@@ -28,7 +28,8 @@ public enum LibrarySet {
             "io.circe:circe-generic_2.13:0.14.15",
             "org.http4s:http4s-circe_2.13:0.23.33",
             "com.softwaremill.sttp.tapir:tapir-json-circe_2.13:1.10.5"),
-    EFFECTS_FOR_SCALA_3("org.typelevel:cats-effect_3:3.7.1", "co.fs2:fs2-core_3:3.13.0", "dev.zio:zio-streams_3:2.1.26"),
+    EFFECTS_FOR_SCALA_3(
+            "org.typelevel:cats-effect_3:3.7.1", "co.fs2:fs2-core_3:3.13.0", "dev.zio:zio-streams_3:2.1.26"),
     /** The runtime comes first, as it would have to for a scala-library of its own to do harm. */
     NEWEST_SCALA_3_PROJECT(
             "dev.scalaapi:scalaapi-runtime_3:" + Maven.VERSION,

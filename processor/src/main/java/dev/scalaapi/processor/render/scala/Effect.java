@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A value of the element {@code effects}: a library, and how its types are spelt. */
 public enum Effect {
-    CATS("Cats", new Library("cats.effect.IO", "org.typelevel", "cats-effect"), new Library("fs2.Stream", "co.fs2", "fs2-core")),
+    CATS(
+            "Cats",
+            new Library("cats.effect.IO", "org.typelevel", "cats-effect"),
+            new Library("fs2.Stream", "co.fs2", "fs2-core")),
     ZIO("Zio", new Library("zio.ZIO", "dev.zio", "zio"), new Library("zio.stream.ZStream", "dev.zio", "zio-streams"));
 
     static final String RUNTIME = "dev.scalaapi.runtime.interop.";
@@ -45,7 +48,9 @@ public enum Effect {
                                     Location.NONE,
                                     "there is no effect " + Literals.quoted(word) + "; use \"cats\" or \"zio\""));
         }
-        if (!chosen.isEmpty() && !context.options().client() && !context.options().server()) {
+        if (!chosen.isEmpty()
+                && !context.options().client()
+                && !context.options().server()) {
             problems.warning(Location.NONE, "effects generates nothing without client = true or server = true");
             return Set.of();
         }

@@ -172,16 +172,17 @@ public final class EffectClient {
 
     private void define(ClientMethod method, List<String> doc, Passing passing) {
         String body = effect.body(scope, operation.result(), false);
-        Call call =
-                switch (method.kind()) {
-                    case PLAIN -> Effect.isStream(context, operation.result()) ? new Call(body, "stream(") : giving(body, "(");
-                    case WITH_RESPONSE -> giving(responseOf(body), "WithResponse(");
-                    case ALL -> new Call(effect.stream(scope, scope.type(offered.pagerTypes().get(0))), "all(");
-                    case OR_FAILURE -> {
-                        String failure = FailureFiles.typeOf(scope, tag, operation);
-                        yield giving(scope.name("scala.Either") + "[" + failure + ", " + body + "]", "OrFailure(" + failure + ", ");
-                    }
-                };
+        Call call = switch (method.kind()) {
+            case PLAIN -> Effect.isStream(context, operation.result()) ? new Call(body, "stream(") : giving(body, "(");
+            case WITH_RESPONSE -> giving(responseOf(body), "WithResponse(");
+            case ALL ->
+                new Call(effect.stream(scope, scope.type(offered.pagerTypes().get(0))), "all(");
+            case OR_FAILURE -> {
+                String failure = FailureFiles.typeOf(scope, tag, operation);
+                yield giving(
+                        scope.name("scala.Either") + "[" + failure + ", " + body + "]", "OrFailure(" + failure + ", ");
+            }
+        };
         add(method.name(), doc, passing.parameters(), call, passing);
         if (method.kind() == ClientMethod.Kind.ALL) {
             definePages(method, passing);
@@ -192,7 +193,9 @@ public final class EffectClient {
         List<String> types = offered.pagerTypes().stream().map(scope::type).toList();
         String page = scope.name(ScalaMethods.RUNTIME + "ScalaPage") + "[" + String.join(", ", types) + "]";
         // Only one overload of a name may have defaults.
-        boolean isFirst = !plain.isPositional() || plain.requestObject() == null || methods.size() <= offered.methods().size();
+        boolean isFirst = !plain.isPositional()
+                || plain.requestObject() == null
+                || methods.size() <= offered.methods().size();
         List<String> parameters = new ArrayList<>(passing.parameters());
         parameters.add(optional(from, "java.lang.String") + (isFirst ? " = " + scope.name("scala.None") : ""));
         add(
@@ -225,7 +228,8 @@ public final class EffectClient {
         ModelId headers = operation.responseHeaders();
         return headers == null
                 ? scope.name(ScalaMethods.RUNTIME + "ApiResponse") + "[" + body + "]"
-                : scope.name(ScalaMethods.RUNTIME + "ApiResponseWithHeaders") + "[" + body + ", " + scope.model(headers) + "]";
+                : scope.name(ScalaMethods.RUNTIME + "ApiResponseWithHeaders") + "[" + body + ", " + scope.model(headers)
+                        + "]";
     }
 
     private void add(MemberName name, List<String> doc, List<String> parameters, Call call, Passing passing) {
@@ -237,7 +241,8 @@ public final class EffectClient {
                 plain.isDeprecated(),
                 parameters,
                 !parameters.isEmpty()
-                        && (name.scala() + String.join(", ", parameters) + call.resultType()).length() > WIDEST_SIGNATURE,
+                        && (name.scala() + String.join(", ", parameters) + call.resultType()).length()
+                                > WIDEST_SIGNATURE,
                 call.resultType(),
                 passing.client() + "." + call.opening() + String.join(", ", arguments) + ")"));
     }

@@ -48,7 +48,8 @@ public final class EffectFiles {
         context.clientGroups().forEach(tag -> siblings.add(context.clientName(tag)));
         context.serviceGroups().forEach(tag -> siblings.add(ServerFiles.serviceName(context, tag)));
         List<OutputFile> out = new ArrayList<>();
-        context.clientGroups().forEach(tag -> out.add(EffectClient.render(files, effect.open(files, siblings), effect, tag)));
+        context.clientGroups()
+                .forEach(tag -> out.add(EffectClient.render(files, effect.open(files, siblings), effect, tag)));
         context.serviceGroups().forEach(tag -> out.add(service(files, effect.open(files, siblings), effect, tag)));
         return out;
     }
@@ -56,7 +57,8 @@ public final class EffectFiles {
     private static OutputFile service(ScalaFiles files, ScalaScope file, Effect effect, Tag tag) {
         RenderContext context = files.context();
         List<ServiceMethod> methods = ServiceMethod.allOf(context, tag);
-        ScalaScope body = file.with(methods.stream().map(each -> each.name().plain()).toList());
+        ScalaScope body =
+                file.with(methods.stream().map(each -> each.name().plain()).toList());
         ScalaScope companion = file.with(List.of("Errors", "routes", "service", "table", "call"));
         String name = ServerFiles.serviceName(context, tag);
         List<Handler> handlers = methods.stream()
@@ -65,7 +67,10 @@ public final class EffectFiles {
         boolean hasErrors = methods.stream().anyMatch(each -> !each.failures().isEmpty());
         ServiceData data = new ServiceData(
                 name,
-                file.docLines(tag.ofWebhooks() ? ServerFiles.serviceDoc(context, tag) : tag.meta().description()),
+                file.docLines(
+                        tag.ofWebhooks()
+                                ? ServerFiles.serviceDoc(context, tag)
+                                : tag.meta().description()),
                 file.suppression(),
                 effect.typeParameters(),
                 effect.boundTypeParameters(companion),

@@ -124,9 +124,10 @@ public final class ScalaService {
                                 ? companion.codec(handler.inputs().get(0).type())
                                 : "",
                         // Scala 2 would infer Nothing, and take what follows for dead code.
-                        (input, index) -> effect != null && input.isBody() && Effect.isStream(body.context(), input.type())
-                                ? "table.stream[" + typeOf(companion, input, effect) + "](call, " + index + ")"
-                                : "call.get[" + typeOf(companion, input, effect) + "](" + index + ")"),
+                        (input, index) ->
+                                effect != null && input.isBody() && Effect.isStream(body.context(), input.type())
+                                        ? "table.stream[" + typeOf(companion, input, effect) + "](call, " + index + ")"
+                                        : "call.get[" + typeOf(companion, input, effect) + "](" + index + ")"),
                 operation.meta().extensions());
     }
 

@@ -88,7 +88,12 @@ record ServiceMethod(
             for (int i = 0; i < names.size(); i++) {
                 Argument argument = signature.get(i);
                 boolean optional = !argument.required() && argument.defaultValue() == null;
-                inputs.add(new Input(names.get(i), argument.type(), optional, argument.parameter() == null, OperationDocs.of(argument)));
+                inputs.add(new Input(
+                        names.get(i),
+                        argument.type(),
+                        optional,
+                        argument.parameter() == null,
+                        OperationDocs.of(argument)));
             }
         }
         String contextName =
@@ -133,8 +138,7 @@ record ServiceMethod(
     String argumentsFromCall(String packedModel, BiFunction<Input, Integer, String> getter) {
         Stream<String> values = packed
                 ? Stream.of("call.all(" + packedModel + ")")
-                : IntStream.range(0, inputs.size())
-                        .mapToObj(index -> getter.apply(inputs.get(index), index));
+                : IntStream.range(0, inputs.size()).mapToObj(index -> getter.apply(inputs.get(index), index));
         String context = operation.responseHeaders() == null ? "call.context()" : "call.contextWithHeaders()";
         return Stream.concat(values, Stream.of(context)).collect(Collectors.joining(", "));
     }
