@@ -90,6 +90,12 @@ public @interface GenerateScalaApi {
     String[] typeMappings() default {};
 
     /**
+     * Declared schemas of a string, number or boolean that become types of their own, so that an {@code OrderId} cannot
+     * be passed for a {@code CustomerId}. Nothing changes on the wire. {@code "*"} is all of them.
+     */
+    String[] distinctTypes() default {};
+
+    /**
      * How operations page, where the spec does not show it. Each line is operations, a colon and a kind:
      * {@code "*: link"}, {@code "tag sites: page"}, {@code "listPets, search*: cursor parameter=after next=meta.end"}
      * or {@code "getFeed: off"}. The kinds are cursor, url, link, offset, page and off. A star or a tag stands for the

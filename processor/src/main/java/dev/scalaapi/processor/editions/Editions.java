@@ -7,6 +7,7 @@ import dev.scalaapi.processor.read.OperationRules;
 import dev.scalaapi.processor.read.document.References;
 import dev.scalaapi.processor.report.Problems;
 import dev.scalaapi.processor.settings.Edition;
+import java.util.List;
 import java.util.Optional;
 
 /** Reads a spec as an edition offers it. */
@@ -16,7 +17,7 @@ public final class Editions {
     /** As {@link ApiReader#read}, with the rules of the edition. */
     public static Optional<Api> read(
             Node root, References references, boolean requestObjects, Edition edition, Problems problems) {
-        return read(root, references, requestObjects, edition, edition.checksFormats(), problems);
+        return read(root, references, requestObjects, edition, edition.checksFormats(), List.of(), problems);
     }
 
     public static Optional<Api> read(
@@ -25,8 +26,9 @@ public final class Editions {
             boolean requestObjects,
             Edition edition,
             boolean checksFormats,
+            List<String> distinctTypes,
             Problems problems) {
         OperationRules rules = edition == Edition.FIRST ? new FirstEdition() : OperationRules.NEWEST;
-        return ApiReader.read(root, references, requestObjects, edition, checksFormats, rules, problems);
+        return ApiReader.read(root, references, requestObjects, edition, checksFormats, distinctTypes, rules, problems);
     }
 }

@@ -170,9 +170,21 @@ final class ExampleGenerator {
             Demands demands = new Demands(constraints);
             demands.requiredSet(0).forEach(name -> members.put(name, make(filler, List.of(), spot.inside())));
             fill(members, count(demands, "Properties", shown), filler, spot);
-            return NodeValues.object(members);
+            return NodeValues.object(type instanceof Type.MapOf map ? withKeysOf(map, members, spot) : members);
         }
         return list(type.inner().orElseThrow(), new Demands(constraints), spot);
+    }
+
+    /** Replaces the keys that the map's own type of key cannot hold. */
+    private Map<String, Node> withKeysOf(Type.MapOf map, Map<String, Node> members, Spot spot) {
+        Type type = map.key();
+        Map<String, Node> fitting = new LinkedHashMap<>();
+        members.forEach((key, value) -> fitting.putIfAbsent(
+                type == null || validator.isKey(key, map)
+                        ? key
+                        : WireForms.text(make(type, List.of(), spot.item(fitting.size(), true))),
+                value));
+        return fitting;
     }
 
     private Optional<Node> variant(List<Node> choices, Type type, Spot spot) {

@@ -12,4 +12,9 @@ public sealed interface Model permits ObjectModel, EnumModel, UnionModel, AliasM
 
     /** The types that this model is made of. */
     List<Type> types();
+
+    /** Internal: false for an alias that is only another name. */
+    default boolean hasClass() {
+        return !(this instanceof AliasModel alias) || alias.distinct();
+    }
 }

@@ -3,6 +3,7 @@ package dev.scalaapi.processor.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The type of a property, argument, body or item. */
 public sealed interface Type {
@@ -29,8 +30,16 @@ public sealed interface Type {
     /** A JSON array. */
     record ListOf(Type item) implements Type {}
 
-    /** A JSON object with any keys. */
-    record MapOf(Type value) implements Type {}
+    /**
+     * A JSON object with any keys.
+     *
+     * @param key the {@link AliasModel#distinct} scalar that its keys are, or null if they are plain text
+     */
+    record MapOf(Type value, @Nullable Ref key) implements Type {
+        public MapOf(Type value) {
+            this(value, null);
+        }
+    }
 
     /** A value of a {@link Model}. */
     record Ref(ModelId id) implements Type {}
@@ -80,12 +89,13 @@ public sealed interface Type {
         return this instanceof Ref ref ? Optional.of(ref.id()) : inner().flatMap(Type::referencedModel);
     }
 
-    /** That model, and those that the places of a tuple or of patterns have. */
+    /** That model, and those that the places of a tuple or of patterns have, or the keys of a map. */
     default Stream<ModelId> neededModels() {
         Stream<Type> placed = Constraint.Placed.of(this).stream().flatMap(each -> each.allTypes().stream());
+        Stream<Type> others = this instanceof MapOf map ? Stream.ofNullable(map.key()) : placed;
         return this instanceof Ref ref
                 ? Stream.of(ref.id())
-                : Stream.concat(inner().stream(), placed).flatMap(Type::neededModels);
+                : Stream.concat(inner().stream(), others).flatMap(Type::neededModels);
     }
 
     /** Internal: without the rules for the optional validator, which must not decide what is generated. */
@@ -99,7 +109,7 @@ public sealed interface Type {
         } else if (this instanceof ListOf list) {
             return new ListOf(list.item().withoutSchemaRules());
         } else if (this instanceof MapOf map) {
-            return new MapOf(map.value().withoutSchemaRules());
+            return new MapOf(map.value().withoutSchemaRules(), map.key());
         }
         return this instanceof OrNull orNull ? new OrNull(orNull.value().withoutSchemaRules()) : this;
     }

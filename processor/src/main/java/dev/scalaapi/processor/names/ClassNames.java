@@ -1,6 +1,5 @@
 package dev.scalaapi.processor.names;
 
-import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
@@ -122,7 +121,7 @@ public final class ClassNames {
      */
     public List<String> scalaPath(ModelId id) {
         List<String> path = path(id);
-        if (!path.get(0).equalsIgnoreCase("package") || api.model(id) instanceof AliasModel) {
+        if (!path.get(0).equalsIgnoreCase("package") || !api.model(id).hasClass()) {
             return path;
         }
         return Stream.concat(Stream.of(path.get(0) + "_"), path.stream().skip(1))

@@ -80,7 +80,7 @@ public final class TypeMappings {
         }
         Map<ModelId, Model> models = new LinkedHashMap<>(api.models());
         models.replaceAll((id, model) -> model instanceof AliasModel alias && bySchema.containsKey(id.value())
-                ? new AliasModel(id, alias.origin(), alias.meta(), marked(alias.type(), id.value()))
+                ? new AliasModel(id, alias.origin(), alias.meta(), marked(alias.type(), id.value()), alias.distinct())
                 : model);
         return api.withModels(Collections.unmodifiableMap(models));
     }

@@ -42,8 +42,8 @@ public final class DebugDumps {
     public void record(String template, Object data) {
         if (isOn() && !(data instanceof LayeredData)) {
             ProcessorOption kind = switch (template) {
-                case "model", "package" -> ProcessorOption.DEBUG_MODELS;
                 case "api", "failures", "operations", "service", "mock" -> ProcessorOption.DEBUG_OPERATIONS;
+                case "model", "distinct", "package" -> ProcessorOption.DEBUG_MODELS;
                 default -> ProcessorOption.DEBUG_SUPPORTING_FILES;
             };
             Optional.ofNullable(seen.get(kind))

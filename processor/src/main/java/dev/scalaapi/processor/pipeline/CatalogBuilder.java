@@ -2,7 +2,6 @@ package dev.scalaapi.processor.pipeline;
 
 import dev.scalaapi.GenerateScalaApi;
 import dev.scalaapi.processor.locate.Checksum;
-import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Origin;
@@ -42,7 +41,7 @@ final class CatalogBuilder {
     /** As {@link ModelCatalog.Entry#schema}. */
     static String schemaOf(Model model) {
         boolean isNamed = model.origin() instanceof Origin.Declared || model.origin() instanceof Origin.Referenced;
-        return isNamed && !(model instanceof AliasModel)
+        return isNamed && model.hasClass()
                 ? new Checksum().add(model.origin().name()).value()
                 : "";
     }
@@ -68,7 +67,7 @@ final class CatalogBuilder {
             ModelId id = ids.get(i);
             entries.add(new ModelCatalog.Entry(
                     schemaOf(modelAt(i)),
-                    !(modelAt(i) instanceof AliasModel) && isGenerated.test(id)
+                    modelAt(i).hasClass() && isGenerated.test(id)
                             ? shapes.get(i).checksum()
                             : "",
                     classes.homeOf(id).orElse(""),

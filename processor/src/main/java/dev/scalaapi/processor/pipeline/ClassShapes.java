@@ -14,6 +14,7 @@ import dev.scalaapi.processor.model.Type;
 import dev.scalaapi.processor.model.UnionModel;
 import dev.scalaapi.processor.model.Xml;
 import dev.scalaapi.processor.names.ClassNames;
+import dev.scalaapi.processor.names.DistinctTypes;
 import dev.scalaapi.processor.names.MemberNames;
 import dev.scalaapi.processor.names.ScalarClass;
 import dev.scalaapi.processor.render.AddedCase;
@@ -59,6 +60,9 @@ final class ClassShapes {
             add("enum", choice.kind(), plan.settings().keepsUnknownValues(), names.scala(), names.java());
             addIf(choice.range() != EnumModel.Range.LISTED, choice.range().name());
             choice.constants().forEach(constant -> addJson(constant.value()));
+        } else if (model instanceof AliasModel alias && alias.distinct()) {
+            add("distinct");
+            addType(DistinctTypes.heldBy(alias, plan.whole()));
         } else if (model instanceof UnionModel union) {
             add("union", union.discriminator(), classes.inner(union.id()).branches());
             addIf(plan.settings().edition().hasEasyUnions(), "easy");
@@ -112,7 +116,7 @@ final class ClassShapes {
         if (type == null) {
             add("none");
         } else if (type instanceof Type.Ref ref) {
-            if (plan.whole().model(ref.id()) instanceof AliasModel alias) {
+            if (plan.whole().model(ref.id()) instanceof AliasModel alias && !alias.distinct()) {
                 addAlias(alias);
             } else {
                 addReference(ref.id());
@@ -130,6 +134,9 @@ final class ClassShapes {
             add(type.getClass().getSimpleName());
             if (type instanceof Type.Constrained constrained) {
                 addConstraints(constrained.constraints());
+            } else if (type instanceof Type.MapOf map && map.key() != null) {
+                add("key");
+                addType(map.key());
             }
             addType(type.inner().orElseThrow());
         }

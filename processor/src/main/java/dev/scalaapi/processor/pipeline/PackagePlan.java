@@ -3,6 +3,7 @@ package dev.scalaapi.processor.pipeline;
 import dev.scalaapi.GenerateScalaApi;
 import dev.scalaapi.processor.model.Api;
 import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.names.DistinctTypes;
 import dev.scalaapi.processor.names.Names;
 import dev.scalaapi.processor.names.TypeMappings;
 import dev.scalaapi.processor.report.Problems;
@@ -20,6 +21,7 @@ record PackagePlan(Settings settings, Api whole, Api selected, Names names, Type
                 settings.edition(),
                 name -> !annotation.javaFacades() || classExists.test(name),
                 problems);
+        DistinctTypes.check(annotation.distinctTypes(), read, problems);
         Api api = scalars.marking(read);
         Names names = Names.of(api, annotation.nameMappings(), settings.edition(), problems);
         return new PackagePlan(settings, api, Selection.of(annotation).apply(api, problems), names, scalars);

@@ -63,6 +63,7 @@ public final class Pipeline {
                 annotation.requestObjects(),
                 settings.edition(),
                 settings.checksFormats(),
+                List.of(annotation.distinctTypes()),
                 problems));
         if (api.isEmpty()) {
             return List.of();

@@ -134,6 +134,7 @@ final class SharedModels {
                         false,
                         plan.settings().edition(),
                         plan.settings().checksFormats(),
+                        List.of(),
                         found));
         found.all().stream().filter(Problem::error).forEach(problems::add);
         return api.filter(unused -> !found.hasErrors());

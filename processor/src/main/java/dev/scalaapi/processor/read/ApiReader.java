@@ -42,6 +42,7 @@ public final class ApiReader {
             boolean requestObjects,
             Edition edition,
             boolean checksFormats,
+            List<String> distinctTypes,
             OperationRules rules,
             Problems problems) {
         SpecVersion version = SpecVersion.of(root, problems).orElse(null);
@@ -62,7 +63,7 @@ public final class ApiReader {
                 version,
                 edition,
                 Dialect.of(root, declared.keySet()),
-                new SchemaOptions(version.isAtLeast(SpecVersion.OPENAPI_3_1), checksFormats),
+                new SchemaOptions(version.isAtLeast(SpecVersion.OPENAPI_3_1), checksFormats, distinctTypes),
                 problems);
         SpecContext spec = new SpecContext(root, version, edition, rules, references, schemas, problems);
         SecurityReader security = new SecurityReader(spec);

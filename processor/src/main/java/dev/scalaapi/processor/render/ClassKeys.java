@@ -12,7 +12,7 @@ final class ClassKeys {
         if (type instanceof Type.Scalar scalar) {
             return context.scalars().of(scalar).java();
         } else if (type instanceof Type.Ref ref) {
-            return context.api().model(ref.id()) instanceof AliasModel alias
+            return context.api().model(ref.id()) instanceof AliasModel alias && !alias.distinct()
                     ? of(context, alias.type(), isErased)
                     : "model " + ref.id().value();
         } else if (type instanceof Type.Constrained constrained) {
@@ -21,6 +21,9 @@ final class ClassKeys {
         String inner = isErased
                 ? ""
                 : type.inner().map(held -> of(context, held, false)).orElse("");
-        return type.getClass().getSimpleName() + " of " + inner;
+        String key = !isErased && type instanceof Type.MapOf map && map.key() != null
+                ? " by " + of(context, map.key(), false)
+                : "";
+        return type.getClass().getSimpleName() + key + " of " + inner;
     }
 }

@@ -50,6 +50,6 @@ public final class FamilyTraits {
         } else if (type instanceof Type.ListOf list) {
             return new Type.ListOf(erased(list.item()));
         }
-        return type instanceof Type.MapOf map ? new Type.MapOf(erased(map.value())) : type;
+        return type instanceof Type.MapOf map ? new Type.MapOf(erased(map.value()), map.key()) : type;
     }
 }

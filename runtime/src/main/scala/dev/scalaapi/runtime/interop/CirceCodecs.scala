@@ -2,7 +2,7 @@ package dev.scalaapi.runtime.interop
 
 import dev.scalaapi.runtime.internal.json.collections.ConvertedCodec
 import dev.scalaapi.runtime.internal.json.{Json => CodecJson}
-import dev.scalaapi.runtime.support.{Codecs, EnumCodec, Sealed}
+import dev.scalaapi.runtime.support.{Codecs, DistinctCodec, EnumCodec, Sealed}
 import dev.scalaapi.runtime.{Bytes, DecodeException, JsonCodec}
 import io.circe.{Codec, Decoder, DecodingFailure, Encoder, Json, KeyDecoder, KeyEncoder}
 import org.json4s.{JArray, JBool, JDecimal, JInt, JObject, JString, JValue}
@@ -37,6 +37,15 @@ object CirceCodecs extends CirceCaseCodecs {
 
   implicit def circeKeyDecoderOfEnum[A](implicit codec: EnumCodec[A, String]): KeyDecoder[A] =
     KeyDecoder.instance(key => circeCodecOfModel(codec).decodeJson(Json.fromString(key)).toOption)
+
+  implicit def circeKeyEncoderOfDistinct[A](implicit codec: DistinctCodec[A]): KeyEncoder[A] =
+    KeyEncoder.instance(key => codec.keys.print.apply(key.asInstanceOf[AnyRef]))
+
+  implicit def circeKeyDecoderOfDistinct[A](implicit codec: DistinctCodec[A]): KeyDecoder[A] =
+    KeyDecoder.instance { key =>
+      try Some(codec.keys.parse.apply(key).asInstanceOf[A])
+      catch { case _: DecodeException => None }
+    }
 
   private def toCirce(tree: JValue): Json = tree match {
     case JObject(members) => Json.fromFields(members.map { case (key, value) => key -> toCirce(value) })

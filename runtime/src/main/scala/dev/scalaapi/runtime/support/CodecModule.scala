@@ -20,6 +20,9 @@ sealed abstract class CaseInstances[C[X] <: CodecInstance[X]] {
   /** For one case of an enum or union, so that `serialize(Psp.Apple)` needs no type ascription. */
   implicit def ofCase[A](implicit whole: Sealed[A], tag: ClassTag[A]): C[A] =
     instance(JsonCodec.of(ConvertedCodec.caseOf(whole.asInstanceOf[JsonCodec[_]], tag.runtimeClass)))
+
+  implicit def ofKeyedMap[K, A](implicit key: DistinctCodec[K], member: C[A]): C[Map[K, A]] =
+    instance(key.keyOf(member.json))
 }
 
 /** The base of each generated package's `Codec` object. */

@@ -46,7 +46,7 @@ final class MergePatches {
         if (type instanceof Type.OrNull orNull) {
             return new Type.OrNull(patchOf(orNull.value(), place));
         } else if (type.bare() instanceof Type.MapOf map) {
-            return new Type.MapOf(removable(map.value(), place));
+            return new Type.MapOf(removable(map.value(), place), map.key());
         }
         if (!(type.bare() instanceof Type.Ref ref)) {
             return type;

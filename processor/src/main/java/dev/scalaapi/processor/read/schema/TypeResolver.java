@@ -21,7 +21,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Gives schemas their types, and has models built for those that need one. */
 final class TypeResolver {
@@ -40,6 +42,8 @@ final class TypeResolver {
     final SpecVersion version;
     final Edition edition;
     final Problems problems;
+    private final Subschemas subschemas;
+    private final Set<String> distinctTypes;
 
     TypeResolver(
             Map<String, Node> declared,
@@ -53,7 +57,8 @@ final class TypeResolver {
         this.edition = edition;
         this.problems = problems;
         this.flattener = new SchemaFlattener(references, edition, problems);
-        Subschemas subschemas = new Subschemas(flattener);
+        this.distinctTypes = Set.copyOf(options.distinctTypes());
+        this.subschemas = new Subschemas(flattener);
         this.additional = new AdditionalSchemas(subschemas, options, edition);
         this.shapes = new SchemaShapes(flattener, additional, edition, problems);
         this.scalars = new ScalarTypes(flattener, shapes, edition, dialect);
@@ -185,7 +190,9 @@ final class TypeResolver {
         } else if (!kind.isNominal()
                 || (!extending && plainReferences.coveringTarget(schema).isPresent())) {
             String inner = origin.name() + (kind == SchemaKind.MAP ? " value" : " item");
-            return new AliasModel(id, origin, meta, nonNullTypeOf(schema, UseSite.of(new Origin.Referenced(inner))));
+            Type type = nonNullTypeOf(schema, UseSite.of(new Origin.Referenced(inner)));
+            return new AliasModel(
+                    id, origin, meta, type, origin instanceof Origin.Declared && isDistinct(origin.name(), schema));
         } else if (kind == SchemaKind.ENUM) {
             return buildEnum(id, origin, meta, schema);
         }
@@ -195,6 +202,28 @@ final class TypeResolver {
         return kind == SchemaKind.OBJECT
                 ? new ObjectBuilder(this, schema).build(id, origin, meta, further.of(schema, own, true))
                 : new UnionBuilder(this, schema).build(id, origin, meta);
+    }
+
+    private boolean isDistinct(String name, FlatSchema schema) {
+        return (distinctTypes.contains(name) || distinctTypes.contains("*"))
+                && shapes.kind(schema) == SchemaKind.SCALAR
+                && scalars.of(schema).kind() != ScalarKind.BINARY;
+    }
+
+    /** The nearest distinct scalar that the map's {@code propertyNames} refers to, if any. */
+    private Type.@Nullable Ref keyOf(FlatSchema map) {
+        if (distinctTypes.isEmpty()) {
+            return null;
+        }
+        for (Node names : map.all("propertyNames")) {
+            for (Node part : subschemas.unconditional(names)) {
+                String name = declarations.nameOf(part).orElse(null);
+                if (name != null && isDistinct(name, flatten(declarations.canonical(part)))) {
+                    return new Type.Ref(new ModelId(name));
+                }
+            }
+        }
+        return null;
     }
 
     private Model buildEnum(ModelId id, Origin origin, Meta meta, FlatSchema schema) {
@@ -249,7 +278,7 @@ final class TypeResolver {
         Type type = switch (kind) {
             case SCALAR -> scalarOf(schema);
             case LIST -> new Type.ListOf(placed.itemOf(schema, site));
-            case MAP -> new Type.MapOf(placed.valueOf(schema, site));
+            case MAP -> new Type.MapOf(placed.valueOf(schema, site), keyOf(schema));
             default -> new Type.FreeForm(kind == SchemaKind.ANY_OBJECT);
         };
         List<Constraint> rules =

@@ -61,6 +61,11 @@ public final class ValueValidator {
         return spellings(tag).filter(each -> decodes(each, type)).findFirst();
     }
 
+    /** Whether the text decodes as a key of the map. */
+    public boolean isKey(String text, Type.MapOf map) {
+        return map.key() == null || tagAs(text, map.key()).isPresent();
+    }
+
     /** The values that a discriminator of any type could have for this tag. */
     public static Stream<Node> spellings(String tag) {
         if (tag.equals("true") || tag.equals("false")) {
@@ -129,7 +134,8 @@ public final class ValueValidator {
             } else if (type instanceof Type.MapOf map) {
                 return value instanceof Node.Mapping
                         && allFit(value.members().values(), map.value())
-                        && keysFit(value.members(), map.value());
+                        && keysFit(value.members(), map.value())
+                        && value.members().keySet().stream().allMatch(key -> isKey(key, map));
             }
             return value instanceof Node.Sequence
                     && allFit(value.items(), type.inner().orElseThrow())

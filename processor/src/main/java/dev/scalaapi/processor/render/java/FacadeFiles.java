@@ -29,7 +29,7 @@ public final class FacadeFiles {
         String folder = context.packageName(JavaFiles.MODELS).replace('.', '/') + "/";
         long shared = files.sharedByModels();
         for (Model model : context.topLevelModels()) {
-            if (!(model instanceof AliasModel)) {
+            if (model.hasClass()) {
                 String path = folder + context.names().classes().simple(model.id()) + ".java";
                 out.add(recipes.render(model, path, shared, part -> {
                     JavaTypes types = files.open(part);
@@ -64,6 +64,8 @@ public final class FacadeFiles {
             type = new EnumFacade(types, choice).build();
         } else if (model instanceof UnionModel union) {
             type = UnionFacade.build(types, union);
+        } else if (model instanceof AliasModel distinct) {
+            type = DistinctFacade.build(types, distinct);
         } else {
             type = ObjectFacade.build(types, (ObjectModel) model);
         }

@@ -107,15 +107,17 @@ public final class JavaTypes {
         if (type instanceof Type.Scalar scalar) {
             return className(context.scalars().of(scalar).java());
         } else if (type instanceof Type.Ref ref) {
-            return context.api().model(ref.id()) instanceof AliasModel alias ? boxed(alias.type()) : model(ref.id());
+            return context.api().model(ref.id()) instanceof AliasModel alias && !alias.distinct() ? boxed(alias.type()) : model(ref.id());
         } else if (type instanceof Type.FreeForm) {
             return runtime("JsonValue");
         }
         TypeName inner = boxed(type.inner().orElseThrow());
         if (type instanceof Type.ListOf) {
             return listOf(inner);
-        } else if (type instanceof Type.MapOf) {
-            return mapOf(inner);
+        } else if (type instanceof Type.MapOf map) {
+            return map.key() == null
+                    ? mapOf(inner)
+                    : ParameterizedTypeName.get(ClassName.get(Map.class), boxed(map.key()), inner);
         } else if (type instanceof Type.OrNull) {
             return optionalOf(inner);
         } else if (type instanceof Type.StreamOf stream) {

@@ -1,6 +1,5 @@
 package dev.scalaapi.processor.render.scala;
 
-import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.names.ClassNames;
@@ -118,7 +117,7 @@ public final class ConverterFile {
     private static List<ModelId> modelsThatFit(RenderContext context) {
         ClassNames classes = context.names().classes();
         List<ModelId> first = context.api().models().values().stream()
-                .filter(model -> context.owns(model) && !(model instanceof AliasModel))
+                .filter(model -> context.owns(model) && model.hasClass())
                 .map(Model::id)
                 .sorted(Comparator.comparingInt(id -> classes.path(id).size()))
                 .limit(MOST)

@@ -3,6 +3,7 @@ package dev.scalaapi.processor.render.scala;
 import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Model;
+import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ObjectModel;
 import dev.scalaapi.processor.model.Type;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Renders the package {@code model}: a file for each top-level model, and the package object. */
 public final class ModelFiles {
@@ -44,7 +46,7 @@ public final class ModelFiles {
         String folder = context.packageName("model").replace('.', '/') + "/";
         long shared = files.sharedByModels();
         for (Model model : context.topLevelModels()) {
-            if (model instanceof AliasModel alias) {
+            if (model instanceof AliasModel alias && !alias.distinct()) {
                 aliases.add(alias);
             } else {
                 String name = context.names().classes().scalaPath(model.id()).get(0);
@@ -62,6 +64,9 @@ public final class ModelFiles {
     }
 
     private static OutputFile fileOf(ScalaFiles files, Model model) {
+        if (model instanceof AliasModel distinct) {
+            return DistinctFile.render(files, distinct);
+        }
         ScalaScope scope = files.openModel();
         ModelData data = dataOf(scope, model);
         return files.render(scope, data.classname(), "model", data);
@@ -81,6 +86,13 @@ public final class ModelFiles {
                 : new CaseClasses(scope, object).data(object.meta().description(), parents);
     }
 
+    private static Stream<ModelId> namedIn(Type type) {
+        Stream<Type> key = type instanceof Type.MapOf map ? Stream.ofNullable(map.key()) : Stream.empty();
+        return type instanceof Type.Ref ref
+                ? Stream.of(ref.id())
+                : Stream.concat(key, type.inner().stream()).flatMap(ModelFiles::namedIn);
+    }
+
     private static OutputFile packageObject(ScalaFiles files, List<AliasModel> aliases) {
         RenderContext context = files.context();
         // The file stands in the package above, so the members of that are in sight too.
@@ -89,16 +101,12 @@ public final class ModelFiles {
         List<Alias> data = new ArrayList<>();
         for (AliasModel alias : aliases) {
             boolean deprecated = alias.meta().deprecated();
-            boolean usesDeprecated = alias.type()
-                    .referencedModel()
-                    .map(context.api()::model)
-                    .filter(context::isDeprecated)
-                    .isPresent();
+            boolean usesDeprecated = namedIn(alias.type()).map(context.api()::model).anyMatch(context::isDeprecated);
             data.add(new Alias(
                     context.names().classes().simple(alias.id()),
                     scope.type(alias.type()),
                     alias.type().bare() instanceof Type.Ref ref
-                                    && !(context.api().model(ref.id()) instanceof AliasModel)
+                                    && context.api().model(ref.id()).hasClass()
                             ? scope.model(ref.id())
                             : "",
                     scope.docLines(alias.meta().description()),

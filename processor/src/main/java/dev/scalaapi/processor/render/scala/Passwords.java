@@ -29,7 +29,7 @@ final class Passwords {
         return context.settings().edition().hidesPasswords() && areIn(context.api(), type, new HashSet<>());
     }
 
-    private static boolean areIn(Api api, Type type, Set<ModelId> seen) {
+    static boolean areIn(Api api, Type type, Set<ModelId> seen) {
         if (type instanceof Type.Ref ref) {
             Model model = api.model(ref.id());
             return !(model instanceof ObjectModel)

@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.render.scala;
 
+import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.EnumModel;
 import dev.scalaapi.processor.model.Node;
 import dev.scalaapi.processor.model.ScalarKind;
@@ -69,6 +70,16 @@ final class ScalaLiterals {
         return roundsToZero ? "0" : number.toString();
     }
 
+    /** In the class of the distinct scalar that the type is, if it is one. */
+    private static String wrapped(ScalaScope scope, String literal, Type type) {
+        if (type.bare() instanceof Type.Ref ref && scope.context().api().model(ref.id()) instanceof AliasModel alias) {
+            return alias.distinct()
+                    ? scope.model(ref.id()) + "(" + literal + ")"
+                    : wrapped(scope, literal, alias.type());
+        }
+        return literal;
+    }
+
     /** The value as a literal or an enum constant, if the type is that simple. */
     static Optional<String> value(ScalaScope scope, Node value, Type type) {
         if (value instanceof Node.Null && type instanceof Type.OrNull) {
@@ -79,7 +90,8 @@ final class ScalaLiterals {
         Optional<String> plain = Optional.empty();
         if (resolved instanceof Type.Scalar scalar) {
             plain = Optional.ofNullable(context.scalars().of(scalar).kind())
-                    .flatMap(kind -> scalar(scope, value, kind));
+                    .flatMap(kind -> scalar(scope, value, kind))
+                    .map(literal -> wrapped(scope, literal, type));
         } else if (resolved instanceof Type.ListOf && value.items().isEmpty()) {
             plain = Optional.of(scope.name("scala.Nil"));
         } else if (resolved instanceof Type.Ref ref && context.api().model(ref.id()) instanceof EnumModel choice) {

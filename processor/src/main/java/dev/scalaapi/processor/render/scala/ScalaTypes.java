@@ -29,8 +29,9 @@ final class ScalaTypes {
         String inner = type(scope, type.inner().orElseThrow());
         if (type instanceof Type.ListOf) {
             return scope.name("scala.List") + "[" + inner + "]";
-        } else if (type instanceof Type.MapOf) {
-            return scope.name("scala.Predef.Map") + "[" + scope.name("java.lang.String") + ", " + inner + "]";
+        } else if (type instanceof Type.MapOf map) {
+            String key = map.key() == null ? scope.name("java.lang.String") : type(scope, map.key());
+            return scope.name("scala.Predef.Map") + "[" + key + ", " + inner + "]";
         } else if (type instanceof Type.OrNull) {
             return scope.name("scala.Option") + "[" + inner + "]";
         } else if (type instanceof Type.StreamOf stream) {
@@ -51,7 +52,7 @@ final class ScalaTypes {
             ScalarClass mapped = scope.context().scalars().of(scalar);
             return scope.name(mapped.codecOwner()) + "." + ReservedNames.inScala(mapped.codecMember());
         } else if (type instanceof Type.Ref ref) {
-            return scope.context().api().model(ref.id()) instanceof AliasModel alias
+            return scope.context().api().model(ref.id()) instanceof AliasModel alias && !alias.distinct()
                     ? codec(scope, alias.type())
                     : scope.model(ref.id()) + ".codec";
         } else if (type instanceof Type.FreeForm free) {
@@ -60,6 +61,8 @@ final class ScalaTypes {
         String inner = codec(scope, type.inner().orElseThrow());
         if (type instanceof Type.Constrained constrained) {
             return inner + ".where(" + rules(scope, constrained.constraints(), constrained.value()) + ")";
+        } else if (type instanceof Type.MapOf map && map.key() != null) {
+            return codec(scope, map.key()) + ".keyOf(" + inner + ")";
         }
         String wrapper;
         if (type instanceof Type.StreamOf stream) {

@@ -91,6 +91,11 @@ public enum JavaValues implements Shape.Visitor<Object, Object> {
     }
 
     @Override
+    public Object distinct(Shape.Distinct distinct, Object value) {
+        return this == TO_JAVA ? Binding.facadeOf(value) : Binding.scalaValueOf(value);
+    }
+
+    @Override
     public Object stream(Shape.StreamOf stream, Object value) {
         return StreamValues.map(stream, value, each -> convert(stream.item(), each));
     }
@@ -117,10 +122,11 @@ public enum JavaValues implements Shape.Visitor<Object, Object> {
 
     @Override
     public Object map(Shape.MapOf map, Object value) {
-        Map<String, Object> entries = new LinkedHashMap<>();
-        (this == TO_JAVA ? Casts.entries(value) : (Map<?, ?>) value)
+        Shape keys = map.keys() == null ? Shape.Scalar.STRING : map.keys().shape();
+        Map<Object, Object> entries = new LinkedHashMap<>();
+        Casts.<Map<Object, Object>>value(this == TO_JAVA ? Casts.entries(value) : value)
                 .forEach((key, each) -> entries.put(
-                        (String) given(key, "a map has null as a key"),
+                        convert(keys, given(key, "a map has null as a key")),
                         convert(map.value(), given(each, "a map holds null"))));
         return this == TO_JAVA ? Collections.unmodifiableMap(entries) : MapBuilder.copyOf(entries);
     }

@@ -81,6 +81,11 @@ final class CodecCompiler implements CodecLookup, Shape.Visitor<CodecLookup, Val
     }
 
     @Override
+    public ValueCodec<?> distinct(Shape.Distinct distinct, CodecLookup codecs) {
+        return converted(new Shape.Converted(distinct.inner(), distinct.wrap(), distinct::unwrap), codecs);
+    }
+
+    @Override
     public ValueCodec<?> stream(Shape.StreamOf stream, CodecLookup codecs) {
         return new StreamCodec(codecs.of(stream.item()), stream.events(), stream.watch());
     }

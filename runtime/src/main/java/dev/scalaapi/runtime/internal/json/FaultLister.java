@@ -2,6 +2,8 @@ package dev.scalaapi.runtime.internal.json;
 
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.json.collections.MapKeys;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
@@ -81,6 +83,11 @@ public final class FaultLister implements Shape.StructureVisitor<JValue, Void> {
     }
 
     @Override
+    public Void distinct(Shape.Distinct distinct, JValue tree) {
+        return distinct.inner().visit(this, tree);
+    }
+
+    @Override
     public Void orNull(Shape.OrNull orNull, JValue tree) {
         return Trees.isNull(tree) ? null : orNull.inner().visit(this, tree);
     }
@@ -102,7 +109,14 @@ public final class FaultLister implements Shape.StructureVisitor<JValue, Void> {
         if (!(tree instanceof JObject sent)) {
             return leaf(map, tree);
         }
-        Trees.each(sent.obj()).forEach(entry -> examineBelow(entry._1(), map.valueAt(entry._1()), entry._2()));
+        for (Tuple2<String, JValue> entry : Trees.each(sent.obj())) {
+            try {
+                MapKeys.parse(map, entry._1());
+            } catch (DecodeFailure badKey) {
+                faults.report(JsonPaths.member(entry._1()), badKey.toException().reason());
+            }
+            examineBelow(entry._1(), map.valueAt(entry._1()), entry._2());
+        }
         return null;
     }
 

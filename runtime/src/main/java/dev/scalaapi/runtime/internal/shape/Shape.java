@@ -3,6 +3,8 @@ package dev.scalaapi.runtime.internal.shape;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import scala.Option;
+import scala.Product;
 
 /**
  * What a value is made of, and how Scala holds it. Each format is a {@link Visitor}, so a new kind of shape does not
@@ -14,6 +16,7 @@ public sealed interface Shape extends Shaped<Object>
                 Shape.FreeForm,
                 EnumShape,
                 Shape.Converted,
+                Shape.Distinct,
                 Shape.StreamOf,
                 Shape.OrNull,
                 Shape.ListOf,
@@ -48,6 +51,11 @@ public sealed interface Shape extends Shaped<Object>
         return this;
     }
 
+    /** For a {@link #bare} shape: the bare scalar in a {@link Distinct}, and any other as it is. */
+    default Shape plain() {
+        return this;
+    }
+
     /** For the item of a list or the value of a map: the shapes of single places, if the spec gives any. */
     default @Nullable Places places() {
         return null;
@@ -69,6 +77,8 @@ public sealed interface Shape extends Shaped<Object>
         R enumeration(EnumShape enumeration, P input);
 
         R converted(Converted converted, P input);
+
+        R distinct(Distinct distinct, P input);
 
         R stream(StreamOf stream, P input);
 
@@ -117,6 +127,11 @@ public sealed interface Shape extends Shaped<Object>
         @Override
         default R converted(Converted converted, P input) {
             return leaf(converted, input);
+        }
+
+        @Override
+        default R distinct(Distinct distinct, P input) {
+            return leaf(distinct, input);
         }
 
         @Override
@@ -243,6 +258,44 @@ public sealed interface Shape extends Shaped<Object>
         }
     }
 
+    /** A scalar in a case class of its own. Unlike a {@link Converted}, it is read, judged and repaired as that scalar. */
+    record Distinct(Shape inner, Function<Object, Object> wrap) implements Shape {
+        /** What the value holds, if the shape is such a one; else the value itself. */
+        public static Object plainValue(Shape shape, Object value) {
+            return shape.core() instanceof Distinct distinct && !(value instanceof Option<?>)
+                    ? distinct.unwrap(value)
+                    : value;
+        }
+
+        public Object unwrap(Object value) {
+            Object held = ((Product) value).productElement(0);
+            if (held == null) {
+                throw new IllegalArgumentException(((Product) value).productPrefix() + " holds null");
+            }
+            return held;
+        }
+
+        @Override
+        public <P, R> R visit(Visitor<P, R> visitor, P input) {
+            return visitor.distinct(this, input);
+        }
+
+        @Override
+        public boolean accepts(JsonKind kind) {
+            return inner.accepts(kind);
+        }
+
+        @Override
+        public BranchRank rank() {
+            return inner.rank();
+        }
+
+        @Override
+        public Shape plain() {
+            return inner.bare();
+        }
+    }
+
     /**
      * An {@code ItemStream} of JSON lines, or with {@code events} of server-sent events. The HTTP layers read and write
      * the items one by one. As one value, the stream is an array of the items' data.
@@ -327,8 +380,15 @@ public sealed interface Shape extends Shaped<Object>
         }
     }
 
-    /** A Scala map, which is an object with any keys. */
-    record MapOf(Shape value) implements Shape {
+    /** The keys of a map that are no strings in Scala. {@code parse} throws a {@code DecodeException}. */
+    record Keys(Distinct shape, Function<String, Object> parse, Function<Object, String> print) {}
+
+    /** A Scala map, which is an object with any keys. They are strings, unless it has {@code keys}. */
+    record MapOf(Shape value, @Nullable Keys keys) implements Shape {
+        public MapOf(Shape value) {
+            this(value, null);
+        }
+
         /** The value, which knows the shape under this key if keys have patterns. */
         public Shape valueAt(String key) {
             Places patterns = value.places();

@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.internal.validation;
 
+import dev.scalaapi.runtime.internal.json.collections.MapKeys;
 import dev.scalaapi.runtime.internal.json.io.CodecLookup;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
@@ -29,8 +30,8 @@ public final class CheckedValue implements Check.Subject {
 
     CheckedValue(CodecLookup codecs, Shape shape, Object value) {
         this.codecs = codecs;
-        this.shape = shape.bare();
-        this.value = value;
+        this.shape = shape.bare().plain();
+        this.value = Shape.Distinct.plainValue(shape, value);
     }
 
     private JValue json() {
@@ -81,8 +82,8 @@ public final class CheckedValue implements Check.Subject {
 
     @Override
     public @Nullable Set<String> keys() {
-        if (shape instanceof Shape.MapOf) {
-            return Casts.entries(value).keySet();
+        if (shape instanceof Shape.MapOf map) {
+            return MapKeys.entries(map, value).keySet();
         } else if (shape instanceof ObjectShape object) {
             Set<String> keys =
                     new HashSet<>(Casts.entries(object.othersOf(value)).keySet());

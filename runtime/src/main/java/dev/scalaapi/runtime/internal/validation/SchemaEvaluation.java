@@ -93,7 +93,7 @@ final class SchemaEvaluation {
         if (value != null) {
             return value;
         }
-        byte[] found = sent != null && (shape.mayNest() || isRespelt(shape)) ? sent.at(place) : null;
+        byte[] found = sent != null && (shape.mayNest() || isRespelt(shape.plain())) ? sent.at(place) : null;
         byte[] json = found != null ? found : written.get();
         state.known.clear();
         tree = trees.parse(json);

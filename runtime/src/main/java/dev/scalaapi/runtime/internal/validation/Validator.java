@@ -3,6 +3,7 @@ package dev.scalaapi.runtime.internal.validation;
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Violation;
+import dev.scalaapi.runtime.internal.json.collections.MapKeys;
 import dev.scalaapi.runtime.internal.json.collections.PlacedCodec;
 import dev.scalaapi.runtime.internal.json.io.CodecLookup;
 import dev.scalaapi.runtime.internal.json.io.SharedWork;
@@ -140,6 +141,11 @@ public final class Validator implements Shape.Visitor<Object, Void> {
     }
 
     @Override
+    public Void distinct(Shape.Distinct distinct, Object value) {
+        return distinct.inner().visit(this, distinct.unwrap(value));
+    }
+
+    @Override
     public Void constrained(Shape.Constrained constrained, Object value) {
         checkRules(constrained.rules(), constrained.inner(), value);
         return constrained.inner().visit(this, value);
@@ -202,7 +208,7 @@ public final class Validator implements Shape.Visitor<Object, Void> {
 
     @Override
     public Void map(Shape.MapOf map, Object value) {
-        for (Map.Entry<String, Object> entry : Casts.entries(value).entrySet()) {
+        for (Map.Entry<String, Object> entry : MapKeys.entries(map, value).entrySet()) {
             checkBelow(entry.getKey(), map.valueAt(entry.getKey()), entry.getValue());
         }
         return null;

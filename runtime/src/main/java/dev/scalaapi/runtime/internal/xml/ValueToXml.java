@@ -1,6 +1,7 @@
 package dev.scalaapi.runtime.internal.xml;
 
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.collections.MapKeys;
 import dev.scalaapi.runtime.internal.json.io.SharedWork;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.Casts;
@@ -210,7 +211,7 @@ final class ValueToXml implements Shape.StructureVisitor<ValueToXml.Target, Elem
     }
 
     private void entries(XmlLayout layout, Shape.MapOf map, Object value, Predicate<String> wanted, Element parent) {
-        for (Map.Entry<String, Object> entry : Casts.entries(value).entrySet()) {
+        for (Map.Entry<String, Object> entry : MapKeys.entries(map, value).entrySet()) {
             if (!wanted.test(entry.getKey())) {
                 continue;
             }

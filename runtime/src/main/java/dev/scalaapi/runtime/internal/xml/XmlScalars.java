@@ -29,7 +29,7 @@ final class XmlScalars {
 
     /** Text that is no value of the type stays a string, for the codec to refuse or a lenient read to repair. */
     static JValue parse(Shape described, String text) {
-        Shape shape = described.core();
+        Shape shape = described.core().plain();
         if (shape == Shape.Scalar.STRING || shape == Shape.Scalar.BINARY || shape instanceof Shape.FreeForm) {
             return new JString(text);
         } else if (shape == Shape.Scalar.BYTES) {

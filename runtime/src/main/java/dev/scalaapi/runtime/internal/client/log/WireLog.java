@@ -15,6 +15,7 @@ import dev.scalaapi.runtime.internal.client.settings.ClientSettings;
 import dev.scalaapi.runtime.internal.client.settings.LogSettings;
 import dev.scalaapi.runtime.internal.http.Failures;
 import dev.scalaapi.runtime.internal.http.MediaType;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.text.ExactText;
 import dev.scalaapi.runtime.support.ApiInfo;
 import dev.scalaapi.runtime.support.Operation;
@@ -72,7 +73,10 @@ public final class WireLog {
             }
         });
         for (int i = 0; i < arguments.length; i++) {
-            Object value = arguments[i] instanceof Some<?> some ? some.value() : arguments[i];
+            Object given = arguments[i] instanceof Some<?> some ? some.value() : arguments[i];
+            Object value = given == null
+                    ? null
+                    : Shape.Distinct.plainValue(operation.arguments().get(i).codec().shape(), given);
             // In a path, a value stands without its name.
             if ((value instanceof String || value instanceof UUID || value instanceof Number)
                     && masks.names.holdsNumber(operation.arguments().get(i).name())) {

@@ -120,7 +120,7 @@ final class StreamErrors {
     }
 
     private static boolean takesAnything(Shape shape) {
-        Shape core = shape.core();
+        Shape core = shape.core().plain();
         return core instanceof UnionShape union
                 ? union.listed().stream().anyMatch(branch -> branch.held().core() instanceof Shape.FreeForm)
                 : core == Shape.Scalar.STRING || core instanceof Shape.FreeForm || core instanceof Shape.MapOf;

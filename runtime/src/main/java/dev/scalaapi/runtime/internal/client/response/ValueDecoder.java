@@ -70,7 +70,7 @@ final class ValueDecoder {
         } else if (json.length == 0
                 && isLenient()
                 && !doubtsType
-                && codec.shape().bare() == Shape.Scalar.STRING) {
+                && codec.shape().bare().plain() == Shape.Scalar.STRING) {
             return bareText(codec, "");
         } else if (isLenient()) {
             return repaired(codec, json);

@@ -28,7 +28,7 @@ final class NamedData implements EventCodec {
     NamedData(Shape item, StreamLayout layout) {
         this.item = item;
         this.kinds = layout.events().isEmpty()
-                ? List.of(new StreamLayout.Event("", -1, item.bare() == Shape.Scalar.STRING))
+                ? List.of(new StreamLayout.Event("", -1, item.bare().plain() == Shape.Scalar.STRING))
                 : layout.events();
         String discriminator = item.core() instanceof UnionShape union ? union.discriminator() : null;
         this.sendsTag =
@@ -51,7 +51,7 @@ final class NamedData implements EventCodec {
         StreamLayout.Event kind = kindNamed(event.nameOrDefault());
         if (kind != null) {
             return payload(kind, event);
-        } else if (item.bare() == Shape.Scalar.STRING) {
+        } else if (item.bare().plain() == Shape.Scalar.STRING) {
             return payload(kinds.get(0), event);
         }
         List<Payload> possible = event.isUnnamed() ? possibleWithoutName(event) : List.of();
@@ -149,6 +149,6 @@ final class NamedData implements EventCodec {
     @Override
     public boolean holdsUsualEnd(RawEvent event) {
         StreamLayout.Event kind = kindNamed(event.nameOrDefault());
-        return kind == null ? item.bare() == Shape.Scalar.STRING : kind.isText();
+        return kind == null ? item.bare().plain() == Shape.Scalar.STRING : kind.isText();
     }
 }

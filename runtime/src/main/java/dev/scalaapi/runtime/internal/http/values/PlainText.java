@@ -23,6 +23,8 @@ public final class PlainText {
     public static <A> String print(Shaped<A> type, A value) {
         if (type.shape().bare() == Shape.Scalar.STRING) {
             return (String) value;
+        } else if (type.shape().bare() instanceof Shape.Distinct distinct) {
+            return print(distinct.inner(), distinct.unwrap(value));
         }
         String json = new String(Json.write(type, value), StandardCharsets.UTF_8);
         return switch (json.charAt(0)) {
@@ -54,9 +56,11 @@ public final class PlainText {
         Shape shape = type.shape();
         if (shape.bare() == Shape.Scalar.STRING) {
             return Casts.value(text);
+        } else if (shape.bare() instanceof Shape.Distinct distinct) {
+            return Casts.value(distinct.wrap().apply(parse(distinct.inner(), text)));
         }
         boolean takesString = shape.accepts(JsonKind.STRING);
-        boolean mayBeText = takesString && !(shape.core() instanceof Shape.Quoted);
+        boolean mayBeText = takesString && !(shape.core().plain() instanceof Shape.Quoted);
         String json = asOtherThanString(shape, mayBeText ? text : normalized(text));
         if (json != null) {
             try {

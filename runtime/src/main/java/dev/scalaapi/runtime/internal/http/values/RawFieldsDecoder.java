@@ -5,6 +5,8 @@ import dev.scalaapi.runtime.DecodeException;
 import dev.scalaapi.runtime.Violation;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
+import dev.scalaapi.runtime.internal.json.collections.MapKeys;
+import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.io.SharedWork;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
@@ -135,7 +137,7 @@ public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields,
             return of(piece instanceof RawValue.Part part ? part.content() : Binary.utf8(piece.text()));
         }
         // To OpenAPI, a schema that says base64 and a header that does mean one encoding, and not two.
-        String text = piece instanceof RawValue.Part part && part.wasBase64() && shape.core() == Shape.Scalar.BYTES
+        String text = piece instanceof RawValue.Part part && part.wasBase64() && shape.core().plain() == Shape.Scalar.BYTES
                 ? part.base64()
                 : piece.text();
         boolean takesString = shape.accepts(JsonKind.STRING);
@@ -248,7 +250,7 @@ public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields,
     }
 
     private static boolean isString(Shape shape) {
-        return shape.bare() == Shape.Scalar.STRING;
+        return shape.bare().plain() == Shape.Scalar.STRING;
     }
 
     private static boolean isEmpty(RawValue piece) {
@@ -281,9 +283,16 @@ public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields,
 
         Object readMembers(Shape.MapOf map, RawFields received) {
             MapBuilder<Object> members = new MapBuilder<>();
-            received.members()
-                    .forEach((key, member) -> Optional.ofNullable(read(JsonPaths.member(key), map.valueAt(key), member))
-                            .ifPresent(value -> members.putTrusted(key, value)));
+            received.members().forEach((key, member) -> {
+                Object value = read(JsonPaths.member(key), map.valueAt(key), member);
+                try {
+                    if (value != null) {
+                        members.putTrusted(MapKeys.parse(map, key), value);
+                    }
+                } catch (DecodeFailure badKey) {
+                    refuse(key, badKey.toException().reason());
+                }
+            });
             return members.result();
         }
 

@@ -2,6 +2,7 @@ package dev.scalaapi.runtime.internal.http.values;
 
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.internal.json.Json;
+import dev.scalaapi.runtime.internal.json.collections.MapKeys;
 import dev.scalaapi.runtime.internal.json.trees.Trees;
 import dev.scalaapi.runtime.internal.shape.Casts;
 import dev.scalaapi.runtime.internal.shape.Direction;
@@ -120,7 +121,7 @@ public sealed interface ValueParts {
 
         @Override
         public ValueParts map(Shape.MapOf map, Value value) {
-            return members(new LinkedHashMap<>(), map.value(), Casts.entries(value.content), value);
+            return members(new LinkedHashMap<>(), map.value(), MapKeys.entries(map, value.content), value);
         }
 
         @Override

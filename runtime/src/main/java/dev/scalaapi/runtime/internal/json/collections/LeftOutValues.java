@@ -1,5 +1,6 @@
 package dev.scalaapi.runtime.internal.json.collections;
 
+import dev.scalaapi.runtime.internal.shape.Casts;
 import java.util.LinkedHashMap;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -14,7 +15,7 @@ import scala.collection.immutable.Map;
  * {@code equals}. So a model needs no further field for it.
  */
 @SuppressWarnings("serial") // The values are those of models, which are all Serializable.
-public final class LeftOutValues implements Function1<String, Object>, java.io.Serializable {
+public final class LeftOutValues implements Function1<Object, Object>, java.io.Serializable {
     private final java.util.Map<String, Original> byKey;
 
     /**
@@ -30,13 +31,13 @@ public final class LeftOutValues implements Function1<String, Object>, java.io.S
 
     public static Map<String, Object> attach(Map<String, Object> map, java.util.Map<String, Original> originals) {
         Map<String, Object> plain = of(map) == null ? map : ((Map.WithDefault<String, Object>) map).underlying();
-        return originals.isEmpty() ? plain : new Map.WithDefault<>(plain, new LeftOutValues(originals));
+        return originals.isEmpty() ? plain : new Map.WithDefault<>(plain, Casts.value(new LeftOutValues(originals)));
     }
 
     /** Those that travel with the map, if any do. */
     public static @Nullable LeftOutValues of(Map<String, Object> map) {
         return map instanceof Map.WithDefault<String, Object> carrier
-                        && carrier.defaultValue() instanceof LeftOutValues found
+                        && (Object) carrier.defaultValue() instanceof LeftOutValues found
                 ? found
                 : null;
     }
@@ -54,7 +55,7 @@ public final class LeftOutValues implements Function1<String, Object>, java.io.S
 
     /** As a map without a default does. */
     @Override
-    public Object apply(String key) {
+    public Object apply(Object key) {
         throw new NoSuchElementException("key not found: " + key);
     }
 }

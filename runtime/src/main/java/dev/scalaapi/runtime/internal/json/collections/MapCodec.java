@@ -41,7 +41,7 @@ public final class MapCodec extends ValueCodec<Map<String, Object>> {
 
     public void readMember(String key, JsonInput in, MapBuilder<Object> members) {
         try {
-            members.put(key, (hasPatterns ? codecs.of(shape.valueAt(key)) : member).read(in));
+            members.put(MapKeys.parse(shape, key), (hasPatterns ? codecs.of(shape.valueAt(key)) : member).read(in));
         } catch (DecodeFailure | JsonReaderException e) {
             throw DecodeFailure.of(e).under(key);
         }
@@ -50,7 +50,7 @@ public final class MapCodec extends ValueCodec<Map<String, Object>> {
     @Override
     public void write(Map<String, Object> value, JsonOutput out) {
         out.writer.writeObjectStart();
-        writeMembers(value, out, key -> true);
+        writeMembers(MapKeys.asText(shape, value), out, key -> true);
         out.writer.writeObjectEnd();
     }
 

@@ -13,6 +13,7 @@ import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.internal.shape.UnionShape;
 import dev.scalaapi.runtime.internal.shape.UnionShape.UnionBranch;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
@@ -101,7 +102,7 @@ public final class PlacedCodec extends ValueCodec<Object> {
         if (one instanceof Shape.ListOf list && other instanceof Shape.ListOf otherList) {
             return isSameType(list.item(), otherList.item());
         } else if (one instanceof Shape.MapOf map && other instanceof Shape.MapOf otherMap) {
-            return isSameType(map.value(), otherMap.value());
+            return Objects.equals(map.keys(), otherMap.keys()) && isSameType(map.value(), otherMap.value());
         } else if (one instanceof Shape.OrNull orNull && other instanceof Shape.OrNull otherOrNull) {
             return isSameType(orNull.inner(), otherOrNull.inner());
         }

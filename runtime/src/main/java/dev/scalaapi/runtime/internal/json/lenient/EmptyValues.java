@@ -65,6 +65,11 @@ final class EmptyValues implements Shape.StructureVisitor<BoxedUnit, Optional<Ob
         return of(quoted.held());
     }
 
+    @Override
+    public Optional<Object> distinct(Shape.Distinct distinct, BoxedUnit unused) {
+        return of(distinct.inner()).map(distinct.wrap());
+    }
+
     /** A listed 0 or false means something. */
     @Override
     public Optional<Object> enumeration(EnumShape enumeration, BoxedUnit unused) {

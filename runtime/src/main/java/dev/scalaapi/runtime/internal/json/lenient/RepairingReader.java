@@ -5,6 +5,7 @@ import dev.scalaapi.runtime.Deviation.Repair;
 import dev.scalaapi.runtime.internal.json.Json;
 import dev.scalaapi.runtime.internal.json.collections.LeftOutValues.Original;
 import dev.scalaapi.runtime.internal.json.collections.MapBuilder;
+import dev.scalaapi.runtime.internal.json.collections.MapKeys;
 import dev.scalaapi.runtime.internal.json.io.DecodeFailure;
 import dev.scalaapi.runtime.internal.json.io.JsonInput;
 import dev.scalaapi.runtime.internal.json.io.Strictness;
@@ -70,6 +71,11 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
         }
         return Option.apply(
                 sent.path().isRoot() ? orNull.inner().visit(this, sent) : readOrLeaveOut(orNull.inner(), sent));
+    }
+
+    @Override
+    public Object distinct(Shape.Distinct distinct, SentValue sent) {
+        return distinct.wrap().apply(distinct.inner().visit(this, sent));
     }
 
     @Override
@@ -314,14 +320,28 @@ final class RepairingReader implements Shape.StructureVisitor<SentValue, Object>
                     member.getKey(),
                     entry,
                     originals,
-                    () -> isNull ? readOrLeaveOut(shape, entry) : readItem(shape, entry, losses, false));
+                    () -> leavesOutKey(map, member.getKey(), entry, losses)
+                            ? null
+                            : isNull ? readOrLeaveOut(shape, entry) : readItem(shape, entry, losses, false));
             if (value != null) {
-                entries.put(member.getKey(), value);
+                entries.put(MapKeys.parse(map, member.getKey()), value);
             }
         }
         // Beside declared properties, a value that is not even of the entries' type is rather a new property.
         losses.refuseIfAll(withValue + (losses.lackProperties() ? 0 : declared), owner.path());
         return keeper.carrying(entries, originals, owner.log());
+    }
+
+    private static boolean leavesOutKey(Shape.MapOf map, String key, SentValue entry, Losses losses) {
+        try {
+            MapKeys.parse(map, key);
+            return false;
+        } catch (DecodeFailure failure) {
+            UnreadableValue fault = new UnreadableValue(entry.path(), "has a key that its type cannot hold", failure);
+            leaveOut(entry, fault);
+            losses.add(fault);
+            return true;
+        }
     }
 
     @Override

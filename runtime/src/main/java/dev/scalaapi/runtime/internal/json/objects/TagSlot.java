@@ -7,6 +7,7 @@ import dev.scalaapi.runtime.internal.json.io.Strictness;
 import dev.scalaapi.runtime.internal.json.trees.TreeCodec;
 import dev.scalaapi.runtime.internal.shape.EnumShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.json4s.JString;
@@ -75,8 +76,9 @@ final class TagSlot {
         if (held == null || held instanceof scala.None$) {
             return held != null;
         }
-        String text =
-                (declared.member.shape().core() instanceof EnumShape listed ? listed.valueOf(held) : held).toString();
+        Shape shape = declared.member.shape().core();
+        String text = (shape instanceof EnumShape listed ? listed.valueOf(held) : Shape.Distinct.plainValue(shape, held))
+                .toString();
         return !tag.own().contains(text) && (text.isEmpty() || tag.all().contains(text));
     }
 }

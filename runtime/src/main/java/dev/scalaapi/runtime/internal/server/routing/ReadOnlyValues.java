@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import scala.Option;
@@ -100,7 +101,7 @@ enum ReadOnlyValues implements Shape.StructureVisitor<Object, Object> {
     public Object map(Shape.MapOf map, Object value) {
         MapBuilder<Object> kept = new MapBuilder<>();
         boolean changed = false;
-        for (var entry : Casts.entries(value).entrySet()) {
+        for (var entry : Casts.<Map<Object, Object>>value(Casts.entries(value)).entrySet()) {
             Object rest = without(map.value(), entry.getValue());
             changed |= rest != entry.getValue();
             kept.putTrusted(entry.getKey(), rest);

@@ -218,7 +218,7 @@ final class Price {
     }
 
     boolean isPlainText() {
-        return shapes.stream().allMatch(shape -> shape.core() == Shape.Scalar.STRING);
+        return shapes.stream().allMatch(shape -> shape.core().plain() == Shape.Scalar.STRING);
     }
 
     /** Takes each shape with the bytes of the boxes around it. */
@@ -293,6 +293,11 @@ final class Price {
         }
 
         @Override
+        public Boolean distinct(Shape.Distinct distinct, Integer boxes) {
+            return add(distinct.inner(), boxes + BOX + java(BOX));
+        }
+
+        @Override
         public Boolean stream(Shape.StreamOf stream, Integer boxes) {
             return list(new Shape.ListOf(stream.item()), boxes);
         }
@@ -312,7 +317,8 @@ final class Price {
         @Override
         public Boolean map(Shape.MapOf map, Integer boxes) {
             object = Math.max(object, 48 + java(176));
-            perEntry = Math.max(perEntry, 40 + java(48));
+            // Keys of a type of their own are boxed, and validation holds a copy of the map with their text.
+            perEntry = Math.max(perEntry, 40 + java(48) + (map.keys() == null ? 0 : 96 + BOX + 40 + java(BOX)));
             return entries.add(map.value());
         }
 
