@@ -99,6 +99,9 @@ object WithCirce {
       import io.circe.generic.auto._
       val shelter = """{"pets":[{"pet_name":"Rex"}],"counts":{"on-sale":1},"home":{"kind":"Cage","bar_count":4}}"""
       println(decode[Shelter](shelter).map(_.asJson.noSpaces) == Right(shelter))
+      import com.acme.ids.model.Id
+      assert(decode[Map[Id, Id]]("""{"1":2}""") == Right(Map(Id(1) -> Id(2))) && decode[Map[Id, Id]]("""{"x":2}""").isLeft)
+      assert(Map(Id(1) -> Id(2)).asJson.noSpaces == """{"1":2}""")
     }
     val response = WithHttp4s.echo(Request[IO]().withEntity(full)).flatMap(_.as[String]).unsafeRunSync()
     println(s"http4s: ${response == full}")

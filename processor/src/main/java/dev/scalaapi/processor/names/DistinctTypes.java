@@ -31,8 +31,11 @@ public final class DistinctTypes {
                     .map(each -> each.id().value())
                     .toList();
             String hint = Suggestions.didYouMean(name, scalars);
-            if (model == null && scalars.isEmpty()) {
-                hint = "; it declares no string, number or boolean by name";
+            if (scalars.isEmpty()) {
+                hint = "; the spec declares no string, number or boolean by name";
+            } else if (hint.isEmpty()) {
+                // The id of an Order is mostly an OrderId.
+                hint = Suggestions.didYouMean(name + "Id", scalars);
             }
             problems.error(
                     model == null ? Location.NONE : model.meta().location(),

@@ -81,6 +81,16 @@ final class RandomJson implements Shape.StructureVisitor<Integer, String> {
     }
 
     @Override
+    public String distinct(Shape.Distinct distinct, Integer depth) {
+        return distinct.inner().visit(this, depth);
+    }
+
+    @Override
+    public String quoted(Shape.Quoted quoted, Integer depth) {
+        return quoted(random.nextInt());
+    }
+
+    @Override
     public String enumeration(EnumShape enumeration, Integer depth) {
         return Json.writeString(enumeration, pick(enumeration.constants()));
     }

@@ -47,7 +47,8 @@ final class RandomSchemas {
     }
 
     private String scalar() {
-        return SCALARS.get(random.nextInt(SCALARS.size()));
+        String schema = SCALARS.get(random.nextInt(SCALARS.size()));
+        return models.size() % 3 == 0 ? declare(schema) : schema;
     }
 
     /** No two objects share the name of a property, so that the branches of a union do not overlap. */

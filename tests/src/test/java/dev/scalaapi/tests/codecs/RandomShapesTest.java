@@ -65,7 +65,7 @@ class RandomShapesTest {
     void everyValueArrivesAsItWasSent() throws ReflectiveOperationException {
         Random random = new Random(Long.getLong("scalaapi.seed", 1));
         GeneratedProject project = UserProject.withSpec("api.yaml", spec(new RandomSchemas(random)))
-                .elements("edition = " + Edition.values().length + ", javaFacades = false")
+                .elements("edition = " + Edition.values().length + ", javaFacades = false, distinctTypes = \"*\"")
                 .build();
         assertThat(project.warnings()).as("what the build refuses").isEmpty();
         OperationTable table = (OperationTable) project.classLoader()

@@ -49,6 +49,7 @@ class TemplateDataPageTest {
               schemas:
                 Shape: {discriminator: {propertyName: kind}, properties: {kind: {type: string}}}
                 Circle: {allOf: [{$ref: "#/components/schemas/Shape"}, {properties: {radius: {type: integer, default: 1}}}]}
+                ShapeId: {type: string}
                 Size: {oneOf: [{type: string}, {type: integer}]}
                 Shapes: {type: array, items: {$ref: "#/components/schemas/Shape"}}
             """;
@@ -76,7 +77,7 @@ class TemplateDataPageTest {
         UserProject project = Store.with(
                         "server = true, requestObjects = true, generators = {\"http-client\", \"contract-tests\"}")
                 .resource("shapes.yaml", SHAPES)
-                .annotatedPackage("com.acme.shapes", "spec = \"shapes.yaml\", server = true, sealedFailures = true")
+                .annotatedPackage("com.acme.shapes", "spec = \"shapes.yaml\", server = true, sealedFailures = true, distinctTypes = \"*\"")
                 .libraries(Libraries.holding("org.junit.jupiter.api.Test", "org.apiguardian.api.API"))
                 .javacOptions(
                         "-Ascalaapi.debugModels", "-Ascalaapi.debugOperations", "-Ascalaapi.debugSupportingFiles");

@@ -22,7 +22,7 @@ enum Choice {
     VERSION("1", "2"),
     /** So much generated Scala that our poms take it from Zinc, or little. */
     PADDING("A line of a long description.\\n".repeat(15_000), "Short."),
-    ELEMENTS("", ", server = true", ", edition = 2", ", keepUnknownValues = true"),
+    ELEMENTS("", ", server = true", ", edition = 2", ", keepUnknownValues = true", ", distinctTypes = \"*\""),
     /** Generated Scala that needs the user's Java and Scala. */
     MAPPINGS("", ", typeMappings = \"string:code=app.Code via app.Codes.codec\""),
     JAVA_TYPE("int", "long", "double"),

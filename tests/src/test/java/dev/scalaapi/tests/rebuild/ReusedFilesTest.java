@@ -27,7 +27,7 @@ class ReusedFilesTest {
             Map.entry("oneOf", "anyOf"));
 
     @ParameterizedTest
-    @CsvSource({"1, edition = 1", "2, lenient = true"})
+    @CsvSource({"1, edition = 1", "2, lenient = true", "3, distinctTypes = \"*\""})
     void afterRandomEdits(long seed, String elements) {
         Random random = new Random(seed);
         String spec = Folders.read(Path.of("src/test/resources/models/showcase.yaml"));

@@ -74,6 +74,14 @@ class StaleBuildsTest {
                 .doesNotContain("model/Cat");
         assertThat(printed()).contains("java.lang.String");
 
+        project.choose(Choice.ELEMENTS, 4);
+        assertThat(compiled()).contains("model/Id", "model/Shop", "api/PetApi");
+        assertThat(printed()).contains("com.acme.demo.model.Id");
+
+        project.choose(Choice.ELEMENTS, 0);
+        assertThat(compiled()).contains("model/package", "model/Shop", "api/PetApi");
+        assertThat(printed()).contains("java.lang.String").doesNotContain("com.acme.demo.model.Id");
+
         String otherOption = "<properties><addScalacArgs>-g:none</addScalacArgs></properties>";
         writePom(Maven.withParent(otherOption));
         assertThat(compiled()).contains("model/Cat", "Serializer");
