@@ -1,6 +1,6 @@
 package dev.scalaapi.runtime.support
 
-import dev.scalaapi.runtime.JsonCodec
+import dev.scalaapi.runtime.{DecodeException, JsonCodec}
 import dev.scalaapi.runtime.internal.http.values.PlainText
 import dev.scalaapi.runtime.internal.shape.Shape
 
@@ -9,7 +9,9 @@ final class DistinctCodec[A] private (own: Shape.Distinct) extends JsonCodec[A](
   private[runtime] val keys: Shape.Keys = new Shape.Keys(own, PlainText.parse(own, _), PlainText.print(own, _))
 
   /** The value of this text, as a parameter would have it, if that keeps all constraints. */
-  def parse(text: String): Either[String, A] = Decoded(DistinctBinding.parseValid(this, text))
+  def parse(text: String): Either[String, A] =
+    try Right(DistinctBinding.parseValid(this, text))
+    catch { case fault: DecodeException => Left(fault.getMessage) }
 
   /** For maps with such keys. */
   def keyOf[V](member: JsonCodec[V]): JsonCodec[Map[A, V]] = JsonCodec.of(new Shape.MapOf(member.shape, keys))
