@@ -47,7 +47,8 @@ class DistinctTypesTest {
     @Test
     void requestsAnswersFaultsAndRepairsAreThoseOfThePlainScalars() throws ReflectiveOperationException {
         List<String> tables = List.of("OrdersOperations", "WireOperations");
-        List<String> expected = Transcript.of(project(ELEMENTS + ", javaFacades = false").build(), tables, 40);
+        List<String> expected =
+                Transcript.of(project(ELEMENTS + ", javaFacades = false").build(), tables, 40);
 
         assertThat(Transcript.of(distinct, tables, 40)).containsExactlyElementsOf(expected);
         for (String operation : List.of("getOrder", "addOrder", "changeOrder", "styles", "form", "multipart", "xml")) {

@@ -37,8 +37,8 @@ import scala.Option;
 /** All that can be seen of a project's client, mock and codecs with random values, right and wrong ones. */
 final class Transcript {
     private static final Pattern JSON_SCALAR = Pattern.compile("(?<=: |\\[|, |^)(\"[^\"\\\\]*\"|[-.\\w]+)(?! :)");
-    private static final List<String> MISFITS =
-            List.of("null", "\"\"", "\"7\"", "0", "true", "[]", "\"2020-01-02T00:00:00\"", "\"" + "a".repeat(32) + "\"");
+    private static final List<String> MISFITS = List.of(
+            "null", "\"\"", "\"7\"", "0", "true", "[]", "\"2020-01-02T00:00:00\"", "\"" + "a".repeat(32) + "\"");
 
     private final List<String> lines = Collections.synchronizedList(new ArrayList<>());
     private final Random random = new Random(1);
@@ -76,13 +76,15 @@ final class Transcript {
             }
         }
         return all.lines.stream()
-                .map(line -> line.replaceAll("127.0.0.1:\\d+|#\\d+\\.| in \\d+ ms|(?i:date): [^\n]*GMT|[0-9a-f]{32}", ""))
+                .map(line ->
+                        line.replaceAll("127.0.0.1:\\d+|#\\d+\\.| in \\d+ ms|(?i:date): [^\n]*GMT|[0-9a-f]{32}", ""))
                 .toList();
     }
 
     /** Garbled, the request has letters for some digits, which a server may refuse. */
     private ClientRequest sent(ClientRequest request) {
-        String body = request.body().map(each -> new String(each.bytes(), ISO_8859_1)).orElse(null);
+        String body =
+                request.body().map(each -> new String(each.bytes(), ISO_8859_1)).orElse(null);
         lines.add(request.uri() + " " + body);
         if (!garbles || request.headers().first("Content-Type").orElse("").startsWith("multipart")) {
             return request;
@@ -90,8 +92,11 @@ final class Transcript {
         URI uri = request.uri();
         ClientRequest garbled = uri.getRawQuery() == null
                 ? request
-                : request.withUri(uri.resolve(uri.getRawPath() + "?" + uri.getRawQuery().replaceAll("=\\d", "=x")));
-        return body == null ? garbled : garbled.withBody(Binary.of(body.replace('7', 'x').getBytes(ISO_8859_1)));
+                : request.withUri(
+                        uri.resolve(uri.getRawPath() + "?" + uri.getRawQuery().replaceAll("=\\d", "=x")));
+        return body == null
+                ? garbled
+                : garbled.withBody(Binary.of(body.replace('7', 'x').getBytes(ISO_8859_1)));
     }
 
     private String call(Caller caller, Operation operation) {

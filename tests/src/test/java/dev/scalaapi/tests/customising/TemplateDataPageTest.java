@@ -77,7 +77,9 @@ class TemplateDataPageTest {
         UserProject project = Store.with(
                         "server = true, requestObjects = true, generators = {\"http-client\", \"contract-tests\"}")
                 .resource("shapes.yaml", SHAPES)
-                .annotatedPackage("com.acme.shapes", "spec = \"shapes.yaml\", server = true, sealedFailures = true, distinctTypes = \"*\"")
+                .annotatedPackage(
+                        "com.acme.shapes",
+                        "spec = \"shapes.yaml\", server = true, sealedFailures = true, distinctTypes = \"*\"")
                 .libraries(Libraries.holding("org.junit.jupiter.api.Test", "org.apiguardian.api.API"))
                 .javacOptions(
                         "-Ascalaapi.debugModels", "-Ascalaapi.debugOperations", "-Ascalaapi.debugSupportingFiles");

@@ -25,7 +25,9 @@ final class Pets {
     private static final class Built {
         static final GeneratedProject API = project()
                 .annotatedPackage("com.acme.open", "spec = \"pets.yaml\", client = false, keepUnknownValues = true")
-                .resource("ids.yaml", "{openapi: 3.1.0, info: {title: T, version: v}, components: {schemas: {Id: {type: integer}}}}")
+                .resource(
+                        "ids.yaml",
+                        "{openapi: 3.1.0, info: {title: T, version: v}, components: {schemas: {Id: {type: integer}}}}")
                 .annotatedPackage("com.acme.ids", "spec = \"ids.yaml\", distinctTypes = \"Id\"")
                 .javacOptions("-Xlint:classfile")
                 .build();

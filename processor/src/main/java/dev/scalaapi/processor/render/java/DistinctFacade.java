@@ -28,8 +28,8 @@ final class DistinctFacade {
                         .addCode("return BINDING.holding(value);\n")
                         .build())
                 .addMethod(Members.staticMethod("parse", self)
-                        .addJavadoc(types.javadoc("Throws a DecodeException if the text is no such value, or breaks a"
-                                + " constraint."))
+                        .addJavadoc(types.javadoc(
+                                "Throws a DecodeException if the text is no such value, or breaks a" + " constraint."))
                         .addParameter(JavaTypes.STRING, "text")
                         .addCode("return BINDING.parse(text);\n")
                         .build())

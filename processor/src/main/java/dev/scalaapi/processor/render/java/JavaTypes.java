@@ -107,7 +107,9 @@ public final class JavaTypes {
         if (type instanceof Type.Scalar scalar) {
             return className(context.scalars().of(scalar).java());
         } else if (type instanceof Type.Ref ref) {
-            return context.api().model(ref.id()) instanceof AliasModel alias && !alias.distinct() ? boxed(alias.type()) : model(ref.id());
+            return context.api().model(ref.id()) instanceof AliasModel alias && !alias.distinct()
+                    ? boxed(alias.type())
+                    : model(ref.id());
         } else if (type instanceof Type.FreeForm) {
             return runtime("JsonValue");
         }

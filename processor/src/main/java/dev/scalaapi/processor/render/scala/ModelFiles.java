@@ -101,7 +101,8 @@ public final class ModelFiles {
         List<Alias> data = new ArrayList<>();
         for (AliasModel alias : aliases) {
             boolean deprecated = alias.meta().deprecated();
-            boolean usesDeprecated = namedIn(alias.type()).map(context.api()::model).anyMatch(context::isDeprecated);
+            boolean usesDeprecated =
+                    namedIn(alias.type()).map(context.api()::model).anyMatch(context::isDeprecated);
             data.add(new Alias(
                     context.names().classes().simple(alias.id()),
                     scope.type(alias.type()),

@@ -76,7 +76,8 @@ public final class WireLog {
             Object given = arguments[i] instanceof Some<?> some ? some.value() : arguments[i];
             Object value = given == null
                     ? null
-                    : Shape.Distinct.plainValue(operation.arguments().get(i).codec().shape(), given);
+                    : Shape.Distinct.plainValue(
+                            operation.arguments().get(i).codec().shape(), given);
             // In a path, a value stands without its name.
             if ((value instanceof String || value instanceof UUID || value instanceof Number)
                     && masks.names.holdsNumber(operation.arguments().get(i).name())) {

@@ -90,7 +90,8 @@ public final class HeaderModels {
         } else if (!isText && shape.accepts(JsonKind.OBJECT) && !first.startsWith("{")) {
             addPairs(split(lines), pieces);
         } else {
-            return scalar(shape, shape.core().plain() == Shape.Scalar.STRING && !isCookie ? String.join(", ", lines) : first);
+            return scalar(
+                    shape, shape.core().plain() == Shape.Scalar.STRING && !isCookie ? String.join(", ", lines) : first);
         }
         return RawFieldsDecoder.readOrThrow(shape, pieces);
     }

@@ -86,7 +86,8 @@ public final class HttpDates {
 
     /** The value as an HTTP date, if it is a time and HTTP fixes the form of this header. One without an offset is in GMT. */
     public static Optional<String> write(String header, ValueParts.Value value) {
-        if (!HEADERS.contains(header.toLowerCase(Locale.ROOT)) || Shape.Distinct.plainValue(value.shape(), value.content()) instanceof String) {
+        if (!HEADERS.contains(header.toLowerCase(Locale.ROOT))
+                || Shape.Distinct.plainValue(value.shape(), value.content()) instanceof String) {
             return Optional.empty();
         }
         String text = value.text();

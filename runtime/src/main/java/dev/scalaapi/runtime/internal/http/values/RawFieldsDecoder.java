@@ -137,7 +137,9 @@ public final class RawFieldsDecoder implements Shape.StructureVisitor<RawFields,
             return of(piece instanceof RawValue.Part part ? part.content() : Binary.utf8(piece.text()));
         }
         // To OpenAPI, a schema that says base64 and a header that does mean one encoding, and not two.
-        String text = piece instanceof RawValue.Part part && part.wasBase64() && shape.core().plain() == Shape.Scalar.BYTES
+        String text = piece instanceof RawValue.Part part
+                        && part.wasBase64()
+                        && shape.core().plain() == Shape.Scalar.BYTES
                 ? part.base64()
                 : piece.text();
         boolean takesString = shape.accepts(JsonKind.STRING);

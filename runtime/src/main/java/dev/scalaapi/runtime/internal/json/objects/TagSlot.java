@@ -77,7 +77,9 @@ final class TagSlot {
             return held != null;
         }
         Shape shape = declared.member.shape().core();
-        String text = (shape instanceof EnumShape listed ? listed.valueOf(held) : Shape.Distinct.plainValue(shape, held))
+        String text = (shape instanceof EnumShape listed
+                        ? listed.valueOf(held)
+                        : Shape.Distinct.plainValue(shape, held))
                 .toString();
         return !tag.own().contains(text) && (text.isEmpty() || tag.all().contains(text));
     }
