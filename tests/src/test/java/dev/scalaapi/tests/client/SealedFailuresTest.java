@@ -151,7 +151,7 @@ class SealedFailuresTest {
 
     @Test
     void theCallIsRetriedAndCanBeCancelled() throws Throwable {
-        GeneratedProject project = built(ScalaCompiler.values()[0]);
+        GeneratedProject project = built(ScalaCompiler.SCALA_2);
 
         assertThat(project.call("Calling", "retried")).isEqualTo("Left(TooManyRequests())");
         assertThat(project.call("Calling", "cancelled")).isEqualTo("true true CancellationException");
@@ -159,6 +159,6 @@ class SealedFailuresTest {
 
     @Test
     void aCaseThatATestMakesHasAnException() throws Throwable {
-        assertThat(built(ScalaCompiler.values()[0]).call("Calling", "made")).isEqualTo(429);
+        assertThat(built(ScalaCompiler.SCALA_2).call("Calling", "made")).isEqualTo(429);
     }
 }
