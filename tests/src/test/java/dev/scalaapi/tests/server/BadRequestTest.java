@@ -115,7 +115,8 @@ class BadRequestTest {
                 http.send("DELETE /v1/orders/%FF"),
                 malformed(RawHttp.head("GET /v1/anyone", "X-Long: " + "x".repeat(70_000))));
 
-        assertThat(answers).map(Answer::status).containsExactly(400, 400, engine == Engine.TOMCAT ? 400 : 431);
+        // Pekko stops at the method, which it does not know.
+        assertThat(answers).map(Answer::status).containsExactly(engine == Engine.PEKKO ? 501 : 400, 400, engine == Engine.TOMCAT ? 400 : 431);
         if (engine == Engine.JETTY) {
             answers.forEach(answer -> problem(answer, answer.status()));
         }

@@ -14,6 +14,7 @@ enum Engine {
     JETTY,
     TOMCAT,
     HTTP4S,
+    PEKKO,
     ZIO;
 
     /** Runs the builds for Scala 3 of the stacks that have both. */

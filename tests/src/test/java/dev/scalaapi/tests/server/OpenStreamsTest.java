@@ -32,7 +32,8 @@ class OpenStreamsTest {
 
     @TestFactory
     Stream<DynamicContainer> enginesThatSeeACallerLeave() {
-        return Stream.of(Engine.JETTY.name(), Engine.ZIO.name(), Connections.IN_MEMORY).map(way -> checks("DepartureChecks", way));
+        return Stream.of(Engine.JETTY.name(), Engine.PEKKO.name(), Engine.ZIO.name(), Connections.IN_MEMORY)
+                .map(way -> checks("DepartureChecks", way));
     }
 
     @TestFactory
