@@ -7,8 +7,11 @@ import com.acme.demo.server.DefaultService
 import dev.scalaapi.pekko._
 import dev.scalaapi.runtime.client.{ApiException, TransportException}
 import dev.scalaapi.runtime.server.{ApiServer, Reply, RequestContext}
-import dev.scalaapi.runtime.{Binary, ItemStream}
-import java.net.{InetAddress, Socket}
+import dev.scalaapi.runtime.{Binary, Headers, ItemStream}
+import java.net.http.HttpRequest.BodyPublishers
+import java.net.http.HttpResponse.BodyHandlers
+import java.net.http.{HttpClient, HttpRequest}
+import java.net.{InetAddress, Socket, URI}
 import java.nio.charset.StandardCharsets.UTF_8
 import java.util.concurrent.atomic.AtomicInteger
 import java.util.concurrent.{CompletableFuture, CountDownLatch, LinkedBlockingQueue, TimeUnit}
@@ -148,7 +151,7 @@ class PekkoChecks {
     val lines = sent.map { case (name, value) => s"$name: $value\r\n" }.mkString
     val text = all(open(bound(ApiRoute(builder)), "GET /v1/later", s"${lines}Connection: close\r\n\r\n"))
 
-    val headers = (sent :+ ("Host" -> "localhost") :+ ("Connection" -> "close")).foldLeft(dev.scalaapi.runtime.Headers.empty) {
+    val headers = (sent :+ ("Host" -> "localhost") :+ ("Connection" -> "close")).foldLeft(Headers.empty) {
       case (all, (name, value)) => all.added(name, value)
     }
     same(seen, (headers, "127.0.0.1", Some("/v1/later")))
@@ -246,6 +249,16 @@ class PekkoChecks {
     same(shop.made.get, 0)
   }
 
+  def http2StaysOn(): Unit = {
+    val binding = await(ApiRoute.bind(server.adaptSettings(_.withEnableHttp2(true)), ApiRoute(new Shop().builder)))
+    val http = HttpClient.newHttpClient()
+    def to(path: String) = HttpRequest.newBuilder(URI.create(s"http://127.0.0.1:${binding.localAddress.getPort}/v1/$path"))
+    val upload = to("file").header("Content-Type", "application/octet-stream").PUT(BodyPublishers.ofString("x" * 200000))
+    val answers = List(to("echo/a"), to("echo/a%2Cb,c?q=%2B"), upload).map(sent => http.send(sent.build(), BodyHandlers.ofString()))
+    same(answers.map(_.body), List("a", "a,b|c +", "200000"))
+    same(answers.map(_.version).toSet, Set(HttpClient.Version.HTTP_2))
+  }
+
   def aHeadTellsTheLength(): Unit = {
     val head = send(bound(ApiRoute(new Shop().builder)), "HEAD /v1/file")
     assert(head.contains("Content-Length: 9000000\r\n") && head.endsWith("\r\n\r\n"), head)
@@ -292,7 +305,7 @@ class PekkoChecks {
 
     val stopped = Future(TestServer.stop(other))(ExecutionContext.global)
     // Once the port is closed.
-    assert((1 to 3000).exists(_ => Try(open(port, "GET /_ready").close()).isFailure || { Thread.sleep(20); false }))
+    assert((1 to 3000).exists(_ => Try(new Socket(InetAddress.getLoopbackAddress, port).close()).isFailure || { Thread.sleep(20); false }))
     Thread.sleep(500)
     assert(shop.isQuiet)
     rest.success(2)

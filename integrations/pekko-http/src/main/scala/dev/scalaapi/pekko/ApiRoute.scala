@@ -4,11 +4,12 @@ import dev.scalaapi.runtime.server.engine.ApiHandler
 import dev.scalaapi.runtime.server.engine.Route.Match
 import dev.scalaapi.runtime.server.{ApiServer, RequestContext, Routes}
 import java.util.concurrent.atomic.{AtomicBoolean, AtomicInteger}
+import java.util.concurrent.{CompletableFuture, TimeUnit}
 import org.apache.pekko.Done
 import org.apache.pekko.actor.{ActorSystem, ClassicActorSystemProvider, CoordinatedShutdown}
 import org.apache.pekko.dispatch.Dispatchers
 import org.apache.pekko.http.scaladsl.model.headers.`Raw-Request-URI`
-import org.apache.pekko.http.scaladsl.model.{HttpMethod, HttpRequest}
+import org.apache.pekko.http.scaladsl.model.{HttpMethod, HttpRequest, Uri}
 import org.apache.pekko.http.scaladsl.server.{Route, RouteResult}
 import org.apache.pekko.http.scaladsl.settings.ParserSettings.CookieParsingMode
 import org.apache.pekko.http.scaladsl.{Http, ServerBuilder}
@@ -38,7 +39,9 @@ object ApiRoute {
     val log = system.classicSystem.log
     stopWith(system.classicSystem, api)
     if (made.incrementAndGet() == 100)
-      log.warning("ApiRoute has made 100 routes. Keep yours in a val: inside a directive, one is made for each request.")
+      log.warning(
+        "ApiRoute has made 100 routes. Keep yours in a val: inside a directive, one is made for each request."
+      )
     val hasWarned = new AtomicBoolean
 
     context => {
@@ -65,7 +68,9 @@ object ApiRoute {
   /** Like `server.bind(route)`, and gives the API what a route cannot get by itself: the URL and the cookies as they were sent, the
     * caller's address, the last word on a 405, and over HTTP/1 the news that a caller has left.
     */
-  def bind(server: ServerBuilder, route: Route)(implicit system: ClassicActorSystemProvider): Future[Http.ServerBinding] = {
+  def bind(server: ServerBuilder, route: Route)(implicit
+      system: ClassicActorSystemProvider
+  ): Future[Http.ServerBinding] = {
     var hasHttp2 = false
     var atOnce = 1
     val telling = server.adaptSettings { settings =>
@@ -74,11 +79,12 @@ object ApiRoute {
       settings
         .withRawRequestUriHeader(true)
         .withRemoteAddressAttribute(true)
-        .mapParserSettings(_.withCookieParsingMode(CookieParsingMode.Raw))
+        .mapParserSettings(_.withUriParsingMode(Uri.ParsingMode.Relaxed).withCookieParsingMode(CookieParsingMode.Raw))
     }
     val handler = Route.toFunction(WrongMethod.answering(route))
     if (hasHttp2) telling.bind(handler)
-    else telling.adaptSettings(_.withPipeliningLimit(atOnce + 1)).bindFlow(Connection.watching.mapAsync(atOnce)(handler))
+    else
+      telling.adaptSettings(_.withPipeliningLimit(atOnce + 1)).bindFlow(Connection.watching.mapAsync(atOnce)(handler))
   }
 
   /** Pekko's own request, if this route serves it. Do not read its entity. */
@@ -89,7 +95,10 @@ object ApiRoute {
     val shutdown = CoordinatedShutdown(system)
     // In the next phase Pekko cuts the responses that it is streaming, and until then it takes requests on open connections.
     shutdown.addTask(CoordinatedShutdown.PhaseServiceUnbind, "scalaapi-drain") { () =>
-      api.drain().thenApply[Done](_ => Done).asScala
+      val drained = api.drain()
+      // A reply ends for us when Pekko has its last bytes, which it has yet to write.
+      val forWrites = CompletableFuture.delayedExecutor(if (drained.isDone) 0L else 1L, TimeUnit.SECONDS)
+      drained.thenRunAsync(() => (), forWrites).asScala.map(_ => Done)(parasitic)
     }
     shutdown.addTask(CoordinatedShutdown.PhaseServiceStop, "scalaapi-close") { () =>
       Future { api.close(); Done }(system.dispatchers.lookup(Dispatchers.DefaultBlockingDispatcherId))

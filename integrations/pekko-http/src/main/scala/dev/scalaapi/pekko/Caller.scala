@@ -29,7 +29,9 @@ private final class Caller(request: HttpRequest, arrived: Future[Unit])(implicit
     for (header <- request.header[`Timeout-Access`] if !isAnswered)
       arrived.foreach { _ =>
         unlessAnswered(1.second) {
-          Some(header.timeoutAccess.timeout).collect { case limit: FiniteDuration => unlessAnswered(limit)(leave()) }: Unit
+          Some(header.timeoutAccess.timeout).collect { case limit: FiniteDuration =>
+            unlessAnswered(limit)(leave())
+          }: Unit
         }
       }(ExecutionContext.parasitic)
   }

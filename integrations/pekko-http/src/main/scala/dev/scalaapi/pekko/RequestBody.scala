@@ -21,7 +21,8 @@ private final class RequestBody(request: HttpRequest)(implicit materializer: Mat
     private var entity: Flow.Subscription = _
     @volatile var discarded: Option[Long] = None
 
-    new SourcePublisher(RequestBody.this.request.entity.withoutSizeLimit().dataBytes.map(_.asByteBuffer)).subscribe(this)
+    new SourcePublisher(RequestBody.this.request.entity.withoutSizeLimit().dataBytes.map(_.asByteBuffer))
+      .subscribe(this)
 
     override def request(count: Long): Unit = {
       isAwaited = true

@@ -28,7 +28,8 @@ private final class Response(request: SentRequest, reply: EngineReply)(implicit 
       val lines = List.newBuilder[HttpHeader]
       reply.headers().forEach((name, value) => lines += headerOf(name, value): Unit)
       val status = StatusCodes.getForKey(reply.status()).getOrElse(StatusCodes.custom(reply.status(), ""))
-      entity(status).map(body => RouteResult.Complete(HttpResponse(status, lines.result(), body)))(ExecutionContext.parasitic)
+      entity(status)
+        .map(body => RouteResult.Complete(HttpResponse(status, lines.result(), body)))(ExecutionContext.parasitic)
     } catch {
       case NonFatal(failure) =>
         close()
@@ -53,7 +54,9 @@ private final class Response(request: SentRequest, reply: EngineReply)(implicit 
     val discarded = request.body.discardRest()
     if (discarded.isCompleted) Future.successful(HttpEntity.Strict(contentType, bytes))
     else if (bytes.nonEmpty)
-      Future.successful(streamed(Source.single(bytes).concat(Source.future(discarded).flatMapConcat(_ => Source.empty))))
+      Future.successful(
+        streamed(Source.single(bytes).concat(Source.future(discarded).flatMapConcat(_ => Source.empty)))
+      )
     else {
       // There is no end to put off, so the response itself waits a little.
       val waited = Promise[Unit]().completeWith(discarded)
@@ -63,15 +66,21 @@ private final class Response(request: SentRequest, reply: EngineReply)(implicit 
   }
 
   private def streamed(bytes: Source[ByteString, Any]): ResponseEntity =
-    length.fold[ResponseEntity](HttpEntity.Chunked.fromData(contentType, bytes))(HttpEntity.Default(contentType, _, bytes))
+    length.fold[ResponseEntity](HttpEntity.Chunked.fromData(contentType, bytes))(
+      HttpEntity.Default(contentType, _, bytes)
+    )
 
   private def pieces(): Source[ByteString, Any] = {
     // Nothing tells of a response that a directive or a timeout has dropped.
-    val unread = materializer.scheduleOnce(materializer.system.settings.config.getDuration(SubscriptionTimeout).toMillis.millis, () => close())
+    val unread = materializer.scheduleOnce(
+      materializer.system.settings.config.getDuration(SubscriptionTimeout).toMillis.millis,
+      () => close()
+    )
     Source
       .fromGraph(new PublisherSource[ByteBuffer]({ subscriber =>
         if (unread.cancel()) reply.body().subscribe(subscriber)
-        else subscriber.onError(new IllegalStateException(s"the response was read twice, or after $SubscriptionTimeout"))
+        else
+          subscriber.onError(new IllegalStateException(s"the response was read twice, or after $SubscriptionTimeout"))
         () => close()
       }))
       .map(ByteString(_))

@@ -4,7 +4,7 @@ import dev.scalaapi.runtime.Headers
 import dev.scalaapi.runtime.server.engine.EngineRequest
 import java.util.Optional
 import org.apache.pekko.http.scaladsl.model.headers.{`Raw-Request-URI`, `Timeout-Access`}
-import org.apache.pekko.http.scaladsl.model.{AttributeKeys, ContentTypes, HttpRequest}
+import org.apache.pekko.http.scaladsl.model.{AttributeKeys, ContentTypes, HttpProtocols, HttpRequest}
 import org.apache.pekko.http.scaladsl.server.RequestContext
 import scala.jdk.CollectionConverters._
 import scala.jdk.OptionConverters._
@@ -33,7 +33,7 @@ private final class SentRequest(context: RequestContext, override val method: St
     if (hasType) supply("Content-Type", entity.contentType.value)
     if (hasType || !entity.isKnownEmpty) entity.contentLengthOption match {
       case Some(length) => supply("Content-Length", length.toString)
-      case None         => supply("Transfer-Encoding", "chunked")
+      case None         => if (request.protocol == HttpProtocols.`HTTP/1.1`) supply("Transfer-Encoding", "chunked")
     }
     Headers.copyOf(lines)
   }

@@ -27,7 +27,9 @@ private object WrongMethod {
       case result @ RouteResult.Rejected(rejections) =>
         val reasons = rejections.filterNot(_.isInstanceOf[TransformationRejection])
         rejections
-          .collectFirst { case TransformationRejection(api: WrongMethod) if reasons.forall(api.own.contains) => api.answer() }
+          .collectFirst {
+            case TransformationRejection(api: WrongMethod) if reasons.forall(api.own.contains) => api.answer()
+          }
           .getOrElse(Future.successful(result))
       case complete => Future.successful(complete)
     }(ExecutionContext.parasitic)

@@ -67,7 +67,8 @@ package object pekko {
     Source.fromGraph(new PublisherSource[A]({ subscriber =>
       val result = call()
       // A result that comes too late is subscribed to all the same, which closes it.
-      result.onComplete(_.map(publisherOf).fold(subscriber.onError, _.subscribe(subscriber)))(ExecutionContext.parasitic)
+      result
+        .onComplete(_.map(publisherOf).fold(subscriber.onError, _.subscribe(subscriber)))(ExecutionContext.parasitic)
       // Only a generated client's own future can be cancelled.
       () => if (!result.isCompleted) Try(Calls.cancel(result)): Unit
     }))

@@ -116,7 +116,9 @@ class BadRequestTest {
                 malformed(RawHttp.head("GET /v1/anyone", "X-Long: " + "x".repeat(70_000))));
 
         // Pekko stops at the method, which it does not know.
-        assertThat(answers).map(Answer::status).containsExactly(engine == Engine.PEKKO ? 501 : 400, 400, engine == Engine.TOMCAT ? 400 : 431);
+        assertThat(answers)
+                .map(Answer::status)
+                .containsExactly(engine == Engine.PEKKO ? 501 : 400, 400, engine == Engine.TOMCAT ? 400 : 431);
         if (engine == Engine.JETTY) {
             answers.forEach(answer -> problem(answer, answer.status()));
         }
@@ -204,9 +206,10 @@ class BadRequestTest {
 
     @Test
     void takesWhatOtherClientsSend() throws Throwable {
-        http.send(
+        Answer answer = http.send(
                 "GET /v1/styles/query?piped%5B%5D=1%7C2&deep[id]=ab&deep[sizes][][min]=1&deep[sizes][][min]=2&joined=min%2C4");
 
+        assertThat(answer.status()).as(answer.body()).isBetween(200, 299);
         assertThat(WireProject.BUILT.call("com.acme.demo.Probe", "lastSeen"))
                 .isEqualTo("List(1, 2) Size(4,None) Order(ab,List(Size(1,None), Size(2,None)))");
     }
