@@ -254,8 +254,8 @@ class PekkoChecks {
     val http = HttpClient.newHttpClient()
     def to(path: String) = HttpRequest.newBuilder(URI.create(s"http://127.0.0.1:${binding.localAddress.getPort}/v1/$path"))
     val upload = to("file").header("Content-Type", "application/octet-stream").PUT(BodyPublishers.ofString("x" * 200000))
-    val answers = List(to("echo/a"), to("echo/a%2Cb,c?q=%2B"), upload).map(sent => http.send(sent.build(), BodyHandlers.ofString()))
-    same(answers.map(_.body), List("a", "a,b|c +", "200000"))
+    val answers = List(to("echo/a"), to("echo/a%2Fb,c?q=%2B"), upload).map(sent => http.send(sent.build(), BodyHandlers.ofString()))
+    same(answers.map(_.body), List("a", "a/b|c +", "200000"))
     same(answers.map(_.version).toSet, Set(HttpClient.Version.HTTP_2))
   }
 

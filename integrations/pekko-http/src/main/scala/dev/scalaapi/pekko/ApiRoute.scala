@@ -54,7 +54,7 @@ object ApiRoute {
           if (context.request.header[`Raw-Request-URI`].isEmpty && !hasWarned.getAndSet(true))
             log.warning(
               "Path values that hold an escaped , ; or : may be misread. " +
-                "Set pekko.http.server.raw-request-uri-header = on, or use ApiRoute.bind."
+                "For HTTP/1, set pekko.http.server.raw-request-uri-header = on, or use ApiRoute.bind."
             )
           answer()
         case Match.PATH =>
