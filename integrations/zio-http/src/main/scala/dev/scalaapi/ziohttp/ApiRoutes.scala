@@ -1,6 +1,5 @@
 package dev.scalaapi.ziohttp
 
-import dev.scalaapi.runtime.server.engine.ApiHandler
 import dev.scalaapi.runtime.server.{ApiServer, Routes => Services}
 import zio.http.{Handler, Request, Response, Routes, Server}
 import zio.{RIO, Scope, ZIO}
@@ -26,16 +25,13 @@ object ApiRoutes {
 
   /** Serves all that the builder has, with its authenticators, limits and hooks. Fails if an authenticator is missing. */
   def of(builder: ApiServer.Builder): RIO[Scope, Routes[Any, Nothing]] =
-    started(builder).map(new PathRoutes[Any](_, None).declared)
+    started[Any](builder, None).map(_.declared)
 
   /** The same with a wildcard route, for an application that has none. A method that no route has then gets the API's 405
     * on its paths, and every other path goes to `notFound`, with the body unread.
     */
   def orElse[R](builder: ApiServer.Builder, notFound: Handler[R, Response, Request, Response]): RIO[Scope, Routes[R, Nothing]] =
-    started(builder).map { api =>
-      val routes = new PathRoutes(api, Some(notFound))
-      routes.declared :+ routes.wildcard
-    }
+    started(builder, Some(notFound)).map(routes => routes.declared :+ routes.wildcard)
 
   /** Lifts the limits of ZIO HTTP that are below the API's: by default it refuses bodies of over 100 KB. Request bodies are
     * then streamed, for the application's other routes too.
@@ -45,8 +41,14 @@ object ApiRoutes {
 
   private def builderOf(all: List[Services]): ApiServer.Builder = all.foldLeft(ApiServer.builder())(_.serve(_))
 
-  private def started(builder: ApiServer.Builder): RIO[Scope, ApiHandler] =
-    ZIO.acquireRelease(ZIO.attemptBlocking(builder.handler())) { api =>
-      ZIO.fromCompletionStage(api.stop().thenApply[Unit](_ => ())).orDie
-    }
+  private def started[R](
+      builder: ApiServer.Builder,
+      notFound: Option[Handler[R, Response, Request, Response]]
+  ): RIO[Scope, PathRoutes[R]] =
+    for {
+      api <- ZIO.acquireRelease(ZIO.attemptBlocking(builder.handler())) { api =>
+        ZIO.fromCompletionStage(api.stop().thenApply[Unit](_ => ())).orDie
+      }
+      runtime <- ZIO.runtime[Any]
+    } yield new PathRoutes(api, runtime, notFound)
 }

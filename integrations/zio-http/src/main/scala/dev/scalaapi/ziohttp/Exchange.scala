@@ -15,14 +15,12 @@ private object Exchange {
   /** Of any other name, ZIO HTTP sends only the last line. */
   private val Repeatable = Set("set-cookie", "www-authenticate", "proxy-authenticate", "via")
 
-  def serve(route: Route, method: Method, upload: Upload): URIO[Scope, Response] = {
-    val start = ZIO.succeed { upload.startIfAnnounced(); route.answer() }
+  def serve(route: Route, method: Method, upload: Upload): URIO[Scope, Response] =
     for {
-      answer <- ZIO.acquireRelease(start)(answer => ZIO.succeed { end(answer); upload.cancel() })
+      answer <- ZIO.acquireRelease(ZIO.succeed(route.answer()))(answer => ZIO.succeed { end(answer); upload.cancel() })
       reply <- awaiting(answer).onInterrupt(ZIO.succeed(end(answer)))
       response <- responseOf(reply, method, upload)
     } yield response
-  }
 
   private def awaiting(answer: CompletableFuture[EngineReply]): UIO[EngineReply] =
     ZIO.async[Any, Nothing, EngineReply](resume => answer.thenAccept(reply => resume(Exit.succeed(reply))): Unit)

@@ -5,10 +5,14 @@ import dev.scalaapi.runtime.server.engine.Route.Match
 import scala.jdk.CollectionConverters._
 import zio.http.codec.{PathCodec, SegmentCodec}
 import zio.http.{Handler, Method, Path, Request, Response, Route, RoutePattern, Routes, URL}
-import zio.{Chunk, Scope, ZIO}
+import zio.{Chunk, Runtime, Scope, ZIO}
 
 /** Tells ZIO HTTP's router of the API's paths, since a route cannot pass a request on. The API still finds the operation. */
-private final class PathRoutes[R](api: ApiHandler, notFound: Option[Handler[R, Response, Request, Response]]) {
+private final class PathRoutes[R](
+    api: ApiHandler,
+    runtime: Runtime[Any],
+    notFound: Option[Handler[R, Response, Request, Response]]
+) {
   import PathRoutes._
 
   def declared: Routes[R, Nothing] = {
@@ -35,23 +39,31 @@ private final class PathRoutes[R](api: ApiHandler, notFound: Option[Handler[R, R
       case Varying(_, marked) => marked
       case _                  => true
     }
-    def serve(request: Request, rest: Chunk[String]): ZIO[Scope with R, Response, Response] =
-      ZIO.runtime[Any].flatMap { runtime =>
-        // Counted from the end, since `nest` may have put a prefix before it.
-        val own = request.path.segments.takeRight(known.size + rest.size)
-        val sent = new ZioRequest(request, Target.of(own, hasSemicolons.lift(_).contains(true), request.url), runtime)
-        val route = api.route(sent)
-        notFound.filter(_ => route.`match` == Match.NONE) match {
-          case Some(handler) => handler(request)
-          case None          => Exchange.serve(route, request.method, sent.body)
-        }
-      }
+    def serve(request: Request, rest: Chunk[String]): ZIO[Scope with R, Response, Response] = {
+      // Counted from the end, since `nest` may have put a prefix before it.
+      val own = request.path.segments.takeRight(known.size + rest.size)
+      val target = Target.of(own, hasSemicolons.lift(_).contains(true), request.url)
+      // A body that is arriving must be taken up now, on Netty's thread. Any other request may be run more than once.
+      val isArriving = request.remoteAddress.nonEmpty && !request.body.isComplete
+      if (isArriving) begin(request, target) else ZIO.suspendSucceed(begin(request, target))
+    }
     if (known.size == path.size)
       Route.handledIgnoreParams(pattern)(Handler.scoped[R](Handler.fromFunctionZIO[Request](serve(_, Chunk.empty))))
     else
       Route.handled(pattern / PathCodec.trailing)(Handler.scoped[R](Handler.fromFunctionZIO[(Path, Request)] {
         case (rest, request) => serve(request, rest.segments)
       }))
+  }
+
+  private def begin(request: Request, target: String): ZIO[Scope with R, Response, Response] = {
+    val sent = new ZioRequest(request, target, new Upload(request, runtime))
+    val route = api.route(sent)
+    notFound.filter(_ => route.`match` == Match.NONE) match {
+      case Some(handler) => handler(request)
+      case None =>
+        sent.body.startIfAnnounced()
+        ZIO.runtime[Any].map(sent.offer) *> Exchange.serve(route, request.method, sent.body)
+    }
   }
 }
 

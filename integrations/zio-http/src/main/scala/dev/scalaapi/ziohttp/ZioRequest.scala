@@ -7,7 +7,12 @@ import zio.Runtime
 import zio.http.{Header, Request}
 
 /** A request of ZIO HTTP, as the API reads it. */
-private final class ZioRequest(request: Request, val target: String, runtime: Runtime[Any]) extends EngineRequest {
+private final class ZioRequest(request: Request, val target: String, val body: Upload) extends EngineRequest {
+  @volatile private var runtime = Optional.empty[AnyRef]
+
+  /** Handlers fork on the runtime of the request's fiber, and so see the `FiberRef`s that middleware has set. */
+  def offer(ofFiber: Runtime[Any]): Unit = runtime = Optional.of(ofFiber)
+
   override def method: String = request.method.name
 
   override val headers: Headers = {
@@ -21,14 +26,11 @@ private final class ZioRequest(request: Request, val target: String, runtime: Ru
     Headers.copyOf(all)
   }
 
-  override val body: Upload = new Upload(request, runtime)
-
   override def remoteAddress: String = request.remoteAddress.fold("")(_.getHostAddress)
 
   override def attribute(name: String): Optional[AnyRef] = name match {
     case ApiRoutes.RequestAttribute => Optional.of(request)
-    // Handlers fork on it, and so see the `FiberRef`s that middleware has set.
-    case "dev.scalaapi.zioRuntime" => Optional.of(runtime)
-    case _                         => Optional.empty()
+    case "dev.scalaapi.zioRuntime"  => runtime
+    case _                          => Optional.empty()
   }
 }

@@ -34,7 +34,7 @@ class StackPagesTest {
     private static final Pattern LINK = Pattern.compile("<(http://127.0.0.1:\\S+)>");
 
     @ParameterizedTest
-    @CsvSource({"http4s.md, HTTP4S_3", "pekko.md, PEKKO"})
+    @CsvSource({"http4s.md, HTTP4S_3", "pekko.md, PEKKO", "zio.md, ZIO_3"})
     void leadsFromAnEmptyFolderToACall(String name, Stack stack, @TempDir Path repository, @TempDir Path folder)
             throws Exception {
         String page =

@@ -64,7 +64,7 @@ enum Engine {
         return this == ZIO;
     }
 
-    /** Whether it leaves the connection open after it has refused what is no HTTP. */
+    /** Whether it leaves the connection open after a request that is no HTTP. */
     boolean waitsAfterMalformedHttp() {
         return this == ZIO;
     }

@@ -37,6 +37,7 @@ class LoadTest {
         int run(RawHttp http) throws Exception;
     }
 
+    private static final String NO_HTTP = "no HTTP";
     private static final List<Kind> KINDS = List.of(
             new Kind("good", 4, http -> echoed(http.post("/v1/orders", SMALL, JSON), SMALL)),
             new Kind("good, 3 MB of JSON", 2, http -> echoed(http.post("/v1/orders", LARGE, JSON), LARGE)),
@@ -45,6 +46,7 @@ class LoadTest {
                     1,
                     http -> echoed(http.post("/v1/image", OVERSIZED, "Content-Type: image/png"), OVERSIZED)),
             new Kind("malformed", 1, LoadTest::malformed),
+            new Kind(NO_HTTP, 1, LoadTest::noHttp),
             new Kind("oversized", 1, LoadTest::oversized),
             new Kind("stalled", 1, LoadTest::stalled));
 
@@ -59,6 +61,9 @@ class LoadTest {
             long deadline = System.nanoTime() + Duration.ofSeconds(SECONDS).toNanos();
             List<Map.Entry<String, Future<Integer>>> workers = new ArrayList<>();
             for (Kind kind : KINDS) {
+                if (kind.name().equals(NO_HTTP) && engine.waitsAfterMalformedHttp()) {
+                    continue;
+                }
                 for (int i = 0; i < kind.threads(); i++) {
                     workers.add(Map.entry(kind.name(), threads.submit(until(deadline, kind.step(), http))));
                 }
@@ -99,8 +104,12 @@ class LoadTest {
         for (String body : List.of("{\"id\":", "[".repeat(100_000), LARGE.replace(":1,", ":-1,"), "\u0000\u00ff")) {
             assertThat(http.post("/v1/orders", body, JSON).status()).isEqualTo(400);
         }
+        return 4;
+    }
+
+    private static int noHttp(RawHttp http) throws IOException {
         assertThat(http.exchange("GET /\u0001 HTTP/1.1\r\n\r\n").status()).isEqualTo(400);
-        return 5;
+        return 1;
     }
 
     private static int oversized(RawHttp http) throws IOException {
