@@ -1,17 +1,19 @@
+import java.util.concurrent.atomic.AtomicInteger
+
 import cats.effect.std.Dispatcher
 import cats.effect.unsafe.implicits.global
 import cats.effect.{Async, IO, IOLocal, Resource}
 import com.acme.shelter.api.PetApiFailures
 import com.acme.shelter.catsdsl.{PetApi, PetService, WebhookHandler, WebhookSender}
 import com.acme.shelter.model._
-import dev.scalaapi.runtime.Binary
 import dev.scalaapi.runtime.interop.{CatsFiber, CatsStreams}
 import dev.scalaapi.runtime.server.{ApiServer, RequestContext}
+import dev.scalaapi.runtime.{Binary, ServerSentEvent}
 import fs2.Stream
 
 object CatsUse {
   private def note(event: String): IO[Unit] = IO(Probe.note(event))
-  private def next(count: Int = 1): IO[String] = IO.blocking(Probe.next(count))
+  private def next(): IO[String] = IO.blocking(Probe.next())
   private def bytes(text: String): Stream[IO, Byte] = Stream.emits(text.getBytes.toList)
   private def text(bytes: Stream[IO, Byte]): IO[String] = bytes.compile.toList.map(Probe.text)
   private def show(what: String)(result: IO[Any]): IO[Unit] = result.attempt.flatMap(each => IO.println(s"$what: ${Probe.outcome(each)}"))
@@ -39,6 +41,11 @@ object CatsUse {
       case "quits"   => IO.pure(Stream(1) ++ Stream.exec(IO.canceled))
       case _         => IO.pure(Stream(1, 2) ++ Stream(3))
     }
+
+    def callPet(id: String, stream: Option[Boolean], context: RequestContext): IO[Pet] = IO.pure(Pet(id))
+
+    override def callPetStreaming(id: String, stream: Option[Boolean], context: RequestContext): IO[Stream[IO, ServerSentEvent[Pet]]] =
+      IO.pure(Stream(ServerSentEvent.of(Pet(id))))
 
     def getPhoto(id: String, context: RequestContext): IO[Stream[IO, Byte]] = IO {
       context.addResponseHeader("Content-Type", "image/png")
@@ -74,6 +81,7 @@ object CatsUse {
     _ <- show("resumed")(api.listPetsPages(from = position).map(_.items.map(_.name).mkString).compile.toList)
 
     _ <- show("items")((api.steps("rex") ++ api.steps("rex")).compile.toList)
+    _ <- show("events")(api.callPetStreaming("rex").map(_.data.name).compile.string)
     _ <- show("refused stream")(api.steps("lost").compile.drain)
     _ <- show("sealed stream")(api.stepsOrFailure("rex").use(_.fold(IO.pure, _.compile.toList)))
     _ <- show("broken stream")(api.steps("broken").compile.drain)
@@ -101,6 +109,10 @@ object CatsUse {
       case other                    => IO.pure(other)
     })
     _ <- show("choice never read")(api.getPapers("endless").use_ *> next())
+
+    made = new AtomicInteger
+    counted <- CatsStreams.itemStream(Stream.repeatEval(IO(made.incrementAndGet())).onFinalize(note("stopped")))
+    _ <- show("back-pressure")(CatsStreams.items[IO, Int](counted).take(2).compile.drain *> next().map(_ + " at " + made))
   } yield ()
 
   /** As an engine's, whose middleware has set a local. */
@@ -132,6 +144,6 @@ object CatsUse {
       show("webhook")(WebhookSender[IO](server.baseUrl + "/webhooks/adopted").adopted(Pet("rex")) *> next()) *>
       show("fiber")(api.getPet("traced").map(_.name)) *>
       show("fiber")(PetApi[IO](engine.inMemory()).getPet("traced").map(_.name))
-    program.use(identity).unsafeRunSync()
+    program.use(identity).evalOn(Probe.oneThread).unsafeRunSync()
   }
 }

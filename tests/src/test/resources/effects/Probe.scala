@@ -1,5 +1,7 @@
 import java.util.concurrent.atomic.AtomicLong
-import java.util.concurrent.{LinkedBlockingQueue, TimeUnit}
+import java.util.concurrent.{Executors, LinkedBlockingQueue, TimeUnit}
+
+import scala.concurrent.ExecutionContext
 
 import com.acme.shelter.model._
 import dev.scalaapi.runtime.client.{ApiException, ClientConfig}
@@ -8,12 +10,15 @@ import dev.scalaapi.runtime.server.{ApiServer, RequestContext, RequestLog, Route
 /** What the programs of both libraries share. */
 object Probe {
   private val events = new LinkedBlockingQueue[String]
+
+  /** Runs the client and the service, so nothing ends if either blocks it. */
+  val oneThread: ExecutionContext = ExecutionContext.fromExecutor(Executors.newSingleThreadExecutor())
   val fetched = new AtomicLong
 
   def note(event: String): Unit = events.put(event)
 
-  /** Blocks for so many events, which may come in any order. */
-  def next(count: Int = 1): String = List.fill(count)(String.valueOf(events.poll(30, TimeUnit.SECONDS))).sorted.mkString(", ")
+  /** Blocks for the next event. */
+  def next(): String = String.valueOf(events.poll(30, TimeUnit.SECONDS))
 
   def builder(routes: Routes): ApiServer.Builder = ApiServer.builder().port(0).requestLog(RequestLog.none()).serve(routes)
   def config(server: ApiServer): ClientConfig = ClientConfig.defaults.withBaseUrl(server.baseUrl)
@@ -40,7 +45,7 @@ object Probe {
 
   def main(args: Array[String]): Unit = {
     java.util.logging.LogManager.getLogManager.reset()
-    val ended = scala.util.Try { CatsUse.run(); ZioUse.run() }
+    val ended = scala.util.Try(if (args(0) == "cats") CatsUse.run() else ZioUse.run())
     ended.failed.foreach(_.printStackTrace())
     System.exit(if (ended.isSuccess) 0 else 1)
   }

@@ -1,9 +1,11 @@
+import java.util.concurrent.atomic.AtomicInteger
+
 import com.acme.shelter.api.PetApiFailures
 import com.acme.shelter.model._
 import com.acme.shelter.ziodsl.{PetApi, PetService, WebhookHandler, WebhookSender}
-import dev.scalaapi.runtime.Binary
 import dev.scalaapi.runtime.interop.ZioStreams
 import dev.scalaapi.runtime.server.{ApiServer, RequestContext}
+import dev.scalaapi.runtime.{Binary, ServerSentEvent}
 import zio.stream.ZStream
 import zio.{Console, FiberRef, Runtime, Task, UIO, Unsafe, ZIO}
 
@@ -11,7 +13,7 @@ object ZioUse {
   private type Items[A] = ZStream[Any, Throwable, A]
 
   private def note(event: String): UIO[Unit] = ZIO.succeed(Probe.note(event))
-  private def next(count: Int = 1): Task[String] = ZIO.attemptBlocking(Probe.next(count))
+  private def next(): Task[String] = ZIO.attemptBlocking(Probe.next())
   private def bytes(text: String): Items[Byte] = ZStream.fromIterable(text.getBytes.toList)
   private def text(bytes: Items[Byte]): Task[String] = bytes.runCollect.map(Probe.text)
   private def show(what: String)(result: Task[Any]): Task[Unit] = result.either.flatMap(each => Console.printLine(s"$what: ${Probe.outcome(each)}"))
@@ -41,6 +43,11 @@ object ZioUse {
       case _         => ZIO.succeed(ZStream(1, 2) ++ ZStream(3))
     }
 
+    def callPet(id: String, stream: Option[Boolean], context: RequestContext): Task[Pet] = ZIO.succeed(Pet(id))
+
+    override def callPetStreaming(id: String, stream: Option[Boolean], context: RequestContext): Task[Items[ServerSentEvent[Pet]]] =
+      ZIO.succeed(ZStream(ServerSentEvent.of(Pet(id))))
+
     def getPhoto(id: String, context: RequestContext): Task[Items[Byte]] = ZIO.attempt {
       context.addResponseHeader("Content-Type", "image/png")
       context.addResponseHeader("Content-Length", "5")
@@ -69,13 +76,13 @@ object ZioUse {
     _ <- show("variant left out")(api.withConfig(_.withHeader("Accept", "text/csv")).getPetAsCsv("rex"))
     _ <- show("caller leaves")(interruptedAfterEvent(api.getPet("slow")))
 
-    _ <- ZIO.succeed(Probe.fetched.set(0))
     _ <- show("first items")(api.listPetsAll().take(2).runCount.map(count => s"$count of page ${Probe.fetched.get}"))
     _ <- show("all")(api.listPetsAll().map(_.name).mkString)
     position <- api.listPetsPages().runHead.map(_.flatMap(_.next))
     _ <- show("resumed")(api.listPetsPages(from = position).map(_.items.map(_.name).mkString).runCollect.map(_.toList))
 
     _ <- show("items")((api.steps("rex") ++ api.steps("rex")).runCollect.map(_.toList))
+    _ <- show("events")(api.callPetStreaming("rex").map(_.data.name).mkString)
     _ <- show("refused stream")(api.steps("lost").runDrain)
     _ <- show("sealed stream")(ZIO.scoped[Any](api.stepsOrFailure("rex").flatMap {
       case Right(steps)  => steps.runCollect.map(_.toList.toString)
@@ -106,6 +113,10 @@ object ZioUse {
       case other                    => ZIO.succeed(other.toString)
     }))
     _ <- show("choice never read")(ZIO.scoped[Any](api.getPapers("endless")) *> next())
+
+    made = new AtomicInteger
+    counted <- ZioStreams.itemStream(ZStream.repeatZIO(ZIO.succeed(made.incrementAndGet())).ensuring(note("stopped")))
+    _ <- show("back-pressure")(ZioStreams.items(counted).take(2).runDrain *> next().map(_ + " at " + made))
   } yield ()
 
   private val hooks = new WebhookHandler {
@@ -130,6 +141,6 @@ object ZioUse {
       _ <- show("fiber")(api.getPet("traced").map(_.name))
       _ <- show("fiber")(PetApi(engine.inMemory()).getPet("traced").map(_.name))
     } yield ())
-    Unsafe.unsafe(implicit unsafe => Runtime.default.unsafe.run(program).getOrThrow())
+    Unsafe.unsafe(implicit unsafe => Runtime.default.unsafe.run(program.onExecutionContext(Probe.oneThread)).getOrThrow())
   }
 }

@@ -58,6 +58,21 @@ paths:
             application/jsonl:
               itemSchema: {type: integer, format: int32}
         "404": *missing
+  /pets/{id}/calls:
+    post:
+      tags: [pet]
+      operationId: callPet
+      parameters:
+        - *id
+        - {name: stream, in: query, schema: {type: boolean}}
+      responses:
+        "200":
+          description: Its answer
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Pet"}
+            text/event-stream:
+              schema: {$ref: "#/components/schemas/Pet"}
   /pets/{id}/photo:
     parameters: [*id]
     get:
@@ -105,6 +120,28 @@ paths:
                 scan: {type: string, format: binary}
       responses:
         "200": *seen
+  /toys:
+    get:
+      tags: [toy]
+      operationId: listToys
+      responses:
+        "200":
+          description: The toys
+          content:
+            application/jsonl:
+              itemSchema: {$ref: "#/components/schemas/Toy"}
+  /toys/{id}:
+    get:
+      tags: [toy]
+      operationId: getToy
+      parameters: [*id]
+      responses:
+        "200":
+          description: The toy
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Toy"}
+        "404": *missing
 webhooks:
   adopted:
     post:
@@ -118,11 +155,12 @@ webhooks:
         "204": {description: Noted}
 components:
   schemas:
-    Pet:
+    Pet: &named
       type: object
       required: [name]
       properties:
         name: {type: string, minLength: 1}
+    Toy: *named
     PetPage:
       type: object
       required: [items]

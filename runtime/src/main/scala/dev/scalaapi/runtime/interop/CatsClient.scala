@@ -2,33 +2,37 @@ package dev.scalaapi.runtime.interop
 
 import cats.effect.kernel.{Async, Resource}
 import dev.scalaapi.runtime.client.{ApiFailure, ClientConfig, ScalaPage}
-import dev.scalaapi.runtime.interop.EffectCall.Send
+import dev.scalaapi.runtime.interop.EffectCall.{sending, Send}
 import dev.scalaapi.runtime.support.{FailureCases, Operation, OperationTable, ScalaClient}
 import fs2.{Chunk, Stream}
 
 /** Internal. The work behind a generated client for cats-effect. The generated method states the type of what a call gives. */
 final class CatsClient[F[_]] private (client: ScalaClient)(implicit F: Async[F]) {
-  def call[A](operation: Operation, arguments: Any*): F[A] = run(arguments)(_.call(operation, _: _*))
+  def call[A](operation: Operation, arguments: Any*): F[A] =
+    run(arguments)(sending(operation)(_.call(operation, _: _*)))
 
   def callWithResponse[A](operation: Operation, arguments: Any*): F[A] =
-    run(arguments)(_.callWithResponse(operation, _: _*))
+    run(arguments)(sending(operation)(_.callWithResponse(operation, _: _*)))
 
   def callOrFailure[E <: ApiFailure, A](
       cases: FailureCases[E],
       operation: Operation,
       arguments: Any*
-  ): F[Either[E, A]] = run(arguments)(_.orFailure(cases).call(operation, _: _*))
+  ): F[Either[E, A]] =
+    run(arguments)(sending(operation)(_.orFailure(cases).call(operation, _: _*)))
 
-  def open[A](operation: Operation, arguments: Any*): Resource[F, A] = hold(arguments)(_.call(operation, _: _*))
+  def open[A](operation: Operation, arguments: Any*): Resource[F, A] =
+    hold(arguments)(sending(operation)(_.call(operation, _: _*)))
 
   def openWithResponse[A](operation: Operation, arguments: Any*): Resource[F, A] =
-    hold(arguments)(_.callWithResponse(operation, _: _*))
+    hold(arguments)(sending(operation)(_.callWithResponse(operation, _: _*)))
 
   def openOrFailure[E <: ApiFailure, A](
       cases: FailureCases[E],
       operation: Operation,
       arguments: Any*
-  ): Resource[F, Either[E, A]] = hold(arguments)(_.orFailure(cases).call(operation, _: _*))
+  ): Resource[F, Either[E, A]] =
+    hold(arguments)(sending(operation)(_.orFailure(cases).call(operation, _: _*)))
 
   def stream[A](operation: Operation, arguments: Any*): Stream[F, A] =
     CatsStreams.flatten(Stream.resource(open[Stream[F, A]](operation, arguments: _*)))

@@ -1,9 +1,9 @@
 package dev.scalaapi.runtime.interop
 
-import scala.concurrent.{ExecutionContext, Future, Promise}
+import scala.concurrent.{blocking, ExecutionContext, Future, Promise}
 
 import dev.scalaapi.runtime.internal.client.response.NoValue
-import dev.scalaapi.runtime.support.{CallFuture, ScalaClient}
+import dev.scalaapi.runtime.support.{CallFuture, Format, Operation, ScalaClient}
 import dev.scalaapi.runtime.{Binary, ItemStream, JsonCodec}
 
 /** One run of a call of an effect's client: what it sends as a stream, and what it leaves open. */
@@ -18,7 +18,7 @@ private[interop] final class EffectCall(passed: Seq[Any]) {
     (stream, isBytes, outlet)
   }
 
-  def arguments: Seq[Any] = spread(passed).map {
+  val arguments: Seq[Any] = spread(passed).map {
     case Upload(None, _, _, _)  => None
     case Upload(_, false, _, _) => outlet.toItems
     case Upload(_, true, mediaType, length) =>
@@ -51,8 +51,15 @@ private[interop] final class EffectCall(passed: Seq[Any]) {
 private[interop] object EffectCall {
   type Send[A] = (ScalaClient, Seq[Any]) => Future[A]
 
+  private val MayBeRead = Set(Format.BINARY, Format.MULTIPART, Format.JSON_LINES, Format.EVENTS)
+
   final case class Upload(stream: Option[Any], isBytes: Boolean, mediaType: Option[String], length: Option[Long])
   final case class Fields(values: Seq[Any])
+
+  /** A call that sends a file or a stream may read it as it starts, as for a hook that signs it. The pool is told so. */
+  def sending[A](operation: Operation)(send: Send[A]): Send[A] =
+    if (operation.body == null || !MayBeRead(operation.body.format)) send
+    else (client, arguments) => blocking(send(client, arguments))
 
   def hasUpload(arguments: Seq[Any]): Boolean = arguments.exists(_.isInstanceOf[Upload])
 

@@ -5,7 +5,8 @@ import scala.jdk.OptionConverters._
 import scala.util.control.NonFatal
 
 import dev.scalaapi.runtime.internal.server.exchange.ActiveRequest
-import dev.scalaapi.runtime.support.{Call, Format, OperationTable}
+import dev.scalaapi.runtime.internal.shape.Shape
+import dev.scalaapi.runtime.support.{Call, OperationTable}
 
 /** What the routes of both libraries do with streams. */
 private[interop] object EffectHandler {
@@ -20,7 +21,7 @@ private[interop] object EffectHandler {
   def reply(operations: OperationTable, name: String, call: Call)(start: (Boolean, Outlet) => Any): AnyRef = {
     val responses = operations.operationsByName.get(name).responses
     val isBytes = responses.stream.noneMatch { each =>
-      each.isSuccess && each.body != null && (each.body.format == Format.EVENTS || each.body.format == Format.JSON_LINES)
+      each.isSuccess && each.body != null && each.body.codec.shape.bare.isInstanceOf[Shape.StreamOf]
     }
     val outlet = new Outlet
     outlet.asked.foreach { _ =>

@@ -54,7 +54,10 @@ private[interop] final class Outlet extends Flow.Publisher[Any] with Flow.Subscr
   }
 
   /** Its fiber is over. Unless the stream has ended, the reader must not take what it has for all. */
-  def stop(): Unit = subscriber.onError(new CancellationException("the stream was cancelled"))
+  def stop(): Unit = {
+    subscriber.onError(new CancellationException("the stream was cancelled"))
+    cancel()
+  }
 
   override def subscribe(reader: Flow.Subscriber[_ >: Any]): Unit = {
     subscriber = reader

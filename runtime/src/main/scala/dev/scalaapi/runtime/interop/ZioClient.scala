@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.interop
 
 import dev.scalaapi.runtime.client.{ApiFailure, ClientConfig, ScalaPage}
-import dev.scalaapi.runtime.interop.EffectCall.Send
+import dev.scalaapi.runtime.interop.EffectCall.{sending, Send}
 import dev.scalaapi.runtime.interop.ZioStreams.{attempt, succeed}
 import dev.scalaapi.runtime.support.{FailureCases, Operation, OperationTable, ScalaClient}
 import zio.stream.ZStream
@@ -11,27 +11,31 @@ import zio.{Chunk, Scope, Trace, ZIO}
 final class ZioClient private (client: ScalaClient) {
   private implicit def trace: Trace = Trace.empty
 
-  def call[A](operation: Operation, arguments: Any*): ZIO[Any, Throwable, A] = run(arguments)(_.call(operation, _: _*))
+  def call[A](operation: Operation, arguments: Any*): ZIO[Any, Throwable, A] =
+    run(arguments)(sending(operation)(_.call(operation, _: _*)))
 
   def callWithResponse[A](operation: Operation, arguments: Any*): ZIO[Any, Throwable, A] =
-    run(arguments)(_.callWithResponse(operation, _: _*))
+    run(arguments)(sending(operation)(_.callWithResponse(operation, _: _*)))
 
   def callOrFailure[E <: ApiFailure, A](
       cases: FailureCases[E],
       operation: Operation,
       arguments: Any*
-  ): ZIO[Any, Throwable, Either[E, A]] = run(arguments)(_.orFailure(cases).call(operation, _: _*))
+  ): ZIO[Any, Throwable, Either[E, A]] =
+    run(arguments)(sending(operation)(_.orFailure(cases).call(operation, _: _*)))
 
-  def open[A](operation: Operation, arguments: Any*): ZIO[Scope, Throwable, A] = hold(arguments)(_.call(operation, _: _*))
+  def open[A](operation: Operation, arguments: Any*): ZIO[Scope, Throwable, A] =
+    hold(arguments)(sending(operation)(_.call(operation, _: _*)))
 
   def openWithResponse[A](operation: Operation, arguments: Any*): ZIO[Scope, Throwable, A] =
-    hold(arguments)(_.callWithResponse(operation, _: _*))
+    hold(arguments)(sending(operation)(_.callWithResponse(operation, _: _*)))
 
   def openOrFailure[E <: ApiFailure, A](
       cases: FailureCases[E],
       operation: Operation,
       arguments: Any*
-  ): ZIO[Scope, Throwable, Either[E, A]] = hold(arguments)(_.orFailure(cases).call(operation, _: _*))
+  ): ZIO[Scope, Throwable, Either[E, A]] =
+    hold(arguments)(sending(operation)(_.orFailure(cases).call(operation, _: _*)))
 
   def stream[A](operation: Operation, arguments: Any*): ZStream[Any, Throwable, A] =
     ZStream.unwrapScoped[Any](open[ZStream[Any, Throwable, A]](operation, arguments: _*))

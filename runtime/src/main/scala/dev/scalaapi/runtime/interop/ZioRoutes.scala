@@ -3,7 +3,7 @@ package dev.scalaapi.runtime.interop
 import dev.scalaapi.runtime.server.Routes
 import dev.scalaapi.runtime.support.{Call, OperationTable, RouteTable}
 import zio.stream.ZStream
-import zio.{Exit, Fiber, Runtime, Trace, Unsafe, ZIO}
+import zio.{Fiber, Runtime, Trace, Unsafe, ZIO}
 
 /** Internal. Binds each operation of a tag to a method of a service for ZIO. */
 final class ZioRoutes private (operations: OperationTable, own: Runtime[Any]) {
@@ -22,14 +22,16 @@ final class ZioRoutes private (operations: OperationTable, own: Runtime[Any]) {
 
   private def run(name: String, call: Call, effect: ZIO[Any, Throwable, Any]): EffectResult = {
     val result = new EffectResult
+    val settled = effect.foldCause(
+      cause => if (!cause.isInterruptedOnly) result.fail(cause.squash),
+      {
+        case stream: ZStream[_, _, _] => result.succeed(reply(name, call, stream))
+        case value                    => result.succeed(value)
+      }
+    )
     // A runtime that was captured while a resource was acquired would not let its fibers be interrupted.
-    val fiber = fork(call, effect.interruptible)
-    fiber.unsafe.addObserver {
-      case Exit.Success(stream: ZStream[_, _, _])          => result.succeed(reply(name, call, stream))
-      case Exit.Success(value)                             => result.succeed(value)
-      case Exit.Failure(cause) if cause.isInterruptedOnly => result.stop()
-      case Exit.Failure(cause)                             => result.fail(cause.squash)
-    }
+    val fiber = fork(call, settled.interruptible)
+    fiber.unsafe.addObserver(_ => result.stop())
     result.cancelledBy { () =>
       val _ = fork(call, fiber.interruptFork)
     }

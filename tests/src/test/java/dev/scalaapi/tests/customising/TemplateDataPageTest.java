@@ -79,7 +79,8 @@ class TemplateDataPageTest {
                 .resource("shapes.yaml", SHAPES)
                 .annotatedPackage(
                         "com.acme.shapes",
-                        "spec = \"shapes.yaml\", server = true, sealedFailures = true, distinctTypes = \"*\"")
+                        "spec = \"shapes.yaml\", server = true, sealedFailures = true, distinctTypes = \"*\", effects = \"zio\"")
+                .java("zio.stream.ZStream", "package zio.stream; public class ZStream {}")
                 .libraries(Libraries.holding("org.junit.jupiter.api.Test", "org.apiguardian.api.API"))
                 .javacOptions(
                         "-Ascalaapi.debugModels", "-Ascalaapi.debugOperations", "-Ascalaapi.debugSupportingFiles");

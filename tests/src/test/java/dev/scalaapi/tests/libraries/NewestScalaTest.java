@@ -46,6 +46,8 @@ class NewestScalaTest {
                         "com.acme.plain", "spec = \"plain.yaml\", codecs = false, client = false, javaFacades = false")
                 .resource("wire.yaml", testResource("server/wire.yaml"))
                 .annotatedPackage("com.acme.wire", "spec = \"wire.yaml\", server = true, requestObjects = true")
+                .resource("names.yaml", testResource("effects/names.yaml"))
+                .annotatedPackage("com.acme.names", "spec = \"names.yaml\", " + EffectServicesTest.ELEMENTS)
                 .scala("EffectsUse", Pets.withSnippets("EffectsUse.scala"));
         GeneratedProject generated = project.generate().assertCompiled();
 

@@ -15,24 +15,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A value of the element {@code effects}: a library, and how its types are spelt. */
 public enum Effect {
-    CATS(
-            "Cats",
-            new Library("cats.effect.IO", "org.typelevel", "cats-effect"),
-            new Library("fs2.Stream", "co.fs2", "fs2-core")),
-    ZIO("Zio", new Library("zio.ZIO", "dev.zio", "zio"), new Library("zio.stream.ZStream", "dev.zio", "zio-streams"));
+    CATS("Cats", "fs2.Stream", "co.fs2", "fs2-core"),
+    ZIO("Zio", "zio.stream.ZStream", "dev.zio", "zio-streams");
 
     static final String RUNTIME = "dev.scalaapi.runtime.interop.";
 
     private final String prefix;
+    private final String streamClass;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<Library> libraries;
+    /** The artifact of that class, which brings the effect's own. */
+    private final String group;
 
-    private record Library(String sign, String group, String artifact) {}
+    private final String artifact;
 
-    Effect(String prefix, Library... libraries) {
+    Effect(String prefix, String streamClass, String group, String artifact) {
         this.prefix = prefix;
-        this.libraries = List.of(libraries);
+        this.streamClass = streamClass;
+        this.group = group;
+        this.artifact = artifact;
     }
 
     /** Those that the annotation asks for. */
@@ -48,24 +48,20 @@ public enum Effect {
                                     Location.NONE,
                                     "there is no effect " + Literals.quoted(word) + "; use \"cats\" or \"zio\""));
         }
-        if (!chosen.isEmpty()
-                && !context.options().client()
-                && !context.options().server()) {
+        if (!chosen.isEmpty() && !context.options().client() && !context.options().server()) {
             problems.warning(Location.NONE, "effects generates nothing without client = true or server = true");
             return Set.of();
         }
-        chosen.forEach(effect -> effect.checkLibraries(context, problems));
+        chosen.forEach(effect -> effect.checkLibrary(context, problems));
         return chosen;
     }
 
-    private void checkLibraries(RenderContext context, Problems problems) {
-        for (Library library : libraries) {
-            if (!context.classExists().test(library.sign())) {
-                problems.error(
-                        Location.NONE,
-                        "effects = \"%s\" needs %s, which is not on the class path. Add the dependency %s:%2$s_2.13, or %2$s_3 for Scala 3."
-                                .formatted(word(), library.artifact(), library.group()));
-            }
+    private void checkLibrary(RenderContext context, Problems problems) {
+        if (!context.classExists().test(streamClass)) {
+            problems.error(
+                    Location.NONE,
+                    "effects = \"" + word() + "\" needs a library that is not on the class path. Add the dependency "
+                            + group + ":" + artifact + "_2.13, or " + artifact + "_3 for Scala 3.");
         }
     }
 
@@ -121,10 +117,10 @@ public enum Effect {
 
     String stream(ScalaScope scope, String item) {
         return this == CATS
-                ? scope.name("fs2.Stream") + "[F, " + item + "]"
+                ? scope.name(streamClass) + "[F, " + item + "]"
                 : "%s[%s, %s, %s]"
                         .formatted(
-                                scope.name("zio.stream.ZStream"),
+                                scope.name(streamClass),
                                 scope.name("scala.Any"),
                                 scope.name("java.lang.Throwable"),
                                 item);

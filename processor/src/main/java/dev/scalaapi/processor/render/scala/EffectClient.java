@@ -118,8 +118,8 @@ public final class EffectClient {
     private List<Method> methods() {
         Iterator<ClientData.Method> twins = plain.methods().iterator();
         if (plain.isPositional()) {
-            Passing passing = positional();
-            offered.methods().forEach(each -> define(each, twins.next().docLines(), passing));
+            // A pager sends its body for each page, which a stream does not allow.
+            offered.methods().forEach(each -> define(each, twins.next().docLines(), positional(each.kind() != ClientMethod.Kind.ALL)));
         }
         ClientData.RequestObject request = plain.requestObject();
         if (request != null) {
@@ -132,7 +132,7 @@ public final class EffectClient {
         return methods;
     }
 
-    private Passing positional() {
+    private Passing positional(boolean takesStreams) {
         List<String> parameters = new ArrayList<>();
         List<String> arguments = new ArrayList<>();
         boolean sendsBytes = false;
@@ -140,7 +140,7 @@ public final class EffectClient {
             Type type = input.argument().type();
             String name = input.name().scala();
             boolean optional = !input.argument().required();
-            boolean isStream = input.argument().parameter() == null && Effect.isStream(context, type);
+            boolean isStream = takesStreams && input.argument().parameter() == null && Effect.isStream(context, type);
             String spelt = isStream ? effect.body(scope, type, optional) : scope.type(type, optional);
             parameters.add(name + ": " + spelt + (optional ? " = " + scope.name("scala.None") : ""));
             if (!isStream) {
