@@ -62,6 +62,12 @@ public final class ItemStream<T> implements Iterator<T>, Flow.Publisher<T>, Auto
         return feed;
     }
 
+    /** Internal. The feed, for the one subscriber that there may be. */
+    public Feed<T> claim() {
+        reader.claim();
+        return feed;
+    }
+
     /**
      * Gives the remaining items as they are asked for, on a background thread that no other call needs. A response of
      * the default transport holds no thread while it waits. A stream that is made from an iterator holds one, which
@@ -72,11 +78,7 @@ public final class ItemStream<T> implements Iterator<T>, Flow.Publisher<T>, Auto
      */
     @Override
     public void subscribe(Flow.Subscriber<? super T> subscriber) {
-        new PullPublisher<T>(() -> {
-                    reader.claim();
-                    return new FeedSource<>(feed);
-                })
-                .subscribe(subscriber);
+        new PullPublisher<T>(() -> new FeedSource<>(claim())).subscribe(subscriber);
     }
 
     @Override

@@ -14,12 +14,11 @@ object CatsStreams {
 
   /** The content. It is closed when the stream ends. */
   def bytes[F[_]](content: Binary)(implicit F: Async[F]): Stream[F, Byte] =
-    // Subscribing opens a file.
-    taken(F.blocking(new Inlet(content.publisher))).map(Chunk.byteBuffer).unchunks
+    taken(F.blocking(Inlet.ofBytes(content))).map(Chunk.byteBuffer).unchunks
 
   /** The items of an `ItemStream` or any other publisher. It is cancelled when the stream ends. */
   def items[F[_], A](publisher: Flow.Publisher[A])(implicit F: Async[F]): Stream[F, A] =
-    taken(F.delay(new Inlet(publisher)))
+    taken(F.delay(Inlet.ofItems(publisher)))
 
   /** Content that can be read once. The stream runs when that is read, and is cancelled when it is closed. */
   def binary[F[_]](bytes: Stream[F, Byte], length: Option[Long] = None)(implicit F: Async[F]): F[Binary] =

@@ -16,12 +16,11 @@ object ZioStreams {
 
   /** The content. It is closed when the stream ends. */
   def bytes(content: Binary): ZStream[Any, Throwable, Byte] =
-    // Subscribing opens a file.
-    taken(ZIO.blocking(attempt(new Inlet(content.publisher))))(Chunk.fromByteBuffer(_))
+    taken(ZIO.blocking(attempt(Inlet.ofBytes(content))))(Chunk.fromByteBuffer(_))
 
   /** The items of an `ItemStream` or any other publisher. It is cancelled when the stream ends. */
   def items[A](publisher: Flow.Publisher[A]): ZStream[Any, Throwable, A] =
-    taken(attempt(new Inlet(publisher)))(Chunk.single(_))
+    taken(attempt(Inlet.ofItems(publisher)))(Chunk.single(_))
 
   /** Content that can be read once. The stream runs when that is read, and is interrupted when it is closed. */
   def binary(bytes: ZStream[Any, Throwable, Byte], length: Option[Long] = None): ZIO[Any, Nothing, Binary] =
