@@ -28,14 +28,17 @@ final class CatsRoutes[F[_]] private (operations: OperationTable, dispatcher: Di
   }
 
   private def reply(name: String, call: Call, stream: Any): AnyRef =
-    EffectHandler.reply(operations, name, call)((isBytes, outlet) => start(call, CatsStreams.pump[F](stream, isBytes, outlet)))
+    EffectHandler.reply(operations, name, call)((isBytes, outlet) =>
+      start(call, CatsStreams.pump[F](stream, isBytes, outlet))
+    )
 
-  private def start(call: Call, work: F[Unit]): Runnable = call.context.attribute(CatsFiber.Attribute).orElse(null) match {
-    case fiber: CatsFiber[F @unchecked] if fiber.effect eq F => fiber.start(work)
-    case _ =>
-      val cancel = dispatcher.unsafeRunCancelable(work)
-      () => { val _ = cancel() }
-  }
+  private def start(call: Call, work: F[Unit]): Runnable =
+    call.context.attribute(CatsFiber.Attribute).orElse(null) match {
+      case fiber: CatsFiber[F @unchecked] if fiber.effect eq F => fiber.start(work)
+      case _ =>
+        val cancel = dispatcher.unsafeRunCancelable(work)
+        () => { val _ = cancel() }
+    }
 }
 
 object CatsRoutes {

@@ -48,11 +48,12 @@ object CatsStreams {
   private[interop] def flatten[F[_], A](streams: Stream[F, Stream[F, A]]): Stream[F, A] =
     Stream.monadInstance[F].flatten(streams)
 
-  private def started[F[_], A](stream: Any, isBytes: Boolean)(reader: Outlet => A)(implicit F: Async[F]): F[A] = F.defer {
-    val outlet = new Outlet
-    val result = reader(outlet)
-    F.as(F.start(pump(stream, isBytes, outlet)), result)
-  }
+  private def started[F[_], A](stream: Any, isBytes: Boolean)(reader: Outlet => A)(implicit F: Async[F]): F[A] =
+    F.defer {
+      val outlet = new Outlet
+      val result = reader(outlet)
+      F.as(F.start(pump(stream, isBytes, outlet)), result)
+    }
 
   private def taken[F[_], A](open: F[Inlet[A]])(implicit F: Async[F]): Stream[F, A] =
     flatten(Stream.bracket(open)(inlet => F.delay(inlet.close())).map { inlet =>

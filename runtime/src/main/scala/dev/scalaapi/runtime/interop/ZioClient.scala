@@ -43,7 +43,11 @@ final class ZioClient private (client: ScalaClient) {
   def all[A](operation: Operation, arguments: Any*): ZStream[Any, Throwable, A] =
     pages[A, Any](None, operation, arguments: _*).mapConcatChunk(page => Chunk.fromIterable(page.items))
 
-  def pages[A, B](from: Option[String], operation: Operation, arguments: Any*): ZStream[Any, Throwable, ScalaPage[A, B]] = {
+  def pages[A, B](
+      from: Option[String],
+      operation: Operation,
+      arguments: Any*
+  ): ZStream[Any, Throwable, ScalaPage[A, B]] = {
     val pager = client.pager[A, B](operation, EffectCall.spread(arguments): _*)
     ZioStreams.items(from.fold(pager)(pager.from).pagePublisher)
   }

@@ -38,7 +38,9 @@ final class ZioRoutes private (operations: OperationTable, own: Runtime[Any]) {
   }
 
   private def reply(name: String, call: Call, stream: Any): AnyRef =
-    EffectHandler.reply(operations, name, call)((isBytes, outlet) => fork(call, ZioStreams.pump(stream, isBytes, outlet)))
+    EffectHandler.reply(operations, name, call)((isBytes, outlet) =>
+      fork(call, ZioStreams.pump(stream, isBytes, outlet))
+    )
 
   private def fork(call: Call, work: ZIO[Any, Throwable, Any]): Fiber.Runtime[Throwable, Any] =
     call.context.attribute(ZioRoutes.Attribute).orElse(null) match {

@@ -39,7 +39,8 @@ object ZioStreams {
   private[interop] def pump(stream: Any, isBytes: Boolean, outlet: Outlet): ZIO[Any, Nothing, Any] = {
     def piecesOf(chunk: Chunk[Any]): Iterator[Any] =
       if (isBytes) Iterator.single(ByteBuffer.wrap(chunk.asInstanceOf[Chunk[Byte]].toArray)) else chunk.iterator
-    val drained = stream.asInstanceOf[ZStream[Any, Throwable, Any]].runForeachChunk(chunk => await(outlet.offer(piecesOf(chunk))))
+    val drained =
+      stream.asInstanceOf[ZStream[Any, Throwable, Any]].runForeachChunk(chunk => await(outlet.offer(piecesOf(chunk))))
     val sent = await(outlet.asked)
       .flatMap(_ => drained)
       .foldCause(cause => if (cause.isInterruptedOnly) () else outlet.fail(cause.squash), _ => outlet.end())

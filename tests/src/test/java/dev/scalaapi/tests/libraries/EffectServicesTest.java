@@ -88,7 +88,8 @@ class EffectServicesTest {
 
     @Test
     void itAddsFilesAndChangesNoneAndTheyLeaveWithIt() {
-        UserProject project = shelter("").file("pom.xml", "<project/>")
+        UserProject project = shelter("")
+                .file("pom.xml", "<project/>")
                 .java("zio.stream.ZStream", "package zio.stream; public class ZStream {}");
         Map<String, String> before = project.generate().assertCompiled().files();
 

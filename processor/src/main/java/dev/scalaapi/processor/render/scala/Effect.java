@@ -48,7 +48,9 @@ public enum Effect {
                                     Location.NONE,
                                     "there is no effect " + Literals.quoted(word) + "; use \"cats\" or \"zio\""));
         }
-        if (!chosen.isEmpty() && !context.options().client() && !context.options().server()) {
+        if (!chosen.isEmpty()
+                && !context.options().client()
+                && !context.options().server()) {
             problems.warning(Location.NONE, "effects generates nothing without client = true or server = true");
             return Set.of();
         }

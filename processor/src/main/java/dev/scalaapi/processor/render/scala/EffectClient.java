@@ -119,7 +119,9 @@ public final class EffectClient {
         Iterator<ClientData.Method> twins = plain.methods().iterator();
         if (plain.isPositional()) {
             // A pager sends its body for each page, which a stream does not allow.
-            offered.methods().forEach(each -> define(each, twins.next().docLines(), positional(each.kind() != ClientMethod.Kind.ALL)));
+            offered.methods()
+                    .forEach(each ->
+                            define(each, twins.next().docLines(), positional(each.kind() != ClientMethod.Kind.ALL)));
         }
         ClientData.RequestObject request = plain.requestObject();
         if (request != null) {
