@@ -3,6 +3,7 @@ package dev.scalaapi.pekko
 import dev.scalaapi.runtime.server.engine.EngineReply
 import java.nio.ByteBuffer
 import java.util.Locale
+import org.apache.pekko.NotUsed
 import org.apache.pekko.http.scaladsl.model._
 import org.apache.pekko.http.scaladsl.model.headers.RawHeader
 import org.apache.pekko.http.scaladsl.server.RouteResult
@@ -84,9 +85,14 @@ private final class Response(request: SentRequest, reply: EngineReply)(implicit 
         () => close()
       }))
       .map(ByteString(_))
-      // Pekko would log an error for each caller who left. Its idle timeout ends the connection without one.
-      .recoverWithRetries(1, { case _ if caller.hasLeft => Source.never[ByteString].completionTimeout(2.minutes) })
+      .recoverWithRetries(1, { case failure => breakingOff(failure) })
   }
+
+  private def breakingOff(failure: Throwable): Source[ByteString, NotUsed] =
+    // Pekko would log an error for each caller who left. Its idle timeout ends the connection without one.
+    if (caller.hasLeft) Source.never[ByteString].completionTimeout(2.minutes)
+    // It resets the connection, and drops what it has yet to write.
+    else Source.single(failure).initialDelay(500.millis).map[ByteString](throw _)
 
   private def close(): Unit = {
     caller.over()
