@@ -38,9 +38,9 @@ object ScalaApiPlugin extends AutoPlugin {
     ),
     // Before resolution, which would only say that there is no such runtime.
     allDependencies := {
-      if (VersionNumber(scalaBinaryVersion.value).matchesSemVer(SemanticSelector("<2.13")))
+      if (!CrossVersion.partialVersion(scalaVersion.value).exists(isSupported))
         throw new MessageOnlyException(
-          s"scalaapi needs Scala 2.13 or 3, but the scalaVersion of ${name.value} is ${scalaVersion.value}."
+          s"scalaapi needs Scala 2.13, or 3.3 or later, but the scalaVersion of ${name.value} is ${scalaVersion.value}."
         )
       allDependencies.value
     },
@@ -50,6 +50,8 @@ object ScalaApiPlugin extends AutoPlugin {
     },
     scalaapiProcessorPath := update.value.select(configurationFilter(ScalaApiProcessor.name))
   ) ++ inConfig(Compile)(generation) ++ inConfig(Test)(generation)
+
+  private def isSupported(scala: (Long, Long)): Boolean = scala._2 >= (if (scala._1 == 2) 13 else 3)
 
   private def generation: Seq[Setting[_]] = Seq(
     scalaapiGenerate / target := sourceManaged.value / "scalaapi",
@@ -124,7 +126,7 @@ object ScalaApiPlugin extends AutoPlugin {
       .getOrElse(file)
 }
 
-/** Of this type, sbt prints no stack trace, and tells an IDE that the build has errors. */
+/** As with an error of scalac, sbt prints one line for it and no stack trace. */
 private final class GenerationFailed(val problems: Array[xsbti.Problem])
     extends xsbti.CompileFailed
     with FeedbackProvidedException {

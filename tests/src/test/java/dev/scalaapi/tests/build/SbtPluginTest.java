@@ -185,7 +185,9 @@ class SbtPluginTest {
     @Test
     void refusesScala212() {
         assertThat(LOG.get("old"))
-                .contains("scalaapi needs Scala 2.13 or 3, but the scalaVersion of old is 2.12.20.", "It failed");
+                .contains(
+                        "scalaapi needs Scala 2.13, or 3.3 or later, but the scalaVersion of old is 2.12.20.",
+                        "It failed");
     }
 
     @Test
