@@ -25,10 +25,6 @@ final class Pets {
     private static final class Built {
         static final GeneratedProject API = project()
                 .annotatedPackage("com.acme.open", "spec = \"pets.yaml\", client = false, keepUnknownValues = true")
-                .resource(
-                        "ids.yaml",
-                        "{openapi: 3.1.0, info: {title: T, version: v}, components: {schemas: {Id: {type: integer}}}}")
-                .annotatedPackage("com.acme.ids", "spec = \"ids.yaml\", distinctTypes = \"Id\"")
                 .javacOptions("-Xlint:classfile")
                 .build();
     }
@@ -41,7 +37,11 @@ final class Pets {
     }
 
     static UserProject project() {
-        return UserProject.withSpec("pets.yaml", resource("pets.yaml"));
+        return UserProject.withSpec("pets.yaml", resource("pets.yaml"))
+                .resource(
+                        "ids.yaml",
+                        "{openapi: 3.1.0, info: {title: T, version: v}, components: {schemas: {Id: {type: integer}}}}")
+                .annotatedPackage("com.acme.ids", "spec = \"ids.yaml\", distinctTypes = \"Id\"");
     }
 
     static GeneratedProject api() {
