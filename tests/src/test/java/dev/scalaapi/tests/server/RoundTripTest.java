@@ -22,8 +22,10 @@ class RoundTripTest {
         Connections connections = new Connections(way);
         ClientConfig config = connections.apply(WireProject.server().idleTimeout(Duration.ofSeconds(30)));
         Class<?> trips = WireProject.BUILT.classLoader().loadClass("com.acme.demo.RoundTrips");
-        boolean decodesUrl = Stream.of(Engine.values()).anyMatch(each -> each.name().equals(way) && each.decodesUrl());
-        return ScalaChecks.of(trips.getConstructor(ClientConfig.class, boolean.class).newInstance(config, decodesUrl))
+        boolean decodesUrl =
+                Stream.of(Engine.values()).anyMatch(each -> each.name().equals(way) && each.decodesUrl());
+        return ScalaChecks.of(
+                        trips.getConstructor(ClientConfig.class, boolean.class).newInstance(config, decodesUrl))
                 .onClose(connections::close);
     }
 }
