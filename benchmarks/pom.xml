@@ -14,7 +14,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <parts>json,server,streams,client,generate,build,scale,everyday</parts>
+    <parts>json,server,http4s,streams,client,generate,build,elements,scale,everyday</parts>
     <apis>petstore,kubernetes</apis>
     <rounds>3</rounds>
   </properties>
@@ -66,6 +66,31 @@
       <groupId>org.scala-lang</groupId>
       <artifactId>scala-compiler</artifactId>
       <version>${scala.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.scalaapi</groupId>
+      <artifactId>scalaapi-http4s_2.13</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.http4s</groupId>
+      <artifactId>http4s-ember-server_2.13</artifactId>
+      <version>0.23.33</version>
+    </dependency>
+    <dependency>
+      <groupId>org.http4s</groupId>
+      <artifactId>http4s-circe_2.13</artifactId>
+      <version>0.23.33</version>
+    </dependency>
+    <dependency>
+      <groupId>org.http4s</groupId>
+      <artifactId>http4s-dsl_2.13</artifactId>
+      <version>0.23.33</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.zio</groupId>
+      <artifactId>zio-streams_2.13</artifactId>
+      <version>2.1.27</version>
     </dependency>
     <!-- For compiling what OpenAPI Generator writes. -->
     <dependency>

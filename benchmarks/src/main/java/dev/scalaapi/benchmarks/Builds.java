@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Times generation and builds. */
 final class Builds {
@@ -67,6 +68,22 @@ final class Builds {
                     new Contender(
                             "with those and facades", () -> Tools.javac(spec, "") + Tools.scalacOfOurs(POM_FLAGS)));
         }
+    }
+
+    /** What each element for Scala's stacks adds to a clean build. */
+    void furtherCode() throws IOException, InterruptedException {
+        for (Path spec : specs) {
+            compare(
+                    spec,
+                    () -> scalaOnly(spec, ""),
+                    Stream.of("effects = \"cats\"", "effects = \"zio\"", "sealedFailures = true")
+                            .map(element -> new Contender(element, () -> scalaOnly(spec, ", " + element)))
+                            .toArray(Contender[]::new));
+        }
+    }
+
+    private static double scalaOnly(Path spec, String elements) throws IOException, InterruptedException {
+        return Tools.javac(spec, NO_FACADES + elements) + Tools.scalacOfOurs(POM_FLAGS);
     }
 
     /** Generates ten copies of the Kubernetes API in one spec, with ten times the heap that one copy gets. */

@@ -22,10 +22,13 @@ public final class Main {
             switch (part) {
                 case "json" -> Throughput.measure(JsonBenchmark.class);
                 case "server" -> Throughput.measure(ServerBenchmark.class);
+                case "http4s" ->
+                    Throughput.measure(ServerBenchmark.class, 48, "ember emberCirce", "emberMiddleware emberCirce");
                 case "client" -> Throughput.measure(ClientBenchmark.class);
                 case "streams" -> OpenStreams.measure();
                 case "generate" -> builds.generation();
                 case "build" -> builds.cleanBuilds();
+                case "elements" -> builds.furtherCode();
                 case "scale" -> Builds.scaling(folder.spec("kubernetes"));
                 case "everyday" -> builds.everyday();
                 default -> throw new IllegalArgumentException("there is no part " + part);

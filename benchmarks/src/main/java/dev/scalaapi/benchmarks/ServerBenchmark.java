@@ -86,7 +86,15 @@ public class ServerBenchmark {
     }
 
     private Target started(String server) throws Exception {
-        if (server.equals("handWritten")) {
+        if (server.startsWith("ember")) {
+            EmberServer ember = switch (server) {
+                case "emberCirce" -> EmberServer.handWritten();
+                case "emberMiddleware" -> EmberServer.withMiddleware();
+                default -> EmberServer.generated();
+            };
+            running.add(ember);
+            return new Target(ember.port(), "/orders/north");
+        } else if (server.equals("handWritten")) {
             Server jetty = HandWrittenServer.started();
             running.add(jetty::stop);
             return new Target(jetty.getURI().getPort(), "/orders/north");

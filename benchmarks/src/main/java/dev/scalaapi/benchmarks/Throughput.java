@@ -9,6 +9,7 @@ import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
@@ -17,7 +18,15 @@ final class Throughput {
     private Throughput() {}
 
     static void measure(Class<?> benchmark) throws RunnerException {
-        OptionsBuilder options = new OptionsBuilder();
+        run(benchmark, new OptionsBuilder());
+    }
+
+    /** With other contenders than the benchmark names, which take longer to warm up. */
+    static void measure(Class<?> benchmark, int warmUps, String... contenders) throws RunnerException {
+        run(benchmark, new OptionsBuilder().warmupIterations(warmUps).param("contenders", contenders));
+    }
+
+    private static void run(Class<?> benchmark, ChainedOptionsBuilder options) throws RunnerException {
         options.include(benchmark.getName()).shouldFailOnError(true).verbosity(VerboseMode.SILENT);
         new Runner(options.build()).run().forEach(Throughput::print);
     }

@@ -78,8 +78,8 @@ object ScalaJson {
     def writeOrder(value: Order): Array[Byte] = writeToArray(value)
   }
 
-  private object Circe {
-    private val printer = Printer.noSpaces.copy(dropNullValues = true)
+  private[benchmarks] object Circe {
+    val printer: Printer = Printer.noSpaces.copy(dropNullValues = true)
     def print[A: Encoder](value: A): Array[Byte] = printer.print(Encoder[A].apply(value)).getBytes(UTF_8)
 
     implicit val status: io.circe.Codec[Order.Status] = io.circe.Codec.from(
