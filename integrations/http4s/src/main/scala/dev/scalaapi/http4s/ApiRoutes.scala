@@ -54,9 +54,8 @@ object ApiRoutes {
       else
         F.uncancelable { poll =>
           for {
-            _ <- fiber.run.start
             answer <- F.delay(route.answer())
-            reply <- poll(Callbacks.awaiting[F, EngineReply](answer).flatTap(discarding(sent)))
+            reply <- poll(fiber.runUntil(answer).flatTap(discarding(sent)))
               .onCancel(F.delay(abandon(answer)) >> end)
             body <- bodyOf(reply, request.method, F.delay(reply.close()) >> end, fiber)
           } yield Some(Response[F](statusOf(reply), request.httpVersion, headersOf(reply), body))
@@ -79,7 +78,7 @@ object ApiRoutes {
     else {
       // Not the whole body as one chunk, of which a server would make a copy that no limit counts.
       val bytes = Stream.fromPublisher[F](reply.body, chunkSize = 1).map(Chunk.byteBuffer).unchunks
-      F.delay(fiber.start(F.sleep(GivenUpAfter) >> close)).map { timer =>
+      fiber.runUntilClosed >> F.delay(fiber.start(F.sleep(GivenUpAfter) >> close)).map { timer =>
         Stream.bracket(F.delay(timer.run()))(_ => close) >> bytes
       }
     }

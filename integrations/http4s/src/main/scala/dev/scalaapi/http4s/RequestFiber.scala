@@ -15,13 +15,20 @@ private final class RequestFiber[F[_]] private (orders: UnboundedQueue[F, Option
   // Guarded by this.
   private var isClosed = false
 
-  /** Takes orders until it is closed. What it has started goes on. */
-  def run: F[Unit] = orders.take.flatMap(_.fold(effect.unit)(_ >> run))
+  /** Starts what is ordered until the future completes. Cancelling this leaves both as they are. */
+  def runUntil[A](result: CompletableFuture[A]): F[A] =
+    effect.delay(result.whenComplete((_, _) => orders.unsafeOffer(None))) >> run.map(_ => result.join())
 
-  def close: F[Unit] = effect.delay(synchronized {
-    isClosed = true
-    orders.unsafeOffer(None)
-  })
+  /** For a reply that outlives the routes' effect. */
+  def runUntilClosed: F[Unit] = effect.start(run).void
+
+  private def run: F[Unit] = orders.take.flatMap(_.fold(effect.unit)(_ >> run))
+
+  /** What has been started goes on, and later work has no locals. */
+  def close: F[Unit] =
+    effect.delay(synchronized { isClosed = true }) >>
+      orders.tryTakeN(None).flatMap(_.flatten.sequence_) >>
+      orders.offer(None)
 
   override def start(work: F[Unit]): Runnable = {
     val started = new CompletableFuture[Fiber[F, Throwable, Unit]]
