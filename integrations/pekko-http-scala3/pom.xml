@@ -38,15 +38,18 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The user chooses these versions: Pekko refuses to start if those of its modules differ. -->
     <dependency>
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-http_3</artifactId>
       <version>1.3.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-stream_3</artifactId>
       <version>1.5.0</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -18,15 +18,18 @@
       <groupId>dev.scalaapi</groupId>
       <artifactId>scalaapi-runtime_2.13</artifactId>
     </dependency>
+    <!-- The user chooses these versions: Pekko refuses to start if those of its modules differ. -->
     <dependency>
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-http_2.13</artifactId>
       <version>1.4.2</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-stream_2.13</artifactId>
       <version>1.7.1</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>
