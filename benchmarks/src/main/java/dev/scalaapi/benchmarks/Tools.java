@@ -17,7 +17,7 @@ final class Tools {
     private static final Path JDK = Path.of(System.getProperty("java.home"), "bin");
     private static final String RUNTIME =
             jars("scalaapi-runtime|scalaapi-annotations|scala-library|jsoniter-scala-core|json4s-ast|jspecify"
- + "|cats-|fs2-core|scodec-bits|zio|izumi-reflect");
+                    + "|cats-|fs2-core|scodec-bits|zio|izumi-reflect");
     private static final String PROCESSOR =
             jars("scalaapi-processor|scalaapi-annotations|snakeyaml-engine|jmustache|javapoet|jspecify"
                     + "|swagger-(parser|models)|jackson-(core|databind|annotations)|commons-lang3|slf4j-api");

@@ -30,7 +30,10 @@ object ApiRoutes {
   /** The same with a wildcard route, for an application that has none. A method that no route has then gets the API's 405
     * on its paths, and every other path goes to `notFound`, with the body unread.
     */
-  def orElse[R](builder: ApiServer.Builder, notFound: Handler[R, Response, Request, Response]): RIO[Scope, Routes[R, Nothing]] =
+  def orElse[R](
+      builder: ApiServer.Builder,
+      notFound: Handler[R, Response, Request, Response]
+  ): RIO[Scope, Routes[R, Nothing]] =
     started(builder, Some(notFound)).map(routes => routes.declared :+ routes.wildcard)
 
   /** Lifts the limits of ZIO HTTP that are below the API's: by default it refuses bodies of over 100 KB. Request bodies are

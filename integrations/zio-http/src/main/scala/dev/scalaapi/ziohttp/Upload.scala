@@ -45,7 +45,9 @@ private final class Upload(request: Request, runtime: Runtime[Any]) extends Flow
 
   override def subscribe(subscriber: Flow.Subscriber[_ >: ByteBuffer]): Unit = {
     subscriber.onSubscribe(new Flow.Subscription {
-      override def request(count: Long): Unit = update { demand = if (demand + count < 0) Long.MaxValue else demand + count }
+      override def request(count: Long): Unit = update {
+        demand = if (demand + count < 0) Long.MaxValue else demand + count
+      }
       override def cancel(): Unit = self.cancel()
     })
     update { reader = Some(subscriber) }
@@ -59,12 +61,14 @@ private final class Upload(request: Request, runtime: Runtime[Any]) extends Flow
     */
   def swallow: UIO[Boolean] = {
     def watch(rounds: Int, before: Long, most: Long): UIO[Boolean] =
-      ZIO.fromCompletionStage(ended.thenApply[Boolean](_ => true).completeOnTimeout(false, 2, SECONDS)).orDie.flatMap { hasEnded =>
-        if (hasEnded) Exit.succeed(true)
-        else if (rounds > 1 && bytesRead > before && bytesRead < most) watch(rounds - 1, bytesRead, most)
-        else ZIO.foreachDiscard(pump)(_.interruptFork).as(false)
+      ZIO.fromCompletionStage(ended.thenApply[Boolean](_ => true).completeOnTimeout(false, 2, SECONDS)).orDie.flatMap {
+        hasEnded =>
+          if (hasEnded) Exit.succeed(true)
+          else if (rounds > 1 && bytesRead > before && bytesRead < most) watch(rounds - 1, bytesRead, most)
+          else ZIO.foreachDiscard(pump)(_.interruptFork).as(false)
       }
-    if (!isAnnounced || ended.isDone) Exit.succeed(true) else ZIO.succeed(cancel()) *> watch(15, bytesRead, bytesRead + (64 << 20))
+    if (!isAnnounced || ended.isDone) Exit.succeed(true)
+    else ZIO.succeed(cancel()) *> watch(15, bytesRead, bytesRead + (64 << 20))
   }
 
   private def arrived(bytes: Chunk[Byte]): UIO[Unit] = ZIO.suspendSucceed {
