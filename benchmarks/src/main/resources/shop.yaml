@@ -18,6 +18,24 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Order'}
+  /guarded/{shop}:
+    post:
+      tags: [guarded]
+      operationId: placeGuardedOrder
+      security: [{key: []}]
+      parameters:
+        - {name: shop, in: path, required: true, schema: {type: string, maxLength: 20}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Order'}
+      responses:
+        '200':
+          description: The same behind an authenticator.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Order'}
   /sales:
     get:
       tags: [sale]
@@ -29,6 +47,8 @@ paths:
             text/event-stream:
               schema: {$ref: '#/components/schemas/Line'}
 components:
+  securitySchemes:
+    key: {type: apiKey, in: query, name: key}
   schemas:
     Customer:
       required: [id, name, active]

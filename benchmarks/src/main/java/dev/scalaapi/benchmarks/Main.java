@@ -23,7 +23,12 @@ public final class Main {
                 case "json" -> Throughput.measure(JsonBenchmark.class);
                 case "server" -> Throughput.measure(ServerBenchmark.class);
                 case "http4s" ->
-                    Throughput.measure(ServerBenchmark.class, 48, "ember emberCirce", "emberMiddleware emberCirce");
+                    Throughput.measure(
+                            ServerBenchmark.class,
+                            48,
+                            "ember emberCirce",
+                            "emberGuarded emberCirce",
+                            "emberMiddleware emberCirce");
                 case "client" -> Throughput.measure(ClientBenchmark.class);
                 case "streams" -> OpenStreams.measure();
                 case "generate" -> builds.generation();

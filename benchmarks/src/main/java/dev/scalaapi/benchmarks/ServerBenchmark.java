@@ -89,11 +89,12 @@ public class ServerBenchmark {
         if (server.startsWith("ember")) {
             EmberServer ember = switch (server) {
                 case "emberCirce" -> EmberServer.handWritten();
+                case "emberGuarded" -> EmberServer.guarded();
                 case "emberMiddleware" -> EmberServer.withMiddleware();
                 default -> EmberServer.generated();
             };
             running.add(ember);
-            return new Target(ember.port(), "/orders/north");
+            return new Target(ember.port(), server.equals("emberGuarded") ? "/guarded/north?key=k" : "/orders/north");
         } else if (server.equals("handWritten")) {
             Server jetty = HandWrittenServer.started();
             running.add(jetty::stop);

@@ -5,10 +5,10 @@ import scala.concurrent.duration._
 import cats.effect.unsafe.implicits.global
 import cats.effect.{IO, Resource}
 import com.comcast.ip4s._
-import dev.scalaapi.benchmarks.shop.catsdsl.OrderService
+import dev.scalaapi.benchmarks.shop.catsdsl.{GuardedService, OrderService}
 import dev.scalaapi.benchmarks.shop.model.Order
 import dev.scalaapi.http4s.ApiRoutes
-import dev.scalaapi.runtime.server.{ApiServer, RequestLog}
+import dev.scalaapi.runtime.server.{Access, ApiServer, RequestLog, Routes}
 import org.http4s.circe.CirceInstances
 import org.http4s.dsl.io._
 import org.http4s.ember.server.EmberServerBuilder
@@ -25,10 +25,16 @@ final class EmberServer private (routes: Resource[IO, HttpRoutes[IO]]) extends A
 }
 
 object EmberServer {
-  def generated: EmberServer = serving(ApiServer.builder())
+  def generated: EmberServer = serving(echo, ApiServer.builder())
 
-  /** A middleware may block, as an authenticator may, so each request passes through our threads. */
-  def withMiddleware: EmberServer = serving(ApiServer.builder().middleware((_, next) => next.proceed()))
+  /** An authenticator may block, so each request passes through our threads. */
+  def guarded: EmberServer = serving(
+    GuardedService.routes[IO]((_, order, _) => IO.pure(order)),
+    ApiServer.builder().authenticator("key", (key, _) => Access.granted(key.secret))
+  )
+
+  /** So may a middleware, on the way back too. */
+  def withMiddleware: EmberServer = serving(echo, ApiServer.builder().middleware((_, next) => next.proceed()))
 
   /** It validates nothing. */
   def handWritten: EmberServer = {
@@ -41,9 +47,8 @@ object EmberServer {
     }))
   }
 
-  private def serving(builder: ApiServer.Builder): EmberServer = new EmberServer(
-    OrderService
-      .routes[IO]((_, order, _) => IO.pure(order))
-      .flatMap(service => ApiRoutes.of[IO](builder.serve(service).requestLog(RequestLog.none())))
-  )
+  private def echo: Resource[IO, Routes] = OrderService.routes[IO]((_, order, _) => IO.pure(order))
+
+  private def serving(routes: Resource[IO, Routes], builder: ApiServer.Builder): EmberServer =
+    new EmberServer(routes.flatMap(service => ApiRoutes.of[IO](builder.serve(service).requestLog(RequestLog.none()))))
 }

@@ -10,6 +10,7 @@ import cats.effect.kernel.Async
 import cats.effect.std.Queue
 import cats.effect.syntax.all._
 import cats.syntax.all._
+import fs2.Chunk
 import org.http4s.{EmptyBody, Request}
 import org.typelevel.ci.CIString
 
@@ -24,7 +25,26 @@ private final class RequestBody[F[_]](request: Request[F], fiber: RequestFiber[F
   private val ended = new CompletableFuture[Unit]
   private val unwanted = new CompletableFuture[Unit]
 
-  override def subscribe(subscriber: Flow.Subscriber[_ >: ByteBuffer]): Unit = {
+  override def subscribe(subscriber: Flow.Subscriber[_ >: ByteBuffer]): Unit = arrived match {
+    case Some(bytes) =>
+      subscriber.onSubscribe(new Flow.Subscription {
+        override def request(count: Long): Unit = if (ended.complete(())) {
+          subscriber.onNext(ByteBuffer.wrap(bytes.toArray))
+          subscriber.onComplete()
+        }
+        override def cancel(): Unit = ()
+      })
+    case None => stream(subscriber)
+  }
+
+  /** A body that came with its headers needs no fiber. fs2 has no name for such a stream; if its form changes, all are streamed. */
+  private def arrived: Option[Chunk[Byte]] = request.body.pull.echo match {
+    case single: Product if single.productPrefix == "Output" =>
+      single.productIterator.collectFirst { case bytes: Chunk[Byte @unchecked] => bytes }
+    case _ => None
+  }
+
+  private def stream(subscriber: Flow.Subscriber[_ >: ByteBuffer]): Unit = {
     val send = Queue.unsafeUnbounded[F, Unit].flatMap { wishes =>
       val subscription = new Flow.Subscription {
         override def request(count: Long): Unit = wishes.unsafeOffer(())

@@ -159,17 +159,19 @@ public final class Dispatcher implements ApiHandler {
         @Override
         public CompletableFuture<EngineReply> answer() {
             CompletableFuture<EngineReply> answer = sender.expect(request);
-            if (direct == null) {
-                Invocation.chooseThreads(request, settings);
-            }
-            request.exchange.advance(() -> reply().whenComplete((given, failure) -> {
+            Runnable serving = () -> reply().whenComplete((given, failure) -> {
                 Runnable sending = () -> send(request, FailureReplies.outcome(request, given, failure), answer);
                 if (isQuickToSend(given)) {
                     sending.run();
                 } else {
                     request.exchange.continueWith(sending);
                 }
-            }));
+            });
+            if (direct == null) {
+                Invocation.begin(request, settings, serving);
+            } else {
+                request.exchange.execute(serving);
+            }
             return answer;
         }
 

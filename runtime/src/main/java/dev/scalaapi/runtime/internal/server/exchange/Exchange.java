@@ -164,7 +164,7 @@ public final class Exchange implements HeaderLines, Executor {
     }
 
     /**
-     * Says that the handler only starts an effect. With {@code isAlone}, no other code of the user's runs before it, so
+     * Says that the handler only starts an effect. With {@code isAlone}, no other code of the user's runs once the body is being read, so
      * a body that cannot reach the disk needs no thread of ours.
      */
     public void leadsToEffect(boolean isAlone) {

@@ -35,14 +35,17 @@ public final class Invocation {
         this.endpoint = request.endpoint();
     }
 
-    /** Authenticators, checks of a body and middleware may block, and an effect's handler does not. */
-    public static void chooseThreads(RoutedRequest request, ServerSettings settings) {
+    /** Runs the first step where it belongs. Authenticators, checks of a body and middleware may block, and an effect's handler does not. */
+    public static void begin(RoutedRequest request, ServerSettings settings, Runnable step) {
         Endpoint endpoint = request.endpoint();
         if (endpoint.routes().kind() == RouteTable.Kind.EFFECT) {
-            request.exchange.leadsToEffect(endpoint.guard() == null
-                    && endpoint.checks().isEmpty()
-                    && request.candidates().isEmpty()
-                    && settings.middleware.isEmpty());
+            request.exchange.leadsToEffect(
+                    endpoint.checks().isEmpty() && request.candidates().isEmpty() && settings.middleware.isEmpty());
+        }
+        if (endpoint.guard() == null) {
+            request.exchange.advance(step);
+        } else {
+            request.exchange.execute(step);
         }
     }
 
