@@ -22,6 +22,8 @@ public record ClientMethod(Kind kind, MemberName name, String difference, String
         WITH_RESPONSE,
         /** Gives a pager over the items of all pages. It has no asynchronous twin, as it makes no call yet. */
         ALL,
+        /** Gives a stream of whole pages. Only an effect's client has it, since a stream of items has no way to them. */
+        PAGES,
         /** Gives the body, or a declared failure as a case of a sealed type. Only Scala has it. */
         OR_FAILURE
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name of the plain method. The runtime knows the operation by it
  * @param inputs the required ones first
- * @param methods in the order in which a client declares them
+ * @param methods in the order in which a client declares them. An effect's client has all of them
  */
 public record ClientOperation(
         Operation operation,
@@ -47,6 +47,10 @@ public record ClientOperation(
                     names.furtherMethod(operation, "All"),
                     "but gives the items of all pages, and fetches each page when it is needed",
                     PagingWords.of(paging)));
+            methods.add(new ClientMethod(
+                    Kind.PAGES,
+                    names.furtherMethod(operation, "Pages"),
+                    "but gives all pages whole. Its last argument takes the `next` of a page, to go on from there"));
         }
         if (sealsFailures && !FailureCase.allOf(operation).isEmpty()) {
             methods.add(new ClientMethod(
@@ -64,9 +68,13 @@ public record ClientOperation(
         return List.of(paging.item(), Objects.requireNonNull(page.type()));
     }
 
-    /** The methods without those that only Scala has. */
+    /** Those of the Scala client that gives futures. */
+    public List<ClientMethod> futureMethods() {
+        return methods.stream().filter(each -> each.kind() != Kind.PAGES).toList();
+    }
+
     public List<ClientMethod> javaMethods() {
-        return methods.stream().filter(each -> each.kind() != Kind.OR_FAILURE).toList();
+        return futureMethods().stream().filter(each -> each.kind() != Kind.OR_FAILURE).toList();
     }
 
     public ClientMethod method(Kind kind) {

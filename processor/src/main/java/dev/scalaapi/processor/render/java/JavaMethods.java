@@ -77,7 +77,7 @@ final class JavaMethods {
                         PAGER, offered.pagerTypes().stream().map(types::boxed).toArray(TypeName[]::new));
                 yield new Result("pager", pager, pager);
             }
-            case OR_FAILURE -> throw new IllegalArgumentException("only Scala has " + method.name());
+            case PAGES, OR_FAILURE -> throw new IllegalArgumentException("only Scala has " + method.name());
         };
     }
 

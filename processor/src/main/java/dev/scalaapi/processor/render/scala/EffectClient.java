@@ -1,9 +1,9 @@
 package dev.scalaapi.processor.render.scala;
 
 import dev.scalaapi.processor.methods.ClientMethod;
+import dev.scalaapi.processor.methods.ClientMethod.Kind;
 import dev.scalaapi.processor.methods.ClientOperation;
 import dev.scalaapi.processor.methods.ClientOperation.Input;
-import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.Operation;
 import dev.scalaapi.processor.model.Tag;
 import dev.scalaapi.processor.model.Type;
@@ -13,11 +13,10 @@ import dev.scalaapi.processor.render.OperationDocs;
 import dev.scalaapi.processor.render.RenderContext;
 import dev.scalaapi.processor.write.OutputFile;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Renders the client of a tag in the types of an effect. It has the methods of {@link ScalaMethods}, and their comments. */
+/** Renders the client of a tag in the types of an effect. {@link ScalaMethods} gives all that is the same with futures. */
 public final class EffectClient {
     private static final int WIDEST_SIGNATURE = 110;
 
@@ -51,24 +50,30 @@ public final class EffectClient {
             String resultType,
             String expression) {}
 
-    /** One way to pass an operation's arguments: what a method declares, and what it hands to the runtime. */
-    private record Passing(String client, List<String> parameters, List<String> arguments) {}
+    /**
+     * One way to pass an operation's arguments: what a method declares, and what it hands to the runtime.
+     *
+     * @param takesDefaults only one overload of a name may
+     */
+    private record Passing(
+            String client, List<String> doc, List<String> parameters, List<String> arguments, boolean takesDefaults) {}
+
+    /** What a kind of method gives, and the start of its call on the runtime's client. */
+    private record Call(String resultType, String opening) {}
 
     private final Effect effect;
-    private final Tag tag;
     private final ClientOperation offered;
     private final Operation operation;
+    private final ScalaMethods shared;
     private final ClientData.OfOperation plain;
     private final RenderContext context;
     private final ScalaScope scope;
     private final String contentType;
     private final String contentLength;
     private final String from;
-    private final List<Method> methods = new ArrayList<>();
 
     private EffectClient(Effect effect, ScalaScope body, Tag tag, ClientOperation offered) {
         this.effect = effect;
-        this.tag = tag;
         this.offered = offered;
         operation = offered.operation();
         context = body.context();
@@ -77,7 +82,8 @@ public final class EffectClient {
         contentLength = MemberName.avoiding("contentLength", inputs);
         from = MemberName.avoiding("from", inputs);
         ScalaScope method = body.with(List.of(contentType, contentLength, from));
-        plain = new ScalaMethods(method, tag, offered).data();
+        shared = new ScalaMethods(method, tag, offered);
+        plain = shared.data();
         scope = method.with(inputs.stream().map(MemberName::plain).toList());
     }
 
@@ -116,20 +122,20 @@ public final class EffectClient {
     }
 
     private List<Method> methods() {
-        Iterator<ClientData.Method> twins = plain.methods().iterator();
-        if (plain.isPositional()) {
+        List<Method> methods = new ArrayList<>();
+        for (ClientMethod each : plain.isPositional() ? offered.methods() : List.<ClientMethod>of()) {
             // A pager sends its body for each page, which a stream does not allow.
-            offered.methods()
-                    .forEach(each ->
-                            define(each, twins.next().docLines(), positional(each.kind() != ClientMethod.Kind.ALL)));
+            methods.add(define(each, positional(each.kind() != Kind.ALL && each.kind() != Kind.PAGES)));
         }
         ClientData.RequestObject request = plain.requestObject();
         if (request != null) {
             Passing passing = new Passing(
                     "client",
+                    request.docLines(),
                     List.of("request: " + request.dataType()),
-                    List.of(marked("fields", "request, " + request.codec())));
-            offered.methods().forEach(each -> define(each, twins.next().docLines(), passing));
+                    List.of(marked("fields", "request, " + request.codec())),
+                    !plain.isPositional());
+            offered.methods().forEach(each -> methods.add(define(each, passing)));
         }
         return methods;
     }
@@ -155,58 +161,51 @@ public final class EffectClient {
             }
         }
         if (sendsBytes) {
-            parameters.add(optional(contentType, "java.lang.String") + " = " + scope.name("scala.None"));
-            parameters.add(optional(contentLength, "scala.Long") + " = " + scope.name("scala.None"));
+            parameters.add(optional(contentType, "java.lang.String", true));
+            parameters.add(optional(contentLength, "scala.Long", true));
         }
-        return new Passing(plain.client(), parameters, arguments);
+        return new Passing(plain.client(), plain.docLines(), parameters, arguments, true);
     }
 
     private String marked(String kind, String arguments) {
         return scope.name(Effect.RUNTIME + "EffectArguments") + "." + kind + "(" + arguments + ")";
     }
 
-    private String optional(String name, String type) {
-        return name + ": " + scope.name("scala.Option") + "[" + scope.name(type) + "]";
+    private String optional(String name, String type, boolean hasDefault) {
+        return name + ": " + scope.name("scala.Option") + "[" + scope.name(type) + "]"
+                + (hasDefault ? " = " + scope.name("scala.None") : "");
     }
 
-    /** What a kind of method gives, and the start of its call on the runtime's client. */
-    private record Call(String resultType, String opening) {}
+    private Method define(ClientMethod method, Passing passing) {
+        Call call = callOf(method);
+        String name = method.name().scala();
+        List<String> parameters = new ArrayList<>(passing.parameters());
+        if (method.kind() == Kind.PAGES) {
+            parameters.add(optional(from, "java.lang.String", passing.takesDefaults()));
+        }
+        List<String> arguments = new ArrayList<>(List.of(plain.descriptor()));
+        arguments.addAll(passing.arguments());
+        return new Method(
+                name,
+                shared.docOf(method, passing.doc()),
+                plain.isDeprecated(),
+                parameters,
+                !parameters.isEmpty()
+                        && (name + String.join(", ", parameters) + call.resultType()).length() > WIDEST_SIGNATURE,
+                call.resultType(),
+                passing.client() + "." + call.opening() + String.join(", ", arguments) + ")");
+    }
 
-    private void define(ClientMethod method, List<String> doc, Passing passing) {
+    private Call callOf(ClientMethod method) {
         String body = effect.body(scope, operation.result(), false);
-        Call call = switch (method.kind()) {
+        return switch (method.kind()) {
             case PLAIN -> Effect.isStream(context, operation.result()) ? new Call(body, "stream(") : giving(body, "(");
-            case WITH_RESPONSE -> giving(responseOf(body), "WithResponse(");
+            case WITH_RESPONSE -> giving(shared.responseOf(body), "WithResponse(");
             case ALL ->
                 new Call(effect.stream(scope, scope.type(offered.pagerTypes().get(0))), "all(");
-            case OR_FAILURE -> {
-                String failure = FailureFiles.typeOf(scope, tag, operation);
-                yield giving(
-                        scope.name("scala.Either") + "[" + failure + ", " + body + "]", "OrFailure(" + failure + ", ");
-            }
+            case PAGES -> new Call(effect.stream(scope, shared.paged("ScalaPage")), "pages(" + from + ", ");
+            case OR_FAILURE -> giving(shared.failureOr(body), "OrFailure(" + shared.failureType() + ", ");
         };
-        add(method.name(), doc, passing.parameters(), call, passing);
-        if (method.kind() == ClientMethod.Kind.ALL) {
-            definePages(method, passing);
-        }
-    }
-
-    private void definePages(ClientMethod all, Passing passing) {
-        List<String> types = offered.pagerTypes().stream().map(scope::type).toList();
-        String page = scope.name(ScalaMethods.RUNTIME + "ScalaPage") + "[" + String.join(", ", types) + "]";
-        // Only one overload of a name may have defaults.
-        boolean isFirst = !plain.isPositional()
-                || plain.requestObject() == null
-                || methods.size() <= offered.methods().size();
-        List<String> parameters = new ArrayList<>(passing.parameters());
-        parameters.add(optional(from, "java.lang.String") + (isFirst ? " = " + scope.name("scala.None") : ""));
-        add(
-                context.names().operations().furtherMethod(operation, "Pages"),
-                scope.docLines("As `%s`, but gives whole pages. `%s` takes the `next` of a page, to go on from there."
-                        .formatted(all.name().plain(), from)),
-                parameters,
-                new Call(effect.stream(scope, page), "pages(" + from + ", "),
-                passing);
     }
 
     private Call giving(String value, String ending) {
@@ -224,28 +223,5 @@ public final class EffectClient {
                 ? choice.branches().stream().flatMap(branch -> Stream.ofNullable(branch.type()))
                 : Stream.ofNullable(result);
         return bodies.anyMatch(body -> Effect.arrivesInPieces(context, body));
-    }
-
-    private String responseOf(String body) {
-        ModelId headers = operation.responseHeaders();
-        return headers == null
-                ? scope.name(ScalaMethods.RUNTIME + "ApiResponse") + "[" + body + "]"
-                : scope.name(ScalaMethods.RUNTIME + "ApiResponseWithHeaders") + "[" + body + ", " + scope.model(headers)
-                        + "]";
-    }
-
-    private void add(MemberName name, List<String> doc, List<String> parameters, Call call, Passing passing) {
-        List<String> arguments = new ArrayList<>(List.of(plain.descriptor()));
-        arguments.addAll(passing.arguments());
-        methods.add(new Method(
-                name.scala(),
-                doc,
-                plain.isDeprecated(),
-                parameters,
-                !parameters.isEmpty()
-                        && (name.scala() + String.join(", ", parameters) + call.resultType()).length()
-                                > WIDEST_SIGNATURE,
-                call.resultType(),
-                passing.client() + "." + call.opening() + String.join(", ", arguments) + ")"));
     }
 }

@@ -51,29 +51,47 @@ final class ScalaMethods {
         scope = body.with(locals);
         params = offered.inputs().stream().map(this::param).toList();
         bodyType = scope.typeOrUnit(operation.result());
-        ModelId headers = operation.responseHeaders();
-        responseType = headers == null
-                ? scope.name(RUNTIME + "ApiResponse") + "[" + bodyType + "]"
-                : scope.name(RUNTIME + "ApiResponseWithHeaders") + "[" + bodyType + ", " + scope.model(headers) + "]";
+        responseType = responseOf(bodyType);
         future = scope.name("scala.concurrent.Future");
         client = locals.contains("client") ? "this.client" : "client";
         descriptor = scope.generated("internal", scope.context().tableName(tag)) + "."
                 + offered.name().scala();
     }
 
+    String responseOf(String body) {
+        ModelId headers = operation.responseHeaders();
+        return headers == null
+                ? scope.name(RUNTIME + "ApiResponse") + "[" + body + "]"
+                : scope.name(RUNTIME + "ApiResponseWithHeaders") + "[" + body + ", " + scope.model(headers) + "]";
+    }
+
+    String failureType() {
+        return FailureFiles.typeOf(scope, tag, operation);
+    }
+
+    String failureOr(String body) {
+        return scope.name("scala.Either") + "[" + failureType() + ", " + body + "]";
+    }
+
+    /** The runtime's class of this name, for the operation's items and pages. */
+    String paged(String className) {
+        String types = offered.pagerTypes().stream().map(scope::type).collect(Collectors.joining(", "));
+        return scope.name(RUNTIME + className) + "[" + types + "]";
+    }
+
+    List<String> docOf(ClientMethod method, List<String> plainDoc) {
+        return method.isPlain() ? plainDoc : scope.docLines(remarkOn(method));
+    }
+
     private Call callOf(ClientMethod method) {
         return switch (method.kind()) {
             case PLAIN -> new Call(future + "[" + bodyType + "]", "call", "send");
             case WITH_RESPONSE -> new Call(future + "[" + responseType + "]", "callWithResponse", "sendWithResponse");
-            case ALL -> {
-                String types = offered.pagerTypes().stream().map(scope::type).collect(Collectors.joining(", "));
-                yield new Call(scope.name(RUNTIME + "ScalaPager") + "[" + types + "]", "pager", "pagerFor");
-            }
+            case ALL -> new Call(paged("ScalaPager"), "pager", "pagerFor");
+            case PAGES -> throw new IllegalArgumentException("only an effect's client has " + method.name());
             case OR_FAILURE -> {
-                String failure = FailureFiles.typeOf(scope, tag, operation);
-                String either = scope.name("scala.Either") + "[" + failure + ", " + bodyType + "]";
-                String view = "orFailure(" + failure + ").";
-                yield new Call(future + "[" + either + "]", view + "call", view + "send");
+                String view = "orFailure(" + failureType() + ").";
+                yield new Call(future + "[" + failureOr(bodyType) + "]", view + "call", view + "send");
             }
         };
     }
@@ -87,12 +105,12 @@ final class ScalaMethods {
             String arguments =
                     params.stream().map(each -> ", " + each.paramName()).collect(Collectors.joining());
             Function<Call, String> body = call -> client + "." + call.positional() + "(" + descriptor + arguments + ")";
-            offered.methods().forEach(each -> methods.add(define(each, docLines, "", body)));
+            offered.futureMethods().forEach(each -> methods.add(define(each, docLines, "", body)));
         }
         if (request != null) {
             String arguments = ", request, " + request.codec();
             Function<Call, String> body = call -> "client." + call.withRequest() + "(" + descriptor + arguments + ")";
-            offered.methods().forEach(each -> methods.add(define(each, request.docLines(), request.dataType(), body)));
+            offered.futureMethods().forEach(each -> methods.add(define(each, request.docLines(), request.dataType(), body)));
         }
         ClientMethod withResponse = offered.method(ClientMethod.Kind.WITH_RESPONSE);
         return new ClientData.OfOperation(
@@ -123,7 +141,7 @@ final class ScalaMethods {
     private ClientData.Method define(
             ClientMethod method, List<String> plainDoc, String requestType, Function<Call, String> body) {
         Call call = callOf(method);
-        List<String> doc = method.isPlain() ? plainDoc : scope.docLines(remarkOn(method));
+        List<String> doc = docOf(method, plainDoc);
         return new ClientData.Method(method.name().scala(), doc, requestType, call.resultType(), body.apply(call));
     }
 
