@@ -2,7 +2,7 @@ package com.acme.demo
 
 import com.acme.demo.JavaConverters._
 import com.acme.demo.api.{KeysApi, OrdersApi}
-import com.acme.demo.model.{Card, Count, CustomerId, Day, Kind, Order, OrderId, Payment, Secret, Serial, Shelf, Sku, Target}
+import com.acme.demo.model.{Card, Count, CustomerId, Day, ItemPatch, Kind, Order, OrderId, Payment, Secret, Serial, Shelf, Sku, Target}
 import com.acme.demo.server.ApiMain
 import dev.scalaapi.runtime.client.ClientConfig
 import dev.scalaapi.runtime.server.RequestLog
@@ -46,6 +46,9 @@ final class IdChecks {
     same(Card().kind, Kind("Card"))
     same(Serializer.serialize[Payment](Card(Kind(""))), """{"kind":"Card"}""")
   }
+
+  def aPatchHasTheTypeWhereItsBranchesAgree(): Unit =
+    same(Codec.validate(ItemPatch(code = Some(Some("no SKU")), order = Some(Some(id)))).size, 0)
 
   def keysHaveTheType(): Unit = {
     val json = s"""{"$uuid":2}"""

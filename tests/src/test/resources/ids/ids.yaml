@@ -120,6 +120,13 @@ paths:
       operationId: getStock
       tags: [keys]
       responses: {'200': {description: It., content: *stock}}
+    patch:
+      operationId: changeItem
+      tags: [keys]
+      requestBody:
+        required: true
+        content: {application/merge-patch+json: {schema: {$ref: '#/components/schemas/Item'}}}
+      responses: *done
 components:
   schemas:
     Uuid: {type: string, format: uuid}
@@ -142,6 +149,7 @@ components:
     File: {type: string, format: binary}
     Package: {type: string}
     String: {type: string}
+    StringContext: {type: string}
     Ordering: {type: integer, format: uint64}
     Colour: {type: string, enum: [red]}
     Labels: {type: object, propertyNames: {$ref: '#/components/schemas/Cursor'}, additionalProperties: {$ref: '#/components/schemas/Note'}}
@@ -149,6 +157,10 @@ components:
     Ratios: {type: object, propertyNames: {$ref: '#/components/schemas/Ratio'}, additionalProperties: {type: string}}
     Shelf: {properties: {stock: {$ref: '#/components/schemas/Stock'}}}
     Target: {oneOf: [{$ref: '#/components/schemas/Sku'}, {$ref: '#/components/schemas/OrderId'}, {$ref: '#/components/schemas/Count'}]}
+    Item:
+      oneOf:
+        - {required: [code], properties: {code: {$ref: '#/components/schemas/Sku'}, order: {$ref: '#/components/schemas/OrderId'}}}
+        - {required: [order], properties: {code: {$ref: '#/components/schemas/Cursor'}, order: {$ref: '#/components/schemas/OrderId'}}}
     Payment: {required: [kind], discriminator: {propertyName: kind}, properties: {kind: {$ref: '#/components/schemas/Kind'}}}
     Card: {allOf: [{$ref: '#/components/schemas/Payment'}, {properties: {pin: {$ref: '#/components/schemas/Secret'}}}]}
     Order:

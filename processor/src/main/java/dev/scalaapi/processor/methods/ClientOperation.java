@@ -74,7 +74,9 @@ public record ClientOperation(
     }
 
     public List<ClientMethod> javaMethods() {
-        return futureMethods().stream().filter(each -> each.kind() != Kind.OR_FAILURE).toList();
+        return futureMethods().stream()
+                .filter(each -> each.kind() != Kind.OR_FAILURE)
+                .toList();
     }
 
     public ClientMethod method(Kind kind) {

@@ -1,5 +1,6 @@
 package dev.scalaapi.processor.read.schema;
 
+import dev.scalaapi.processor.model.AliasModel;
 import dev.scalaapi.processor.model.Model;
 import dev.scalaapi.processor.model.ModelId;
 import dev.scalaapi.processor.model.ObjectModel;
@@ -47,7 +48,7 @@ final class Alternatives {
                 discriminators.add(object.family().discriminator());
                 object.family().members().forEach(member -> add(new Type.Ref(member.id())));
             }
-        } else if (model instanceof UnionModel || (model != null && !model.hasClass())) {
+        } else if (model instanceof UnionModel || model instanceof AliasModel) {
             model.types().forEach(this::add);
             if (model instanceof UnionModel union && union.discriminator() != null) {
                 discriminators.add(union.discriminator());

@@ -110,7 +110,8 @@ final class ScalaMethods {
         if (request != null) {
             String arguments = ", request, " + request.codec();
             Function<Call, String> body = call -> "client." + call.withRequest() + "(" + descriptor + arguments + ")";
-            offered.futureMethods().forEach(each -> methods.add(define(each, request.docLines(), request.dataType(), body)));
+            offered.futureMethods()
+                    .forEach(each -> methods.add(define(each, request.docLines(), request.dataType(), body)));
         }
         ClientMethod withResponse = offered.method(ClientMethod.Kind.WITH_RESPONSE);
         return new ClientData.OfOperation(
