@@ -46,9 +46,16 @@ final class MixedProject {
         return this;
     }
 
-    /** Touches only the files that differ, as an editor would. */
     MixedProject save() throws IOException {
-        Map<String, String> files = files();
+        return save(PLACE.matcher(TEMPLATE).replaceAll(place -> {
+            Choice choice = Choice.valueOf(place.group(1));
+            return Matcher.quoteReplacement(choice.values.get(chosen(choice)));
+        }));
+    }
+
+    /** Touches only the files that differ, as an editor would. In the text, each follows a line with its path. */
+    MixedProject save(String all) throws IOException {
+        Map<String, String> files = files(all);
         for (String path : written.keySet()) {
             if (!files.containsKey(path)) {
                 Files.delete(folder.resolve(path));
@@ -63,11 +70,7 @@ final class MixedProject {
         return this;
     }
 
-    private Map<String, String> files() {
-        String all = PLACE.matcher(TEMPLATE).replaceAll(place -> {
-            Choice choice = Choice.valueOf(place.group(1));
-            return Matcher.quoteReplacement(choice.values.get(chosen(choice)));
-        });
+    private static Map<String, String> files(String all) {
         Map<String, String> files = new HashMap<>();
         for (String part : all.split("(?m)^=== ", -1)) {
             String[] pathAndText = part.split("\n", 2);

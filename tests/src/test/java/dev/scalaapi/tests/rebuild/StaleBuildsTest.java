@@ -14,13 +14,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The edits that Maven and Zinc miss by themselves, and that a build compiles no more than it must. */
 @Tag("processes")
@@ -107,29 +107,30 @@ class StaleBuildsTest {
         assertThat(printed()).isEqualTo(expected);
     }
 
-    @Test
-    void aMatchOnFailuresWarnsOnceTheSpecGainsAStatus() throws IOException {
-        String spec = """
-                openapi: 3.0.3
-                info: {title: T, version: '1'}
-                paths: {/: {get: {operationId: ping, responses: {'404': {description: None}}}}}
-                """;
-        Path folder = new Builder(maven, Layout.PARENT).newProject().folder();
-        BiConsumer<String, String> write =
-                (path, text) -> Folders.write(folder.resolve("src/main/" + path), text.getBytes(UTF_8));
-        write.accept("resources/api.yaml", spec);
-        write.accept("java/p/package-info.java", """
-                @dev.scalaapi.GenerateScalaApi(spec = "api.yaml", sealedFailures = true, javaFacades = false)
-                package p;
-                """);
-        write.accept("scala/Matching.scala", """
-                import p.api.DefaultApiFailures._
-                object Matching { def code(failure: PingFailure): Int = failure match { case PingFailure.NotFound() => 1 } }
-                """);
-        assertThat(maven.attempt(folder, "compile").successfulOutput()).doesNotContain("exhaustive");
+    /** Each edit has a tag and a file of its own, so that none hides another. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void effectsFailuresAndIdsFollowTheSpec(int padding) throws IOException {
+        builder = new Builder(maven, Layout.PARENT);
+        project = builder.newProject();
+        writePom(Maven.withParent("<dependencies><dependency><groupId>co.fs2</groupId>"
+                + "<artifactId>fs2-core_2.13</artifactId><version>3.12.2</version></dependency></dependencies>"));
+        String before = Folders.read(Path.of("src/test/resources/rebuild/effects.txt"))
+                .replace("PADDING", Choice.PADDING.values.get(padding));
+        project.save(before.replaceAll("«(.*?)\\|.*?»", "$1"));
+        assertThat(maven.attempt(project.folder(), "compile").successfulOutput())
+                .doesNotContain("exhaustive");
 
-        write.accept("resources/api.yaml", spec.replace("'404'", "'410': {description: Gone}, '404'"));
-        assertThat(maven.attempt(folder, "compile").successfulOutput()).contains("may not be exhaustive", "Gone()");
+        project.save(before.replaceAll("«.*?\\|(.*?)»", "$1"));
+        assertThat(maven.attempt(project.folder(), "compile").successfulOutput())
+                .contains("may not be exhaustive", "Gone()");
+        Map<String, String> edited = builder.disassembly(project);
+
+        Folders.emptied(project.folder().resolve("target"));
+        maven.attempt(project.folder(), "compile").successfulOutput();
+        Map<String, String> clean = builder.disassembly(project);
+        assertThat(edited.keySet()).containsExactlyElementsOf(clean.keySet());
+        edited.forEach((path, code) -> assertThat(code).as(path).isEqualTo(clean.get(path)));
     }
 
     private String start(Layout layout) throws IOException {
