@@ -7,6 +7,7 @@ import java.util.concurrent.{CompletableFuture, CountDownLatch, Executors, Linke
 
 import scala.concurrent.ExecutionContext
 import scala.concurrent.duration._
+import scala.util.Using
 
 import cats.effect.unsafe.IORuntime
 import cats.effect.{IO, IOLocal, Resource}
@@ -14,12 +15,13 @@ import cats.syntax.all._
 import com.acme.demo.catsdsl.JobService
 import com.comcast.ip4s._
 import dev.scalaapi.http4s.ApiRoutes
+import dev.scalaapi.runtime.ServerSentEvent
 import dev.scalaapi.runtime.server.{Access, ApiServer, RequestContext, RequestLog}
 import fs2.Stream
 import org.http4s.ember.server.EmberServerBuilder
 import org.http4s.server.Router
 import org.http4s.server.middleware.Timeout
-import org.http4s.{HttpRoutes, Method, Request, Response}
+import org.http4s.{HttpRoutes, Method, Request, Response, Status}
 
 /** Ember with one compute thread, so that blocking it would stop every request. */
 class Http4sChecks {
@@ -37,6 +39,7 @@ class Http4sChecks {
   private object Jobs extends JobService[IO] {
     def job(name: String, context: RequestContext): IO[String] = name match {
       case "endless" => IO.never.onCancel(note("cancelled"))
+      case "lasting" => (note("started") >> IO.never).onCancel(slowly("cancelled"))
       case "trace"   => trace.get
       case "request" => IO(context.attribute(ApiRoutes.RequestAttribute).get.asInstanceOf[Request[IO]].uri.renderString)
       case _         => IO.sleep(1.milli).as(name)
@@ -46,6 +49,9 @@ class Http4sChecks {
 
     def ticks(context: RequestContext): IO[Stream[IO, String]] =
       IO.pure(Stream.repeatEval(trace.get).metered(10.millis).onFinalize(note("stream ended")))
+
+    def news(context: RequestContext): IO[Stream[IO, ServerSentEvent[String]]] =
+      IO.pure((Stream(ServerSentEvent.of("first")) ++ Stream.never[IO]).onFinalize(slowly("stream ended")))
   }
 
   private val own = HttpRoutes.of[IO] {
@@ -106,6 +112,77 @@ class Http4sChecks {
     expect("stopped")
   }
 
+  def releasingWaitsForTheFinalizersOfWhatItCancels(): Unit = {
+    var sockets = List.empty[Socket]
+    try {
+      serving() { port =>
+        sockets = List(open(port, "GET /jobs/lasting"), open(port, "GET /news"))
+        expect("started")
+        readUntil(sockets(1), "first")
+      }
+      assert(events.toArray.toSet == Set("cancelled", "stream ended"), events)
+    } finally sockets.foreach(_.close())
+  }
+
+  def heartbeatsFindACallerWhoLeftAQuietStream(): Unit = serving(_.heartbeat(java.time.Duration.ofMillis(50))) { port =>
+    Using.resource(open(port, "GET /news"))(readUntil(_, "first"))
+    expect("stream ended")
+  }
+
+  def headOfAStreamSpoilsNoLaterResponse(): Unit = serving() { port =>
+    Using.resource(open(port, "HEAD /ticks")) { socket =>
+      val head = readUntil(socket, "\r\n\r\n")
+      assert(head.startsWith("HTTP/1.1 200") && head.contains("Content-Length: 0"), head)
+      write(socket, "HEAD /jobs/seven")
+      val sized = readUntil(socket, "\r\n\r\n")
+      assert(sized.startsWith("HTTP/1.1 200") && sized.contains("Content-Length: 5"), sized)
+      write(socket, "GET /jobs/seven")
+      assert(readUntil(socket, "seven").startsWith("HTTP/1.1 200") && events.isEmpty)
+    }
+  }
+
+  def emberRefusesAMalformedUrl(): Unit = serving() { port =>
+    val seen = List("/jobs/a|b", "/jobs/{a}", "/jobs/%zz", "/jobs/a?x=1|2", "/jobs/a?x={1}", "/jobs/a?x=%zz").map { target =>
+      target -> Using.resource(open(port, s"GET $target"))(readUntil(_, "\r\n\r\n"))
+    }
+    assert(seen.forall(each => each._2.startsWith("HTTP/1.1 400") && each._2.contains("Content-Length: 0")), seen)
+  }
+
+  def aStreamThatMiddlewareDropsIsEndedByReleasing(): Unit = {
+    val logging = (_: ApiServer.Builder)
+      .shutdownGrace(java.time.Duration.ofMillis(100))
+      .requestLog((name, _, status, _) => events.put(s"$name $status"))
+    serving(logging, _.map(_ => Response[IO](Status.Gone))) { port =>
+      assert(get(port, "/jobs/a").statusCode == 410)
+      expect("job 200")
+      assert(get(port, "/ticks").statusCode == 410)
+    }
+    // The stream never started, so its finalizer has nothing to say.
+    expect("ticks 200")
+  }
+
+  def theClientOfThePageCalls(): Unit = serving()(port => assert(new Page(port).greeting.unsafeRunSync() == "Ada"))
+
+  private def open(port: Int, line: String): Socket = {
+    val socket = new Socket(InetAddress.getLoopbackAddress, port)
+    socket.setSoTimeout(60000)
+    write(socket, line)
+    socket
+  }
+
+  private def write(socket: Socket, line: String): Unit =
+    socket.getOutputStream.write(s"$line HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes)
+
+  private def readUntil(socket: Socket, text: String): String = {
+    val read = new StringBuilder
+    while (!read.endsWith(text)) {
+      val byte = socket.getInputStream.read()
+      assert(byte >= 0, s"no $text in $read")
+      read += byte.toChar
+    }
+    read.toString
+  }
+
   private def whileBlocked(configure: (() => Unit) => ApiServer.Builder => ApiServer.Builder)(
       call: Int => CompletableFuture[HttpResponse[String]]
   ): Unit = {
@@ -136,9 +213,8 @@ class Http4sChecks {
   }
 
   private def firstTick(port: Int)(check: String => Unit): Unit = {
-    val socket = new Socket(InetAddress.getLoopbackAddress, port)
+    val socket = open(port, "GET /ticks")
     try {
-      socket.getOutputStream.write("GET /ticks HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes)
       val lines = new BufferedReader(new InputStreamReader(socket.getInputStream)).lines
       check(lines.filter(_.startsWith("\"")).findFirst.get)
     } finally socket.close()
@@ -156,5 +232,6 @@ class Http4sChecks {
   }
 
   private def note(event: String): IO[Unit] = IO(events.put(event))
+  private def slowly(event: String): IO[Unit] = IO.sleep(300.millis) >> note(event)
   private def expect(event: String): Unit = assert(events.poll(60, TimeUnit.SECONDS) == event, event)
 }

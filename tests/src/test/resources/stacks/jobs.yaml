@@ -21,6 +21,12 @@ paths:
       operationId: ticks
       responses:
         "200": {description: x, content: {application/jsonl: {itemSchema: {type: string}}}}
+  /news:
+    get:
+      tags: [job]
+      operationId: news
+      responses:
+        "200": {description: x, content: {text/event-stream: {schema: {type: string}}}}
 components:
   securitySchemes:
     key: {type: apiKey, in: header, name: X-Key}

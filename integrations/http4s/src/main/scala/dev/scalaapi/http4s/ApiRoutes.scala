@@ -1,12 +1,13 @@
 package dev.scalaapi.http4s
 
 import java.util.concurrent.CompletableFuture
+import java.util.concurrent.atomic.AtomicBoolean
 
 import scala.concurrent.duration._
 
 import cats.data.OptionT
 import cats.effect.kernel.{Async, Resource}
-import cats.effect.std.Dispatcher
+import cats.effect.std.{Dispatcher, Supervisor}
 import cats.effect.syntax.all._
 import cats.syntax.all._
 import dev.scalaapi.runtime.server.engine.{ApiHandler, EngineReply, Route}
@@ -17,7 +18,7 @@ import org.typelevel.ci.CIString
 
 /** Generated services as http4s routes. They leave every path that the spec lacks to the routes after them.
   *
-  * Releasing the resource waits for the requests in flight, and runs the builder's shutdown hooks.
+  * Releasing the resource waits for the requests in flight, runs the builder's shutdown hooks, and cancels what still runs.
   */
 object ApiRoutes {
 
@@ -37,16 +38,18 @@ object ApiRoutes {
   /** Serves all that the builder has, with its authenticators, limits and hooks. */
   def of[F[_]](server: ApiServer.Builder)(implicit F: Async[F]): Resource[F, HttpRoutes[F]] =
     for {
+      // Releasing it waits for the finalizers of handlers and streams, which may use what is released next.
+      supervisor <- Supervisor[F](await = false)
       dispatcher <- Dispatcher.parallel[F]
       api <- Resource.make(F.blocking(server.handler()))(api => F.defer(Callbacks.awaiting(stopped(api))))
-    } yield HttpRoutes[F](request => OptionT(serve(api, request, dispatcher)))
+    } yield HttpRoutes[F](request => OptionT(serve(api, request, RequestFiber(supervisor, dispatcher))))
 
   private def stopped(api: ApiHandler): CompletableFuture[Unit] = api.stop().thenApply[Unit](_ => ())
 
-  private def serve[F[_]](api: ApiHandler, request: Request[F], dispatcher: Dispatcher[F])(implicit
+  private def serve[F[_]](api: ApiHandler, request: Request[F], newFiber: F[RequestFiber[F]])(implicit
       F: Async[F]
   ): F[Option[Response[F]]] =
-    RequestFiber[F](dispatcher).flatMap { fiber =>
+    newFiber.flatMap { fiber =>
       val sent = new RequestBody(request, fiber)
       val route = api.route(new Http4sRequest(request, fiber, sent))
       val end = sent.stop >> fiber.close
@@ -78,8 +81,11 @@ object ApiRoutes {
     else {
       // Not the whole body as one chunk, of which a server would make a copy that no limit counts.
       val bytes = Stream.fromPublisher[F](reply.body, chunkSize = 1).map(Chunk.byteBuffer).unchunks
-      fiber.runUntilClosed >> F.delay(fiber.start(F.sleep(GivenUpAfter) >> close)).map { timer =>
-        Stream.bracket(F.delay(timer.run()))(_ => close) >> bytes
+      val isRun = new AtomicBoolean
+      // Releasing the routes cancels the wait too.
+      val unlessRun = F.sleep(GivenUpAfter).guarantee(F.defer(close.unlessA(isRun.get)))
+      fiber.runUntilClosed >> F.delay(fiber.start(unlessRun)).map { timer =>
+        Stream.bracket(F.delay { isRun.set(true); timer.run() })(_ => close) >> bytes
       }
     }
   }

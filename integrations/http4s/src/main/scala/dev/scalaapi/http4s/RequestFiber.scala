@@ -3,15 +3,18 @@ package dev.scalaapi.http4s
 import java.util.concurrent.CompletableFuture
 
 import cats.effect.kernel.{Async, Fiber}
-import cats.effect.std.{Dispatcher, Queue}
+import cats.effect.std.{Dispatcher, Queue, Supervisor}
 import cats.effect.std.unsafe.UnboundedQueue
 import cats.syntax.all._
 import dev.scalaapi.runtime.interop.CatsFiber
 
 /** Starts the work of one request in children of its fiber, which inherit its locals. A shared `Dispatcher` would lose them. */
-private final class RequestFiber[F[_]] private (orders: UnboundedQueue[F, Option[F[Unit]]], dispatcher: Dispatcher[F])(
-    implicit val effect: Async[F]
-) extends CatsFiber[F] {
+private final class RequestFiber[F[_]] private (
+    orders: UnboundedQueue[F, Option[F[Unit]]],
+    supervisor: Supervisor[F],
+    dispatcher: Dispatcher[F]
+)(implicit val effect: Async[F])
+    extends CatsFiber[F] {
   // Guarded by this.
   private var isClosed = false
 
@@ -32,13 +35,13 @@ private final class RequestFiber[F[_]] private (orders: UnboundedQueue[F, Option
 
   override def start(work: F[Unit]): Runnable = {
     val started = new CompletableFuture[Fiber[F, Throwable, Unit]]
-    val order = effect.start(work).map(started.complete).void
+    val order = effect.uncancelable(_ => supervisor.supervise(work).map(started.complete).void)
     synchronized(if (isClosed) dispatcher.unsafeRunAndForget(order) else orders.unsafeOffer(Some(order)))
     () => { val _ = started.thenAccept(fiber => dispatcher.unsafeRunAndForget(fiber.cancel)) }
   }
 }
 
 private object RequestFiber {
-  def apply[F[_]: Async](dispatcher: Dispatcher[F]): F[RequestFiber[F]] =
-    Queue.unsafeUnbounded[F, Option[F[Unit]]].map(new RequestFiber(_, dispatcher))
+  def apply[F[_]: Async](supervisor: Supervisor[F], dispatcher: Dispatcher[F]): F[RequestFiber[F]] =
+    Queue.unsafeUnbounded[F, Option[F[Unit]]].map(new RequestFiber(_, supervisor, dispatcher))
 }

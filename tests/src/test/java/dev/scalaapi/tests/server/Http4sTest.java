@@ -1,6 +1,7 @@
 package dev.scalaapi.tests.server;
 
 import dev.scalaapi.tests.build.Stack;
+import dev.scalaapi.tests.harness.DocSnippets;
 import dev.scalaapi.tests.harness.Folders;
 import dev.scalaapi.tests.harness.GeneratedProject;
 import dev.scalaapi.tests.harness.Libraries;
@@ -18,9 +19,10 @@ class Http4sTest {
     @TestFactory
     Stream<DynamicTest> onEmber() throws ReflectiveOperationException {
         GeneratedProject project = UserProject.withSpec(RESOURCES.resolve("jobs.yaml"))
-                .elements("edition = 2, server = true, client = false, javaFacades = false, effects = \"cats\"")
+                .elements("edition = 2, server = true, javaFacades = false, effects = \"cats\"")
                 .libraries(Stack.HTTP4S.classPath())
                 .scala("Http4sChecks", Folders.read(RESOURCES.resolve("Http4sChecks.scala")))
+                .scala("Page", clientOfThePage())
                 .build();
         // The test's own copy of the runtime cannot see cats-effect.
         Object checks = Libraries.loader(project.classPath(), ClassLoader.getPlatformClassLoader())
@@ -28,5 +30,14 @@ class Http4sTest {
                 .getConstructor()
                 .newInstance();
         return ScalaChecks.of(checks);
+    }
+
+    /** The page's call through an http4s client, aimed at this spec and the test's port. */
+    private static String clientOfThePage() {
+        String code = DocSnippets.with(Path.of("../docs/http4s.md"), "Http4sTransport")
+                .replace("hello.catsdsl.HelloApi", "catsdsl.JobApi")
+                .replace(".greet(", ".job(")
+                .replace("9000\"", "\" + port");
+        return "package com.acme.demo\n" + DocSnippets.program(Stream.of(code), "class Page(port: Int) {", "}");
     }
 }
