@@ -13,7 +13,7 @@ import zio.http.codec.PathCodec.literal
 import zio.http.netty.{ChannelType, NettyConfig}
 import zio.http.{Body, Handler, MediaType, Method, Middleware, Request, Response, RoutePattern, Routes, Server, Status, handler, string}
 import zio.stream.ZStream
-import zio.{Promise, RIO, Scope, Task, UIO, ZIO}
+import zio.{Promise, RIO, Scope, Task, UIO, ZIO, ZLogger}
 
 final class Depot extends DefaultService {
   private val events = new LinkedBlockingQueue[String]
@@ -51,7 +51,8 @@ final class Depot extends DefaultService {
   def count(id: String, body: ZStream[Any, Throwable, String], context: RequestContext): Task[String] =
     gate.await.when(id == "gated") *> body.runCount.map(_.toString)
 
-  def report(id: String, context: RequestContext): Task[String] = ZIO.succeed(s"report $id")
+  def report(id: String, tags: Option[List[String]], context: RequestContext): Task[String] =
+    ZIO.succeed((s"report $id" :: tags.getOrElse(Nil)).mkString("|"))
 
   def file(key: String, context: RequestContext): Task[String] = ZIO.succeed(s"file $key")
 }
@@ -159,6 +160,16 @@ class ZioChecks {
       holds(send(port, "GET /shop/eu/v1/jobs/..%2F7"), " 400 ", "ambiguous")
       // As the docs say, ZIO HTTP has tidied it.
       same(body(port, "/shop/eu/v1/files/a//b/../c"), "file a/c")
+    }
+  }
+
+  def aListWhoseItemsMayBeSplitIsNamedAtStart(): Unit = {
+    val logged = new LinkedBlockingQueue[String]
+    val logger = ZLogger.simple[String, Unit](logged.put)
+    serving(ZIO.withLogger(logger)(ApiRoutes.of(new Depot().builder))) { port =>
+      same(body(port, "/v1/reports/r.json?tags=a%2Cb,c"), "report r|a|b|c")
+      same(logged.size, 1)
+      assert(logged.peek.endsWith("These are not: report: tags"), logged)
     }
   }
 

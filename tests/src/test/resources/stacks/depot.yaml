@@ -31,7 +31,9 @@ paths:
   /reports/{id}.json:
     get:
       operationId: report
-      parameters: [*id]
+      parameters:
+        - *id
+        - {name: tags, in: query, explode: false, schema: {type: array, items: {type: string}}}
       responses: *text
   /files/{key+}:
     get:

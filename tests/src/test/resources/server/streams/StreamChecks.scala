@@ -177,6 +177,11 @@ class SocketChecks {
   def theDocsClientCallsInMemory(): Unit =
     same(Ticks.inMemory().count(ItemStream.of(List(Ticks.tick(1)).asJava)), 1L)
 
+  def aQuietRequestStreamGets408InMemory(): Unit = {
+    val api = TickApi(new Ticks().builder().idleTimeout(Duration.ofMillis(50)).inMemory())
+    same(failure(api.count(ItemStream.from(new SubmissionPublisher[Tick]))).asInstanceOf[ApiException].status, 408)
+  }
+
   def aWrongKeyIsRefusedInMemory(): Unit = {
     val api = TickApi(new Ticks().builder().inMemory().withCredentials("key", Credentials.apiKey("wrong")))
     same(failure(api.count(ItemStream.of(List(Tick(1)).asJava))).asInstanceOf[ApiException].status, 401)

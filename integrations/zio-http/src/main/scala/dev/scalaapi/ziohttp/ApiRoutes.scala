@@ -1,8 +1,12 @@
 package dev.scalaapi.ziohttp
 
+import dev.scalaapi.runtime.server.engine.ApiHandler
 import dev.scalaapi.runtime.server.{ApiServer, Routes => Services}
+import java.util.concurrent.CompletableFuture
+import java.util.concurrent.TimeUnit.MILLISECONDS
+import scala.jdk.CollectionConverters._
 import zio.http.{Handler, Request, Response, Routes, Server}
-import zio.{RIO, Scope, ZIO}
+import zio.{RIO, Scope, UIO, ZIO}
 
 /** Generated services as routes of ZIO HTTP, one for each method and path. They work with `++`, `nest` and `@@`.
   *
@@ -49,9 +53,24 @@ object ApiRoutes {
       notFound: Option[Handler[R, Response, Request, Response]]
   ): RIO[Scope, PathRoutes[R]] =
     for {
-      api <- ZIO.acquireRelease(ZIO.attemptBlocking(builder.handler())) { api =>
-        ZIO.fromCompletionStage(api.stop().thenApply[Unit](_ => ())).orDie
-      }
+      api <- ZIO.acquireRelease(ZIO.attemptBlocking(builder.handler()))(stop)
+      _ <- ZIO.attemptBlocking(api.parametersThatNeedRawUrl.asScala.toList).flatMap(warnOf)
       runtime <- ZIO.runtime[Any]
     } yield new PathRoutes(api, runtime, notFound)
+
+  /** ZIO HTTP ends a request once its response is in Netty's queue, and a Netty that stops closes its connections before it
+    * looks there. So the last responses get a moment to leave. ZIO's own clock may be a test's, which stands still.
+    */
+  private def stop(api: ApiHandler): UIO[Unit] = ZIO.fromCompletionStage {
+    val millis = if (api.drain().isDone) 0L else 250L
+    api.stop().thenApplyAsync[Unit](_ => (), CompletableFuture.delayedExecutor(millis, MILLISECONDS))
+  }.orDie
+
+  private def warnOf(parameters: List[String]): UIO[Unit] =
+    ZIO
+      .logWarning(
+        "ZIO HTTP keeps a URL only decoded, so an item that holds its list's separator is split: a%2Cb,c gives three " +
+          s"items. A query parameter with explode: true is safe. These are not: ${parameters.mkString("; ")}"
+      )
+      .whenDiscard(parameters.nonEmpty)
 }

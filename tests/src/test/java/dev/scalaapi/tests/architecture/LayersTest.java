@@ -14,12 +14,16 @@ import dev.scalaapi.runtime.server.ApiServer;
 import dev.scalaapi.runtime.server.ErrorReply;
 import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.server.RequestLog;
+import dev.scalaapi.tests.build.Stack;
 import dev.scalaapi.tests.harness.Folders;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A package uses only those below it. docs/internals.md gives the same order. */
 class LayersTest {
@@ -139,6 +143,17 @@ class LayersTest {
                             resideInAnyPackage(INTERNAL + ".server..").and(not(resideInAnyPackage(engine))))
                     .check(CLASSES);
         }
+    }
+
+    /** Class files are searched, since they also name the types that the source only passes on. */
+    @ParameterizedTest
+    @EnumSource(Stack.class)
+    void aStackUsesOnlyPublicApi(Stack stack) {
+        assertThat(Folders.files(stack.classes(), ".class"))
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(file)
+                        .content(StandardCharsets.ISO_8859_1)
+                        .doesNotContain("dev/scalaapi/runtime/internal", "dev/scalaapi/runtime/support"));
     }
 
     @Test

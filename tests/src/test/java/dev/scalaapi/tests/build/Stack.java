@@ -33,7 +33,7 @@ public enum Stack {
         return Maven.CHECKOUT.resolve("integrations").resolve(folder);
     }
 
-    Path classes() {
+    public Path classes() {
         return module().resolve("target/classes");
     }
 

@@ -278,6 +278,11 @@ public final class Dispatcher implements ApiHandler {
     }
 
     @Override
+    public Set<String> parametersThatNeedRawUrl() {
+        return routing.parametersThatNeedRawUrl();
+    }
+
+    @Override
     public CompletableFuture<?> drain() {
         return sender.drain();
     }

@@ -25,6 +25,12 @@ public interface ApiHandler extends AutoCloseable {
      */
     Map<String, Set<String>> methodsByPath();
 
+    /**
+     * The parameters, each as {@code operationId: name}, in which an escape tells an item's text from a separator, as in
+     * {@code a%2Cb,c}. An engine that has a URL only decoded cannot pass such an item on, and should say so at start.
+     */
+    Set<String> parametersThatNeedRawUrl();
+
     /** Turns {@code /_ready} to 503. Completes when no request is left in flight. */
     CompletableFuture<?> drain();
 

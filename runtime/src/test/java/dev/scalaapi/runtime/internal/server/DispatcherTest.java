@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.scalaapi.runtime.Binary;
 import dev.scalaapi.runtime.Headers;
 import dev.scalaapi.runtime.ItemStream;
+import dev.scalaapi.runtime.JsonCodec;
 import dev.scalaapi.runtime.Tables;
 import dev.scalaapi.runtime.TestCodecs;
 import dev.scalaapi.runtime.internal.flow.Background;
@@ -14,6 +15,8 @@ import dev.scalaapi.runtime.internal.flow.PublishedFeed;
 import dev.scalaapi.runtime.internal.http.MediaType;
 import dev.scalaapi.runtime.internal.server.exchange.MemoryBudget;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
+import dev.scalaapi.runtime.internal.shape.EnumShape;
+import dev.scalaapi.runtime.internal.shape.Shape;
 import dev.scalaapi.runtime.server.Reply;
 import dev.scalaapi.runtime.server.RequestLog;
 import dev.scalaapi.runtime.server.engine.EngineReply;
@@ -24,6 +27,7 @@ import dev.scalaapi.runtime.support.Format;
 import dev.scalaapi.runtime.support.Operation;
 import dev.scalaapi.runtime.support.Response;
 import dev.scalaapi.runtime.support.RouteTable;
+import dev.scalaapi.runtime.support.Style;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -32,7 +36,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -247,6 +253,114 @@ class DispatcherTest {
 
         assertThat(bytesOf(download(Binary.from(bytes, -1))).length).isEqualTo(100_000);
         assertThat(isCancelled).isFalse();
+    }
+
+    @Test
+    @Timeout(60)
+    void aHandlerThatWaitsForAStalledItemGets408() {
+        contentType = "application/jsonl";
+        settings.idleMillis = 50;
+        EngineReply reply = dispatch(
+                        Operation.of("op", "POST", "/")
+                                .arguments(Argument.body(TestCodecs.stream(TestCodecs.STRING, false))
+                                        .required())
+                                .requiresBody(Format.JSON_LINES, contentType)
+                                .responses(),
+                        call -> call.<ItemStream<String>>get(0).next())
+                .join();
+
+        assertThat(reply.status()).isEqualTo(408);
+        reply.close();
+        dispatcher.drain().join();
+    }
+
+    @Test
+    @Timeout(60)
+    void stoppingRunsTheHooksOnceTheLastReplyIsClosed() {
+        List<Thread> hooks = new CopyOnWriteArrayList<>();
+        settings.shutdownHooks.add(() -> hooks.add(Thread.currentThread()));
+        settings.shutdownGrace = Duration.ofHours(1);
+        EngineReply reply = dispatch(Operation.of("op", "POST", "/").responses(), call -> null)
+                .join();
+
+        CompletableFuture<?> stopped = dispatcher.stop();
+        assertThat(stopped).isNotDone();
+        reply.close();
+        stopped.join();
+        dispatcher.stop().join();
+
+        assertThat(hooks).singleElement().isNotSameAs(Thread.currentThread());
+    }
+
+    @Test
+    @Timeout(60)
+    void stoppingWaitsNoLongerThanTheGrace() {
+        AtomicBoolean hasRun = new AtomicBoolean();
+        settings.shutdownHooks.add(() -> hasRun.set(true));
+        settings.shutdownGrace = Duration.ofMillis(20);
+        dispatch(Operation.of("op", "POST", "/").responses(), call -> new CompletableFuture<>());
+
+        dispatcher.stop().join();
+
+        assertThat(hasRun).isTrue();
+        assertThat(dispatcher.drain()).isNotDone();
+    }
+
+    @Test
+    void aRouterIsToldOfEveryPath() {
+        Argument id = Argument.path("id", TestCodecs.STRING);
+        settings.basePath = "/v1";
+        serve(
+                Operation.of("read", "GET", "/a/{id}.json").arguments(id).responses(),
+                Operation.of("write", "PUT", "/a/{id}").arguments(id).responses(),
+                Operation.of("matrix", "POST", "/b/{id}")
+                        .arguments(id.joined(Style.MATRIX))
+                        .responses(),
+                Operation.of("file", "DELETE", "/c/{id+}")
+                        .arguments(Argument.path("id+", TestCodecs.STRING))
+                        .responses());
+
+        assertThat(dispatcher.methodsByPath())
+                .isEqualTo(Map.of(
+                        "/v1/a/{id}", Set.of("GET", "HEAD", "PUT"),
+                        "/v1/b/{;id}", Set.of("POST"),
+                        "/v1/c/{id+}", Set.of("DELETE"),
+                        "/_ready", Set.of("GET", "HEAD")));
+    }
+
+    @Test
+    void onlyItemsThatMayHoldTheirSeparatorNeedTheRawUrl() {
+        JsonCodec<?> texts = TestCodecs.list(TestCodecs.STRING);
+        JsonCodec<?> numbers = TestCodecs.list(TestCodecs.DOUBLE);
+        serve(Operation.of("op", "GET", "/{one}/{simple}/{numbers}/{dotted}")
+                .arguments(
+                        Argument.path("one", TestCodecs.STRING),
+                        Argument.path("simple", texts),
+                        Argument.path("numbers", numbers),
+                        Argument.path("dotted", numbers).exploded(Style.LABEL),
+                        Argument.query("repeated", texts),
+                        Argument.query("joined", texts).joined(Style.FORM),
+                        Argument.query("map", TestCodecs.map(TestCodecs.INT)).joined(Style.FORM),
+                        Argument.query("piped", texts).joined(Style.PIPE_DELIMITED),
+                        Argument.query("json", texts).joined(Style.FORM).content(MediaType.JSON),
+                        Argument.query("plain", enumsOf("a")).joined(Style.FORM),
+                        Argument.query("listed", enumsOf("a,b")).joined(Style.FORM),
+                        Argument.header("header", texts))
+                .responses());
+
+        assertThat(dispatcher.parametersThatNeedRawUrl())
+                .containsExactly("op: dotted", "op: joined", "op: listed", "op: map", "op: simple");
+    }
+
+    private static JsonCodec<?> enumsOf(String value) {
+        return TestCodecs.list(new EnumShape(Shape.Scalar.STRING, List.of(value), constant -> constant, null, null));
+    }
+
+    private void serve(Operation... operations) {
+        RouteTable routes = RouteTable.forScala(Tables.of(ApiInfo.of("Test", "test/1"), operations));
+        routes.operations().operationsByName().keySet().forEach(name -> routes.on(name, call -> null));
+        settings.routes.add(routes);
+        dispatcher = new Dispatcher(settings);
     }
 
     private EngineReply download(Binary content) {

@@ -7,6 +7,7 @@ import dev.scalaapi.runtime.internal.http.values.HttpDates;
 import dev.scalaapi.runtime.internal.http.values.RawFields;
 import dev.scalaapi.runtime.internal.http.values.RawFieldsDecoder;
 import dev.scalaapi.runtime.internal.http.values.RawValue;
+import dev.scalaapi.runtime.internal.shape.EnumShape;
 import dev.scalaapi.runtime.internal.shape.JsonKind;
 import dev.scalaapi.runtime.internal.shape.ObjectShape;
 import dev.scalaapi.runtime.internal.shape.ObjectShape.Member;
@@ -61,6 +62,33 @@ public final class StyleParser {
         return spreads && argument.codec().shape().core() instanceof ObjectShape model
                 ? model.members().stream().map(Member::name).toList()
                 : List.of();
+    }
+
+    /** Whether it is split before its escapes are undone, into items that may hold the separator. */
+    public static boolean needsRawUrl(Argument argument) {
+        boolean isJoined = argument.in() == Argument.In.PATH
+                || (argument.in() == Argument.In.QUERY && argument.style() == Style.FORM && !argument.explode());
+        if (!isJoined) {
+            return false;
+        }
+        StyleParser parser = new StyleParser(argument, Set.of(), Set.of());
+        Shape items = parser.shape.core() instanceof Shape.ListOf list ? list.item() : parser.shape;
+        return (parser.takesList || parser.takesObject) && mayHoldSeparator(items, parser.delimiter() == '.');
+    }
+
+    private static boolean mayHoldSeparator(Shape item, boolean isDot) {
+        Shape plain = item.core().plain();
+        if (plain instanceof EnumShape listed) {
+            return listed.further() != null
+                    || listed.constants().stream()
+                            .map(constant -> listed.valueOf(constant).toString())
+                            .anyMatch(text -> text.contains(isDot ? "." : ",") || text.contains(";"));
+        }
+        Shape held = plain instanceof Shape.Quoted quoted ? quoted.held() : plain;
+        // A number or a time may have a fraction.
+        return held == Shape.Scalar.STRING
+                || !(held instanceof Shape.Scalar)
+                || (isDot && held != Shape.Scalar.INT && held != Shape.Scalar.LONG);
     }
 
     /** From its part of the path, still escaped. */

@@ -1,6 +1,8 @@
 package dev.scalaapi.runtime.internal.server.routing;
 
 import dev.scalaapi.runtime.internal.http.PercentEncoding;
+import dev.scalaapi.runtime.internal.http.styles.StyleParser;
+import dev.scalaapi.runtime.internal.server.exchange.ErrorLog;
 import dev.scalaapi.runtime.internal.server.exchange.ServerSettings;
 import dev.scalaapi.runtime.internal.server.exchange.StartFailure;
 import dev.scalaapi.runtime.internal.server.security.SecurityGuard;
@@ -73,6 +75,20 @@ public final class Routing {
             String path = each.getKey() + each.getValue().template().outline(operation.arguments());
             all.computeIfAbsent(path, unused -> new TreeSet<>())
                     .addAll(operation.method().equals("GET") ? List.of("GET", "HEAD") : List.of(operation.method()));
+        }
+        return all;
+    }
+
+    /** In the form of {@code ApiHandler.parametersThatNeedRawUrl}. */
+    public Set<String> parametersThatNeedRawUrl() {
+        Set<String> all = new TreeSet<>();
+        for (Map.Entry<String, Endpoint> each : endpointsWithBase) {
+            Operation operation = each.getValue().operation();
+            operation.arguments().stream()
+                    .filter(StyleParser::needsRawUrl)
+                    .map(argument -> operation.id() + ": " + argument.name())
+                    .forEach(name -> all.add(
+                            ErrorLog.appendPrintable(new StringBuilder(), name).toString()));
         }
         return all;
     }
