@@ -32,8 +32,9 @@ class ManualTest {
 
     @Test
     void troubleshootingQuotesMessagesThatExist() {
-        String sources = Stream.of("processor", "runtime")
-                .flatMap(module -> Folders.files(ROOT.resolve(module).resolve("src/main/java"), ".java").stream())
+        String sources = Stream.of("processor", "runtime", "integrations/sbt-plugin")
+                .map(module -> ROOT.resolve(module).resolve("src/main"))
+                .flatMap(main -> Stream.of(".java", ".scala").flatMap(ending -> Folders.files(main, ending).stream()))
                 .map(Folders::read)
                 .collect(Collectors.joining())
                 .replaceAll("\"\\s*\\+ \"", "");
