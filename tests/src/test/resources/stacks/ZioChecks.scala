@@ -248,17 +248,32 @@ class ZioChecks {
 
   def aHandlerThatDoesNotReadHoldsTheCallerBack(): Unit = {
     val depot = new Depot
-    serving(ApiRoutes.of(depot.builder)) { port =>
-      val line = s""""${"x" * 9997}"\n""".getBytes(UTF_8)
-      val head = s"Content-Type: application/jsonl\r\nContent-Length: 100000000\r\n$Close"
-      Using.resource(open(port, "POST /v1/jobs/gated/lines", head)) { socket =>
-        val sent = new AtomicLong
-        new Thread(() => Try(while (true) { socket.getOutputStream.write(line); sent.addAndGet(line.length.toLong): Unit }): Unit).start()
-        val held = settled(sent.get)
-        assert(held < MoreThanSocketsHold, held)
-        TestServer.await(depot.gate.succeed(()).unit)
-        assert((1 to 3000).exists(_ => sent.get > held || { Thread.sleep(20); false }), "the upload did not go on")
-      }
+    serving(ApiRoutes.of(depot.builder))(heldBackUntil(_, "gated")(TestServer.await(depot.gate.succeed(()).unit)))
+  }
+
+  def aCallerIsHeldBackWhileZioHasNoThreadToSpare(): Unit = serving(ApiRoutes.of(new Depot().builder)) { port =>
+    same(body(port, "/v1/jobs/7"), "7")
+    val workers = java.lang.Runtime.getRuntime.availableProcessors
+    val (busy, free) = (new CountDownLatch(workers), new CountDownLatch(1))
+    try {
+      // A worker may keep a second fiber in its own queue, so some are spare.
+      for (_ <- 1 to 8 * workers) TestServer.await(ZIO.succeed { busy.countDown(); free.await() }.forkDaemon)
+      busy.await()
+      heldBackUntil(port, "7")(free.countDown())
+    } finally free.countDown()
+  }
+
+  private def heldBackUntil(port: Int, id: String)(release: => Unit): Unit = {
+    val line = s""""${"x" * 9997}"\n""".getBytes(UTF_8)
+    // The first item comes with the headers, which sets ZIO HTTP reading.
+    val head = s"Content-Type: application/jsonl\r\nContent-Length: 100000000\r\n$Close\"first\"\n"
+    Using.resource(open(port, s"POST /v1/jobs/$id/lines", head)) { socket =>
+      val sent = new AtomicLong
+      new Thread(() => Try(while (true) { socket.getOutputStream.write(line); sent.addAndGet(line.length.toLong): Unit }): Unit).start()
+      val held = settled(sent.get)
+      assert(held < MoreThanSocketsHold, held)
+      release
+      assert((1 to 3000).exists(_ => sent.get > held || { Thread.sleep(20); false }), "the upload did not go on")
     }
   }
 

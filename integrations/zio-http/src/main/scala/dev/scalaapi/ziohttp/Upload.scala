@@ -34,8 +34,10 @@ private final class Upload(request: Request, runtime: Runtime[Any]) extends Flow
   /** Runs on the calling thread until it first waits. None if it had nothing to wait for. */
   private lazy val pump: Option[Fiber[Nothing, Any]] = Unsafe.unsafe { implicit unsafe =>
     def end(failure: Option[Throwable]): Unit = update(ended.complete(failure): Unit)
-    val all = ZIO.suspend(request.body.asStream.runForeachChunk(arrived)).interruptible
-    runtime.unsafe.runOrFork(all.foldCause(cause => end(Some(cause.squash)), _ => end(None))).left.toOption
+    // Pulled by hand, since each way to run a stream forks a fiber for it.
+    val pulls = ZIO.suspendSucceed(request.body.asStream.toPull).flatMap(_.flatMap(arrived).forever)
+    val all = ZIO.scoped[Any](pulls).flip.interruptible
+    runtime.unsafe.runOrFork(all.foldCause(cause => end(Some(cause.squash)), end)).left.toOption
   }
 
   /** Until its stream is run, ZIO HTTP gathers a body in memory as fast as it comes, without limit. A new fiber would
