@@ -61,6 +61,8 @@ public final class MainProcess implements AutoCloseable {
     /** Waits for the end, since the caller may go on to delete the program's folder. */
     @Override
     public void close() {
+        // sbt may have forked the program.
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().onExit().join();
     }
 }
