@@ -1,6 +1,7 @@
 package dev.scalaapi.ziohttp
 
 import dev.scalaapi.runtime.Headers
+import dev.scalaapi.runtime.interop.ZioRoutes
 import dev.scalaapi.runtime.server.engine.EngineRequest
 import java.util.{ArrayList, LinkedHashMap, Optional, List => JavaList}
 import zio.Runtime
@@ -30,7 +31,7 @@ private final class ZioRequest(request: Request, val target: String, val body: U
 
   override def attribute(name: String): Optional[AnyRef] = name match {
     case ApiRoutes.RequestAttribute => Optional.of(request)
-    case "dev.scalaapi.zioRuntime"  => runtime
+    case ZioRoutes.Attribute        => runtime
     case _                          => Optional.empty()
   }
 }

@@ -45,20 +45,7 @@ public final class ApiException extends ResponseException {
             Bytes body,
             @Nullable Object error,
             @Nullable JsonCodec<Object> errorCodec) {
-        this(operationId, message, status, headers, body, error, errorCodec, List.of());
-    }
-
-    /** Internal. */
-    public ApiException(
-            String operationId,
-            String message,
-            int status,
-            Headers headers,
-            Bytes body,
-            @Nullable Object error,
-            @Nullable JsonCodec<Object> errorCodec,
-            List<Supplier<JsonCodec<?>>> candidates) {
-        this(operationId, message, status, headers, body, error, errorCodec, candidates, null);
+        this(operationId, message, status, headers, body, error, errorCodec, List.of(), null);
     }
 
     /** Internal. */

@@ -2,37 +2,37 @@ package dev.scalaapi.runtime.interop
 
 import cats.effect.kernel.{Async, Resource}
 import dev.scalaapi.runtime.client.{ApiFailure, ClientConfig, ScalaPage}
-import dev.scalaapi.runtime.interop.EffectCall.{sending, Send}
+import dev.scalaapi.runtime.interop.EffectCall.Send
 import dev.scalaapi.runtime.support.{FailureCases, Operation, OperationTable, ScalaClient}
 import fs2.{Chunk, Stream}
 
 /** Internal. The work behind a generated client for cats-effect. The generated method states the type of what a call gives. */
 final class CatsClient[F[_]] private (client: ScalaClient)(implicit F: Async[F]) {
   def call[A](operation: Operation, arguments: Any*): F[A] =
-    run(arguments)(sending(operation)(_.call(operation, _: _*)))
+    run(arguments)(EffectCall.plain(operation))
 
   def callWithResponse[A](operation: Operation, arguments: Any*): F[A] =
-    run(arguments)(sending(operation)(_.callWithResponse(operation, _: _*)))
+    run(arguments)(EffectCall.withResponse(operation))
 
   def callOrFailure[E <: ApiFailure, A](
       cases: FailureCases[E],
       operation: Operation,
       arguments: Any*
   ): F[Either[E, A]] =
-    run(arguments)(sending(operation)(_.orFailure(cases).call(operation, _: _*)))
+    run(arguments)(EffectCall.orFailure(cases, operation))
 
   def open[A](operation: Operation, arguments: Any*): Resource[F, A] =
-    hold(arguments)(sending(operation)(_.call(operation, _: _*)))
+    hold(arguments)(EffectCall.plain(operation))
 
   def openWithResponse[A](operation: Operation, arguments: Any*): Resource[F, A] =
-    hold(arguments)(sending(operation)(_.callWithResponse(operation, _: _*)))
+    hold(arguments)(EffectCall.withResponse(operation))
 
   def openOrFailure[E <: ApiFailure, A](
       cases: FailureCases[E],
       operation: Operation,
       arguments: Any*
   ): Resource[F, Either[E, A]] =
-    hold(arguments)(sending(operation)(_.orFailure(cases).call(operation, _: _*)))
+    hold(arguments)(EffectCall.orFailure(cases, operation))
 
   def stream[A](operation: Operation, arguments: Any*): Stream[F, A] =
     CatsStreams.flatten(Stream.resource(open[Stream[F, A]](operation, arguments: _*)))
@@ -40,10 +40,8 @@ final class CatsClient[F[_]] private (client: ScalaClient)(implicit F: Async[F])
   def all[A](operation: Operation, arguments: Any*): Stream[F, A] =
     pages[A, Any](None, operation, arguments: _*).map(page => Chunk.from(page.items)).unchunks
 
-  def pages[A, B](from: Option[String], operation: Operation, arguments: Any*): Stream[F, ScalaPage[A, B]] = {
-    val pager = client.pager[A, B](operation, EffectCall.spread(arguments): _*)
-    CatsStreams.items(from.fold(pager)(pager.from).pagePublisher)
-  }
+  def pages[A, B](from: Option[String], operation: Operation, arguments: Any*): Stream[F, ScalaPage[A, B]] =
+    CatsStreams.items(EffectCall.pages[A, B](client, from, operation, arguments))
 
   def withConfig(change: ClientConfig => ClientConfig): CatsClient[F] = new CatsClient(client.withConfig(change))
 

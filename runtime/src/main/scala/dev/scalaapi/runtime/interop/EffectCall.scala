@@ -1,9 +1,12 @@
 package dev.scalaapi.runtime.interop
 
+import java.util.concurrent.Flow
+
 import scala.concurrent.{blocking, ExecutionContext, Future, Promise}
 
+import dev.scalaapi.runtime.client.{ApiFailure, ScalaPage}
 import dev.scalaapi.runtime.internal.client.response.NoValue
-import dev.scalaapi.runtime.support.{CallFuture, Format, Operation, ScalaClient}
+import dev.scalaapi.runtime.support.{CallFuture, FailureCases, Format, Operation, ScalaClient}
 import dev.scalaapi.runtime.{Binary, ItemStream, JsonCodec}
 
 /** One run of a call of an effect's client: what it sends as a stream, and what it leaves open. */
@@ -56,8 +59,25 @@ private[interop] object EffectCall {
   final case class Upload(stream: Option[Any], isBytes: Boolean, mediaType: Option[String], length: Option[Long])
   final case class Fields(values: Seq[Any])
 
+  def plain[A](operation: Operation): Send[A] = sending(operation)(_.call(operation, _: _*))
+
+  def withResponse[A](operation: Operation): Send[A] = sending(operation)(_.callWithResponse(operation, _: _*))
+
+  def orFailure[E <: ApiFailure, A](cases: FailureCases[E], operation: Operation): Send[Either[E, A]] =
+    sending(operation)(_.orFailure(cases).call(operation, _: _*))
+
+  def pages[A, B](
+      client: ScalaClient,
+      from: Option[String],
+      operation: Operation,
+      arguments: Seq[Any]
+  ): Flow.Publisher[ScalaPage[A, B]] = {
+    val pager = client.pager[A, B](operation, spread(arguments): _*)
+    from.fold(pager)(pager.from).pagePublisher
+  }
+
   /** A call that sends a file or a stream may read it as it starts, as for a hook that signs it. The pool is told so. */
-  def sending[A](operation: Operation)(send: Send[A]): Send[A] =
+  private def sending[A](operation: Operation)(send: Send[A]): Send[A] =
     if (operation.body == null || !MayBeRead(operation.body.format)) send
     else (client, arguments) => blocking(send(client, arguments))
 

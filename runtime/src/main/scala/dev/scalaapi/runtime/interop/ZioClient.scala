@@ -1,7 +1,7 @@
 package dev.scalaapi.runtime.interop
 
 import dev.scalaapi.runtime.client.{ApiFailure, ClientConfig, ScalaPage}
-import dev.scalaapi.runtime.interop.EffectCall.{sending, Send}
+import dev.scalaapi.runtime.interop.EffectCall.Send
 import dev.scalaapi.runtime.interop.ZioStreams.{attempt, succeed}
 import dev.scalaapi.runtime.support.{FailureCases, Operation, OperationTable, ScalaClient}
 import zio.stream.ZStream
@@ -12,30 +12,30 @@ final class ZioClient private (client: ScalaClient) {
   private implicit def trace: Trace = Trace.empty
 
   def call[A](operation: Operation, arguments: Any*): ZIO[Any, Throwable, A] =
-    run(arguments)(sending(operation)(_.call(operation, _: _*)))
+    run(arguments)(EffectCall.plain(operation))
 
   def callWithResponse[A](operation: Operation, arguments: Any*): ZIO[Any, Throwable, A] =
-    run(arguments)(sending(operation)(_.callWithResponse(operation, _: _*)))
+    run(arguments)(EffectCall.withResponse(operation))
 
   def callOrFailure[E <: ApiFailure, A](
       cases: FailureCases[E],
       operation: Operation,
       arguments: Any*
   ): ZIO[Any, Throwable, Either[E, A]] =
-    run(arguments)(sending(operation)(_.orFailure(cases).call(operation, _: _*)))
+    run(arguments)(EffectCall.orFailure(cases, operation))
 
   def open[A](operation: Operation, arguments: Any*): ZIO[Scope, Throwable, A] =
-    hold(arguments)(sending(operation)(_.call(operation, _: _*)))
+    hold(arguments)(EffectCall.plain(operation))
 
   def openWithResponse[A](operation: Operation, arguments: Any*): ZIO[Scope, Throwable, A] =
-    hold(arguments)(sending(operation)(_.callWithResponse(operation, _: _*)))
+    hold(arguments)(EffectCall.withResponse(operation))
 
   def openOrFailure[E <: ApiFailure, A](
       cases: FailureCases[E],
       operation: Operation,
       arguments: Any*
   ): ZIO[Scope, Throwable, Either[E, A]] =
-    hold(arguments)(sending(operation)(_.orFailure(cases).call(operation, _: _*)))
+    hold(arguments)(EffectCall.orFailure(cases, operation))
 
   def stream[A](operation: Operation, arguments: Any*): ZStream[Any, Throwable, A] =
     ZStream.unwrapScoped[Any](open[ZStream[Any, Throwable, A]](operation, arguments: _*))
@@ -47,10 +47,8 @@ final class ZioClient private (client: ScalaClient) {
       from: Option[String],
       operation: Operation,
       arguments: Any*
-  ): ZStream[Any, Throwable, ScalaPage[A, B]] = {
-    val pager = client.pager[A, B](operation, EffectCall.spread(arguments): _*)
-    ZioStreams.items(from.fold(pager)(pager.from).pagePublisher)
-  }
+  ): ZStream[Any, Throwable, ScalaPage[A, B]] =
+    ZioStreams.items(EffectCall.pages[A, B](client, from, operation, arguments))
 
   def withConfig(change: ClientConfig => ClientConfig): ZioClient = new ZioClient(client.withConfig(change))
 

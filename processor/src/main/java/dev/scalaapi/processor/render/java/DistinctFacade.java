@@ -29,7 +29,7 @@ final class DistinctFacade {
                         .build())
                 .addMethod(Members.staticMethod("parse", self)
                         .addJavadoc(types.javadoc(
-                                "Throws a DecodeException if the text is no such value, or breaks a" + " constraint."))
+                                "Throws a DecodeException if the text is no such value, or breaks a constraint."))
                         .addParameter(JavaTypes.STRING, "text")
                         .addCode("return BINDING.parse(text);\n")
                         .build())
